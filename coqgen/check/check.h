@@ -1,0 +1,58 @@
+/* The whole route from a program to verdicts: search, write proofs, run Coq. */
+#pragma once
+
+#include "model/core/property.h"
+#include "model/run/run.h"
+
+#include <gio/gio.h>
+
+typedef enum { SFC_VERDICT_UNKNOWN, SFC_VERDICT_PROVED, SFC_VERDICT_REFUTED } SfcVerdict;
+
+/* "unknown", "proved" or "refuted"; never translated. */
+const char *sfc_verdict_name(SfcVerdict verdict);
+
+typedef struct {
+    const SfcProperty *property;
+    SfcVerdict verdict;
+    gboolean certified;      /* Coq accepted it. Otherwise the verdict is only what the search found. */
+    char *reason;            /* why it is unknown */
+    SfcRun *run;             /* that breaks the property, or shows a Reachable; else NULL */
+    GPtrArray *facts;        /* char: what a proof rests on, as formulas */
+    GPtrArray *abstractions; /* SfcAbstraction that the property depends on */
+    GPtrArray *warnings;     /* char: why the verdict may say less than it seems to */
+} SfcResult;
+
+SfcResult *sfc_result_copy(const SfcResult *result);
+void sfc_result_free(SfcResult *result);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcResult, sfc_result_free)
+
+typedef struct {
+    char *name; /* "Chart.v" */
+    char *text;
+} SfcCoqFile;
+
+typedef struct {
+    SfcProgram *program;
+    GPtrArray *results;  /* SfcResult, one for each property, in order */
+    GPtrArray *files;    /* SfcCoqFile that Coq accepted, in an order in which they compile */
+    GPtrArray *warnings; /* char: about the check as a whole */
+    double search_seconds, proof_seconds, coq_seconds;
+} SfcReport;
+
+void sfc_report_free(SfcReport *report);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcReport, sfc_report_free)
+
+/* Called from any thread, one call at a time: when the search decides a property, and when Coq accepts. */
+typedef void (*SfcProgressFunc)(const SfcResult *result, gpointer data);
+
+typedef struct {
+    double timeout; /* seconds for the whole call; 0 for no limit */
+    gboolean search_only;
+    GCancellable *cancellable;
+    SfcProgressFunc progress;
+    gpointer data;
+} SfcCheckOptions;
+
+/* Blocks. NULL when cancelled, or when a program that it needs is missing. Unless `search_only` is set,
+ * every result in the report is certified or unknown. */
+SfcReport *sfc_check(SfcProgram *program, const SfcCheckOptions *options, GError **error);

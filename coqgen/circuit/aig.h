@@ -1,0 +1,45 @@
+/* And-inverter graphs with structural hashing; numbers its nodes exactly as Checker/Gates.v does. */
+#pragma once
+
+#include <glib.h>
+
+/* Twice the node's number, plus 1 when negated. Node 0 is the constant false. */
+typedef guint32 SfcLit;
+#define SFC_FALSE ((SfcLit)0)
+#define SFC_TRUE ((SfcLit)1)
+#define SFC_NOT(lit) ((SfcLit)(lit) ^ 1U)
+#define SFC_NODE(lit) ((lit) >> 1)
+#define SFC_IS_NEGATED(lit) ((lit)&1U)
+
+/* A gate has 1 < left < right, both from earlier nodes. The constant and the inputs have 0 for both. */
+typedef struct {
+    SfcLit left, right;
+} SfcGate;
+
+typedef struct {
+    SfcGate *nodes; /* moves as the graph grows */
+    guint count;
+    guint capacity;
+    guint32 *table;
+} SfcAig;
+
+SfcAig *sfc_aig_new(void);
+void sfc_aig_free(SfcAig *aig);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcAig, sfc_aig_free)
+
+static inline gboolean sfc_aig_is_gate(const SfcAig *aig, guint node)
+{
+    return aig->nodes[node].right != 0;
+}
+
+SfcLit sfc_aig_input(SfcAig *aig);
+SfcLit sfc_aig_and(SfcAig *aig, SfcLit a, SfcLit b);
+SfcLit sfc_aig_or(SfcAig *aig, SfcLit a, SfcLit b);
+SfcLit sfc_aig_xor(SfcAig *aig, SfcLit a, SfcLit b);
+SfcLit sfc_aig_mux(SfcAig *aig, SfcLit test, SfcLit then, SfcLit otherwise);
+SfcLit sfc_aig_all(SfcAig *aig, const SfcLit *lits, guint count);
+SfcLit sfc_aig_any(SfcAig *aig, const SfcLit *lits, guint count);
+SfcLit sfc_aig_at_most_one(SfcAig *aig, const SfcLit *lits, guint count);
+
+/* `marks` has a byte for each node. Marks all that the marked nodes depend on. */
+void sfc_aig_mark_cone(const SfcAig *aig, guint8 *marks);

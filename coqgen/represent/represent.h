@@ -1,0 +1,10 @@
+/* The trusted path into Coq: a program as Chart.v, and its properties as Properties.v. */
+#pragma once
+
+#include "model/core/program.h"
+
+char *sfc_represent_chart(const SfcProgram *program);
+char *sfc_represent_properties(const SfcProgram *program);
+
+/* The definitions in those two files that come from the project object `uid`; empty if there are none. */
+char *sfc_represent_element(const SfcProgram *program, guint uid);

@@ -1,0 +1,52 @@
+/* Decides properties. Nothing here is trusted: Coq checks what it finds. */
+#pragma once
+
+#include "coqgen/circuit/circuit.h"
+#include "model/run/run.h"
+
+#include <gio/gio.h>
+
+typedef struct {
+    SfcLit holds;        /* over the `before` literals of latches alone */
+    const SfcStep *step; /* the step that it speaks of, or NULL */
+    char *text;          /* a formula in the property language, or NULL if it has no such form */
+} SfcFact;
+
+/* It holds at start-up. In an allowed scan from a state where it holds, every token set is conserved, the
+ * facts hold afterwards, and no goal in `properties` is bad. */
+typedef struct {
+    SfcCircuit *circuit;   /* borrowed from the findings */
+    GPtrArray *properties; /* SfcProperty */
+    GArray *facts;         /* SfcFact */
+    GPtrArray *token_sets; /* GPtrArray of SfcStep, of which at most one is active */
+} SfcInvariant;
+
+/* At most one of `run` and `invariant` is set; with neither, `reason` says why. */
+typedef struct {
+    const SfcProperty *property;
+    SfcRun *run; /* all its scans are allowed, its last is bad, and it depends on no unknown */
+    const SfcInvariant *invariant;
+    char *reason;
+} SfcFinding;
+
+typedef struct {
+    GPtrArray *findings;   /* SfcFinding, one for each property, in order */
+    GPtrArray *invariants; /* SfcInvariant; as few as possible, since each costs a run of Coq */
+    GPtrArray *circuits;   /* SfcCircuit */
+} SfcFindings;
+
+/* Called on the searching thread as soon as a property is decided: with a run, or else as always true. */
+typedef void (*SfcDecidedFunc)(const SfcProperty *property, const SfcRun *run, gpointer data);
+
+typedef struct {
+    gint64 deadline; /* in g_get_monotonic_time() */
+    GCancellable *cancellable;
+    SfcDecidedFunc decided;
+    gpointer data;
+} SfcSearchOptions;
+
+/* NULL when cancelled, or when a program that it needs is missing. */
+SfcFindings *sfc_search(SfcProgram *program, const GPtrArray *properties, const SfcSearchOptions *options,
+                        GError **error);
+void sfc_findings_free(SfcFindings *findings);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcFindings, sfc_findings_free)

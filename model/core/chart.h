@@ -1,0 +1,77 @@
+/* A chart in the core, as in Spec/Sfc.v. Charts nest: any statement may run one. */
+#pragma once
+
+#include "model/core/syntax.h"
+
+typedef struct {
+    SfcEntity entity;
+    gboolean initial;
+    SfcVar *flag;    /* .X */
+    SfcVar *elapsed; /* .T */
+} SfcStep;
+
+typedef struct {
+    SfcEntity entity;
+    GPtrArray *sources, *targets; /* SfcStep; neither is empty */
+    gboolean has_priority;
+    SfcInt priority;
+    const SfcStmt *prepare; /* runs just before the guard is read, to fill its temporaries; may be NULL */
+    const SfcExpr *guard;   /* 0 or 1 */
+    SfcVar *enabled;        /* in this scan its sources were active and its guard held */
+    SfcVar *fired;          /* in this scan */
+} SfcTransition;
+
+/* Exactly one of `variable` and `body` is set. */
+struct SfcAction {
+    SfcEntity entity;
+    const SfcVar *variable;
+    const SfcStmt *body;
+    SfcVar *on; /* the body runs in this scan */
+};
+
+typedef enum {
+    SFC_QUALIFIER_NONE,
+    SFC_QUALIFIER_N,
+    SFC_QUALIFIER_R,
+    SFC_QUALIFIER_S,
+    SFC_QUALIFIER_P,
+    SFC_QUALIFIER_P1,
+    SFC_QUALIFIER_P0,
+    SFC_QUALIFIER_L,
+    SFC_QUALIFIER_D,
+    SFC_QUALIFIER_SD,
+    SFC_QUALIFIER_DS,
+    SFC_QUALIFIER_SL,
+    SFC_N_QUALIFIERS
+} SfcQualifier;
+
+/* "" for SFC_QUALIFIER_NONE. Parsing ignores letter case. */
+const char *sfc_qualifier_name(SfcQualifier qualifier);
+gboolean sfc_qualifier_parse(const char *name, SfcQualifier *qualifier);
+gboolean sfc_qualifier_is_timed(SfcQualifier qualifier);
+
+typedef struct {
+    const SfcStep *step;
+    const SfcAction *action;
+    SfcQualifier qualifier;
+    const SfcExpr *duration; /* for timed qualifiers */
+} SfcAssociation;
+
+/* The order of each list bears on behaviour. */
+struct SfcChart {
+    SfcEntity entity;
+    gboolean nested;         /* does not run exactly once in every scan, so it keeps its own clock */
+    GPtrArray *steps;        /* SfcStep */
+    GPtrArray *transitions;  /* SfcTransition, left to right or in text order; profiles apply priorities */
+    GPtrArray *actions;      /* SfcAction, in declaration order */
+    GPtrArray *associations; /* SfcAssociation, in text order */
+};
+
+SfcChart *sfc_chart_new(SfcProgram *program, const char *name, SfcLocation at);
+SfcStep *sfc_chart_add_step(SfcProgram *program, SfcChart *chart, const char *name, gboolean initial,
+                            SfcLocation at);
+/* The caller fills in what the transition or action does. */
+SfcTransition *sfc_chart_add_transition(SfcProgram *program, SfcChart *chart, const char *name,
+                                        SfcLocation at);
+SfcAction *sfc_chart_add_action(SfcProgram *program, SfcChart *chart, const char *name, SfcLocation at);
+void sfc_chart_associate(SfcProgram *program, SfcChart *chart, SfcAssociation association);

@@ -1,0 +1,10 @@
+model_sources = []
+subdir('base')
+subdir('core')
+subdir('run')
+
+model_uses = [gio_dep, math_dep, dependency('libxml-2.0', include_type: 'system')]
+model_dep = declare_dependency(
+  link_with: static_library('model', model_sources, include_directories: root_include, dependencies: model_uses),
+  include_directories: root_include,
+  dependencies: model_uses)
