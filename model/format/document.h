@@ -1,0 +1,37 @@
+/* Reading and writing documents: PLCopen XML, and textual SFC with NAME.props beside it. */
+#pragma once
+
+#include "model/project/project.h"
+
+typedef enum { SFC_FORMAT_XML, SFC_FORMAT_TEXT } SfcFormat;
+
+/* XML for a name that ends in ".xml", otherwise text. */
+SfcFormat sfc_format_of_path(const char *path);
+
+/* NULL, with an error, only if the file cannot be read or is no project at all. A faulty project loads, and
+ * its faults are found by sfc_net_new() and by elaboration, which also reports each SfcUnsupported. */
+SfcProject *sfc_project_load(const char *path, SfcDiagnostics *diagnostics);
+
+/* The same from memory, in either format; `file` is only for locations. */
+SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *diagnostics);
+
+/* For commands: loads a project and picks the POU `name`, or if that is NULL the only one that holds charts.
+ * The sentences of the file `properties`, unless that is NULL, replace the POU's own. */
+SfcProject *sfc_project_load_pou(const char *path, const char *name, const char *properties, SfcPou **pou,
+                                 SfcDiagnostics *diagnostics);
+
+/* Replaces the POU's sentences by those in `text`, the contents of a property file. */
+void sfc_pou_read_sentences(SfcPou *pou, const char *text, const char *file);
+
+/* The POU's sentences as a property file. */
+char *sfc_pou_write_sentences(const SfcPou *pou);
+
+/* Any project can be written as XML. The same project always gives the same bytes. */
+GBytes *sfc_project_write_xml(const SfcProject *project);
+
+/* NULL, with located errors, if text cannot hold the project or keep its behaviour under `profile`. */
+GBytes *sfc_project_write_text(const SfcProject *project, SfcProfile profile, SfcDiagnostics *diagnostics);
+
+/* Writes in the format of `path`, atomically. `profile` matters only to text. */
+gboolean sfc_project_save(const SfcProject *project, const char *path, SfcProfile profile,
+                          SfcDiagnostics *diagnostics);
