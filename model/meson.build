@@ -2,6 +2,7 @@ model_sources = []
 subdir('base')
 subdir('core')
 subdir('run')
+subdir('syntax')
 
 model_uses = [gio_dep, math_dep, dependency('libxml-2.0', include_type: 'system')]
 model_dep = declare_dependency(

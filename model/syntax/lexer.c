@@ -1,0 +1,267 @@
+#include "model/syntax/lexer.h"
+
+#include "model/syntax/literal.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    gboolean coq;
+    gboolean flat_comments; /* a comment did not close when read as nested, so this text does not nest them */
+} Lexer;
+
+/* Longer ones first. */
+static const char *const st_symbols[] = {":=", "=>", "<=", ">=", "<>", "**", "..", "(", ")",
+                                         "[",  "]",  ",",  ";",  ":",  ".",  "+",  "-", "*",
+                                         "/",  "=",  "<",  ">",  "&",  "^",  NULL};
+static const char *const coq_symbols[] = {"<->", "<=?", ">=?", "<>?", "/\\", "\\/", "->", "~>", "<=", ">=",
+                                          "<>",  "<?",  ">?",  "=?",  "&&",  "||",  ":=", "=>", "..", NULL};
+
+static const char *const duration_prefixes[] = {"T", "TIME", "LT", "LTIME", NULL};
+static const char *const date_prefixes[] = {"D",  "DATE",  "TOD",  "TIME_OF_DAY", "DT", "DATE_AND_TIME",
+                                            "LD", "LDATE", "LTOD", "LDT",         NULL};
+static const char *const harmless_pragmas[] = {"attribute", "warning",   "info", "text",
+                                               "region",    "endregion", "flag", NULL};
+
+static gunichar char_at(const char *text)
+{
+    gunichar c = g_utf8_get_char_validated(text, -1);
+    return g_unichar_validate(c) ? c : 0xFFFD;
+}
+
+static const char *next_char(const char *text)
+{
+    do
+        text++;
+    while ((*text & 0xC0) == 0x80);
+    return text;
+}
+
+static gboolean starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+static gboolean is_among(const char *start, const char *end, const char *const *words)
+{
+    for (; *words; words++) {
+        if (strlen(*words) == (gsize)(end - start) && g_ascii_strncasecmp(start, *words, end - start) == 0)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static const char *skip_space(const char *text)
+{
+    while (g_unichar_isspace(char_at(text)) || *text == '\v' || char_at(text) == 0xFEFF)
+        text = next_char(text);
+    return text;
+}
+
+static gboolean starts_word(const char *text)
+{
+    return *text == '_' || g_unichar_isalpha(char_at(text));
+}
+
+static const char *skip_word(const char *text, gboolean primes)
+{
+    while (*text == '_' || g_unichar_isalnum(char_at(text)) || (primes && *text == '\''))
+        text = next_char(text);
+    return text;
+}
+
+static const char *refuse(SfcToken *token, const char *end, const char *problem)
+{
+    token->kind = SFC_TOKEN_INVALID;
+    token->problem = problem;
+    return end;
+}
+
+static const char *skip_nested_comment(const char *text)
+{
+    guint depth = 0;
+    while (*text) {
+        if (starts_with(text, "(*")) {
+            depth++;
+            text += 2;
+        } else if (starts_with(text, "*)")) {
+            text += 2;
+            if (--depth == 0)
+                return text;
+        } else {
+            text++;
+        }
+    }
+    return NULL;
+}
+
+static const char *read_comment(Lexer *lexer, const char *text, SfcToken *token)
+{
+    token->kind = SFC_TOKEN_COMMENT;
+    if (starts_with(text, "//"))
+        return text + strcspn(text, "\r\n");
+    if (*text == '(' && !lexer->flat_comments) {
+        const char *end = skip_nested_comment(text);
+        if (end)
+            return end;
+        lexer->flat_comments = TRUE;
+    }
+    const char *close = lexer->coq ? NULL : strstr(text + 2, *text == '(' ? "*)" : "*/");
+    return close ? close + 2 : refuse(token, text + strlen(text), _("this comment is never closed"));
+}
+
+static const char *read_pragma(const char *text, SfcToken *token)
+{
+    const char *closer = text[1] == '{' ? "}}" : "}";
+    const char *close = strstr(text, closer);
+    if (!close)
+        return refuse(token, text + strlen(text), _("this pragma is never closed"));
+    const char *word = skip_space(text + 1);
+    gboolean harmless = is_among(word, skip_word(word, FALSE), harmless_pragmas);
+    token->kind = harmless ? SFC_TOKEN_COMMENT : SFC_TOKEN_PRAGMA;
+    return close + strlen(closer);
+}
+
+static const char *read_string(const Lexer *lexer, const char *text, SfcToken *token)
+{
+    const char *end = text + 1;
+    for (; *end && *end != *text && (lexer->coq || *end != '\n'); end++)
+        end += !lexer->coq && *end == '$' && end[1];
+    if (*end != *text)
+        return refuse(token, end, _("this string is never closed"));
+    token->kind = SFC_TOKEN_STRING;
+    return end + 1;
+}
+
+static const char *read_address(const char *text, SfcToken *token)
+{
+    const char *end = text + 1;
+    while (g_ascii_isalpha(*end))
+        end++;
+    const char *digits = end;
+    while (g_ascii_isdigit(*end) || (*end == '.' && end > digits && g_ascii_isdigit(end[1])))
+        end++;
+    end += end == digits && *end == '*';
+    if (digits == text + 1 || end == digits)
+        return refuse(token, end, _("this is not a valid address; write it like %IX0.1"));
+    token->kind = SFC_TOKEN_ADDRESS;
+    return end;
+}
+
+static const char *read_word(const Lexer *lexer, const char *text, SfcToken *token)
+{
+    const char *end = skip_word(text, lexer->coq);
+    token->kind = SFC_TOKEN_WORD;
+    if (*end != '#')
+        return end;
+    if (is_among(text, end, duration_prefixes))
+        return sfc_read_duration(end + 1, token);
+    if (is_among(text, end, date_prefixes))
+        return sfc_read_date(end + 1, token);
+    token->kind = SFC_TOKEN_PREFIX;
+    return end + 1;
+}
+
+static const char *read_symbol(const Lexer *lexer, const char *text, SfcToken *token)
+{
+    token->kind = SFC_TOKEN_SYMBOL;
+    for (const char *const *symbol = lexer->coq ? coq_symbols : st_symbols; *symbol; symbol++) {
+        if (starts_with(text, *symbol))
+            return text + strlen(*symbol);
+    }
+    if (lexer->coq)
+        return next_char(text);
+    return refuse(token, next_char(text), _("this character has no meaning in Structured Text"));
+}
+
+static const char *read_token(Lexer *lexer, const char *text, SfcToken *token)
+{
+    if (starts_with(text, "(*") || (!lexer->coq && (starts_with(text, "//") || starts_with(text, "/*"))))
+        return read_comment(lexer, text, token);
+    if (g_ascii_isdigit(*text))
+        return sfc_read_number(text, token);
+    if (starts_word(text))
+        return read_word(lexer, text, token);
+    if (*text == '"' || (*text == '\'' && !lexer->coq))
+        return read_string(lexer, text, token);
+    if (*text == '{' && !lexer->coq)
+        return read_pragma(text, token);
+    if (*text == '%' && !lexer->coq)
+        return read_address(text, token);
+    return read_symbol(lexer, text, token);
+}
+
+static void advance(SfcLocation *at, const char *from, const char *to)
+{
+    at->offset += to - from;
+    for (; from < to && at->line > 0; from++) {
+        if (*from == '\n') {
+            at->line++;
+            at->column = 1;
+        } else if ((*from & 0xC0) != 0x80) {
+            at->column++;
+        }
+    }
+}
+
+SfcLocation sfc_location_within(SfcLocation start, const char *text, guint offset)
+{
+    advance(&start, text, text + offset);
+    return start;
+}
+
+static SfcTokens *lex(Lexer *lexer, const char *text, SfcLocation at)
+{
+    SfcTokens *tokens = g_new(SfcTokens, 1);
+    tokens->items = g_array_new(FALSE, FALSE, sizeof(SfcToken));
+    tokens->comments = g_array_new(FALSE, FALSE, sizeof(SfcToken));
+    tokens->strings = g_string_chunk_new(256);
+
+    at.offset = 0;
+    for (;;) {
+        const char *start = skip_space(text);
+        advance(&at, text, start);
+        SfcToken token = {.kind = SFC_TOKEN_END, .at = at};
+        text = *start ? read_token(lexer, start, &token) : start;
+        token.at.length = text - start;
+        token.text = g_string_chunk_insert_len(tokens->strings, start,
+                                               text - start - (token.kind == SFC_TOKEN_PREFIX));
+        g_array_append_val(token.kind == SFC_TOKEN_COMMENT ? tokens->comments : tokens->items, token);
+        if (token.kind == SFC_TOKEN_END)
+            return tokens;
+        advance(&at, start, text);
+    }
+}
+
+SfcTokens *sfc_lex(const char *text, SfcLocation start)
+{
+    return lex(&(Lexer){.coq = FALSE}, text, start);
+}
+
+SfcTokens *sfc_lex_coq(const char *text, SfcLocation start)
+{
+    return lex(&(Lexer){.coq = TRUE}, text, start);
+}
+
+void sfc_tokens_free(SfcTokens *tokens)
+{
+    g_array_unref(tokens->items);
+    g_array_unref(tokens->comments);
+    g_string_chunk_free(tokens->strings);
+    g_free(tokens);
+}
+
+const SfcToken *sfc_tokens_get(const SfcTokens *tokens, guint index)
+{
+    return &g_array_index(tokens->items, SfcToken, MIN(index, tokens->items->len - 1));
+}
+
+gboolean sfc_token_is(const SfcToken *token, const char *text)
+{
+    return (token->kind == SFC_TOKEN_WORD || token->kind == SFC_TOKEN_SYMBOL) &&
+           g_ascii_strcasecmp(token->text, text) == 0;
+}
+
+gboolean sfc_is_word(const char *text)
+{
+    return starts_word(text) && *skip_word(text, FALSE) == '\0';
+}

@@ -1,0 +1,1 @@
+model_sources += files('lexer.c', 'literal.c', 'sentence.c')
