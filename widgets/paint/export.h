@@ -1,0 +1,32 @@
+/* A body as a picture: in a file, or on the pages of a printer or a report. Always in the light theme. */
+#pragma once
+
+#include "model/project/project.h"
+#include "widgets/paint/overlay.h"
+
+#include <cairo.h>
+
+typedef enum { SFC_PICTURE_SVG, SFC_PICTURE_PNG, SFC_PICTURE_PDF } SfcPictureFormat;
+
+/* By the ending of the name; FALSE if it is none of the three. */
+gboolean sfc_picture_format_of_path(const char *path, SfcPictureFormat *format);
+
+/* Draws `body`, a graph of `pou`, with its notes. With NULL for `body`, a PDF has all the POU's graphs, and
+ * the other formats its first chart, or else its first graph. `overlay` may be NULL. */
+GBytes *sfc_picture_render(const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay,
+                           SfcPictureFormat format, GError **error);
+
+/* The same, written atomically in the format that `path` names. */
+gboolean sfc_picture_save(const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay, const char *path,
+                          SfcDiagnostics *diagnostics);
+
+/* A body cut into captioned pages of `width` by `height` points. It is shrunk to fit as long as it stays
+ * readable, and cut between elements where it can be. The pages keep their own copy of the body. */
+typedef struct SfcPages SfcPages;
+
+SfcPages *sfc_pages_new(const SfcPou *pou, const SfcBody *body, double width, double height);
+void sfc_pages_free(SfcPages *pages);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcPages, sfc_pages_free)
+
+guint sfc_pages_count(const SfcPages *pages);
+void sfc_pages_paint(const SfcPages *pages, guint page, const SfcOverlay *overlay, cairo_t *cr);
