@@ -1,5 +1,8 @@
 model_sources = []
 subdir('base')
+subdir('xml')
+subdir('project')
+subdir('format')
 subdir('core')
 subdir('run')
 subdir('syntax')

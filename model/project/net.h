@@ -24,11 +24,19 @@ typedef struct {
     const SfcNetStep *step; /* for `inlined` */
 } SfcNetAction;
 
+/* An element that stands for a step or a transition, or that belongs to a step. */
+typedef struct {
+    const SfcElement *element;
+    gpointer part;      /* SfcNetStep or SfcNetTransition */
+    GPtrArray *entries; /* SfcNetTransition: those that enter the step through this element */
+} SfcNetMention;
+
 typedef struct {
     const SfcBody *body;
     GPtrArray *steps;       /* SfcNetStep, in file order until arranged */
     GPtrArray *transitions; /* SfcNetTransition, likewise */
     GPtrArray *actions;     /* SfcNetAction; empty until arranged */
+    GPtrArray *mentions;    /* SfcNetMention, in file order */
     GHashTable *by_uid, *by_name;
 } SfcNet;
 
@@ -47,8 +55,8 @@ char *sfc_net_transition_describe(const SfcNetTransition *transition);
 
 /* Puts steps (and so associations), transitions and actions in the order that they have in textual SFC of
  * the same behaviour under `profile`. This is the one place that knows those orders; priorities are left to
- * the profile. `actions` gets the inline bodies and the POU's actions that an action block names. What
- * Beremiz would leave out, since no initial step leads to it, comes last. */
+ * the profile. `actions` gets the inline bodies and the POU's actions that an action block names. Beremiz
+ * leaves out a step that no initial step leads to: it comes last, and loses its actions. */
 void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile);
 
 /* The transitions (borrowed) in the order in which Beremiz meets them while it collects the chart, which is

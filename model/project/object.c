@@ -1,0 +1,275 @@
+/* One table says what each type of object owns; making, copying, freeing and walking all follow it. */
+#include "model/project/project.h"
+#include "model/xml/tree.h"
+
+#include <string.h>
+
+typedef enum { END, STRING, TEXT, CHILD, CHILDREN, STRINGS, POINTS } FieldKind;
+
+typedef struct {
+    FieldKind kind;
+    gsize offset;
+} Field;
+
+typedef struct {
+    gsize size;
+    Field fields[14];
+} Layout;
+
+// clang-format off
+#define OF(Type, kind, field) {kind, offsetof(Type, field)}
+#define PLACE(Type) OF(Type, STRING, name), OF(Type, STRING, configuration), OF(Type, STRING, resource)
+
+static const Layout layouts[] = {
+    [SFC_OBJECT_PROJECT] = {sizeof(SfcProject), {
+        OF(SfcProject, STRING, name), OF(SfcProject, STRING, author), OF(SfcProject, STRING, revision),
+        OF(SfcProject, CHILDREN, data_types), OF(SfcProject, CHILDREN, pous), OF(SfcProject, CHILDREN, globals),
+        OF(SfcProject, CHILDREN, tasks), OF(SfcProject, CHILDREN, instances),
+        OF(SfcProject, CHILDREN, unsupported)}},
+    [SFC_OBJECT_DATA_TYPE] = {sizeof(SfcDataType), {
+        OF(SfcDataType, STRING, name), OF(SfcDataType, TEXT, type), OF(SfcDataType, TEXT, initial)}},
+    [SFC_OBJECT_GLOBALS] = {sizeof(SfcGlobals), {PLACE(SfcGlobals), OF(SfcGlobals, CHILDREN, variables)}},
+    [SFC_OBJECT_TASK] = {sizeof(SfcTask), {
+        PLACE(SfcTask), OF(SfcTask, STRING, interval), OF(SfcTask, STRING, single),
+        OF(SfcTask, STRING, priority)}},
+    [SFC_OBJECT_INSTANCE] = {sizeof(SfcInstance), {
+        PLACE(SfcInstance), OF(SfcInstance, STRING, type_name), OF(SfcInstance, STRING, task)}},
+    [SFC_OBJECT_POU] = {sizeof(SfcPou), {
+        OF(SfcPou, STRING, name), OF(SfcPou, TEXT, return_type), OF(SfcPou, STRING, extends),
+        OF(SfcPou, STRING, comment), OF(SfcPou, CHILDREN, variables), OF(SfcPou, CHILD, body),
+        OF(SfcPou, CHILDREN, actions), OF(SfcPou, CHILDREN, transitions), OF(SfcPou, CHILDREN, methods),
+        OF(SfcPou, CHILDREN, sentences), OF(SfcPou, CHILDREN, unsupported)}},
+    [SFC_OBJECT_DECLARATION] = {sizeof(SfcDeclaration), {
+        OF(SfcDeclaration, STRING, name), OF(SfcDeclaration, STRING, address), OF(SfcDeclaration, TEXT, type),
+        OF(SfcDeclaration, TEXT, initial), OF(SfcDeclaration, STRING, comment)}},
+    [SFC_OBJECT_ROUTINE] = {sizeof(SfcRoutine), {OF(SfcRoutine, STRING, name), OF(SfcRoutine, CHILD, body)}},
+    [SFC_OBJECT_SENTENCE] = {sizeof(SfcSentence), {OF(SfcSentence, TEXT, text)}},
+    [SFC_OBJECT_UNSUPPORTED] = {sizeof(SfcUnsupported), {
+        OF(SfcUnsupported, STRING, message), OF(SfcUnsupported, STRING, source)}},
+    [SFC_OBJECT_BODY] = {sizeof(SfcBody), {
+        OF(SfcBody, TEXT, code), OF(SfcBody, CHILDREN, elements), OF(SfcBody, STRINGS, used_flags),
+        OF(SfcBody, STRINGS, declared_flags)}},
+    [SFC_OBJECT_ELEMENT] = {sizeof(SfcElement), {
+        OF(SfcElement, CHILDREN, inputs), OF(SfcElement, CHILDREN, outputs), OF(SfcElement, STRING, name),
+        OF(SfcElement, TEXT, text), OF(SfcElement, CHILD, body), OF(SfcElement, TEXT, entry_action),
+        OF(SfcElement, TEXT, active_action), OF(SfcElement, TEXT, exit_action), OF(SfcElement, TEXT, min_time),
+        OF(SfcElement, TEXT, max_time), OF(SfcElement, CHILDREN, actions), OF(SfcElement, STRING, type_name)}},
+    [SFC_OBJECT_PIN] = {sizeof(SfcPin), {
+        OF(SfcPin, STRING, name), OF(SfcPin, CHILDREN, links), OF(SfcPin, TEXT, expression)}},
+    [SFC_OBJECT_LINK] = {sizeof(SfcLink), {OF(SfcLink, STRING, source_pin), OF(SfcLink, POINTS, points)}},
+    [SFC_OBJECT_ACTION_USE] = {sizeof(SfcActionUse), {
+        OF(SfcActionUse, STRING, qualifier), OF(SfcActionUse, TEXT, duration),
+        OF(SfcActionUse, STRING, indicator), OF(SfcActionUse, STRING, name), OF(SfcActionUse, CHILD, body)}},
+};
+// clang-format on
+
+#define EACH_FIELD(field, object) \
+    for (const Field *field = layouts[(object)->type].fields; field->kind != END; field++)
+#define FIELD(Type, object, field) G_STRUCT_MEMBER(Type, object, (field)->offset)
+
+void sfc_set_string(char **field, const char *value)
+{
+    g_autofree char *old = *field;
+    *field = g_strdup(value ? value : "");
+}
+
+void sfc_text_set(SfcText *text, const char *value)
+{
+    sfc_set_string(&text->text, value);
+    sfc_set_string(&text->coq, "");
+}
+
+gboolean sfc_text_is_blank(const SfcText *text)
+{
+    return text->text[strspn(text->text, " \t\r\n")] == '\0';
+}
+
+gboolean sfc_same_name(const char *a, const char *b)
+{
+    return g_ascii_strcasecmp(a, b) == 0;
+}
+
+guint sfc_name_hash(gconstpointer name)
+{
+    guint hash = 5381;
+    for (const char *at = name; *at; at++)
+        hash = hash * 33 + (guchar)g_ascii_tolower(*at);
+    return hash;
+}
+
+gboolean sfc_name_equal(gconstpointer a, gconstpointer b)
+{
+    return sfc_same_name(a, b);
+}
+
+GPtrArray *sfc_object_array_new(void)
+{
+    return g_ptr_array_new_with_free_func(sfc_object_free);
+}
+
+static void give_uid(SfcObject *object)
+{
+    static gint last_uid;
+    object->at.uid = object->uid = (guint)g_atomic_int_add(&last_uid, 1) + 1;
+    EACH_FIELD (field, object)
+        if (field->kind == TEXT)
+            FIELD(SfcText, object, field).at.uid = object->uid;
+}
+
+gpointer sfc_object_new(SfcObjectType type)
+{
+    SfcObject *object = g_malloc0(layouts[type].size);
+    object->type = type;
+    EACH_FIELD (field, object) {
+        if (field->kind == STRING)
+            sfc_set_string(&FIELD(char *, object, field), "");
+        else if (field->kind == TEXT)
+            sfc_text_set(&FIELD(SfcText, object, field), "");
+        else if (field->kind == CHILDREN)
+            FIELD(GPtrArray *, object, field) = sfc_object_array_new();
+        else if (field->kind == STRINGS)
+            FIELD(GPtrArray *, object, field) = g_ptr_array_new_with_free_func(g_free);
+        else if (field->kind == POINTS)
+            FIELD(GArray *, object, field) = g_array_new(FALSE, FALSE, sizeof(SfcPoint));
+        else if (type == SFC_OBJECT_POU || type == SFC_OBJECT_ROUTINE)
+            FIELD(SfcBody *, object, field) = sfc_body_new(SFC_LANGUAGE_NONE);
+    }
+    give_uid(object);
+    return object;
+}
+
+void sfc_object_free(gpointer data)
+{
+    SfcObject *object = data;
+    if (!object)
+        return;
+    EACH_FIELD (field, object) {
+        if (field->kind == STRING) {
+            g_free(FIELD(char *, object, field));
+        } else if (field->kind == TEXT) {
+            g_free(FIELD(SfcText, object, field).text);
+            g_free(FIELD(SfcText, object, field).coq);
+        } else if (field->kind == CHILD) {
+            sfc_object_free(FIELD(gpointer, object, field));
+        } else if (field->kind == POINTS) {
+            g_array_unref(FIELD(GArray *, object, field));
+        } else {
+            g_ptr_array_unref(FIELD(GPtrArray *, object, field));
+        }
+    }
+    g_clear_pointer(&object->origin, sfc_xml_unref);
+    g_free(object);
+}
+
+static GPtrArray *copy_array(const GPtrArray *items, FieldKind kind)
+{
+    GPtrArray *copy = g_ptr_array_new_full(items->len, kind == STRINGS ? g_free : sfc_object_free);
+    SFC_EACH (void, item, items)
+        g_ptr_array_add(copy, kind == STRINGS ? g_strdup(item) : sfc_object_copy(item));
+    return copy;
+}
+
+gpointer sfc_object_copy(gconstpointer data)
+{
+    if (!data)
+        return NULL;
+    SfcObject *copy = g_memdup2(data, layouts[((const SfcObject *)data)->type].size);
+    if (copy->origin)
+        sfc_xml_ref(copy->origin);
+    EACH_FIELD (field, copy) {
+        if (field->kind == STRING) {
+            FIELD(char *, copy, field) = g_strdup(FIELD(char *, copy, field));
+        } else if (field->kind == TEXT) {
+            SfcText *text = &FIELD(SfcText, copy, field);
+            text->text = g_strdup(text->text);
+            text->coq = g_strdup(text->coq);
+        } else if (field->kind == CHILD) {
+            FIELD(gpointer, copy, field) = sfc_object_copy(FIELD(gpointer, copy, field));
+        } else if (field->kind == POINTS) {
+            FIELD(GArray *, copy, field) = g_array_copy(FIELD(GArray *, copy, field));
+        } else {
+            FIELD(GPtrArray *, copy, field) = copy_array(FIELD(GPtrArray *, copy, field), field->kind);
+        }
+    }
+    return copy;
+}
+
+void sfc_object_locate(gpointer data, SfcLocation at)
+{
+    SfcObject *object = data;
+    at.uid = object->uid;
+    at.offset = at.length = 0;
+    object->at = at;
+    EACH_FIELD (field, object)
+        if (field->kind == TEXT)
+            FIELD(SfcText, object, field).at = at;
+}
+
+static void walk(SfcObject *object, SfcObject *owner, SfcVisit visit, gpointer data)
+{
+    visit(object, owner, data);
+    EACH_FIELD (field, object) {
+        if (field->kind == CHILD && FIELD(gpointer, object, field))
+            walk(FIELD(gpointer, object, field), object, visit, data);
+        if (field->kind == CHILDREN)
+            SFC_EACH (SfcObject, child, FIELD(GPtrArray *, object, field))
+                walk(child, object, visit, data);
+    }
+}
+
+void sfc_object_walk(gconstpointer root, SfcVisit visit, gpointer data)
+{
+    walk((SfcObject *)root, NULL, visit, data);
+}
+
+static void renew(SfcObject *object, SfcObject *owner, gpointer new_uids)
+{
+    guint old = object->uid;
+    give_uid(object);
+    g_hash_table_insert(new_uids, GUINT_TO_POINTER(old), GUINT_TO_POINTER(object->uid));
+}
+
+static void relink(SfcObject *object, SfcObject *owner, gpointer new_uids)
+{
+    if (object->type != SFC_OBJECT_LINK)
+        return;
+    SfcLink *link = (SfcLink *)object;
+    guint source = GPOINTER_TO_UINT(g_hash_table_lookup(new_uids, GUINT_TO_POINTER(link->source)));
+    if (source)
+        link->source = source;
+}
+
+void sfc_objects_renew(GPtrArray *objects)
+{
+    g_autoptr(GHashTable) new_uids = g_hash_table_new(NULL, NULL);
+    SFC_EACH (SfcObject, object, objects)
+        sfc_object_walk(object, renew, new_uids);
+    SFC_EACH (SfcObject, object, objects)
+        sfc_object_walk(object, relink, new_uids);
+}
+
+typedef struct {
+    guint uid;
+    SfcObject *object, *owner;
+} Search;
+
+static void compare_uid(SfcObject *object, SfcObject *owner, gpointer data)
+{
+    Search *search = data;
+    if (object->uid == search->uid)
+        *search = (Search){object->uid, object, owner};
+}
+
+gpointer sfc_object_find(gconstpointer root, guint uid)
+{
+    Search search = {.uid = uid};
+    sfc_object_walk(root, compare_uid, &search);
+    return search.object;
+}
+
+gpointer sfc_object_find_owner(gconstpointer root, guint uid)
+{
+    Search search = {.uid = uid};
+    sfc_object_walk(root, compare_uid, &search);
+    return search.owner;
+}

@@ -1,0 +1,1 @@
+model_sources += files('parse.c', 'print.c', 'tree.c')
