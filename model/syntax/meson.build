@@ -1,1 +1,3 @@
-model_sources += files('lexer.c', 'literal.c', 'sentence.c')
+model_sources += files(
+  'ast.c', 'coq.c', 'cursor.c', 'declaration.c', 'expression.c', 'instruction.c', 'lexer.c', 'literal.c',
+  'sentence.c', 'statement.c')
