@@ -4,6 +4,7 @@ subdir('xml')
 subdir('project')
 subdir('format')
 subdir('core')
+subdir('profile')
 subdir('run')
 subdir('syntax')
 

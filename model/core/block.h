@@ -26,12 +26,13 @@ typedef struct {
 struct SfcBlock {
     SfcEntity entity;
     SfcBlockKind kind;
-    SfcType count_type; /* of a counter's PV and CV */
-    GPtrArray *pins;    /* SfcPin: inputs, then outputs, in the standard's order */
+    SfcType number_type; /* of a counter's PV and CV, or a timer's PT and ET */
+    GPtrArray *pins;     /* SfcPin: inputs, then outputs, in the standard's order */
 };
 
 const char *sfc_block_kind_name(SfcBlockKind kind);
 gboolean sfc_block_kind_parse(const char *name, SfcBlockKind *kind);
+gboolean sfc_block_is_timer(const SfcBlock *block);
 
 /* `count_type` matters to counters alone: SFC_INT for CTU, SFC_DINT for CTU_DINT. */
 SfcBlock *sfc_block_new(SfcProgram *program, const char *name, SfcBlockKind kind, SfcType count_type,

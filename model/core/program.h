@@ -43,7 +43,7 @@ typedef struct {
     guint index;            /* position in SfcProgram.cells */
     guint key;              /* its address in Coq: see `cell` in Spec/Core.v */
     const SfcEntity *owner; /* NULL for dt */
-    const char *part;       /* for SFC_ROLE_PART: the Coq function that gives this cell from its owner */
+    const char *part;       /* the Coq function that gives this cell from its owner, if there is one */
     SfcInt initial;
     gboolean is_input; /* takes any value before each scan */
 } SfcVar;

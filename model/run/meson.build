@@ -1,0 +1,1 @@
+model_sources += files('judge.c', 'run.c', 'simulator.c')

@@ -18,6 +18,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcState, sfc_state_free)
 /* Runs one scan on the values that `run` gives for its scan number `scan`. */
 void sfc_state_scan(SfcState *state, const SfcRun *run, guint scan);
 
+SfcProgram *sfc_state_get_program(const SfcState *state);
 SfcInt sfc_state_value(const SfcState *state, const SfcVar *var);
 
 /* FALSE when the cell's value may depend on an unknown. */

@@ -1,0 +1,79 @@
+#include "model/core/chart.h"
+
+static const char *const qualifier_names[SFC_N_QUALIFIERS] = {"",   "N", "R", "S",  "P",  "P1",
+                                                              "P0", "L", "D", "SD", "DS", "SL"};
+
+const char *sfc_qualifier_name(SfcQualifier qualifier)
+{
+    return qualifier_names[qualifier];
+}
+
+gboolean sfc_qualifier_parse(const char *name, SfcQualifier *qualifier)
+{
+    for (guint i = 0; i < SFC_N_QUALIFIERS; i++)
+        if (g_ascii_strcasecmp(name, qualifier_names[i]) == 0) {
+            *qualifier = i;
+            return TRUE;
+        }
+    return FALSE;
+}
+
+gboolean sfc_qualifier_is_timed(SfcQualifier qualifier)
+{
+    return qualifier >= SFC_QUALIFIER_L && qualifier <= SFC_QUALIFIER_SL;
+}
+
+SfcChart *sfc_chart_new(SfcProgram *program, const char *name, SfcLocation at)
+{
+    SfcChart *chart = sfc_program_alloc(program, sizeof *chart);
+    chart->entity = sfc_program_entity(program, name, at);
+    chart->steps = sfc_program_array(program);
+    chart->transitions = sfc_program_array(program);
+    chart->actions = sfc_program_array(program);
+    chart->associations = sfc_program_array(program);
+    g_ptr_array_add(program->charts, chart);
+    return chart;
+}
+
+SfcStep *sfc_chart_add_step(SfcProgram *program, SfcChart *chart, const char *name, gboolean initial,
+                            SfcLocation at)
+{
+    SfcStep *step = sfc_program_alloc(program, sizeof *step);
+    step->entity = sfc_program_entity(program, name, at);
+    step->initial = initial;
+    step->flag = sfc_program_part(program, &step->entity, 0, SFC_BOOL, "flag", "X");
+    step->flag->initial = initial ? 1 : 0;
+    step->elapsed = sfc_program_part(program, &step->entity, 1, SFC_CLOCK, "step_time", "T");
+    g_ptr_array_add(chart->steps, step);
+    return step;
+}
+
+SfcTransition *sfc_chart_add_transition(SfcProgram *program, SfcChart *chart, const char *name,
+                                        SfcLocation at)
+{
+    SfcTransition *transition = sfc_program_alloc(program, sizeof *transition);
+    transition->entity = sfc_program_entity(program, name, at);
+    transition->sources = sfc_program_array(program);
+    transition->targets = sfc_program_array(program);
+    transition->enabled = sfc_program_part(program, &transition->entity, 0, SFC_BOOL, "enabled", "enabled");
+    transition->fired = sfc_program_part(program, &transition->entity, 1, SFC_BOOL, "fired", "fired");
+    g_ptr_array_add(chart->transitions, transition);
+    return transition;
+}
+
+SfcAction *sfc_chart_add_action(SfcProgram *program, SfcChart *chart, const char *name, SfcLocation at)
+{
+    SfcAction *action = sfc_program_alloc(program, sizeof *action);
+    action->entity = sfc_program_entity(program, name, at);
+    action->on = sfc_program_part(program, &action->entity, 0, SFC_BOOL, "is_running", "running");
+    g_ptr_array_add(chart->actions, action);
+    return action;
+}
+
+void sfc_chart_associate(SfcProgram *program, SfcChart *chart, SfcAssociation association)
+{
+    g_assert((association.duration != NULL) || !sfc_qualifier_is_timed(association.qualifier));
+    SfcAssociation *copy = sfc_program_alloc(program, sizeof *copy);
+    *copy = association;
+    g_ptr_array_add(chart->associations, copy);
+}

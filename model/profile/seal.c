@@ -1,0 +1,97 @@
+/* One whole scan in the bare core language; mirrors `scan_code` in Spec/Program.v. */
+#include "model/profile/profile.h"
+#include "model/profile/shorthand.h"
+
+#include <glib/gi18n.h>
+
+typedef const SfcStmt *(*RunChart)(SfcProgram *program, const SfcChart *chart);
+
+typedef struct {
+    SfcProgram *program;
+    RunChart run_chart;
+    GHashTable *done; /* statement or chart -> its expansion, so that shared code stays shared */
+} Expansion;
+
+static const SfcStmt *expand(Expansion *expansion, const SfcStmt *stmt);
+
+static const SfcStmt *expand_anew(Expansion *expansion, const SfcStmt *stmt)
+{
+    SfcProgram *program = expansion->program;
+    switch (stmt->kind) {
+    case SFC_STMT_SEQUENCE: {
+        SfcStmt *sequence = SKIP;
+        SFC_EACH (const SfcStmt, item, stmt->items)
+            if (!sfc_stmt_is_empty(item))
+                sfc_stmt_append(sequence, expand(expansion, item));
+        return sequence->items->len == 1 ? sequence->items->pdata[0] : sequence;
+    }
+    case SFC_STMT_IF: {
+        const SfcStmt *then = expand(expansion, stmt->then);
+        return IF(stmt->expr, then, expand(expansion, stmt->otherwise));
+    }
+    case SFC_STMT_REPEAT:
+        return sfc_stmt_repeat(program, stmt->count, expand(expansion, stmt->then));
+    case SFC_STMT_CALL_BLOCK:
+        return sfc_profile_call(program, stmt->block);
+    case SFC_STMT_RUN_CHART:
+        return expand(expansion, expansion->run_chart(program, stmt->chart));
+    default:
+        return stmt;
+    }
+}
+
+static const SfcStmt *expand(Expansion *expansion, const SfcStmt *stmt)
+{
+    if (stmt->kind == SFC_STMT_ASSIGN)
+        return stmt;
+    gconstpointer key = stmt->kind == SFC_STMT_RUN_CHART ? (gconstpointer)stmt->chart : stmt;
+    const SfcStmt *result = g_hash_table_lookup(expansion->done, key);
+    if (result == NULL) {
+        result = expand_anew(expansion, stmt);
+        g_hash_table_insert(expansion->done, (gpointer)key, (gpointer)result);
+    }
+    return result;
+}
+
+static const SfcExpr *any_scan_time(SfcProgram *program)
+{
+    if (program->cycle_min == program->cycle_max)
+        return NUMBER(program->cycle_min);
+    return OP(MAX, OP(MIN, sfc_expr_unknown(program, program->dt), NUMBER(program->cycle_max)),
+              NUMBER(program->cycle_min));
+}
+
+static RunChart find_profile(SfcProfile profile)
+{
+    switch (profile) {
+    case SFC_PROFILE_IEC:
+        return sfc_iec_run;
+    case SFC_PROFILE_OPENPLC:
+        return sfc_openplc_run;
+    default:
+        return NULL;
+    }
+}
+
+gboolean sfc_program_seal(SfcProgram *program, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GHashTable) done = g_hash_table_new(NULL, NULL);
+    Expansion expansion = {program, find_profile(program->profile), done};
+    if (expansion.run_chart == NULL) {
+        sfc_error(diagnostics, (SfcLocation){0}, _("the %s profile is not supported"),
+                  sfc_profile_name(program->profile));
+        return FALSE;
+    }
+    g_assert(0 <= program->cycle_min && program->cycle_min <= program->cycle_max &&
+             program->cycle_max <= sfc_type_max(SFC_CLOCK));
+
+    const SfcStmt *inputs =
+        EACH(SfcVar, x, program->cells, x->is_input ? ASSIGN(x, sfc_expr_unknown(program, x)) : SKIP);
+    const SfcStmt *timers =
+        EACH(SfcBlock, b, program->blocks, sfc_block_is_timer(b) ? sfc_profile_tick_timer(program, b) : SKIP);
+    const SfcStmt *charts =
+        EACH(SfcChart, c, program->charts, c->nested ? sfc_profile_tick_chart(program, c) : SKIP);
+    program->scan = expand(&expansion, SEQUENCE(ASSIGN(program->dt, any_scan_time(program)), inputs, timers,
+                                                charts, program->body));
+    return TRUE;
+}
