@@ -1,0 +1,11 @@
+cadical_dep = meson.get_compiler('cpp').find_library('cadical', has_headers: 'cadical.hpp')
+json_dep = dependency('json-glib-1.0', include_type: 'system')
+
+coqgen_sources = []
+subdir('circuit')
+subdir('check')
+
+coqgen_uses = [model_dep, cadical_dep, json_dep, dependency('libarchive', include_type: 'system')]
+coqgen_dep = declare_dependency(
+  link_with: static_library('coqgen', coqgen_sources, dependencies: coqgen_uses),
+  dependencies: coqgen_uses)

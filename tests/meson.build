@@ -3,3 +3,5 @@ test_env = environment({
   'G_TEST_BUILDDIR': meson.project_build_root(),
   'G_DEBUG': 'fatal-criticals',
 })
+
+subdir('support')

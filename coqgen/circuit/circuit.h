@@ -36,6 +36,7 @@ typedef struct {
 typedef struct {
     const SfcProperty *property;
     SfcLit bad; /* this scan breaks the property or, for Reachable, shows it */
+    SfcLit met; /* not bad, in the form in which the checker asks for it */
 } SfcGoal;
 
 typedef struct {

@@ -46,3 +46,8 @@ SfcProperty *sfc_program_add_property(SfcProgram *program, SfcProperty property)
     g_ptr_array_add(property.kind == SFC_PROPERTY_ASSUME ? program->assumptions : program->properties, copy);
     return copy;
 }
+
+gboolean sfc_property_seeks_formula(const SfcProperty *property)
+{
+    return property->kind == SFC_PROPERTY_REACHABLE || property->kind == SFC_PROPERTY_UNREACHABLE;
+}

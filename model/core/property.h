@@ -54,3 +54,6 @@ typedef struct {
 
 /* Copies `property`, with its strings, into the program's assumptions or properties. */
 SfcProperty *sfc_program_add_property(SfcProgram *program, SfcProperty property);
+
+/* TRUE for Reachable and Unreachable, which a state that satisfies the formula settles. */
+gboolean sfc_property_seeks_formula(const SfcProperty *property);

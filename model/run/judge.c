@@ -73,7 +73,7 @@ static guint64 wait_on(guint64 timer, gboolean cause, gboolean effect, guint64 d
 {
     if (effect)
         return 0;
-    return timer > 0 ? timer + dt : cause;
+    return timer > 0 ? timer + dt : (guint64)cause;
 }
 
 /* `waited` packs two timers: the wait that is sure, and above it the longest that unknowns allow. */
@@ -93,13 +93,8 @@ static SfcTruth is_late(const SfcState *state, const SfcProperty *property, SfcI
 
 SfcTruth sfc_state_settles(const SfcState *state, const SfcProperty *property, SfcInt *waited)
 {
-    switch (property->kind) {
-    case SFC_PROPERTY_RESPONSE:
+    if (property->kind == SFC_PROPERTY_RESPONSE)
         return is_late(state, property, waited);
-    case SFC_PROPERTY_REACHABLE:
-    case SFC_PROPERTY_UNREACHABLE:
-        return sfc_state_judge(state, property->formula);
-    default:
-        return negate(sfc_state_judge(state, property->formula));
-    }
+    SfcTruth holds = sfc_state_judge(state, property->formula);
+    return sfc_property_seeks_formula(property) ? holds : negate(holds);
 }

@@ -1,0 +1,64 @@
+#include "app/cli/cli.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <stdio.h>
+
+static const struct {
+    const char *name;
+    SfcCommand *run;
+    const char *summary;
+} commands[] = {
+    {"simulate", sfc_cli_simulate, N_("Run a chart on a table of inputs")},
+};
+
+static void print_usage(FILE *stream)
+{
+    fputs(_("Usage: sfcert COMMAND [OPTION...] FILE\n\nProves and refutes properties of Sequential Function "
+            "Charts.\n\nCommands:\n"),
+          stream);
+    for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
+        fprintf(stream, "  %-10s %s\n", commands[i].name, _(commands[i].summary));
+    fputs(_("\n`sfcert COMMAND --help` lists the options of a command.\n"
+            "Exit status: 0 all proved, or done; 1 something refuted, or an invalid archive;\n"
+            "2 unusable input or a missing program; 3 nothing refuted but something unknown.\n"),
+          stream);
+}
+
+static SfcExit dispatch(int argc, char **argv, SfcDiagnostics *diagnostics)
+{
+    if (argc < 2) {
+        print_usage(stderr);
+        return SFC_EXIT_UNUSABLE;
+    }
+    if (g_str_equal(argv[1], "--help") || g_str_equal(argv[1], "-h")) {
+        print_usage(stdout);
+        return SFC_EXIT_DONE;
+    }
+    if (g_str_equal(argv[1], "--version")) {
+        puts("sfcert " SFC_VERSION);
+        return SFC_EXIT_DONE;
+    }
+    for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
+        if (g_str_equal(argv[1], commands[i].name))
+            return commands[i].run(argc - 1, argv + 1, diagnostics);
+    sfc_error(diagnostics, (SfcLocation){0}, _("there is no command \"%s\"; see `sfcert --help`"), argv[1]);
+    return SFC_EXIT_UNUSABLE;
+}
+
+int main(int argc, char **argv)
+{
+    setlocale(LC_ALL, "");
+    g_set_prgname("sfcert");
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    SfcExit status = dispatch(argc, argv, diagnostics);
+    sfc_cli_end_if_interrupted();
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        sfc_error(diagnostics, (SfcLocation){0}, _("cannot write the output: %s"), g_strerror(errno));
+        status = SFC_EXIT_UNUSABLE;
+    }
+    g_autofree char *messages = sfc_diagnostics_to_string(diagnostics);
+    fputs(messages, stderr);
+    return status;
+}

@@ -1,0 +1,1 @@
+cli_sources = files('interrupts.c', 'main.c', 'options.c', 'simulate.c')

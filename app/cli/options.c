@@ -1,0 +1,81 @@
+#include "app/cli/cli.h"
+#include "model/format/document.h"
+
+#include <glib/gi18n.h>
+
+void sfc_selection_clear(SfcSelection *selection)
+{
+    g_free(selection->pou);
+    g_free(selection->props);
+    g_free(selection->semantics);
+}
+
+SfcExit sfc_cli_fail(SfcDiagnostics *diagnostics, const char *message)
+{
+    sfc_error(diagnostics, (SfcLocation){0}, "%s", message);
+    return SFC_EXIT_UNUSABLE;
+}
+
+/* File names are the one kind of argument that GLib leaves as bytes, whatever the locale. */
+static void add_selection(GOptionContext *context, SfcSelection *selection)
+{
+    const GOptionEntry entries[] = {
+        {"pou", 0, 0, G_OPTION_ARG_FILENAME, &selection->pou, N_("The POU, if several hold charts"),
+         N_("NAME")},
+        {"props", 0, 0, G_OPTION_ARG_FILENAME, &selection->props, N_("Take the properties from this file"),
+         N_("FILE")},
+        {"semantics", 0, 0, G_OPTION_ARG_FILENAME, &selection->semantics,
+         N_("The profile: iec, openplc, codesys or certplc"), N_("NAME")},
+        G_OPTION_ENTRY_NULL,
+    };
+    g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+}
+
+gboolean sfc_cli_parse(int argc, char **argv, const char *operands, const GOptionEntry *entries,
+                       SfcSelection *selection, SfcDiagnostics *diagnostics)
+{
+    g_autofree char *usage = g_strjoin(" ", argv[0], operands, NULL);
+    g_autoptr(GOptionContext) context = g_option_context_new(usage);
+    if (selection != NULL)
+        add_selection(context, selection);
+    if (entries != NULL)
+        g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+
+    g_autoptr(GError) error = NULL;
+    if (!g_option_context_parse(context, &argc, &argv, &error)) {
+        sfc_cli_fail(diagnostics, error->message);
+        return FALSE;
+    }
+    if (argc > 1 && g_str_equal(argv[1], "--"))
+        memmove(argv + 1, argv + 2, (--argc - 1) * sizeof *argv);
+    g_auto(GStrv) words = g_strsplit(operands, " ", -1);
+    if ((guint)argc - 1 == g_strv_length(words))
+        return TRUE;
+    sfc_error(diagnostics, (SfcLocation){0}, _("expected `sfcert %s`; see `sfcert %s --help`"), usage,
+              argv[0]);
+    return FALSE;
+}
+
+gboolean sfc_selection_apply(const SfcSelection *selection, SfcElaborateOptions *options,
+                             SfcDiagnostics *diagnostics)
+{
+    if (selection->semantics == NULL)
+        return TRUE;
+    options->has_profile = sfc_profile_parse(selection->semantics, &options->profile);
+    if (!options->has_profile)
+        sfc_error(diagnostics, (SfcLocation){0},
+                  _("there is no profile \"%s\"; use iec, openplc, codesys or certplc"),
+                  selection->semantics);
+    return options->has_profile;
+}
+
+SfcProgram *sfc_cli_load_program(const char *path, const SfcSelection *selection, SfcElaborateOptions options,
+                                 SfcDiagnostics *diagnostics)
+{
+    if (!sfc_selection_apply(selection, &options, diagnostics))
+        return NULL;
+    SfcPou *pou;
+    g_autoptr(SfcProject) project =
+        sfc_project_load_pou(path, selection->pou, selection->props, &pou, diagnostics);
+    return project ? sfc_elaborate(project, pou, options, diagnostics) : NULL;
+}
