@@ -1,1 +1,3 @@
-model_sources += files('decode.c', 'file.c')
+model_sources += files('decode.c', 'file.c', 'load.c', 'properties.c')
+subdir('plcopen')
+subdir('text')

@@ -135,6 +135,8 @@ typedef struct {
 
     GPtrArray *actions; /* action blocks: SfcActionUse, top to bottom */
     char *type_name;    /* blocks */
+    char *comment;
+    char *problem; /* a whole error message, if the file says something of it that the fields above cannot */
 } SfcElement;
 
 SfcBody *sfc_body_new(SfcLanguage language);

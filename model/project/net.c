@@ -122,6 +122,8 @@ static void add_sheet(Builder *builder, const SfcBody *body)
     Sheet *sheet = g_new(Sheet, 1);
     *sheet = (Sheet){body, sfc_body_index(body), g_hash_table_new(sfc_name_hash, sfc_name_equal)};
     SFC_EACH (SfcElement, element, body->elements) {
+        if (*element->problem)
+            sfc_error(builder->diagnostics, element->base.at, "%s", element->problem);
         if (element->kind == SFC_ELEMENT_STEP) {
             add_step(builder, element);
         } else if (element->kind == SFC_ELEMENT_TRANSITION) {

@@ -13,7 +13,7 @@ typedef struct {
 
 typedef struct {
     gsize size;
-    Field fields[14];
+    Field fields[16];
 } Layout;
 
 // clang-format off
@@ -25,15 +25,17 @@ static const Layout layouts[] = {
         OF(SfcProject, STRING, name), OF(SfcProject, STRING, author), OF(SfcProject, STRING, revision),
         OF(SfcProject, CHILDREN, data_types), OF(SfcProject, CHILDREN, pous), OF(SfcProject, CHILDREN, globals),
         OF(SfcProject, CHILDREN, tasks), OF(SfcProject, CHILDREN, instances),
-        OF(SfcProject, CHILDREN, unsupported)}},
+        OF(SfcProject, CHILDREN, unsupported), OF(SfcProject, STRING, comment)}},
     [SFC_OBJECT_DATA_TYPE] = {sizeof(SfcDataType), {
-        OF(SfcDataType, STRING, name), OF(SfcDataType, TEXT, type), OF(SfcDataType, TEXT, initial)}},
+        OF(SfcDataType, STRING, name), OF(SfcDataType, TEXT, type), OF(SfcDataType, TEXT, initial),
+        OF(SfcDataType, STRING, comment)}},
     [SFC_OBJECT_GLOBALS] = {sizeof(SfcGlobals), {PLACE(SfcGlobals), OF(SfcGlobals, CHILDREN, variables)}},
     [SFC_OBJECT_TASK] = {sizeof(SfcTask), {
         PLACE(SfcTask), OF(SfcTask, STRING, interval), OF(SfcTask, STRING, single),
         OF(SfcTask, STRING, priority)}},
     [SFC_OBJECT_INSTANCE] = {sizeof(SfcInstance), {
-        PLACE(SfcInstance), OF(SfcInstance, STRING, type_name), OF(SfcInstance, STRING, task)}},
+        PLACE(SfcInstance), OF(SfcInstance, STRING, type_name), OF(SfcInstance, STRING, task),
+        OF(SfcInstance, STRING, arguments)}},
     [SFC_OBJECT_POU] = {sizeof(SfcPou), {
         OF(SfcPou, STRING, name), OF(SfcPou, TEXT, return_type), OF(SfcPou, STRING, extends),
         OF(SfcPou, STRING, comment), OF(SfcPou, CHILDREN, variables), OF(SfcPou, CHILD, body),
@@ -42,7 +44,8 @@ static const Layout layouts[] = {
     [SFC_OBJECT_DECLARATION] = {sizeof(SfcDeclaration), {
         OF(SfcDeclaration, STRING, name), OF(SfcDeclaration, STRING, address), OF(SfcDeclaration, TEXT, type),
         OF(SfcDeclaration, TEXT, initial), OF(SfcDeclaration, STRING, comment)}},
-    [SFC_OBJECT_ROUTINE] = {sizeof(SfcRoutine), {OF(SfcRoutine, STRING, name), OF(SfcRoutine, CHILD, body)}},
+    [SFC_OBJECT_ROUTINE] = {sizeof(SfcRoutine), {
+        OF(SfcRoutine, STRING, name), OF(SfcRoutine, CHILD, body), OF(SfcRoutine, STRING, comment)}},
     [SFC_OBJECT_SENTENCE] = {sizeof(SfcSentence), {OF(SfcSentence, TEXT, text)}},
     [SFC_OBJECT_UNSUPPORTED] = {sizeof(SfcUnsupported), {
         OF(SfcUnsupported, STRING, message), OF(SfcUnsupported, STRING, source)}},
@@ -53,7 +56,8 @@ static const Layout layouts[] = {
         OF(SfcElement, CHILDREN, inputs), OF(SfcElement, CHILDREN, outputs), OF(SfcElement, STRING, name),
         OF(SfcElement, TEXT, text), OF(SfcElement, CHILD, body), OF(SfcElement, TEXT, entry_action),
         OF(SfcElement, TEXT, active_action), OF(SfcElement, TEXT, exit_action), OF(SfcElement, TEXT, min_time),
-        OF(SfcElement, TEXT, max_time), OF(SfcElement, CHILDREN, actions), OF(SfcElement, STRING, type_name)}},
+        OF(SfcElement, TEXT, max_time), OF(SfcElement, CHILDREN, actions), OF(SfcElement, STRING, type_name),
+        OF(SfcElement, STRING, comment), OF(SfcElement, STRING, problem)}},
     [SFC_OBJECT_PIN] = {sizeof(SfcPin), {
         OF(SfcPin, STRING, name), OF(SfcPin, CHILDREN, links), OF(SfcPin, TEXT, expression)}},
     [SFC_OBJECT_LINK] = {sizeof(SfcLink), {OF(SfcLink, STRING, source_pin), OF(SfcLink, POINTS, points)}},
@@ -192,6 +196,49 @@ gpointer sfc_object_copy(gconstpointer data)
         }
     }
     return copy;
+}
+
+static gboolean equal_arrays(const GPtrArray *a, const GPtrArray *b, GEqualFunc equal)
+{
+    for (guint i = 0; i < MIN(a->len, b->len); i++)
+        if (!equal(a->pdata[i], b->pdata[i]))
+            return FALSE;
+    return a->len == b->len;
+}
+
+static gboolean equal_fields(const SfcObject *a, const SfcObject *b, const Field *field)
+{
+    if (field->kind == STRING)
+        return g_str_equal(FIELD(char *, a, field), FIELD(char *, b, field));
+    if (field->kind == TEXT)
+        return g_str_equal(FIELD(SfcText, a, field).text, FIELD(SfcText, b, field).text) &&
+               g_str_equal(FIELD(SfcText, a, field).coq, FIELD(SfcText, b, field).coq);
+    if (field->kind == CHILD)
+        return sfc_object_equal(FIELD(gpointer, a, field), FIELD(gpointer, b, field));
+    if (field->kind != POINTS)
+        return equal_arrays(FIELD(GPtrArray *, a, field), FIELD(GPtrArray *, b, field),
+                            field->kind == STRINGS ? g_str_equal : sfc_object_equal);
+    const GArray *first = FIELD(GArray *, a, field), *second = FIELD(GArray *, b, field);
+    return first->len == second->len &&
+           (first->len == 0 || memcmp(first->data, second->data, first->len * sizeof(SfcPoint)) == 0);
+}
+
+/* The bytes that the table does not describe are numbers and flags; padding is zero from the start. */
+gboolean sfc_object_equal(gconstpointer first, gconstpointer second)
+{
+    const SfcObject *a = first, *b = second;
+    if (!a || !b || a->uid != b->uid || a->origin != b->origin)
+        return a == b;
+    gsize size = layouts[a->type].size;
+    char *plain = memcpy(g_alloca(size), a, size);
+    memcpy(plain, b, sizeof(SfcObject));
+    EACH_FIELD (field, a) {
+        if (!equal_fields(a, b, field))
+            return FALSE;
+        memcpy(plain + field->offset, (const char *)b + field->offset,
+               field->kind == TEXT ? sizeof(SfcText) : sizeof(gpointer));
+    }
+    return memcmp(plain, b, size) == 0;
 }
 
 void sfc_object_locate(gpointer data, SfcLocation at)

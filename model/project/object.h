@@ -63,6 +63,9 @@ void sfc_object_free(gpointer object);
 /* A deep copy with the same uids. It shares nothing mutable, so another thread may use it. */
 gpointer sfc_object_copy(gconstpointer object);
 
+/* Whether two objects, either of which may be NULL, are the same in all but their places in a file. */
+gboolean sfc_object_equal(gconstpointer a, gconstpointer b);
+
 /* Gives `objects` and all that they own new uids, as pasting needs. Links among them follow. */
 void sfc_objects_renew(GPtrArray *objects);
 

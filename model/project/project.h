@@ -33,6 +33,7 @@ typedef struct {
     SfcText
         type; /* as a variable's, or "(Red, Green := 5)", "STRUCT a : INT := 1; END_STRUCT", "UNION ..." */
     SfcText initial;
+    char *comment;
 } SfcDataType;
 
 /* A list of global variables. It, a task or an instance may belong to a configuration and to a resource. */
@@ -53,6 +54,7 @@ typedef struct {
     SfcObject base;
     char *name, *configuration, *resource;
     char *type_name, *task;
+    char *arguments; /* from text: "(limit := 5)" */
 } SfcInstance;
 
 /* A named action or transition. */
@@ -60,6 +62,7 @@ typedef struct {
     SfcObject base;
     char *name;
     SfcBody *body; /* never NULL */
+    char *comment;
 } SfcRoutine;
 
 /* One sentence of the property language, or a whole lemma with its proof, with the comments around it. */
@@ -106,7 +109,7 @@ typedef enum { SFC_PRODUCER_OTHER, SFC_PRODUCER_BEREMIZ, SFC_PRODUCER_CODESYS } 
 
 typedef struct {
     SfcObject base;
-    char *name, *author, *revision;
+    char *name, *author, *revision, *comment;
     SfcProducer producer;
     GPtrArray *data_types;  /* SfcDataType */
     GPtrArray *pous;        /* SfcPou */

@@ -1,0 +1,276 @@
+/* The project, its configurations and its POUs. */
+#include "model/format/plcopen/read.h"
+
+#include <glib/gi18n.h>
+#include <string.h>
+
+SfcLocation sfc_plcopen_location(const SfcXmlReader *reader, const SfcXml *node)
+{
+    return (SfcLocation){.file = reader->file, .line = node->line, .column = node->column};
+}
+
+gpointer sfc_plcopen_adopt(const SfcXmlReader *reader, gpointer data, const SfcXml *node)
+{
+    SfcObject *object = data;
+    g_clear_pointer(&object->origin, sfc_xml_unref);
+    object->origin = sfc_xml_ref(node);
+    sfc_object_locate(object, sfc_plcopen_location(reader, node));
+    return object;
+}
+
+void sfc_plcopen_read_text(const SfcXmlReader *reader, const SfcXml *node, SfcText *text)
+{
+    if (!node)
+        return;
+    g_free(text->text);
+    text->text = sfc_xml_dup_text(node);
+    while (node->children->len > 0 && sfc_xml_first_element(node) == node->children->pdata[0])
+        node = node->children->pdata[0];
+    text->at = (SfcLocation){reader->file, node->text_line, node->text_column, text->at.uid};
+}
+
+void sfc_plcopen_read_comment(const SfcXml *owner, char **comment)
+{
+    g_free(*comment);
+    *comment = sfc_xml_dup_text(sfc_xml_child(owner, "documentation"));
+}
+
+static void refuse(const SfcXmlReader *reader, const SfcXml *node)
+{
+    sfc_unsupported_add(reader->unsupported, sfc_plcopen_location(reader, node),
+                        _("the element <%s> is not supported here"), node->name);
+}
+
+/* The faults of the textual file that this one was made from. */
+static void read_kept_faults(const SfcXmlReader *reader, const SfcXml *owner)
+{
+    SFC_EACH_XML (node, sfc_plcopen_data(owner, SFC_OWN_DATA), "fault") {
+        SfcUnsupported *fault =
+            sfc_unsupported_add(reader->unsupported, (SfcLocation){0}, "%s", sfc_xml_get(node, "message"));
+        sfc_plcopen_adopt(reader, fault, node);
+        sfc_set_string(&fault->source, sfc_xml_get(node, "source"));
+    }
+}
+
+static void read_interface(const SfcXmlReader *reader, SfcPou *pou, const SfcXml *interface)
+{
+    SFC_EACH (const SfcXml, child, sfc_xml_children(interface)) {
+        if (sfc_word_index(sfc_section_tags, child->name) >= 0)
+            sfc_plcopen_read_variables(reader, child, pou->variables);
+        else if (sfc_xml_child(child, "variable"))
+            refuse(reader, child);
+    }
+    g_autofree char *type = sfc_plcopen_dup_type(sfc_xml_child(interface, "returnType"));
+    sfc_text_set(&pou->return_type, type);
+    const SfcXml *inheritance = sfc_plcopen_data(interface, SFC_CODESYS_DATA("pouinheritance"));
+    g_autofree char *base = g_strstrip(sfc_xml_dup_text(sfc_xml_child(inheritance, "Extends")));
+    sfc_set_string(&pou->extends, base);
+}
+
+static void read_own_body(const SfcXmlReader *reader, const SfcXml *node, SfcBody **body)
+{
+    const SfcXml *first = sfc_xml_child(node, "body");
+    sfc_object_free(*body);
+    *body = sfc_plcopen_read_body(reader, first, node);
+    SFC_EACH_XML (other, node, "body")
+        if (other != first)
+            sfc_unsupported_add(reader->unsupported, sfc_plcopen_location(reader, other),
+                                _("%s has several bodies, which is not supported"),
+                                sfc_xml_get(node, "name"));
+}
+
+static void read_routines(const SfcXmlReader *reader, const SfcXml *list, const char *tag,
+                          GPtrArray *routines)
+{
+    SFC_EACH_XML (node, list, tag) {
+        SfcRoutine *routine = sfc_routines_add(routines, sfc_xml_get(node, "name"), SFC_LANGUAGE_NONE);
+        sfc_plcopen_adopt(reader, routine, node);
+        read_own_body(reader, node, &routine->body);
+        sfc_plcopen_read_comment(node, &routine->comment);
+    }
+}
+
+static void read_sentences(const SfcXmlReader *reader, SfcPou *pou, const SfcXml *owner)
+{
+    SFC_EACH_XML (node, sfc_plcopen_data(owner, SFC_OWN_DATA), "sentence") {
+        SfcSentence *sentence = sfc_plcopen_adopt(reader, sfc_pou_add_sentence(pou, ""), node);
+        sfc_plcopen_read_text(reader, node, &sentence->text);
+        sentence->has_position = sfc_xml_has(node, "x");
+        sentence->position = (SfcPoint){sfc_xml_get_number(node, "x"), sfc_xml_get_number(node, "y")};
+    }
+}
+
+static SfcPou *read_pou(const SfcXmlReader *outer, const SfcXml *node, SfcPouKind kind);
+
+static void read_methods(const SfcXmlReader *reader, SfcPou *pou, const SfcXml *node)
+{
+    static const char *const holders[] = {"addData", "data", "Methods", "Properties", NULL};
+    static const char *const methods[] = {"Method", "GetAccessor", "SetAccessor", NULL};
+    SFC_EACH (const SfcXml, child, node->children) {
+        if (sfc_word_index(holders, child->name) >= 0)
+            read_methods(reader, pou, child);
+        else if (sfc_word_index(methods, child->name) >= 0)
+            g_ptr_array_add(pou->methods, read_pou(reader, child, SFC_POU_METHOD));
+        else if (sfc_xml_is(child, "Property"))
+            g_ptr_array_add(pou->methods, read_pou(reader, child, SFC_POU_PROPERTY));
+    }
+}
+
+static SfcPou *read_pou(const SfcXmlReader *outer, const SfcXml *node, SfcPouKind kind)
+{
+    SfcPou *pou = sfc_plcopen_adopt(outer, sfc_object_new(SFC_OBJECT_POU), node);
+    SfcXmlReader reader = {outer->file, outer->codesys, pou->unsupported};
+    pou->kind = kind;
+    sfc_set_string(&pou->name,
+                   g_str_has_suffix(node->name, "Accessor") ? node->name : sfc_xml_get(node, "name"));
+    sfc_plcopen_read_comment(node, &pou->comment);
+    read_interface(&reader, pou, sfc_xml_child(node, "interface"));
+    read_own_body(&reader, node, &pou->body);
+    SFC_EACH_XML (list, node, "actions")
+        read_routines(&reader, list, "action", pou->actions);
+    SFC_EACH_XML (list, node, "transitions")
+        read_routines(&reader, list, "transition", pou->transitions);
+    read_methods(&reader, pou, node);
+    read_sentences(&reader, pou, node);
+    read_kept_faults(&reader, node);
+    return pou;
+}
+
+static SfcPou *read_top_pou(const SfcXmlReader *reader, const SfcXml *node)
+{
+    int kind = sfc_xml_is(node, "pou") ? sfc_word_index(sfc_pou_types, sfc_xml_get(node, "pouType"))
+                                       : SFC_POU_INTERFACE;
+    SfcPou *pou = read_pou(reader, node, MAX(kind, 0));
+    if (kind < 0)
+        sfc_unsupported_add(pou->unsupported, pou->base.at, _("%s has the unknown pouType “%s”"), pou->name,
+                            sfc_xml_get(node, "pouType"));
+    return pou;
+}
+
+typedef struct {
+    const char *configuration, *resource;
+} Scope;
+
+static void read_globals(const SfcXmlReader *reader, SfcProject *project, const SfcXml *node, Scope scope)
+{
+    SfcGlobals *globals = sfc_plcopen_adopt(reader, sfc_object_new(SFC_OBJECT_GLOBALS), node);
+    sfc_set_string(&globals->name, sfc_xml_get(node, "name"));
+    sfc_set_string(&globals->configuration, scope.configuration);
+    sfc_set_string(&globals->resource, scope.resource);
+    sfc_plcopen_read_variables(reader, node, globals->variables);
+    g_ptr_array_add(project->globals, globals);
+}
+
+static void read_instance(const SfcXmlReader *reader, SfcProject *project, const SfcXml *node, Scope scope,
+                          const char *task)
+{
+    SfcInstance *instance = sfc_plcopen_adopt(reader, sfc_object_new(SFC_OBJECT_INSTANCE), node);
+    const char *type = sfc_xml_get(node, "typeName"); /* CODESYS leaves it empty */
+    sfc_set_string(&instance->name, sfc_xml_get(node, "name"));
+    sfc_set_string(&instance->type_name, *type ? type : instance->name);
+    sfc_set_string(&instance->configuration, scope.configuration);
+    sfc_set_string(&instance->resource, scope.resource);
+    sfc_set_string(&instance->task, task);
+    sfc_set_string(&instance->arguments, sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "arguments"));
+    g_ptr_array_add(project->instances, instance);
+}
+
+static void read_task(const SfcXmlReader *reader, SfcProject *project, const SfcXml *node, Scope scope)
+{
+    SfcTask *task = sfc_plcopen_adopt(reader, sfc_object_new(SFC_OBJECT_TASK), node);
+    sfc_set_string(&task->name, sfc_xml_get(node, "name"));
+    sfc_set_string(&task->configuration, scope.configuration);
+    sfc_set_string(&task->resource, scope.resource);
+    sfc_set_string(&task->interval, sfc_xml_get(node, "interval"));
+    sfc_set_string(&task->single, sfc_xml_get(node, "single"));
+    sfc_set_string(&task->priority, sfc_xml_get(node, "priority"));
+    g_ptr_array_add(project->tasks, task);
+    SFC_EACH_XML (instance, node, "pouInstance")
+        read_instance(reader, project, instance, scope, task->name);
+}
+
+static void read_parts(const SfcXmlReader *reader, SfcProject *project, const SfcXml *container, Scope scope)
+{
+    if (sfc_xml_is(container, "configuration"))
+        scope.configuration = sfc_xml_get(container, "name");
+    else if (sfc_xml_is(container, "resource"))
+        scope.resource = sfc_xml_get(container, "name");
+    SFC_EACH (const SfcXml, node, container->children) {
+        SfcPart part = sfc_plcopen_part(node, container);
+        if (part == SFC_PART_CONTAINER)
+            read_parts(reader, project, node, scope);
+        else if (part == SFC_PART_POU)
+            g_ptr_array_add(project->pous, read_top_pou(reader, node));
+        else if (part == SFC_PART_DATA_TYPE)
+            g_ptr_array_add(project->data_types, sfc_plcopen_read_data_type(reader, node));
+        else if (part == SFC_PART_GLOBALS)
+            read_globals(reader, project, node, scope);
+        else if (sfc_xml_is(node, "task"))
+            read_task(reader, project, node, scope);
+        else if (sfc_xml_is(node, "pouInstance"))
+            read_instance(reader, project, node, scope, "");
+        else if (sfc_xml_child(sfc_xml_child(node, "configVariable"), "initialValue") ||
+                 sfc_xml_child(node, "accessVariable"))
+            refuse(reader, node);
+    }
+}
+
+static gboolean holds_codesys_data(const SfcXml *node)
+{
+    if (sfc_xml_is(node, "data") && g_str_has_prefix(sfc_xml_get(node, "name"), SFC_CODESYS_DATA("")))
+        return TRUE;
+    SFC_EACH (const SfcXml, child, node->children)
+        if (holds_codesys_data(child))
+            return TRUE;
+    return FALSE;
+}
+
+/* Beremiz lets its user fill in the header, but also shows in the prefix that it gives to the old namespace.
+ */
+static SfcProducer find_producer(const SfcXml *root)
+{
+    const SfcXml *header = sfc_xml_child(root, "fileHeader");
+    int stated =
+        sfc_word_index(sfc_producer_names, sfc_xml_get(sfc_plcopen_data(root, SFC_OWN_DATA), "producer"));
+    if (stated >= 0)
+        return stated;
+    g_autofree char *names =
+        g_strjoin(" ", sfc_xml_get(header, "companyName"), sfc_xml_get(header, "companyURL"),
+                  sfc_xml_get(header, "productName"), NULL);
+    if (g_regex_match_simple("codesys|twincat|e!cockpit", names, G_REGEX_CASELESS, 0) ||
+        holds_codesys_data(root))
+        return SFC_PRODUCER_CODESYS;
+    if (g_regex_match_simple("beremiz|openplc|lolitech|plcopeneditor| unnamed$", names, G_REGEX_CASELESS,
+                             0) ||
+        strcmp(sfc_xml_get(root, "xmlns:ns1"), SFC_PLCOPEN_1_0) == 0)
+        return SFC_PRODUCER_BEREMIZ;
+    return SFC_PRODUCER_OTHER;
+}
+
+SfcProject *sfc_plcopen_read(const char *text, const char *file, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(SfcXml) document = sfc_xml_parse(text, file, diagnostics);
+    if (!document)
+        return NULL;
+    SfcXml *root = (SfcXml *)sfc_xml_first_element(document);
+    SfcXmlReader reader = {.file = g_intern_string(file)};
+    if (!sfc_xml_is(root, "project") ||
+        !(sfc_xml_child(root, "types") || sfc_xml_child(root, "fileHeader"))) {
+        sfc_error(diagnostics, sfc_plcopen_location(&reader, root),
+                  _("this XML is not a PLCopen project; export the program as PLCopen XML first"));
+        return NULL;
+    }
+    if (strcmp(sfc_xml_get(root, "xmlns"), SFC_PLCOPEN_1_0) == 0)
+        sfc_plcopen_upgrade(root);
+    const SfcXml *header = sfc_xml_child(root, "contentHeader");
+    SfcProject *project = sfc_plcopen_adopt(&reader, sfc_project_new(sfc_xml_get(header, "name")), document);
+    sfc_set_string(&project->author, sfc_xml_get(header, "author"));
+    sfc_set_string(&project->revision, sfc_xml_get(header, "version"));
+    sfc_plcopen_read_comment(root, &project->comment);
+    project->producer = find_producer(root);
+    reader.codesys = project->producer == SFC_PRODUCER_CODESYS;
+    reader.unsupported = project->unsupported;
+    read_parts(&reader, project, root, (Scope){"", ""});
+    read_kept_faults(&reader, root);
+    return project;
+}

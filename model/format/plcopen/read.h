@@ -1,0 +1,38 @@
+/* The reader of PLCopen XML 1.0, 2.00 and 2.01. It does not ask for validity, which real files lack. */
+#pragma once
+
+#include "model/format/plcopen/vocabulary.h"
+
+SfcProject *sfc_plcopen_read(const char *text, const char *file, SfcDiagnostics *diagnostics);
+
+/* The rest is shared between the reader's files, and with the writer, which asks what a node already says. */
+
+typedef struct {
+    const char *file;
+    gboolean codesys;
+    GPtrArray *unsupported; /* where to put what has no other place */
+} SfcXmlReader;
+
+/* Rewrites a freshly parsed <project> of version 1.0 as 2.01, which has room for properties. */
+void sfc_plcopen_upgrade(SfcXml *project);
+
+SfcLocation sfc_plcopen_location(const SfcXmlReader *reader, const SfcXml *node);
+
+/* Gives `object` its origin and its place in the file, and returns it. */
+gpointer sfc_plcopen_adopt(const SfcXmlReader *reader, gpointer object, const SfcXml *node);
+
+/* The text within `node`, which may be NULL. */
+void sfc_plcopen_read_text(const SfcXmlReader *reader, const SfcXml *node, SfcText *text);
+void sfc_plcopen_read_comment(const SfcXml *owner, char **comment);
+
+/* The ST for what a <type>, <baseType> or <returnType> holds, for a <union>, or for an <initialValue>. */
+char *sfc_plcopen_dup_type(const SfcXml *holder);
+char *sfc_plcopen_dup_value(const SfcXml *holder);
+
+/* Appends the variables of a <localVars> or other such list. */
+void sfc_plcopen_read_variables(const SfcXmlReader *reader, const SfcXml *list, GPtrArray *variables);
+SfcDataType *sfc_plcopen_read_data_type(const SfcXmlReader *reader, const SfcXml *node);
+
+/* `node` is a <body> or an <inline>, or NULL; `owner` holds it. */
+SfcBody *sfc_plcopen_read_body(const SfcXmlReader *reader, const SfcXml *node, const SfcXml *owner);
+void sfc_plcopen_read_flags(const SfcXml *owner, SfcBody *body);

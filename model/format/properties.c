@@ -1,0 +1,98 @@
+#include "model/format/properties.h"
+
+#include "model/format/document.h"
+#include "model/syntax/sentence.h"
+
+#include <string.h>
+
+char *sfc_properties_path(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    gsize stem = dot && !strchr(dot, G_DIR_SEPARATOR) ? (gsize)(dot - path) : strlen(path);
+    return g_strdup_printf("%.*s.props", (int)stem, path);
+}
+
+static void add_sentences(SfcPou *pou, const char *text, SfcLocation start)
+{
+    g_autoptr(GArray) places = sfc_sentences_split(text, start);
+    for (guint i = 0; i < places->len; i++) {
+        SfcLocation at = g_array_index(places, SfcLocation, i);
+        g_autofree char *piece = g_strndup(text + at.offset, at.length);
+        sfc_object_locate(sfc_pou_add_sentence(pou, piece), at);
+    }
+}
+
+void sfc_pou_read_sentences(SfcPou *pou, const char *text, const char *file)
+{
+    g_ptr_array_set_size(pou->sentences, 0);
+    add_sentences(pou, text, (SfcLocation){.file = g_intern_string(file), .line = 1, .column = 1});
+}
+
+/* The POU that a comment at the start of a line names, or NULL. */
+static SfcPou *find_heading(const SfcProject *project, const SfcToken *comment)
+{
+    if (comment->at.column != 1 || !g_str_has_prefix(comment->text, "(* POU ") ||
+        !g_str_has_suffix(comment->text, " *)"))
+        return NULL;
+    g_autofree char *name = g_strdup(comment->text + strlen("(* POU "));
+    name[strlen(name) - strlen("*)")] = '\0';
+    return sfc_project_find_pou(project, g_strstrip(name));
+}
+
+void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, const char *file)
+{
+    SfcLocation start = {.file = g_intern_string(file), .line = 1, .column = 1};
+    g_autoptr(SfcTokens) tokens = sfc_lex_coq(text, start);
+    SfcPou *owner = chosen;
+    guint offset = 0;
+    for (guint i = 0; i < tokens->comments->len; i++) {
+        const SfcToken *comment = &g_array_index(tokens->comments, SfcToken, i);
+        SfcPou *next = find_heading(project, comment);
+        if (!next)
+            continue;
+        g_autofree char *section = g_strndup(text + offset, comment->at.offset - offset);
+        add_sentences(owner, section, start);
+        owner = next;
+        offset = comment->at.offset + comment->at.length;
+        start.line = comment->at.line;
+        start.column = g_utf8_strlen(comment->text, -1) + 1;
+    }
+    add_sentences(owner, text + offset, start);
+}
+
+char *sfc_pou_write_sentences(const SfcPou *pou)
+{
+    GString *text = g_string_new(NULL);
+    SFC_EACH (const SfcSentence, sentence, pou->sentences)
+        g_string_append_printf(text, "%s\n", sentence->text.text);
+    return g_string_free(text, FALSE);
+}
+
+static gboolean names_profile(const SfcPou *pou)
+{
+    SFC_EACH (const SfcSentence, sentence, pou->sentences) {
+        g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
+        if (head->kind == SFC_SENTENCE_SEMANTICS)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+char *sfc_properties_write(const SfcProject *project, SfcProfile profile)
+{
+    guint charts = 0;
+    SFC_EACH (const SfcPou, pou, project->pous)
+        charts += sfc_pou_has_chart(pou) || pou->sentences->len > 0;
+    gboolean implied = profile == SFC_PROFILE_IEC || profile != sfc_project_default_profile(project);
+    GString *text = g_string_new(NULL);
+    SFC_EACH (const SfcPou, pou, project->pous) {
+        gboolean needs_profile = !implied && sfc_pou_has_chart(pou) && !names_profile(pou);
+        if (charts > 1 && (needs_profile || pou->sentences->len > 0))
+            g_string_append_printf(text, "%s(* POU %s *)\n", text->len > 0 ? "\n" : "", pou->name);
+        if (needs_profile)
+            g_string_append_printf(text, "Semantics %s.\n", sfc_profile_name(profile));
+        g_autofree char *sentences = sfc_pou_write_sentences(pou);
+        g_string_append(text, sentences);
+    }
+    return g_string_free(text, FALSE);
+}

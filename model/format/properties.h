@@ -1,0 +1,14 @@
+/* NAME.props, the properties of a textual file. A line "(* POU name *)" gives the sentences after it to that
+ * POU; those before any such line belong to whichever POU is being checked. */
+#pragma once
+
+#include "model/project/project.h"
+
+/* "plant.st" gives "plant.props". */
+char *sfc_properties_path(const char *path);
+
+void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, const char *file);
+
+/* The sentences of all POUs, with one that names `profile` wherever text's default would otherwise replace
+ * it. */
+char *sfc_properties_write(const SfcProject *project, SfcProfile profile);

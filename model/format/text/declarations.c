@@ -1,0 +1,241 @@
+#include "model/format/text/declarations.h"
+
+#include <glib/gi18n.h>
+
+/* ": type := value;". A type ends before "name :", so that a missing semicolon is found where it is missing.
+ */
+static gboolean read_typing(SfcCursor *cursor, SfcText *type, SfcText *initial, SfcEdge *edge)
+{
+    if (!sfc_cursor_accept(cursor, ":")) {
+        sfc_cursor_fail(cursor, _("“:” and a type"), ";");
+        return FALSE;
+    }
+    for (guint part = 0; part < 2; part++) {
+        const char *const stops[] = {";", ":", ":=", edge ? "R_EDGE" : NULL, "F_EDGE", NULL};
+        SfcCursor ahead = *cursor;
+        sfc_cursor_skip(&ahead, stops);
+        gboolean overran = sfc_cursor_at(&ahead, ":") && ahead.next > cursor->next + 1;
+        const char *const next_name[] = {sfc_tokens_get(cursor->tokens, ahead.next - 1)->text, ":", NULL};
+        sfc_cursor_take_text(cursor, overran ? next_name : stops, part == 0 ? type : initial);
+        if (overran) {
+            sfc_cursor_fail(cursor, "“;”", next_name[0]);
+            cursor->next = ahead.next - 1;
+            return TRUE;
+        }
+        if (edge && (sfc_cursor_at(cursor, "R_EDGE") || sfc_cursor_at(cursor, "F_EDGE")))
+            *edge = sfc_token_is(sfc_cursor_take(cursor), "R_EDGE") ? SFC_EDGE_RISING : SFC_EDGE_FALLING;
+        if (part == 1 || !sfc_cursor_accept(cursor, ":="))
+            break;
+    }
+    if (!sfc_cursor_accept(cursor, ";") && !sfc_cursor_at_boundary(cursor) && edge)
+        sfc_cursor_fail(cursor, "“;”", ";");
+    return TRUE;
+}
+
+static void copy_text(SfcText *to, const SfcText *from)
+{
+    guint uid = to->at.uid;
+    sfc_text_set(to, from->text);
+    to->at = from->at;
+    to->at.uid = uid;
+}
+
+static SfcDeclaration *read_variable_name(SfcCursor *cursor, const SfcDeclaration *kind, GPtrArray *variables)
+{
+    const SfcToken *name = sfc_cursor_peek(cursor, 0);
+    gboolean unnamed = sfc_token_is(name, "AT") && sfc_cursor_peek(cursor, 1)->kind == SFC_TOKEN_ADDRESS;
+    if (name->kind != SFC_TOKEN_WORD || sfc_cursor_at_boundary(cursor))
+        return NULL;
+    SfcDeclaration *variable =
+        sfc_declarations_add(variables, unnamed ? "" : sfc_cursor_take(cursor)->text, kind->section, "");
+    sfc_object_locate(variable, name->at);
+    variable->constant = kind->constant;
+    variable->retain = kind->retain;
+    variable->non_retain = kind->non_retain;
+    variable->persistent = kind->persistent;
+    if (sfc_cursor_peek(cursor, 1)->kind == SFC_TOKEN_ADDRESS && sfc_cursor_accept(cursor, "AT"))
+        sfc_set_string(&variable->address, sfc_cursor_take(cursor)->text);
+    if (unnamed)
+        sfc_set_string(&variable->name, variable->address);
+    return variable;
+}
+
+/* "a, b AT %IX1 : BOOL := TRUE;" */
+static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtrArray *variables)
+{
+    guint start = variables->len;
+    do {
+        if (!read_variable_name(cursor, kind, variables)) {
+            sfc_cursor_fail(cursor, _("the name of a variable"), ";");
+            g_ptr_array_set_size(variables, start);
+            return;
+        }
+    } while (sfc_cursor_accept(cursor, ","));
+    SfcDeclaration *first = variables->pdata[start];
+    if (!read_typing(cursor, &first->type, &first->initial, &first->edge)) {
+        g_ptr_array_set_size(variables, start);
+        return;
+    }
+    sfc_cursor_take_comments(cursor, &first->comment);
+    for (guint i = start + 1; i < variables->len; i++) {
+        SfcDeclaration *variable = variables->pdata[i];
+        copy_text(&variable->type, &first->type);
+        copy_text(&variable->initial, &first->initial);
+        variable->edge = first->edge;
+    }
+}
+
+static gboolean read_qualifier(SfcCursor *cursor, SfcDeclaration *kind)
+{
+    gboolean *flag = sfc_cursor_at(cursor, "CONSTANT")     ? &kind->constant
+                     : sfc_cursor_at(cursor, "RETAIN")     ? &kind->retain
+                     : sfc_cursor_at(cursor, "NON_RETAIN") ? &kind->non_retain
+                     : sfc_cursor_at(cursor, "PERSISTENT") ? &kind->persistent
+                                                           : NULL;
+    if (flag)
+        *flag = sfc_cursor_take(cursor) != NULL;
+    return flag != NULL;
+}
+
+gboolean sfc_read_section(SfcCursor *cursor, GPtrArray *variables)
+{
+    static const char *const refused[] = {"VAR_ACCESS", "VAR_CONFIG", "VAR_STAT", "VAR_INST"};
+    for (guint i = 0; i < G_N_ELEMENTS(refused); i++) {
+        if (sfc_cursor_at(cursor, refused[i])) {
+            sfc_cursor_refuse_part(cursor, "END_VAR");
+            return TRUE;
+        }
+    }
+    SfcDeclaration kind = {.section = SFC_SECTION_LOCAL};
+    while (!sfc_cursor_accept(cursor, sfc_section_keyword(kind.section)))
+        if (kind.section++ == SFC_SECTION_TEMP)
+            return FALSE;
+    while (read_qualifier(cursor, &kind))
+        continue;
+    while (!sfc_cursor_at_boundary(cursor))
+        if (!sfc_cursor_accept(cursor, ";"))
+            read_declaration(cursor, &kind, variables);
+    sfc_cursor_close(cursor, "END_VAR");
+    return TRUE;
+}
+
+void sfc_read_globals(SfcCursor *cursor, SfcProject *project, const char *configuration, const char *resource)
+{
+    SfcGlobals *globals = sfc_object_new(SFC_OBJECT_GLOBALS);
+    sfc_object_locate(globals, sfc_cursor_peek(cursor, 0)->at);
+    sfc_set_string(&globals->configuration, configuration);
+    sfc_set_string(&globals->resource, resource);
+    g_ptr_array_add(project->globals, globals);
+    sfc_read_section(cursor, globals->variables);
+}
+
+void sfc_read_data_types(SfcCursor *cursor, SfcProject *project)
+{
+    sfc_cursor_take(cursor);
+    while (!sfc_cursor_at_boundary(cursor)) {
+        if (sfc_cursor_accept(cursor, ";"))
+            continue;
+        SfcDataType *type = sfc_object_new(SFC_OBJECT_DATA_TYPE);
+        sfc_object_locate(type, sfc_cursor_peek(cursor, 0)->at);
+        gboolean named = sfc_cursor_take_name(cursor, &type->name, FALSE);
+        if (!named)
+            sfc_cursor_fail(cursor, _("the name of a type"), ";");
+        if (named && read_typing(cursor, &type->type, &type->initial, NULL)) {
+            sfc_cursor_take_comments(cursor, &type->comment);
+            g_ptr_array_add(project->data_types, type);
+        } else {
+            sfc_object_free(type);
+        }
+    }
+    sfc_cursor_close(cursor, "END_TYPE");
+}
+
+/* "name (INTERVAL := T#10ms, PRIORITY := 1)" */
+static gboolean read_task(SfcCursor *cursor, SfcTask *task)
+{
+    if (!sfc_cursor_take_name(cursor, &task->name, FALSE) || !sfc_cursor_accept(cursor, "("))
+        return FALSE;
+    do {
+        char **field = sfc_cursor_accept(cursor, "INTERVAL")   ? &task->interval
+                       : sfc_cursor_accept(cursor, "SINGLE")   ? &task->single
+                       : sfc_cursor_accept(cursor, "PRIORITY") ? &task->priority
+                                                               : NULL;
+        if (!field || !sfc_cursor_accept(cursor, ":="))
+            return FALSE;
+        sfc_cursor_take_string(cursor, (const char *[]){",", ")", NULL}, field);
+    } while (sfc_cursor_accept(cursor, ","));
+    return sfc_cursor_accept(cursor, ")");
+}
+
+/* "name WITH task : type (arguments)" */
+static gboolean read_instance(SfcCursor *cursor, SfcInstance *instance)
+{
+    if (!sfc_cursor_accept(cursor, "RETAIN"))
+        sfc_cursor_accept(cursor, "NON_RETAIN");
+    if (!sfc_cursor_take_name(cursor, &instance->name, FALSE) ||
+        (sfc_cursor_accept(cursor, "WITH") && !sfc_cursor_take_name(cursor, &instance->task, FALSE)) ||
+        !sfc_cursor_accept(cursor, ":") || !sfc_cursor_take_name(cursor, &instance->type_name, TRUE))
+        return FALSE;
+    sfc_cursor_take_string(cursor, (const char *[]){";", NULL}, &instance->arguments);
+    return TRUE;
+}
+
+/* FALSE if nothing that a resource may hold begins here. */
+static gboolean read_member(SfcCursor *cursor, SfcProject *project, const char *configuration,
+                            const char *resource)
+{
+    SfcLocation at = sfc_cursor_peek(cursor, 0)->at;
+    if (sfc_cursor_at(cursor, "VAR_GLOBAL")) {
+        sfc_read_globals(cursor, project, configuration, resource);
+    } else if (sfc_cursor_at(cursor, "VAR_ACCESS") || sfc_cursor_at(cursor, "VAR_CONFIG")) {
+        sfc_cursor_refuse_part(cursor, "END_VAR");
+    } else if (sfc_cursor_accept(cursor, "TASK")) {
+        SfcTask *task = sfc_object_new(SFC_OBJECT_TASK);
+        sfc_object_locate(task, at);
+        sfc_set_string(&task->configuration, configuration);
+        sfc_set_string(&task->resource, resource);
+        g_ptr_array_add(project->tasks, task);
+        if (!read_task(cursor, task))
+            sfc_cursor_fail(cursor, _("a task such as “main (INTERVAL := T#10ms, PRIORITY := 1)”"), ";");
+    } else if (sfc_cursor_accept(cursor, "PROGRAM")) {
+        SfcInstance *instance = sfc_object_new(SFC_OBJECT_INSTANCE);
+        sfc_object_locate(instance, at);
+        sfc_set_string(&instance->configuration, configuration);
+        sfc_set_string(&instance->resource, resource);
+        g_ptr_array_add(project->instances, instance);
+        if (!read_instance(cursor, instance))
+            sfc_cursor_fail(cursor, _("a program instance such as “name WITH task : type”"), ";");
+    } else if (sfc_cursor_at_boundary(cursor)) {
+        return FALSE;
+    } else if (!sfc_cursor_accept(cursor, ";")) {
+        sfc_cursor_fail(cursor, _("VAR_GLOBAL, RESOURCE, TASK or PROGRAM"), ";");
+    }
+    return TRUE;
+}
+
+static void read_resource(SfcCursor *cursor, SfcProject *project, const char *configuration)
+{
+    g_autofree char *name = g_strdup("");
+    if (!sfc_cursor_take_name(cursor, &name, FALSE))
+        sfc_cursor_fail(cursor, _("the name of the resource"), NULL);
+    if (sfc_cursor_accept(cursor, "ON") && !sfc_cursor_at_boundary(cursor))
+        sfc_cursor_take(cursor);
+    while (read_member(cursor, project, configuration, name))
+        continue;
+    sfc_cursor_close(cursor, "END_RESOURCE");
+}
+
+void sfc_read_configuration(SfcCursor *cursor, SfcProject *project)
+{
+    g_autofree char *name = g_strdup("");
+    sfc_cursor_take(cursor);
+    if (!sfc_cursor_take_name(cursor, &name, FALSE))
+        sfc_cursor_fail(cursor, _("the name of the configuration"), NULL);
+    for (;;) {
+        if (sfc_cursor_accept(cursor, "RESOURCE"))
+            read_resource(cursor, project, name);
+        else if (!read_member(cursor, project, name, ""))
+            break;
+    }
+    sfc_cursor_close(cursor, "END_CONFIGURATION");
+}

@@ -1,0 +1,1 @@
+model_sources += files('cursor.c', 'declarations.c', 'read.c', 'wiring.c')

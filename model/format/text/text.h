@@ -1,0 +1,14 @@
+/* The reader of textual SFC. It finds the outline of a file and keeps all code as text. What it cannot place
+ * becomes an SfcUnsupported, one for each fault, and it goes on at the next keyword that it knows. */
+#pragma once
+
+#include "model/project/project.h"
+
+SfcProject *sfc_text_read(const char *text, const char *file);
+
+typedef struct {
+    const char *begin, *end;
+} SfcPouKeywords;
+
+/* For each SfcPouKind. */
+extern const SfcPouKeywords sfc_pou_keywords[];
