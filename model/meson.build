@@ -7,6 +7,8 @@ subdir('core')
 subdir('profile')
 subdir('run')
 subdir('syntax')
+subdir('layout')
+subdir('edit')
 
 model_uses = [gio_dep, math_dep, dependency('libxml-2.0', include_type: 'system')]
 model_dep = declare_dependency(

@@ -19,6 +19,9 @@ typedef enum {
 /* "Proved", translated. */
 const char *sfc_status_word(SfcStatus status);
 
+/* The one that needs more attention; SFC_STATUS_PROVED needs the least but for SFC_STATUS_NONE. */
+SfcStatus sfc_status_worst(SfcStatus a, SfcStatus b);
+
 /* What the overlay says of one object. */
 typedef struct {
     SfcStatus status;

@@ -1,0 +1,142 @@
+#include "model/layout/graph.h"
+
+static gboolean carries_token(const SfcElement *source, const SfcElement *target, guint pin)
+{
+    if (target->kind == SFC_ELEMENT_CONNECTOR)
+        return sfc_element_is_flow(source);
+    if (target->kind == SFC_ELEMENT_TRANSITION && pin != SFC_PIN_FLOW)
+        return FALSE;
+    return sfc_element_is_flow(target) &&
+           (sfc_element_is_flow(source) || source->kind == SFC_ELEMENT_CONTINUATION);
+}
+
+static void free_node(gpointer data)
+{
+    SfcNode *node = data;
+    g_ptr_array_unref(node->above);
+    g_ptr_array_unref(node->below);
+    g_ptr_array_unref(node->left);
+    g_ptr_array_unref(node->right);
+    g_free(node);
+}
+
+static void add_wires(SfcGraph *graph, SfcNode *target, const SfcPin *pin, guint index)
+{
+    SFC_EACH (SfcLink, link, pin->links) {
+        SfcNode *source = sfc_graph_node(graph, link->source);
+        if (!source)
+            continue;
+        SfcWire *wire = g_new(SfcWire, 1);
+        *wire = (SfcWire){link, source, target, index, carries_token(source->element, target->element, index)};
+        g_ptr_array_add(graph->wires, wire);
+        g_ptr_array_add(wire->flow ? source->below : source->right, wire);
+        g_ptr_array_add(wire->flow ? target->above : target->left, wire);
+    }
+}
+
+SfcGraph *sfc_graph_new(SfcBody *body)
+{
+    SfcGraph *graph = g_new(SfcGraph, 1);
+    *graph = (SfcGraph){body, g_ptr_array_new_with_free_func(free_node), g_ptr_array_new_with_free_func(g_free),
+                        g_hash_table_new(NULL, NULL)};
+    SFC_EACH (SfcElement, element, body->elements) {
+        SfcNode *node = g_new(SfcNode, 1);
+        *node = (SfcNode){element,           element_index,     g_ptr_array_new(),
+                          g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
+        g_ptr_array_add(graph->nodes, node);
+        g_hash_table_insert(graph->by_uid, GUINT_TO_POINTER(element->base.uid), node);
+    }
+    SFC_EACH (SfcNode, node, graph->nodes) {
+        SFC_EACH (SfcPin, pin, node->element->inputs)
+            add_wires(graph, node, pin, pin_index);
+    }
+    return graph;
+}
+
+void sfc_graph_free(SfcGraph *graph)
+{
+    g_ptr_array_unref(graph->nodes);
+    g_ptr_array_unref(graph->wires);
+    g_hash_table_unref(graph->by_uid);
+    g_free(graph);
+}
+
+SfcNode *sfc_graph_node(const SfcGraph *graph, guint uid)
+{
+    return g_hash_table_lookup(graph->by_uid, GUINT_TO_POINTER(uid));
+}
+
+SfcWire *sfc_graph_wire(const SfcGraph *graph, guint uid)
+{
+    SFC_EACH (SfcWire, wire, graph->wires)
+        if (wire->link->base.uid == uid)
+            return wire;
+    return NULL;
+}
+
+SfcNode *sfc_node_above(const SfcNode *node)
+{
+    return node->above->len == 1 ? ((SfcWire *)node->above->pdata[0])->source : NULL;
+}
+
+SfcNode *sfc_node_below(const SfcNode *node)
+{
+    return node->below->len == 1 ? ((SfcWire *)node->below->pdata[0])->target : NULL;
+}
+
+SfcNode *sfc_node_owner(const SfcNode *node)
+{
+    if (node->element->kind != SFC_ELEMENT_ACTION_BLOCK || node->left->len == 0)
+        return NULL;
+    SfcNode *source = ((SfcWire *)node->left->pdata[0])->source;
+    return sfc_element_is_step(source->element) ? source : NULL;
+}
+
+gboolean sfc_node_in_flow(const SfcNode *node)
+{
+    return sfc_element_is_flow(node->element) || node->above->len || node->below->len;
+}
+
+/* Each branch of a divergence and each rung of a rail has an output of its own, which only its place tells. */
+static SfcPoint start_on_bar(const SfcElement *bar, SfcPoint end)
+{
+    SfcRect box = sfc_element_box(bar);
+    if (sfc_element_is_rail(bar))
+        return (SfcPoint){sfc_rect_right(box), CLAMP(end.y, box.y, sfc_rect_bottom(box))};
+    return (SfcPoint){CLAMP(end.x, box.x, sfc_rect_right(box)), sfc_rect_bottom(box)};
+}
+
+SfcPoint sfc_wire_start(const SfcWire *wire)
+{
+    const SfcElement *source = wire->source->element;
+    if (sfc_element_is_divergence(source) || source->kind == SFC_ELEMENT_LEFT_RAIL)
+        return start_on_bar(source, sfc_wire_end(wire));
+    if (wire->flow && source->kind == SFC_ELEMENT_CONTINUATION)
+        return (SfcPoint){sfc_element_axis(source), source->position.y + source->height};
+    if (sfc_element_is_step(source))
+        return sfc_element_output_point(source, wire->flow ? SFC_PIN_FLOW : SFC_PIN_ACTIONS);
+    SFC_EACH (SfcPin, pin, source->outputs)
+        if (sfc_same_name(pin->name, wire->link->source_pin))
+            return sfc_element_output_point(source, pin_index);
+
+    const SfcPin *first = sfc_element_output(source, 0);
+    gboolean skip_eno = first && source->outputs->len > 1 && sfc_same_name(first->name, "ENO");
+    return sfc_element_output_point(source, skip_eno ? 1 : 0);
+}
+
+SfcPoint sfc_wire_end(const SfcWire *wire)
+{
+    const SfcElement *target = wire->target->element;
+    if (wire->flow && target->kind == SFC_ELEMENT_CONNECTOR)
+        return (SfcPoint){sfc_element_axis(target), target->position.y};
+    return sfc_element_input_point(target, wire->pin);
+}
+
+void sfc_node_unroute(const SfcNode *node)
+{
+    const GPtrArray *sides[] = {node->above, node->below, node->left, node->right};
+    for (guint i = 0; i < G_N_ELEMENTS(sides); i++) {
+        SFC_EACH (SfcWire, wire, sides[i])
+            g_array_set_size(wire->link->points, 0);
+    }
+}

@@ -1,0 +1,8 @@
+/* Left-to-right layout of FBD and ladder networks. */
+#pragma once
+
+#include "model/layout/graph.h"
+
+/* Places `nodes` (SfcNode, in file order, already sized) to the right of and below the origin, one network
+ * under another, and returns the room that they take. Results are written top to bottom in file order. */
+SfcRect sfc_layout_networks(const GPtrArray *nodes);

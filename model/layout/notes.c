@@ -1,0 +1,165 @@
+#include "model/layout/notes.h"
+
+#include "model/layout/caption.h"
+#include "model/layout/space.h"
+
+#include <math.h>
+
+#define COLUMNS 36
+#define LINES 10
+#define STATUS_ROOM 130.0 /* for the icon and the word, so that a note keeps its size as its status changes */
+#define LEADER 30.0
+
+static void free_note(gpointer data)
+{
+    SfcNote *note = data;
+    g_free(note->name);
+    g_free(note->words);
+    g_free(note->text);
+    g_free(note);
+}
+
+static gboolean is_setting(SfcSentenceKind kind)
+{
+    return kind == SFC_SENTENCE_SEMANTICS || kind == SFC_SENTENCE_CYCLE || kind == SFC_SENTENCE_INPUT ||
+           kind == SFC_SENTENCE_INTERNAL;
+}
+
+static gboolean has_tokens(const char *text)
+{
+    g_autoptr(SfcTokens) tokens = sfc_lex_coq(text, (SfcLocation){0});
+    return tokens->items->len > 1;
+}
+
+static SfcNote *note_new(const SfcSentence *sentence, const SfcSentenceHead *head, guint step)
+{
+    /* The keyword and the step are part of the claim, unless the note's place already says them. */
+    g_autoptr(GString) claim = g_string_new(NULL);
+    if (head->kind != SFC_SENTENCE_NONE && head->kind != SFC_SENTENCE_INVARIANT && head->kind != SFC_SENTENCE_ASSUME)
+        g_string_append_printf(claim, "%s: ", sfc_sentence_keyword(head->kind));
+    if (*head->step && (!step || sentence->has_position))
+        g_string_append_printf(claim, "at %s: ", head->step);
+    g_string_append(claim, head->kind == SFC_SENTENCE_NONE ? sentence->text.text : head->body);
+
+    SfcNote *note = g_new(SfcNote, 1);
+    *note = (SfcNote){sentence->base.uid,
+                      step,
+                      head->kind,
+                      sfc_words_wrap(head->name, COLUMNS, 1),
+                      sfc_words_wrap(claim->str, COLUMNS, LINES),
+                      g_strdup(sentence->text.text),
+                      sentence->has_position};
+    double width = fmax(sfc_words_width(note->words) + 2 * SFC_NOTE_PADDING + 4,
+                        sfc_words_width(note->name) + STATUS_ROOM);
+    note->box = (SfcRect){CLAMP(sentence->position.x, -4e6, 4e6), CLAMP(sentence->position.y, -4e6, 4e6),
+                          sfc_grid_ceil(width), SFC_NOTE_HEAD + sfc_words_height(note->words) + 11};
+    return note;
+}
+
+typedef struct {
+    GHashTable *steps; /* name -> SfcElement, in any chart */
+    GHashTable *here;  /* the same, in the body */
+    const SfcBody *body;
+} Steps;
+
+static void collect_step(SfcObject *object, SfcObject *owner, gpointer data)
+{
+    Steps *steps = data;
+    SfcElement *element = (SfcElement *)object;
+    if (object->type != SFC_OBJECT_ELEMENT || element->kind != SFC_ELEMENT_STEP)
+        return;
+    g_hash_table_insert(steps->steps, element->name, element);
+    if (owner->uid == steps->body->base.uid)
+        g_hash_table_insert(steps->here, element->name, element);
+}
+
+GPtrArray *sfc_notes_list(const SfcPou *pou, const SfcBody *body)
+{
+    GPtrArray *notes = g_ptr_array_new_with_free_func(free_note);
+    if (pou->sentences->len == 0)
+        return notes;
+    g_autoptr(GPtrArray) charts = sfc_pou_list_charts(pou);
+    const SfcBody *first = charts->len ? charts->pdata[0] : pou->body;
+    g_autoptr(GHashTable) anywhere = g_hash_table_new(sfc_name_hash, sfc_name_equal);
+    g_autoptr(GHashTable) here = g_hash_table_new(sfc_name_hash, sfc_name_equal);
+    sfc_object_walk(pou, collect_step, &(Steps){anywhere, here, body});
+
+    SFC_EACH (SfcSentence, sentence, pou->sentences) {
+        g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
+        if (is_setting(head->kind) || (head->kind == SFC_SENTENCE_NONE && !has_tokens(sentence->text.text)))
+            continue;
+        const char *dot = strrchr(head->step, '.'), *name = dot ? dot + 1 : head->step;
+        const SfcElement *step = *name ? g_hash_table_lookup(here, name) : NULL;
+        gboolean elsewhere = *name && g_hash_table_contains(anywhere, name);
+        if (step || (!elsewhere && first->base.uid == body->base.uid))
+            g_ptr_array_add(notes, note_new(sentence, head, step ? step->base.uid : 0));
+    }
+    return notes;
+}
+
+/* The free place nearest to the step, on either side and a little up or down. */
+static SfcRect place_beside(SfcSpace *space, SfcRect note, SfcRect step)
+{
+    SfcRect best = note;
+    double least = INFINITY;
+    for (int row = -1; row <= 8; row++) {
+        for (int side = -1; side <= 1; side += 2) {
+            note.x = side < 0 ? step.x - LEADER - note.width : sfc_rect_right(step) + LEADER;
+            note.y = round(sfc_rect_centre(step).y - SFC_NOTE_HEAD / 2) + row * 3 * SFC_GRID;
+            SfcRect free = sfc_space_slide(space, note, side);
+            double cost = fabs(free.x - note.x) + abs(row) * (row < 0 ? 60 : 40) + (side > 0 ? 20 : 0);
+            if (cost < least) {
+                least = cost;
+                best = free;
+            }
+        }
+    }
+    return best;
+}
+
+/* The chart's own notes make a column at its top right. */
+static void place_column(SfcSpace *space, GPtrArray *notes, const SfcBody *body)
+{
+    SfcRect column = {INFINITY, INFINITY, 0, 0};
+    SFC_EACH (SfcElement, element, body->elements) {
+        column.x = fmin(column.x, element->position.x);
+        column.y = fmin(column.y, element->position.y);
+    }
+    if (body->elements->len == 0)
+        column.x = column.y = 4 * SFC_GRID;
+    SFC_EACH (SfcNote, note, notes) {
+        if (!note->placed && !note->step) {
+            column.width = fmax(column.width, note->box.width);
+            column.height += note->box.height + SFC_GRID;
+        }
+    }
+    SFC_EACH (SfcElement, element, body->elements)
+        if (element->position.y < sfc_rect_bottom(column) + 10 * SFC_GRID)
+            column.x = fmax(column.x, sfc_grid_ceil(sfc_rect_right(sfc_element_extent(element)) + LEADER));
+    column = sfc_space_slide(space, column, 1);
+    SFC_EACH (SfcNote, note, notes) {
+        if (!note->placed && !note->step) {
+            note->box = (SfcRect){column.x, column.y, column.width, note->box.height};
+            column.y += note->box.height + SFC_GRID;
+        }
+    }
+}
+
+void sfc_notes_place(GPtrArray *notes, const SfcBody *body)
+{
+    if (notes->len == 0)
+        return;
+    g_autoptr(SfcSpace) space = sfc_space_new(body);
+    g_autoptr(GHashTable) elements = sfc_body_index(body);
+    SFC_EACH (SfcNote, note, notes)
+        if (note->placed)
+            sfc_space_add_box(space, note->box);
+    SFC_EACH (SfcNote, note, notes) {
+        const SfcElement *step = g_hash_table_lookup(elements, GUINT_TO_POINTER(note->step));
+        if (note->placed || !step)
+            continue;
+        note->box = place_beside(space, note->box, sfc_element_box(step));
+        sfc_space_add_box(space, note->box);
+    }
+    place_column(space, notes, body);
+}

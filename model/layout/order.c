@@ -1,0 +1,110 @@
+#include "model/layout/order.h"
+
+#include "model/layout/caption.h"
+#include "model/project/net.h"
+
+#include <math.h>
+
+#define MAX_LINES_IN_A_ROW 8
+
+static double key_of(const SfcElement *element)
+{
+    gboolean is_new = element->width == 0 && element->position.x == 0 && element->position.y == 0;
+    return is_new ? INFINITY : sfc_rect_centre(sfc_element_box(element)).x;
+}
+
+static int compare_places(gconstpointer a, gconstpointer b)
+{
+    double x = key_of((*(SfcNode *const *)a)->element), y = key_of((*(SfcNode *const *)b)->element);
+    return (x > y) - (x < y);
+}
+
+guint *sfc_order_ranks(const SfcGraph *graph)
+{
+    g_autoptr(GPtrArray) sorted = g_ptr_array_new();
+    g_ptr_array_extend(sorted, graph->nodes, NULL, NULL);
+    if (!graph->body->text_order && sfc_body_is_placed(graph->body))
+        g_ptr_array_sort(sorted, compare_places);
+
+    guint *ranks = g_new(guint, sorted->len + 1);
+    SFC_EACH (SfcNode, node, sorted)
+        ranks[node->index] = sfc_element_is_line(node->element) ? G_MAXUINT : node_index;
+    for (int pass = 0; pass < MAX_LINES_IN_A_ROW; pass++) {
+        SFC_EACH (SfcWire, wire, graph->wires)
+            if (wire->flow && sfc_element_is_line(wire->source->element))
+                ranks[wire->source->index] = MIN(ranks[wire->source->index], ranks[wire->target->index]);
+    }
+    return ranks;
+}
+
+static int compare_ranks(gconstpointer a, gconstpointer b, gpointer data)
+{
+    const guint *ranks = data;
+    guint x = ranks[(*(SfcNode *const *)a)->index], y = ranks[(*(SfcNode *const *)b)->index];
+    return (x > y) - (x < y);
+}
+
+/* To the right of `least`, and of everything at its level. */
+static void move_out(const SfcGraph *graph, SfcElement *transition, double least)
+{
+    SfcRect own = sfc_element_extent(transition);
+    SfcRect level = sfc_rect_grow(own, 2 * SFC_GRID);
+    SFC_EACH (SfcElement, other, graph->body->elements) {
+        SfcRect extent = sfc_element_extent(other);
+        if (other != transition && extent.y < sfc_rect_bottom(level) && sfc_rect_bottom(extent) > level.y)
+            least = fmax(least, sfc_rect_right(extent));
+    }
+    transition->position.x = sfc_grid_ceil(least + 3 * SFC_GRID + transition->position.x - own.x);
+}
+
+void sfc_order_enforce(SfcGraph *graph, const guint *ranks)
+{
+    g_autoptr(SfcNet) net = sfc_net_new(graph->body, NULL);
+    g_autoptr(GPtrArray) transitions = g_ptr_array_new();
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (sfc_net_transition_of(net, node->element->base.uid))
+            g_ptr_array_add(transitions, node);
+    g_ptr_array_sort_with_data(transitions, compare_ranks, (gpointer)ranks);
+
+    g_autoptr(GHashTable) latest = g_hash_table_new(NULL, NULL); /* SfcNetStep -> its last exit so far */
+    SFC_EACH (SfcNode, node, transitions) {
+        const SfcNetTransition *transition = sfc_net_transition_of(net, node->element->base.uid);
+        SFC_EACH (SfcNetStep, source, transition->sources) {
+            const SfcElement *rival = g_hash_table_lookup(latest, source);
+            if (rival && rival != node->element && rival->position.x >= node->element->position.x)
+                move_out(graph, node->element, rival->position.x);
+            g_hash_table_insert(latest, source, node->element);
+        }
+    }
+}
+
+/* Swaps one pair of a step's exits that the file has the wrong way round; FALSE if there is none. */
+static gboolean swap_one(SfcGraph *graph, const SfcNetStep *step)
+{
+    SFC_EACH (SfcNetTransition, one, step->exits) {
+        SFC_EACH (SfcNetTransition, other, step->exits) {
+            SfcNode *a = sfc_graph_node(graph, one->element->base.uid);
+            SfcNode *b = sfc_graph_node(graph, other->element->base.uid);
+            if (!a || !b || a->index >= b->index || key_of(a->element) <= key_of(b->element))
+                continue;
+            guint index = a->index;
+            graph->body->elements->pdata[a->index = b->index] = a->element;
+            graph->body->elements->pdata[b->index = index] = b->element;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+void sfc_order_adopt_drawing(SfcBody *body)
+{
+    g_autoptr(SfcGraph) graph = sfc_graph_new(body);
+    g_autoptr(SfcNet) net = sfc_net_new(body, NULL);
+    /* Each swap removes an inversion, so this ends. */
+    for (gboolean swapped = TRUE; swapped;) {
+        swapped = FALSE;
+        SFC_EACH (SfcNetStep, step, net->steps)
+            while (swap_one(graph, step))
+                swapped = TRUE;
+    }
+}

@@ -1,0 +1,339 @@
+/* Room is made by pushing everything beyond a cut further down or right. That keeps what is left of what,
+ * and so the order of competing transitions. */
+#include "model/layout/settle.h"
+
+#include "model/layout/caption.h"
+#include "model/layout/chart.h"
+#include "model/layout/layout.h"
+#include "model/layout/route.h"
+#include "model/layout/space.h"
+
+#include <math.h>
+
+#define GAP 20.0
+
+static gboolean is_placed(const SfcNode *node)
+{
+    return node->element->width > 0 || node->element->height > 0;
+}
+
+static gboolean is_among(const SfcNode *node, GHashTable *uids)
+{
+    const SfcNode *owner = sfc_node_owner(node);
+    return g_hash_table_contains(uids, GUINT_TO_POINTER(node->element->base.uid)) ||
+           (owner && g_hash_table_contains(uids, GUINT_TO_POINTER(owner->element->base.uid)));
+}
+
+static void shift_point(SfcPoint *point, SfcPoint by)
+{
+    *point = (SfcPoint){point->x + by.x, point->y + by.y};
+}
+
+void sfc_shift_nodes(const SfcGraph *graph, GHashTable *uids, SfcPoint by)
+{
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (is_among(node, uids))
+            shift_point(&node->element->position, by);
+    SFC_EACH (SfcWire, wire, graph->wires) {
+        GArray *points = wire->link->points;
+        int ends = is_among(wire->source, uids) + is_among(wire->target, uids);
+        if (ends == 1)
+            g_array_set_size(points, 0);
+        for (guint i = 0; ends == 2 && i < points->len; i++)
+            shift_point(&g_array_index(points, SfcPoint, i), by);
+    }
+}
+
+/* Moves what begins at or beyond `cut`, along the one axis on which `by` is not 0. */
+static void push(const SfcGraph *graph, double cut, SfcPoint by, const SfcNode *except)
+{
+    g_autoptr(GHashTable) uids = g_hash_table_new(NULL, NULL);
+    SFC_EACH (SfcNode, node, graph->nodes) {
+        const SfcElement *element = node->element;
+        double at = by.x != 0 ? sfc_element_axis(element) : element->position.y;
+        if (at >= cut && is_placed(node) && node != except && !sfc_node_owner(node))
+            g_hash_table_add(uids, GUINT_TO_POINTER(element->base.uid));
+    }
+    sfc_shift_nodes(graph, uids, by);
+}
+
+/* With its action blocks. */
+static SfcRect room_of(const SfcNode *node)
+{
+    SfcRect room = sfc_flow_room(node->element);
+    SFC_EACH (SfcWire, wire, node->right)
+        if (sfc_node_owner(wire->target) == node && is_placed(wire->target))
+            room = sfc_rect_union(room, sfc_element_box(wire->target->element));
+    return room;
+}
+
+static double next_y(const SfcNode *above, const SfcElement *element)
+{
+    double headroom = element->position.y - sfc_flow_room(element).y;
+    return sfc_flow_next_y(above->element, sfc_rect_bottom(room_of(above)), headroom);
+}
+
+/* Pushes away whatever `node` now covers. */
+static void clear_around(const SfcGraph *graph, const SfcNode *node)
+{
+    const SfcNode *owner = sfc_node_owner(node) ? sfc_node_owner(node) : node;
+    if (!sfc_element_is_flow(owner->element) || sfc_element_is_line(owner->element))
+        return;
+    SFC_EACH (SfcNode, other, graph->nodes) {
+        if (other == owner || sfc_node_owner(other) || !is_placed(other) || !sfc_element_is_flow(other->element))
+            continue;
+        gboolean line = sfc_element_is_line(other->element);
+        SfcRect own = sfc_element_extent(node->element);
+        SfcRect theirs = line ? sfc_element_box(other->element) : room_of(other);
+        if (!sfc_rect_overlaps(own, theirs))
+            continue;
+        double axis = sfc_element_axis(other->element), y = other->element->position.y;
+        if (!line && axis > sfc_rect_right(sfc_element_box(owner->element)))
+            push(graph, axis, (SfcPoint){sfc_grid_ceil(sfc_rect_right(own) + GAP - theirs.x), 0}, owner);
+        else if (y > owner->element->position.y)
+            push(graph, y, (SfcPoint){0, sfc_grid_ceil(sfc_rect_bottom(own) + 4 - theirs.y)}, owner);
+    }
+}
+
+static void resize(const SfcNode *node, const SfcElement *old)
+{
+    SfcElement *element = node->element;
+    SfcPoint had = sfc_element_natural_size(old), wants = sfc_element_natural_size(element);
+    if (had.x == wants.x && had.y == wants.y)
+        return;
+    double axis = sfc_element_axis(element), right = sfc_rect_right(sfc_element_box(element));
+    double level = sfc_element_input_point(element, 0).y, height = element->height;
+    sfc_element_fit(element, sfc_element_is_step(element) && old->width != had.x ? old->width : 0);
+    if (sfc_element_is_step(element)) {
+        element->height = fmax(element->height, height);
+        sfc_element_reset_pins(element);
+        element->position.x += axis - sfc_element_axis(element);
+    } else if (element->kind == SFC_ELEMENT_IN_VARIABLE) {
+        element->position.x = right - element->width;
+    } else if (element->kind == SFC_ELEMENT_ACTION_BLOCK) {
+        element->position.y += level - sfc_element_input_point(element, 0).y;
+    }
+    sfc_node_unroute(node);
+}
+
+/* A step that has grown takes the room of its action blocks. */
+static void keep_blocks_clear(const SfcGraph *graph, const SfcNode *step)
+{
+    SFC_EACH (SfcWire, wire, step->right) {
+        SfcElement *block = wire->target->element;
+        SfcRect own = sfc_element_extent(step->element);
+        if (is_placed(wire->target) && sfc_rect_overlaps(sfc_rect_grow(own, 4), sfc_element_box(block))) {
+            block->position.x = sfc_rect_right(own) + GAP;
+            sfc_node_unroute(wire->target);
+            clear_around(graph, wire->target);
+        }
+    }
+}
+
+static void follow_words(const SfcGraph *graph, GHashTable *before)
+{
+    SFC_EACH (SfcNode, node, graph->nodes) {
+        const SfcElement *old = g_hash_table_lookup(before, GUINT_TO_POINTER(node->element->base.uid));
+        if (!old || !is_placed(node))
+            continue;
+        resize(node, old);
+        SfcRect was = sfc_element_extent(old), is = sfc_element_extent(node->element);
+        if (sfc_element_is_line(old) || (is.width <= was.width + 0.5 && is.height <= was.height + 0.5))
+            continue;
+        if (sfc_element_is_step(old))
+            keep_blocks_clear(graph, node);
+        clear_around(graph, node);
+    }
+}
+
+/* How far right the drawing reaches between two heights. */
+static double right_edge(const SfcGraph *graph, double top, double bottom)
+{
+    double right = 0;
+    SFC_EACH (SfcNode, node, graph->nodes) {
+        SfcRect extent = sfc_element_extent(node->element);
+        if (is_placed(node) && extent.y < bottom && sfc_rect_bottom(extent) > top)
+            right = fmax(right, sfc_rect_right(extent));
+    }
+    return right;
+}
+
+/* A new branch goes to the right of all that is beside the divergence's other branches. */
+static double axis_of_branch(const SfcGraph *graph, const SfcNode *node, const SfcNode *divergence)
+{
+    double top = divergence->element->position.y, bottom = top + 2 * GAP, right = -INFINITY;
+    SFC_EACH (SfcWire, wire, divergence->below)
+        if (wire->target != node && is_placed(wire->target))
+            right = fmax(right, sfc_element_axis(wire->target->element));
+    if (right == -INFINITY)
+        return sfc_element_axis(divergence->element);
+
+    const SfcNode *end = sfc_node_below(node);
+    for (guint n = 0; end && !is_placed(end) && n < graph->nodes->len; end = sfc_node_below(end), n++)
+        bottom += 2.5 * GAP;
+    if (end)
+        bottom = fmax(bottom, end->element->position.y);
+    return sfc_grid_ceil(fmax(right, right_edge(graph, top, bottom)) + 3.5 * GAP);
+}
+
+static void put(const SfcNode *node, double axis, double y)
+{
+    SfcElement *element = node->element;
+    element->position = (SfcPoint){axis - round(element->width / 2), y};
+    if (!sfc_element_is_line(element))
+        return;
+    sfc_line_pin_at(element, NULL, axis);
+    SFC_EACH (SfcWire, wire, node->above)
+        sfc_line_pin_at(element, wire, axis);
+}
+
+static void place_in_flow(const SfcGraph *graph, const SfcNode *node)
+{
+    SfcElement *element = node->element;
+    const SfcNode *below = sfc_node_below(node);
+    gboolean has_below = below && is_placed(below);
+    double axis = INFINITY, y = -INFINITY, width = 0;
+    SFC_EACH (SfcWire, wire, node->above) {
+        const SfcNode *above = wire->source;
+        gboolean loops = has_below && above->element->position.y > below->element->position.y;
+        if (!is_placed(above) || (loops && sfc_element_is_convergence(element)))
+            continue;
+        axis = fmin(axis, sfc_element_is_divergence(above->element) ? axis_of_branch(graph, node, above)
+                                                                    : sfc_element_axis(above->element));
+        y = fmax(y, next_y(above, element));
+    }
+    if (y == -INFINITY) {
+        axis = has_below ? sfc_element_axis(below->element)
+                         : sfc_grid_ceil(right_edge(graph, -INFINITY, INFINITY) + 4 * GAP);
+        y = has_below ? below->element->position.y - GAP : 2 * GAP;
+    }
+    SFC_EACH (SfcNode, other, graph->nodes)
+        if (sfc_element_is_step(element) && sfc_element_is_step(other->element) && is_placed(other) &&
+            sfc_element_axis(other->element) == axis && other->element->position.y < y)
+            width = other->element->width;
+    sfc_element_fit(element, width);
+    put(node, axis, y);
+}
+
+/* `top` is where the new element's predecessor is: what lies above that is the target of a loop. */
+static void push_successors(const SfcGraph *graph, const SfcNode *node, double top)
+{
+    SFC_EACH (SfcWire, wire, node->below) {
+        double y = wire->target->element->position.y, wanted = next_y(node, wire->target->element);
+        if (is_placed(wire->target) && y >= top && y < wanted)
+            push(graph, y, (SfcPoint){0, sfc_grid_ceil(wanted - y)}, node);
+    }
+}
+
+static void place_block(const SfcNode *node, const SfcNode *step)
+{
+    const SfcElement *previous = NULL;
+    SFC_EACH (SfcWire, wire, step->right)
+        if (is_placed(wire->target))
+            previous = wire->target->element;
+    sfc_element_fit(node->element, 0);
+    sfc_place_action_block(node->element, step->element, previous);
+}
+
+static gboolean is_ready(const SfcNode *node)
+{
+    SFC_EACH (SfcWire, wire, node->above)
+        if (!is_placed(wire->source))
+            return FALSE;
+    return !sfc_node_owner(node) || is_placed(sfc_node_owner(node));
+}
+
+/* The height of the old element that a run of new ones hangs from. */
+static double top_of_run(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
+{
+    for (guint n = 0; node->above->len && n < graph->nodes->len; n++) {
+        node = ((SfcWire *)node->above->pdata[0])->source;
+        if (g_hash_table_contains(before, GUINT_TO_POINTER(node->element->base.uid)))
+            break;
+    }
+    return node->element->position.y;
+}
+
+static void place(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
+{
+    if (sfc_node_owner(node) && is_placed(sfc_node_owner(node))) {
+        place_block(node, sfc_node_owner(node));
+    } else {
+        place_in_flow(graph, node);
+        push_successors(graph, node, fmin(node->element->position.y, top_of_run(graph, node, before)));
+    }
+    clear_around(graph, node);
+    sfc_node_unroute(node);
+}
+
+static void place_new_elements(const SfcGraph *graph, GHashTable *before)
+{
+    g_autoptr(GPtrArray) open = g_ptr_array_new();
+    SFC_EACH (SfcNode, node, graph->nodes) {
+        if (is_placed(node) || node->element->kind == SFC_ELEMENT_DECORATION)
+            continue;
+        if (g_hash_table_contains(before, GUINT_TO_POINTER(node->element->base.uid)))
+            sfc_element_fit(node->element, 0);
+        else
+            g_ptr_array_add(open, node);
+    }
+    while (open->len) {
+        guint i = 0;
+        while (i < open->len && !is_ready(open->pdata[i]))
+            i++;
+        place(graph, g_ptr_array_steal_index(open, i % open->len), before);
+    }
+}
+
+/* Pulls the target of a healed wire, and all under it, up over the rows that are empty. */
+static void close_gap(const SfcGraph *graph, const SfcWire *wire)
+{
+    double cut = wire->target->element->position.y, least = next_y(wire->source, wire->target->element);
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (node->element->position.y < cut && !sfc_node_owner(node))
+            least = fmax(least, next_y(node, wire->target->element));
+    if (cut - least >= SFC_GRID)
+        push(graph, cut, (SfcPoint){0, sfc_grid_ceil(least - cut)}, NULL);
+}
+
+void sfc_settle(const SfcBody *before, SfcBody *after, gboolean close_gaps)
+{
+    g_autoptr(SfcGraph) graph = sfc_graph_new(after);
+    g_autoptr(GHashTable) old = sfc_body_index(before);
+    g_autoptr(GPtrArray) healed = g_ptr_array_new();
+    SFC_EACH (SfcWire, wire, graph->wires)
+        if (close_gaps && after->elements->len < before->elements->len && wire->flow &&
+            wire->link->points->len == 0)
+            g_ptr_array_add(healed, wire);
+
+    follow_words(graph, old);
+    place_new_elements(graph, old);
+    SFC_EACH (SfcWire, wire, healed)
+        close_gap(graph, wire);
+    sfc_fit_bars(graph);
+    sfc_route_wires(graph);
+}
+
+void sfc_settle_around_comments(SfcBody *body)
+{
+    const GPtrArray *all = body->elements;
+    g_autoptr(GPtrArray) rest = g_ptr_array_new();
+    SFC_EACH (SfcElement, element, all)
+        if (element->kind != SFC_ELEMENT_COMMENT)
+            g_ptr_array_add(rest, element);
+    SfcBody view = *body;
+    view.elements = rest;
+    sfc_layout_body(&view);
+    if (rest->len == all->len)
+        return;
+
+    g_autoptr(SfcSpace) space = sfc_space_new(&view);
+    SFC_EACH (SfcElement, comment, all) {
+        if (comment->kind != SFC_ELEMENT_COMMENT)
+            continue;
+        sfc_element_fit(comment, 0);
+        SfcRect box = sfc_space_slide(space, sfc_element_box(comment), 1);
+        comment->position = (SfcPoint){box.x, box.y};
+        sfc_space_add_box(space, box);
+    }
+}

@@ -1,0 +1,15 @@
+/* Changes to a drawing that leave the user's arrangement as it is. */
+#pragma once
+
+#include "model/layout/graph.h"
+
+/* Moves the elements whose uids are in the set, with their action blocks. Wires with one end among them lose
+ * their corners. */
+void sfc_shift_nodes(const SfcGraph *graph, GHashTable *uids, SfcPoint by);
+
+/* Makes room in `after` for the elements that have no size yet and for those whose words have grown. With
+ * `close_gaps`, the room left by deleted elements is taken back. */
+void sfc_settle(const SfcBody *before, SfcBody *after, gboolean close_gaps);
+
+/* Lays the body out anew, but leaves each comment where it is, or as near as there is room. */
+void sfc_settle_around_comments(SfcBody *body);

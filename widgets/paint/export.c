@@ -1,0 +1,156 @@
+#include "widgets/paint/export.h"
+
+#include "model/format/file.h"
+#include "widgets/paint/painter.h"
+
+#include <cairo-pdf.h>
+#include <cairo-svg.h>
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define BORDER 24.0
+#define PNG_SCALE 2.0
+#define PNG_MAX_SIDE 32000.0 /* Cairo's limit */
+#define PNG_MAX_PIXELS 48e6
+#define A4_WIDTH 595.0
+#define A4_HEIGHT 842.0
+#define PAGE_MARGIN 36.0
+
+gboolean sfc_picture_format_of_path(const char *path, SfcPictureFormat *format)
+{
+    static const char *const endings[] = {".svg", ".png", ".pdf"};
+    const char *dot = strrchr(path, '.');
+    for (guint i = 0; dot && i < G_N_ELEMENTS(endings); i++) {
+        if (g_ascii_strcasecmp(dot, endings[i]) == 0) {
+            *format = i;
+            return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned int length)
+{
+    g_byte_array_append(bytes, data, length);
+    return CAIRO_STATUS_SUCCESS;
+}
+
+static cairo_status_t finish(cairo_t *cr)
+{
+    cairo_surface_t *surface = cairo_get_target(cr);
+    cairo_status_t status = cairo_status(cr);
+    cairo_surface_finish(surface);
+    status = status ? status : cairo_surface_status(surface);
+    cairo_destroy(cr);
+    return status;
+}
+
+/* Takes the surface. */
+static cairo_t *start(cairo_surface_t *surface)
+{
+    cairo_t *cr = cairo_create(surface);
+    cairo_surface_destroy(surface);
+    return cr;
+}
+
+static cairo_status_t render_picture(const SfcScene *scene, const SfcOverlay *overlay, gboolean png, GByteArray *out)
+{
+    SfcRect area = sfc_rect_grow(scene->bounds, BORDER);
+    area = (SfcRect){floor(area.x), floor(area.y), ceil(area.width), ceil(area.height)};
+    double scale = fmin(PNG_SCALE, fmin(PNG_MAX_SIDE / fmax(area.width, area.height),
+                                        sqrt(PNG_MAX_PIXELS / (area.width * area.height))));
+    cairo_t *cr = start(png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(area.width * scale),
+                                                         (int)ceil(area.height * scale))
+                            : cairo_svg_surface_create_for_stream(append_bytes, out, area.width, area.height));
+    SfcLook look = {sfc_theme_get(FALSE), overlay};
+    sfc_set_colour(cr, look.theme->paper);
+    cairo_paint(cr);
+    if (png)
+        cairo_scale(cr, scale, scale);
+    else
+        cairo_svg_surface_set_document_unit(cairo_get_target(cr), CAIRO_SVG_UNIT_PX);
+    cairo_translate(cr, 0.5 - area.x, 0.5 - area.y);
+    sfc_scene_paint(scene, &look, area, cr);
+    cairo_status_t written = png ? cairo_surface_write_to_png_stream(cairo_get_target(cr), append_bytes, out)
+                                 : CAIRO_STATUS_SUCCESS;
+    cairo_status_t finished = finish(cr);
+    return written ? written : finished;
+}
+
+/* Upright, unless the page on its side needs fewer sheets. */
+static void add_pages(cairo_t *cr, const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay)
+{
+    double narrow = A4_WIDTH - 2 * PAGE_MARGIN, wide = A4_HEIGHT - 2 * PAGE_MARGIN;
+    g_autoptr(SfcPages) upright = sfc_pages_new(pou, body, narrow, wide);
+    g_autoptr(SfcPages) sideways = sfc_pages_new(pou, body, wide, narrow);
+    gboolean turned = sfc_pages_count(sideways) < sfc_pages_count(upright);
+    const SfcPages *pages = turned ? sideways : upright;
+    for (guint i = 0; i < sfc_pages_count(pages); i++) {
+        cairo_pdf_surface_set_size(cairo_get_target(cr), turned ? A4_HEIGHT : A4_WIDTH, turned ? A4_WIDTH : A4_HEIGHT);
+        cairo_save(cr);
+        cairo_translate(cr, PAGE_MARGIN, PAGE_MARGIN);
+        sfc_pages_paint(pages, i, overlay, cr);
+        cairo_restore(cr);
+        cairo_show_page(cr);
+    }
+}
+
+static cairo_status_t render_pdf(const SfcPou *pou, const GPtrArray *bodies, const SfcOverlay *overlay, GByteArray *out)
+{
+    cairo_t *cr = start(cairo_pdf_surface_create_for_stream(append_bytes, out, A4_WIDTH, A4_HEIGHT));
+    g_autofree char *title = g_utf8_make_valid(pou->name, -1);
+    cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_TITLE, title);
+    cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_CREATOR, "sfcert " SFC_VERSION);
+    SFC_EACH (SfcBody, body, bodies)
+        add_pages(cr, pou, body, overlay);
+    return finish(cr);
+}
+
+static void collect_graph(SfcObject *object, SfcObject *owner, gpointer bodies)
+{
+    if (object->type == SFC_OBJECT_BODY && sfc_body_is_graph((SfcBody *)object) &&
+        !g_ptr_array_find(bodies, object, NULL))
+        g_ptr_array_add(bodies, object);
+}
+
+GBytes *sfc_picture_render(const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay,
+                           SfcPictureFormat format, GError **error)
+{
+    g_autoptr(GPtrArray) bodies = body ? g_ptr_array_new() : sfc_pou_list_charts(pou);
+    if (body)
+        collect_graph((SfcObject *)body, NULL, bodies);
+    else
+        sfc_object_walk(pou, collect_graph, bodies);
+    if (bodies->len == 0) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT, _("%s has no diagram to draw"), pou->name);
+        return NULL;
+    }
+
+    g_autoptr(GByteArray) out = g_byte_array_new();
+    g_autoptr(SfcScene) scene = format == SFC_PICTURE_PDF ? NULL : sfc_scene_new(pou, bodies->pdata[0]);
+    cairo_status_t status = scene ? render_picture(scene, overlay, format == SFC_PICTURE_PNG, out)
+                                  : render_pdf(pou, bodies, overlay, out);
+    if (status) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("cannot draw %s: %s"), pou->name,
+                    cairo_status_to_string(status));
+        return NULL;
+    }
+    return g_byte_array_free_to_bytes(g_steal_pointer(&out));
+}
+
+gboolean sfc_picture_save(const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay, const char *path,
+                          SfcDiagnostics *diagnostics)
+{
+    SfcLocation at = {g_intern_string(path)};
+    SfcPictureFormat format;
+    if (!sfc_picture_format_of_path(path, &format)) {
+        sfc_error(diagnostics, at, _("the name of a picture must end in .svg, .png or .pdf"));
+        return FALSE;
+    }
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) bytes = sfc_picture_render(pou, body, overlay, format, &error);
+    if (!bytes)
+        sfc_error(diagnostics, at, "%s", error->message);
+    return bytes && sfc_file_write(path, bytes, diagnostics);
+}

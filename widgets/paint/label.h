@@ -1,0 +1,36 @@
+/* A piece of text in a box. Layout only estimates widths, and other programs size boxes for other fonts,
+ * so text that is too large is shrunk to fit. It is never taken for markup. */
+#pragma once
+
+#include "model/edit/field.h"
+#include "model/layout/geometry.h"
+#include "widgets/paint/theme.h"
+
+#include <pango/pangocairo.h>
+
+typedef enum {
+    SFC_STYLE_CODE,
+    SFC_STYLE_GUARD,
+    SFC_STYLE_NAME,
+    SFC_STYLE_DETAIL, /* pins, priorities, values */
+    SFC_STYLE_PROSE,  /* wraps to its box, from the top */
+    SFC_STYLE_STATUS,
+} SfcStyle;
+
+typedef struct {
+    char *text;
+    SfcRect box;
+    SfcStyle style;
+    PangoAlignment align;
+    SfcField field;      /* what editing it changes, if anything */
+    PangoLayout *layout; /* made when first needed */
+} SfcLabel;
+
+void sfc_label_clear(SfcLabel *label);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcLabel, sfc_label_clear)
+
+/* At full size. */
+double sfc_label_measure(SfcLabel *label);
+
+/* In the present colour. */
+void sfc_label_paint(SfcLabel *label, cairo_t *cr);

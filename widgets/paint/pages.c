@@ -1,0 +1,157 @@
+#include "widgets/paint/export.h"
+
+#include "widgets/paint/painter.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define CAPTION_HEIGHT 24.0
+#define BORDER 18.0
+#define LARGEST_SCALE 0.75 /* text of 9 points */
+#define SMALLEST_SCALE 0.5 /* text of 6 points */
+#define MAX_STRIPS 2000
+
+typedef struct {
+    SfcRect area; /* of the scene */
+    guint row, column;
+} Tile;
+
+struct SfcPages {
+    SfcScene *scene;
+    char *title;
+    double width, scale;
+    GArray *tiles; /* Tile, one for each page */
+};
+
+static char *dup_title(const SfcPou *pou, const SfcBody *body)
+{
+    const SfcObject *owner = sfc_object_find_owner(pou, body->base.uid);
+    const char *name = NULL;
+    if (owner && owner->type == SFC_OBJECT_ROUTINE)
+        name = ((const SfcRoutine *)owner)->name;
+    else if (owner && owner->type == SFC_OBJECT_ELEMENT)
+        name = ((const SfcElement *)owner)->name;
+    return name && *name ? g_strconcat(pou->name, ".", name, NULL) : g_strdup(pou->name);
+}
+
+static SfcRect turn(SfcRect rect, gboolean across)
+{
+    return across ? (SfcRect){rect.y, rect.x, rect.height, rect.width} : rect;
+}
+
+/* The place in the last third before `limit` at which a cut meets the fewest shapes. */
+static double find_cut(const SfcScene *scene, double from, double limit, gboolean across)
+{
+    int count = (int)fmin(1000, (limit - from) / 3 / 2) + 1;
+    g_autofree guint *met = g_new0(guint, count);
+    SFC_EACH_SHAPE (shape, scene) {
+        SfcRect box = turn(sfc_rect_grow(shape->extent, 4), across);
+        if (shape->kind == SFC_SHAPE_WIRE || sfc_rect_bottom(box) < from || box.y > limit)
+            continue;
+        for (int i = 0; i < count; i++)
+            met[i] += limit - 2 * i > box.y && limit - 2 * i < sfc_rect_bottom(box);
+    }
+    int best = 0;
+    for (int i = 0; i < count; i++)
+        best = met[i] < met[best] ? i : best;
+    return limit - 2 * best;
+}
+
+/* The edges of strips no longer than `size`. */
+static GArray *list_cuts(const SfcScene *scene, SfcRect bounds, double size, gboolean across)
+{
+    GArray *cuts = g_array_new(FALSE, FALSE, sizeof(double));
+    double at = turn(bounds, across).y, end = sfc_rect_bottom(turn(bounds, across));
+    g_array_append_val(cuts, at);
+    while (at < end) {
+        gboolean last = end - at <= size + 0.5 || cuts->len >= MAX_STRIPS;
+        at = last ? end : find_cut(scene, at, at + size, across);
+        g_array_append_val(cuts, at);
+    }
+    return cuts;
+}
+
+static gboolean shows_anything(const SfcScene *scene, SfcRect tile)
+{
+    SFC_EACH_SHAPE (shape, scene) {
+        if (sfc_rect_overlaps(tile, shape->extent))
+            return TRUE;
+    }
+    return scene->shapes->len == 0;
+}
+
+SfcPages *sfc_pages_new(const SfcPou *pou, const SfcBody *body, double width, double height)
+{
+    SfcPages *pages = g_new(SfcPages, 1);
+    *pages = (SfcPages){sfc_scene_new(pou, body), dup_title(pou, body), width, 0,
+                        g_array_new(FALSE, FALSE, sizeof(Tile))};
+    SfcRect bounds = sfc_rect_grow(pages->scene->bounds, BORDER);
+    width = fmax(width, 100);
+    height = fmax(height - CAPTION_HEIGHT, 100);
+
+    /* One page if that is readable; else one page wide; else as few as can be. */
+    double wide = fmin(LARGEST_SCALE, width / bounds.width), whole = fmin(wide, height / bounds.height);
+    double columns = ceil(bounds.width * SMALLEST_SCALE / width);
+    pages->scale = whole >= SMALLEST_SCALE ? whole : columns <= 1 ? fmin(wide, 0.6) : SMALLEST_SCALE;
+
+    g_autoptr(GArray) xs = list_cuts(pages->scene, bounds, width / pages->scale, TRUE);
+    g_autoptr(GArray) ys = list_cuts(pages->scene, bounds, height / pages->scale, FALSE);
+    for (guint row = 1; row < ys->len; row++) {
+        for (guint column = 1; column < xs->len; column++) {
+            SfcPoint from = {g_array_index(xs, double, column - 1), g_array_index(ys, double, row - 1)};
+            SfcPoint to = {g_array_index(xs, double, column), g_array_index(ys, double, row)};
+            Tile tile = {sfc_rect_between(from, to), row, column};
+            if (shows_anything(pages->scene, tile.area))
+                g_array_append_val(pages->tiles, tile);
+        }
+    }
+    return pages;
+}
+
+void sfc_pages_free(SfcPages *pages)
+{
+    sfc_scene_free(pages->scene);
+    g_free(pages->title);
+    g_array_unref(pages->tiles);
+    g_free(pages);
+}
+
+guint sfc_pages_count(const SfcPages *pages)
+{
+    return pages->tiles->len;
+}
+
+static void paint_caption(const SfcPages *pages, const Tile *tile, cairo_t *cr)
+{
+    const SfcTheme *theme = sfc_theme_get(FALSE);
+    SfcRect line = {0, 0, pages->width / LARGEST_SCALE, 18};
+    g_auto(SfcLabel) title = {g_utf8_make_valid(pages->title, -1), line, SFC_STYLE_STATUS};
+    g_auto(SfcLabel) place = {g_strdup_printf(_("Row %u, column %u"), tile->row, tile->column), line,
+                              SFC_STYLE_DETAIL, PANGO_ALIGN_RIGHT};
+    cairo_save(cr);
+    cairo_scale(cr, LARGEST_SCALE, LARGEST_SCALE);
+    sfc_set_colour(cr, theme->ink);
+    sfc_label_paint(&title, cr);
+    sfc_set_colour(cr, theme->faint);
+    if (pages->tiles->len > 1)
+        sfc_label_paint(&place, cr);
+    cairo_rectangle(cr, 0, line.height + 2, line.width, 0.5);
+    cairo_fill(cr);
+    cairo_restore(cr);
+}
+
+void sfc_pages_paint(const SfcPages *pages, guint page, const SfcOverlay *overlay, cairo_t *cr)
+{
+    g_return_if_fail(page < pages->tiles->len);
+    const Tile *tile = &g_array_index(pages->tiles, Tile, page);
+    SfcRect area = tile->area;
+    paint_caption(pages, tile, cr);
+    cairo_save(cr);
+    cairo_translate(cr, 0, CAPTION_HEIGHT);
+    cairo_scale(cr, pages->scale, pages->scale);
+    cairo_rectangle(cr, 0, 0, area.width, area.height);
+    cairo_clip(cr);
+    cairo_translate(cr, -area.x, -area.y);
+    sfc_scene_paint(pages->scene, &(SfcLook){sfc_theme_get(FALSE), overlay}, area, cr);
+    cairo_restore(cr);
+}

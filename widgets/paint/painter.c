@@ -1,0 +1,254 @@
+#include "widgets/paint/painter.h"
+
+#include "model/layout/words.h"
+#include "widgets/paint/badge.h"
+#include "widgets/paint/symbols.h"
+
+#include <math.h>
+
+#define COARSEST_PIXEL 3.2 /* beyond it, text is a blur that only costs time */
+#define SPILL 24.0         /* how far badges and halos reach out of a shape */
+#define WIDEST_VALUE 420.0
+
+typedef struct {
+    const SfcScene *scene;
+    const SfcLook *look;
+    SfcPen pen;
+} Painter;
+
+void sfc_trace_circle(cairo_t *cr, SfcPoint centre, double radius)
+{
+    cairo_new_sub_path(cr);
+    cairo_arc(cr, centre.x, centre.y, radius, 0, 2 * G_PI);
+}
+
+void sfc_trace_rounded(cairo_t *cr, SfcRect box, double radius)
+{
+    radius = fmin(radius, fmin(box.width, box.height) / 2);
+    SfcRect inner = sfc_rect_grow(box, -radius);
+    cairo_new_sub_path(cr);
+    cairo_arc(cr, sfc_rect_right(inner), inner.y, radius, -G_PI_2, 0);
+    cairo_arc(cr, sfc_rect_right(inner), sfc_rect_bottom(inner), radius, 0, G_PI_2);
+    cairo_arc(cr, inner.x, sfc_rect_bottom(inner), radius, G_PI_2, G_PI);
+    cairo_arc(cr, inner.x, inner.y, radius, G_PI, 3 * G_PI_2);
+    cairo_close_path(cr);
+}
+
+SfcStatus sfc_note_status(const SfcNote *note, const SfcOverlay *overlay)
+{
+    const SfcMark *mark = sfc_overlay_get(overlay, note->uid);
+    if (mark->status == SFC_STATUS_ERROR || (mark->has_message && mark->severity == SFC_SEVERITY_ERROR))
+        return SFC_STATUS_ERROR;
+    return note->kind == SFC_SENTENCE_ASSUME ? SFC_STATUS_ASSUMED : mark->status;
+}
+
+static gboolean has(GHashTable *set, guint uid)
+{
+    return set && g_hash_table_contains(set, GUINT_TO_POINTER(uid));
+}
+
+static gboolean is_own_row(const SfcShape *shape)
+{
+    return shape->kind == SFC_SHAPE_ROW && shape->uid == shape->element->base.uid;
+}
+
+static void paint_halo(const Painter *painter, const SfcShape *shape, SfcColour colour)
+{
+    cairo_t *cr = painter->pen.cr;
+    gboolean is_wire = shape->kind == SFC_SHAPE_WIRE;
+    if (is_wire) {
+        sfc_trace_wire(cr, shape->link);
+    } else {
+        gboolean thin = shape->box.height < 8;
+        SfcRect box = sfc_rect_grow(shape->extent, shape->kind == SFC_SHAPE_ROW ? 0 : thin ? 5 : 4);
+        if (painter->pen.fine)
+            sfc_trace_rounded(cr, box, shape->kind == SFC_SHAPE_ROW ? 1 : 5);
+        else
+            cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+        sfc_set_tint(cr, colour, 0.13);
+        cairo_fill_preserve(cr);
+    }
+    sfc_set_colour(cr, colour);
+    cairo_set_line_width(cr, fmax(painter->pen.thin, is_wire ? 3 : 2));
+    cairo_stroke(cr);
+}
+
+static void paint_labels(const Painter *painter, const SfcShape *shape)
+{
+    const SfcTheme *theme = painter->pen.theme;
+    for (guint i = 0; painter->pen.fine && i < shape->n_labels; i++) {
+        SfcLabel *label = sfc_shape_label(painter->scene, shape, i);
+        SfcColour guard = painter->pen.lit ? theme->lit : theme->guard;
+        sfc_set_colour(painter->pen.cr, label->style == SFC_STYLE_GUARD    ? guard
+                                        : label->style == SFC_STYLE_DETAIL ? theme->faint
+                                                                           : theme->ink);
+        sfc_label_paint(label, painter->pen.cr);
+    }
+}
+
+/* From the note to its step: level if it can be, and else over the step's action blocks to its corner. */
+static void paint_leader(const Painter *painter, const SfcShape *shape)
+{
+    cairo_t *cr = painter->pen.cr;
+    SfcRect note = shape->box, step = sfc_element_box(shape->element);
+    gboolean on_left = sfc_rect_centre(note).x < sfc_rect_centre(step).x;
+    SfcPoint from = {on_left ? sfc_rect_right(note) : note.x, note.y + SFC_NOTE_HEAD / 2};
+    SfcPoint to = {on_left ? step.x : sfc_rect_right(step), round(sfc_rect_centre(step).y)};
+    double outwards = on_left ? -1 : 1, bend = from.x - 12 * outwards;
+    gboolean far = fabs(from.x - to.x) > 4 * SFC_GRID;
+    double level = far ? step.y - 4 : to.y;
+
+    cairo_move_to(cr, from.x, from.y);
+    cairo_line_to(cr, bend, from.y);
+    cairo_line_to(cr, bend, level);
+    cairo_line_to(cr, to.x + 8 * outwards, level);
+    cairo_line_to(cr, to.x, far ? step.y + 4 : to.y);
+    sfc_set_colour(cr, painter->pen.theme->status[sfc_note_status(shape->note, painter->look->overlay)]);
+    cairo_set_line_width(cr, painter->pen.thin);
+    cairo_set_dash(cr, (double[]){3, 3}, 2, 0);
+    cairo_stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+    sfc_trace_circle(cr, (SfcPoint){to.x, far ? step.y + 4 : to.y}, 3.5);
+    cairo_fill(cr);
+}
+
+static void paint_note(const Painter *painter, const SfcShape *shape)
+{
+    cairo_t *cr = painter->pen.cr;
+    const SfcTheme *theme = painter->pen.theme;
+    SfcStatus status = sfc_note_status(shape->note, painter->look->overlay);
+    SfcColour colour = theme->status[status];
+    SfcRect box = shape->box;
+
+    sfc_trace_rounded(cr, box, 6);
+    sfc_set_colour(cr, sfc_colour_mix(colour, theme->paper, 0.08));
+    cairo_fill_preserve(cr);
+    sfc_set_colour(cr, colour);
+    cairo_set_line_width(cr, painter->pen.thin);
+    cairo_set_dash(cr, (double[]){5, 3}, status == SFC_STATUS_OUT_OF_DATE ? 2 : 0, 0);
+    cairo_stroke(cr);
+    cairo_set_dash(cr, NULL, 0, 0);
+    cairo_rectangle(cr, box.x, box.y + SFC_NOTE_HEAD - 0.5, box.width, 1);
+    sfc_set_tint(cr, colour, 0.25);
+    cairo_fill(cr);
+
+    SfcPoint icon = {sfc_rect_right(box) - SFC_BADGE_RADIUS - 6, box.y + SFC_NOTE_HEAD / 2};
+    sfc_paint_status(cr, theme, status, icon);
+    double left = box.x + sfc_words_width(shape->note->name) + 2 * SFC_NOTE_PADDING;
+    g_auto(SfcLabel) word = {g_strdup(sfc_status_word(status)),
+                             {left, box.y, icon.x - SFC_BADGE_RADIUS - 5 - left, SFC_NOTE_HEAD},
+                             SFC_STYLE_STATUS,
+                             PANGO_ALIGN_RIGHT};
+    sfc_set_colour(cr, colour);
+    if (painter->pen.fine)
+        sfc_label_paint(&word, cr);
+}
+
+static void paint_shape(Painter *painter, const SfcShape *shape)
+{
+    painter->pen.lit = !is_own_row(shape) && sfc_overlay_get(painter->look->overlay, shape->uid)->lit;
+    switch (shape->kind) {
+    case SFC_SHAPE_WIRE:
+        sfc_paint_wire(&painter->pen, shape);
+        break;
+    case SFC_SHAPE_ELEMENT:
+        sfc_paint_element(&painter->pen, shape->element);
+        break;
+    case SFC_SHAPE_ROW:
+        sfc_paint_row(&painter->pen, shape);
+        break;
+    case SFC_SHAPE_NOTE:
+        paint_note(painter, shape);
+        break;
+    }
+    paint_labels(painter, shape);
+}
+
+/* Under a guard, and over the right half of anything else. */
+static void paint_value(const Painter *painter, const SfcShape *shape, const char *text)
+{
+    cairo_t *cr = painter->pen.cr;
+    g_auto(SfcLabel) label = {sfc_words_wrap(text, 64, 1), .style = SFC_STYLE_DETAIL};
+    label.box = (SfcRect){sfc_rect_centre(shape->box).x + 10, shape->box.y - SFC_LINE_HEIGHT - 1,
+                          fmin(WIDEST_VALUE, ceil(sfc_label_measure(&label))), SFC_LINE_HEIGHT - 1};
+    if (shape->kind == SFC_SHAPE_ELEMENT && shape->element->kind == SFC_ELEMENT_TRANSITION) {
+        label.box.x = sfc_rect_right(shape->box) + 12;
+        label.box.y = fmax(sfc_rect_bottom(shape->extent), shape->box.y + 6) + 1;
+    }
+    sfc_trace_rounded(cr, (SfcRect){label.box.x - 4, label.box.y, label.box.width + 8, label.box.height}, 4);
+    sfc_set_colour(cr, sfc_colour_mix(painter->pen.theme->lit, painter->pen.theme->paper, 0.16));
+    cairo_fill(cr);
+    sfc_set_colour(cr, painter->pen.theme->ink);
+    sfc_label_paint(&label, cr);
+}
+
+static void paint_token(const Painter *painter, SfcRect step)
+{
+    cairo_t *cr = painter->pen.cr;
+    sfc_trace_circle(cr, (SfcPoint){sfc_rect_centre(step).x, sfc_rect_bottom(step)}, fmax(6, 3 * painter->pen.thin));
+    sfc_set_colour(cr, painter->pen.theme->lit);
+    cairo_fill_preserve(cr);
+    sfc_set_colour(cr, painter->pen.theme->paper);
+    cairo_set_line_width(cr, 1.5);
+    cairo_stroke(cr);
+}
+
+static void paint_badges(const Painter *painter, const SfcShape *shape, const SfcMark *mark)
+{
+    const SfcMark *inner = sfc_overlay_get(painter->look->overlay, shape->inner);
+    SfcPoint at = {shape->box.x, shape->box.y};
+    if (shape->kind == SFC_SHAPE_WIRE)
+        at = g_array_index(shape->link->points, SfcPoint, 0);
+    else if (shape->box.height < 15)
+        at = (SfcPoint){shape->extent.x - SFC_BADGE_RADIUS - 7, sfc_rect_centre(shape->box).y};
+
+    SfcStatus status = sfc_status_worst(mark->status, inner->status);
+    if (mark->has_message || inner->has_message) {
+        sfc_paint_severity(painter->pen.cr, painter->pen.theme, MAX(mark->severity, inner->severity), at);
+        at.x -= 2 * SFC_BADGE_RADIUS + 2;
+    }
+    if (status != SFC_STATUS_NONE && shape->kind != SFC_SHAPE_NOTE)
+        sfc_paint_status(painter->pen.cr, painter->pen.theme, status, at);
+}
+
+static void paint_marks(const Painter *painter, const SfcShape *shape)
+{
+    const SfcLook *look = painter->look;
+    const SfcMark *mark = sfc_overlay_get(look->overlay, shape->uid);
+    if (is_own_row(shape))
+        return;
+    if (has(look->selected, shape->uid))
+        paint_halo(painter, shape, look->theme->accent);
+    else if (has(look->found, shape->uid))
+        paint_halo(painter, shape, look->theme->status[SFC_STATUS_UNKNOWN]);
+    if (mark->lit && shape->kind == SFC_SHAPE_ELEMENT && sfc_element_is_step(shape->element))
+        paint_token(painter, shape->box);
+    if (mark->value && painter->pen.fine)
+        paint_value(painter, shape, mark->value);
+    if (shape->kind != SFC_SHAPE_NOTE || sfc_note_status(shape->note, look->overlay) != SFC_STATUS_ERROR)
+        paint_badges(painter, shape, mark);
+}
+
+void sfc_scene_paint(const SfcScene *scene, const SfcLook *look, SfcRect area, cairo_t *cr)
+{
+    Painter painter = {scene, look, {cr, look->theme, fmax(1, look->pixel), look->pixel < COARSEST_PIXEL}};
+    area = sfc_rect_grow(area, SPILL);
+    SfcRect with_values = {area.x - WIDEST_VALUE, area.y, area.width + WIDEST_VALUE, area.height};
+    cairo_save(cr);
+    if (!painter.pen.fine)
+        cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
+    SFC_EACH_SHAPE (shape, scene) {
+        if (shape->kind == SFC_SHAPE_NOTE && shape->element &&
+            sfc_rect_overlaps(area, sfc_rect_union(shape->box, sfc_element_box(shape->element))))
+            paint_leader(&painter, shape);
+    }
+    SFC_EACH_SHAPE (shape, scene) {
+        if (sfc_rect_overlaps(area, shape->extent))
+            paint_shape(&painter, shape);
+    }
+    SFC_EACH_SHAPE (shape, scene) {
+        if (sfc_rect_overlaps(with_values, shape->extent))
+            paint_marks(&painter, shape);
+    }
+    cairo_restore(cr);
+}
