@@ -123,9 +123,11 @@ static void sfc_session_class_init(SfcSessionClass *class)
     object_class->get_property = sfc_session_get_property;
     static const char *const names[] = {NULL, "can-undo", "can-redo", "modified"};
     for (guint i = 1; i < N_PROPERTIES; i++)
-        properties[i] = g_param_spec_boolean(names[i], NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
+        properties[i] =
+            g_param_spec_boolean(names[i], NULL, NULL, FALSE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
     g_object_class_install_properties(object_class, N_PROPERTIES, properties);
-    changed_signal = g_signal_new("changed", SFC_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal =
+        g_signal_new("changed", SFC_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void sfc_session_init(SfcSession *self)
@@ -200,7 +202,8 @@ static void redraw_changed_bodies(SfcSession *self)
 static void trim_history(SfcSession *self)
 {
     guint objects = 0, kept = 0;
-    for (GList *item = self->past.head; item && (kept < HISTORY_LEAST || objects < HISTORY_BUDGET); item = item->next) {
+    for (GList *item = self->past.head; item && (kept < HISTORY_LEAST || objects < HISTORY_BUDGET);
+         item = item->next) {
         objects += ((State *)item->data)->objects;
         kept++;
     }
@@ -212,7 +215,8 @@ static void trim_history(SfcSession *self)
 static void remember(SfcSession *self, SfcProject *before)
 {
     guint revision = self->revision;
-    if (self->key && self->key == self->last_key && self->past.length && self->revision != self->saved_revision) {
+    if (self->key && self->key == self->last_key && self->past.length &&
+        self->revision != self->saved_revision) {
         State *joined = g_queue_pop_head(&self->past);
         SfcProject *earlier = state_steal_project(joined, before);
         sfc_project_free(before);

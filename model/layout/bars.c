@@ -142,7 +142,8 @@ void sfc_fit_bars(SfcGraph *graph)
         SFC_EACH (SfcNode, node, graph->nodes) {
             if (sfc_element_is_convergence(node->element) == pass)
                 continue;
-            if (sfc_element_is_line(node->element) && (any_unrouted(node->above) || any_unrouted(node->below))) {
+            if (sfc_element_is_line(node->element) &&
+                (any_unrouted(node->above) || any_unrouted(node->below))) {
                 fit_line(node);
                 sfc_node_unroute(node);
             } else if (sfc_element_is_rail(node->element) &&

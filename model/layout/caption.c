@@ -184,8 +184,9 @@ static void add_use(SfcTable *table, const SfcActionUse *use)
 static void add_own(SfcTable *table, SfcRowKind kind, const char *when, const SfcText *text)
 {
     if (!sfc_text_is_blank(text))
-        add_row(table,
-                (SfcRow){kind, NULL, {g_strdup(when), sfc_words_wrap(text->text, CODE_COLUMNS, 3), g_strdup("")}});
+        add_row(table, (SfcRow){kind,
+                                NULL,
+                                {g_strdup(when), sfc_words_wrap(text->text, CODE_COLUMNS, 3), g_strdup("")}});
 }
 
 SfcTable sfc_table_of(const SfcElement *element)
@@ -297,7 +298,8 @@ static SfcRect add_pin_values(const SfcElement *block, SfcRect extent)
 
 SfcCaption sfc_caption_at_pin(const SfcElement *block, guint pin, gboolean output)
 {
-    const SfcText *value = &(output ? sfc_element_output(block, pin) : sfc_element_input(block, pin))->expression;
+    const SfcText *value =
+        &(output ? sfc_element_output(block, pin) : sfc_element_input(block, pin))->expression;
     if (sfc_text_is_blank(value))
         return (SfcCaption){0};
     SfcPoint at = output ? sfc_element_output_point(block, pin) : sfc_element_input_point(block, pin);

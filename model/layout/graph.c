@@ -27,7 +27,8 @@ static void add_wires(SfcGraph *graph, SfcNode *target, const SfcPin *pin, guint
         if (!source)
             continue;
         SfcWire *wire = g_new(SfcWire, 1);
-        *wire = (SfcWire){link, source, target, index, carries_token(source->element, target->element, index)};
+        *wire =
+            (SfcWire){link, source, target, index, carries_token(source->element, target->element, index)};
         g_ptr_array_add(graph->wires, wire);
         g_ptr_array_add(wire->flow ? source->below : source->right, wire);
         g_ptr_array_add(wire->flow ? target->above : target->left, wire);
@@ -37,8 +38,8 @@ static void add_wires(SfcGraph *graph, SfcNode *target, const SfcPin *pin, guint
 SfcGraph *sfc_graph_new(SfcBody *body)
 {
     SfcGraph *graph = g_new(SfcGraph, 1);
-    *graph = (SfcGraph){body, g_ptr_array_new_with_free_func(free_node), g_ptr_array_new_with_free_func(g_free),
-                        g_hash_table_new(NULL, NULL)};
+    *graph = (SfcGraph){body, g_ptr_array_new_with_free_func(free_node),
+                        g_ptr_array_new_with_free_func(g_free), g_hash_table_new(NULL, NULL)};
     SFC_EACH (SfcElement, element, body->elements) {
         SfcNode *node = g_new(SfcNode, 1);
         *node = (SfcNode){element,           element_index,     g_ptr_array_new(),
@@ -97,7 +98,8 @@ gboolean sfc_node_in_flow(const SfcNode *node)
     return sfc_element_is_flow(node->element) || node->above->len || node->below->len;
 }
 
-/* Each branch of a divergence and each rung of a rail has an output of its own, which only its place tells. */
+/* Each branch of a divergence and each rung of a rail has an output of its own, which only its place tells.
+ */
 static SfcPoint start_on_bar(const SfcElement *bar, SfcPoint end)
 {
     SfcRect box = sfc_element_box(bar);

@@ -97,7 +97,8 @@ static gboolean is_credible(const SfcWire *wire)
         return FALSE;
     for (guint i = 0; i < points->len; i++)
         limit_point(&g_array_index(points, SfcPoint, i));
-    SfcPoint end = g_array_index(points, SfcPoint, 0), start = g_array_index(points, SfcPoint, points->len - 1);
+    SfcPoint end = g_array_index(points, SfcPoint, 0),
+             start = g_array_index(points, SfcPoint, points->len - 1);
     return sfc_rect_distance(sfc_element_box(wire->target->element), end) <= WIRE_TOLERANCE &&
            sfc_rect_distance(sfc_element_box(wire->source->element), start) <= WIRE_TOLERANCE;
 }

@@ -24,9 +24,9 @@ typedef struct {
 } Column;
 
 typedef struct {
-    GHashTable *cells;  /* SfcNode -> Cell; rails have none */
-    GPtrArray *order;   /* Cell of the present network, sources before the cells that read them */
-    GArray *columns;    /* Column */
+    GHashTable *cells; /* SfcNode -> Cell; rails have none */
+    GPtrArray *order;  /* Cell of the present network, sources before the cells that read them */
+    GArray *columns;   /* Column */
     double right, bottom;
 } Sheet;
 

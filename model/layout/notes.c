@@ -7,7 +7,8 @@
 
 #define COLUMNS 36
 #define LINES 10
-#define STATUS_ROOM 130.0 /* for the icon and the word, so that a note keeps its size as its status changes */
+#define STATUS_ROOM 130.0 /* for the icon and the word, so that a note keeps its size as its status changes \
+                           */
 #define LEADER 30.0
 
 static void free_note(gpointer data)
@@ -35,7 +36,8 @@ static SfcNote *note_new(const SfcSentence *sentence, const SfcSentenceHead *hea
 {
     /* The keyword and the step are part of the claim, unless the note's place already says them. */
     g_autoptr(GString) claim = g_string_new(NULL);
-    if (head->kind != SFC_SENTENCE_NONE && head->kind != SFC_SENTENCE_INVARIANT && head->kind != SFC_SENTENCE_ASSUME)
+    if (head->kind != SFC_SENTENCE_NONE && head->kind != SFC_SENTENCE_INVARIANT &&
+        head->kind != SFC_SENTENCE_ASSUME)
         g_string_append_printf(claim, "%s: ", sfc_sentence_keyword(head->kind));
     if (*head->step && (!step || sentence->has_position))
         g_string_append_printf(claim, "at %s: ", head->step);

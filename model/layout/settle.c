@@ -80,7 +80,8 @@ static void clear_around(const SfcGraph *graph, const SfcNode *node)
     if (!sfc_element_is_flow(owner->element) || sfc_element_is_line(owner->element))
         return;
     SFC_EACH (SfcNode, other, graph->nodes) {
-        if (other == owner || sfc_node_owner(other) || !is_placed(other) || !sfc_element_is_flow(other->element))
+        if (other == owner || sfc_node_owner(other) || !is_placed(other) ||
+            !sfc_element_is_flow(other->element))
             continue;
         gboolean line = sfc_element_is_line(other->element);
         SfcRect own = sfc_element_extent(node->element);

@@ -50,8 +50,8 @@ void sfc_space_add_link(SfcSpace *space, const SfcLink *link)
 {
     const SfcPoint *points = (const SfcPoint *)link->points->data;
     for (guint i = 1; i < link->points->len; i++)
-        add(space,
-            (SfcObstacle){sfc_rect_between(points[i - 1], points[i]), SFC_OBSTACLE_WIRE, link->source, points[0]});
+        add(space, (SfcObstacle){sfc_rect_between(points[i - 1], points[i]), SFC_OBSTACLE_WIRE, link->source,
+                                 points[0]});
 }
 
 SfcSpace *sfc_space_new(const SfcBody *body)

@@ -6,7 +6,8 @@
 #include <math.h>
 
 #define POLYLINE(cr, ...) \
-    trace_polyline(cr, (const SfcPoint[]){__VA_ARGS__}, sizeof((const SfcPoint[]){__VA_ARGS__}) / sizeof(SfcPoint))
+    trace_polyline(cr, (const SfcPoint[]){__VA_ARGS__}, \
+                   sizeof((const SfcPoint[]){__VA_ARGS__}) / sizeof(SfcPoint))
 
 static void trace_polyline(cairo_t *cr, const SfcPoint *points, gsize count)
 {
@@ -19,7 +20,8 @@ static void trace_polygon(cairo_t *cr, int corners, double radius, double turn)
 {
     cairo_new_sub_path(cr);
     for (int i = 0; i < corners; i++)
-        cairo_line_to(cr, radius * sin(2 * G_PI * (i + turn) / corners), -radius * cos(2 * G_PI * (i + turn) / corners));
+        cairo_line_to(cr, radius * sin(2 * G_PI * (i + turn) / corners),
+                      -radius * cos(2 * G_PI * (i + turn) / corners));
     cairo_close_path(cr);
 }
 
@@ -84,8 +86,8 @@ static void trace_sign(cairo_t *cr, SfcStatus status)
 /* Results are solid; whatever is not one yet, or any more, is hollow. */
 static void paint(cairo_t *cr, const SfcTheme *theme, SfcStatus status, SfcColour colour, SfcPoint centre)
 {
-    gboolean solid = status == SFC_STATUS_PROVED || status == SFC_STATUS_REFUTED || status == SFC_STATUS_UNKNOWN ||
-                     status == SFC_STATUS_ERROR;
+    gboolean solid = status == SFC_STATUS_PROVED || status == SFC_STATUS_REFUTED ||
+                     status == SFC_STATUS_UNKNOWN || status == SFC_STATUS_ERROR;
     cairo_save(cr);
     cairo_translate(cr, centre.x, centre.y);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);

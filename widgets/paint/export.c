@@ -54,15 +54,17 @@ static cairo_t *start(cairo_surface_t *surface)
     return cr;
 }
 
-static cairo_status_t render_picture(const SfcScene *scene, const SfcOverlay *overlay, gboolean png, GByteArray *out)
+static cairo_status_t render_picture(const SfcScene *scene, const SfcOverlay *overlay, gboolean png,
+                                     GByteArray *out)
 {
     SfcRect area = sfc_rect_grow(scene->bounds, BORDER);
     area = (SfcRect){floor(area.x), floor(area.y), ceil(area.width), ceil(area.height)};
     double scale = fmin(PNG_SCALE, fmin(PNG_MAX_SIDE / fmax(area.width, area.height),
                                         sqrt(PNG_MAX_PIXELS / (area.width * area.height))));
-    cairo_t *cr = start(png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(area.width * scale),
-                                                         (int)ceil(area.height * scale))
-                            : cairo_svg_surface_create_for_stream(append_bytes, out, area.width, area.height));
+    cairo_t *cr =
+        start(png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(area.width * scale),
+                                               (int)ceil(area.height * scale))
+                  : cairo_svg_surface_create_for_stream(append_bytes, out, area.width, area.height));
     SfcLook look = {sfc_theme_get(FALSE), overlay};
     sfc_set_colour(cr, look.theme->paper);
     cairo_paint(cr);
@@ -87,7 +89,8 @@ static void add_pages(cairo_t *cr, const SfcPou *pou, const SfcBody *body, const
     gboolean turned = sfc_pages_count(sideways) < sfc_pages_count(upright);
     const SfcPages *pages = turned ? sideways : upright;
     for (guint i = 0; i < sfc_pages_count(pages); i++) {
-        cairo_pdf_surface_set_size(cairo_get_target(cr), turned ? A4_HEIGHT : A4_WIDTH, turned ? A4_WIDTH : A4_HEIGHT);
+        cairo_pdf_surface_set_size(cairo_get_target(cr), turned ? A4_HEIGHT : A4_WIDTH,
+                                   turned ? A4_WIDTH : A4_HEIGHT);
         cairo_save(cr);
         cairo_translate(cr, PAGE_MARGIN, PAGE_MARGIN);
         sfc_pages_paint(pages, i, overlay, cr);
@@ -96,7 +99,8 @@ static void add_pages(cairo_t *cr, const SfcPou *pou, const SfcBody *body, const
     }
 }
 
-static cairo_status_t render_pdf(const SfcPou *pou, const GPtrArray *bodies, const SfcOverlay *overlay, GByteArray *out)
+static cairo_status_t render_pdf(const SfcPou *pou, const GPtrArray *bodies, const SfcOverlay *overlay,
+                                 GByteArray *out)
 {
     cairo_t *cr = start(cairo_pdf_surface_create_for_stream(append_bytes, out, A4_WIDTH, A4_HEIGHT));
     g_autofree char *title = g_utf8_make_valid(pou->name, -1);
@@ -123,7 +127,8 @@ GBytes *sfc_picture_render(const SfcPou *pou, const SfcBody *body, const SfcOver
     else
         sfc_object_walk(pou, collect_graph, bodies);
     if (bodies->len == 0) {
-        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT, _("%s has no diagram to draw"), pou->name);
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT, _("%s has no diagram to draw"),
+                    pou->name);
         return NULL;
     }
 

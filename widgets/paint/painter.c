@@ -185,7 +185,8 @@ static void paint_value(const Painter *painter, const SfcShape *shape, const cha
 static void paint_token(const Painter *painter, SfcRect step)
 {
     cairo_t *cr = painter->pen.cr;
-    sfc_trace_circle(cr, (SfcPoint){sfc_rect_centre(step).x, sfc_rect_bottom(step)}, fmax(6, 3 * painter->pen.thin));
+    sfc_trace_circle(cr, (SfcPoint){sfc_rect_centre(step).x, sfc_rect_bottom(step)},
+                     fmax(6, 3 * painter->pen.thin));
     sfc_set_colour(cr, painter->pen.theme->lit);
     cairo_fill_preserve(cr);
     sfc_set_colour(cr, painter->pen.theme->paper);

@@ -48,7 +48,8 @@ SfcHit sfc_scene_hit(const SfcScene *scene, SfcPoint point, double reach)
 const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcField field)
 {
     const SfcShape *end = &g_array_index(scene->shapes, SfcShape, scene->shapes->len);
-    for (const SfcShape *shape = sfc_scene_find(scene, uid); shape && shape != end && shape->uid == uid; shape++) {
+    for (const SfcShape *shape = sfc_scene_find(scene, uid); shape && shape != end && shape->uid == uid;
+         shape++) {
         for (guint i = 0; i < shape->n_labels; i++) {
             const SfcLabel *label = sfc_shape_label(scene, shape, i);
             if (label->field != SFC_FIELD_NONE && (field == SFC_FIELD_NONE || field == label->field))
@@ -93,8 +94,10 @@ const SfcShape *sfc_scene_neighbour(const SfcScene *scene, const SfcShape *from,
     SfcRect a = from->box;
     SFC_EACH_SHAPE (shape, scene) {
         SfcRect b = shape->box;
-        double dx = sfc_rect_centre(b).x - sfc_rect_centre(a).x, dy = sfc_rect_centre(b).y - sfc_rect_centre(a).y;
-        double gap_x = gap_between(a.x, a.width, b.x, b.width), gap_y = gap_between(a.y, a.height, b.y, b.height);
+        double dx = sfc_rect_centre(b).x - sfc_rect_centre(a).x,
+               dy = sfc_rect_centre(b).y - sfc_rect_centre(a).y;
+        double gap_x = gap_between(a.x, a.width, b.x, b.width),
+               gap_y = gap_between(a.y, a.height, b.y, b.height);
         gboolean sideways = direction.x != 0;
         if (shape == from || !is_stop(scene, shape) || dx * direction.x + dy * direction.y < 1 ||
             (sideways && gap_x == 0 && gap_y > 0))
@@ -135,7 +138,8 @@ static gboolean matches(const SfcScene *scene, const SfcShape *shape, const char
 
 static int compare_places(gconstpointer a, gconstpointer b, gpointer scene)
 {
-    SfcRect p = sfc_scene_find(scene, *(const guint *)a)->box, q = sfc_scene_find(scene, *(const guint *)b)->box;
+    SfcRect p = sfc_scene_find(scene, *(const guint *)a)->box,
+            q = sfc_scene_find(scene, *(const guint *)b)->box;
     return p.y != q.y ? (p.y > q.y) - (p.y < q.y) : (p.x > q.x) - (p.x < q.x);
 }
 

@@ -28,7 +28,8 @@ static void add_label(SfcScene *scene, SfcLabel label)
     g_array_append_val(scene->labels, label);
 }
 
-static void add_caption(SfcScene *scene, SfcCaption caption, SfcStyle style, PangoAlignment align, SfcField field)
+static void add_caption(SfcScene *scene, SfcCaption caption, SfcStyle style, PangoAlignment align,
+                        SfcField field)
 {
     add_label(scene, (SfcLabel){caption.text, caption.box, style, align, field});
 }
@@ -48,7 +49,8 @@ static void add_wires(SfcScene *scene, const SfcElement *target)
             SfcRect box = sfc_rect_between(points[0], points[1]);
             for (guint i = 2; i < link->points->len; i++)
                 box = sfc_rect_union(box, sfc_rect_between(points[i], points[i]));
-            add_shape(scene, (SfcShape){SFC_SHAPE_WIRE, link->base.uid, .box = box, .element = target, .link = link});
+            add_shape(scene, (SfcShape){SFC_SHAPE_WIRE, link->base.uid, .box = box, .element = target,
+                                        .link = link});
         }
     }
 }
@@ -57,7 +59,8 @@ static void add_pin_labels(SfcScene *scene, const SfcElement *block, gboolean ou
 {
     SfcRect inner = inset(sfc_element_box(block), 4, 0);
     SFC_EACH (SfcPin, pin, output ? block->outputs : block->inputs) {
-        SfcPoint at = output ? sfc_element_output_point(block, pin_index) : sfc_element_input_point(block, pin_index);
+        SfcPoint at =
+            output ? sfc_element_output_point(block, pin_index) : sfc_element_input_point(block, pin_index);
         SfcRect box = {inner.x, at.y - SFC_LINE_HEIGHT / 2, inner.width, SFC_LINE_HEIGHT};
         add_label(scene, (SfcLabel){sfc_words_wrap(pin->name, 40, 1), box, SFC_STYLE_DETAIL,
                                     output ? PANGO_ALIGN_RIGHT : PANGO_ALIGN_LEFT});
@@ -86,8 +89,8 @@ static void add_comment_label(SfcScene *scene, const SfcElement *comment)
 {
     g_autofree char *valid = g_utf8_make_valid(comment->text.text, -1);
     char *text = g_strstrip(g_utf8_substring(valid, 0, MIN(COMMENT_CHARACTERS, g_utf8_strlen(valid, -1))));
-    add_label(scene, (SfcLabel){text, inset(sfc_element_box(comment), 8, 6), SFC_STYLE_PROSE, PANGO_ALIGN_LEFT,
-                                SFC_FIELD_COMMENT});
+    add_label(scene, (SfcLabel){text, inset(sfc_element_box(comment), 8, 6), SFC_STYLE_PROSE,
+                                PANGO_ALIGN_LEFT, SFC_FIELD_COMMENT});
 }
 
 /* The first label that can be edited is the one that Enter edits. */
@@ -139,14 +142,17 @@ static void add_labels(SfcScene *scene, const SfcElement *element)
     }
 }
 
-static void add_row(SfcScene *scene, const SfcElement *element, SfcRow *row, SfcRect box, const double *widths)
+static void add_row(SfcScene *scene, const SfcElement *element, SfcRow *row, SfcRect box,
+                    const double *widths)
 {
     static const SfcField fields[] = {SFC_FIELD_ACTION, SFC_FIELD_ENTRY_ACTION, SFC_FIELD_ACTIVE_ACTION,
                                       SFC_FIELD_EXIT_ACTION, SFC_FIELD_NONE};
     const SfcActionUse *use = row->use;
-    SfcShape *shape = add_shape(scene, (SfcShape){SFC_SHAPE_ROW, use ? use->base.uid : element->base.uid,
-                                                  use && use->body ? use->body->base.uid : 0, box, .element = element});
-    double second = shape->rules[0] = box.x + widths[0], third = shape->rules[1] = sfc_rect_right(box) - widths[2];
+    SfcShape *shape =
+        add_shape(scene, (SfcShape){SFC_SHAPE_ROW, use ? use->base.uid : element->base.uid,
+                                    use && use->body ? use->body->base.uid : 0, box, .element = element});
+    double second = shape->rules[0] = box.x + widths[0],
+           third = shape->rules[1] = sfc_rect_right(box) - widths[2];
     SfcRect cells[] = {{box.x, box.y, widths[0], box.height},
                        {second, box.y, third - second, box.height},
                        {third, box.y, widths[2], box.height}};
@@ -181,8 +187,9 @@ static void add_element(SfcScene *scene, const SfcElement *element)
 {
     if (element->kind == SFC_ELEMENT_DECORATION)
         return;
-    add_shape(scene, (SfcShape){SFC_SHAPE_ELEMENT, element->base.uid, element->body ? element->body->base.uid : 0,
-                                sfc_element_box(element), .element = element});
+    add_shape(scene,
+              (SfcShape){SFC_SHAPE_ELEMENT, element->base.uid, element->body ? element->body->base.uid : 0,
+                         sfc_element_box(element), .element = element});
     add_labels(scene, element);
     add_rows(scene, element);
 }
@@ -195,7 +202,8 @@ static void add_note(SfcScene *scene, const SfcNote *note, const SfcElement *ste
     add_label(scene, (SfcLabel){g_strdup(note->words), inset(words, SFC_NOTE_PADDING, 2), SFC_STYLE_CODE,
                                 PANGO_ALIGN_LEFT, SFC_FIELD_SENTENCE});
     SfcRect name = {box.x + SFC_NOTE_PADDING, box.y, sfc_words_width(note->name), SFC_NOTE_HEAD};
-    add_label(scene, (SfcLabel){g_strdup(note->name), name, SFC_STYLE_NAME, PANGO_ALIGN_LEFT, SFC_FIELD_SENTENCE});
+    add_label(scene,
+              (SfcLabel){g_strdup(note->name), name, SFC_STYLE_NAME, PANGO_ALIGN_LEFT, SFC_FIELD_SENTENCE});
 }
 
 static void build_shapes(SfcScene *scene)

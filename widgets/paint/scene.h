@@ -9,11 +9,12 @@ typedef enum { SFC_SHAPE_WIRE, SFC_SHAPE_ELEMENT, SFC_SHAPE_ROW, SFC_SHAPE_NOTE 
 
 typedef struct {
     SfcShapeKind kind;
-    guint uid;   /* of the link, element, action use or sentence; a row of a step's own table has the step's */
+    guint uid; /* of the link, element, action use or sentence; a row of a step's own table has the step's */
     guint inner; /* of the body that it holds or names, or 0 */
     SfcRect box;
-    SfcRect extent;            /* with its labels */
-    const SfcElement *element; /* itself; for a row, its holder; for a wire, its target; for a note, its step */
+    SfcRect extent; /* with its labels */
+    const SfcElement
+        *element; /* itself; for a row, its holder; for a wire, its target; for a note, its step */
     const SfcLink *link;
     const SfcNote *note;
     double rules[2]; /* of a row: where its second and third cells begin */

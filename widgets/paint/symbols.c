@@ -36,7 +36,8 @@ void sfc_trace_wire(cairo_t *cr, const SfcLink *link)
 {
     cairo_new_sub_path(cr);
     for (guint i = 0; i < link->points->len; i++)
-        cairo_line_to(cr, g_array_index(link->points, SfcPoint, i).x, g_array_index(link->points, SfcPoint, i).y);
+        cairo_line_to(cr, g_array_index(link->points, SfcPoint, i).x,
+                      g_array_index(link->points, SfcPoint, i).y);
 }
 
 /* The flow of a chart is downwards unless an arrow says otherwise. */
@@ -165,9 +166,11 @@ static void paint_pins(const SfcPen *pen, const SfcElement *element)
 {
     gboolean own = element->inputs->len + element->outputs->len == 1 && element->kind != SFC_ELEMENT_BLOCK;
     SFC_EACH (SfcPin, pin, element->inputs)
-        paint_pin(pen, sfc_element_input_point(element, pin_index), own ? element->modifiers : pin->modifiers, -1);
+        paint_pin(pen, sfc_element_input_point(element, pin_index), own ? element->modifiers : pin->modifiers,
+                  -1);
     SFC_EACH (SfcPin, pin, element->outputs)
-        paint_pin(pen, sfc_element_output_point(element, pin_index), own ? element->modifiers : pin->modifiers, 1);
+        paint_pin(pen, sfc_element_output_point(element, pin_index),
+                  own ? element->modifiers : pin->modifiers, 1);
 }
 
 static void paint_contact_or_coil(const SfcPen *pen, const SfcElement *element, SfcRect box)
@@ -211,7 +214,8 @@ static void paint_boxed(const SfcPen *pen, const SfcElement *element, SfcRect bo
     if (element->kind == SFC_ELEMENT_UNKNOWN)
         cairo_set_dash(pen->cr, (double[]){4, 3}, 2, 0);
     trace_box(pen->cr, box);
-    fill_and_stroke(pen, is_block ? pen->theme->step : pen->theme->paper, is_block ? pen->theme->ink : pen->theme->faint);
+    fill_and_stroke(pen, is_block ? pen->theme->step : pen->theme->paper,
+                    is_block ? pen->theme->ink : pen->theme->faint);
     cairo_set_dash(pen->cr, NULL, 0, 0);
     if (pen->fine && element->kind != SFC_ELEMENT_ACTION_BLOCK)
         paint_pins(pen, element);
@@ -240,7 +244,8 @@ void sfc_paint_element(const SfcPen *pen, const SfcElement *element)
         break;
     case SFC_ELEMENT_LEFT_RAIL:
     case SFC_ELEMENT_RIGHT_RAIL:
-        trace_line(pen->cr, floor(sfc_rect_centre(box).x), box.y, floor(sfc_rect_centre(box).x), sfc_rect_bottom(box));
+        trace_line(pen->cr, floor(sfc_rect_centre(box).x), box.y, floor(sfc_rect_centre(box).x),
+                   sfc_rect_bottom(box));
         stroke(pen, pen->theme->ink, fmin(5, fmax(3, box.width)));
         break;
     case SFC_ELEMENT_CONNECTOR:

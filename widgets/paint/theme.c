@@ -61,13 +61,15 @@ SfcColour sfc_colour_mix(SfcColour colour, SfcColour ground, double share)
 {
     SfcColour mixed = 0;
     for (int shift = 0; shift < 24; shift += 8)
-        mixed |= (SfcColour)((colour >> shift & 0xff) * share + (ground >> shift & 0xff) * (1 - share)) << shift;
+        mixed |= (SfcColour)((colour >> shift & 0xff) * share + (ground >> shift & 0xff) * (1 - share))
+                 << shift;
     return mixed;
 }
 
 void sfc_set_tint(cairo_t *cr, SfcColour colour, double alpha)
 {
-    cairo_set_source_rgba(cr, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0, (colour & 0xff) / 255.0, alpha);
+    cairo_set_source_rgba(cr, (colour >> 16) / 255.0, (colour >> 8 & 0xff) / 255.0, (colour & 0xff) / 255.0,
+                          alpha);
 }
 
 void sfc_set_colour(cairo_t *cr, SfcColour colour)
