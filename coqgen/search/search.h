@@ -9,7 +9,7 @@
 typedef struct {
     SfcLit holds;        /* over the `before` literals of latches alone */
     const SfcStep *step; /* the step that it speaks of, or NULL */
-    char *text;          /* a formula in the property language, or NULL if it has no such form */
+    char *text;          /* what holds while `step` is active, in the property language; or NULL */
 } SfcFact;
 
 /* It holds at start-up. In an allowed scan from a state where it holds, every token set is conserved, the
@@ -27,6 +27,7 @@ typedef struct {
     SfcRun *run; /* all its scans are allowed, its last is bad, and it depends on no unknown */
     const SfcInvariant *invariant;
     char *reason;
+    GPtrArray *facts; /* char: with an invariant, the part of it that this property rests on, as formulas */
 } SfcFinding;
 
 typedef struct {
@@ -43,6 +44,7 @@ typedef struct {
     GCancellable *cancellable;
     SfcDecidedFunc decided;
     gpointer data;
+    gboolean hasty; /* only the verdicts matter: it gives up early, and tidies no run or invariant */
 } SfcSearchOptions;
 
 /* NULL when cancelled, or when a program that it needs is missing. */

@@ -1,0 +1,1 @@
+coqgen_sources += files('aiger.c', 'pdr.c')

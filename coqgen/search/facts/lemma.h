@@ -1,0 +1,70 @@
+/* A fact about states, guessed or proved, in the form "whenever one of these guards holds, so does this". */
+#pragma once
+
+#include "coqgen/search/search.h"
+#include "coqgen/search/system/system.h"
+
+/* Twice the index of a flag, plus 1 when the flag is to be off. */
+typedef guint SfcGuard;
+
+/* One condition, on the states before and after a scan. */
+typedef struct {
+    SfcLit before, after;
+} SfcTwin;
+
+/* A proof prefers the earlier kinds: they are cheaper to check and easier to read. */
+typedef enum {
+    SFC_LEMMA_TOKENS,
+    SFC_LEMMA_PROPERTY,
+    SFC_LEMMA_FLAG,
+    SFC_LEMMA_BOUND,
+    SFC_LEMMA_SOME_STEP,
+    SFC_LEMMA_RELATION,
+    SFC_LEMMA_CONGRUENCE,
+    SFC_LEMMA_CLAUSE,
+} SfcLemmaKind;
+
+typedef struct {
+    SfcTwin holds;
+    char *text;           /* in the property language, or NULL */
+    SfcGuard premises[2]; /* under which it is claimed */
+    guint premise_count;
+} SfcClaim;
+
+typedef struct {
+    SfcLemmaKind kind;
+    SfcClaim claim;
+    GArray *guards;              /* SfcGuard, ascending; none for a claim that always holds */
+    SfcTwin holds;               /* the whole lemma */
+    SfcLit duty;                 /* what a scan must be shown to do: `holds.after`, or conserve the token */
+    GPtrArray *steps;            /* SfcStep, of a token set */
+    const SfcProperty *property; /* that it is a part of, or NULL */
+} SfcLemma;
+
+/* Copies the claim's text. */
+SfcLemma *sfc_lemma_new(const SfcSystem *system, SfcLemmaKind kind, const SfcClaim *claim,
+                        const SfcGuard *guards, guint guard_count);
+SfcLemma *sfc_lemma_ref(SfcLemma *lemma);
+
+/* An array that owns a reference to each of its lemmas. */
+GPtrArray *sfc_lemmas_new(void);
+void sfc_lemmas_extend(GPtrArray *lemmas, const GPtrArray *more);
+
+/* The same lemmas, with one guard each. */
+GPtrArray *sfc_lemmas_split(const SfcSystem *system, const GPtrArray *lemmas);
+
+/* Drops those that fail in one of `states` (SfcBits). */
+void sfc_lemmas_filter(const SfcSystem *system, GPtrArray *lemmas, const GPtrArray *states);
+
+/* The caller owns the text. */
+SfcFact sfc_lemma_to_fact(const SfcSystem *system, const SfcLemma *lemma);
+
+SfcTwin sfc_guard_twin(const SfcSystem *system, SfcGuard guard);
+
+static inline gboolean sfc_guard_is_active_step(const SfcSystem *system, SfcGuard guard)
+{
+    return guard < 2 * system->step_count && guard % 2 == 0;
+}
+
+/* "active Fill" or "~ pump"; NULL when a property cannot name the flag. */
+char *sfc_guard_to_text(const SfcSystem *system, SfcGuard guard);

@@ -1,0 +1,8 @@
+/* Reads from the shape of each chart which sets of steps should share one token. */
+#pragma once
+
+#include "coqgen/search/facts/lemma.h"
+#include "coqgen/search/system/limit.h"
+
+/* Adds guesses for sets that cover the steps: at most one of a set is active, and at least one. */
+void sfc_guess_token_sets(const SfcSystem *system, const SfcLimit *limit, GPtrArray *lemmas);

@@ -1,0 +1,7 @@
+/* The properties themselves as facts about states, since many are most of their own proof. */
+#pragma once
+
+#include "coqgen/search/facts/lemma.h"
+
+/* Adds a guess for each conjunct of an Invariant or Unreachable that speaks of the system's state alone. */
+void sfc_guess_properties(const SfcSystem *system, GPtrArray *lemmas);

@@ -1,0 +1,1 @@
+coqgen_sources += files('houdini.c', 'prover.c', 'shrink.c')

@@ -1,0 +1,61 @@
+#include "coqgen/search/induction/prover.h"
+
+#include "model/base/each.h"
+
+SfcProver *sfc_prover_new(const SfcSystem *system, const SfcLimit *limit)
+{
+    SfcProver *prover = g_new0(SfcProver, 1);
+    prover->system = system;
+    prover->limit = limit;
+    prover->proved = sfc_lemmas_new();
+    prover->known = g_hash_table_new(NULL, NULL);
+    prover->explained = g_hash_table_new(NULL, NULL);
+    g_hash_table_add(prover->known, GUINT_TO_POINTER(SFC_TRUE));
+    sfc_prover_refresh(prover);
+    return prover;
+}
+
+void sfc_prover_free(SfcProver *prover)
+{
+    g_ptr_array_unref(prover->proved);
+    g_hash_table_unref(prover->known);
+    g_hash_table_unref(prover->explained);
+    sfc_solver_free(prover->solver);
+    g_free(prover);
+}
+
+void sfc_prover_refresh(SfcProver *prover)
+{
+    const SfcCircuit *circuit = prover->system->circuit;
+    g_clear_pointer(&prover->solver, sfc_solver_free);
+    g_hash_table_remove_all(prover->explained);
+    prover->lean_size = 0;
+    prover->solver = sfc_solver_new(circuit->aig, prover->limit);
+    sfc_solver_add_clause(prover->solver, &circuit->allowed, 1);
+}
+
+gboolean sfc_prover_knows(const SfcProver *prover, const SfcLemma *lemma)
+{
+    return g_hash_table_contains(prover->known, GUINT_TO_POINTER(lemma->holds.before));
+}
+
+void sfc_prover_accept(SfcProver *prover, const GPtrArray *lemmas)
+{
+    SFC_EACH (SfcLemma, lemma, lemmas)
+        if (g_hash_table_add(prover->known, GUINT_TO_POINTER(lemma->holds.before)))
+            g_ptr_array_add(prover->proved, sfc_lemma_ref(lemma));
+}
+
+void sfc_prover_assume(SfcProver *prover, GArray *lits, const GPtrArray *lemmas, gboolean conserved)
+{
+    SFC_EACH (const SfcLemma, lemma, lemmas) {
+        sfc_lits_add(lits, lemma->holds.before);
+        if (!conserved || lemma->kind != SFC_LEMMA_TOKENS)
+            continue;
+        sfc_lits_add(lits, lemma->duty);
+        if (g_hash_table_add(prover->explained, GUINT_TO_POINTER(lemma->holds.before)))
+            sfc_solver_add_clause(
+                prover->solver,
+                (SfcLit[]){SFC_NOT(lemma->holds.before), SFC_NOT(lemma->duty), lemma->holds.after}, 3);
+    }
+}

@@ -1,0 +1,35 @@
+/* The lemmas proved so far, and a solver that is asked what follows from lemmas in one scan. */
+#pragma once
+
+#include "coqgen/search/facts/lemma.h"
+#include "coqgen/search/system/solver.h"
+
+typedef struct {
+    const SfcSystem *system;
+    const SfcLimit *limit;
+    GPtrArray *proved; /* SfcLemma; inductive together */
+    SfcSolver *solver; /* knows that the scan is allowed */
+    guint lean_size;   /* of the solver after its first questions; 0 before them */
+
+    /* private */
+    GHashTable *known;     /* SfcLit: `holds.before` of the proved lemmas */
+    GHashTable *explained; /* SfcLit: the token sets whose lemma the solver has */
+} SfcProver;
+
+SfcProver *sfc_prover_new(const SfcSystem *system, const SfcLimit *limit);
+void sfc_prover_free(SfcProver *prover);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcProver, sfc_prover_free)
+
+/* Starts a new solver, to be rid of the gates of old questions. */
+void sfc_prover_refresh(SfcProver *prover);
+
+gboolean sfc_prover_knows(const SfcProver *prover, const SfcLemma *lemma);
+void sfc_prover_accept(SfcProver *prover, const GPtrArray *lemmas);
+
+/* Adds to `lits` that the lemmas hold before the scan and, if `conserved`, that token sets are conserved. */
+void sfc_prover_assume(SfcProver *prover, GArray *lits, const GPtrArray *lemmas, gboolean conserved);
+
+static inline SfcLit sfc_prover_get_bad(const SfcProver *prover, guint goal)
+{
+    return g_array_index(prover->system->circuit->goals, SfcGoal, goal).bad;
+}

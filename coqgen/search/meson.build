@@ -1,0 +1,6 @@
+coqgen_sources += files('inquiry.c', 'schedule.c', 'search.c')
+subdir('system')
+subdir('runs')
+subdir('facts')
+subdir('induction')
+subdir('abc')

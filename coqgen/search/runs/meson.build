@@ -1,0 +1,1 @@
+coqgen_sources += files('bounded.c', 'explorer.c', 'novelty.c', 'simplify.c', 'stepper.c', 'trace.c', 'trial.c')

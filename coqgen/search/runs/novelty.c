@@ -1,0 +1,144 @@
+#include "coqgen/search/runs/novelty.h"
+
+/* Hashes, in open addressing. A collision only costs a state that is not explored. */
+typedef struct {
+    guint64 *slots;
+    gsize size, count;
+} KeySet;
+
+struct SfcNovelty {
+    const SfcSystem *system;
+    SfcBits *moved, *blurred;
+    SfcInt *lowest, *highest; /* by field */
+    KeySet controls, states;
+};
+
+static gboolean place_key(KeySet *set, guint64 key)
+{
+    gsize at = key & (set->size - 1);
+    for (; set->slots[at] != 0; at = (at + 1) & (set->size - 1))
+        if (set->slots[at] == key)
+            return FALSE;
+    set->slots[at] = key;
+    set->count++;
+    return TRUE;
+}
+
+/* TRUE if it is new. */
+static gboolean add_key(KeySet *set, guint64 key)
+{
+    if (2 * set->count >= set->size) {
+        KeySet old = *set;
+        *set = (KeySet){.size = MAX(1024, 4 * old.size)};
+        set->slots = g_new0(guint64, set->size);
+        for (gsize i = 0; i < old.size; i++)
+            if (old.slots[i] != 0)
+                place_key(set, old.slots[i]);
+        g_free(old.slots);
+    }
+    return place_key(set, key | (guint64)1 << 63);
+}
+
+static guint64 hash_bits(const SfcBits *bits, guint count)
+{
+    guint64 hash = 1;
+    for (guint i = 0; i < count / 64; i++)
+        hash = sfc_bits_mix(hash ^ bits[i]) + i;
+    return sfc_bits_mix(hash ^ (bits[count / 64] & sfc_bits_low(count % 64)));
+}
+
+/* Times are alike when they lie between the same constants and less than a scan apart. */
+static guint64 blur_time(const SfcSystem *system, const SfcField *field, SfcInt time)
+{
+    if (time >= field->horizon)
+        return G_MAXUINT64;
+    guint64 scans = (guint64)time / MAX((guint64)system->circuit->program->cycle_max, 1);
+    const GArray *constants = field->family->constants;
+    return 1 + scans + sfc_ints_rank(constants, time) + sfc_ints_rank(constants, time + 1);
+}
+
+static gboolean set_record(SfcNovelty *novelty, guint field, SfcInt value)
+{
+    gboolean is_record = value < novelty->lowest[field] || value > novelty->highest[field];
+    novelty->lowest[field] = MIN(novelty->lowest[field], value);
+    novelty->highest[field] = MAX(novelty->highest[field], value);
+    return is_record;
+}
+
+/* Fills `blurred` with the state less what hardly matters. TRUE if a number sets a record. */
+static gboolean read_numbers(SfcNovelty *novelty, const SfcBits *state)
+{
+    const SfcSystem *system = novelty->system;
+    gboolean has_record = FALSE;
+    memcpy(novelty->blurred, state, system->state_words * sizeof(SfcBits));
+    for (guint i = system->flag_count; i < system->field_count; i++) {
+        const SfcField *field = &system->fields[i];
+        if (!sfc_field_is_running(field, state)) {
+            sfc_bits_write(novelty->blurred, field->first, field->width, 0);
+            continue;
+        }
+        SfcInt value = sfc_field_read(field, state);
+        if (field->family->is_timed) {
+            sfc_bits_write(novelty->blurred, field->first, MIN(field->width, 64),
+                           blur_time(system, field, value));
+            value = MIN(value, field->horizon);
+        }
+        has_record |= set_record(novelty, i, value);
+    }
+    return has_record;
+}
+
+static gboolean read_flags(SfcNovelty *novelty, const SfcBits *state)
+{
+    const SfcSystem *system = novelty->system;
+    SfcBits fresh = 0;
+    for (guint i = 0; i < sfc_bits_words(system->flag_count); i++) {
+        SfcBits moved = (state[i] ^ system->initial[i]) & sfc_bits_low(system->flag_count - 64 * i);
+        fresh |= moved & ~novelty->moved[i];
+        novelty->moved[i] |= moved;
+    }
+    return fresh != 0;
+}
+
+SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state)
+{
+    gboolean has_record = read_numbers(novelty, state);
+    if (!add_key(&novelty->states, hash_bits(novelty->blurred, novelty->system->latch_count)))
+        return has_record ? SFC_NEWS_RECORD : SFC_NEWS_NONE;
+    gboolean has_new_control = add_key(&novelty->controls, hash_bits(state, novelty->system->flag_count));
+    if (has_new_control && read_flags(novelty, state))
+        return SFC_NEWS_MILESTONE;
+    if (has_record)
+        return SFC_NEWS_RECORD;
+    return has_new_control ? SFC_NEWS_CONTROL : SFC_NEWS_STATE;
+}
+
+gboolean sfc_novelty_has_moved(const SfcNovelty *novelty, guint flag)
+{
+    return sfc_bits_get(novelty->moved, flag);
+}
+
+SfcNovelty *sfc_novelty_new(const SfcSystem *system)
+{
+    SfcNovelty *novelty = g_new0(SfcNovelty, 1);
+    novelty->system = system;
+    novelty->moved = sfc_bits_new(system->flag_count);
+    novelty->blurred = sfc_bits_new(system->latch_count);
+    novelty->lowest = g_new(SfcInt, system->field_count);
+    novelty->highest = g_new(SfcInt, system->field_count);
+    for (guint i = 0; i < system->field_count; i++)
+        novelty->lowest[i] = novelty->highest[i] = sfc_field_read(&system->fields[i], system->initial);
+    sfc_novelty_rate(novelty, system->initial);
+    return novelty;
+}
+
+void sfc_novelty_free(SfcNovelty *novelty)
+{
+    g_free(novelty->moved);
+    g_free(novelty->blurred);
+    g_free(novelty->lowest);
+    g_free(novelty->highest);
+    g_free(novelty->controls.slots);
+    g_free(novelty->states.slots);
+    g_free(novelty);
+}

@@ -1,0 +1,24 @@
+/* Says how much a state adds to those seen before it, so that exploring goes where there is news. */
+#pragma once
+
+#include "coqgen/search/system/system.h"
+
+typedef enum {
+    SFC_NEWS_MILESTONE, /* a step or flag takes a value for the first time */
+    SFC_NEWS_RECORD,    /* a number is higher, or lower, than ever */
+    SFC_NEWS_CONTROL,   /* a new combination of steps and flags */
+    SFC_NEWS_STATE,     /* anything else that may matter */
+    SFC_NEWS_NONE,
+} SfcNews;
+
+typedef struct SfcNovelty SfcNovelty;
+
+/* Starts from the system's initial state. */
+SfcNovelty *sfc_novelty_new(const SfcSystem *system);
+void sfc_novelty_free(SfcNovelty *novelty);
+
+/* The state counts as seen afterwards. */
+SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state);
+
+/* Whether the flag has been seen to leave its initial value. */
+gboolean sfc_novelty_has_moved(const SfcNovelty *novelty, guint flag);

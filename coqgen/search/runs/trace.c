@@ -1,0 +1,49 @@
+#include "coqgen/search/runs/trace.h"
+
+GArray *sfc_trace_new(const SfcSystem *system)
+{
+    return g_array_new(FALSE, TRUE, system->input_words * sizeof(SfcBits));
+}
+
+SfcBits *sfc_trace_new_rest(const SfcSystem *system)
+{
+    g_autoptr(SfcRun) run = sfc_run_new(system->circuit->program);
+    sfc_run_add_scan(run);
+    SfcBits *inputs = sfc_bits_new(system->input_count);
+    for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++)
+        sfc_bits_write(inputs, port->first, port->width,
+                       sfc_run_get(run, 0, sfc_run_find_column(run, port->var)));
+    return inputs;
+}
+
+SfcRun *sfc_trace_to_run(const SfcSystem *system, const GArray *trace)
+{
+    SfcRun *run = sfc_run_new(system->circuit->program);
+    g_autofree int *columns = g_new(int, system->port_count);
+    for (guint i = 0; i < system->port_count; i++)
+        columns[i] = sfc_run_find_column(run, system->ports[i].var);
+    for (guint scan = 0; scan < trace->len; scan++) {
+        sfc_run_add_scan(run);
+        for (guint i = 0; i < system->port_count; i++)
+            sfc_run_set(run, scan, columns[i],
+                        sfc_field_read(&system->ports[i], sfc_trace_at(system, trace, scan)));
+    }
+    return run;
+}
+
+SfcTruth sfc_run_confirm(const SfcRun *run, const SfcProperty *property, const SfcLimit *limit)
+{
+    g_autoptr(SfcState) state = sfc_state_new(run->program);
+    SfcTruth settles = SFC_TRUTH_FALSE;
+    gboolean in_doubt = FALSE;
+    SfcInt waited = 0;
+    for (guint scan = 0; scan < run->length; scan++) {
+        sfc_state_scan(state, run, scan);
+        SfcTruth allowed = sfc_state_is_allowed(state);
+        if (allowed == SFC_TRUTH_FALSE || sfc_limit_reached(limit))
+            return SFC_TRUTH_FALSE;
+        in_doubt |= allowed == SFC_TRUTH_UNKNOWN;
+        settles = sfc_state_settles(state, property, &waited);
+    }
+    return settles == SFC_TRUTH_TRUE && in_doubt ? SFC_TRUTH_UNKNOWN : settles;
+}

@@ -1,0 +1,23 @@
+/* The inputs of a system, scan by scan: a run in the search's own terms. */
+#pragma once
+
+#include "coqgen/search/system/limit.h"
+#include "coqgen/search/system/system.h"
+#include "model/run/simulator.h"
+
+/* An array whose elements are the inputs of one scan. */
+GArray *sfc_trace_new(const SfcSystem *system);
+
+static inline SfcBits *sfc_trace_at(const SfcSystem *system, const GArray *trace, guint scan)
+{
+    return &g_array_index(trace, SfcBits, (gsize)scan * system->input_words);
+}
+
+/* The inputs at their initial values, with the usual scan time. */
+SfcBits *sfc_trace_new_rest(const SfcSystem *system);
+
+SfcRun *sfc_trace_to_run(const SfcSystem *system, const GArray *trace);
+
+/* Asks the simulator whether all scans are allowed and the last settles the property. UNKNOWN when that
+ * depends on an abstraction; FALSE also when the limit is reached. */
+SfcTruth sfc_run_confirm(const SfcRun *run, const SfcProperty *property, const SfcLimit *limit);

@@ -1,0 +1,1 @@
+coqgen_sources += files('definite.c', 'kin.c', 'netlist.c', 'solver.c', 'system.c')

@@ -1,0 +1,72 @@
+/* A circuit as the search sees it: the state that carries over from scan to scan, and the inputs. */
+#pragma once
+
+#include "coqgen/circuit/circuit.h"
+#include "coqgen/search/system/kin.h"
+#include "coqgen/search/system/netlist.h"
+
+/* A register within a state, or a port within the inputs of a scan. */
+typedef struct {
+    const SfcVar *var;      /* NULL for the timer of a Response */
+    const SfcRegister *reg; /* NULL for a port */
+    guint first, width;
+    gboolean is_signed;
+    gboolean is_named;   /* a property can speak of it */
+    const SfcStep *step; /* whose flag or time it is */
+    int running;         /* for a step's time, that step's flag; else -1 */
+    const SfcFamily *family;
+    SfcInt horizon; /* for a timer: beyond this, nothing tells its values apart */
+} SfcField;
+
+/* The fields are steps, then other flags, then numbers; so a flag's field and its latch have one index. */
+typedef struct {
+    SfcCircuit *circuit;
+    SfcKin *kin;
+    SfcField *fields, *ports;
+    guint step_count, flag_count, field_count, port_count;
+    int *field_of; /* by cell index; -1 for none */
+    guint latch_count, input_count, goal_count;
+    guint state_words, input_words;
+    SfcBits *initial;
+    GArray *waits;                   /* SfcInt: the constants of all timers, settled */
+    GArray *before, *after, *inputs; /* SfcLit in the circuit's graph */
+    SfcNetlist *scan; /* leaves: latches, then inputs. Roots: latches, `allowed`, then each goal. */
+} SfcSystem;
+
+/* Keeps what the goals, the assumptions and `also` (SfcVar, or NULL) depend on. Borrows the circuit. */
+SfcSystem *sfc_system_new(SfcCircuit *circuit, const GPtrArray *also);
+void sfc_system_free(SfcSystem *system);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcSystem, sfc_system_free)
+
+static inline SfcLit sfc_system_allowed(const SfcSystem *system)
+{
+    return system->scan->roots[system->latch_count];
+}
+
+static inline SfcLit sfc_system_bad(const SfcSystem *system, guint goal)
+{
+    return system->scan->roots[system->latch_count + 1 + goal];
+}
+
+static inline SfcInt sfc_field_read(const SfcField *field, const SfcBits *bits)
+{
+    guint width = MIN(field->width, 64);
+    SfcInt value = sfc_bits_read(bits, field->first, width);
+    return field->is_signed && value >> (width - 1) ? value - ((SfcInt)1 << width) : value;
+}
+
+/* FALSE for the time of a step that is not active, which seldom matters. */
+static inline gboolean sfc_field_is_running(const SfcField *field, const SfcBits *state)
+{
+    return field->running < 0 || sfc_bits_get(state, field->running);
+}
+
+/* A byte for each cell: whether a property can speak of it. */
+guint8 *sfc_program_mark_named(const SfcProgram *program);
+
+/* A byte for each node of the circuit's graph: whether `roots` (SfcLit) or the assumptions depend on it, in
+ * this scan or through earlier ones. A register is marked whole. */
+guint8 *sfc_circuit_mark_influence(const SfcCircuit *circuit, const GArray *roots);
+
+/* The set of fields that the goals in the set `goals` depend on. */
+SfcBits *sfc_system_find_cone(const SfcSystem *system, const SfcBits *goals);
