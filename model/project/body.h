@@ -24,7 +24,8 @@ typedef struct {
      * first, wherever things are drawn. */
     gboolean text_order;
 
-    /* CODESYS: the SFC flags that are in use ("SFCInit"), and those of them that it declares by itself. */
+    /* CODESYS: the SFC flags that are in use ("SFCInit"), and those of them that it declares by itself.
+     * Read only. */
     GPtrArray *used_flags, *declared_flags; /* char */
 } SfcBody;
 

@@ -100,7 +100,7 @@ typedef struct {
     GPtrArray *variables;             /* SfcDeclaration */
     SfcBody *body;                    /* never NULL */
     GPtrArray *actions, *transitions; /* SfcRoutine */
-    GPtrArray *methods;               /* SfcPou: methods and properties; read only */
+    GPtrArray *methods;               /* SfcPou: methods and properties; none may be added or removed */
     GPtrArray *sentences;             /* SfcSentence */
     GPtrArray *unsupported;           /* SfcUnsupported */
 } SfcPou;

@@ -5,6 +5,7 @@
 
 typedef struct Scope {
     const SfcXml *node;
+    const char *prefix;
     const char *added, *added_uri; /* a declaration that is printed but that the node does not have */
     const struct Scope *outer;
 } Scope;
@@ -48,11 +49,11 @@ static const char *bound_uri(const Scope *scope, const char *declaration)
     return "";
 }
 
-static void print_name(GString *out, const SfcXml *node)
+static void print_name(GString *out, const Scope *scope)
 {
-    if (node->prefix)
-        g_string_append_printf(out, "%s:", node->prefix);
-    g_string_append(out, node->name);
+    if (scope->prefix)
+        g_string_append_printf(out, "%s:", scope->prefix);
+    g_string_append(out, scope->node->name);
 }
 
 static gboolean holds_text(const SfcXml *node)
@@ -76,10 +77,11 @@ static void print_node(GString *out, const SfcXml *node, const Scope *outer, int
 
 static void print_element(GString *out, const SfcXml *node, const Scope *outer, int depth)
 {
-    Scope scope = {.node = node, .outer = outer};
+    gboolean inherits = outer && !node->uri && !outer->node->uri;
+    Scope scope = {.node = node, .prefix = inherits ? outer->prefix : node->prefix, .outer = outer};
     g_autofree char *declaration = g_strjoin(":", "xmlns", node->prefix, NULL);
     g_string_append_c(out, '<');
-    print_name(out, node);
+    print_name(out, &scope);
     if (node->uri && strcmp(bound_uri(&scope, declaration), node->uri) != 0 &&
         !sfc_xml_has(node, declaration)) {
         scope.added = declaration;
@@ -100,7 +102,7 @@ static void print_element(GString *out, const SfcXml *node, const Scope *outer, 
         print_node(out, child, &scope, verbatim ? -1 : depth + 1);
     new_line(out, verbatim ? -1 : depth);
     g_string_append(out, "</");
-    print_name(out, node);
+    print_name(out, &scope);
     g_string_append_c(out, '>');
 }
 

@@ -35,10 +35,16 @@ void sfc_plcopen_read_comment(const SfcXml *owner, char **comment)
     *comment = sfc_xml_dup_text(sfc_xml_child(owner, "documentation"));
 }
 
+void sfc_plcopen_refuse(const SfcXmlReader *reader, const SfcXml *node, const char *message)
+{
+    sfc_plcopen_adopt(reader, sfc_unsupported_add(reader->unsupported, (SfcLocation){0}, "%s", message),
+                      node);
+}
+
 static void refuse(const SfcXmlReader *reader, const SfcXml *node)
 {
-    sfc_unsupported_add(reader->unsupported, sfc_plcopen_location(reader, node),
-                        _("the element <%s> is not supported here"), node->name);
+    g_autofree char *message = g_strdup_printf(_("the element <%s> is not supported here"), node->name);
+    sfc_plcopen_refuse(reader, node, message);
 }
 
 /* The faults of the textual file that this one was made from. */
@@ -52,6 +58,12 @@ static void read_kept_faults(const SfcXmlReader *reader, const SfcXml *owner)
     }
 }
 
+char *sfc_plcopen_dup_base(const SfcXml *interface)
+{
+    const SfcXml *inheritance = sfc_plcopen_data(interface, SFC_CODESYS_DATA("pouinheritance"));
+    return g_strstrip(sfc_xml_dup_text(sfc_xml_child(inheritance, "Extends")));
+}
+
 static void read_interface(const SfcXmlReader *reader, SfcPou *pou, const SfcXml *interface)
 {
     SFC_EACH (const SfcXml, child, sfc_xml_children(interface)) {
@@ -62,8 +74,7 @@ static void read_interface(const SfcXmlReader *reader, SfcPou *pou, const SfcXml
     }
     g_autofree char *type = sfc_plcopen_dup_type(sfc_xml_child(interface, "returnType"));
     sfc_text_set(&pou->return_type, type);
-    const SfcXml *inheritance = sfc_plcopen_data(interface, SFC_CODESYS_DATA("pouinheritance"));
-    g_autofree char *base = g_strstrip(sfc_xml_dup_text(sfc_xml_child(inheritance, "Extends")));
+    g_autofree char *base = sfc_plcopen_dup_base(interface);
     sfc_set_string(&pou->extends, base);
 }
 
@@ -74,9 +85,7 @@ static void read_own_body(const SfcXmlReader *reader, const SfcXml *node, SfcBod
     *body = sfc_plcopen_read_body(reader, first, node);
     SFC_EACH_XML (other, node, "body")
         if (other != first)
-            sfc_unsupported_add(reader->unsupported, sfc_plcopen_location(reader, other),
-                                _("%s has several bodies, which is not supported"),
-                                sfc_xml_get(node, "name"));
+            sfc_plcopen_refuse(reader, other, _("a second body is not supported"));
 }
 
 static void read_routines(const SfcXmlReader *reader, const SfcXml *list, const char *tag,
@@ -104,10 +113,9 @@ static SfcPou *read_pou(const SfcXmlReader *outer, const SfcXml *node, SfcPouKin
 
 static void read_methods(const SfcXmlReader *reader, SfcPou *pou, const SfcXml *node)
 {
-    static const char *const holders[] = {"addData", "data", "Methods", "Properties", NULL};
     static const char *const methods[] = {"Method", "GetAccessor", "SetAccessor", NULL};
     SFC_EACH (const SfcXml, child, node->children) {
-        if (sfc_word_index(holders, child->name) >= 0)
+        if (sfc_plcopen_holds_methods(child))
             read_methods(reader, pou, child);
         else if (sfc_word_index(methods, child->name) >= 0)
             g_ptr_array_add(pou->methods, read_pou(reader, child, SFC_POU_METHOD));
@@ -142,8 +150,8 @@ static SfcPou *read_top_pou(const SfcXmlReader *reader, const SfcXml *node)
                                        : SFC_POU_INTERFACE;
     SfcPou *pou = read_pou(reader, node, MAX(kind, 0));
     if (kind < 0)
-        sfc_unsupported_add(pou->unsupported, pou->base.at, _("%s has the unknown pouType “%s”"), pou->name,
-                            sfc_xml_get(node, "pouType"));
+        sfc_plcopen_refuse(&(SfcXmlReader){reader->file, FALSE, pou->unsupported}, node,
+                           _("pouType must be program, functionBlock or function"));
     return pou;
 }
 
@@ -227,13 +235,9 @@ static gboolean holds_codesys_data(const SfcXml *node)
 
 /* Beremiz lets its user fill in the header, but also shows in the prefix that it gives to the old namespace.
  */
-static SfcProducer find_producer(const SfcXml *root)
+SfcProducer sfc_plcopen_guess_producer(const SfcXml *root)
 {
     const SfcXml *header = sfc_xml_child(root, "fileHeader");
-    int stated =
-        sfc_word_index(sfc_producer_names, sfc_xml_get(sfc_plcopen_data(root, SFC_OWN_DATA), "producer"));
-    if (stated >= 0)
-        return stated;
     g_autofree char *names =
         g_strjoin(" ", sfc_xml_get(header, "companyName"), sfc_xml_get(header, "companyURL"),
                   sfc_xml_get(header, "productName"), NULL);
@@ -267,7 +271,9 @@ SfcProject *sfc_plcopen_read(const char *text, const char *file, SfcDiagnostics 
     sfc_set_string(&project->author, sfc_xml_get(header, "author"));
     sfc_set_string(&project->revision, sfc_xml_get(header, "version"));
     sfc_plcopen_read_comment(root, &project->comment);
-    project->producer = find_producer(root);
+    int stated =
+        sfc_word_index(sfc_producer_names, sfc_xml_get(sfc_plcopen_data(root, SFC_OWN_DATA), "producer"));
+    project->producer = stated >= 0 ? (SfcProducer)stated : sfc_plcopen_guess_producer(root);
     reader.codesys = project->producer == SFC_PRODUCER_CODESYS;
     reader.unsupported = project->unsupported;
     read_parts(&reader, project, root, (Scope){"", ""});

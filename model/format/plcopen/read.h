@@ -18,6 +18,14 @@ void sfc_plcopen_upgrade(SfcXml *project);
 
 SfcLocation sfc_plcopen_location(const SfcXmlReader *reader, const SfcXml *node);
 
+/* By the header and the vendors' additions. */
+SfcProducer sfc_plcopen_guess_producer(const SfcXml *root);
+
+void sfc_plcopen_refuse(const SfcXmlReader *reader, const SfcXml *node, const char *message);
+
+/* What the POU with this <interface> extends, or "". */
+char *sfc_plcopen_dup_base(const SfcXml *interface);
+
 /* Gives `object` its origin and its place in the file, and returns it. */
 gpointer sfc_plcopen_adopt(const SfcXmlReader *reader, gpointer object, const SfcXml *node);
 
@@ -35,4 +43,4 @@ SfcDataType *sfc_plcopen_read_data_type(const SfcXmlReader *reader, const SfcXml
 
 /* `node` is a <body> or an <inline>, or NULL; `owner` holds it. */
 SfcBody *sfc_plcopen_read_body(const SfcXmlReader *reader, const SfcXml *node, const SfcXml *owner);
-void sfc_plcopen_read_flags(const SfcXml *owner, SfcBody *body);
+void sfc_plcopen_read_qualifier(const SfcXml *row, SfcActionUse *use);

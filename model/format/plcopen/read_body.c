@@ -169,17 +169,17 @@ static void check_additions(const SfcXml *node, SfcElement *element)
 }
 
 /* CODESYS also writes "D T#1s" in an attribute, and that alone for qualifiers that its schema lacks. */
-static void read_qualifier(const SfcXml *node, SfcActionUse *use)
+void sfc_plcopen_read_qualifier(const SfcXml *row, SfcActionUse *use)
 {
-    g_autofree char *vendor = g_strstrip(sfc_xml_dup_text(sfc_plcopen_attribute(node, SFC_GUID_QUALIFIER)));
+    g_autofree char *vendor = g_strstrip(sfc_xml_dup_text(sfc_plcopen_attribute(row, SFC_GUID_QUALIFIER)));
     g_auto(GStrv) words = g_strsplit(*vendor ? vendor : "N", " ", 2);
-    const SfcXml *own = sfc_plcopen_data(node, SFC_OWN_DATA);
-    const char *qualifier = *sfc_xml_get(node, "qualifier") ? sfc_xml_get(node, "qualifier")
+    const SfcXml *own = sfc_plcopen_data(row, SFC_OWN_DATA);
+    const char *qualifier = *sfc_xml_get(row, "qualifier")  ? sfc_xml_get(row, "qualifier")
                             : sfc_xml_has(own, "qualifier") ? sfc_xml_get(own, "qualifier")
                                                             : words[0];
     g_autofree char *capitals = g_strstrip(g_ascii_strup(qualifier, -1));
     sfc_set_string(&use->qualifier, capitals);
-    sfc_text_set(&use->duration, *sfc_xml_get(node, "duration") ? sfc_xml_get(node, "duration") : words[1]);
+    sfc_text_set(&use->duration, *sfc_xml_get(row, "duration") ? sfc_xml_get(row, "duration") : words[1]);
 }
 
 static void read_actions(const SfcXmlReader *reader, SfcElement *block, const SfcXml *node)
@@ -187,7 +187,7 @@ static void read_actions(const SfcXmlReader *reader, SfcElement *block, const Sf
     SFC_EACH_XML (row, node, "action") {
         const char *name = sfc_xml_get(sfc_xml_child(row, "reference"), "name");
         SfcActionUse *use = sfc_plcopen_adopt(reader, sfc_element_add_action(block, "", name), row);
-        read_qualifier(row, use);
+        sfc_plcopen_read_qualifier(row, use);
         sfc_set_string(&use->indicator, sfc_xml_get(row, "indicator"));
         if (sfc_xml_child(row, "inline") && !*name)
             use->body = sfc_plcopen_read_body(reader, sfc_xml_child(row, "inline"), NULL);
@@ -289,7 +289,7 @@ static void read_element(const SfcXmlReader *reader, SfcBody *body, const SfcXml
     if (element->kind <= SFC_ELEMENT_ACTION_BLOCK)
         check_additions(node, element);
     else if (*element->problem && body->language != SFC_LANGUAGE_SFC)
-        sfc_unsupported_add(reader->unsupported, element->base.at, "%s", element->problem);
+        sfc_plcopen_refuse(reader, node, element->problem);
 }
 
 /* Turns localIds into uids. Returns uid -> the number of links that come from it. */
@@ -362,7 +362,7 @@ static void read_graph(const SfcXmlReader *reader, SfcBody *body, const SfcXml *
             read_coq_spelling(element->base.origin, &element->text);
 }
 
-void sfc_plcopen_read_flags(const SfcXml *owner, SfcBody *body)
+static void read_flags(const SfcXml *owner, SfcBody *body)
 {
     const SfcXml *flags = sfc_xml_child(sfc_plcopen_data(owner, SFC_CODESYS_DATA("sfcsettings")), "Flags");
     SFC_EACH (const SfcXml, flag, sfc_xml_children(flags)) {
@@ -408,7 +408,7 @@ SfcBody *sfc_plcopen_read_body(const SfcXmlReader *reader, const SfcXml *node, c
         else
             sfc_plcopen_read_text(reader, content, &body->code);
         read_coq_spelling(node, &body->code);
-        sfc_plcopen_read_flags(owner, body);
+        read_flags(owner, body);
     }
     return body;
 }

@@ -98,3 +98,9 @@ SfcPart sfc_plcopen_part(const SfcXml *node, const SfcXml *parent)
         return SFC_PART_GLOBALS;
     return sfc_word_index(containers, node->name) >= 0 ? SFC_PART_CONTAINER : SFC_PART_OTHER;
 }
+
+gboolean sfc_plcopen_holds_methods(const SfcXml *node)
+{
+    static const char *const holders[] = {"addData", "data", "Methods", "Properties", NULL};
+    return sfc_word_index(holders, node->name) >= 0;
+}

@@ -62,3 +62,6 @@ typedef enum {
     SFC_PART_GLOBALS,
 } SfcPart;
 SfcPart sfc_plcopen_part(const SfcXml *node, const SfcXml *parent);
+
+/* Whether methods and properties may be found within this child of a POU. */
+gboolean sfc_plcopen_holds_methods(const SfcXml *node);
