@@ -32,6 +32,9 @@ GBytes *sfc_project_write_xml(const SfcProject *project);
 /* NULL, with located errors, if text cannot hold the project or keep its behaviour under `profile`. */
 GBytes *sfc_project_write_text(const SfcProject *project, SfcProfile profile, SfcDiagnostics *diagnostics);
 
+/* Removes the POUs that `pou` does not name, directly or through others, and their instances. */
+void sfc_project_keep_needed(SfcProject *project, const SfcPou *pou);
+
 /* Writes in the format of `path`, atomically. `profile` matters only to text. */
 gboolean sfc_project_save(const SfcProject *project, const char *path, SfcProfile profile,
                           SfcDiagnostics *diagnostics);

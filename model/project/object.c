@@ -269,6 +269,16 @@ void sfc_object_walk(gconstpointer root, SfcVisit visit, gpointer data)
     walk((SfcObject *)root, NULL, visit, data);
 }
 
+void sfc_object_each_string(const SfcObject *object, void (*visit)(const char *string, gpointer data), gpointer data)
+{
+    EACH_FIELD (field, object) {
+        if (field->kind == STRING)
+            visit(FIELD(char *, object, field), data);
+        else if (field->kind == TEXT)
+            visit(FIELD(SfcText, object, field).text, data);
+    }
+}
+
 static void renew(SfcObject *object, SfcObject *owner, gpointer new_uids)
 {
     guint old = object->uid;

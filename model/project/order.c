@@ -178,6 +178,12 @@ static void sort_actions_as_declared(SfcNet *net, const SfcPou *pou)
     g_ptr_array_sort_with_data(net->actions, compare_declarations, ranks);
 }
 
+int sfc_net_compare_action_names(const char *a, const char *b)
+{
+    g_autofree char *first = g_ascii_strup(a, -1), *second = g_ascii_strup(b, -1);
+    return strcmp(first, second);
+}
+
 void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile)
 {
     gboolean drawn = !net->body->text_order;

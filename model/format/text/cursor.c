@@ -142,7 +142,7 @@ void sfc_cursor_take_comments(SfcCursor *cursor, char **field)
 {
     const SfcToken *next = sfc_cursor_peek(cursor, 0), *last = previous(cursor);
     for (const SfcToken *comment; (comment = comment_before(cursor, next->at.offset)) &&
-                                  (comment->at.line <= last->at.line || next->kind == SFC_TOKEN_END);)
+                                  comment->at.line <= last->at.line;)
         pass_comment(cursor, comment);
     if (cursor->comments->len == 0)
         return;

@@ -367,6 +367,7 @@ SfcProject *sfc_text_read(const char *text, const char *file)
         .source = text, .tokens = tokens, .comments = comments, .unsupported = project->unsupported};
     while (sfc_cursor_peek(&cursor, 0)->kind != SFC_TOKEN_END)
         read_top_level(&cursor, project);
-    sfc_cursor_take_comments(&cursor, &project->comment);
+    cursor.next++; /* past the end, so that no comment is left */
+ sfc_cursor_take_comments(&cursor, &project->comment);
     return project;
 }
