@@ -4,6 +4,7 @@ json_dep = dependency('json-glib-1.0', include_type: 'system')
 coqgen_sources = []
 subdir('circuit')
 subdir('search')
+subdir('explain')
 subdir('check')
 
 coqgen_uses = [model_dep, cadical_dep, json_dep, dependency('libarchive', include_type: 'system')]

@@ -5,3 +5,4 @@ test_env = environment({
 })
 
 subdir('support')
+subdir('coqgen')

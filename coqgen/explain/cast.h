@@ -7,5 +7,9 @@
 /* SfcVar: the cells that the property names, in its own order, but for hidden ones. */
 GPtrArray *sfc_cast_of_property(const SfcProperty *property);
 
-/* SfcVar: those, then the inputs and variables that bear on the property and change during the run. */
+/* SfcVar: the inputs, then the variables and block outputs, that bear on the property. Steps have their own
+ * place in every view, and running timers would only clutter it, so both are left out. */
+GPtrArray *sfc_cast_of_cone(const SfcProgram *program, const SfcProperty *property);
+
+/* SfcVar: those that the property names, then those of its cone that change during the run. */
 GPtrArray *sfc_cast_of_run(const SfcRun *run, const SfcProperty *property);

@@ -14,5 +14,5 @@ typedef struct {
 /* SfcEpisode, in order, covering every scan. The last one ends with what the run shows about `property`. */
 GPtrArray *sfc_story_new(const SfcRun *run, const SfcProperty *property);
 
-/* A line for each episode, each starting with `indent`. */
+/* A line for each episode, each starting with `indent`. The middle of a very long story is left out. */
 char *sfc_story_to_text(const GPtrArray *story, const char *indent);

@@ -157,8 +157,6 @@ static void run_round(Schedule *schedule)
     explore(schedule, 30 * MILLION);
     solve_for_runs(schedule, schedule->inquiry->explorer, 30 * MILLION);
     guess(schedule, SFC_SHAPES_CONGRUENCES, FALSE);
-    if (schedule->inquiry->options->hasty)
-        return;
     explore(schedule, 120 * MILLION);
     guess(schedule, SFC_SHAPES_ANY_GUARD, TRUE);
     run_abc(schedule);

@@ -29,6 +29,7 @@ typedef struct {
     char *text;           /* in the property language, or NULL */
     SfcGuard premises[2]; /* under which it is claimed */
     guint premise_count;
+    guint subject; /* for a flag, bound or relation: the first field that it speaks of */
 } SfcClaim;
 
 typedef struct {

@@ -1,0 +1,8 @@
+/* Checks what a search returns, by means that share nothing with how it was found. */
+#pragma once
+
+#include "coqgen/search/search.h"
+
+/* Searches all the program's properties, and fails the test unless each run replays in the simulator and
+ * each invariant is inductive. */
+SfcFindings *sfc_search_audited(SfcProgram *program, double seconds);
