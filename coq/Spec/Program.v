@@ -4,7 +4,7 @@ From Coq Require Import List.
 From Sfcert Require Export Spec.Core.
 
 (** PLC runtimes disagree, so every program names the one that it is about. *)
-Inductive profile := iec | openplc.
+Inductive profile := iec | openplc | codesys.
 
 (** Properties are judged at the end of a scan, and may look back to the memory before it. *)
 Record state := { now : memory; before : memory }.

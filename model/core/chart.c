@@ -1,5 +1,9 @@
 #include "model/core/chart.h"
 
+#include "model/base/each.h"
+
+#include <glib/gi18n.h>
+
 static const char *const qualifier_names[SFC_N_QUALIFIERS] = {"",   "N", "R", "S",  "P",  "P1",
                                                               "P0", "L", "D", "SD", "DS", "SL"};
 
@@ -23,6 +27,30 @@ gboolean sfc_qualifier_is_timed(SfcQualifier qualifier)
     return qualifier >= SFC_QUALIFIER_L && qualifier <= SFC_QUALIFIER_SL;
 }
 
+const char *sfc_flag_name(SfcFlag flag)
+{
+    static const char *const names[SFC_N_FLAGS] = {"SFCInit",  "SFCReset",       "SFCPause",
+                                                   "SFCError", "SFCEnableLimit", "SFCQuitError"};
+    return names[flag];
+}
+
+/* The charts of a program share one unknown, since one runtime runs them all. */
+static SfcExtension *new_extension(SfcProgram *program, SfcLocation at)
+{
+    SfcExtension *extension = sfc_program_alloc(program, sizeof *extension);
+    extension->acting_steps = sfc_program_array(program);
+    extension->other_alphabet = sfc_program_array(program);
+    if (program->charts->len > 0) {
+        extension->readings = ((SfcChart *)program->charts->pdata[0])->extension->readings;
+    } else {
+        const char *description = _("the points that the CODESYS manuals leave open (the profile follows the "
+                                    "manuals, not a runtime)");
+        extension->readings =
+            sfc_program_add_unknown(program, sfc_program_add_abstraction(program, description, at), SFC_UINT);
+    }
+    return extension;
+}
+
 SfcChart *sfc_chart_new(SfcProgram *program, const char *name, SfcLocation at)
 {
     SfcChart *chart = sfc_program_alloc(program, sizeof *chart);
@@ -31,6 +59,8 @@ SfcChart *sfc_chart_new(SfcProgram *program, const char *name, SfcLocation at)
     chart->transitions = sfc_program_array(program);
     chart->actions = sfc_program_array(program);
     chart->associations = sfc_program_array(program);
+    if (program->profile == SFC_PROFILE_CODESYS)
+        chart->extension = new_extension(program, at);
     g_ptr_array_add(program->charts, chart);
     return chart;
 }
@@ -76,4 +106,42 @@ void sfc_chart_associate(SfcProgram *program, SfcChart *chart, SfcAssociation as
     SfcAssociation *copy = sfc_program_alloc(program, sizeof *copy);
     *copy = association;
     g_ptr_array_add(chart->associations, copy);
+}
+
+SfcStepActions *sfc_chart_add_step_actions(SfcProgram *program, SfcChart *chart, const SfcStep *step)
+{
+    SfcStepActions *actions = sfc_program_alloc(program, sizeof *actions);
+    const SfcStmt *nothing = sfc_stmt_sequence(program);
+    *actions = (SfcStepActions){step, nothing, nothing, nothing};
+    g_ptr_array_add(chart->extension->acting_steps, actions);
+    return actions;
+}
+
+/* In capitals, "_" comes after the letters. */
+int sfc_compare_action_names(const char *a, const char *b)
+{
+    g_autofree char *first = g_ascii_strup(a, -1), *second = g_ascii_strup(b, -1);
+    return strcmp(first, second);
+}
+
+static int compare_actions(gconstpointer a, gconstpointer b)
+{
+    return sfc_compare_action_names((*(SfcAction **)a)->entity.name, (*(SfcAction **)b)->entity.name);
+}
+
+static int compare_actions_in_small_letters(gconstpointer a, gconstpointer b)
+{
+    return g_ascii_strcasecmp((*(SfcAction **)a)->entity.name, (*(SfcAction **)b)->entity.name);
+}
+
+void sfc_chart_sort_actions(SfcChart *chart)
+{
+    GPtrArray *other = chart->extension->other_alphabet;
+    g_ptr_array_sort(chart->actions, compare_actions);
+    g_ptr_array_extend(other, chart->actions, NULL, NULL);
+    g_ptr_array_sort(other, compare_actions_in_small_letters);
+    SFC_EACH (const SfcAction, action, chart->actions)
+        if (action != other->pdata[action_index])
+            return;
+    g_ptr_array_set_size(other, 0);
 }

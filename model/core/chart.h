@@ -57,6 +57,34 @@ typedef struct {
     const SfcExpr *duration; /* for timed qualifiers */
 } SfcAssociation;
 
+/* What CODESYS adds to a step and to a chart, as in Spec/Codesys.v. */
+typedef struct {
+    const SfcStep *step;
+    const SfcStmt *on_entry, *while_active, *on_exit; /* never NULL */
+    const SfcExpr *maximum_time;                      /* may be NULL */
+} SfcStepActions;
+
+typedef enum {
+    SFC_FLAG_INIT,
+    SFC_FLAG_RESET,
+    SFC_FLAG_PAUSE,
+    SFC_FLAG_ERROR,
+    SFC_FLAG_ENABLE_LIMIT,
+    SFC_FLAG_QUIT_ERROR,
+    SFC_N_FLAGS
+} SfcFlag;
+
+/* "SFCInit" */
+const char *sfc_flag_name(SfcFlag flag);
+
+typedef struct {
+    GPtrArray *acting_steps;          /* SfcStepActions, top to bottom and left to right */
+    const SfcVar *flags[SFC_N_FLAGS]; /* NULL when not in use; a chart that can pause must be `nested` */
+    gboolean tests_every_guard;
+    GPtrArray *other_alphabet; /* SfcAction */
+    const SfcVar *readings;    /* the unknown that settles the points that the manuals leave open */
+} SfcExtension;
+
 /* The order of each list bears on behaviour. */
 struct SfcChart {
     SfcEntity entity;
@@ -65,6 +93,7 @@ struct SfcChart {
     GPtrArray *transitions;  /* SfcTransition, left to right or in text order; profiles apply priorities */
     GPtrArray *actions;      /* SfcAction, in declaration order */
     GPtrArray *associations; /* SfcAssociation, in text order */
+    SfcExtension *extension; /* under the codesys profile; otherwise NULL */
 };
 
 SfcChart *sfc_chart_new(SfcProgram *program, const char *name, SfcLocation at);
@@ -75,3 +104,10 @@ SfcTransition *sfc_chart_add_transition(SfcProgram *program, SfcChart *chart, co
                                         SfcLocation at);
 SfcAction *sfc_chart_add_action(SfcProgram *program, SfcChart *chart, const char *name, SfcLocation at);
 void sfc_chart_associate(SfcProgram *program, SfcChart *chart, SfcAssociation association);
+
+/* The caller fills in what the step does. */
+SfcStepActions *sfc_chart_add_step_actions(SfcProgram *program, SfcChart *chart, const SfcStep *step);
+
+/* CODESYS runs actions in alphabetical order, whatever their letter case. */
+int sfc_compare_action_names(const char *a, const char *b);
+void sfc_chart_sort_actions(SfcChart *chart);

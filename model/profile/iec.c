@@ -2,32 +2,37 @@
 #include "model/profile/profile.h"
 #include "model/profile/shorthand.h"
 
-static gboolean outranks(const SfcTransition *a, const SfcTransition *b)
+gboolean sfc_iec_outranks(const SfcTransition *a, const SfcTransition *b)
 {
     return a->has_priority && (!b->has_priority || a->priority < b->priority);
 }
 
-static const SfcVar *claimed(SfcProgram *program, const SfcStep *step)
+const SfcVar *sfc_iec_claimed(SfcProgram *program, const SfcStep *step)
 {
     return sfc_program_part(program, &step->entity, 2, SFC_BOOL, "Iec.claimed", "claimed");
 }
 
-static const SfcStmt *decide(SfcProgram *program, const SfcTransition *t)
+const SfcStmt *sfc_iec_decide(SfcProgram *program, const SfcTransition *t)
 {
-    const SfcExpr *too_late = ANY(SfcStep, x, t->sources, READ(claimed(program, x)));
+    const SfcExpr *too_late = ANY(SfcStep, x, t->sources, READ(sfc_iec_claimed(program, x)));
     return SEQUENCE(ASSIGN(t->fired, AND(READ(t->enabled), NOT(too_late))),
-                    WHEN(READ(t->fired), EACH(SfcStep, x, t->sources, SET(claimed(program, x), 1))));
+                    WHEN(READ(t->fired), EACH(SfcStep, x, t->sources, SET(sfc_iec_claimed(program, x), 1))));
+}
+
+const SfcVar *sfc_iec_has_run(SfcProgram *program, const SfcChart *chart)
+{
+    return sfc_program_part(program, &chart->entity, 1, SFC_BOOL, "Iec.has_run", "has_run");
 }
 
 static const SfcStmt *evolve(SfcProgram *program, const SfcChart *chart)
 {
-    const SfcVar *has_run = sfc_program_part(program, &chart->entity, 1, SFC_BOOL, "Iec.has_run", "has_run");
+    const SfcVar *has_run = sfc_iec_has_run(program, chart);
     const SfcStmt *tests = EACH(SfcTransition, t, chart->transitions, sfc_profile_test(program, t));
-    const GPtrArray *ordered = sfc_profile_in_order(program, outranks, chart);
+    const GPtrArray *ordered = sfc_profile_in_order(program, sfc_iec_outranks, chart);
     return SEQUENCE(IF(READ(has_run), SEQUENCE(sfc_profile_age_steps(program, chart), tests),
                        EACH(SfcTransition, t, chart->transitions, SET(t->enabled, 0))),
-                    SET(has_run, 1), EACH(SfcStep, x, chart->steps, SET(claimed(program, x), 0)),
-                    EACH(SfcTransition, t, ordered, decide(program, t)),
+                    SET(has_run, 1), EACH(SfcStep, x, chart->steps, SET(sfc_iec_claimed(program, x), 0)),
+                    EACH(SfcTransition, t, ordered, sfc_iec_decide(program, t)),
                     sfc_profile_move_tokens(program, chart));
 }
 
@@ -131,7 +136,7 @@ static const SfcStmt *obey(SfcProgram *program, const Input *input)
     }
 }
 
-static const SfcStmt *control(SfcProgram *program, const SfcChart *chart, const SfcAction *action)
+const SfcStmt *sfc_iec_control(SfcProgram *program, const SfcChart *chart, const SfcAction *action)
 {
     const GPtrArray *uses = sfc_profile_uses_of(program, chart, action);
     const SfcExpr *reset = is_on(program, sfc_profile_qualified(program, 1U << SFC_QUALIFIER_R, uses));
@@ -145,10 +150,21 @@ static const SfcStmt *control(SfcProgram *program, const SfcChart *chart, const 
                     ASSIGN(action->on, AND(READ(action->on), NOT(READ(overridden(program, action))))));
 }
 
+const SfcStmt *sfc_iec_clear_input(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier)
+{
+    const Input *input = &(Input){.action = action, .qualifier = qualifier};
+    return SEQUENCE(SET(CELL(STORED), 0), SET(CELL(WAS_ON), 0));
+}
+
+const SfcStmt *sfc_iec_assign_booleans(SfcProgram *program, const SfcChart *chart)
+{
+    return EACH(SfcAction, a, chart->actions, a->variable ? ASSIGN(a->variable, READ(a->on)) : SKIP);
+}
+
 const SfcStmt *sfc_iec_run(SfcProgram *program, const SfcChart *chart)
 {
-    return SEQUENCE(evolve(program, chart), EACH(SfcAction, a, chart->actions, control(program, chart, a)),
-                    sfc_profile_restart_clock(program, chart),
-                    EACH(SfcAction, a, chart->actions, a->variable ? ASSIGN(a->variable, READ(a->on)) : SKIP),
+    return SEQUENCE(evolve(program, chart),
+                    EACH(SfcAction, a, chart->actions, sfc_iec_control(program, chart, a)),
+                    sfc_profile_restart_clock(program, chart), sfc_iec_assign_booleans(program, chart),
                     sfc_profile_run_bodies(program, chart));
 }

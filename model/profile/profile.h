@@ -28,6 +28,16 @@ const SfcExpr *sfc_profile_as_clock(SfcProgram *program, const SfcExpr *duration
 const SfcStmt *sfc_iec_run(SfcProgram *program, const SfcChart *chart);
 const SfcStmt *sfc_openplc_run(SfcProgram *program, const SfcChart *chart);
 
+/* Spec/Codesys.v, and what it takes from Spec/Iec.v. */
+const SfcStmt *sfc_codesys_run(SfcProgram *program, const SfcChart *chart);
+gboolean sfc_iec_outranks(const SfcTransition *a, const SfcTransition *b);
+const SfcVar *sfc_iec_has_run(SfcProgram *program, const SfcChart *chart);
+const SfcVar *sfc_iec_claimed(SfcProgram *program, const SfcStep *step);
+const SfcStmt *sfc_iec_decide(SfcProgram *program, const SfcTransition *t);
+const SfcStmt *sfc_iec_control(SfcProgram *program, const SfcChart *chart, const SfcAction *action);
+const SfcStmt *sfc_iec_clear_input(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier);
+const SfcStmt *sfc_iec_assign_booleans(SfcProgram *program, const SfcChart *chart);
+
 /* Blocks/Standard.v */
 const SfcStmt *sfc_profile_tick_timer(SfcProgram *program, const SfcBlock *block);
 const SfcStmt *sfc_profile_call(SfcProgram *program, const SfcBlock *block);

@@ -68,6 +68,8 @@ static RunChart find_profile(SfcProfile profile)
         return sfc_iec_run;
     case SFC_PROFILE_OPENPLC:
         return sfc_openplc_run;
+    case SFC_PROFILE_CODESYS:
+        return sfc_codesys_run;
     default:
         return NULL;
     }

@@ -27,6 +27,7 @@ typedef struct {
     /* CODESYS: the SFC flags that are in use ("SFCInit"), and those of them that it declares by itself.
      * Read only. */
     GPtrArray *used_flags, *declared_flags; /* char */
+    gboolean tests_every_guard;             /* also those of transitions whose steps are not active */
 } SfcBody;
 
 typedef enum { SFC_EDGE_NONE, SFC_EDGE_RISING, SFC_EDGE_FALLING } SfcEdge;

@@ -62,6 +62,3 @@ void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile);
 /* The transitions (borrowed) in the order in which Beremiz meets them while it collects the chart, which is
  * the order in which it calls the blocks that are wired to them. */
 GPtrArray *sfc_net_list_as_collected(const SfcNet *net);
-
-/* CODESYS runs actions in alphabetical order. */
-int sfc_net_compare_action_names(const char *a, const char *b);

@@ -144,6 +144,37 @@ static int compare_columns(gconstpointer a, gconstpointer b)
     return (distance > 0) - (distance < 0);
 }
 
+static void sort_left_to_right(const SfcNet *net, GPtrArray *parts)
+{
+    if (parts->len > 1 && !net->body->text_order && sfc_body_is_placed(net->body))
+        g_ptr_array_sort(parts, compare_columns);
+}
+
+/* CODESYS keeps a chart as a tree and goes through it branch by branch, down to each join. */
+static void sort_steps_by_branch(SfcNet *net)
+{
+    g_autoptr(GHashTable) ranks = g_hash_table_new(NULL, NULL);
+    g_autoptr(GPtrArray) stack = g_ptr_array_new();
+    for (guint i = net->steps->len; i-- > 0;)
+        if (element_of(net->steps->pdata[i])->initial)
+            g_ptr_array_add(stack, net->steps->pdata[i]);
+    while (stack->len > 0) {
+        gpointer part = g_ptr_array_remove_index(stack, stack->len - 1);
+        gboolean waits = g_hash_table_contains(ranks, part);
+        if (!is_step(part))
+            SFC_EACH (const SfcNetStep, source, ((SfcNetTransition *)part)->sources)
+                waits |= !g_hash_table_contains(ranks, source);
+        if (waits)
+            continue;
+        g_hash_table_insert(ranks, part, GUINT_TO_POINTER(g_hash_table_size(ranks) + 1));
+        g_autoptr(GPtrArray) below = g_ptr_array_copy(
+            is_step(part) ? ((SfcNetStep *)part)->exits : ((SfcNetTransition *)part)->targets, NULL, NULL);
+        sort_left_to_right(net, below);
+        push_reversed(stack, below);
+    }
+    g_ptr_array_sort_with_data(net->steps, compare_ranks, ranks);
+}
+
 /* Lists the bodies in order of first mention. */
 static void list_actions(SfcNet *net, const SfcPou *pou)
 {
@@ -178,20 +209,16 @@ static void sort_actions_as_declared(SfcNet *net, const SfcPou *pou)
     g_ptr_array_sort_with_data(net->actions, compare_declarations, ranks);
 }
 
-int sfc_net_compare_action_names(const char *a, const char *b)
-{
-    g_autofree char *first = g_ascii_strup(a, -1), *second = g_ascii_strup(b, -1);
-    return strcmp(first, second);
-}
-
 void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile)
 {
     gboolean drawn = !net->body->text_order;
     gboolean as_beremiz = drawn && profile == SFC_PROFILE_OPENPLC;
     if (as_beremiz)
         arrange_as_beremiz(net);
-    else if (drawn && sfc_body_is_placed(net->body))
-        g_ptr_array_sort(net->transitions, compare_columns);
+    else
+        sort_left_to_right(net, net->transitions);
+    if (profile == SFC_PROFILE_CODESYS)
+        sort_steps_by_branch(net);
     list_actions(net, pou);
     if (!as_beremiz)
         sort_actions_as_declared(net, pou);

@@ -165,6 +165,26 @@ static void add_transitions(Maker *maker, SfcChart *chart)
     }
 }
 
+static void extend_chart(Maker *maker, SfcChart *chart)
+{
+    SFC_EACH (const SfcStep, step, chart->steps) {
+        if (below(maker, 2) == 0)
+            continue;
+        SfcStepActions *actions = sfc_chart_add_step_actions(maker->program, chart, step);
+        actions->on_entry = make_statement(maker, 0);
+        actions->while_active = make_statement(maker, 0);
+        actions->on_exit = make_statement(maker, 0);
+        actions->maximum_time = below(maker, 2) ? make_duration(maker) : NULL;
+    }
+    for (SfcFlag flag = 0; flag < SFC_N_FLAGS; flag++)
+        chart->extension->flags[flag] = below(maker, 4) ? NULL : pick(maker, maker->flags);
+    chart->nested |= chart->extension->flags[SFC_FLAG_PAUSE] || chart->extension->flags[SFC_FLAG_QUIT_ERROR];
+    chart->extension->tests_every_guard = below(maker, 2);
+    if (below(maker, 4) == 0)
+        SFC_EACH (SfcAction, action, chart->actions)
+            g_ptr_array_insert(chart->extension->other_alphabet, 0, action);
+}
+
 static SfcChart *make_chart(Maker *maker, gboolean nested)
 {
     SfcProgram *program = maker->program;
@@ -194,6 +214,8 @@ static SfcChart *make_chart(Maker *maker, gboolean nested)
                                 (SfcAssociation){pick(maker, chart->steps), action, qualifier, duration});
         }
     }
+    if (chart->extension != NULL)
+        extend_chart(maker, chart);
     return chart;
 }
 

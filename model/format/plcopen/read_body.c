@@ -364,7 +364,11 @@ static void read_graph(const SfcXmlReader *reader, SfcBody *body, const SfcXml *
 
 static void read_flags(const SfcXml *owner, SfcBody *body)
 {
-    const SfcXml *flags = sfc_xml_child(sfc_plcopen_data(owner, SFC_CODESYS_DATA("sfcsettings")), "Flags");
+    const SfcXml *settings = sfc_plcopen_data(owner, SFC_CODESYS_DATA("sfcsettings")),
+                 *flags = sfc_xml_child(settings, "Flags");
+    g_autofree char *active_only =
+        g_strstrip(sfc_xml_dup_text(sfc_xml_child(settings, "CalcActiveTransOnly")));
+    body->tests_every_guard = sfc_same_name(active_only, "false");
     SFC_EACH (const SfcXml, flag, sfc_xml_children(flags)) {
         if (!sfc_xml_get_flag(flag, "Use"))
             continue;

@@ -77,7 +77,7 @@ static void check_action_order(Contents *contents, const SfcNet *net)
     SFC_EACH (const SfcNetAction, run, net->actions) {
         const Action *action = action_of(contents, run->named ? run->named->body : run->inlined->body);
         if (previous && (contents->writer->profile == SFC_PROFILE_CODESYS
-                             ? sfc_net_compare_action_names(previous->name, action->name) > 0
+                             ? sfc_compare_action_names(previous->name, action->name) > 0
                              : place_of(contents, previous->body) > place_of(contents, action->body)))
             sfc_error(contents->writer->diagnostics, action->at,
                       _("in textual SFC, action %s would run before %s instead of after it"), action->name,
@@ -118,8 +118,8 @@ static void write_association(Contents *contents, const char *indent, const SfcA
     GString *out = contents->writer->out;
     SfcQualifier qualifier;
     gboolean timed = sfc_qualifier_parse(use->qualifier, &qualifier) && sfc_qualifier_is_timed(qualifier);
-    g_string_append_printf(out, "%s  %s(%s", indent, use->body ? action_of(contents, use->body)->name : use->name,
-                           use->qualifier);
+    g_string_append_printf(out, "%s  %s(%s", indent,
+                           use->body ? action_of(contents, use->body)->name : use->name, use->qualifier);
     if (timed && (*use->duration.text || *use->indicator))
         g_string_append_printf(out, ", %s", use->duration.text);
     if (*use->indicator)
@@ -133,9 +133,11 @@ static void write_step(Contents *contents, const char *indent, const SfcNetStep 
     const SfcElement *element = step->element;
     if (*element->entry_action.text || *element->active_action.text || *element->exit_action.text ||
         *element->min_time.text || *element->max_time.text)
-        sfc_write_refusal(writer, element->base.at, _("a step's entry, active and exit actions and time limits"));
+        sfc_write_refusal(writer, element->base.at,
+                          _("a step's entry, active and exit actions and time limits"));
     sfc_write_comment(writer, indent, element->comment);
-    g_string_append_printf(writer->out, "%s%sSTEP %s:\n", indent, element->initial ? "INITIAL_" : "", element->name);
+    g_string_append_printf(writer->out, "%s%sSTEP %s:\n", indent, element->initial ? "INITIAL_" : "",
+                           element->name);
     SFC_EACH (const SfcActionUse, use, step->actions)
         write_association(contents, indent, use);
     g_string_append_printf(writer->out, "%sEND_STEP\n\n", indent);
@@ -145,7 +147,8 @@ static void write_step(Contents *contents, const char *indent, const SfcNetStep 
 static char *dup_expression(const Contents *contents, const char *code, const char *name)
 {
     g_autoptr(SfcTokens) tokens = sfc_lex(code, (SfcLocation){0});
-    guint first = sfc_token_is(sfc_tokens_get(tokens, 0), name) && sfc_token_is(sfc_tokens_get(tokens, 1), ":=");
+    guint first =
+        sfc_token_is(sfc_tokens_get(tokens, 0), name) && sfc_token_is(sfc_tokens_get(tokens, 1), ":=");
     first += sfc_token_is(sfc_tokens_get(tokens, first), ":=");
     guint end = tokens->items->len - 1, brackets = 0;
     while (end > first && sfc_token_is(sfc_tokens_get(tokens, end - 1), ";"))
@@ -181,7 +184,8 @@ static void write_condition(Contents *contents, const SfcElement *transition)
     g_autofree char *expression =
         is_st ? dup_expression(contents, body ? body->code.text : word, named ? named->name : ":=") : NULL;
     if (expression)
-        g_string_append_printf(writer->out, transition->modifiers.negated ? " := NOT (%s);\n" : " := %s;\n", expression);
+        g_string_append_printf(writer->out, transition->modifiers.negated ? " := NOT (%s);\n" : " := %s;\n",
+                               expression);
     else
         sfc_write_refusal(writer, transition->base.at, _("a condition that is not one expression in ST"));
 }
@@ -224,11 +228,12 @@ static void write_next_action(Contents *contents)
     writer->parts++;
 }
 
-/* Steps, transitions and actions each keep their order; how the three interleave is only for the reader's sake.
- * What came from text goes by its old line; otherwise a transition follows its first source. */
+/* Steps, transitions and actions each keep their order; how the three interleave is only for the reader's
+ * sake. What came from text goes by its old line; otherwise a transition follows its first source. */
 static gboolean comes_before(const SfcNetTransition *transition, const SfcNetStep *step, GHashTable *written)
 {
-    if (!transition->element->base.origin && transition->element->base.at.line > 0 && step->element->base.at.line > 0)
+    if (!transition->element->base.origin && transition->element->base.at.line > 0 &&
+        step->element->base.at.line > 0)
         return transition->element->base.at.line < step->element->base.at.line;
     return transition->sources->len == 0 || g_hash_table_contains(written, transition->sources->pdata[0]);
 }
@@ -300,8 +305,9 @@ static SfcNet *new_net(SfcTextWriter *writer, const SfcPou *pou, const SfcBody *
     SFC_EACH (const SfcNetStep, step, net->steps)
         associations -= step->actions->len;
     if (associations > 0)
-        sfc_warning(writer->diagnostics, chart->base.at,
-                    _("the actions of steps that no initial step leads to are left out, as Beremiz leaves them out"));
+        sfc_warning(
+            writer->diagnostics, chart->base.at,
+            _("the actions of steps that no initial step leads to are left out, as Beremiz leaves them out"));
     return net;
 }
 
@@ -325,6 +331,6 @@ void sfc_write_contents(SfcTextWriter *writer, const SfcPou *pou)
         write_code(writer, "  ", pou->body);
     SFC_EACH (const SfcRoutine, transition, pou->transitions)
         if (!g_hash_table_contains(inlined, transition))
-            sfc_warning(writer->diagnostics, transition->base.at, _("transition %s is not used, and is left out"),
-                        transition->name);
+            sfc_warning(writer->diagnostics, transition->base.at,
+                        _("transition %s is not used, and is left out"), transition->name);
 }
