@@ -1,0 +1,406 @@
+#include "app/editor/checking/checker.h"
+
+#include "app/editor/shell/job.h"
+#include "model/elaborate/elaborate.h"
+#include "model/syntax/sentence.h"
+
+enum { EDIT_PAUSE_MS = 60, DEFAULT_TIME_LIMIT = 120, NOTICE_DELAY_MS = 40 };
+
+/* What one revision of the document led to. */
+typedef struct {
+    SfcProject *project; /* a snapshot, until it has been elaborated */
+    guint pou;
+    SfcElaborateOptions options;
+    SfcDiagnostics *diagnostics;
+    SfcProgram *program;
+    char *question;
+} Reading;
+
+struct _SfcChecker {
+    GObject parent_instance;
+    SfcSession *session;
+    guint pou;
+    gboolean builtin, stopped;
+    guint time_limit;
+
+    guint revision; /* that the next five fields are about */
+    Reading *reading;
+    GPtrArray *early; /* SfcResult or NULL, by property, while the check runs */
+    SfcFindings *findings;
+    char *failure;
+    GCancellable *running;
+
+    SfcFindings *earlier; /* the last, in case an edit turns out to change nothing for Coq */
+    GHashTable *judged;   /* uids of the sentences that have had a result */
+    guint pause_timer, notice_timer;
+};
+
+G_DEFINE_FINAL_TYPE(SfcChecker, sfc_checker, G_TYPE_OBJECT)
+
+enum { PROP_BUILTIN = 1, PROP_TIME_LIMIT };
+static guint elaborated_signal, changed_signal;
+
+static void reading_free(gpointer data)
+{
+    g_autofree Reading *reading = data;
+    g_clear_pointer(&reading->project, sfc_project_free);
+    g_clear_pointer(&reading->diagnostics, sfc_diagnostics_free);
+    g_clear_pointer(&reading->program, sfc_program_unref);
+    g_free(reading->question);
+}
+
+/* Other handlers of the session's "changed" may ask before ours has run. */
+static gboolean is_current(SfcChecker *self)
+{
+    return self->reading && self->revision == sfc_session_get_revision(self->session);
+}
+
+static void announce(SfcChecker *self)
+{
+    g_clear_handle_id(&self->notice_timer, g_source_remove);
+    SfcProgram *program = sfc_checker_get_program(self);
+    for (guint i = 0; program && i < program->properties->len; i++)
+        if (sfc_checker_get_result(self, i))
+            g_hash_table_add(self->judged,
+                             GUINT_TO_POINTER(((SfcProperty *)program->properties->pdata[i])->at.uid));
+    g_signal_emit(self, changed_signal, 0);
+}
+
+typedef struct {
+    SfcChecker *checker;
+    SfcProgram *program;
+    double time_limit;
+    GCancellable *cancellable;
+    SfcReport *report;
+    GError *error;
+} Check;
+
+typedef struct {
+    const Check *check; /* outlives it: the end of the job is queued later */
+    SfcResult *result;
+} Progress;
+
+static void check_free(gpointer data)
+{
+    g_autofree Check *check = data;
+    g_clear_pointer(&check->report, sfc_report_free);
+    g_clear_error(&check->error);
+    sfc_program_unref(check->program);
+}
+
+static void on_notice_due(gpointer data)
+{
+    SfcChecker *self = data;
+    self->notice_timer = 0;
+    announce(self);
+}
+
+static void take_progress(gpointer data)
+{
+    g_autofree Progress *progress = data;
+    g_autoptr(SfcResult) result = progress->result;
+    SfcChecker *self = progress->check->checker;
+    guint index;
+    if (g_cancellable_is_cancelled(progress->check->cancellable) ||
+        !g_ptr_array_find(progress->check->program->properties, result->property, &index))
+        return;
+    g_clear_pointer((SfcResult **)&self->early->pdata[index], sfc_result_free);
+    self->early->pdata[index] = g_steal_pointer(&result);
+    if (!self->notice_timer)
+        self->notice_timer = g_timeout_add_once(NOTICE_DELAY_MS, on_notice_due, self);
+}
+
+static void on_progress(const SfcResult *result, gpointer check)
+{
+    Progress progress = {check, sfc_result_copy(result)};
+    g_idle_add_once(take_progress, g_memdup2(&progress, sizeof progress));
+}
+
+static void run_check(gpointer data, GCancellable *cancellable)
+{
+    Check *check = data;
+    SfcCheckOptions options = {
+        .timeout = check->time_limit, .cancellable = cancellable, .progress = on_progress, .data = check};
+    check->report = sfc_check(check->program, &options, &check->error);
+}
+
+static void on_checked(gpointer owner, gpointer data)
+{
+    SfcChecker *self = owner;
+    Check *check = data;
+    g_clear_object(&self->running);
+    g_clear_pointer(&self->early, g_ptr_array_unref);
+    if (check->report)
+        self->findings = sfc_findings_new(self->reading->question, g_steal_pointer(&check->report));
+    else
+        self->failure = g_utf8_make_valid(check->error->message, -1);
+    announce(self);
+}
+
+static void free_early(gpointer result)
+{
+    if (result)
+        sfc_result_free(result);
+}
+
+static void start_check(SfcChecker *self)
+{
+    static const SfcJobKind checking = {run_check, on_checked, check_free};
+    SfcProgram *program = self->reading->program;
+    self->early = g_ptr_array_new_with_free_func(free_early);
+    g_ptr_array_set_size(self->early, (int)program->properties->len);
+    Check check = {self, sfc_program_ref(program), self->time_limit, sfc_cancel_and_renew(&self->running)};
+    sfc_job_start(&checking, self, g_memdup2(&check, sizeof check), self->running);
+}
+
+static void elaborate(gpointer data, GCancellable *cancellable)
+{
+    Reading *reading = data;
+    const SfcPou *pou = sfc_object_find(reading->project, reading->pou);
+    reading->diagnostics = sfc_diagnostics_new();
+    if (pou)
+        reading->program = sfc_elaborate(reading->project, pou, reading->options, reading->diagnostics);
+    if (reading->program)
+        reading->question = sfc_question_of(reading->program);
+    g_clear_pointer(&reading->project, sfc_project_free);
+}
+
+static void on_elaborated(gpointer owner, gpointer data)
+{
+    SfcChecker *self = owner;
+    Reading *reading = self->reading = g_memdup2(data, sizeof *reading);
+    *(Reading *)data = (Reading){0};
+    g_clear_object(&self->running);
+    if (reading->program && self->earlier && g_str_equal(self->earlier->question, reading->question))
+        self->findings = g_steal_pointer(&self->earlier);
+    else if (reading->program && reading->program->properties->len > 0)
+        start_check(self);
+    g_signal_emit(self, elaborated_signal, 0);
+    announce(self);
+}
+
+static void on_pause(gpointer data)
+{
+    static const SfcJobKind elaborating = {elaborate, on_elaborated, reading_free};
+    SfcChecker *self = data;
+    self->pause_timer = 0;
+    self->revision = sfc_session_get_revision(self->session);
+    Reading reading = {sfc_project_copy(sfc_session_get_project(self->session)),
+                       self->pou,
+                       {.builtin = self->builtin, .skip_faulty_properties = TRUE}};
+    sfc_job_start(&elaborating, self, g_memdup2(&reading, sizeof reading),
+                  sfc_cancel_and_renew(&self->running));
+}
+
+static void forget(SfcChecker *self)
+{
+    sfc_cancel(&self->running);
+    g_clear_handle_id(&self->pause_timer, g_source_remove);
+    g_clear_handle_id(&self->notice_timer, g_source_remove);
+    g_clear_pointer(&self->early, g_ptr_array_unref);
+    g_clear_pointer(&self->reading, reading_free);
+    g_clear_pointer(&self->failure, g_free);
+    if (self->findings) {
+        g_clear_pointer(&self->earlier, sfc_findings_unref);
+        self->earlier = g_steal_pointer(&self->findings);
+    }
+}
+
+static void on_edit(SfcChecker *self)
+{
+    if (self->stopped)
+        return;
+    forget(self);
+    self->pause_timer = g_timeout_add_once(EDIT_PAUSE_MS, on_pause, self);
+    announce(self);
+}
+
+void sfc_checker_restart(SfcChecker *self)
+{
+    on_edit(self);
+    g_clear_pointer(&self->earlier, sfc_findings_unref);
+}
+
+void sfc_checker_stop(SfcChecker *self)
+{
+    self->stopped = TRUE;
+    forget(self);
+    g_clear_pointer(&self->earlier, sfc_findings_unref);
+}
+
+void sfc_checker_set_pou(SfcChecker *self, guint pou)
+{
+    self->pou = pou;
+    on_edit(self);
+}
+
+SfcSession *sfc_checker_get_session(SfcChecker *self)
+{
+    return self->session;
+}
+
+const SfcPou *sfc_checker_get_pou(SfcChecker *self)
+{
+    SFC_EACH (SfcPou, pou, sfc_session_get_project(self->session)->pous)
+        if (pou->base.uid == self->pou)
+            return pou;
+    return NULL;
+}
+
+gboolean sfc_checker_get_builtin(SfcChecker *self)
+{
+    return self->builtin;
+}
+
+guint sfc_checker_get_time_limit(SfcChecker *self)
+{
+    return self->time_limit;
+}
+
+gboolean sfc_checker_is_busy(SfcChecker *self)
+{
+    return !self->stopped && (!is_current(self) || self->running);
+}
+
+const SfcDiagnostics *sfc_checker_get_diagnostics(SfcChecker *self)
+{
+    return is_current(self) ? self->reading->diagnostics : NULL;
+}
+
+SfcProgram *sfc_checker_get_program(SfcChecker *self)
+{
+    return is_current(self) ? self->reading->program : NULL;
+}
+
+SfcFindings *sfc_checker_get_findings(SfcChecker *self)
+{
+    return is_current(self) ? self->findings : NULL;
+}
+
+const char *sfc_checker_get_failure(SfcChecker *self)
+{
+    return is_current(self) ? self->failure : NULL;
+}
+
+const SfcResult *sfc_checker_get_result(SfcChecker *self, guint index)
+{
+    const GPtrArray *results = self->findings ? self->findings->report->results : self->early;
+    return is_current(self) && results && index < results->len ? results->pdata[index] : NULL;
+}
+
+SfcStatus sfc_status_of_result(const SfcResult *result)
+{
+    if (!result || !result->certified || result->verdict == SFC_VERDICT_UNKNOWN)
+        return SFC_STATUS_UNKNOWN;
+    return result->verdict == SFC_VERDICT_PROVED ? SFC_STATUS_PROVED : SFC_STATUS_REFUTED;
+}
+
+SfcStatus sfc_checker_get_status(SfcChecker *self, guint index)
+{
+    const SfcResult *result = sfc_checker_get_result(self, index);
+    if (!is_current(self))
+        return SFC_STATUS_OUT_OF_DATE;
+    if (self->running && !result)
+        return SFC_STATUS_CHECKING;
+    if (self->running && !result->certified && result->verdict != SFC_VERDICT_UNKNOWN)
+        return SFC_STATUS_FOUND;
+    return sfc_status_of_result(result);
+}
+
+static gboolean has_error(const SfcDiagnostics *diagnostics, guint uid)
+{
+    SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items)
+        if (diagnostic->at.uid == uid && diagnostic->severity == SFC_SEVERITY_ERROR)
+            return TRUE;
+    return FALSE;
+}
+
+SfcStatus sfc_checker_judge_sentence(SfcChecker *self, const SfcSentence *sentence, int *index)
+{
+    guint uid = sentence->base.uid;
+    SfcProgram *program = sfc_checker_get_program(self);
+    *index = -1;
+    if (is_current(self) && has_error(self->reading->diagnostics, uid))
+        return SFC_STATUS_ERROR;
+
+    /* While it is being typed, one note may hold several sentences. It is proved only if all are. */
+    SfcStatus status = SFC_STATUS_PROVED;
+    for (guint i = 0; program && i < program->properties->len && status == SFC_STATUS_PROVED; i++) {
+        const SfcProperty *property = program->properties->pdata[i];
+        if (property->at.uid == uid && !property->builtin) {
+            *index = (int)i;
+            status = sfc_checker_get_status(self, i);
+        }
+    }
+    if (*index >= 0)
+        return status;
+
+    g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
+    if (head->kind == SFC_SENTENCE_ASSUME)
+        return SFC_STATUS_ASSUMED;
+    if (program || head->kind < SFC_SENTENCE_INVARIANT)
+        return SFC_STATUS_NONE;
+    if (g_hash_table_contains(self->judged, GUINT_TO_POINTER(uid)))
+        return SFC_STATUS_OUT_OF_DATE;
+    return is_current(self) ? SFC_STATUS_NONE : SFC_STATUS_CHECKING;
+}
+
+static void get_property(GObject *object, guint id, GValue *value, GParamSpec *spec)
+{
+    SfcChecker *self = SFC_CHECKER(object);
+    if (id == PROP_BUILTIN)
+        g_value_set_boolean(value, self->builtin);
+    else
+        g_value_set_uint(value, self->time_limit);
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    SfcChecker *self = SFC_CHECKER(object);
+    if (id == PROP_BUILTIN)
+        self->builtin = g_value_get_boolean(value);
+    else
+        self->time_limit = g_value_get_uint(value);
+    sfc_checker_restart(self);
+}
+
+static void finalize(GObject *object)
+{
+    SfcChecker *self = SFC_CHECKER(object);
+    sfc_checker_stop(self);
+    g_hash_table_unref(self->judged);
+    g_object_unref(self->session);
+    G_OBJECT_CLASS(sfc_checker_parent_class)->finalize(object);
+}
+
+static void sfc_checker_class_init(SfcCheckerClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    GParamFlags flags = G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS;
+    object_class->get_property = get_property;
+    object_class->set_property = set_property;
+    object_class->finalize = finalize;
+    g_object_class_install_property(object_class, PROP_BUILTIN,
+                                    g_param_spec_boolean("builtin", NULL, NULL, FALSE, flags));
+    g_object_class_install_property(
+        object_class, PROP_TIME_LIMIT,
+        g_param_spec_uint("time-limit", NULL, NULL, 1, G_MAXUINT, DEFAULT_TIME_LIMIT, flags));
+    elaborated_signal =
+        g_signal_new("elaborated", SFC_TYPE_CHECKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    changed_signal =
+        g_signal_new("changed", SFC_TYPE_CHECKER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+}
+
+static void sfc_checker_init(SfcChecker *self)
+{
+    self->time_limit = DEFAULT_TIME_LIMIT;
+    self->judged = g_hash_table_new(NULL, NULL);
+}
+
+SfcChecker *sfc_checker_new(SfcSession *session)
+{
+    SfcChecker *self = g_object_new(SFC_TYPE_CHECKER, NULL);
+    self->session = g_object_ref(session);
+    g_signal_connect_object(session, "changed", G_CALLBACK(on_edit), self, G_CONNECT_SWAPPED);
+    return self;
+}

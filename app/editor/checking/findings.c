@@ -1,0 +1,47 @@
+#include "app/editor/checking/findings.h"
+
+#include "coqgen/represent/represent.h"
+#include "model/base/each.h"
+
+static void digest_text(GChecksum *digest, const char *text)
+{
+    g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+char *sfc_question_of(const SfcProgram *program)
+{
+    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
+    g_autofree char *chart = sfc_represent_chart(program), *properties = sfc_represent_properties(program);
+    digest_text(digest, sfc_profile_name(program->profile));
+    digest_text(digest, chart);
+    digest_text(digest, properties);
+    SFC_EACH (SfcProperty, property, program->properties)
+        digest_text(digest, property->text);
+    SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
+        digest_text(digest, abstraction->description);
+    return g_strdup(g_checksum_get_string(digest));
+}
+
+SfcFindings *sfc_findings_new(const char *question, SfcReport *report)
+{
+    SfcFindings *findings = g_atomic_rc_box_new(SfcFindings);
+    *findings = (SfcFindings){g_strdup(question), report};
+    return findings;
+}
+
+SfcFindings *sfc_findings_ref(SfcFindings *findings)
+{
+    return g_atomic_rc_box_acquire(findings);
+}
+
+static void clear(gpointer data)
+{
+    SfcFindings *findings = data;
+    g_free(findings->question);
+    sfc_report_free(findings->report);
+}
+
+void sfc_findings_unref(SfcFindings *findings)
+{
+    g_atomic_rc_box_release_full(findings, clear);
+}

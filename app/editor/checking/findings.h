@@ -1,0 +1,17 @@
+/* A finished check, with the exact question that it answered. Threads may share it. */
+#pragma once
+
+#include "coqgen/check/check.h"
+
+typedef struct {
+    char *question;
+    SfcReport *report;
+} SfcFindings;
+
+/* A digest of all that Coq is told about a program, so that equal digests mean the same theorems. */
+char *sfc_question_of(const SfcProgram *program);
+
+/* Takes the report. */
+SfcFindings *sfc_findings_new(const char *question, SfcReport *report);
+SfcFindings *sfc_findings_ref(SfcFindings *findings);
+void sfc_findings_unref(SfcFindings *findings);

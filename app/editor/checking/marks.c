@@ -1,0 +1,135 @@
+#include "app/editor/checking/marks.h"
+
+#include "model/core/chart.h"
+#include "widgets/timeline/values.h"
+
+#include <glib/gi18n.h>
+
+/* A proof that may say nothing must not look as clean as the others. */
+static void add_caveats(SfcDiagnostics *caveats, const SfcSentence *sentence, const SfcResult *result)
+{
+    for (guint i = 0; result && i < result->warnings->len; i++)
+        sfc_warning(caveats, (SfcLocation){.uid = sentence->base.uid}, "%s",
+                    (char *)result->warnings->pdata[i]);
+}
+
+static void add_verdicts(SfcOverlay *overlay, SfcChecker *checker)
+{
+    g_autoptr(SfcDiagnostics) caveats = sfc_diagnostics_new();
+    SFC_EACH (SfcSentence, sentence, sfc_checker_get_pou(checker)->sentences) {
+        int index;
+        SfcStatus status = sfc_checker_judge_sentence(checker, sentence, &index);
+        const SfcResult *result = index < 0 ? NULL : sfc_checker_get_result(checker, index);
+        const char *failure = index < 0 ? NULL : sfc_checker_get_failure(checker);
+        sfc_overlay_add_status(overlay, sentence->base.uid, status, result ? result->reason : failure);
+        add_caveats(caveats, sentence, result);
+    }
+    sfc_overlay_add_diagnostics(overlay, caveats);
+}
+
+/* Those that hold would put a badge on everything. */
+static void add_builtin_faults(SfcOverlay *overlay, SfcChecker *checker)
+{
+    SFC_EACH (SfcProperty, property, sfc_checker_get_program(checker)->properties) {
+        const SfcResult *result = sfc_checker_get_result(checker, property_index);
+        SfcStatus status = sfc_checker_get_status(checker, property_index);
+        if (!property->builtin || !result || (status != SFC_STATUS_REFUTED && status != SFC_STATUS_UNKNOWN))
+            continue;
+        g_autofree char *detail =
+            g_strdup_printf("%s: %s%s%s", sfc_status_word(status), property->text, result->reason ? "\n" : "",
+                            result->reason ? result->reason : "");
+        sfc_overlay_add_status(overlay, property->at.uid, status, detail);
+    }
+}
+
+static gboolean waits_for_guard(const SfcState *state, const SfcTransition *transition)
+{
+    SFC_EACH (SfcStep, source, transition->sources)
+        if (sfc_state_value(state, source->flag))
+            return TRUE;
+    return FALSE;
+}
+
+static void add_chart_state(SfcOverlay *overlay, const SfcChart *chart, const SfcState *state)
+{
+    SFC_EACH (SfcStep, step, chart->steps) {
+        if (!sfc_state_value(state, step->flag))
+            continue;
+        g_autofree char *time = sfc_describe_value(state, step->elapsed);
+        sfc_overlay_light(overlay, step->entity.at.uid);
+        sfc_overlay_set_value(overlay, step->entity.at.uid, time);
+    }
+    SFC_EACH (SfcTransition, transition, chart->transitions) {
+        gboolean fired = sfc_state_value(state, transition->fired) != 0;
+        if (fired)
+            sfc_overlay_light(overlay, transition->entity.at.uid);
+        g_autofree char *values =
+            fired || waits_for_guard(state, transition) ? sfc_describe_guard(state, transition->guard) : NULL;
+        if (values)
+            sfc_overlay_set_value(overlay, transition->entity.at.uid, values);
+    }
+}
+
+SfcOverlay *sfc_make_overlay(SfcChecker *checker, SfcPlayer *player)
+{
+    SfcOverlay *overlay = sfc_overlay_new();
+    if (!sfc_checker_get_pou(checker))
+        return overlay;
+    add_verdicts(overlay, checker);
+    if (sfc_checker_get_diagnostics(checker))
+        sfc_overlay_add_diagnostics(overlay, sfc_checker_get_diagnostics(checker));
+    if (!sfc_checker_get_program(checker))
+        return overlay;
+    add_builtin_faults(overlay, checker);
+
+    SfcRecording *recording = player ? sfc_player_get_recording(player) : NULL;
+    if (recording) {
+        const SfcState *state = sfc_recording_state(recording, sfc_player_get_position(player));
+        SFC_EACH (SfcChart, chart, recording->run->program->charts)
+            add_chart_state(overlay, chart, state);
+    }
+    return overlay;
+}
+
+void sfc_show_status(GtkWidget *image, GtkWidget *label, SfcStatus status)
+{
+    static const struct {
+        const char *icon, *style;
+    } looks[SFC_STATUS_COUNT] = {
+        [SFC_STATUS_NONE] = {"sfcert-unchecked-symbolic", "dim-label"},
+        [SFC_STATUS_CHECKING] = {"content-loading-symbolic", "dim-label"},
+        [SFC_STATUS_FOUND] = {"system-search-symbolic", "accent"},
+        [SFC_STATUS_PROVED] = {"sfcert-proved-symbolic", "success"},
+        [SFC_STATUS_REFUTED] = {"sfcert-refuted-symbolic", "error"},
+        [SFC_STATUS_UNKNOWN] = {"dialog-question-symbolic", "warning"},
+        [SFC_STATUS_OUT_OF_DATE] = {"document-open-recent-symbolic", "dim-label"},
+        [SFC_STATUS_ERROR] = {"dialog-warning-symbolic", "error"},
+        [SFC_STATUS_ASSUMED] = {"view-pin-symbolic", "accent"},
+    };
+    gtk_image_set_from_icon_name(GTK_IMAGE(image), looks[status].icon);
+    gtk_widget_set_css_classes(image, (const char *[]){looks[status].style, NULL});
+    if (label) {
+        gtk_label_set_text(GTK_LABEL(label), sfc_status_word(status));
+        gtk_widget_set_css_classes(label, (const char *[]){looks[status].style, "caption-heading", NULL});
+    }
+}
+
+char *sfc_describe_tally(const guint tally[SFC_STATUS_COUNT])
+{
+    const struct {
+        guint count;
+        const char *words;
+    } parts[] = {
+        {tally[SFC_STATUS_PROVED], _("proved")},
+        {tally[SFC_STATUS_REFUTED], _("refuted")},
+        {tally[SFC_STATUS_UNKNOWN], _("unknown")},
+        {tally[SFC_STATUS_CHECKING] + tally[SFC_STATUS_FOUND], _("being checked")},
+        {tally[SFC_STATUS_OUT_OF_DATE], _("out of date")},
+        {tally[SFC_STATUS_ERROR], _("in error")},
+    };
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++)
+        if (parts[i].count)
+            g_string_append_printf(text, "%s%u %s", text->len ? ", " : "", parts[i].count, parts[i].words);
+    return g_string_free(text, FALSE);
+}

@@ -1,0 +1,1 @@
+editor_sources += files('checker.c', 'findings.c', 'marks.c', 'profile.c')

@@ -1,0 +1,324 @@
+#include "app/editor/document/document.h"
+
+#include "app/editor/checking/profile.h"
+#include "app/editor/shell/dialogs.h"
+#include "app/editor/shell/job.h"
+#include "model/format/document.h"
+#include "model/layout/layout.h"
+
+#include <glib/gi18n.h>
+#include <glib/gstdio.h>
+
+enum { DRAFT_DELAY_MS = 1000 };
+
+struct _SfcDocument {
+    GObject parent_instance;
+    SfcSession *session;
+    char *name, *path;
+    char *stamp; /* of the file as we last read or wrote it */
+    guint saves; /* under way */
+    GFileMonitor *monitors[2];
+    SfcDraft *draft; /* only jobs touch it */
+    guint draft_timer;
+    gboolean draft_failed, closed;
+};
+
+G_DEFINE_FINAL_TYPE(SfcDocument, sfc_document, G_TYPE_OBJECT)
+
+static guint state_changed_signal, draft_failed_signal;
+
+/* One load, save or draft. */
+typedef struct {
+    SfcDocument *document;
+    SfcDraft *draft;
+    SfcProject *project;
+    guint revision;
+    char *name, *path, *stamp, *failure;
+    SfcLoaded loaded;
+    SfcSaved saved;
+} Transfer;
+
+static void transfer_free(gpointer data)
+{
+    g_autofree Transfer *transfer = data;
+    g_clear_object(&transfer->document);
+    g_clear_pointer(&transfer->draft, sfc_draft_free);
+    g_clear_pointer(&transfer->project, sfc_project_free);
+    g_free(transfer->name);
+    g_free(transfer->path);
+    g_free(transfer->stamp);
+    g_free(transfer->failure);
+}
+
+/* NULL for an XML file, which holds its own properties. */
+static char *properties_path(const char *path)
+{
+    if (sfc_format_of_path(path) == SFC_FORMAT_XML)
+        return NULL;
+    const char *dot = strrchr(path, '.');
+    return g_strdup_printf("%.*s.props", (int)(dot && !strchr(dot, '/') ? (gsize)(dot - path) : strlen(path)),
+                           path);
+}
+
+/* Differs whenever the file, or the properties beside it, have been written. "" if there is no file. */
+static char *take_stamp(const char *path)
+{
+    g_autofree char *properties = properties_path(path);
+    const char *files[] = {path, properties};
+    GString *stamp = g_string_new(NULL);
+    GStatBuf status;
+    for (guint i = 0; i < G_N_ELEMENTS(files) && files[i] && g_stat(files[i], &status) == 0; i++)
+        g_string_append_printf(stamp, "%jd:%jd.%ld ", (intmax_t)status.st_size,
+                               (intmax_t)status.st_mtim.tv_sec, status.st_mtim.tv_nsec);
+    return g_string_free(stamp, FALSE);
+}
+
+SfcDiskState sfc_document_look_at_disk(SfcDocument *self)
+{
+    if (!self->path || self->saves > 0)
+        return SFC_DISK_SAME;
+    g_autofree char *stamp = take_stamp(self->path);
+    if (g_str_equal(stamp, self->stamp))
+        return SFC_DISK_SAME;
+    return *stamp ? SFC_DISK_CHANGED : SFC_DISK_GONE;
+}
+
+gboolean sfc_document_is_unsaved(SfcDocument *self)
+{
+    return sfc_session_is_modified(self->session) || sfc_document_look_at_disk(self) == SFC_DISK_GONE;
+}
+
+static void write_draft(gpointer data, GCancellable *cancellable)
+{
+    Transfer *transfer = data;
+    SfcDraft *draft = transfer->document->draft;
+    g_autoptr(GError) error = NULL;
+    sfc_set_string(&draft->name, transfer->name);
+    sfc_set_string(&draft->path, transfer->path);
+    sfc_set_string(&draft->stamp, transfer->stamp);
+    if (!transfer->project)
+        sfc_draft_delete(draft);
+    else if (!sfc_draft_write(draft, transfer->project, &error))
+        transfer->failure = g_utf8_make_valid(error->message, -1);
+}
+
+static void on_draft_written(gpointer owner, gpointer data)
+{
+    const Transfer *transfer = data;
+    SfcDocument *self = transfer->document;
+    if (transfer->failure && !self->draft_failed)
+        g_signal_emit(self, draft_failed_signal, 0, transfer->failure);
+    self->draft_failed = transfer->failure != NULL;
+}
+
+static void update_draft(SfcDocument *self, gboolean wanted)
+{
+    static const SfcJobKind drafting = {write_draft, on_draft_written, transfer_free, .in_order = TRUE};
+    g_clear_handle_id(&self->draft_timer, g_source_remove);
+    Transfer transfer = {g_object_ref(self), .name = g_strdup(self->name), .path = g_strdup(self->path),
+                         .stamp = g_strdup(self->stamp)};
+    if (wanted && sfc_document_is_unsaved(self))
+        transfer.project = sfc_project_copy(sfc_session_get_project(self->session));
+    sfc_job_start(&drafting, NULL, g_memdup2(&transfer, sizeof transfer), NULL);
+}
+
+static void on_draft_due(gpointer data)
+{
+    SfcDocument *self = data;
+    self->draft_timer = 0;
+    update_draft(self, TRUE);
+}
+
+static void on_state_changed(SfcDocument *self)
+{
+    if (self->closed)
+        return;
+    if (!self->draft_timer)
+        self->draft_timer = g_timeout_add_once(DRAFT_DELAY_MS, on_draft_due, self);
+    g_signal_emit(self, state_changed_signal, 0);
+}
+
+static void stop_watching(SfcDocument *self)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(self->monitors); i++)
+        g_clear_object(&self->monitors[i]);
+}
+
+static void adopt_file(SfcDocument *self, const char *path, const char *stamp)
+{
+    sfc_set_string(&self->stamp, stamp);
+    if (self->closed || g_strcmp0(path, self->path) == 0)
+        return;
+    sfc_set_string(&self->path, path);
+    g_free(self->name);
+    self->name = g_filename_display_basename(path);
+    stop_watching(self);
+    g_autofree char *properties = properties_path(path);
+    const char *files[] = {path, properties};
+    for (guint i = 0; i < G_N_ELEMENTS(files) && files[i]; i++) {
+        g_autoptr(GFile) file = g_file_new_for_path(files[i]);
+        self->monitors[i] = g_file_monitor_file(file, G_FILE_MONITOR_NONE, NULL, NULL);
+        if (self->monitors[i])
+            g_signal_connect_object(self->monitors[i], "changed", G_CALLBACK(on_state_changed), self,
+                                    G_CONNECT_SWAPPED);
+    }
+}
+
+void sfc_document_ignore_disk(SfcDocument *self)
+{
+    g_free(self->stamp);
+    self->stamp = take_stamp(self->path);
+    sfc_session_mark_saved(self->session, 0);
+    on_state_changed(self);
+}
+
+SfcDocument *sfc_document_new(SfcProject *project, const char *name)
+{
+    SfcDocument *self = g_object_new(SFC_TYPE_DOCUMENT, NULL);
+    self->session = sfc_session_new(project);
+    self->name = g_strdup(name);
+    self->draft = sfc_draft_new();
+    g_signal_connect_object(self->session, "changed", G_CALLBACK(on_state_changed), self, G_CONNECT_SWAPPED);
+    return self;
+}
+
+static void read_project(gpointer data, GCancellable *cancellable)
+{
+    Transfer *transfer = data;
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    transfer->stamp = transfer->draft ? g_strdup(transfer->draft->stamp) : take_stamp(transfer->path);
+    transfer->project = transfer->draft ? sfc_draft_read(transfer->draft, diagnostics)
+                                        : sfc_project_load(transfer->path, diagnostics);
+    if (transfer->project)
+        sfc_layout_project(transfer->project);
+    else
+        transfer->failure = sfc_summarize_errors(diagnostics);
+}
+
+static void on_read(gpointer owner, gpointer data)
+{
+    Transfer *transfer = data;
+    if (!transfer->project) {
+        g_autofree char *failure = g_strdup_printf("%s\n\n%s", transfer->name, transfer->failure);
+        transfer->loaded(owner, NULL, failure);
+        return;
+    }
+    g_autoptr(SfcDocument) self = sfc_document_new(g_steal_pointer(&transfer->project), transfer->name);
+    if (*transfer->path)
+        adopt_file(self, transfer->path, transfer->stamp);
+    if (transfer->draft) {
+        sfc_draft_free(self->draft);
+        self->draft = g_steal_pointer(&transfer->draft);
+        sfc_session_mark_saved(self->session, 0);
+    }
+    transfer->loaded(owner, self, NULL);
+}
+
+static const SfcJobKind loading = {read_project, on_read, transfer_free, .in_order = TRUE};
+
+void sfc_document_load(const char *path, gpointer owner, SfcLoaded loaded)
+{
+    Transfer transfer = {.name = g_filename_display_basename(path), .path = g_strdup(path), .loaded = loaded};
+    sfc_job_start(&loading, owner, g_memdup2(&transfer, sizeof transfer), NULL);
+}
+
+void sfc_document_recover(SfcDraft *draft, gpointer owner, SfcLoaded loaded)
+{
+    Transfer transfer = {
+        .draft = draft, .name = g_strdup(draft->name), .path = g_strdup(draft->path), .loaded = loaded};
+    sfc_job_start(&loading, owner, g_memdup2(&transfer, sizeof transfer), NULL);
+}
+
+static void write_project(gpointer data, GCancellable *cancellable)
+{
+    Transfer *transfer = data;
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    SfcProfile profile = sfc_profile_of(transfer->project, sfc_project_main_pou(transfer->project));
+    if (sfc_project_save(transfer->project, transfer->path, profile, diagnostics))
+        transfer->stamp = take_stamp(transfer->path);
+    else
+        transfer->failure = sfc_summarize_errors(diagnostics);
+}
+
+static void on_written(gpointer owner, gpointer data)
+{
+    const Transfer *transfer = data;
+    SfcDocument *self = transfer->document;
+    self->saves--;
+    if (transfer->stamp) {
+        adopt_file(self, transfer->path, transfer->stamp);
+        sfc_session_mark_saved(self->session, transfer->revision);
+    }
+    if (self->closed)
+        return;
+    update_draft(self, TRUE);
+    g_signal_emit(self, state_changed_signal, 0);
+    transfer->saved(owner, transfer->path, transfer->failure);
+}
+
+void sfc_document_save(SfcDocument *self, const char *path, gpointer owner, SfcSaved saved)
+{
+    static const SfcJobKind saving = {write_project, on_written, transfer_free, .in_order = TRUE};
+    Transfer transfer = {
+        g_object_ref(self), .project = sfc_project_copy(sfc_session_get_project(self->session)),
+        .revision = sfc_session_get_revision(self->session), .path = g_strdup(path), .saved = saved};
+    self->saves++;
+    sfc_job_start(&saving, owner, g_memdup2(&transfer, sizeof transfer), NULL);
+}
+
+void sfc_document_close(SfcDocument *self, gboolean keep_draft)
+{
+    if (self->closed)
+        return;
+    self->closed = TRUE;
+    stop_watching(self);
+    update_draft(self, keep_draft);
+}
+
+SfcSession *sfc_document_get_session(SfcDocument *self)
+{
+    return self->session;
+}
+
+const char *sfc_document_get_name(SfcDocument *self)
+{
+    return self->name;
+}
+
+const char *sfc_document_get_path(SfcDocument *self)
+{
+    return self->path;
+}
+
+char *sfc_document_dup_sibling_name(SfcDocument *self, const char *ending)
+{
+    const char *dot = self->path ? strrchr(self->name, '.') : NULL;
+    return g_strdup_printf("%.*s%s", (int)(dot ? (gsize)(dot - self->name) : strlen(self->name)), self->name,
+                           ending);
+}
+
+static void finalize(GObject *object)
+{
+    SfcDocument *self = SFC_DOCUMENT(object);
+    g_clear_handle_id(&self->draft_timer, g_source_remove);
+    stop_watching(self);
+    sfc_draft_free(self->draft);
+    g_object_unref(self->session);
+    g_free(self->name);
+    g_free(self->path);
+    g_free(self->stamp);
+    G_OBJECT_CLASS(sfc_document_parent_class)->finalize(object);
+}
+
+static void sfc_document_class_init(SfcDocumentClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    state_changed_signal = g_signal_new("state-changed", SFC_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                        NULL, G_TYPE_NONE, 0);
+    draft_failed_signal = g_signal_new("draft-failed", SFC_TYPE_DOCUMENT, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                       NULL, G_TYPE_NONE, 1, G_TYPE_STRING);
+}
+
+static void sfc_document_init(SfcDocument *self)
+{
+}

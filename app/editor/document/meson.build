@@ -1,0 +1,1 @@
+editor_sources += files('document.c', 'draft.c', 'recent.c')

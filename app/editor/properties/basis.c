@@ -1,0 +1,112 @@
+#include "app/editor/properties/basis.h"
+
+#include "app/editor/checking/profile.h"
+#include "widgets/timeline/values.h"
+
+#include <glib/gi18n.h>
+
+enum { ITEMS_SHOWN = 60 };
+
+struct _SfcBasis {
+    GtkBox parent_instance;
+    AdwComboRow *profile;
+    AdwActionRow *cycle, *inputs, *abstractions;
+    GtkAdjustment *time_limit;
+    SfcChecker *checker;
+    gboolean showing; /* the profile is being set from the document */
+};
+
+G_DEFINE_FINAL_TYPE(SfcBasis, sfc_basis, GTK_TYPE_BOX)
+
+static char *join(const GPtrArray *items, const char *separator)
+{
+    GString *text = g_string_new(NULL);
+    for (guint i = 0; i < MIN(items->len, ITEMS_SHOWN); i++)
+        g_string_append_printf(text, "%s%s", i ? separator : "", (char *)items->pdata[i]);
+    if (items->len > ITEMS_SHOWN)
+        g_string_append_printf(text, _(" and %u more"), items->len - ITEMS_SHOWN);
+    return g_string_free(text, FALSE);
+}
+
+static void show_program(SfcBasis *self, const SfcProgram *program)
+{
+    g_autoptr(GPtrArray) inputs = g_ptr_array_new(), abstractions = g_ptr_array_new();
+    SFC_EACH (SfcVar, variable, program->variables)
+        if (variable->is_input)
+            g_ptr_array_add(inputs, (gpointer)variable->name);
+    SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
+        g_ptr_array_add(abstractions, (gpointer)abstraction->description);
+    g_autofree char *input_names = join(inputs, ", "), *descriptions = join(abstractions, "\n");
+    adw_action_row_set_subtitle(self->inputs, inputs->len ? input_names : _("None"));
+    adw_action_row_set_subtitle(self->abstractions,
+                                abstractions->len ? descriptions : _("None: all is modelled exactly"));
+
+    g_autofree char *low = sfc_describe_duration(program->cycle_min),
+                    *high = sfc_describe_duration(program->cycle_max);
+    g_autofree char *range = g_strdup_printf(_("From %s to %s"), low, high);
+    gboolean is_any = program->cycle_min == 0 && program->cycle_max == sfc_type_max(SFC_CLOCK);
+    adw_action_row_set_subtitle(self->cycle, is_any ? _("Any. To narrow it: Cycle 10 .. 100.") : range);
+}
+
+static void refresh(SfcBasis *self)
+{
+    const SfcProject *project = sfc_session_get_project(sfc_checker_get_session(self->checker));
+    const SfcProgram *program = sfc_checker_get_program(self->checker);
+    self->showing = TRUE;
+    adw_combo_row_set_selected(self->profile,
+                               program ? program->profile
+                                       : sfc_profile_of(project, sfc_checker_get_pou(self->checker)));
+    self->showing = FALSE;
+
+    if (program) {
+        show_program(self, program);
+    } else if (sfc_checker_get_diagnostics(self->checker)) {
+        AdwActionRow *rows[] = {self->cycle, self->inputs, self->abstractions};
+        for (guint i = 0; i < G_N_ELEMENTS(rows); i++)
+            adw_action_row_set_subtitle(rows[i], _("Not known while there are errors"));
+    }
+}
+
+static void on_profile_chosen(SfcBasis *self)
+{
+    const SfcPou *pou = self->checker ? sfc_checker_get_pou(self->checker) : NULL;
+    if (pou && !self->showing)
+        sfc_profile_choose(sfc_checker_get_session(self->checker), pou->base.uid,
+                           adw_combo_row_get_selected(self->profile));
+}
+
+void sfc_basis_bind(SfcBasis *self, SfcChecker *checker)
+{
+    self->checker = g_object_ref(checker);
+    g_object_bind_property(checker, "time-limit", self->time_limit, "value",
+                           G_BINDING_SYNC_CREATE | G_BINDING_BIDIRECTIONAL);
+    g_signal_connect_object(checker, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+}
+
+static void dispose(GObject *object)
+{
+    g_clear_object(&SFC_BASIS(object)->checker);
+    G_OBJECT_CLASS(sfc_basis_parent_class)->dispose(object);
+}
+
+static void sfc_basis_class_init(SfcBasisClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->dispose = dispose;
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/basis.ui");
+    gtk_widget_class_bind_template_child(widget_class, SfcBasis, profile);
+    gtk_widget_class_bind_template_child(widget_class, SfcBasis, cycle);
+    gtk_widget_class_bind_template_child(widget_class, SfcBasis, inputs);
+    gtk_widget_class_bind_template_child(widget_class, SfcBasis, abstractions);
+    gtk_widget_class_bind_template_child(widget_class, SfcBasis, time_limit);
+    gtk_widget_class_bind_template_callback(widget_class, on_profile_chosen);
+}
+
+static void sfc_basis_init(SfcBasis *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+    g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+    for (guint profile = 0; profile < SFC_PROFILE_COUNT; profile++)
+        gtk_string_list_append(titles, sfc_profile_title(profile));
+    adw_combo_row_set_model(self->profile, G_LIST_MODEL(titles));
+}

@@ -1,0 +1,202 @@
+#include "app/editor/properties/property-row.h"
+
+#include "app/editor/checking/marks.h"
+#include "model/syntax/sentence.h"
+
+#include <glib/gi18n.h>
+
+enum { LINES_SHOWN = 30 };
+
+struct _SfcPropertyRow {
+    GtkListBoxRow parent_instance;
+    GtkWidget *icon, *word, *title, *formula, *error, *warnings, *details, *explanation;
+    GtkWidget *facts_heading, *facts, *play, *edit, *compare, *remove;
+    guint uid;
+    int index;
+};
+
+G_DEFINE_FINAL_TYPE(SfcPropertyRow, sfc_property_row, GTK_TYPE_LIST_BOX_ROW)
+
+SfcPropertyRow *sfc_property_row_at(GtkListBox *list, guint position)
+{
+    if (!gtk_list_box_get_row_at_index(list, (int)position))
+        gtk_list_box_append(list, g_object_new(SFC_TYPE_PROPERTY_ROW, NULL));
+    return SFC_PROPERTY_ROW(gtk_list_box_get_row_at_index(list, (int)position));
+}
+
+void sfc_property_rows_cut(GtkListBox *list, guint count)
+{
+    for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, (int)count));)
+        gtk_list_box_remove(list, GTK_WIDGET(row));
+    gtk_widget_set_visible(GTK_WIDGET(list), count > 0);
+}
+
+static void set_or_hide(GtkWidget *label, const char *text)
+{
+    if (g_strcmp0(text ? text : "", gtk_label_get_text(GTK_LABEL(label))) != 0)
+        gtk_label_set_text(GTK_LABEL(label), text ? text : "");
+    gtk_widget_set_visible(label, text && *text);
+}
+
+static void add_line(GString *text, const char *line)
+{
+    g_string_append_printf(text, "%s%s", text->len ? "\n" : "", line);
+}
+
+static void add_lines(GString *text, const GPtrArray *lines)
+{
+    for (guint i = 0; i < MIN(lines->len, LINES_SHOWN); i++)
+        add_line(text, lines->pdata[i]);
+    if (lines->len > LINES_SHOWN)
+        g_string_append_printf(text, _("\nand %u more"), lines->len - LINES_SHOWN);
+}
+
+static char *explain(SfcStatus status, const SfcResult *result)
+{
+    switch (status) {
+    case SFC_STATUS_FOUND:
+        return g_strdup(result->verdict == SFC_VERDICT_PROVED
+                            ? _("The search finds it true. Coq has yet to confirm that.")
+                            : _("The search finds it false. Coq has yet to confirm that."));
+    case SFC_STATUS_PROVED:
+    case SFC_STATUS_REFUTED:
+        if (result->run)
+            return g_strdup_printf(
+                status == SFC_STATUS_PROVED
+                    ? ngettext("Coq has replayed a run of %u scan that gets there.",
+                               "Coq has replayed a run of %u scans that gets there.", result->run->length)
+                    : ngettext("Coq has replayed a run of %u scan that breaks it.",
+                               "Coq has replayed a run of %u scans that breaks it.", result->run->length),
+                result->run->length);
+        return g_strdup(status == SFC_STATUS_PROVED ? _("Coq has checked a proof for every run.")
+                                                    : _("Coq has checked a proof that no run gets there."));
+    case SFC_STATUS_OUT_OF_DATE:
+        return g_strdup(_("The document has changed since this was checked."));
+    case SFC_STATUS_ASSUMED:
+        return g_strdup(_("Scans that break this do not count, so each verdict rests on it."));
+    default:
+        return NULL;
+    }
+}
+
+static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus status)
+{
+    const SfcResult *result = self->index < 0 ? NULL : sfc_checker_get_result(checker, self->index);
+    g_autoptr(GString) warnings = g_string_new(NULL), facts = g_string_new(NULL);
+    if (result) {
+        if (result->reason)
+            add_line(warnings, result->reason);
+        add_lines(warnings, result->warnings);
+        SFC_EACH (SfcAbstraction, abstraction, result->abstractions) {
+            g_autofree char *line = g_strdup_printf(_("Taken as any value: %s"), abstraction->description);
+            if (abstraction_index < LINES_SHOWN)
+                add_line(warnings, line);
+        }
+        add_lines(facts, result->facts);
+    }
+    g_autofree char *explanation = explain(status, result);
+    sfc_show_status(self->icon, self->word, status);
+    set_or_hide(self->warnings, warnings->str);
+    set_or_hide(self->explanation, explanation);
+    set_or_hide(self->facts, facts->str);
+    gtk_widget_set_visible(self->facts_heading, facts->len > 0);
+    gtk_widget_set_visible(self->play, result && result->run);
+
+    g_autofree char *name =
+        g_strdup_printf("%s: %s", gtk_label_get_text(GTK_LABEL(self->title)), sfc_status_word(status));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+static const char *find_message(SfcChecker *checker, guint uid)
+{
+    const SfcDiagnostics *diagnostics = sfc_checker_get_diagnostics(checker);
+    for (guint i = 0; diagnostics && i < diagnostics->items->len; i++) {
+        const SfcDiagnostic *diagnostic = diagnostics->items->pdata[i];
+        if (diagnostic->at.uid == uid && diagnostic->severity == SFC_SEVERITY_ERROR)
+            return diagnostic->message;
+    }
+    return NULL;
+}
+
+/* "Successor: old a -> b", "at Fill: level < 9" */
+static char *describe_claim(const SfcSentenceHead *head)
+{
+    if (*head->step)
+        return g_strdup_printf("at %s: %s", head->step, head->body);
+    if (head->kind > SFC_SENTENCE_INVARIANT)
+        return g_strdup_printf("%s: %s", sfc_sentence_keyword(head->kind), head->body);
+    return g_strdup(head->body);
+}
+
+void sfc_property_row_show_sentence(SfcPropertyRow *self, SfcChecker *checker, const SfcSentence *sentence)
+{
+    g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
+    SfcStatus status = sfc_checker_judge_sentence(checker, sentence, &self->index);
+    gboolean is_named = head->kind >= SFC_SENTENCE_ASSUME && *head->name;
+    g_autofree char *claim =
+        head->kind == SFC_SENTENCE_NONE ? g_strdup(sentence->text.text) : describe_claim(head);
+    self->uid = sentence->base.uid;
+    set_or_hide(self->title, is_named                          ? head->name
+                             : head->kind == SFC_SENTENCE_NONE ? _("Text")
+                                                               : sfc_sentence_keyword(head->kind));
+    set_or_hide(self->formula, claim);
+    set_or_hide(self->error, find_message(checker, self->uid));
+    show_result(self, checker, status);
+    gtk_widget_set_visible(self->compare, self->index >= 0);
+    gtk_widget_set_visible(self->word, status != SFC_STATUS_NONE || is_named);
+    if (status == SFC_STATUS_NONE && !is_named)
+        gtk_image_set_from_icon_name(GTK_IMAGE(self->icon), "emblem-system-symbolic");
+}
+
+void sfc_property_row_show_builtin(SfcPropertyRow *self, SfcChecker *checker, guint index)
+{
+    const SfcProperty *property = sfc_checker_get_program(checker)->properties->pdata[index];
+    self->uid = property->at.uid;
+    self->index = (int)index;
+    set_or_hide(self->title, property->text);
+    gtk_widget_remove_css_class(self->title, "heading");
+    gtk_widget_hide(self->edit);
+    gtk_widget_hide(self->compare);
+    gtk_widget_hide(self->remove);
+    show_result(self, checker, sfc_checker_get_status(checker, index));
+}
+
+void sfc_property_row_set_open(SfcPropertyRow *self, gboolean open)
+{
+    gtk_widget_set_visible(self->details, open);
+}
+
+guint sfc_property_row_get_uid(SfcPropertyRow *self)
+{
+    return self->uid;
+}
+
+int sfc_property_row_get_index(SfcPropertyRow *self)
+{
+    return self->index;
+}
+
+static void sfc_property_row_class_init(SfcPropertyRowClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/property-row.ui");
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, icon);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, word);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, title);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, formula);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, error);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, warnings);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, details);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, explanation);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, facts_heading);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, facts);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, play);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, edit);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, compare);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, remove);
+}
+
+static void sfc_property_row_init(SfcPropertyRow *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

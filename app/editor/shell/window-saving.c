@@ -1,0 +1,136 @@
+/* Saving, and not closing or overwriting anything without the user's word. */
+#include "app/editor/shell/window-private.h"
+
+#include "app/editor/document/recent.h"
+#include "app/editor/shell/dialogs.h"
+#include "model/format/document.h"
+
+#include <glib/gi18n.h>
+
+static void choose_place(SfcWindow *self);
+
+static void on_failure_answered(gpointer widget, const char *response)
+{
+    SfcWindow *self = widget;
+    if (g_str_equal(response, "save-as"))
+        choose_place(self);
+    else
+        self->close_after = FALSE;
+}
+
+static void on_saved(gpointer owner, const char *path, const char *failure)
+{
+    SfcWindow *self = owner;
+    gboolean is_text = sfc_format_of_path(path) == SFC_FORMAT_TEXT;
+    if (failure) {
+        g_autofree char *body = g_strdup_printf(
+            "%s\n\n%s", failure,
+            is_text ? _("Your work is still here. PLCopen XML can hold any chart, finished or not.")
+                    : _("Your work is still here, and can be saved in another place."));
+        AdwMessageDialog *dialog = sfc_ask(self, _("Cannot Save the File"), body, on_failure_answered);
+        sfc_ask_add(dialog, "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED);
+        return;
+    }
+    sfc_recent_add(path);
+    if (is_text)
+        sfc_toast(self, "%s", _("Saved as text, which does not keep where things are drawn"));
+    if (self->close_after) {
+        self->close_after = FALSE;
+        gtk_window_close(GTK_WINDOW(self));
+    }
+}
+
+static void on_place_chosen(gpointer widget, const char *path)
+{
+    SfcWindow *self = widget;
+    if (path && self->document)
+        sfc_document_save(self->document, path, self, on_saved);
+    else
+        self->close_after = FALSE;
+}
+
+static void choose_place(SfcWindow *self)
+{
+    const char *patterns[] = {_("PLCopen XML"), "xml", _("Textual SFC"), "st", NULL};
+    g_autofree char *name = sfc_document_dup_sibling_name(self->document, ".xml");
+    sfc_choose_file(self,
+                    (SfcFileQuestion){_("Save As"), name, sfc_document_get_path(self->document), patterns},
+                    on_place_chosen);
+}
+
+static void on_overwrite_answered(gpointer widget, const char *response)
+{
+    SfcWindow *self = widget;
+    if (g_str_equal(response, "overwrite"))
+        on_place_chosen(self, sfc_document_get_path(self->document));
+    else
+        on_failure_answered(self, response);
+}
+
+static void save(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    SfcWindow *self = data;
+    sfc_workspace_flush(self->workspace);
+    const char *path = sfc_document_get_path(self->document);
+    if (!path) {
+        choose_place(self);
+    } else if (sfc_document_look_at_disk(self->document) == SFC_DISK_CHANGED) {
+        AdwMessageDialog *dialog =
+            sfc_ask(self, _("Overwrite the Other Changes?"),
+                    _("Another program has changed the file since it was opened."), on_overwrite_answered);
+        sfc_ask_add(dialog, "overwrite", _("_Overwrite"), ADW_RESPONSE_DESTRUCTIVE);
+        sfc_ask_add(dialog, "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED);
+    } else if (sfc_document_is_unsaved(self->document)) {
+        on_place_chosen(self, path);
+    }
+}
+
+static void save_as(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    SfcWindow *self = data;
+    sfc_workspace_flush(self->workspace);
+    choose_place(self);
+}
+
+static void keep_mine(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    sfc_document_ignore_disk(SFC_WINDOW(self)->document);
+}
+
+static void on_close_answered(gpointer widget, const char *response)
+{
+    SfcWindow *self = widget;
+    self->asking_to_close = FALSE;
+    if (!self->document)
+        return;
+    self->close_after = g_str_equal(response, "save") && sfc_document_is_unsaved(self->document);
+    if (self->close_after)
+        save(NULL, NULL, self);
+    else if (!g_str_equal(response, "cancel"))
+        gtk_window_destroy(GTK_WINDOW(self));
+}
+
+gboolean sfc_window_on_close_request(GtkWindow *window)
+{
+    SfcWindow *self = SFC_WINDOW(window);
+    if (!self->document)
+        return GDK_EVENT_PROPAGATE;
+    sfc_workspace_flush(self->workspace);
+    if (!sfc_document_is_unsaved(self->document))
+        return GDK_EVENT_PROPAGATE;
+    if (self->asking_to_close)
+        return GDK_EVENT_STOP;
+    self->asking_to_close = TRUE;
+    g_autofree char *body = g_strdup_printf(_("“%s” has changes that will be lost unless you save them."),
+                                            sfc_document_get_name(self->document));
+    AdwMessageDialog *dialog = sfc_ask(self, _("Save Changes?"), body, on_close_answered);
+    sfc_ask_add(dialog, "discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE);
+    sfc_ask_add(dialog, "save", _("_Save"), ADW_RESPONSE_SUGGESTED);
+    return GDK_EVENT_STOP;
+}
+
+void sfc_window_add_saving_actions(SfcWindow *self)
+{
+    static const GActionEntry actions[] = {{"save", save}, {"save-as", save_as}, {"keep-mine", keep_mine}};
+    g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
+}

@@ -1,0 +1,92 @@
+/* Carries what the checker and the player know to the drawing, the editors and the status line. */
+#include "app/editor/workspace/workspace-private.h"
+
+#include "app/editor/checking/marks.h"
+
+#include <glib/gi18n.h>
+
+void sfc_workspace_update_overlay(SfcWorkspace *self)
+{
+    sfc_canvas_set_overlay(self->canvas, sfc_make_overlay(self->checker, self->player));
+}
+
+static void show_summary(SfcWorkspace *self)
+{
+    const SfcPou *pou = sfc_checker_get_pou(self->checker);
+    const SfcProgram *program = sfc_checker_get_program(self->checker);
+    guint tally[SFC_STATUS_COUNT] = {0};
+    int index;
+    for (guint i = 0; pou && i < pou->sentences->len; i++)
+        tally[sfc_checker_judge_sentence(self->checker, pou->sentences->pdata[i], &index)]++;
+    for (guint i = 0; program && i < program->properties->len; i++)
+        if (((SfcProperty *)program->properties->pdata[i])->builtin)
+            tally[sfc_checker_get_status(self->checker, i)]++;
+    g_autofree char *summary = sfc_describe_tally(tally);
+    gtk_label_set_text(GTK_LABEL(self->summary), summary);
+    gtk_spinner_set_spinning(GTK_SPINNER(self->spinner), sfc_checker_is_busy(self->checker));
+}
+
+static char *describe_place(SfcWorkspace *self, SfcLocation at)
+{
+    const SfcObject *object = at.uid ? sfc_object_find(sfc_session_get_project(self->session), at.uid) : NULL;
+    if (object && object->type != SFC_OBJECT_UNSUPPORTED) {
+        const SfcPou *pou = sfc_session_find_around(self->session, at.uid, SFC_OBJECT_POU);
+        const SfcRoutine *routine = sfc_session_find_around(self->session, at.uid, SFC_OBJECT_ROUTINE);
+        if (pou)
+            return routine ? g_strdup_printf("%s.%s", pou->name, routine->name) : g_strdup(pou->name);
+    }
+    return at.line ? g_strdup_printf(_("line %u of the file"), at.line) : NULL;
+}
+
+static void list_problems(SfcWorkspace *self)
+{
+    static const char *const icons[] = {"dialog-information-symbolic", "dialog-warning-symbolic",
+                                        "sfcert-refuted-symbolic"};
+    static const char *const styles[] = {"dim-label", "warning", "error"};
+    const SfcDiagnostics *diagnostics = sfc_checker_get_diagnostics(self->checker);
+    if (!diagnostics || !gtk_widget_get_mapped(GTK_WIDGET(self->problems)))
+        return;
+    sfc_message_list_clear(self->problems);
+    for (int severity = SFC_SEVERITY_ERROR; severity >= SFC_SEVERITY_NOTE; severity--) {
+        SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items) {
+            if ((int)diagnostic->severity != severity)
+                continue;
+            g_autofree char *place = describe_place(self, diagnostic->at);
+            sfc_message_list_add(self->problems,
+                                 (SfcMessage){icons[severity], styles[severity], NULL, diagnostic->message,
+                                              place, diagnostic->at.uid, diagnostic->at.offset});
+        }
+    }
+}
+
+static void count_problems(SfcWorkspace *self, const SfcDiagnostics *diagnostics)
+{
+    guint count = diagnostics->items->len;
+    g_autofree char *label = count ? g_strdup_printf(_("Problems (%u)"), count) : g_strdup(_("Problems"));
+    gtk_button_set_label(self->problems_button, label);
+    (diagnostics->errors ? gtk_widget_add_css_class
+                         : gtk_widget_remove_css_class)(GTK_WIDGET(self->problems_button), "error");
+}
+
+static void on_elaborated(SfcWorkspace *self)
+{
+    const SfcDiagnostics *diagnostics = sfc_checker_get_diagnostics(self->checker);
+    if (!diagnostics)
+        return;
+    sfc_field_editor_mark(self->code, diagnostics);
+    sfc_field_editor_mark(sfc_editor_overlay_get_editor(self->overlay), diagnostics);
+    sfc_variable_table_mark(self->variables, sfc_checker_get_program(self->checker), diagnostics);
+    count_problems(self, diagnostics);
+    list_problems(self);
+}
+
+void sfc_workspace_connect_feedback(SfcWorkspace *self)
+{
+    GCallback update_overlay = G_CALLBACK(sfc_workspace_update_overlay);
+    g_signal_connect_object(self->checker, "elaborated", G_CALLBACK(on_elaborated), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->checker, "changed", G_CALLBACK(show_summary), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->checker, "changed", update_overlay, self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->player, "moved", update_overlay, self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(self->problems, "map", G_CALLBACK(list_problems), self,
+                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+}

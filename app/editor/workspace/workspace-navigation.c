@@ -1,0 +1,225 @@
+/* What is on show and what is selected, kept in step between the drawing and the panels. */
+#include "app/editor/workspace/workspace-private.h"
+
+#include "widgets/code/wording.h"
+
+void sfc_workspace_show_panel(SfcWorkspace *self, const char *name)
+{
+    GAction *action = g_action_map_lookup_action(G_ACTION_MAP(self->actions), "panel");
+    g_simple_action_set_state(G_SIMPLE_ACTION(action), g_variant_new_string(name));
+    if (*name)
+        gtk_stack_set_visible_child_name(self->panels, name);
+    gtk_widget_set_visible(GTK_WIDGET(self->panels), *name != '\0');
+    gtk_widget_set_visible(self->add_variable, g_str_equal(name, "variables"));
+}
+
+void sfc_workspace_focus_body(SfcWorkspace *self)
+{
+    gboolean is_text = sfc_field_editor_get_uid(self->code) != 0;
+    gtk_widget_grab_focus(is_text ? GTK_WIDGET(sfc_field_editor_get_view(self->code))
+                                  : GTK_WIDGET(self->canvas));
+}
+
+/* One of the project's own POUs, and not a method. NULL if the object is in none. */
+static const SfcPou *find_pou(SfcWorkspace *self, guint uid)
+{
+    SFC_EACH (SfcPou, pou, sfc_session_get_project(self->session)->pous)
+        if (sfc_object_find(pou, uid))
+            return pou;
+    return NULL;
+}
+
+static void show_pou(SfcWorkspace *self, guint pou)
+{
+    static const char *const need_a_pou[] = {"add-variable", "type-property", "template", "export-archive"};
+    for (guint i = 0; i < G_N_ELEMENTS(need_a_pou); i++)
+        sfc_workspace_enable(self, need_a_pou[i], pou != 0);
+    sfc_workspace_cancel_export(self);
+    self->pou = pou;
+    sfc_player_stop(self->player);
+    sfc_checker_set_pou(self->checker, pou);
+    sfc_variable_table_show(self->variables, pou);
+    sfc_properties_panel_start_over(self->properties);
+}
+
+void sfc_workspace_show_body(SfcWorkspace *self, guint uid)
+{
+    if (uid && uid == self->body)
+        return;
+    sfc_workspace_flush(self);
+    sfc_field_editor_finish(self->code);
+    const SfcBody *body = sfc_session_find(self->session, uid, SFC_OBJECT_BODY);
+    const SfcPou *pou = body ? find_pou(self, uid) : NULL;
+    gboolean is_graph = body && sfc_body_is_graph(body);
+    gboolean is_text = body && (body->language == SFC_LANGUAGE_ST || body->language == SFC_LANGUAGE_IL);
+    gboolean is_editable = pou && sfc_session_find_around(self->session, uid, SFC_OBJECT_POU) == pou;
+    gtk_widget_set_visible(self->chart_tools, is_graph && body->language == SFC_LANGUAGE_SFC);
+
+    self->body = uid;
+    if (!pou || pou->base.uid != self->pou)
+        show_pou(self, pou ? pou->base.uid : 0);
+    g_object_set(self->canvas, "editable", is_editable, NULL);
+    gtk_text_view_set_editable(GTK_TEXT_VIEW(sfc_field_editor_get_view(self->code)), is_editable);
+    sfc_canvas_show(self->canvas, self->session, is_graph ? uid : 0);
+    if (is_text) {
+        sfc_field_editor_edit(self->code, uid, SFC_FIELD_CODE);
+        sfc_field_editor_mark(self->code, sfc_checker_get_diagnostics(self->checker));
+    }
+    gtk_stack_set_visible_child_name(self->bodies, is_graph ? "drawing" : is_text ? "text" : "nothing");
+    sfc_workspace_enable(self, "export-picture", is_graph);
+    sfc_workspace_enable(self, "print", is_graph);
+    sfc_project_tree_show(self->project, self->pou, uid);
+    sfc_workspace_update_overlay(self);
+}
+
+static void select_on_canvas(SfcWorkspace *self, guint uid)
+{
+    self->selecting = TRUE;
+    sfc_canvas_select(self->canvas, uid);
+    self->selecting = FALSE;
+    sfc_coq_panel_show(self->coq, uid);
+}
+
+static void reveal_in_body(SfcWorkspace *self, guint uid, guint offset)
+{
+    const SfcBody *body = sfc_session_find_around(self->session, uid, SFC_OBJECT_BODY);
+    const SfcObject *owner = sfc_object_find_owner(sfc_session_get_project(self->session), body->base.uid);
+    if (owner->type == SFC_OBJECT_ACTION_USE && !sfc_body_is_graph(body)) {
+        reveal_in_body(self, owner->uid, 0);
+        return;
+    }
+    sfc_workspace_show_body(self, body->base.uid);
+    if (sfc_field_editor_get_uid(self->code))
+        sfc_code_view_select(sfc_field_editor_get_view(self->code), offset, 0);
+    else
+        select_on_canvas(self, uid);
+}
+
+void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset)
+{
+    const SfcPou *pou = find_pou(self, uid);
+    const SfcRoutine *routine = sfc_session_find(self->session, uid, SFC_OBJECT_ROUTINE);
+    if (!pou)
+        return;
+    if (routine || sfc_session_find_around(self->session, uid, SFC_OBJECT_BODY)) {
+        reveal_in_body(self, routine ? routine->body->base.uid : uid, offset);
+        return;
+    }
+    if (pou->base.uid != self->pou)
+        sfc_workspace_show_body(self, pou->body->base.uid);
+    if (sfc_session_find(self->session, uid, SFC_OBJECT_DECLARATION)) {
+        sfc_workspace_show_panel(self, "variables");
+        sfc_variable_table_reveal(self->variables, uid);
+    } else {
+        select_on_canvas(self, uid);
+    }
+}
+
+static void on_problem_chosen(SfcWorkspace *self, guint uid, guint offset)
+{
+    sfc_workspace_reveal(self, uid, offset);
+    sfc_properties_panel_select(self->properties, uid);
+    sfc_workspace_focus_body(self);
+}
+
+static void play_run(SfcWorkspace *self, int index)
+{
+    const SfcResult *result = index < 0 ? NULL : sfc_checker_get_result(self->checker, index);
+    SfcProgram *program = sfc_checker_get_program(self->checker);
+    if (result && result->run)
+        sfc_player_play_run(self->player, program, result->run, program->properties->pdata[index]);
+}
+
+static void play_if_refuted(SfcWorkspace *self, int index)
+{
+    const SfcResult *result = index < 0 ? NULL : sfc_checker_get_result(self->checker, index);
+    if (result && result->verdict == SFC_VERDICT_REFUTED)
+        play_run(self, index);
+}
+
+static void on_property_chosen(SfcWorkspace *self, guint uid, int index)
+{
+    sfc_workspace_reveal(self, uid, 0);
+    play_if_refuted(self, index);
+}
+
+static void on_selection_changed(SfcWorkspace *self)
+{
+    if (self->selecting)
+        return;
+    const GArray *selection = sfc_canvas_get_selection(self->canvas);
+    guint uid = selection->len == 1 ? g_array_index(selection, guint, 0) : 0;
+    const SfcSentence *sentence = uid ? sfc_session_find(self->session, uid, SFC_OBJECT_SENTENCE) : NULL;
+    sfc_coq_panel_show(self->coq, uid);
+    sfc_properties_panel_select(self->properties, uid);
+    if (sentence) {
+        int index;
+        sfc_checker_judge_sentence(self->checker, sentence, &index);
+        play_if_refuted(self, index);
+    }
+}
+
+static void on_edit_text(GtkWidget *source, guint uid, int field, const GdkRectangle *where,
+                         SfcWorkspace *self)
+{
+    sfc_editor_overlay_edit(self->overlay, source, where, uid, field);
+    sfc_field_editor_mark(sfc_editor_overlay_get_editor(self->overlay),
+                          sfc_checker_get_diagnostics(self->checker));
+}
+
+static void on_add_property(SfcWorkspace *self, guint step, const GdkRectangle *where)
+{
+    sfc_workspace_flush(self);
+    const SfcElement *element = step ? sfc_session_find(self->session, step, SFC_OBJECT_ELEMENT) : NULL;
+    g_autofree char *stem = element ? g_strconcat("in_", element->name, NULL) : g_strdup("always");
+    g_autofree char *name = sfc_free_sentence_name(sfc_checker_get_pou(self->checker), stem);
+    g_autofree char *text =
+        g_strdup_printf("Invariant %s%s%s : ", name, element ? " at " : "", element ? element->name : "");
+    sfc_editor_overlay_compose(self->overlay, GTK_WIDGET(self->canvas), where, self->pou, text);
+}
+
+static void open_body(SfcWorkspace *self, guint body)
+{
+    sfc_workspace_show_body(self, body);
+    sfc_workspace_focus_body(self);
+}
+
+/* An edit, or its undoing, may take away what is on show. */
+static void on_document_changed(SfcWorkspace *self)
+{
+    if (self->body && sfc_session_find(self->session, self->body, SFC_OBJECT_BODY))
+        return;
+    const SfcPou *pou = sfc_checker_get_pou(self->checker);
+    if (!pou)
+        pou = sfc_project_main_pou(sfc_session_get_project(self->session));
+    sfc_workspace_show_body(self, pou ? pou->body->base.uid : 0);
+}
+
+static void on_run_loaded(SfcWorkspace *self)
+{
+    gboolean has_run = sfc_player_get_recording(self->player) != NULL;
+    if (has_run && (!self->had_run || sfc_player_get_subject(self->player)))
+        sfc_workspace_show_panel(self, "run");
+    self->had_run = has_run;
+}
+
+static void follow(SfcWorkspace *self, gpointer source, const char *signal, GCallback handler)
+{
+    g_signal_connect_object(source, signal, handler, self, G_CONNECT_SWAPPED);
+}
+
+void sfc_workspace_connect_navigation(SfcWorkspace *self)
+{
+    gpointer editable[] = {self->canvas, self->project, self->variables, self->properties};
+    for (guint i = 0; i < G_N_ELEMENTS(editable); i++)
+        g_signal_connect_object(editable[i], "edit-text", G_CALLBACK(on_edit_text), self, 0);
+    follow(self, self->canvas, "selection-changed", G_CALLBACK(on_selection_changed));
+    follow(self, self->canvas, "add-property", G_CALLBACK(on_add_property));
+    follow(self, self->canvas, "open-body", G_CALLBACK(open_body));
+    follow(self, self->project, "open-body", G_CALLBACK(sfc_workspace_show_body));
+    follow(self, self->problems, "chosen", G_CALLBACK(on_problem_chosen));
+    follow(self, self->properties, "chosen", G_CALLBACK(on_property_chosen));
+    follow(self, self->properties, "play", G_CALLBACK(play_run));
+    follow(self, self->player, "loaded", G_CALLBACK(on_run_loaded));
+    follow(self, self->session, "changed", G_CALLBACK(on_document_changed));
+}

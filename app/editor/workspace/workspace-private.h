@@ -1,0 +1,64 @@
+/* What the files of the workspace share. */
+#pragma once
+
+#include "app/editor/properties/properties-panel.h"
+#include "app/editor/simulation/run-panel.h"
+#include "app/editor/workspace/coq-panel.h"
+#include "app/editor/workspace/editor-overlay.h"
+#include "app/editor/workspace/workspace.h"
+#include "widgets/panels/message-list.h"
+#include "widgets/panels/project-tree.h"
+#include "widgets/panels/variable-table.h"
+
+struct _SfcWorkspace {
+    AdwBin parent_instance;
+    SfcEditorOverlay *overlay;
+    SfcProjectTree *project;
+    SfcPropertiesPanel *properties;
+    GtkStack *bodies, *panels;
+    GtkWidget *drawing_box, *chart_tools;
+    SfcCanvas *canvas;
+    GtkButton *zoom_button, *problems_button;
+    SfcFieldEditor *code;
+    SfcVariableTable *variables;
+    SfcMessageList *problems;
+    SfcRunPanel *run;
+    SfcCoqPanel *coq;
+    GtkWidget *spinner, *summary, *add_variable;
+
+    SfcDocument *document;
+    SfcSession *session;
+    SfcChecker *checker;
+    SfcPlayer *player;
+    SfcCompletion *completion;
+    GSimpleActionGroup *actions;
+    guint pou, body;
+    gboolean selecting; /* the selection is being changed by the program */
+    gboolean had_run;
+
+    char *archive_path; /* while an export waits or runs */
+    GCancellable *exporting;
+    AdwToast *export_toast;
+};
+
+/* workspace-navigation.c */
+void sfc_workspace_show_body(SfcWorkspace *self, guint body);
+/* Shows any object where it can be edited; `offset` is within its text. */
+void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset);
+/* "" hides the panels. */
+void sfc_workspace_show_panel(SfcWorkspace *self, const char *name);
+void sfc_workspace_focus_body(SfcWorkspace *self);
+void sfc_workspace_connect_navigation(SfcWorkspace *self);
+
+/* workspace-feedback.c */
+void sfc_workspace_connect_feedback(SfcWorkspace *self);
+void sfc_workspace_update_overlay(SfcWorkspace *self);
+
+/* workspace-actions.c */
+void sfc_workspace_add_actions(SfcWorkspace *self);
+void sfc_workspace_enable(SfcWorkspace *self, const char *action, gboolean enabled);
+
+/* export-archive.c and export-picture.c */
+void sfc_workspace_add_archive_actions(SfcWorkspace *self);
+void sfc_workspace_cancel_export(SfcWorkspace *self);
+void sfc_workspace_add_picture_actions(SfcWorkspace *self);

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/org/sfcert/Editor">
+    <file>languages/property.lang</file>
+    <file>languages/st.lang</file>
+    <file>ui/basis.ui</file>
+    <file>ui/field-editor.ui</file>
+    <file>ui/message-list.ui</file>
+    <file>ui/profiles-dialog.ui</file>
+    <file>ui/project-tree.ui</file>
+    <file>ui/properties-panel.ui</file>
+    <file>ui/property-row.ui</file>
+    <file>ui/run-panel.ui</file>
+    <file>ui/suggestions.ui</file>
+    <file>ui/template-dialog.ui</file>
+    <file>ui/variable-table.ui</file>
+    <file>ui/welcome.ui</file>
+    <file>ui/window.ui</file>
+    <file>ui/workspace.ui</file>
+    <file alias="style.css">ui/style.css</file>
+    <file alias="icons/scalable/apps/org.sfcert.Editor.svg">icons/org.sfcert.Editor.svg</file>
+    <file alias="icons/scalable/actions/sfcert-action-symbolic.svg">icons/symbolic/sfcert-action-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-alternative-symbolic.svg">icons/symbolic/sfcert-alternative-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-block-symbolic.svg">icons/symbolic/sfcert-block-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-chart-symbolic.svg">icons/symbolic/sfcert-chart-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-comment-symbolic.svg">icons/symbolic/sfcert-comment-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-jump-symbolic.svg">icons/symbolic/sfcert-jump-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-proved-symbolic.svg">icons/symbolic/sfcert-proved-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-refuted-symbolic.svg">icons/symbolic/sfcert-refuted-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-simultaneous-symbolic.svg">icons/symbolic/sfcert-simultaneous-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-step-symbolic.svg">icons/symbolic/sfcert-step-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-transition-symbolic.svg">icons/symbolic/sfcert-transition-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-unchecked-symbolic.svg">icons/symbolic/sfcert-unchecked-symbolic.svg</file>
+  </gresource>
+</gresources>

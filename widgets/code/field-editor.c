@@ -1,0 +1,325 @@
+#include "widgets/code/field-editor.h"
+
+#include "model/edit/outline.h"
+#include "model/syntax/lexer.h"
+#include "widgets/code/wording.h"
+
+#include <glib/gi18n.h>
+
+enum { TYPING_PAUSE_MS = 150 };
+
+struct _SfcFieldEditor {
+    GtkBox parent_instance;
+    SfcCodeView *view;
+    GtkScrolledWindow *scroller;
+    GtkWidget *message, *declare_box, *declare_label;
+
+    SfcSession *session;
+    SfcCompletion *completion;
+    SfcField field; /* SFC_FIELD_NONE when idle */
+    guint uid;
+    guint pou;            /* that gets the new sentence, while `uid` is 0 */
+    guint undo_key;       /* joins the changes of one sitting */
+    guint first_revision; /* to which Escape returns */
+    gboolean dirty;       /* the view is ahead of the document */
+    gboolean writing;     /* the change to the document is our own */
+    gboolean entry;
+    guint timer;
+    char *undeclared;
+};
+
+G_DEFINE_FINAL_TYPE(SfcFieldEditor, sfc_field_editor, GTK_TYPE_BOX)
+
+static guint finished_signal;
+
+static gboolean is_code(SfcField field)
+{
+    return field == SFC_FIELD_CONDITION || field == SFC_FIELD_ACTION || field == SFC_FIELD_EXPRESSION ||
+           field == SFC_FIELD_SENTENCE || field == SFC_FIELD_CODE || field == SFC_FIELD_TYPE ||
+           field == SFC_FIELD_INITIAL;
+}
+
+static gboolean is_live(SfcField field)
+{
+    return is_code(field) || field == SFC_FIELD_COMMENT || field == SFC_FIELD_TARGET;
+}
+
+static void say(SfcFieldEditor *self, const char *message, SfcSeverity severity)
+{
+    gtk_widget_set_visible(self->message, message != NULL);
+    gtk_label_set_text(GTK_LABEL(self->message), message ? message : "");
+    gtk_widget_set_css_classes(
+        self->message,
+        (const char *[]){"caption", severity == SFC_SEVERITY_ERROR ? "error" : "warning", NULL});
+    gtk_widget_hide(self->declare_box);
+}
+
+static void begin_writing(SfcFieldEditor *self)
+{
+    self->writing = TRUE;
+    sfc_session_begin(self->session, _("Edit Text"));
+    sfc_session_coalesce(self->session, self->undo_key);
+}
+
+static void end_writing(SfcFieldEditor *self)
+{
+    sfc_session_commit(self->session);
+    self->writing = FALSE;
+}
+
+gboolean sfc_field_editor_flush(SfcFieldEditor *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    if (!self->dirty)
+        return TRUE;
+    g_autofree char *text = sfc_code_view_dup_text(self->view);
+    g_autoptr(GError) error = NULL;
+    begin_writing(self);
+    if (self->uid)
+        sfc_field_set(self->session, self->uid, self->field, text, &error);
+    else
+        self->uid = sfc_edit_add_sentence(self->session, self->pou, text);
+    self->dirty = error != NULL;
+    end_writing(self);
+    if (error)
+        say(self, error->message, SFC_SEVERITY_ERROR);
+    return !error;
+}
+
+/* Tries a name on a copy of the document, to say at once why it would be refused. */
+static void try_out(SfcFieldEditor *self)
+{
+    g_autoptr(SfcSession) trial = sfc_session_new(sfc_project_copy(sfc_session_get_project(self->session)));
+    g_autofree char *text = sfc_code_view_dup_text(self->view);
+    g_autoptr(GError) error = NULL;
+    sfc_field_set(trial, self->uid, self->field, text, &error);
+    say(self, error ? error->message : NULL, SFC_SEVERITY_ERROR);
+}
+
+static void on_pause(gpointer data)
+{
+    SfcFieldEditor *self = data;
+    self->timer = 0;
+    if (is_live(self->field))
+        sfc_field_editor_flush(self);
+    else
+        try_out(self);
+}
+
+static void on_edited(SfcFieldEditor *self)
+{
+    if (self->field == SFC_FIELD_NONE)
+        return;
+    self->dirty = TRUE;
+    if (!self->timer)
+        self->timer = g_timeout_add_once(TYPING_PAUSE_MS, on_pause, self);
+}
+
+static void let_go(SfcFieldEditor *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    self->field = SFC_FIELD_NONE;
+    self->uid = 0;
+    self->dirty = FALSE;
+    g_signal_emit(self, finished_signal, 0);
+}
+
+void sfc_field_editor_finish(SfcFieldEditor *self)
+{
+    if (self->field == SFC_FIELD_NONE)
+        return;
+    sfc_field_editor_flush(self);
+    if (self->field == SFC_FIELD_SENTENCE &&
+        sfc_session_get_revision(self->session) != self->first_revision) {
+        begin_writing(self);
+        sfc_finish_sentence(self->session, self->uid);
+        end_writing(self);
+    }
+    let_go(self);
+}
+
+static void on_accepted(SfcFieldEditor *self)
+{
+    if (sfc_field_editor_flush(self))
+        sfc_field_editor_finish(self);
+}
+
+/* By undoing, so that Redo brings back what a stray Escape took. */
+static gboolean cancel(GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+    SfcFieldEditor *self = SFC_FIELD_EDITOR(widget);
+    if (!self->entry || self->field == SFC_FIELD_NONE)
+        return FALSE;
+    if (is_live(self->field))
+        sfc_field_editor_flush(self);
+    self->writing = TRUE;
+    while (sfc_session_get_revision(self->session) != self->first_revision && sfc_session_undo(self->session))
+        continue;
+    self->writing = FALSE;
+    let_go(self);
+    return TRUE;
+}
+
+static void begin_sitting(SfcFieldEditor *self)
+{
+    static guint last_key = G_MAXUINT / 2; /* far from the uids, which other edits use as keys */
+    self->undo_key = ++last_key;
+    self->first_revision = sfc_session_get_revision(self->session);
+}
+
+static void on_document_changed(SfcFieldEditor *self)
+{
+    if (self->writing || self->field == SFC_FIELD_NONE)
+        return;
+    begin_sitting(self);
+    if (!self->uid)
+        return;
+    g_autofree char *text = sfc_field_dup(self->session, self->uid, self->field);
+    if (!text)
+        let_go(self);
+    else if (!self->dirty)
+        sfc_code_view_set_text(self->view, text);
+}
+
+static void start(SfcFieldEditor *self, guint uid, SfcField field, const char *text)
+{
+    self->uid = uid;
+    self->field = field;
+    begin_sitting(self);
+    gboolean takes_names = field != SFC_FIELD_NAME && field != SFC_FIELD_COMMENT && field != SFC_FIELD_TYPE &&
+                           field != SFC_FIELD_QUALIFIER && field != SFC_FIELD_ADDRESS;
+    sfc_code_view_set_completion(self->view, takes_names ? self->completion : NULL);
+    sfc_code_view_set_syntax(self->view, field == SFC_FIELD_SENTENCE ? "property"
+                                         : is_code(field)            ? "st"
+                                                                     : "plain");
+    sfc_code_view_set_text(self->view, text);
+    sfc_field_editor_mark(self, NULL);
+}
+
+gboolean sfc_field_editor_edit(SfcFieldEditor *self, guint uid, SfcField field)
+{
+    sfc_field_editor_finish(self);
+    g_autofree char *text = sfc_field_dup(self->session, uid, field);
+    if (text)
+        start(self, uid, field, text);
+    return text != NULL;
+}
+
+void sfc_field_editor_compose(SfcFieldEditor *self, guint pou, const char *text)
+{
+    sfc_field_editor_finish(self);
+    self->pou = pou;
+    start(self, 0, SFC_FIELD_SENTENCE, text);
+}
+
+/* The word that a message points at, if the message names it and the POU declares nothing by that name. */
+static char *find_undeclared(SfcFieldEditor *self, const SfcDiagnostic *diagnostic)
+{
+    g_autofree char *text = sfc_code_view_dup_text(self->view);
+    const SfcPou *pou = sfc_session_find_around(self->session, self->uid, SFC_OBJECT_POU);
+    if (!pou || self->field == SFC_FIELD_TYPE || self->field == SFC_FIELD_SENTENCE || !is_code(self->field) ||
+        diagnostic->severity != SFC_SEVERITY_ERROR || diagnostic->at.offset > strlen(text))
+        return NULL;
+    g_autofree char *word = g_strndup(text + diagnostic->at.offset, diagnostic->at.length);
+    gboolean is_new = sfc_is_word(word) && strstr(diagnostic->message, word) &&
+                      !sfc_declarations_find(pou->variables, word);
+    return is_new ? g_steal_pointer(&word) : NULL;
+}
+
+void sfc_field_editor_mark(SfcFieldEditor *self, const SfcDiagnostics *diagnostics)
+{
+    if (self->dirty)
+        return;
+    const SfcDiagnostic *gravest =
+        sfc_code_view_mark(self->view, self->uid && is_live(self->field) ? diagnostics : NULL, self->uid);
+    say(self, gravest ? gravest->message : NULL, gravest ? gravest->severity : SFC_SEVERITY_ERROR);
+    g_free(self->undeclared);
+    self->undeclared = gravest ? find_undeclared(self, gravest) : NULL;
+    if (self->undeclared) {
+        g_autofree char *offer = g_strdup_printf(_("Declare %s as"), self->undeclared);
+        gtk_label_set_text(GTK_LABEL(self->declare_label), offer);
+        gtk_widget_show(self->declare_box);
+    }
+}
+
+static void declare(GtkWidget *widget, const char *action, GVariant *type)
+{
+    SfcFieldEditor *self = SFC_FIELD_EDITOR(widget);
+    const SfcPou *pou = sfc_session_find_around(self->session, self->uid, SFC_OBJECT_POU);
+    if (!pou || !self->undeclared)
+        return;
+    gtk_widget_hide(self->declare_box);
+    sfc_edit_add_variable(self->session, pou->base.uid, self->undeclared, SFC_SECTION_LOCAL,
+                          g_variant_get_string(type, NULL));
+}
+
+void sfc_field_editor_bind(SfcFieldEditor *self, SfcSession *session, SfcCompletion *completion)
+{
+    self->session = g_object_ref(session);
+    self->completion = g_object_ref(completion);
+    g_signal_connect_object(session, "changed", G_CALLBACK(on_document_changed), self, G_CONNECT_SWAPPED);
+}
+
+SfcCodeView *sfc_field_editor_get_view(SfcFieldEditor *self)
+{
+    return self->view;
+}
+
+guint sfc_field_editor_get_uid(SfcFieldEditor *self)
+{
+    return self->uid;
+}
+
+static void set_property(GObject *object, guint id, const GValue *value, GParamSpec *spec)
+{
+    SfcFieldEditor *self = SFC_FIELD_EDITOR(object);
+    gboolean entry = self->entry = g_value_get_boolean(value);
+    g_object_set(self->view, "entry", entry, "wrap-mode", entry ? GTK_WRAP_WORD_CHAR : GTK_WRAP_NONE,
+                 "show-line-numbers", !entry, "auto-indent", !entry, "highlight-current-line", !entry, NULL);
+    g_object_set(self->scroller, "vexpand", !entry, "propagate-natural-height", entry, "hscrollbar-policy",
+                 entry ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC, "vscrollbar-policy",
+                 entry ? GTK_POLICY_EXTERNAL : GTK_POLICY_AUTOMATIC, NULL);
+}
+
+static void dispose(GObject *object)
+{
+    SfcFieldEditor *self = SFC_FIELD_EDITOR(object);
+    self->field = SFC_FIELD_NONE;
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_object(&self->session);
+    g_clear_object(&self->completion);
+    g_clear_pointer(&self->undeclared, g_free);
+    G_OBJECT_CLASS(sfc_field_editor_parent_class)->dispose(object);
+}
+
+static void sfc_field_editor_class_init(SfcFieldEditorClass *klass)
+{
+    GObjectClass *object_class = G_OBJECT_CLASS(klass);
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    object_class->set_property = set_property;
+    object_class->dispose = dispose;
+    g_object_class_install_property(
+        object_class, 1,
+        g_param_spec_boolean("entry", NULL, NULL, TRUE,
+                             G_PARAM_WRITABLE | G_PARAM_CONSTRUCT | G_PARAM_STATIC_STRINGS));
+    finished_signal = g_signal_new("finished", SFC_TYPE_FIELD_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 0);
+
+    g_type_ensure(SFC_TYPE_CODE_VIEW);
+    gtk_widget_class_set_css_name(widget_class, "fieldeditor");
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/field-editor.ui");
+    gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, view);
+    gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, scroller);
+    gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, message);
+    gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, declare_box);
+    gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, declare_label);
+    gtk_widget_class_bind_template_callback(widget_class, on_edited);
+    gtk_widget_class_bind_template_callback(widget_class, on_accepted);
+    gtk_widget_class_install_action(widget_class, "field.declare", "s", declare);
+    gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, cancel, NULL);
+}
+
+static void sfc_field_editor_init(SfcFieldEditor *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,69 @@
+#include "widgets/code/wording.h"
+
+#include "model/edit/field.h"
+#include "model/edit/outline.h"
+#include "model/syntax/sentence.h"
+
+char *sfc_free_sentence_name(const SfcPou *pou, const char *stem)
+{
+    g_autoptr(GHashTable) taken = g_hash_table_new_full(sfc_name_hash, sfc_name_equal, g_free, NULL);
+    SFC_EACH (SfcSentence, sentence, pou->sentences) {
+        g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
+        g_hash_table_add(taken, g_strdup(head->name));
+    }
+    char *name = g_strdup(stem);
+    for (guint number = 2; g_hash_table_contains(taken, name); number++) {
+        g_free(name);
+        name = g_strdup_printf("%s_%u", stem, number);
+    }
+    return name;
+}
+
+/* A formula has no colon and, unlike a Coq command such as "Require Import Lia.", no full stop. */
+static gboolean is_bare_formula(const SfcTokens *tokens)
+{
+    guint count = tokens->items->len - 1;
+    for (guint i = 0; i < count; i++)
+        if (sfc_token_is(sfc_tokens_get(tokens, i), ":") || sfc_token_is(sfc_tokens_get(tokens, i), ":="))
+            return FALSE;
+    return sfc_sentence_kind_of(sfc_tokens_get(tokens, 0)) == SFC_SENTENCE_NONE &&
+           !sfc_token_is(sfc_tokens_get(tokens, count - 1), ".");
+}
+
+static char *complete(const SfcPou *pou, const char *typed)
+{
+    g_autoptr(SfcTokens) tokens = sfc_lex_coq(typed, (SfcLocation){0});
+    GString *text = g_string_new(typed);
+    if (tokens->items->len > 1) {
+        const SfcToken *last = sfc_tokens_get(tokens, tokens->items->len - 2);
+        if (last->kind != SFC_TOKEN_INVALID && !sfc_token_is(last, "."))
+            g_string_insert(text, last->at.offset + last->at.length, ".");
+        if (is_bare_formula(tokens)) {
+            g_autofree char *name = sfc_free_sentence_name(pou, "property");
+            g_autofree char *head = g_strdup_printf("Invariant %s : ", name);
+            g_string_insert(text, sfc_tokens_get(tokens, 0)->at.offset, head);
+        }
+    }
+    return g_string_free(text, FALSE);
+}
+
+void sfc_finish_sentence(SfcSession *session, guint sentence)
+{
+    g_autofree char *typed = sfc_field_dup(session, sentence, SFC_FIELD_SENTENCE);
+    if (!typed)
+        return;
+    const SfcPou *pou = sfc_session_find_around(session, sentence, SFC_OBJECT_POU);
+    guint pou_uid = pou->base.uid;
+    g_autofree char *text = complete(pou, typed);
+    g_autoptr(GArray) pieces = sfc_sentences_split(text, (SfcLocation){0});
+    if (pieces->len == 0)
+        sfc_edit_remove(session, sentence);
+    for (guint i = 0; i < pieces->len; i++) {
+        const SfcLocation *at = &g_array_index(pieces, SfcLocation, i);
+        g_autofree char *piece = g_strndup(text + at->offset, at->length);
+        if (i == 0)
+            sfc_field_set(session, sentence, SFC_FIELD_SENTENCE, piece, NULL);
+        else
+            sfc_edit_add_sentence(session, pou_uid, piece);
+    }
+}

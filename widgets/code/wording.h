@@ -1,0 +1,11 @@
+/* Turns what a user types for a property into whole sentences. */
+#pragma once
+
+#include "model/edit/session.h"
+
+/* `stem`, or `stem` with a number, whichever no sentence of the POU is called yet. */
+char *sfc_free_sentence_name(const SfcPou *pou, const char *stem);
+
+/* When typing ends: removes a blank sentence, makes a bare formula an invariant, adds a missing full stop,
+ * and gives each of several sentences an object of its own. */
+void sfc_finish_sentence(SfcSession *session, guint sentence);

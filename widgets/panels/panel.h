@@ -1,0 +1,21 @@
+/* What the panels share: context menus, and asking for text to be edited in place. */
+#pragma once
+
+#include "model/edit/field.h"
+
+#include <gtk/gtk.h>
+
+/* Shows a menu below `over`, which is inside `panel`, whose actions it uses. */
+void sfc_panel_pop_up(GtkWidget *panel, GtkWidget *over, GMenuModel *menu);
+
+/* Gives a panel the signal "edit-text", as the canvas has it. */
+void sfc_panel_install_edit_signal(GType type);
+
+/* Emits that signal with the place of `over`. */
+void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcField field);
+
+/* The same once the next frame has placed the widget that `find` gives, which may be new. */
+typedef GtkWidget *(*SfcFindWidget)(GtkWidget *panel, guint uid);
+void sfc_panel_request_name_soon(GtkWidget *panel, SfcFindWidget find, guint uid);
+
+void sfc_list_box_clear(GtkListBox *list);

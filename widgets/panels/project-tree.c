@@ -1,0 +1,276 @@
+#include "widgets/panels/project-tree.h"
+
+#include "model/edit/outline.h"
+#include "widgets/panels/panel.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    guint uid, body;
+    gboolean is_declared; /* a POU or routine, which can be renamed and deleted here */
+    guint depth;
+    const char *icon, *kind, *language;
+    char *name;
+} Entry;
+
+struct _SfcProjectTree {
+    GtkBox parent_instance;
+    GtkListBox *list;
+    GMenuModel *row_menu;
+
+    SfcSession *session;
+    guint pou, body;
+    GArray *entries; /* Entry, one for each row */
+};
+
+G_DEFINE_FINAL_TYPE(SfcProjectTree, sfc_project_tree, GTK_TYPE_BOX)
+
+static guint open_body_signal;
+
+static void clear_entry(gpointer entry)
+{
+    g_free(((Entry *)entry)->name);
+}
+
+static void add_entry(GArray *entries, const SfcObject *object, const char *name, const SfcBody *body,
+                      guint depth, const char *icon, const char *kind)
+{
+    static const char *const languages[] = {
+        [SFC_LANGUAGE_NONE] = "",   [SFC_LANGUAGE_ST] = "ST",   [SFC_LANGUAGE_IL] = "IL",
+        [SFC_LANGUAGE_SFC] = "SFC", [SFC_LANGUAGE_FBD] = "FBD", [SFC_LANGUAGE_LD] = "LD",
+        [SFC_LANGUAGE_OTHER] = "?"};
+    gboolean is_declared = object->type == SFC_OBJECT_ROUTINE || depth == 0;
+    Entry entry = {object->uid,   body->base.uid, is_declared, depth, icon, kind, languages[body->language],
+                   g_strdup(name)};
+    g_array_append_val(entries, entry);
+}
+
+static void add_with_nested(GArray *entries, const SfcObject *object, const char *name, const SfcBody *body,
+                            guint depth, const char *icon, const char *kind)
+{
+    add_entry(entries, object, name, body, depth, icon, kind);
+    SFC_EACH (SfcElement, element, body->elements) {
+        gboolean is_macro = element->kind == SFC_ELEMENT_MACRO_STEP;
+        if (element->body)
+            add_with_nested(entries, &element->base, *element->name ? element->name : _("Unnamed"),
+                            element->body, depth + 1,
+                            is_macro ? "sfcert-chart-symbolic" : "sfcert-transition-symbolic",
+                            is_macro ? _("Macro step") : _("Transition"));
+        SFC_EACH (SfcActionUse, use, element->actions)
+            if (use->body && sfc_body_is_graph(use->body))
+                add_with_nested(entries, &use->base, _("Unnamed"), use->body, depth + 1,
+                                "sfcert-action-symbolic", _("Action"));
+    }
+}
+
+static GArray *list_entries(SfcProjectTree *self)
+{
+    GArray *entries = g_array_new(FALSE, FALSE, sizeof(Entry));
+    g_array_set_clear_func(entries, clear_entry);
+    SFC_EACH (SfcPou, pou, sfc_session_get_project(self->session)->pous) {
+        const char *icon = sfc_pou_has_chart(pou) ? "sfcert-chart-symbolic" : "sfcert-block-symbolic";
+        const char *kind = pou->kind == SFC_POU_PROGRAM     ? _("Program")
+                           : pou->kind == SFC_POU_FUNCTION  ? _("Function")
+                           : pou->kind == SFC_POU_INTERFACE ? _("Interface")
+                                                            : _("Function block");
+        if (pou->base.uid != self->pou) {
+            add_entry(entries, &pou->base, pou->name, pou->body, 0, icon, kind);
+            continue;
+        }
+        add_with_nested(entries, &pou->base, pou->name, pou->body, 0, icon, kind);
+        SFC_EACH (SfcRoutine, action, pou->actions)
+            add_with_nested(entries, &action->base, action->name, action->body, 1, "sfcert-action-symbolic",
+                            _("Action"));
+        SFC_EACH (SfcRoutine, transition, pou->transitions)
+            add_with_nested(entries, &transition->base, transition->name, transition->body, 1,
+                            "sfcert-transition-symbolic", _("Transition"));
+        SFC_EACH (SfcPou, method, pou->methods)
+            add_entry(entries, &method->base, method->name, method->body, 1, "sfcert-block-symbolic",
+                      _("Method"));
+    }
+    return entries;
+}
+
+static gboolean same_entries(const GArray *a, const GArray *b)
+{
+    if (!a || a->len != b->len)
+        return FALSE;
+    for (guint i = 0; i < a->len; i++) {
+        const Entry *x = &g_array_index(a, Entry, i), *y = &g_array_index(b, Entry, i);
+        if (x->body != y->body || x->icon != y->icon || !g_str_equal(x->name, y->name))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static GtkWidget *new_row(const Entry *entry)
+{
+    GtkWidget *box =
+        g_object_new(GTK_TYPE_BOX, "spacing", 8, "margin-start", 14 * MIN(entry->depth, 4), NULL);
+    gtk_box_append(GTK_BOX(box), gtk_image_new_from_icon_name(entry->icon));
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", entry->name, "xalign", 0.0, "hexpand",
+                                              TRUE, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", entry->language, "css-classes",
+                                              (const char *[]){"caption", "dim-label", NULL}, NULL));
+    g_autofree char *description = g_strdup_printf("%s %s", entry->kind, entry->name);
+    GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "tooltip-text", description, NULL);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, description, -1);
+    return row;
+}
+
+static void refresh(SfcProjectTree *self)
+{
+    g_autoptr(GArray) entries = list_entries(self);
+    gboolean had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self->list)) != NULL;
+    if (!same_entries(self->entries, entries)) {
+        sfc_list_box_clear(self->list);
+        for (guint i = 0; i < entries->len; i++)
+            gtk_list_box_append(self->list, new_row(&g_array_index(entries, Entry, i)));
+        g_clear_pointer(&self->entries, g_array_unref);
+        self->entries = g_array_ref(entries);
+    }
+    for (guint i = 0; i < entries->len; i++) {
+        if (g_array_index(entries, Entry, i).body != self->body)
+            continue;
+        GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, i);
+        gtk_list_box_select_row(self->list, row);
+        if (had_focus)
+            gtk_widget_grab_focus(GTK_WIDGET(row));
+    }
+}
+
+static const Entry *entry_of(SfcProjectTree *self, GtkListBoxRow *row)
+{
+    return row ? &g_array_index(self->entries, Entry, gtk_list_box_row_get_index(row)) : NULL;
+}
+
+static void on_row_activated(SfcProjectTree *self, GtkListBoxRow *row)
+{
+    g_signal_emit(self, open_body_signal, 0, entry_of(self, row)->body);
+}
+
+static void show_menu(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
+    if (row && entry_of(self, row)->is_declared)
+        sfc_panel_pop_up(widget, GTK_WIDGET(row), self->row_menu);
+}
+
+static void on_secondary_click(SfcProjectTree *self, int presses, double x, double y)
+{
+    GtkListBoxRow *row = gtk_list_box_get_row_at_y(self->list, (int)y);
+    if (!row)
+        return;
+    gtk_list_box_select_row(self->list, row);
+    show_menu(GTK_WIDGET(self), NULL, NULL);
+}
+
+static void rename_selected(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    GtkListBoxRow *row = gtk_list_box_get_selected_row(self->list);
+    if (row && entry_of(self, row)->is_declared)
+        sfc_panel_request_edit(widget, GTK_WIDGET(row), entry_of(self, row)->uid, SFC_FIELD_NAME);
+}
+
+static void delete_selected(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    const Entry *entry = entry_of(self, gtk_list_box_get_selected_row(self->list));
+    if (entry && entry->is_declared)
+        sfc_edit_remove(self->session, entry->uid);
+}
+
+/* The order of the actions is the order in which they run. */
+static void shift_selected(GtkWidget *widget, const char *action, GVariant *offset)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    const Entry *entry = entry_of(self, gtk_list_box_get_selected_row(self->list));
+    if (entry && entry->is_declared)
+        sfc_edit_shift(self->session, entry->uid, g_variant_get_int32(offset));
+}
+
+static GtkWidget *find_row(GtkWidget *widget, guint uid)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    for (guint i = 0; i < self->entries->len; i++)
+        if (g_array_index(self->entries, Entry, i).uid == uid)
+            return GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, i));
+    return NULL;
+}
+
+static void add(GtkWidget *widget, const char *action, GVariant *parameter)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    const char *what = g_variant_get_string(parameter, NULL);
+    guint uid;
+    if (g_str_equal(what, "program"))
+        uid = sfc_edit_add_pou(self->session, NULL, SFC_POU_PROGRAM, SFC_LANGUAGE_SFC);
+    else if (g_str_equal(what, "block"))
+        uid = sfc_edit_add_pou(self->session, NULL, SFC_POU_FUNCTION_BLOCK, SFC_LANGUAGE_SFC);
+    else if (g_str_equal(what, "text-block"))
+        uid = sfc_edit_add_pou(self->session, NULL, SFC_POU_FUNCTION_BLOCK, SFC_LANGUAGE_ST);
+    else if (!self->pou)
+        return;
+    else if (g_str_equal(what, "transition"))
+        uid = sfc_edit_add_transition(self->session, self->pou, NULL, SFC_LANGUAGE_ST);
+    else
+        uid = sfc_edit_add_action(self->session, self->pou, NULL,
+                                  g_str_equal(what, "chart") ? SFC_LANGUAGE_SFC : SFC_LANGUAGE_ST);
+    GtkWidget *row = find_row(widget, uid);
+    if (row) {
+        on_row_activated(self, GTK_LIST_BOX_ROW(row));
+        sfc_panel_request_name_soon(widget, find_row, uid);
+    }
+}
+
+void sfc_project_tree_bind(SfcProjectTree *self, SfcSession *session)
+{
+    self->session = g_object_ref(session);
+    g_signal_connect_object(session, "changed", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
+}
+
+void sfc_project_tree_show(SfcProjectTree *self, guint pou, guint body)
+{
+    self->pou = pou;
+    self->body = body;
+    refresh(self);
+}
+
+static void finalize(GObject *object)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(object);
+    g_clear_object(&self->session);
+    g_clear_pointer(&self->entries, g_array_unref);
+    G_OBJECT_CLASS(sfc_project_tree_parent_class)->finalize(object);
+}
+
+static void sfc_project_tree_class_init(SfcProjectTreeClass *klass)
+{
+    GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    sfc_panel_install_edit_signal(SFC_TYPE_PROJECT_TREE);
+    open_body_signal = g_signal_new("open-body", SFC_TYPE_PROJECT_TREE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                    NULL, G_TYPE_NONE, 1, G_TYPE_UINT);
+
+    gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/project-tree.ui");
+    gtk_widget_class_bind_template_child(widget_class, SfcProjectTree, list);
+    gtk_widget_class_bind_template_child(widget_class, SfcProjectTree, row_menu);
+    gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
+    gtk_widget_class_bind_template_callback(widget_class, on_secondary_click);
+    gtk_widget_class_install_action(widget_class, "project.add", "s", add);
+    gtk_widget_class_install_action(widget_class, "project.rename", NULL, rename_selected);
+    gtk_widget_class_install_action(widget_class, "project.delete", NULL, delete_selected);
+    gtk_widget_class_install_action(widget_class, "project.shift", "i", shift_selected);
+    gtk_widget_class_install_action(widget_class, "project.menu", NULL, show_menu);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "project.rename", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "project.delete", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Menu, 0, "project.menu", NULL);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F10, GDK_SHIFT_MASK, "project.menu", NULL);
+}
+
+static void sfc_project_tree_init(SfcProjectTree *self)
+{
+    gtk_widget_init_template(GTK_WIDGET(self));
+}

@@ -1,0 +1,15 @@
+/* The POUs of a project and, for the one on show, its actions, transitions and nested drawings.
+ * Signals "open-body" and "edit-text", as the canvas has them. */
+#pragma once
+
+#include "model/edit/session.h"
+
+#include <gtk/gtk.h>
+
+#define SFC_TYPE_PROJECT_TREE (sfc_project_tree_get_type())
+G_DECLARE_FINAL_TYPE(SfcProjectTree, sfc_project_tree, SFC, PROJECT_TREE, GtkBox)
+
+void sfc_project_tree_bind(SfcProjectTree *self, SfcSession *session);
+
+/* Highlights a body of one of the project's POUs. */
+void sfc_project_tree_show(SfcProjectTree *self, guint pou, guint body);

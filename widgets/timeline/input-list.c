@@ -1,0 +1,151 @@
+#include "widgets/timeline/input-list.h"
+
+#include "model/base/each.h"
+
+#include <glib/gi18n.h>
+
+enum { MAX_ROWS = 150 }; /* beyond that, the filter finds the rest */
+
+struct _SfcInputList {
+    GtkBox parent_instance;
+    SfcPlayer *player;
+    GtkWidget *filter, *rows;
+    GPtrArray *controls; /* GtkCheckButton or GtkEntry, each with its "column" */
+    gboolean showing;    /* the controls are being set from the player */
+};
+
+G_DEFINE_FINAL_TYPE(SfcInputList, sfc_input_list, GTK_TYPE_BOX)
+
+static guint column_of(gpointer control)
+{
+    return GPOINTER_TO_UINT(g_object_get_data(control, "column"));
+}
+
+static void show_values(SfcInputList *self)
+{
+    self->showing = TRUE;
+    SFC_EACH (GtkWidget, control, self->controls) {
+        SfcInt value = sfc_player_get_input(self->player, column_of(control));
+        if (GTK_IS_CHECK_BUTTON(control)) {
+            gtk_check_button_set_active(GTK_CHECK_BUTTON(control), value != 0);
+        } else if (!(gtk_widget_get_state_flags(control) & GTK_STATE_FLAG_FOCUS_WITHIN)) {
+            g_autofree char *text = sfc_int_to_string(value);
+            gtk_editable_set_text(GTK_EDITABLE(control), text);
+            gtk_widget_remove_css_class(control, "error");
+        }
+    }
+    self->showing = FALSE;
+}
+
+static void on_toggled(GtkCheckButton *check, SfcInputList *self)
+{
+    if (!self->showing)
+        sfc_player_set_input(self->player, column_of(check), gtk_check_button_get_active(check));
+}
+
+static void find_range(const SfcRun *run, guint column, SfcInt *min, SfcInt *max)
+{
+    const SfcVar *cell = run->columns->pdata[column];
+    *min = cell->role == SFC_ROLE_DT ? run->program->cycle_min : sfc_type_min(cell->type);
+    *max = cell->role == SFC_ROLE_DT ? run->program->cycle_max : sfc_type_max(cell->type);
+}
+
+static void on_typed(GtkEditable *entry, SfcInputList *self)
+{
+    if (self->showing)
+        return;
+    SfcInt value, min, max;
+    find_range(sfc_player_get_recording(self->player)->run, column_of(entry), &min, &max);
+    if (sfc_int_parse(gtk_editable_get_text(entry), &value) && min <= value && value <= max) {
+        gtk_widget_remove_css_class(GTK_WIDGET(entry), "error");
+        sfc_player_set_input(self->player, column_of(entry), value);
+    } else {
+        gtk_widget_add_css_class(GTK_WIDGET(entry), "error");
+    }
+}
+
+static GtkWidget *add_number(SfcInputList *self, const SfcRun *run, guint column)
+{
+    const SfcVar *cell = run->columns->pdata[column];
+    gboolean is_time = cell->type == SFC_TIME || cell->type == SFC_CLOCK;
+    g_autofree char *name = g_strdup_printf(is_time ? _("%s (ms)") : "%s",
+                                            cell->role == SFC_ROLE_DT ? _("Scan time") : cell->name);
+    SfcInt min, max;
+    find_range(run, column, &min, &max);
+    g_autofree char *low = sfc_int_to_string(min), *high = sfc_int_to_string(max);
+    g_autofree char *range = g_strdup_printf(_("From %s to %s"), low, high);
+
+    GtkWidget *row = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    GtkWidget *entry = g_object_new(GTK_TYPE_ENTRY, "width-chars", 5, "max-width-chars", 6, "xalign", 1.0,
+                                    "tooltip-text", range, NULL);
+    gtk_box_append(GTK_BOX(row),
+                   g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "hexpand", TRUE, "ellipsize",
+                                PANGO_ELLIPSIZE_END, "margin-start", 4, "mnemonic-widget", entry, NULL));
+    gtk_box_append(GTK_BOX(row), entry);
+    gtk_box_append(GTK_BOX(self->rows), row);
+    g_signal_connect_object(entry, "changed", G_CALLBACK(on_typed), self, 0);
+    return entry;
+}
+
+static GtkWidget *add_switch(SfcInputList *self, const SfcVar *cell)
+{
+    GtkWidget *check = gtk_check_button_new_with_label(cell->name);
+    gtk_box_append(GTK_BOX(self->rows), check);
+    g_signal_connect_object(check, "toggled", G_CALLBACK(on_toggled), self, 0);
+    return check;
+}
+
+static void rebuild(SfcInputList *self)
+{
+    g_ptr_array_set_size(self->controls, 0);
+    for (GtkWidget *row; (row = gtk_widget_get_first_child(self->rows));)
+        gtk_box_remove(GTK_BOX(self->rows), row);
+    const SfcRecording *recording = sfc_player_get_recording(self->player);
+    if (!recording)
+        return;
+
+    const char *wanted = gtk_editable_get_text(GTK_EDITABLE(self->filter));
+    gtk_widget_set_visible(self->filter, recording->run->columns->len > 12 || *wanted);
+    SFC_EACH (SfcVar, cell, recording->run->columns) {
+        if (cell->role == SFC_ROLE_UNKNOWN || self->controls->len >= MAX_ROWS ||
+            (cell->role != SFC_ROLE_DT && !strcasestr(cell->name, wanted)))
+            continue;
+        GtkWidget *control =
+            cell->type == SFC_BOOL ? add_switch(self, cell) : add_number(self, recording->run, cell_index);
+        g_object_set_data(G_OBJECT(control), "column", GUINT_TO_POINTER(cell_index));
+        g_ptr_array_add(self->controls, control);
+    }
+    show_values(self);
+}
+
+void sfc_input_list_set_player(SfcInputList *self, SfcPlayer *player)
+{
+    g_set_object(&self->player, player);
+    g_signal_connect_object(player, "loaded", G_CALLBACK(rebuild), self, G_CONNECT_SWAPPED);
+    g_signal_connect_object(player, "moved", G_CALLBACK(show_values), self, G_CONNECT_SWAPPED);
+}
+
+static void finalize(GObject *object)
+{
+    SfcInputList *self = SFC_INPUT_LIST(object);
+    g_ptr_array_unref(self->controls);
+    g_clear_object(&self->player);
+    G_OBJECT_CLASS(sfc_input_list_parent_class)->finalize(object);
+}
+
+static void sfc_input_list_class_init(SfcInputListClass *klass)
+{
+    G_OBJECT_CLASS(klass)->finalize = finalize;
+    gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(klass), "inputlist");
+}
+
+static void sfc_input_list_init(SfcInputList *self)
+{
+    self->controls = g_ptr_array_new();
+    self->filter = g_object_new(GTK_TYPE_SEARCH_ENTRY, "placeholder-text", _("Find an input"), NULL);
+    self->rows = gtk_box_new(GTK_ORIENTATION_VERTICAL, 2);
+    g_object_set(self, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4, NULL);
+    gtk_box_append(GTK_BOX(self), self->filter);
+    gtk_box_append(GTK_BOX(self), self->rows);
+    g_signal_connect_swapped(self->filter, "search-changed", G_CALLBACK(rebuild), self);
+}

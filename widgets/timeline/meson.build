@@ -1,0 +1,1 @@
+widget_sources += files('input-list.c', 'player.c', 'recording.c', 'timing-diagram.c', 'values.c')

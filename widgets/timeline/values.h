@@ -1,0 +1,17 @@
+/* The values of a run as an engineer reads them, and which of them are worth showing. */
+#pragma once
+
+#include "widgets/timeline/recording.h"
+
+/* "250 ms", "1.5 s" */
+char *sfc_describe_duration(SfcInt milliseconds);
+
+/* "TRUE", "12", "1.5 s"; "?" where the value rests on an abstraction. */
+char *sfc_describe_value(const SfcState *state, const SfcVar *cell);
+
+/* What a guard reads: "level = 12, stop = FALSE". NULL if it reads nothing that the user can name. */
+char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard);
+
+/* The cells (SfcVar) that matter: those of `first`, unless NULL, then the variables that
+ * changed in the run, inputs first. At most `limit`. */
+GPtrArray *sfc_list_notable_cells(const SfcRecording *recording, const GPtrArray *first, guint limit);
