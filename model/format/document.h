@@ -26,10 +26,17 @@ void sfc_pou_read_sentences(SfcPou *pou, const char *text, const char *file);
 /* The POU's sentences as a property file. */
 char *sfc_pou_write_sentences(const SfcPou *pou);
 
+/* The profile that the POU's Semantics sentence names, else the project's default. */
+SfcProfile sfc_pou_get_profile(const SfcProject *project, const SfcPou *pou);
+
+/* Changes or adds that sentence. */
+void sfc_pou_state_profile(SfcPou *pou, SfcProfile profile);
+
 /* Any project can be written as XML. The same project always gives the same bytes. */
 GBytes *sfc_project_write_xml(const SfcProject *project);
 
-/* NULL, with located errors, if text cannot hold the project or keep its behaviour under `profile`. */
+/* NULL, with located errors, if text cannot hold the project or keep its behaviour. `profile` takes the place
+ * of the project's default. */
 GBytes *sfc_project_write_text(const SfcProject *project, SfcProfile profile, SfcDiagnostics *diagnostics);
 
 /* Removes the POUs that `pou` does not name, directly or through others, and their instances. */

@@ -68,25 +68,48 @@ char *sfc_pou_write_sentences(const SfcPou *pou)
     return g_string_free(text, FALSE);
 }
 
-static gboolean names_profile(const SfcPou *pou)
+/* The POU's Semantics sentence, or NULL. `profile` is set if it names one. */
+static SfcSentence *find_semantics(const SfcPou *pou, SfcProfile *profile)
 {
-    SFC_EACH (const SfcSentence, sentence, pou->sentences) {
+    SFC_EACH (SfcSentence, sentence, pou->sentences) {
         g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
-        if (head->kind == SFC_SENTENCE_SEMANTICS)
-            return TRUE;
+        if (head->kind == SFC_SENTENCE_SEMANTICS) {
+            sfc_profile_parse(head->name, profile);
+            return sentence;
+        }
     }
-    return FALSE;
+    return NULL;
 }
 
-char *sfc_properties_write(const SfcProject *project, SfcProfile profile)
+SfcProfile sfc_pou_get_profile(const SfcProject *project, const SfcPou *pou)
+{
+    SfcProfile profile = sfc_project_default_profile(project);
+    find_semantics(pou, &profile);
+    return profile;
+}
+
+void sfc_pou_state_profile(SfcPou *pou, SfcProfile profile)
+{
+    SfcProfile stated = profile;
+    SfcSentence *sentence = find_semantics(pou, &stated);
+    if (sentence && stated == profile)
+        return;
+    if (!sentence)
+        g_ptr_array_insert(pou->sentences, 0, sentence = sfc_object_new(SFC_OBJECT_SENTENCE));
+    g_autofree char *text = g_strdup_printf("Semantics %s.", sfc_profile_name(profile));
+    sfc_text_set(&sentence->text, text);
+}
+
+char *sfc_properties_write(const SfcProject *project)
 {
     guint charts = 0;
     SFC_EACH (const SfcPou, pou, project->pous)
         charts += sfc_pou_has_chart(pou) || pou->sentences->len > 0;
-    gboolean implied = profile == SFC_PROFILE_IEC || profile != sfc_project_default_profile(project);
     GString *text = g_string_new(NULL);
     SFC_EACH (const SfcPou, pou, project->pous) {
-        gboolean needs_profile = !implied && sfc_pou_has_chart(pou) && !names_profile(pou);
+        SfcProfile profile = sfc_project_default_profile(project);
+        gboolean needs_profile =
+            profile != SFC_PROFILE_IEC && sfc_pou_has_chart(pou) && !find_semantics(pou, &profile);
         if (charts > 1 && (needs_profile || pou->sentences->len > 0))
             g_string_append_printf(text, "%s(* POU %s *)\n", text->len > 0 ? "\n" : "", pou->name);
         if (needs_profile)

@@ -9,6 +9,6 @@ char *sfc_properties_path(const char *path);
 
 void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, const char *file);
 
-/* The sentences of all POUs, with one that names `profile` wherever text's default would otherwise replace
- * it. */
-char *sfc_properties_write(const SfcProject *project, SfcProfile profile);
+/* The sentences of all POUs, and the profile wherever it came from the producer, which text does not record.
+ */
+char *sfc_properties_write(const SfcProject *project);

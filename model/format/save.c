@@ -4,12 +4,12 @@
 
 #include <string.h>
 
-/* A property file that exists is written even if empty, or the sentences that were deleted would come back. */
-static gboolean save_properties(const SfcProject *project, const char *path, SfcProfile profile,
-                                SfcDiagnostics *diagnostics)
+/* A property file that exists is written even if empty, or the sentences that were deleted would come back.
+ */
+static gboolean save_properties(const SfcProject *project, const char *path, SfcDiagnostics *diagnostics)
 {
     g_autofree char *beside = sfc_properties_path(path);
-    g_autofree char *text = sfc_properties_write(project, profile);
+    g_autofree char *text = sfc_properties_write(project);
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     return (!*text && !g_file_test(beside, G_FILE_TEST_EXISTS)) || sfc_file_write(beside, bytes, diagnostics);
 }
@@ -21,5 +21,5 @@ gboolean sfc_project_save(const SfcProject *project, const char *path, SfcProfil
     g_autoptr(GBytes) bytes =
         as_xml ? sfc_project_write_xml(project) : sfc_project_write_text(project, profile, diagnostics);
     return bytes && sfc_file_write(path, bytes, diagnostics) &&
-           (as_xml || save_properties(project, path, profile, diagnostics));
+           (as_xml || save_properties(project, path, diagnostics));
 }

@@ -20,6 +20,7 @@ typedef struct {
     GHashTable *first_steps, *last_steps; /* macro step -> SfcNetStep */
     GHashTable *macros;                   /* name -> macro step */
     GHashTable *excused;                  /* elements whose missing link has been explained already */
+    GHashTable *missing;                  /* names that no step has */
 } Builder;
 
 /* One search upstream. */
@@ -150,6 +151,13 @@ static void fault(Search *search, const SfcElement *element, const char *message
     search->faulty = TRUE;
 }
 
+/* Once for each name, however often it is used. */
+static void report_missing_step(Builder *builder, const SfcElement *element)
+{
+    if (g_hash_table_add(builder->missing, element->name))
+        sfc_error(builder->diagnostics, element->base.at, _("there is no step named %s"), element->name);
+}
+
 static void follow(Search *search, const SfcElement *element, guint depth);
 
 static void follow_continuation(Search *search, const SfcElement *continuation, guint depth)
@@ -159,11 +167,12 @@ static void follow_continuation(Search *search, const SfcElement *continuation, 
         follow(search, connector, depth + 1);
         return;
     }
-    g_autofree char *message =
-        g_strdup_printf(search->sheet->body->text_order ? _("there is no step named %s")
-                                                        : _("there is no connector named %s"),
-                        continuation->name);
-    fault(search, continuation, message);
+    search->faulty = TRUE;
+    if (search->sheet->body->text_order)
+        report_missing_step(search->builder, continuation);
+    else
+        sfc_error(search->builder->diagnostics, continuation->base.at, _("there is no connector named %s"),
+                  continuation->name);
 }
 
 static void arrive_at_step(Search *search, const SfcElement *element, const SfcElement *from)
@@ -186,6 +195,7 @@ static void arrive(Search *search, const SfcElement *element, const SfcElement *
 {
     if (!g_hash_table_add(search->seen, (gpointer)element))
         return;
+    guint before = search->found->len;
     switch (element->kind) {
     case SFC_ELEMENT_STEP:
     case SFC_ELEMENT_MACRO_STEP:
@@ -207,9 +217,15 @@ static void arrive(Search *search, const SfcElement *element, const SfcElement *
         break;
     case SFC_ELEMENT_SELECTION_CONVERGENCE:
     case SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE:
-        if (search->wants_steps)
-            fault(search, element, _("this branch line must lead to a step, not to a transition"));
         follow(search, element, depth + 1);
+        /* In CODESYS a choice may end below a step, if all its other arms end in jumps. */
+        if (search->wants_steps &&
+            (element->kind == SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE || search->found->len > before + 1))
+            fault(search, element, _("this branch line must lead to a step, not to a transition"));
+        break;
+    case SFC_ELEMENT_JUMP: /* CODESYS draws the arm on to its convergence, though no token comes this way */
+        if (from->kind != SFC_ELEMENT_SELECTION_CONVERGENCE)
+            fault(search, from, _("nothing can follow a jump"));
         break;
     case SFC_ELEMENT_CONTINUATION:
         follow_continuation(search, element, depth);
@@ -269,7 +285,7 @@ static SfcNetStep *step_entered_at(Builder *builder, const SfcElement *element)
     SfcNetStep *step = sfc_net_find_step(builder->net, element->name);
     const SfcElement *macro = g_hash_table_lookup(builder->macros, element->name);
     if (!step && !macro)
-        sfc_error(builder->diagnostics, element->base.at, _("there is no step named %s"), element->name);
+        report_missing_step(builder, element);
     if (!step && macro && !(step = g_hash_table_lookup(builder->first_steps, macro)))
         sfc_error(builder->diagnostics, element->base.at, _("this jump cannot enter macro step %s"),
                   macro->name);
@@ -312,7 +328,12 @@ static void attach_actions(Builder *builder, const Sheet *sheet, const SfcElemen
         g_ptr_array_extend(step->actions, block->actions, NULL, NULL);
         add_mention(builder->net, block, step);
     } else if (sound && block->actions->len > 0) {
-        sfc_error(builder->diagnostics, block->base.at, _("this action block is not attached to one step"));
+        if (steps->len > 1)
+            sfc_error(builder->diagnostics, block->base.at,
+                      _("this action block is attached to several steps"));
+        else
+            sfc_warning(builder->diagnostics, block->base.at,
+                        _("this action block is attached to no step, so it does nothing"));
     }
 }
 
@@ -398,8 +419,9 @@ SfcNet *sfc_net_new(const SfcBody *chart, SfcDiagnostics *diagnostics)
     g_autoptr(GHashTable) last_steps = g_hash_table_new(NULL, NULL);
     g_autoptr(GHashTable) macros = g_hash_table_new(sfc_name_hash, sfc_name_equal);
     g_autoptr(GHashTable) excused = g_hash_table_new(NULL, NULL);
-    Builder builder = {net,    diagnostics ? diagnostics : unheard, sheets, first_steps, last_steps, macros,
-                       excused};
+    g_autoptr(GHashTable) missing = g_hash_table_new(sfc_name_hash, sfc_name_equal);
+    Builder builder = {
+        net, diagnostics ? diagnostics : unheard, sheets, first_steps, last_steps, macros, excused, missing};
     add_sheet(&builder, chart);
     SFC_EACH (const Sheet, sheet, sheets)
         link_sheet(&builder, sheet);

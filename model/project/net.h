@@ -62,3 +62,6 @@ void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile);
 /* The transitions (borrowed) in the order in which Beremiz meets them while it collects the chart, which is
  * the order in which it calls the blocks that are wired to them. */
 GPtrArray *sfc_net_list_as_collected(const SfcNet *net);
+
+/* Whether Beremiz, given this textual chart as XML, would write it with the same order and qualifiers. */
+gboolean sfc_chart_survives_beremiz(const SfcPou *pou, const SfcBody *chart);

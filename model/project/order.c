@@ -223,3 +223,29 @@ void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile)
     if (!as_beremiz)
         sort_actions_as_declared(net, pou);
 }
+
+static gboolean in_same_order(const GPtrArray *a, const GPtrArray *b)
+{
+    SFC_EACH (void, part, a)
+        if (element_of(part) != element_of(b->pdata[part_index]))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean sfc_chart_survives_beremiz(const SfcPou *pou, const SfcBody *chart)
+{
+    g_autoptr(SfcNet) ours = sfc_net_new(chart, NULL);
+    g_autoptr(SfcNet) theirs = sfc_net_new(chart, NULL);
+    sfc_net_arrange(ours, pou, SFC_PROFILE_OPENPLC);
+    arrange_as_beremiz(theirs);
+    list_actions(theirs, pou);
+    gboolean same = in_same_order(ours->steps, theirs->steps) &&
+                    in_same_order(ours->transitions, theirs->transitions) &&
+                    ours->actions->len == theirs->actions->len;
+    SFC_EACH (const SfcNetAction, action, ours->actions)
+        same = same && action->named == ((SfcNetAction *)theirs->actions->pdata[action_index])->named;
+    SFC_EACH (const SfcNetStep, step, ours->steps)
+        SFC_EACH (const SfcActionUse, use, step->actions)
+            same &= *use->qualifier != '\0';
+    return same;
+}

@@ -173,7 +173,8 @@ static void read_instance(const SfcXmlReader *reader, SfcProject *project, const
                           const char *task)
 {
     SfcInstance *instance = sfc_plcopen_adopt(reader, sfc_object_new(SFC_OBJECT_INSTANCE), node);
-    const char *type = sfc_xml_get(node, "typeName"); /* CODESYS leaves it empty */
+    const char *type =
+        sfc_xml_get(node, sfc_xml_has(node, "type") ? "type" : "typeName"); /* empty in CODESYS */
     sfc_set_string(&instance->name, sfc_xml_get(node, "name"));
     sfc_set_string(&instance->type_name, *type ? type : instance->name);
     sfc_set_string(&instance->configuration, scope.configuration);

@@ -27,6 +27,13 @@ static void upgrade_interval(SfcXml *task)
     sfc_xml_set(task, "interval", interval);
 }
 
+static void upgrade_date(SfcXml *header, const char *attribute)
+{
+    g_autofree char *date = g_strdelimit(g_strdup(sfc_xml_get(header, attribute)), " ", 'T');
+    if (*date)
+        sfc_xml_set(header, attribute, date);
+}
+
 static void upgrade_action(SfcXml *action)
 {
     if (!sfc_xml_has(action, "localId"))
@@ -52,6 +59,10 @@ static void upgrade_node(SfcXml *node, const SfcXml *parent)
         wrap_children(node, "connectionPointIn");
     } else if (sfc_xml_is(node, "action") && sfc_xml_is(parent, "actionBlock")) {
         upgrade_action(node);
+    } else if (sfc_xml_is(node, "fileHeader")) {
+        upgrade_date(node, "creationDateTime");
+    } else if (sfc_xml_is(node, "contentHeader")) {
+        upgrade_date(node, "modificationDateTime");
     } else if (sfc_xml_is(node, "task")) {
         upgrade_interval(node);
     } else if (sfc_xml_is(node, "pouInstance") && sfc_xml_has(node, "type")) {

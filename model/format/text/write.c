@@ -77,7 +77,8 @@ static void write_data_types(SfcTextWriter *writer, const GPtrArray *types)
     g_string_append(writer->out, "TYPE\n");
     SFC_EACH (const SfcDataType, type, types) {
         sfc_write_comment(writer, "  ", type->comment);
-        g_string_append_printf(writer->out, "  %s : %s", type->name, type->type.text + strspn(type->type.text, " \t"));
+        g_string_append_printf(writer->out, "  %s : %s", type->name,
+                               type->type.text + strspn(type->type.text, " \t"));
         end_declaration(writer, &type->initial, "");
     }
     g_string_append(writer->out, "END_TYPE\n\n");
@@ -92,8 +93,8 @@ static void write_pou(SfcTextWriter *writer, const SfcPou *pou)
     }
     sfc_write_comment(writer, "", pou->comment);
     g_string_append_printf(writer->out, "%s %s%s%s%s%s\n", sfc_pou_keywords[pou->kind].begin, pou->name,
-                           *pou->extends ? " EXTENDS " : "", pou->extends, *pou->return_type.text ? " : " : "",
-                           pou->return_type.text);
+                           *pou->extends ? " EXTENDS " : "", pou->extends,
+                           *pou->return_type.text ? " : " : "", pou->return_type.text);
     write_variables(writer, "  ", pou->variables);
     SFC_EACH (const SfcPou, method, pou->methods)
         write_pou(writer, method);
@@ -134,7 +135,8 @@ static void write_task(GString *out, const char *indent, const SfcTask *task)
     if (g_regex_match_simple("^PT\\d", task->interval, 0, 0))
         g_string_append_printf(out, "INTERVAL := T#%s, ", task->interval + strlen("PT"));
     else if (*task->interval)
-        g_string_append_printf(out, "INTERVAL := %s%s, ", g_ascii_isdigit(*task->interval) ? "T#" : "", task->interval);
+        g_string_append_printf(out, "INTERVAL := %s%s, ", g_ascii_isdigit(*task->interval) ? "T#" : "",
+                               task->interval);
     g_string_append_printf(out, "PRIORITY := %s);\n", *task->priority ? task->priority : "0");
 }
 
@@ -161,7 +163,8 @@ static void write_scope_heading(GString *out, const char *format, const char *na
     g_string_append_printf(out, format, sfc_is_word(word) ? word : "Config0");
 }
 
-static void write_configuration(SfcTextWriter *writer, const SfcProject *project, const GArray *scopes, Scope scope)
+static void write_configuration(SfcTextWriter *writer, const SfcProject *project, const GArray *scopes,
+                                Scope scope)
 {
     write_scope_heading(writer->out, "CONFIGURATION %s\n", scope.configuration);
     write_members(writer, "  ", project, scope);
@@ -199,7 +202,8 @@ static void check_list_names(SfcTextWriter *writer, const SfcProject *project)
     g_autoptr(SfcTokens) tokens = sfc_lex(writer->out->str, (SfcLocation){0});
     SFC_EACH (const SfcGlobals, globals, project->globals)
         for (guint i = 0; *globals->name && i < tokens->items->len; i++)
-            if (sfc_token_is(sfc_tokens_get(tokens, i), globals->name) && sfc_token_is(sfc_tokens_get(tokens, i + 1), "."))
+            if (sfc_token_is(sfc_tokens_get(tokens, i), globals->name) &&
+                sfc_token_is(sfc_tokens_get(tokens, i + 1), "."))
                 sfc_write_refusal(writer, globals->base.at, _("a list of globals whose name the code uses"));
 }
 
@@ -212,13 +216,15 @@ static void count_part(SfcObject *object, SfcObject *owner, gpointer data)
 {
     Census *census = data;
     const SfcElement *element = object->type == SFC_OBJECT_ELEMENT ? (const SfcElement *)object : NULL;
-    census->parts += object->type == SFC_OBJECT_ROUTINE ||
-                     (element && (element->kind == SFC_ELEMENT_STEP || element->kind == SFC_ELEMENT_TRANSITION));
+    census->parts +=
+        object->type == SFC_OBJECT_ROUTINE ||
+        (element && (element->kind == SFC_ELEMENT_STEP || element->kind == SFC_ELEMENT_TRANSITION));
     if (object->type == SFC_OBJECT_UNSUPPORTED && !census->fault)
         census->fault = (const SfcUnsupported *)object;
 }
 
-/* A name that is no identifier, or code with an open comment or a keyword of the outline in it, spoils the text. */
+/* A name that is no identifier, or code with an open comment or a keyword of the outline in it, spoils the
+ * text. */
 static void check_reading(SfcTextWriter *writer, const SfcProject *project)
 {
     g_autoptr(SfcProject) again = sfc_text_read(writer->out->str, NULL);
@@ -241,8 +247,11 @@ GBytes *sfc_project_write_text(const SfcProject *project, SfcProfile profile, Sf
     guint errors = diagnostics->errors;
     refuse_faults(&writer, project->unsupported);
     write_data_types(&writer, project->data_types);
-    SFC_EACH (const SfcPou, pou, project->pous)
+    SFC_EACH (const SfcPou, pou, project->pous) {
+        SfcProfile stated = sfc_pou_get_profile(project, pou);
+        writer.profile = stated == sfc_project_default_profile(project) ? profile : stated;
         write_pou(&writer, pou);
+    }
     write_configurations(&writer, project);
     sfc_write_comment(&writer, "", project->comment);
     if (g_str_has_suffix(out->str, "\n\n"))
