@@ -6,3 +6,4 @@ test_env = environment({
 
 subdir('support')
 subdir('coqgen')
+subdir('model')

@@ -141,8 +141,8 @@ static void pass_comments_before(SfcCursor *cursor, guint offset)
 void sfc_cursor_take_comments(SfcCursor *cursor, char **field)
 {
     const SfcToken *next = sfc_cursor_peek(cursor, 0), *last = previous(cursor);
-    for (const SfcToken *comment; (comment = comment_before(cursor, next->at.offset)) &&
-                                  comment->at.line <= last->at.line;)
+    for (const SfcToken *comment;
+         (comment = comment_before(cursor, next->at.offset)) && comment->at.line <= last->at.line;)
         pass_comment(cursor, comment);
     if (cursor->comments->len == 0)
         return;
@@ -167,12 +167,19 @@ static void capture(SfcCursor *cursor, SfcLocation start, guint end, SfcText *te
     text->at = (SfcLocation){start.file, start.line, start.column - indent, text->at.uid};
 }
 
-void sfc_cursor_take_text(SfcCursor *cursor, const char *const *stops, SfcText *text)
+void sfc_cursor_take_text_to(SfcCursor *cursor, guint end, SfcText *text)
 {
     SfcLocation start = sfc_cursor_peek(cursor, 0)->at;
-    guint first = cursor->next;
-    sfc_cursor_skip(cursor, stops);
-    capture(cursor, start, cursor->next > first ? end_of(previous(cursor)) : start.offset, text);
+    gboolean empty = end == cursor->next;
+    cursor->next = end;
+    capture(cursor, start, empty ? start.offset : end_of(previous(cursor)), text);
+}
+
+void sfc_cursor_take_text(SfcCursor *cursor, const char *const *stops, SfcText *text)
+{
+    SfcCursor ahead = *cursor;
+    sfc_cursor_skip(&ahead, stops);
+    sfc_cursor_take_text_to(cursor, ahead.next, text);
 }
 
 void sfc_cursor_take_string(SfcCursor *cursor, const char *const *stops, char **field)

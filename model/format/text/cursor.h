@@ -31,6 +31,9 @@ void sfc_cursor_skip(SfcCursor *cursor, const char *const *stops);
 void sfc_cursor_take_text(SfcCursor *cursor, const char *const *stops, SfcText *text);
 void sfc_cursor_take_string(SfcCursor *cursor, const char *const *stops, char **field);
 
+/* Puts the tokens before the one at index `end` in `text`. */
+void sfc_cursor_take_text_to(SfcCursor *cursor, guint end, SfcText *text);
+
 /* Puts all up to the next boundary in `text`, with the comments at both ends. */
 void sfc_cursor_take_code(SfcCursor *cursor, SfcText *text);
 

@@ -2,33 +2,40 @@
 
 #include <glib/gi18n.h>
 
-/* ": type := value;". A type ends before "name :", so that a missing semicolon is found where it is missing.
- */
+/* Takes a type or a value. FALSE if it runs into the names of the next declaration, which it leaves. */
+static gboolean read_up_to_next(SfcCursor *cursor, SfcText *text)
+{
+    SfcCursor ahead = *cursor;
+    sfc_cursor_skip(&ahead, (const char *[]){";", ":", ":=", "R_EDGE", "F_EDGE", NULL});
+    guint end = ahead.next;
+    if (sfc_cursor_at(&ahead, ":") && end > cursor->next + 1) {
+        for (end--; end > cursor->next + 2; end -= 2) {
+            const SfcToken *before = sfc_tokens_get(cursor->tokens, end - 1);
+            if (!sfc_token_is(before, ",") && !sfc_token_is(before, "AT"))
+                break;
+        }
+    }
+    sfc_cursor_take_text_to(cursor, end, text);
+    return end == ahead.next;
+}
+
+/* ": type := value;". `edge` is NULL for a data type, after which some tools write no semicolon. */
 static gboolean read_typing(SfcCursor *cursor, SfcText *type, SfcText *initial, SfcEdge *edge)
 {
     if (!sfc_cursor_accept(cursor, ":")) {
         sfc_cursor_fail(cursor, _("“:” and a type"), ";");
         return FALSE;
     }
-    for (guint part = 0; part < 2; part++) {
-        const char *const stops[] = {";", ":", ":=", edge ? "R_EDGE" : NULL, "F_EDGE", NULL};
-        SfcCursor ahead = *cursor;
-        sfc_cursor_skip(&ahead, stops);
-        gboolean overran = sfc_cursor_at(&ahead, ":") && ahead.next > cursor->next + 1;
-        const char *const next_name[] = {sfc_tokens_get(cursor->tokens, ahead.next - 1)->text, ":", NULL};
-        sfc_cursor_take_text(cursor, overran ? next_name : stops, part == 0 ? type : initial);
-        if (overran) {
-            sfc_cursor_fail(cursor, "“;”", next_name[0]);
-            cursor->next = ahead.next - 1;
-            return TRUE;
-        }
-        if (edge && (sfc_cursor_at(cursor, "R_EDGE") || sfc_cursor_at(cursor, "F_EDGE")))
-            *edge = sfc_token_is(sfc_cursor_take(cursor), "R_EDGE") ? SFC_EDGE_RISING : SFC_EDGE_FALLING;
-        if (part == 1 || !sfc_cursor_accept(cursor, ":="))
-            break;
-    }
-    if (!sfc_cursor_accept(cursor, ";") && !sfc_cursor_at_boundary(cursor) && edge)
+    gboolean ended = read_up_to_next(cursor, type);
+    if (edge && (sfc_cursor_at(cursor, "R_EDGE") || sfc_cursor_at(cursor, "F_EDGE")))
+        *edge = sfc_token_is(sfc_cursor_take(cursor), "R_EDGE") ? SFC_EDGE_RISING : SFC_EDGE_FALLING;
+    if (sfc_cursor_accept(cursor, ":="))
+        ended = read_up_to_next(cursor, initial);
+    guint next = cursor->next;
+    if (!ended || (edge && !sfc_cursor_accept(cursor, ";") && !sfc_cursor_at_boundary(cursor)))
         sfc_cursor_fail(cursor, "“;”", ";");
+    if (!ended)
+        cursor->next = next;
     return TRUE;
 }
 

@@ -152,7 +152,9 @@ static void read_transition(SfcCursor *cursor, SfcBody *body, GPtrArray *transit
     SfcElement *transition = begin_element(cursor, body, SFC_ELEMENT_TRANSITION);
     SfcTextTransition *text = sfc_text_transition_new(transition);
     guint faults = cursor->unsupported->len;
-    if (is_one_of(sfc_cursor_peek(cursor, 1), "FROM (") && !sfc_cursor_at(cursor, "FROM"))
+    if (sfc_token_is(sfc_cursor_peek(cursor, 1), "FROM") ||
+        (sfc_token_is(sfc_cursor_peek(cursor, 1), "(") &&
+         sfc_token_is(sfc_cursor_peek(cursor, 2), "PRIORITY")))
         sfc_cursor_take_name(cursor, &transition->name, FALSE);
     if (read_priority(cursor, transition) && read_step_names(cursor, "FROM", text->sources) &&
         read_step_names(cursor, "TO", text->targets) && read_priority(cursor, transition))
@@ -216,6 +218,17 @@ static void read_action(SfcCursor *cursor, SfcPou *pou, gboolean nested)
     sfc_cursor_take_comments(cursor, &action->comment);
 }
 
+/* Code may follow with nothing between, so the type ends with its line at the latest. */
+static void read_return_type(SfcCursor *cursor, SfcText *type)
+{
+    SfcCursor ahead = *cursor;
+    guint line = sfc_cursor_peek(cursor, 0)->at.line;
+    while (!sfc_cursor_at_boundary(&ahead) && !sfc_cursor_at(&ahead, ";") &&
+           sfc_cursor_peek(&ahead, 0)->at.line == line)
+        sfc_cursor_take(&ahead);
+    sfc_cursor_take_text_to(cursor, ahead.next, type);
+}
+
 static void read_heading(SfcCursor *cursor, SfcPou *pou)
 {
     sfc_object_locate(pou, sfc_cursor_take(cursor)->at);
@@ -231,14 +244,8 @@ static void read_heading(SfcCursor *cursor, SfcPou *pou)
     if (sfc_cursor_accept(cursor, "IMPLEMENTS"))
         while (sfc_cursor_take_name(cursor, &interface, TRUE) && sfc_cursor_accept(cursor, ","))
             continue;
-    if (sfc_cursor_accept(cursor, ":")) {
-        guint ahead = 0;
-        while (sfc_cursor_peek(cursor, ahead)->at.line == sfc_cursor_peek(cursor, 0)->at.line &&
-               sfc_cursor_peek(cursor, ahead)->kind != SFC_TOKEN_END)
-            ahead++;
-        sfc_cursor_take_text(cursor, (const char *[]){";", sfc_cursor_peek(cursor, ahead)->text, NULL},
-                             &pou->return_type);
-    }
+    if (sfc_cursor_accept(cursor, ":"))
+        read_return_type(cursor, &pou->return_type);
     sfc_cursor_take_comments(cursor, &pou->comment);
 }
 
@@ -368,6 +375,6 @@ SfcProject *sfc_text_read(const char *text, const char *file)
     while (sfc_cursor_peek(&cursor, 0)->kind != SFC_TOKEN_END)
         read_top_level(&cursor, project);
     cursor.next++; /* past the end, so that no comment is left */
- sfc_cursor_take_comments(&cursor, &project->comment);
+    sfc_cursor_take_comments(&cursor, &project->comment);
     return project;
 }

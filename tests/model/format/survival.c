@@ -1,0 +1,87 @@
+/* Whatever loads can be saved, and a second save changes nothing: on public files, and on damaged ones. */
+#include "model/format/file.h"
+#include "model/xml/tree.h"
+#include "tests/support/documents.h"
+
+static void assert_survives(const SfcProject *project)
+{
+    g_autofree char *faults = sfc_test_list_faults(project);
+    g_autofree char *saved = sfc_test_bytes_to_string(sfc_project_write_xml(project));
+    g_autoptr(SfcProject) reopened = sfc_test_read(saved);
+    g_autofree char *again = sfc_test_bytes_to_string(sfc_project_write_xml(reopened));
+    g_autofree char *faults_again = sfc_test_list_faults(reopened);
+    g_assert_cmpstr(again, ==, saved);
+    g_assert_cmpint(*faults != '\0', ==, *faults_again != '\0');
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_autoptr(GBytes) text = sfc_project_write_text(project, SFC_PROFILE_OPENPLC, diagnostics);
+    g_assert_cmpint(text == NULL, ==, diagnostics->errors > 0);
+}
+
+/* Files that are written as their version says come back node for node. */
+static void assert_nothing_changes(const char *path, const SfcProject *project)
+{
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_autofree char *text = sfc_file_read_text(path, diagnostics);
+    g_autoptr(SfcXml) tree = sfc_xml_parse(text, path, diagnostics);
+    g_autoptr(GBytes) before = sfc_xml_print(tree);
+    g_autoptr(GBytes) after = sfc_project_write_xml(project);
+    g_assert_true(g_bytes_equal(before, after));
+}
+
+static void test_public_files(gconstpointer name)
+{
+    g_autofree char *folder = sfc_test_find_shared(name);
+    g_autoptr(GDir) files = folder ? g_dir_open(folder, 0, NULL) : NULL;
+    for (const char *file; files && (file = g_dir_read_name(files));) {
+        g_test_message("%s", file);
+        g_autofree char *path = g_build_filename(folder, file, NULL);
+        g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+        g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
+        g_assert_nonnull(project);
+        assert_survives(project);
+        if (project->base.origin && !strstr(file, "beremiz1") && !strstr(file, "plcopeneditor"))
+            assert_nothing_changes(path, project);
+    }
+}
+
+/* Drops, repeats or swaps lines and words, which leaves far more of a file readable than random bytes do. */
+static char *dup_damaged(const char *source, GRand *random)
+{
+    static const char *const separators[] = {"\n", " ", "\"", "><"};
+    const char *separator = separators[g_rand_int_range(random, 0, G_N_ELEMENTS(separators))];
+    g_auto(GStrv) pieces = g_strsplit(source, separator, -1);
+    int count = (int)g_strv_length(pieces);
+    for (int changes = g_rand_int_range(random, 1, 4); changes > 0; changes--) {
+        int target = g_rand_int_range(random, 0, count), other = g_rand_int_range(random, 0, count);
+        sfc_set_string(&pieces[target], g_rand_boolean(random) ? "" : pieces[other]);
+    }
+    return g_strjoinv(separator, pieces);
+}
+
+static void test_damaged_files(gconstpointer path)
+{
+    g_autofree char *source = sfc_test_dup_source(path);
+    g_autoptr(GRand) random = g_rand_new_with_seed(g_test_thorough() ? g_test_rand_int() : 1);
+    guint loaded = 0;
+    for (guint round = 0; round < (g_test_thorough() ? 30000 : 500); round++) {
+        g_autofree char *damaged = dup_damaged(source, random);
+        g_autoptr(GBytes) bytes = g_bytes_new(damaged, strlen(damaged));
+        g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+        g_autoptr(SfcProject) project = sfc_project_read(bytes, "damaged", diagnostics);
+        g_assert_cmpint(project == NULL, ==, diagnostics->errors > 0);
+        if (project)
+            assert_survives(project);
+        loaded += project != NULL;
+    }
+    g_assert_cmpuint(loaded, >, 100);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_data_func("/survival/public-xml", "corpus/plcopen", test_public_files);
+    g_test_add_data_func("/survival/public-text", "corpus/text", test_public_files);
+    g_test_add_data_func("/survival/damaged-xml", "tests/model/format/data/press.xml", test_damaged_files);
+    g_test_add_data_func("/survival/damaged-text", "tests/model/format/data/tank.st", test_damaged_files);
+    return g_test_run();
+}

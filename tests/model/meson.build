@@ -1,0 +1,2 @@
+subdir('format')
+subdir('project')
