@@ -9,13 +9,13 @@
 SfcProject *sfc_edit_new_project(const char *name);
 
 guint sfc_edit_add_pou(SfcSession *session, const char *name, SfcPouKind kind, SfcLanguage language);
-guint sfc_edit_add_variable(SfcSession *session, guint pou, const char *name, SfcSection section,
+guint sfc_edit_add_variable(SfcSession *session, guint pou_uid, const char *name, SfcSection section,
                             const char *type);
 guint sfc_edit_add_action(SfcSession *session, guint pou, const char *name, SfcLanguage language);
 guint sfc_edit_add_transition(SfcSession *session, guint pou, const char *name, SfcLanguage language);
-guint sfc_edit_add_sentence(SfcSession *session, guint pou, const char *text);
+guint sfc_edit_add_sentence(SfcSession *session, guint pou_uid, const char *text);
 
-void sfc_edit_set_section(SfcSession *session, guint variable, SfcSection section, gboolean constant);
+void sfc_edit_set_section(SfcSession *session, guint uid, SfcSection section, gboolean constant);
 
 /* These two take a POU, variable, action, named transition, sentence or row of an action block.
  * Shifting moves it by `offset` places in its list. */

@@ -257,7 +257,7 @@ SfcPoint sfc_element_natural_size(const SfcElement *element)
         return (SfcPoint){40, 1};
     case SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE:
     case SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE:
-        return (SfcPoint){40, 3};
+        return (SfcPoint){40, 4};
     case SFC_ELEMENT_CONTACT:
     case SFC_ELEMENT_COIL:
         return (SfcPoint){22, 20};

@@ -1,6 +1,6 @@
 #include "model/layout/graph.h"
 
-static gboolean carries_token(const SfcElement *source, const SfcElement *target, guint pin)
+gboolean sfc_link_carries_token(const SfcElement *source, const SfcElement *target, guint pin)
 {
     if (target->kind == SFC_ELEMENT_CONNECTOR)
         return sfc_element_is_flow(source);
@@ -24,11 +24,12 @@ static void add_wires(SfcGraph *graph, SfcNode *target, const SfcPin *pin, guint
 {
     SFC_EACH (SfcLink, link, pin->links) {
         SfcNode *source = sfc_graph_node(graph, link->source);
-        if (!source)
+        /* CODESYS links a jump on to the end of its branch, but nothing passes that way. */
+        if (!source || source->element->kind == SFC_ELEMENT_JUMP)
             continue;
         SfcWire *wire = g_new(SfcWire, 1);
         *wire =
-            (SfcWire){link, source, target, index, carries_token(source->element, target->element, index)};
+            (SfcWire){link, source, target, index, sfc_link_carries_token(source->element, target->element, index)};
         g_ptr_array_add(graph->wires, wire);
         g_ptr_array_add(wire->flow ? source->below : source->right, wire);
         g_ptr_array_add(wire->flow ? target->above : target->left, wire);

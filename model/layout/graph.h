@@ -27,6 +27,9 @@ typedef struct {
     GHashTable *by_uid;
 } SfcGraph;
 
+/* Whether a link from `source` to that input of `target` would. */
+gboolean sfc_link_carries_token(const SfcElement *source, const SfcElement *target, guint pin);
+
 SfcGraph *sfc_graph_new(SfcBody *body);
 void sfc_graph_free(SfcGraph *graph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcGraph, sfc_graph_free)

@@ -20,18 +20,28 @@ static guint indentation_of(const char *line)
     return columns;
 }
 
-/* The end of the longest start of `text` that fits. It is never `text` itself. */
+static gboolean starts_clause(const char *text)
+{
+    static const char *const connectives[] = {" AND ", " OR ", " XOR ", " /\\ ", " \\/ ", " -> ", " ~> "};
+    for (guint i = 0; i < G_N_ELEMENTS(connectives); i++)
+        if (g_ascii_strncasecmp(text, connectives[i], strlen(connectives[i])) == 0)
+            return TRUE;
+    return FALSE;
+}
+
+/* The end of a start of `text` that fits: before a connective, or else at a space. A single word may be half
+ * as long again before it is cut. */
 static const char *find_break(const char *text, guint columns)
 {
-    const char *at = text, *space = NULL, *dot = NULL;
+    const char *at = text, *clause = NULL, *space = NULL;
     for (guint used = 0; *at; at = g_utf8_next_char(at)) {
-        if (g_ascii_isspace(*at))
-            space = at;
+        space = g_ascii_isspace(*at) ? at : space;
+        clause = used > columns / 4 && starts_clause(at) ? at : clause;
         used += cells_of(g_utf8_get_char(at));
-        if (used > columns && at > text)
-            return space ? space : dot ? dot : at;
-        if (strchr(".,(_", *at))
-            dot = at + 1;
+        if (used > columns && space)
+            return clause ? clause : space;
+        if (used > columns + columns / 2 && at > text)
+            break;
     }
     return at;
 }

@@ -1,0 +1,242 @@
+/* All uses are found first, while the old name still resolves, and only then rewritten. */
+#include "model/edit/rename.h"
+
+#include "model/edit/splice.h"
+#include "model/edit/uses.h"
+#include "model/syntax/cursor.h"
+
+#include <glib/gi18n.h>
+
+typedef struct {
+    char **field;
+    char *text;
+} Change;
+
+typedef struct {
+    SfcProject *project;
+    const SfcObject *target;
+    const char *old, *new;
+    GHashTable *scopes; /* SfcObject -> SfcScope, for what it owns */
+    GArray *changes;
+    gboolean clashes;
+} Rename;
+
+static char **name_field(const SfcObject *object)
+{
+    switch (object->type) {
+    case SFC_OBJECT_POU:
+        return &((SfcPou *)object)->name;
+    case SFC_OBJECT_DECLARATION:
+        return &((SfcDeclaration *)object)->name;
+    case SFC_OBJECT_ROUTINE:
+        return &((SfcRoutine *)object)->name;
+    case SFC_OBJECT_ELEMENT:
+        return &((SfcElement *)object)->name;
+    default:
+        return NULL;
+    }
+}
+
+const char *sfc_object_name(const SfcObject *object)
+{
+    return name_field(object) ? *name_field(object) : NULL;
+}
+
+static void replace_whole(Rename *rename, char **field)
+{
+    Change change = {field, g_strdup(rename->new)};
+    g_array_append_val(rename->changes, change);
+}
+
+/* Steps of different charts may share a name, and a type hides nothing but another type. */
+static void check_clash(Rename *rename, SfcScope scope)
+{
+    gboolean is_pou = rename->target->type == SFC_OBJECT_POU;
+    const SfcObject *other = sfc_names_resolve(scope, rename->new, is_pou ? SFC_WANT_TYPE : SFC_WANT_ANY);
+    if (!other || other == rename->target)
+        return;
+    gboolean is_type = other->type == SFC_OBJECT_DATA_TYPE || other->type == SFC_OBJECT_POU;
+    rename->clashes |= !is_type || rename->target->type != SFC_OBJECT_ELEMENT;
+}
+
+static void rewrite(Rename *rename, SfcContext context, char **field)
+{
+    g_autoptr(GArray) uses = sfc_uses_find(context, *field, rename->target, rename->old);
+    if (uses->len == 0)
+        return;
+    GString *text = g_string_new(*field);
+    for (guint i = uses->len; i-- > 0;) {
+        SfcUse use = g_array_index(uses, SfcUse, i);
+        g_string_erase(text, use.offset, (gssize)strlen(rename->old));
+        g_string_insert(text, use.offset, rename->new);
+        if (!use.qualified)
+            check_clash(rename, context.scope);
+    }
+    Change change = {field, g_string_free(text, FALSE)};
+    g_array_append_val(rename->changes, change);
+}
+
+static void rewrite_code(Rename *rename, SfcContext context, SfcText *code)
+{
+    rewrite(rename, context, &code->text);
+    context.dialect = SFC_DIALECT_COQ;
+    rewrite(rename, context, &code->coq);
+}
+
+static SfcContext wanting(SfcScope scope, SfcWant want)
+{
+    return (SfcContext){scope, SFC_DIALECT_ST, want};
+}
+
+/* A block's pins, and the links from its outputs, are named after the parameters of its type. */
+static void visit_block(Rename *rename, SfcScope scope, SfcElement *block, const SfcBody *body)
+{
+    rewrite(rename, wanting(scope, SFC_WANT_ANY), &block->name);
+    rewrite(rename, wanting(scope, SFC_WANT_TYPE), &block->type_name);
+    const SfcObject *type = (const SfcObject *)sfc_project_find_pou(rename->project, block->type_name);
+    if (!type || (type != rename->target && sfc_names_member(scope, type, rename->old, SFC_WANT_ANY) != rename->target))
+        return;
+    for (int output = 0; output <= 1; output++) {
+        SFC_EACH (SfcPin, pin, output ? block->outputs : block->inputs)
+            if (sfc_same_name(pin->name, rename->old))
+                replace_whole(rename, &pin->name);
+    }
+    g_autoptr(SfcGraph) graph = sfc_graph_new((SfcBody *)body);
+    SFC_EACH (SfcWire, wire, sfc_graph_node(graph, block->base.uid)->right)
+        if (sfc_same_name(wire->link->source_pin, rename->old))
+            replace_whole(rename, &wire->link->source_pin);
+}
+
+static void visit_element(Rename *rename, SfcScope scope, SfcElement *element, const SfcBody *body)
+{
+    gboolean refers = element->kind == SFC_ELEMENT_TRANSITION && element->condition == SFC_CONDITION_REFERENCE;
+    if (element->kind != SFC_ELEMENT_COMMENT)
+        rewrite_code(rename, wanting(scope, refers ? SFC_WANT_TRANSITION : SFC_WANT_ANY), &element->text);
+    if (element->kind == SFC_ELEMENT_BLOCK)
+        visit_block(rename, scope, element, body);
+    /* By the whole name, which in a faulty file need not be an identifier. */
+    if (element->kind == SFC_ELEMENT_JUMP && sfc_same_name(element->name, rename->old) &&
+        sfc_names_resolve(scope, element->name, SFC_WANT_STEP) == rename->target)
+        replace_whole(rename, &element->name);
+    rewrite_code(rename, wanting(scope, SFC_WANT_ACTION), &element->entry_action);
+    rewrite_code(rename, wanting(scope, SFC_WANT_ACTION), &element->active_action);
+    rewrite_code(rename, wanting(scope, SFC_WANT_ACTION), &element->exit_action);
+    rewrite_code(rename, wanting(scope, SFC_WANT_ANY), &element->min_time);
+    rewrite_code(rename, wanting(scope, SFC_WANT_ANY), &element->max_time);
+}
+
+static void visit_texts(Rename *rename, SfcScope scope, SfcObject *object, const SfcObject *owner)
+{
+    SfcContext code = wanting(scope, SFC_WANT_ANY), type = wanting(scope, SFC_WANT_TYPE);
+    switch (object->type) {
+    case SFC_OBJECT_DECLARATION:
+        code.callee = object;
+        rewrite_code(rename, type, &((SfcDeclaration *)object)->type);
+        rewrite_code(rename, code, &((SfcDeclaration *)object)->initial);
+        break;
+    case SFC_OBJECT_DATA_TYPE:
+        rewrite_code(rename, type, &((SfcDataType *)object)->type);
+        rewrite_code(rename, code, &((SfcDataType *)object)->initial);
+        break;
+    case SFC_OBJECT_INSTANCE:
+        rewrite(rename, type, &((SfcInstance *)object)->type_name);
+        break;
+    case SFC_OBJECT_POU:
+        rewrite(rename, type, &((SfcPou *)object)->extends);
+        break;
+    case SFC_OBJECT_SENTENCE:
+        rewrite(rename, (SfcContext){scope, SFC_DIALECT_SENTENCE}, &((SfcSentence *)object)->text.text);
+        break;
+    case SFC_OBJECT_BODY:
+        code.dialect = ((SfcBody *)object)->language == SFC_LANGUAGE_IL ? SFC_DIALECT_IL : SFC_DIALECT_ST;
+        rewrite_code(rename, code, &((SfcBody *)object)->code);
+        break;
+    case SFC_OBJECT_ELEMENT:
+        visit_element(rename, scope, (SfcElement *)object, (const SfcBody *)owner);
+        break;
+    case SFC_OBJECT_PIN:
+        rewrite_code(rename, code, &((SfcPin *)object)->expression);
+        break;
+    case SFC_OBJECT_ACTION_USE:
+        rewrite(rename, wanting(scope, SFC_WANT_ACTION), &((SfcActionUse *)object)->name);
+        rewrite(rename, code, &((SfcActionUse *)object)->indicator);
+        rewrite_code(rename, code, &((SfcActionUse *)object)->duration);
+        break;
+    default:
+        break;
+    }
+}
+
+static void visit(SfcObject *object, SfcObject *owner, gpointer data)
+{
+    Rename *rename = data;
+    SfcScope scope = owner ? *(SfcScope *)g_hash_table_lookup(rename->scopes, owner) : (SfcScope){rename->project};
+    if (object->type == SFC_OBJECT_POU)
+        scope = (SfcScope){rename->project, (SfcPou *)object};
+    else if (object->type == SFC_OBJECT_BODY && ((SfcBody *)object)->language == SFC_LANGUAGE_SFC)
+        scope.chart = (SfcBody *)object;
+    g_hash_table_insert(rename->scopes, object, g_memdup2(&scope, sizeof scope));
+
+    if (name_field(object) && sfc_same_name(*name_field(object), rename->old) &&
+        sfc_names_canonical(rename->project, object) == rename->target) {
+        replace_whole(rename, name_field(object));
+        check_clash(rename, scope);
+    }
+    visit_texts(rename, scope, object, owner);
+}
+
+gboolean sfc_project_rename(SfcProject *project, const SfcObject *object, const char *name, GError **error)
+{
+    g_autoptr(GHashTable) scopes = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(Change));
+    Rename rename = {project, sfc_names_canonical(project, object), sfc_object_name(object), name, scopes, changes};
+    sfc_object_walk(project, visit, &rename);
+    for (guint i = 0; i < changes->len; i++) {
+        Change change = g_array_index(changes, Change, i);
+        if (!rename.clashes)
+            sfc_set_string(change.field, change.text);
+        g_free(change.text);
+    }
+    return !rename.clashes || sfc_edit_refuse(error, _("The name %s is already in use"), name);
+}
+
+static int family_of(const SfcElement *element)
+{
+    if (element->kind == SFC_ELEMENT_CONNECTOR || element->kind == SFC_ELEMENT_CONTINUATION)
+        return SFC_ELEMENT_CONNECTOR;
+    return element->kind == SFC_ELEMENT_LABEL || element->kind == SFC_ELEMENT_GOTO ? SFC_ELEMENT_LABEL : -1;
+}
+
+/* Connectors and labels are known only in their own body, and the name of a transition nowhere. */
+static void rename_locally(const SfcBody *body, SfcElement *element, const char *name)
+{
+    g_autofree char *old = g_strdup(element->name);
+    gboolean defines = element->kind == SFC_ELEMENT_CONNECTOR || element->kind == SFC_ELEMENT_LABEL;
+    SFC_EACH (SfcElement, other, body->elements)
+        if (other == element || (defines && family_of(other) == family_of(element) && sfc_same_name(other->name, old)))
+            sfc_set_string(&other->name, name);
+}
+
+gboolean sfc_edit_rename(SfcSession *session, guint uid, const char *name, GError **error)
+{
+    SfcProject *project = sfc_session_get_project(session);
+    SfcObject *object = sfc_object_find(project, uid);
+    if (!object || !name_field(object))
+        return sfc_edit_refuse(error, _("This has no name to change"));
+    SfcElement *element = object->type == SFC_OBJECT_ELEMENT ? (SfcElement *)object : NULL;
+    if (strcmp(name, *name_field(object)) == 0)
+        return TRUE;
+    if (!sfc_is_word(name) && (*name || !sfc_element_is(element, SFC_ELEMENT_TRANSITION)))
+        return sfc_edit_refuse(error, _("A name has only letters, digits and underscores, and starts with no digit"));
+    if (sfc_is_keyword(name))
+        return sfc_edit_refuse(error, _("%s is a keyword"), name);
+
+    sfc_session_begin(session, _("Rename"));
+    gboolean renamed = TRUE;
+    if (element && !sfc_element_is_step(element))
+        rename_locally(sfc_object_find_owner(project, uid), element, name);
+    else
+        renamed = sfc_project_rename(project, object, name, error);
+    sfc_session_commit(session);
+    return renamed;
+}
