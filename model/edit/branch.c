@@ -44,8 +44,8 @@ static SfcElement *find_meeting(SfcBody *body, const SfcElement *divergence, Sfc
     return sfc_element_is(meeting, kind) ? meeting : NULL;
 }
 
-/* Whether the flow enters only at `first` and leaves only at `last`. Jumps, and the token that an initial step
- * starts with, count only with `strictly`. */
+/* Whether the flow enters only at `first` and leaves only at `last`. Jumps, and the token that an initial
+ * step starts with, count only with `strictly`. */
 static gboolean is_run(SfcBody *body, const SfcElement *first, const SfcElement *last, gboolean strictly)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
@@ -59,7 +59,8 @@ static gboolean is_run(SfcBody *body, const SfcElement *first, const SfcElement 
             g_hash_table_add(names, node->element->name);
     }
     SFC_EACH (SfcWire, wire, graph->wires)
-        if (wire->flow && is_inside[wire->target->index] && wire->target != top && !is_inside[wire->source->index])
+        if (wire->flow && is_inside[wire->target->index] && wire->target != top &&
+            !is_inside[wire->source->index])
             return FALSE;
     SFC_EACH (SfcNode, node, graph->nodes) {
         gboolean crosses = node->element->kind == SFC_ELEMENT_JUMP &&
@@ -76,7 +77,8 @@ static SfcElement *seek(const SfcBody *body, SfcElement *element, gboolean down,
     for (guint n = 0; element && n < 8; n++) {
         if (wants_step ? sfc_element_is_step(element) : element->kind == SFC_ELEMENT_TRANSITION)
             return element;
-        g_autoptr(GPtrArray) next = down ? sfc_flow_list_below(body, element) : sfc_flow_list_above(body, element);
+        g_autoptr(GPtrArray) next =
+            down ? sfc_flow_list_below(body, element) : sfc_flow_list_above(body, element);
         element = next->len ? next->pdata[0] : NULL;
     }
     return NULL;
@@ -85,7 +87,8 @@ static SfcElement *seek(const SfcBody *body, SfcElement *element, gboolean down,
 static gboolean refuse_run(SfcSession *session, GError **error)
 {
     sfc_session_abort(session);
-    return sfc_edit_refuse(error, _("A branch needs a run of one sequence, which nothing else enters or leaves"));
+    return sfc_edit_refuse(error,
+                           _("A branch needs a run of one sequence, which nothing else enters or leaves"));
 }
 
 /* Ends the new branch `added` where the one through `last` ends. */
@@ -125,7 +128,8 @@ guint sfc_edit_insert_alternative(SfcSession *session, guint first_uid, guint la
     if (!sfc_site_find_chart(&site, session, first_uid, error))
         return 0;
     SfcElement *first = seek(site.body, find_end(&site, first_uid), TRUE, FALSE);
-    SfcElement *last = first_uid == last_uid ? first : seek(site.body, find_end(&site, last_uid), FALSE, FALSE);
+    SfcElement *last =
+        first_uid == last_uid ? first : seek(site.body, find_end(&site, last_uid), FALSE, FALSE);
     SfcElement *source = first ? sfc_flow_above(site.body, first) : NULL;
     if (!last || !source || !sfc_flow_wants_transition(source))
         return sfc_edit_refuse(error, _("Select a transition that follows a step"));

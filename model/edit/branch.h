@@ -8,5 +8,6 @@
 guint sfc_edit_insert_alternative(SfcSession *session, guint first_uid, guint last_uid, GError **error);
 guint sfc_edit_insert_simultaneous(SfcSession *session, guint first_uid, guint last_uid, GError **error);
 
-/* Swaps the branch that holds `at` with its neighbour to the left (-1) or right (1), and lays the chart out. */
+/* Swaps the branch that holds `at` with its neighbour to the left (-1) or right (1), and lays the chart out.
+ */
 gboolean sfc_edit_shift_branch(SfcSession *session, guint at, int direction, GError **error);

@@ -3,8 +3,8 @@
 
 #include "model/edit/session.h"
 
-/* The elements, action uses and sentences `uids` (guint) of the graph `body`, with the steps' action blocks and
- * with the variables, actions and named transitions that they use. NULL if that is nothing. */
+/* The elements, action uses and sentences `uids` (guint) of the graph `body`, with the steps' action blocks
+ * and with the variables, actions and named transitions that they use. NULL if that is nothing. */
 char *sfc_edit_copy(SfcSession *session, guint body, const GArray *uids);
 
 /* Pastes such text, or the first chart of any project or textual SFC, in one undo step.

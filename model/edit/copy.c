@@ -95,7 +95,8 @@ static void add_what_it_uses(SfcPou *clip, const SfcPou *pou)
 {
     g_autoptr(GHashTable) words = g_hash_table_new_full(sfc_name_hash, sfc_name_equal, g_free, NULL);
     sfc_object_walk(clip, collect_words, words);
-    while (add_routines(clip->actions, pou->actions, words) || add_routines(clip->transitions, pou->transitions, words))
+    while (add_routines(clip->actions, pou->actions, words) ||
+           add_routines(clip->transitions, pou->transitions, words))
         continue;
     SFC_EACH (SfcDeclaration, variable, pou->variables)
         if (g_hash_table_contains(words, variable->name))

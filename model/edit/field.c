@@ -1,9 +1,9 @@
 #include "model/edit/field.h"
 
+#include "model/core/chart.h"
 #include "model/edit/rename.h"
 #include "model/edit/splice.h"
 #include "model/layout/caption.h"
-#include "model/core/chart.h"
 #include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
@@ -56,7 +56,8 @@ static char **plain_field(SfcObject *object, SfcField field)
 static char *dup_of_transition(const SfcElement *transition, SfcField field)
 {
     if (field == SFC_FIELD_PRIORITY)
-        return transition->has_priority ? g_strdup_printf("%" G_GUINT64_FORMAT, transition->priority) : g_strdup("");
+        return transition->has_priority ? g_strdup_printf("%" G_GUINT64_FORMAT, transition->priority)
+                                        : g_strdup("");
     if (field != SFC_FIELD_CONDITION)
         return NULL;
     const char *guard = sfc_element_guard(transition);
@@ -104,7 +105,8 @@ static void set_condition(const SfcPou *pou, SfcElement *transition, const char 
     SfcPin *wired = sfc_element_input(transition, SFC_PIN_CONDITION);
     if (wired)
         g_ptr_array_set_size(wired->links, 0);
-    transition->condition = sfc_routines_find(pou->transitions, text) ? SFC_CONDITION_REFERENCE : SFC_CONDITION_INLINE;
+    transition->condition =
+        sfc_routines_find(pou->transitions, text) ? SFC_CONDITION_REFERENCE : SFC_CONDITION_INLINE;
     set_code(&transition->text, text, TRUE);
 }
 
@@ -125,7 +127,8 @@ static gboolean set_qualifier(SfcActionUse *use, const char *text, GError **erro
     const char *duration = text + length + strspn(text + length, " \t\n,");
     SfcQualifier qualifier = SFC_QUALIFIER_N;
     if (*name && !sfc_qualifier_parse(name, &qualifier))
-        return sfc_edit_refuse(error, _("The qualifiers are N, S, R, P, P1 and P0, and with a time L, D, SD, DS and SL"));
+        return sfc_edit_refuse(
+            error, _("The qualifiers are N, S, R, P, P1 and P0, and with a time L, D, SD, DS and SL"));
     if (*duration && !sfc_qualifier_is_timed(qualifier))
         return sfc_edit_refuse(error, _("The qualifier %s takes no time"), sfc_qualifier_name(qualifier));
     sfc_set_string(&use->qualifier, sfc_qualifier_name(qualifier));
@@ -170,7 +173,8 @@ static void set_body(SfcSession *session, const SfcPou *pou, SfcBody *body, cons
         sfc_text_set(&body->code, text);
 }
 
-static gboolean set_field(SfcSession *session, SfcObject *object, SfcField field, const char *text, GError **error)
+static gboolean set_field(SfcSession *session, SfcObject *object, SfcField field, const char *text,
+                          GError **error)
 {
     const SfcPou *pou = sfc_session_find_around(session, object->uid, SFC_OBJECT_POU);
     if (plain_field(object, field))

@@ -12,7 +12,8 @@ typedef struct {
 /* What to look for first, where a file gives one name to several things. */
 typedef enum { SFC_WANT_ANY, SFC_WANT_STEP, SFC_WANT_ACTION, SFC_WANT_TRANSITION, SFC_WANT_TYPE } SfcWant;
 
-/* A declaration, step, routine, POU, data type or list of globals; or NULL. An external stands for its global. */
+/* A declaration, step, routine, POU, data type or list of globals; or NULL. An external stands for its
+ * global. */
 const SfcObject *sfc_names_resolve(SfcScope scope, const char *name, SfcWant want);
 
 /* What `owner`.`name` is; or NULL. */

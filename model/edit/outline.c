@@ -35,7 +35,9 @@ SfcProject *sfc_edit_new_project(const char *name)
 
 guint sfc_edit_add_pou(SfcSession *session, const char *name, SfcPouKind kind, SfcLanguage language)
 {
-    const char *usual = kind == SFC_POU_PROGRAM ? "Program1" : kind == SFC_POU_FUNCTION ? "Function1" : "Block1";
+    const char *usual = kind == SFC_POU_PROGRAM    ? "Program1"
+                        : kind == SFC_POU_FUNCTION ? "Function1"
+                                                   : "Block1";
     g_autofree char *free_name = dup_name(session, NULL, name, usual);
     sfc_session_begin(session, _("Add POU"));
     SfcPou *pou = sfc_project_add_pou(sfc_session_get_project(session), free_name, kind, language);
@@ -51,10 +53,12 @@ guint sfc_edit_add_variable(SfcSession *session, guint pou_uid, const char *name
     SfcPou *pou = sfc_session_find(session, pou_uid, SFC_OBJECT_POU);
     g_return_val_if_fail(pou, 0);
     /* An external is meant to have the name of a global. */
-    gboolean as_given = name && section == SFC_SECTION_EXTERNAL && !sfc_declarations_find(pou->variables, name);
+    gboolean as_given =
+        name && section == SFC_SECTION_EXTERNAL && !sfc_declarations_find(pou->variables, name);
     g_autofree char *free_name = as_given ? g_strdup(name) : dup_name(session, pou, name, "variable1");
     sfc_session_begin(session, _("Add Variable"));
-    return commit_new(session, &sfc_declarations_add(pou->variables, free_name, section, type ? type : "BOOL")->base);
+    return commit_new(session,
+                      &sfc_declarations_add(pou->variables, free_name, section, type ? type : "BOOL")->base);
 }
 
 static guint add_routine(SfcSession *session, guint pou_uid, const char *name, SfcLanguage language,

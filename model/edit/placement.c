@@ -97,11 +97,13 @@ static void join_flow(const SfcSite *site, SfcElement *source, SfcElement *targe
 {
     gboolean to_transition = sfc_flow_wants_transition(source);
     if (!sfc_element_is_divergence(source) && !is_empty(sfc_flow_list_below(site->body, source)))
-        source = sfc_site_line_below(
-            site, source, to_transition ? SFC_ELEMENT_SELECTION_DIVERGENCE : SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE);
+        source = sfc_site_line_below(site, source,
+                                     to_transition ? SFC_ELEMENT_SELECTION_DIVERGENCE
+                                                   : SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE);
     if (!sfc_element_is_convergence(target) && !is_empty(sfc_flow_list_above(site->body, target)))
-        target = sfc_site_line_above(
-            site, target, to_transition ? SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE : SFC_ELEMENT_SELECTION_CONVERGENCE);
+        target = sfc_site_line_above(site, target,
+                                     to_transition ? SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE
+                                                   : SFC_ELEMENT_SELECTION_CONVERGENCE);
     sfc_element_connect(source, target);
 }
 
@@ -144,7 +146,8 @@ static gboolean connect_flow(const SfcSite *site, SfcElement *source, SfcElement
 static gboolean connect_signal(const SfcSite *site, SfcElement *source, guint output, SfcElement *target,
                                guint input, GError **error)
 {
-    gboolean to_block = target->kind == SFC_ELEMENT_ACTION_BLOCK, to_guard = target->kind == SFC_ELEMENT_TRANSITION;
+    gboolean to_block = target->kind == SFC_ELEMENT_ACTION_BLOCK,
+             to_guard = target->kind == SFC_ELEMENT_TRANSITION;
     SfcPin *pin = sfc_element_input(target, to_guard ? SFC_PIN_CONDITION : input);
     const SfcPin *from = sfc_element_output(source, output);
     if (to_block ? source->kind != SFC_ELEMENT_STEP
@@ -172,7 +175,8 @@ static gboolean connect_signal(const SfcSite *site, SfcElement *source, guint ou
 
 static gboolean link_ports(const SfcSite *site, SfcPort from, SfcPort to, GError **error)
 {
-    SfcElement *source = sfc_body_find(site->body, from.element), *target = sfc_body_find(site->body, to.element);
+    SfcElement *source = sfc_body_find(site->body, from.element),
+               *target = sfc_body_find(site->body, to.element);
     if (!source || !target)
         return sfc_edit_refuse(error, _("These two cannot be linked"));
     if (sfc_element_is_flow(source) && sfc_element_is_flow(target))

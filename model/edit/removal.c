@@ -119,10 +119,11 @@ static gboolean remove_branch(Removal *removal, SfcElement *element)
     gboolean choice = is_transition(element);
     SfcElement *above = sfc_flow_above(body, element), *below = sfc_flow_below(body, element);
     gboolean jumps = choice && sfc_element_is(below, SFC_ELEMENT_JUMP);
-    gboolean joins =
-        sfc_element_is(below, choice ? SFC_ELEMENT_SELECTION_CONVERGENCE : SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE) &&
-        has_several(sfc_flow_list_above(body, below));
-    if (!sfc_element_is(above, choice ? SFC_ELEMENT_SELECTION_DIVERGENCE : SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE) ||
+    gboolean joins = sfc_element_is(below, choice ? SFC_ELEMENT_SELECTION_CONVERGENCE
+                                                  : SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE) &&
+                     has_several(sfc_flow_list_above(body, below));
+    if (!sfc_element_is(above,
+                        choice ? SFC_ELEMENT_SELECTION_DIVERGENCE : SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE) ||
         !has_several(sfc_flow_list_below(body, above)) || (below && !jumps && !joins) ||
         (!choice && is_entered_from_afar(body, element)))
         return FALSE;
@@ -148,7 +149,8 @@ static gboolean remove_loose(Removal *removal, SfcElement *element)
 /* With `widen`, an element that was not selected may go too. */
 static gboolean heal_one(Removal *removal, SfcElement *element, gboolean widen)
 {
-    SfcElement *above = sfc_flow_above(removal->body, element), *below = sfc_flow_below(removal->body, element);
+    SfcElement *above = sfc_flow_above(removal->body, element),
+               *below = sfc_flow_below(removal->body, element);
     return remove_branch(removal, element) || remove_loose(removal, element) ||
            ((widen || is_doomed(removal, below)) && remove_pair(removal, element, below)) ||
            ((widen || is_doomed(removal, above)) && remove_pair(removal, above, element));
@@ -158,7 +160,8 @@ static GArray *list_doomed(const Removal *removal, gboolean in_sequence)
 {
     GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
     SFC_EACH (SfcElement, element, removal->body->elements)
-        if (is_doomed(removal, element) && (!in_sequence || sfc_element_is_step(element) || is_transition(element)))
+        if (is_doomed(removal, element) &&
+            (!in_sequence || sfc_element_is_step(element) || is_transition(element)))
             g_array_append_val(uids, element->base.uid);
     return uids;
 }
@@ -215,8 +218,9 @@ static gboolean heal_flow(Removal *removal, GError **error)
         continue;
     g_autoptr(GArray) left = list_doomed(removal, TRUE);
     return left->len == 0 ||
-           sfc_edit_refuse(error, _("The chart would fall apart. Delete the branches or jumps around it first, or "
-                                    "press Shift+Delete to leave the ends open."));
+           sfc_edit_refuse(error,
+                           _("The chart would fall apart. Delete the branches or jumps around it first, or "
+                             "press Shift+Delete to leave the ends open."));
 }
 
 static void remove_doomed(Removal *removal, GPtrArray *objects)

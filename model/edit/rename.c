@@ -3,7 +3,7 @@
 
 #include "model/edit/splice.h"
 #include "model/edit/uses.h"
-#include "model/syntax/cursor.h"
+#include "model/syntax/ast.h"
 
 #include <glib/gi18n.h>
 
@@ -94,7 +94,8 @@ static void visit_block(Rename *rename, SfcScope scope, SfcElement *block, const
     rewrite(rename, wanting(scope, SFC_WANT_ANY), &block->name);
     rewrite(rename, wanting(scope, SFC_WANT_TYPE), &block->type_name);
     const SfcObject *type = (const SfcObject *)sfc_project_find_pou(rename->project, block->type_name);
-    if (!type || (type != rename->target && sfc_names_member(scope, type, rename->old, SFC_WANT_ANY) != rename->target))
+    if (!type || (type != rename->target &&
+                  sfc_names_member(scope, type, rename->old, SFC_WANT_ANY) != rename->target))
         return;
     for (int output = 0; output <= 1; output++) {
         SFC_EACH (SfcPin, pin, output ? block->outputs : block->inputs)
@@ -109,7 +110,8 @@ static void visit_block(Rename *rename, SfcScope scope, SfcElement *block, const
 
 static void visit_element(Rename *rename, SfcScope scope, SfcElement *element, const SfcBody *body)
 {
-    gboolean refers = element->kind == SFC_ELEMENT_TRANSITION && element->condition == SFC_CONDITION_REFERENCE;
+    gboolean refers =
+        element->kind == SFC_ELEMENT_TRANSITION && element->condition == SFC_CONDITION_REFERENCE;
     if (element->kind != SFC_ELEMENT_COMMENT)
         rewrite_code(rename, wanting(scope, refers ? SFC_WANT_TRANSITION : SFC_WANT_ANY), &element->text);
     if (element->kind == SFC_ELEMENT_BLOCK)
@@ -170,7 +172,8 @@ static void visit_texts(Rename *rename, SfcScope scope, SfcObject *object, const
 static void visit(SfcObject *object, SfcObject *owner, gpointer data)
 {
     Rename *rename = data;
-    SfcScope scope = owner ? *(SfcScope *)g_hash_table_lookup(rename->scopes, owner) : (SfcScope){rename->project};
+    SfcScope scope =
+        owner ? *(SfcScope *)g_hash_table_lookup(rename->scopes, owner) : (SfcScope){rename->project};
     if (object->type == SFC_OBJECT_POU)
         scope = (SfcScope){rename->project, (SfcPou *)object};
     else if (object->type == SFC_OBJECT_BODY && ((SfcBody *)object)->language == SFC_LANGUAGE_SFC)
@@ -189,7 +192,8 @@ gboolean sfc_project_rename(SfcProject *project, const SfcObject *object, const 
 {
     g_autoptr(GHashTable) scopes = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(Change));
-    Rename rename = {project, sfc_names_canonical(project, object), sfc_object_name(object), name, scopes, changes};
+    Rename rename = {project, sfc_names_canonical(project, object), sfc_object_name(object), name, scopes,
+                     changes};
     sfc_object_walk(project, visit, &rename);
     for (guint i = 0; i < changes->len; i++) {
         Change change = g_array_index(changes, Change, i);
@@ -213,7 +217,8 @@ static void rename_locally(const SfcBody *body, SfcElement *element, const char 
     g_autofree char *old = g_strdup(element->name);
     gboolean defines = element->kind == SFC_ELEMENT_CONNECTOR || element->kind == SFC_ELEMENT_LABEL;
     SFC_EACH (SfcElement, other, body->elements)
-        if (other == element || (defines && family_of(other) == family_of(element) && sfc_same_name(other->name, old)))
+        if (other == element ||
+            (defines && family_of(other) == family_of(element) && sfc_same_name(other->name, old)))
             sfc_set_string(&other->name, name);
 }
 
@@ -227,7 +232,8 @@ gboolean sfc_edit_rename(SfcSession *session, guint uid, const char *name, GErro
     if (strcmp(name, *name_field(object)) == 0)
         return TRUE;
     if (!sfc_is_word(name) && (*name || !sfc_element_is(element, SFC_ELEMENT_TRANSITION)))
-        return sfc_edit_refuse(error, _("A name has only letters, digits and underscores, and starts with no digit"));
+        return sfc_edit_refuse(
+            error, _("A name has only letters, digits and underscores, and starts with no digit"));
     if (sfc_is_keyword(name))
         return sfc_edit_refuse(error, _("%s is a keyword"), name);
 

@@ -169,7 +169,8 @@ guint sfc_edit_insert_action(SfcSession *session, guint at, GError **error)
         sfc_element_connect(step, block);
     }
     guint uid = sfc_element_add_action(block, "N", "")->base.uid;
-    g_ptr_array_insert(block->actions, index, g_ptr_array_steal_index(block->actions, block->actions->len - 1));
+    g_ptr_array_insert(block->actions, index,
+                       g_ptr_array_steal_index(block->actions, block->actions->len - 1));
     sfc_session_commit(session);
     return uid;
 }

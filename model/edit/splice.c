@@ -28,7 +28,8 @@ gboolean sfc_site_find_chart(SfcSite *site, SfcSession *session, guint uid, GErr
 {
     if (!sfc_site_find(site, session, uid, error))
         return FALSE;
-    return site->body->language == SFC_LANGUAGE_SFC || sfc_edit_refuse(error, _("This is only possible in a chart"));
+    return site->body->language == SFC_LANGUAGE_SFC ||
+           sfc_edit_refuse(error, _("This is only possible in a chart"));
 }
 
 void sfc_site_begin_free(const SfcSite *site, const char *label)
@@ -78,7 +79,8 @@ SfcElement *sfc_site_add(const SfcSite *site, SfcElementKind kind, const SfcElem
 {
     SfcElement *element = sfc_element_new(kind);
     if (kind == SFC_ELEMENT_STEP) {
-        g_autofree char *name = sfc_names_dup_free(sfc_session_get_project(site->session), site->pou, "Step1");
+        g_autofree char *name =
+            sfc_names_dup_free(sfc_session_get_project(site->session), site->pou, "Step1");
         sfc_set_string(&element->name, name);
     } else if (kind == SFC_ELEMENT_TRANSITION) {
         sfc_text_set(&element->text, "TRUE");

@@ -41,7 +41,8 @@ static gboolean is_coq(const Scan *scan)
 /* In Coq syntax a dot with a space after it ends the sentence. */
 static gboolean is_member(const Scan *scan)
 {
-    return IS(peek(scan, -1), ".") && (!is_coq(scan) || peek(scan, -1)->at.offset + 1 == peek(scan, 0)->at.offset);
+    return IS(peek(scan, -1), ".") &&
+           (!is_coq(scan) || peek(scan, -1)->at.offset + 1 == peek(scan, 0)->at.offset);
 }
 
 static gboolean is_formal(const Scan *scan)
@@ -96,8 +97,8 @@ static const SfcObject *resolve_word(const Scan *scan)
     if (is_not_a_name(scan))
         return NULL;
     if (is_formal(scan))
-        return sfc_names_member(scope, g_array_index(scan->brackets, Bracket, scan->brackets->len - 1).owner, name,
-                                SFC_WANT_ANY);
+        return sfc_names_member(scope, g_array_index(scan->brackets, Bracket, scan->brackets->len - 1).owner,
+                                name, SFC_WANT_ANY);
     /* The fields that a structure declares. */
     if (scan->context.want == SFC_WANT_TYPE && IS(peek(scan, 1), ":"))
         return NULL;
@@ -128,7 +129,8 @@ GArray *sfc_uses_find(SfcContext context, const char *text, const SfcObject *tar
     if (!*name || !strstr(lower_text, lower_name))
         return uses;
 
-    g_autoptr(SfcTokens) tokens = (context.dialect >= SFC_DIALECT_COQ ? sfc_lex_coq : sfc_lex)(text, (SfcLocation){.line = 1});
+    g_autoptr(SfcTokens) tokens =
+        (context.dialect >= SFC_DIALECT_COQ ? sfc_lex_coq : sfc_lex)(text, (SfcLocation){.line = 1});
     g_autoptr(GArray) brackets = g_array_new(FALSE, FALSE, sizeof(Bracket));
     Scan scan = {context, tokens, .brackets = brackets};
     if (context.dialect == SFC_DIALECT_SENTENCE)
@@ -142,7 +144,8 @@ GArray *sfc_uses_find(SfcContext context, const char *text, const SfcObject *tar
         scan.path = resolve_word(&scan);
         SfcUse use = {token->at.offset, is_member(&scan) || is_formal(&scan)};
         /* A path through a structure's field yields the field's type, which is no use of that type. */
-        if (scan.path == target && sfc_same_name(token->text, name) && !(use.qualified && target->type == SFC_OBJECT_POU))
+        if (scan.path == target && sfc_same_name(token->text, name) &&
+            !(use.qualified && target->type == SFC_OBJECT_POU))
             g_array_append_val(uses, use);
     }
     return uses;

@@ -28,8 +28,8 @@ static void add_wires(SfcGraph *graph, SfcNode *target, const SfcPin *pin, guint
         if (!source || source->element->kind == SFC_ELEMENT_JUMP)
             continue;
         SfcWire *wire = g_new(SfcWire, 1);
-        *wire =
-            (SfcWire){link, source, target, index, sfc_link_carries_token(source->element, target->element, index)};
+        *wire = (SfcWire){link, source, target, index,
+                          sfc_link_carries_token(source->element, target->element, index)};
         g_ptr_array_add(graph->wires, wire);
         g_ptr_array_add(wire->flow ? source->below : source->right, wire);
         g_ptr_array_add(wire->flow ? target->above : target->left, wire);

@@ -7,8 +7,9 @@
 
 #define COLUMNS 36
 #define LINES 10
-#define STATUS_ROOM 130.0 /* for the icon and the word, so that a note keeps its size as its status changes \
-                           */
+#define STATUS_ROOM \
+    130.0 /* for the icon and the word, so that a note keeps its size as its status changes \
+           */
 #define LEADER 30.0
 
 static void free_note(gpointer data)
