@@ -1,4 +1,5 @@
 subdir('paint')
+subdir('canvas')
 
 widget_sources = []
 subdir('code')

@@ -1,0 +1,152 @@
+/* The drawing in words: for screen readers, which hear the selection as the canvas's name, and for tooltips.
+ */
+#include "widgets/canvas/private.h"
+
+#include "model/layout/caption.h"
+#include "model/project/net.h"
+
+#include <glib/gi18n.h>
+
+static const char *kind_word(const SfcElement *element)
+{
+    static const char *const words[] = {
+        [SFC_ELEMENT_STEP] = N_("Step"),
+        [SFC_ELEMENT_MACRO_STEP] = N_("Macro step"),
+        [SFC_ELEMENT_TRANSITION] = N_("Transition"),
+        [SFC_ELEMENT_JUMP] = N_("Jump"),
+        [SFC_ELEMENT_SELECTION_DIVERGENCE] = N_("Start of a choice"),
+        [SFC_ELEMENT_SELECTION_CONVERGENCE] = N_("End of a choice"),
+        [SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE] = N_("Start of simultaneous branches"),
+        [SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE] = N_("End of simultaneous branches"),
+        [SFC_ELEMENT_ACTION_BLOCK] = N_("Action block"),
+        [SFC_ELEMENT_CONNECTOR] = N_("Connector"),
+        [SFC_ELEMENT_CONTINUATION] = N_("Continuation"),
+        [SFC_ELEMENT_COMMENT] = N_("Comment"),
+        [SFC_ELEMENT_BLOCK] = N_("Block"),
+        [SFC_ELEMENT_IN_VARIABLE] = N_("Input"),
+        [SFC_ELEMENT_OUT_VARIABLE] = N_("Output"),
+        [SFC_ELEMENT_IN_OUT_VARIABLE] = N_("Variable"),
+        [SFC_ELEMENT_CONTACT] = N_("Contact"),
+        [SFC_ELEMENT_COIL] = N_("Coil"),
+        [SFC_ELEMENT_LEFT_RAIL] = N_("Left rail"),
+        [SFC_ELEMENT_RIGHT_RAIL] = N_("Right rail"),
+        [SFC_ELEMENT_LABEL] = N_("Label"),
+        [SFC_ELEMENT_GOTO] = N_("Jump"),
+        [SFC_ELEMENT_RETURN] = N_("Return"),
+        [SFC_ELEMENT_DECORATION] = N_("Decoration"),
+        [SFC_ELEMENT_UNKNOWN] = N_("Unknown element"),
+    };
+    return element->initial ? _("Initial step") : _(words[element->kind]);
+}
+
+static void append_labels(GString *text, const SfcScene *scene, const SfcShape *shape)
+{
+    for (guint i = 0; i < shape->n_labels; i++)
+        if (*sfc_shape_label(scene, shape, i)->text)
+            g_string_append_printf(text, i ? ", %s" : " %s", sfc_shape_label(scene, shape, i)->text);
+}
+
+static void append_element(GString *text, const SfcScene *scene, guint uid)
+{
+    const SfcShape *shape = sfc_scene_find(scene, uid);
+    if (!shape)
+        return;
+    g_string_append(text, kind_word(shape->element));
+    append_labels(text, scene, shape);
+    if (shape->element->modifiers.negated && shape->element->kind != SFC_ELEMENT_TRANSITION)
+        g_string_append_printf(text, ", %s", _("negated"));
+}
+
+static void append_ends(GString *text, const SfcScene *scene, const SfcElement *element)
+{
+    g_autoptr(SfcNet) net = sfc_net_new(scene->body, NULL);
+    const SfcNetTransition *transition = sfc_net_transition_of(net, element->base.uid);
+    for (int side = 0; transition && side <= 1; side++) {
+        SFC_EACH (SfcNetStep, step, side ? transition->targets : transition->sources)
+            g_string_append_printf(text, side ? _(", to %s") : _(", from %s"), step->element->name);
+    }
+}
+
+static char *describe(SfcCanvas *self, const SfcShape *shape)
+{
+    GString *text = g_string_new(NULL);
+    const SfcMark *mark = sfc_overlay_get(self->overlay, shape->uid);
+    SfcStatus status = mark->status;
+    if (shape->kind == SFC_SHAPE_WIRE) {
+        g_string_append_printf(text, "%s: ", _("Link"));
+        append_element(text, self->scene, shape->link->source);
+        g_string_append(text, " → ");
+        append_element(text, self->scene, shape->element->base.uid);
+    } else if (shape->kind == SFC_SHAPE_ROW) {
+        g_string_append(text, _("Action"));
+        append_labels(text, self->scene, shape);
+    } else if (shape->kind == SFC_SHAPE_NOTE) {
+        g_string_append(text, shape->note->text);
+        status = sfc_note_status(shape->note, self->overlay);
+    } else {
+        append_element(text, self->scene, shape->uid);
+        if (shape->element->kind == SFC_ELEMENT_TRANSITION)
+            append_ends(text, self->scene, shape->element);
+    }
+    if (status != SFC_STATUS_NONE || shape->kind == SFC_SHAPE_NOTE)
+        g_string_append_printf(text, ", %s", sfc_status_word(status));
+    if (mark->lit)
+        g_string_append_printf(text, ", %s", _("active"));
+    if (mark->value)
+        g_string_append_printf(text, ", %s", mark->value);
+    return g_string_free(text, FALSE);
+}
+
+/* What the drawing does not show: messages, and the author's remark. NULL if there is nothing. */
+static char *dup_details(SfcCanvas *self, const SfcShape *shape)
+{
+    const char *lines[] = {sfc_overlay_get(self->overlay, shape->uid)->detail,
+                           sfc_overlay_get(self->overlay, shape->inner)->detail,
+                           shape->kind == SFC_SHAPE_ELEMENT ? shape->element->comment : NULL};
+    g_autoptr(GString) text = g_string_new(NULL);
+    for (guint i = 0; i < G_N_ELEMENTS(lines); i++)
+        if (lines[i] && *lines[i])
+            g_string_append_printf(text, "%s%s", text->len ? "\n" : "", lines[i]);
+    return text->len ? g_utf8_make_valid(text->str, -1) : NULL;
+}
+
+void sfc_canvas_update_accessible(SfcCanvas *self)
+{
+    const SfcShape *current = sfc_canvas_get_current(self);
+    guint count = self->selection->len;
+    g_autofree char *one = current ? describe(self, current) : g_strdup(_("Diagram"));
+    g_autofree char *name =
+        count > 1 ? g_strdup_printf(ngettext("%s (%u selected)", "%s (%u selected)", count), one, count)
+                  : g_strdup(one);
+    g_autofree char *details = current ? dup_details(self, current) : NULL;
+    gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name,
+                                   GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   details ? details : _("The arrow keys move between elements"), -1);
+}
+
+/* The whole of some code that the drawing cuts short. */
+static char *dup_cut_text(SfcCanvas *self, SfcHit hit)
+{
+    if (!hit.label || !g_str_has_suffix(hit.label->text, "…"))
+        return NULL;
+    g_autofree char *whole = sfc_field_dup(self->session, hit.shape->uid, hit.label->field);
+    return whole ? sfc_words_wrap(whole, 100, 50) : NULL;
+}
+
+gboolean sfc_canvas_query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard, GtkTooltip *tooltip)
+{
+    SfcCanvas *self = SFC_CANVAS(widget);
+    SfcHit hit = keyboard ? (SfcHit){sfc_canvas_get_current(self)}
+                          : sfc_pointer_hit(self, sfc_viewport_to_scene(self, (SfcPoint){x, y}));
+    if (!hit.shape || self->grab.tool)
+        return FALSE;
+    g_autofree char *text = dup_details(self, hit.shape);
+    if (!text)
+        text = dup_cut_text(self, hit);
+    if (!text && self->view.zoom < 0.5 && hit.shape->n_labels)
+        text = g_strdup(sfc_shape_label(self->scene, hit.shape, 0)->text);
+    GdkRectangle area = sfc_viewport_to_widget(self, sfc_rect_grow(hit.shape->extent, 6));
+    gtk_tooltip_set_text(tooltip, text);
+    gtk_tooltip_set_tip_area(tooltip, &area);
+    return text != NULL;
+}

@@ -1,0 +1,100 @@
+/* The context menu, which offers what suits the selection. */
+#include "widgets/canvas/commands.h"
+#include "widgets/canvas/private.h"
+
+#include "model/edit/splice.h"
+
+#include <glib/gi18n.h>
+
+/* With no label, the table of commands supplies one, and the key. */
+static void add_item(SfcCanvas *self, GMenu *menu, const char *action, const char *label)
+{
+    g_autofree char *name = g_strndup(action, strcspn(action, ":"));
+    if (!g_action_group_get_action_enabled(G_ACTION_GROUP(self->actions), name))
+        return;
+    g_autofree char *detailed = g_strconcat("canvas.", action, NULL);
+    g_autoptr(GMenuItem) item = g_menu_item_new(label, detailed);
+    for (const SfcCommand *command = sfc_canvas_commands; command->group; command++) {
+        if (g_strcmp0(command->action, action) != 0)
+            continue;
+        g_autofree char *key = g_strndup(command->keys, strcspn(command->keys, " "));
+        g_menu_item_set_attribute(item, "accel", "s", key);
+        if (!label)
+            g_menu_item_set_label(item, _(command->label));
+    }
+    g_menu_append_item(menu, item);
+}
+
+static GMenu *add_section(SfcCanvas *self, GMenu *menu, const char *actions)
+{
+    g_autoptr(GMenu) section = g_menu_new();
+    g_auto(GStrv) each = g_strsplit(actions, " ", -1);
+    for (char **action = each; *action; action++)
+        add_item(self, section, *action, NULL);
+    g_menu_append_section(menu, NULL, G_MENU_MODEL(section));
+    return section;
+}
+
+static void add_text_items(SfcCanvas *self, GMenu *menu, const SfcShape *shape)
+{
+    GMenu *section = add_section(
+        self, menu, shape->kind == SFC_SHAPE_ROW ? "edit edit-field::qualifier open" : "edit open");
+    const SfcElement *element = shape->kind == SFC_SHAPE_ELEMENT ? shape->element : NULL;
+    if (sfc_element_is(element, SFC_ELEMENT_TRANSITION)) {
+        if (element->condition == SFC_CONDITION_WIRED)
+            add_item(self, section, "edit-field::condition", _("Type the Condition"));
+        add_item(self, section, "edit-field::priority", _("Edit Priority"));
+        add_item(self, section, "edit-field::name", _("Edit Name"));
+    } else if (sfc_element_is(element, SFC_ELEMENT_STEP)) {
+        add_item(self, section, "toggle-initial",
+                 element->initial ? _("Make Ordinary Step") : _("Make Initial Step"));
+        if (sfc_session_get_project(self->session)->producer == SFC_PRODUCER_CODESYS) {
+            g_autoptr(GMenu) own = g_menu_new();
+            add_item(self, own, "edit-field::entry", _("Entry Action"));
+            add_item(self, own, "edit-field::active", _("Active Action"));
+            add_item(self, own, "edit-field::exit", _("Exit Action"));
+            g_menu_append_submenu(section, _("Step Actions"), G_MENU_MODEL(own));
+        }
+    }
+}
+
+static GMenu *build_menu(SfcCanvas *self)
+{
+    GMenu *menu = g_menu_new();
+    const SfcShape *shape = sfc_canvas_get_current(self);
+    if (!shape) {
+        add_section(self, menu, "place::step place::transition place::jump insert-comment add-property");
+        add_section(self, menu, "paste select-all");
+        add_section(self, menu, "tidy zoom-fit");
+        return menu;
+    }
+    add_text_items(self, menu, shape);
+    gboolean in_flow = shape->kind != SFC_SHAPE_NOTE && sfc_element_is_flow(shape->element);
+    if (in_flow) {
+        GMenu *section = add_section(
+            self, menu, "insert-step insert-alternative insert-simultaneous insert-jump insert-action");
+        if (shape->kind == SFC_SHAPE_ELEMENT && shape->element->kind == SFC_ELEMENT_STEP)
+            add_item(self, section, "add-property", NULL);
+    } else if (shape->kind == SFC_SHAPE_ROW) {
+        add_section(self, menu, "insert-action");
+    }
+    if (in_flow && shape->kind == SFC_SHAPE_ELEMENT)
+        add_section(self, menu, "branch-left branch-right");
+    add_section(self, menu, shape->kind == SFC_SHAPE_WIRE ? "paste delete" : "cut copy paste delete");
+    return menu;
+}
+
+void sfc_canvas_show_menu(SfcCanvas *self, SfcPoint in_widget)
+{
+    g_autoptr(GMenu) menu = build_menu(self);
+    g_clear_pointer(&self->menu, gtk_widget_unparent);
+    self->menu = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
+    self->pointer = in_widget;
+    self->pointer_in_menu = TRUE;
+    gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
+    gtk_widget_set_halign(self->menu, GTK_ALIGN_START);
+    gtk_popover_set_has_arrow(GTK_POPOVER(self->menu), FALSE);
+    gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
+                                &(GdkRectangle){(int)in_widget.x, (int)in_widget.y, 1, 1});
+    gtk_popover_popup(GTK_POPOVER(self->menu));
+}
