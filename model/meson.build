@@ -7,6 +7,7 @@ subdir('core')
 subdir('profile')
 subdir('run')
 subdir('syntax')
+subdir('elaborate')
 subdir('layout')
 subdir('edit')
 

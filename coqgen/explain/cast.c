@@ -45,7 +45,7 @@ GPtrArray *sfc_cast_of_cone(const SfcProgram *program, const SfcProperty *proper
         SFC_EACH (const SfcStep, step, chart->steps)
             shown[step->flag->index] = shown[step->elapsed->index] = FALSE;
     SFC_EACH (const SfcBlock, block, program->blocks)
-        SFC_EACH (const SfcPin, pin, block->pins)
+        SFC_EACH (const SfcBlockPin, pin, block->pins)
             shown[pin->var->index] =
                 pin->is_output && (pin->var->type == SFC_BOOL || !sfc_block_is_timer(block));
 

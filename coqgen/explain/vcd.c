@@ -50,7 +50,7 @@ static void declare_variables(GString *text, GArray *signals, const SfcProgram *
         if (var->role == SFC_ROLE_DECLARED && var->is_input == inputs)
             declare(text, signals, var, var->name);
     SFC_EACH (const SfcBlock, block, program->blocks)
-        SFC_EACH (const SfcPin, pin, block->pins)
+        SFC_EACH (const SfcBlockPin, pin, block->pins)
             if (pin->var->is_input == inputs)
                 declare(text, signals, pin->var, pin->var->name);
     g_string_append(text, "$upscope $end\n");

@@ -48,7 +48,7 @@ static void add_pin(SfcProgram *program, SfcBlock *block, Pin which)
 {
     gboolean is_number = which == PT || which == PV || which == ET || which == CV;
     g_autofree char *part = g_strconcat("Pin.", pin_names[which], NULL);
-    SfcPin *pin = sfc_program_alloc(program, sizeof *pin);
+    SfcBlockPin *pin = sfc_program_alloc(program, sizeof *pin);
     pin->name = pin_names[which];
     pin->is_output = which >= Q;
     pin->var = sfc_program_part(program, &block->entity, which, is_number ? block->number_type : SFC_BOOL,
@@ -72,9 +72,9 @@ SfcBlock *sfc_block_new(SfcProgram *program, const char *name, SfcBlockKind kind
     return block;
 }
 
-const SfcPin *sfc_block_find_pin(const SfcBlock *block, const char *name)
+const SfcBlockPin *sfc_block_find_pin(const SfcBlock *block, const char *name)
 {
-    SFC_EACH (const SfcPin, pin, block->pins)
+    SFC_EACH (const SfcBlockPin, pin, block->pins)
         if (g_ascii_strcasecmp(pin->name, name) == 0)
             return pin;
     return NULL;

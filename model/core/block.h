@@ -21,13 +21,13 @@ typedef struct {
     const char *name; /* the standard's: "IN", "PT", "Q" */
     gboolean is_output;
     SfcVar *var;
-} SfcPin;
+} SfcBlockPin;
 
 struct SfcBlock {
     SfcEntity entity;
     SfcBlockKind kind;
     SfcType number_type; /* of a counter's PV and CV, or a timer's PT and ET */
-    GPtrArray *pins;     /* SfcPin: inputs, then outputs, in the standard's order */
+    GPtrArray *pins;     /* SfcBlockPin: inputs, then outputs, in the standard's order */
 };
 
 const char *sfc_block_kind_name(SfcBlockKind kind);
@@ -39,4 +39,4 @@ SfcBlock *sfc_block_new(SfcProgram *program, const char *name, SfcBlockKind kind
                         SfcLocation at);
 
 /* In any letter case; NULL if there is none. */
-const SfcPin *sfc_block_find_pin(const SfcBlock *block, const char *name);
+const SfcBlockPin *sfc_block_find_pin(const SfcBlock *block, const char *name);

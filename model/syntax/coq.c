@@ -120,8 +120,12 @@ static const SfcAst *parse_application(SfcSyntax *syntax)
         return head;
 
     SfcAst *call = sfc_ast_new_list(syntax, SFC_AST_CALL, token);
-    while (starts_atom(sfc_peek(syntax, 0)))
+    while (starts_atom(sfc_peek(syntax, 0))) {
+        if (sfc_token_is(token, "NOT") || sfc_at(syntax, "AND") || sfc_at(syntax, "OR"))
+            sfc_syntax_fail(syntax, (sfc_token_is(token, "NOT") ? token : sfc_peek(syntax, 0))->at,
+                            _("this is Coq syntax: write /\\ for AND, \\/ for OR and ~ for NOT"));
         sfc_ast_add(call, parse_atom(syntax));
+    }
     sfc_ast_extend(syntax, call, head);
     return call;
 }

@@ -1,3 +1,3 @@
 model_sources += files(
-  'ast.c', 'coq.c', 'cursor.c', 'declaration.c', 'expression.c', 'instruction.c', 'lexer.c', 'literal.c',
-  'sentence.c', 'statement.c')
+  'ast.c', 'clause.c', 'coq.c', 'coq_spelling.c', 'cursor.c', 'declaration.c', 'expression.c',
+  'instruction.c', 'lexer.c', 'literal.c', 'sentence.c', 'statement.c')

@@ -102,7 +102,7 @@ static const SfcStmt *make_call(Maker *maker)
     SfcProgram *program = maker->program;
     const SfcBlock *block = pick(maker, program->blocks);
     SfcStmt *call = SKIP;
-    SFC_EACH (const SfcPin, pin, block->pins)
+    SFC_EACH (const SfcBlockPin, pin, block->pins)
         if (!pin->is_output && below(maker, 8) > 0)
             sfc_stmt_append(call, ASSIGN(pin->var, pin->var->type == SFC_BOOL ? make_condition(maker, 0)
                                                    : sfc_block_is_timer(block)
@@ -240,7 +240,7 @@ static void add_variables(Maker *maker)
         SfcBlockKind kind = below(maker, maker->rich ? SFC_N_BLOCK_KINDS : SFC_BLOCK_CTU);
         SfcBlock *block = sfc_block_new(maker->program, make_name(maker, "b"), kind,
                                         below(maker, 2) ? SFC_INT : SFC_USINT, nowhere);
-        SFC_EACH (const SfcPin, pin, block->pins)
+        SFC_EACH (const SfcBlockPin, pin, block->pins)
             if (pin->is_output && (maker->rich || pin->var->type == SFC_BOOL))
                 g_ptr_array_add(pin->var->type == SFC_BOOL ? maker->booleans : maker->numbers, pin->var);
     }

@@ -16,7 +16,7 @@ guint8 *sfc_program_mark_named(const SfcProgram *program)
     SFC_EACH (const SfcVar, var, program->variables)
         marks[var->index] = var->role == SFC_ROLE_DECLARED;
     SFC_EACH (const SfcBlock, block, program->blocks)
-        SFC_EACH (const SfcPin, pin, block->pins)
+        SFC_EACH (const SfcBlockPin, pin, block->pins)
             marks[pin->var->index] = TRUE;
     SFC_EACH (const SfcChart, chart, program->charts)
         SFC_EACH (const SfcStep, step, chart->steps)

@@ -1,0 +1,187 @@
+#include "model/elaborate/chart/chart.h"
+
+/* Roughly what a profile makes of a step, counted against the limit on size. */
+#define SIZE_OF_STEP 8
+
+static const char *chart_name(const SfcPou *pou, const SfcBody *body)
+{
+    SFC_EACH (const SfcRoutine, action, pou->actions) {
+        if (action->body == body)
+            return action->name;
+    }
+    return body == pou->body ? NULL : "inline";
+}
+
+static void add_steps(SfcElab *e, SfcChartState *state, const char *prefix)
+{
+    SFC_EACH (SfcNetStep, step, state->net->steps) {
+        const SfcElement *element = step->element;
+        const char *name = *prefix ? sfc_format(e, "%s.%s", prefix, element->name) : element->name;
+        g_hash_table_insert(
+            state->steps, step,
+            sfc_chart_add_step(e->program, state->chart, name, element->initial, element->base.at));
+    }
+    sfc_spend(e, state->net->steps->len, state->body->base.at);
+}
+
+/* Makes the steps, which code may name before the chart first runs. */
+static SfcChartState *open_chart(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcBody *body)
+{
+    SfcChartState *state = g_hash_table_lookup(instance->attached, body);
+    if (state)
+        return state;
+
+    const char *own_name = chart_name(pou, body);
+    const char *prefix = own_name ? sfc_node_path(e, instance, own_name) : instance->path;
+    guint errors = e->diagnostics->errors;
+    state = sfc_make(e, SfcChartState);
+    *state = (SfcChartState){instance,
+                             pou,
+                             body,
+                             sfc_net_new(body, e->diagnostics),
+                             sfc_chart_new(e->program, *prefix ? prefix : pou->name, body->base.at),
+                             sfc_table(e),
+                             sfc_table(e),
+                             sfc_table(e),
+                             sfc_list(e)};
+    e->errors += e->diagnostics->errors - errors;
+    g_hash_table_insert(instance->attached, (gpointer)body, state);
+    g_ptr_array_add(e->charts, state);
+    g_ptr_array_add(e->nets, state->net);
+
+    state->chart->nested = TRUE;
+    sfc_net_arrange(state->net, pou, e->profile);
+    add_steps(e, state, prefix);
+    return state;
+}
+
+static const SfcStep *step_in(const SfcChartState *state, const char *name)
+{
+    return g_hash_table_lookup(state->steps, sfc_net_find_step(state->net, name));
+}
+
+static gboolean has_step(const SfcBody *body, const char *name)
+{
+    SFC_EACH (const SfcElement, element, body->elements) {
+        if (element->kind == SFC_ELEMENT_STEP && sfc_same_name(element->name, name))
+            return TRUE;
+        if (element->kind == SFC_ELEMENT_MACRO_STEP && element->body && has_step(element->body, name))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static const SfcStep *step_of_body(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcBody *body,
+                                   const char *name)
+{
+    const SfcChartState *state = g_hash_table_lookup(instance->attached, body);
+    if (!state && body->language == SFC_LANGUAGE_SFC && has_step(body, name))
+        state = open_chart(e, instance, pou, body);
+    return state ? step_in(state, name) : NULL;
+}
+
+static const SfcStep *step_of_pou(SfcElab *e, SfcNode *instance, const SfcPou *pou, const char *name,
+                                  SfcLocation at)
+{
+    const SfcStep *found = step_of_body(e, instance, pou, pou->body, name);
+    if (found)
+        return found;
+    g_autoptr(GPtrArray) bodies = sfc_pou_list_charts(pou);
+    SFC_EACH (const SfcBody, body, bodies) {
+        const SfcStep *step = step_of_body(e, instance, pou, body, name);
+        if (step && found) {
+            sfc_fail(e, at, _("several charts have a step '%s'; write '%s' or '%s'"), name,
+                     found->entity.name, step->entity.name);
+            break;
+        }
+        found = step ? step : found;
+    }
+    return found;
+}
+
+const SfcStep *sfc_find_step(SfcElab *e, SfcNode *instance, const SfcBody *body, const char *name,
+                             SfcLocation at)
+{
+    const SfcChartState *current = e->scope.chart;
+    const SfcStep *step = !body && current && current->owner == instance ? step_in(current, name) : NULL;
+    for (const SfcPou *pou = instance->shape->pou; pou && !step; pou = sfc_pou_base(e, pou)) {
+        if (!body)
+            step = step_of_pou(e, instance, pou, name, at);
+        else if (sfc_object_find(pou, body->base.uid))
+            step = step_of_body(e, instance, pou, body, name);
+    }
+    return step;
+}
+
+static void add_transition(SfcElab *e, SfcChartState *state, const SfcNetTransition *from)
+{
+    const SfcElement *element = from->element;
+    g_autofree char *name = sfc_net_transition_describe(from);
+    SfcTransition *to = sfc_chart_add_transition(e->program, state->chart, name, element->base.at);
+
+    SFC_EACH (const SfcNetStep, step, from->sources)
+        g_ptr_array_add(to->sources, g_hash_table_lookup(state->steps, step));
+    SFC_EACH (const SfcNetStep, step, from->targets)
+        g_ptr_array_add(to->targets, g_hash_table_lookup(state->steps, step));
+    to->has_priority = element->has_priority;
+    to->priority = element->priority;
+    sfc_build_condition(e, state, from, to);
+}
+
+static void build_chart(SfcElab *e, SfcChartState *state)
+{
+    guint mark = sfc_mark(e);
+    gboolean beremiz = e->profile == SFC_PROFILE_OPENPLC;
+    SfcJump leave = {0};
+
+    sfc_pull_conditions(e, state);
+    const SfcStmt *blocks = beremiz && sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
+    SFC_EACH (const SfcNetTransition, transition, state->net->transitions)
+        add_transition(e, state, transition);
+
+    /* Under OpenPLC, RETURN in an action skips all later actions too. */
+    sfc_build_actions(e, state, blocks, beremiz ? &leave : NULL);
+    sfc_arm_jump(e, mark, &leave);
+    sfc_extend_chart(e, state);
+
+    guint run = sfc_mark(e);
+    sfc_emit(e, sfc_stmt_run_chart(e->program, state->chart));
+    if (e->options.builtin && state->owner == e->top && e->errors == 0)
+        sfc_check_chart(e, state->chart, run);
+    state->run = sfc_take(e, mark);
+}
+
+void sfc_run_chart(SfcElab *e, const SfcBody *body)
+{
+    if (e->scope.node->traits.in_frame) {
+        sfc_fail(e, body->base.at, _("a chart cannot be part of a function or method"));
+        return;
+    }
+    SfcChartState *state = open_chart(e, e->scope.node, e->scope.pou, body);
+    if (!state->run) {
+        SfcChartState *outer = e->reusing;
+        gsize size = e->size;
+        guint loops = e->loops;
+        state->once = state->owner == e->top && body == e->top->shape->pou->body && e->running->len == 1;
+        state->chart->nested = !state->once;
+        e->reusing = state->once ? NULL : state;
+        e->scope.chart = state;
+        e->loops = 0;
+        build_chart(e, state);
+        e->loops = loops;
+        e->reusing = outer;
+        state->size = e->size - size + SIZE_OF_STEP * state->net->steps->len;
+    } else if (state->once) {
+        sfc_fail(e, body->base.at, _("the POU's own chart cannot be run a second time in a scan"));
+    } else {
+        sfc_spend(e, state->size, body->base.at);
+    }
+    sfc_refill(e, state->refills);
+    sfc_emit(e, state->run);
+}
+
+gboolean sfc_chart_has_run(const SfcNode *instance, const SfcBody *body)
+{
+    const SfcChartState *state = g_hash_table_lookup(instance->attached, body);
+    return state && state->run;
+}

@@ -1,0 +1,48 @@
+/* Charts. Each is built once for each instance, and may be run from several places. */
+#pragma once
+
+#include "model/elaborate/code/code.h"
+#include "model/project/net.h"
+
+struct SfcChartState {
+    SfcNode *owner;
+    const SfcPou *pou;
+    const SfcBody *body;
+    SfcNet *net;
+    SfcChart *chart;
+    GHashTable *steps;    /* SfcNetStep -> SfcStep */
+    GHashTable *actions;  /* an action's body or variable, or the instance that it calls -> SfcAction */
+    GHashTable *networks; /* SfcBody -> the SfcNetwork that holds conditions */
+    GPtrArray *refills;   /* SfcRefill */
+    const SfcStmt *run;   /* NULL until it is built */
+    gboolean once;        /* it is the body of the POU under check, and runs once in a scan */
+    gsize size;           /* of one run */
+};
+
+/* chart.c */
+void sfc_run_chart(SfcElab *e, const SfcBody *body);
+gboolean sfc_chart_has_run(const SfcNode *instance, const SfcBody *body);
+
+/* A step of one of the instance's charts, or of `body` alone if that is given; NULL if there is none. */
+const SfcStep *sfc_find_step(SfcElab *e, SfcNode *instance, const SfcBody *body, const char *name,
+                             SfcLocation at);
+
+/* condition.c. The first emits the calls of the blocks that feed conditions, where they run apart from them.
+ */
+void sfc_pull_conditions(SfcElab *e, SfcChartState *state);
+void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransition *from, SfcTransition *to);
+
+/* action.c. `blocks` is what sfc_pull_conditions() emitted, if that runs as an action; or NULL. */
+void sfc_build_actions(SfcElab *e, SfcChartState *state, const SfcStmt *blocks, SfcJump *leave);
+
+/* Runs the action, or calls the instance, that a step names. */
+void sfc_run_named_action(SfcElab *e, const SfcPlace *place, SfcJump *leave);
+
+/* The time that `text` gives, as an expression that needs no statement before it. */
+const SfcExpr *sfc_duration(SfcElab *e, const SfcText *text);
+
+/* codesys.c */
+void sfc_extend_chart(SfcElab *e, const SfcChartState *state);
+
+/* checks.c: wraps the run that was emitted since `mark` with what the built-in checks need to see. */
+void sfc_check_chart(SfcElab *e, const SfcChart *chart, guint mark);

@@ -1,0 +1,130 @@
+/* The built-in checks on steps and transitions. The POU's own chart is judged at the end of the scan. One
+ * that may run any number of times in a scan is judged after each run, by a flag that stays set. */
+#include "model/elaborate/chart/chart.h"
+
+typedef struct {
+    SfcElab *e;
+    const SfcChart *chart;
+    GHashTable *entries, *exits; /* SfcStep -> its transitions */
+    GPtrArray *before;           /* SfcStmt: to run before a nested chart */
+} Checker;
+
+/* left <= right */
+typedef struct {
+    const SfcExpr *left, *right;
+} Bound;
+
+static GHashTable *index_by_step(SfcElab *e, const SfcChart *chart, gboolean by_target)
+{
+    GHashTable *index = sfc_table(e);
+    SFC_EACH (SfcStep, step, chart->steps)
+        g_hash_table_insert(index, step, sfc_list(e));
+    SFC_EACH (SfcTransition, transition, chart->transitions) {
+        SFC_EACH (const SfcStep, step, by_target ? transition->targets : transition->sources)
+            g_ptr_array_add(g_hash_table_lookup(index, step), transition);
+    }
+    return index;
+}
+
+/* How many of the transitions from `first` to before `end` fired, or were enabled; halving keeps it shallow.
+ */
+static const SfcExpr *count(SfcElab *e, const GPtrArray *transitions, guint first, guint end, gboolean fired)
+{
+    if (end - first > 1) {
+        guint middle = (first + end) / 2;
+        return sfc_binary(e, SFC_OP_ADD, count(e, transitions, first, middle, fired),
+                          count(e, transitions, middle, end, fired));
+    }
+    const SfcTransition *transition = first < end ? transitions->pdata[first] : NULL;
+    return transition ? sfc_read(e, fired ? transition->fired : transition->enabled) : sfc_const(e, 0);
+}
+
+static const SfcFormula *ever(Checker *c, const SfcExpr *event, SfcLocation at)
+{
+    SfcVar *flag = sfc_hidden(c->e, "seen", SFC_BOOL, at);
+    sfc_emit_assign(c->e, flag, sfc_or(c->e, sfc_read(c->e, flag), event));
+    return sfc_formula_holds(c->e->program, sfc_read(c->e, flag));
+}
+
+static void check_happens(Checker *c, const char *name, const char *claim, const SfcVar *cell, SfcLocation at)
+{
+    const SfcExpr *event = sfc_read(c->e, cell);
+    sfc_add_check(c->e, SFC_PROPERTY_REACHABLE, name, claim,
+                  c->chart->nested ? ever(c, event, at) : sfc_formula_holds(c->e->program, event), at);
+}
+
+static void check_bounds(Checker *c, const char *name, const char *claim, const Bound *bounds, guint length,
+                         SfcLocation at)
+{
+    SfcProgram *program = c->e->program;
+    const SfcFormula *all = NULL;
+    const SfcExpr *broken = NULL;
+    for (guint i = 0; i < length; i++) {
+        const SfcFormula *kept = sfc_formula_compare(program, SFC_OP_LE, bounds[i].left, bounds[i].right);
+        all = all ? sfc_formula_connect(program, SFC_FORMULA_AND, all, kept) : kept;
+        broken = sfc_or(c->e, broken, sfc_binary(c->e, SFC_OP_GT, bounds[i].left, bounds[i].right));
+    }
+    sfc_add_check(c->e, SFC_PROPERTY_INVARIANT, name, claim,
+                  c->chart->nested ? sfc_formula_not(program, ever(c, broken, at)) : all, at);
+}
+
+static const SfcExpr *was_active(Checker *c, const SfcStep *step)
+{
+    if (!c->chart->nested)
+        return sfc_expr_old(c->e->program, step->flag);
+    SfcVar *copy = sfc_temporary(c->e, "was_active", SFC_BOOL, step->entity.at);
+    g_ptr_array_add(c->before, sfc_stmt_assign(c->e->program, copy, sfc_read(c->e, step->flag)));
+    return sfc_read(c->e, copy);
+}
+
+/* At most one token arrives, and only where none was or where that one leaves. */
+static void check_token(Checker *c, const SfcStep *step, const GPtrArray *entries, const GPtrArray *exits)
+{
+    SfcElab *e = c->e;
+    const SfcExpr *one = sfc_const(e, 1), *arrived = count(e, entries, 0, entries->len, TRUE);
+    Bound bounds[] = {
+        {sfc_binary(e, SFC_OP_ADD, was_active(c, step), arrived),
+         sfc_binary(e, SFC_OP_ADD, one, count(e, exits, 0, exits->len, TRUE))},
+        {arrived, one},
+    };
+    check_bounds(c, sfc_format(e, "one_token %s", step->entity.name),
+                 sfc_format(e, _("no token arrives at step %s while it has one"), step->entity.name), bounds,
+                 entries->len > 1 ? 2 : 1, step->entity.at);
+}
+
+static void check_step(Checker *c, const SfcStep *step)
+{
+    SfcElab *e = c->e;
+    const GPtrArray *entries = g_hash_table_lookup(c->entries, step),
+                    *exits = g_hash_table_lookup(c->exits, step);
+    const char *name = step->entity.name;
+
+    /* An initial step may be left before any scan ends, unless it has no exit. */
+    if (!step->initial || exits->len == 0)
+        check_happens(c, sfc_format(e, "reaches %s", name), sfc_format(e, _("step %s can be reached"), name),
+                      step->flag, step->entity.at);
+    if (entries->len > 0)
+        check_token(c, step, entries, exits);
+    if (exits->len > 1)
+        check_bounds(c, sfc_format(e, "one_exit %s", name),
+                     sfc_format(e, _("no two exits of step %s are enabled at once"), name),
+                     &(Bound){count(e, exits, 0, exits->len, FALSE), sfc_const(e, 1)}, 1, step->entity.at);
+}
+
+void sfc_check_chart(SfcElab *e, const SfcChart *chart, guint mark)
+{
+    Checker checker = {e, chart, index_by_step(e, chart, TRUE), index_by_step(e, chart, FALSE), sfc_list(e)};
+    SFC_EACH (const SfcStep, step, chart->steps)
+        check_step(&checker, step);
+    SFC_EACH (const SfcTransition, transition, chart->transitions) {
+        const SfcStep *source = transition->sources->pdata[0], *target = transition->targets->pdata[0];
+        const char *last_dot = strrchr(target->entity.name, '.');
+        check_happens(&checker,
+                      sfc_format(e, "fires %s to %s", source->entity.name,
+                                 last_dot ? last_dot + 1 : target->entity.name),
+                      sfc_format(e, _("transition %s can fire"), transition->entity.name), transition->fired,
+                      transition->entity.at);
+    }
+    SFC_EACH (SfcStmt, stmt, checker.before)
+        g_ptr_array_insert(e->out, (int)(mark + stmt_index), stmt);
+}

@@ -1,0 +1,124 @@
+/* What CODESYS adds to a chart: step actions, step times and SFC flags. */
+#include "model/elaborate/chart/chart.h"
+
+static gboolean has_extras(const SfcElement *step)
+{
+    return !sfc_text_is_blank(&step->entry_action) || !sfc_text_is_blank(&step->active_action) ||
+           !sfc_text_is_blank(&step->exit_action) || !sfc_text_is_blank(&step->max_time);
+}
+
+static void refuse_extras(SfcElab *e, const SfcChartState *state)
+{
+    SFC_EACH (const SfcNetStep, step, state->net->steps) {
+        if ((has_extras(step->element) || !sfc_text_is_blank(&step->element->min_time)) &&
+            sfc_first_time(e, "<step actions>"))
+            sfc_fail(e, step->element->base.at,
+                     _("step %s has step actions or times, which only the codesys profile has"),
+                     step->element->name);
+    }
+    if (state->body->used_flags->len > 0 && sfc_first_time(e, "<flags>"))
+        sfc_fail(e, state->body->base.at, _("the chart uses SFC flags, which only the codesys profile has"));
+}
+
+static const SfcStmt *step_action(SfcElab *e, const SfcText *name)
+{
+    guint mark = sfc_mark(e);
+    if (!sfc_text_is_blank(name))
+        sfc_run_named_action(e, sfc_resolve(e, sfc_tree(e, SFC_GRAMMAR_EXPRESSION, name), SFC_WANT_CALLEE),
+                             NULL);
+    return sfc_take(e, mark);
+}
+
+/* The manuals do not say whether a step may be left at exactly its minimum time. */
+static void hold_for_minimum_time(SfcElab *e, const SfcChart *chart, const SfcStep *step, const SfcText *text)
+{
+    const SfcExpr *time = sfc_read(e, step->elapsed), *least = sfc_duration(e, text);
+    if (sfc_is_const(least) && least->value == 0)
+        return;
+    const SfcExpr *waited =
+        sfc_unknown_if(e, sfc_binary(e, SFC_OP_EQ, time, least), sfc_binary(e, SFC_OP_GT, time, least),
+                       SFC_BOOL, _("a step at exactly its minimum time"), text->at);
+    SFC_EACH (SfcTransition, transition, chart->transitions) {
+        if (g_ptr_array_find(transition->sources, step, NULL))
+            transition->guard = sfc_and(e, transition->guard, waited);
+    }
+}
+
+static void add_step_extras(SfcElab *e, const SfcChartState *state, const SfcNetStep *from)
+{
+    const SfcElement *element = from->element;
+    const SfcStep *step = g_hash_table_lookup(state->steps, from);
+    SfcScope outer = e->scope;
+    e->scope.where = sfc_format(e, _("step %s"), element->name);
+
+    if (has_extras(element)) {
+        SfcStepActions *actions = sfc_chart_add_step_actions(e->program, state->chart, step);
+        actions->on_entry = step_action(e, &element->entry_action);
+        actions->while_active = step_action(e, &element->active_action);
+        actions->on_exit = step_action(e, &element->exit_action);
+        actions->maximum_time =
+            sfc_text_is_blank(&element->max_time) ? NULL : sfc_duration(e, &element->max_time);
+    }
+    if (!sfc_text_is_blank(&element->min_time))
+        hold_for_minimum_time(e, state->chart, step, &element->min_time);
+    e->scope = outer;
+}
+
+static void use_flag(SfcElab *e, const SfcChartState *state, const char *name)
+{
+    SfcLocation at = state->body->base.at;
+    const SfcPlace *place = sfc_resolve_name(e, name, SFC_WANT_TARGET, at);
+    SfcNode *node = place && place->kind == SFC_PLACE_DATA ? sfc_place_node(place) : NULL;
+    SfcFlag flag = 0;
+    while (flag < SFC_N_FLAGS && !sfc_same_name(name, sfc_flag_name(flag)))
+        flag++;
+
+    if (g_str_has_prefix(name, "SFCTip")) {
+        sfc_fail(e, at, _("the flag %s is not supported"), name);
+    } else if (flag == SFC_N_FLAGS) {
+        if (node)
+            sfc_node_doubt(e, node, _("is an SFC flag that is not modelled"));
+    } else if (!node || node->shape->kind != SFC_SHAPE_BOOL || node->traits.constant) {
+        sfc_fail(e, at, _("the flag %s is in use, but is not declared as a BOOL variable"), name);
+    } else {
+        state->chart->extension->flags[flag] = node->cell;
+        node->written |= flag == SFC_FLAG_ERROR;
+        state->chart->nested |= flag == SFC_FLAG_PAUSE || flag == SFC_FLAG_QUIT_ERROR;
+        if (node->traits.doubt)
+            sfc_emit_assign(e, node->cell, sfc_read_doubted(e, node));
+    }
+}
+
+/* The core gives each chart its own control of an action, but CODESYS may keep one for the whole POU. */
+static void doubt_shared_actions(SfcElab *e, const SfcChartState *state)
+{
+    SFC_EACH (const SfcAction, action, state->chart->actions) {
+        if (sfc_first_time(e, sfc_format(e, "<controlled> %s", action->entity.name)))
+            continue;
+        g_autoptr(SfcEffects) effects = sfc_effects_new();
+        sfc_effects_add(effects, action->variable
+                                     ? sfc_stmt_assign(e->program, action->variable, sfc_const(e, 0))
+                                     : action->body);
+        SFC_EACH (const SfcVar, cell, effects->written) {
+            if (cell->role != SFC_ROLE_HIDDEN)
+                sfc_doubt_cell(e, cell, _("is written by an action that several charts control"));
+        }
+        SFC_EACH (const SfcChart, chart, effects->charts)
+            sfc_doubt_chart(e, chart, _("runs in an action that several charts control"), action->entity.at);
+    }
+}
+
+void sfc_extend_chart(SfcElab *e, const SfcChartState *state)
+{
+    if (!state->chart->extension) {
+        refuse_extras(e, state);
+        return;
+    }
+    state->chart->extension->tests_every_guard = state->body->tests_every_guard;
+    sfc_chart_sort_actions(state->chart);
+    doubt_shared_actions(e, state);
+    SFC_EACH (const SfcNetStep, step, state->net->steps)
+        add_step_extras(e, state, step);
+    SFC_EACH (const char, name, state->body->used_flags)
+        use_flag(e, state, name);
+}

@@ -1,0 +1,214 @@
+/* The conditions of transitions: typed, named, or drawn.
+ *
+ * Function blocks in a drawn condition run on every scan, whichever steps are active: under OpenPLC in an
+ * action, with the functions too; under the standard just before the chart. */
+#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/network.h"
+
+typedef struct {
+    const char *name;    /* that its body assigns to, or "" */
+    const SfcText *text; /* exactly one of these three is set */
+    const SfcBody *body;
+    const SfcPin *pin;
+} Condition;
+
+static const SfcRoutine *find_transition(const SfcElab *e, const SfcChartState *state, const char *name)
+{
+    g_autofree char *bare = g_strstrip(g_strdup(name));
+    const SfcRoutine *routine = NULL;
+    for (const SfcPou *pou = state->pou; pou && !routine; pou = sfc_pou_base(e, pou))
+        routine = sfc_routines_find(pou->transitions, bare);
+    return routine;
+}
+
+static Condition find_condition(SfcElab *e, const SfcChartState *state, const SfcElement *element)
+{
+    if (element->condition == SFC_CONDITION_WIRED)
+        return (Condition){"", .pin = sfc_element_input(element, SFC_PIN_CONDITION)};
+    if (element->condition == SFC_CONDITION_INLINE && element->body)
+        return (Condition){element->name, .body = element->body};
+
+    const SfcRoutine *named = find_transition(e, state, element->text.text);
+    if (named &&
+        (element->condition == SFC_CONDITION_REFERENCE || !sfc_node_member(e, state->owner, named->name)))
+        return (Condition){named->name, .body = named->body};
+    return (Condition){element->name,
+                       .text = element->condition == SFC_CONDITION_INLINE ? &element->text : NULL};
+}
+
+static gboolean is_drawn(Condition condition)
+{
+    return condition.pin || (condition.body && (condition.body->language == SFC_LANGUAGE_FBD ||
+                                                condition.body->language == SFC_LANGUAGE_LD));
+}
+
+static SfcNetwork *network_of(SfcElab *e, SfcChartState *state, const SfcBody *body)
+{
+    SfcNetwork *network = g_hash_table_lookup(state->networks, body);
+    if (!network || e->profile == SFC_PROFILE_CODESYS) {
+        network = sfc_network_new(e, body, e->profile == SFC_PROFILE_OPENPLC);
+        g_hash_table_insert(state->networks, (gpointer)body, network);
+    }
+    return network;
+}
+
+/* The coil or variable that bears the transition's name, or else the only one. */
+static const SfcElement *find_sink(SfcElab *e, Condition condition)
+{
+    const SfcElement *named = NULL, *last = NULL;
+    guint count = 0, named_count = 0;
+    SFC_EACH (const SfcElement, element, condition.body->elements) {
+        g_autofree char *text = g_strstrip(g_strdup(element->text.text));
+        if (element->kind >= SFC_ELEMENT_GOTO && element->kind != SFC_ELEMENT_DECORATION)
+            sfc_fail(e, element->base.at, _("this element is not supported in a condition"));
+        if (!sfc_element_is_sink(element))
+            continue;
+        last = element;
+        count++;
+        if (sfc_same_name(text, condition.name) && named_count++ == 0)
+            named = element;
+    }
+    if (named_count == 1 && (count == 1 || e->profile == SFC_PROFILE_OPENPLC))
+        last = named;
+    else if (count != 1 || (*condition.name && !sfc_text_is_blank(&last->text)))
+        last = NULL;
+    if (!last || last->modifiers.storage != SFC_STORAGE_NONE)
+        sfc_fail(e, condition.body->base.at,
+                 _("a drawn condition needs just one plain coil or output, named after it"));
+    return last;
+}
+
+static void pull(SfcElab *e, SfcNetwork *network, Condition condition, gboolean stateful_only)
+{
+    const SfcElement *sink = condition.pin ? NULL : find_sink(e, condition);
+    if (condition.pin)
+        sfc_network_pull(network, condition.pin, stateful_only);
+    else if (sink)
+        sfc_network_pull_sink(network, sink, stateful_only);
+}
+
+static SfcScope enter_transition(SfcElab *e, const SfcNetTransition *transition)
+{
+    SfcScope outer = e->scope;
+    g_autofree char *name = sfc_net_transition_describe(transition);
+    e->scope.where = sfc_format(e, _("transition %s"), name);
+    e->scope.label = sfc_format(e, "%s", name);
+    return outer;
+}
+
+/* Beremiz ignores a chart's coils and output variables; elsewhere it is not known when they would run. */
+static void refuse_sinks(SfcElab *e, const SfcBody *body)
+{
+    SFC_EACH (const SfcElement, element, body->elements) {
+        if (sfc_element_is_sink(element) && sfc_pin_is_fed(sfc_element_input(element, 0)))
+            sfc_fail(e, element->base.at, _("a coil or output variable in a chart is not supported"));
+        if (element->kind == SFC_ELEMENT_MACRO_STEP && element->body)
+            refuse_sinks(e, element->body);
+    }
+}
+
+void sfc_pull_conditions(SfcElab *e, SfcChartState *state)
+{
+    if (e->profile != SFC_PROFILE_OPENPLC)
+        refuse_sinks(e, state->body);
+    if (e->profile == SFC_PROFILE_CODESYS)
+        return;
+    g_autoptr(GPtrArray) transitions = sfc_net_list_as_collected(state->net);
+    SFC_EACH (const SfcNetTransition, transition, transitions) {
+        Condition condition = find_condition(e, state, transition->element);
+        if (!is_drawn(condition))
+            continue;
+        SfcScope outer = enter_transition(e, transition);
+        pull(e, network_of(e, state, condition.pin ? transition->body : condition.body), condition,
+             e->profile != SFC_PROFILE_OPENPLC);
+        e->scope = outer;
+    }
+}
+
+static SfcValue read_drawn(SfcElab *e, SfcNetwork *network, Condition condition)
+{
+    if (e->profile != SFC_PROFILE_OPENPLC) {
+        sfc_network_forget(network);
+        pull(e, network, condition, FALSE);
+    }
+    if (condition.pin)
+        return sfc_network_read(network, condition.pin);
+    const SfcElement *sink = find_sink(e, condition);
+    return sink ? sfc_network_read_sink(network, sink) : sfc_no_value;
+}
+
+/* A body that assigns to the transition's name, or in IL leaves a result. */
+static SfcValue run_code(SfcElab *e, Condition condition, const SfcBody *body)
+{
+    SfcScope scope = e->scope;
+    scope.result_name = condition.name;
+    scope.result = sfc_node_attach(e, &body->code, "condition", sfc_scalar_shape(SFC_BOOL), body->base.at);
+    scope.leave = NULL;
+
+    guint errors = e->errors;
+    SfcValue value = sfc_run_body(e, body, scope);
+    if (scope.result->written || body->language == SFC_LANGUAGE_OTHER)
+        return sfc_load(e, sfc_place_of(e, scope.result, body->base.at));
+    if (value.shape || errors != e->errors)
+        return value.shape ? value : sfc_no_value;
+    return sfc_refuse(e, body->base.at, _("the condition gives no value"));
+}
+
+static SfcValue evaluate_text(SfcElab *e, Condition condition, const SfcText *text, SfcLocation at)
+{
+    if (sfc_text_is_blank(text))
+        return sfc_refuse(e, at, _("the condition is missing"));
+    const SfcAst *ast = sfc_tree(e, SFC_GRAMMAR_CONDITION, text);
+    const SfcAst *only =
+        ast && ast->kind == SFC_AST_LIST && ast->items->len == 1 ? sfc_ast_item(ast, 0) : NULL;
+    if (only && only->kind == SFC_AST_ASSIGN && strcmp(only->text, ":=") == 0 &&
+        only->a->kind == SFC_AST_NAME && sfc_same_name(only->a->text, condition.name))
+        ast = only->b;
+    if (!ast || ast->kind != SFC_AST_LIST)
+        return sfc_evaluate(e, ast, sfc_scalar_shape(SFC_BOOL));
+    if (condition.body)
+        return run_code(e, condition, condition.body);
+    return sfc_refuse(e, ast->at, _("a condition cannot assign; '=' compares"));
+}
+
+static SfcValue evaluate(SfcElab *e, SfcChartState *state, const SfcNetTransition *transition)
+{
+    const SfcElement *element = transition->element;
+    Condition condition = find_condition(e, state, element);
+    if (condition.pin && !sfc_pin_is_fed(condition.pin))
+        return sfc_refuse(e, element->base.at, _("the condition is missing"));
+    if (is_drawn(condition))
+        return read_drawn(e, network_of(e, state, condition.pin ? transition->body : condition.body),
+                          condition);
+    if (condition.text)
+        return evaluate_text(e, condition, condition.text, element->base.at);
+    if (!condition.body)
+        return sfc_refuse(e, element->base.at, _("there is no transition '%s'"), element->text.text);
+    if (condition.body->language == SFC_LANGUAGE_ST)
+        return evaluate_text(e, condition, &condition.body->code, element->base.at);
+    return run_code(e, condition, condition.body);
+}
+
+/* Only OpenPLC is known to evaluate a condition just when its steps are active, and in a set order. */
+static void doubt_side_effects(SfcElab *e, const SfcStmt *code)
+{
+    g_autoptr(SfcEffects) effects = sfc_effects_new();
+    sfc_effects_add(effects, code);
+    SFC_EACH (const SfcVar, cell, effects->written) {
+        if (cell->role != SFC_ROLE_HIDDEN)
+            sfc_doubt_cell(e, cell, _("a condition changes"));
+    }
+}
+
+void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransition *from, SfcTransition *to)
+{
+    SfcScope outer = enter_transition(e, from);
+    guint mark = sfc_mark(e);
+    to->guard = sfc_as_boolean(e, evaluate(e, state, from));
+    if (from->element->modifiers.negated)
+        to->guard = sfc_unary(e, SFC_OP_NOT, to->guard);
+    to->prepare = sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
+    if (to->prepare && e->profile != SFC_PROFILE_OPENPLC)
+        doubt_side_effects(e, to->prepare);
+    e->scope = outer;
+}

@@ -1,0 +1,250 @@
+/* Calls: their arguments, EN and ENO, and code that is not in the project. */
+#include "model/elaborate/code/code.h"
+
+SfcCall sfc_call_new(SfcElab *e, const SfcPlace *callee, SfcLocation at)
+{
+    return (SfcCall){callee, sfc_list(e), .at = at};
+}
+
+SfcArgument *sfc_call_add(SfcElab *e, SfcCall *call, const char *name, SfcValue value)
+{
+    SfcArgument *argument = sfc_make(e, SfcArgument);
+    *argument = (SfcArgument){name, value.at, .value = value};
+    g_ptr_array_add(call->arguments, argument);
+    return argument;
+}
+
+void sfc_deliver(SfcElab *e, SfcArgument *output, SfcValue value)
+{
+    value.at = output->at;
+    output->value = output->negated ? sfc_operate_unary(e, SFC_OPERATOR_NOT, value, output->at) : value;
+    if (output->target)
+        sfc_store(e, output->target, output->value);
+}
+
+/* A block may keep a reference from one call and write through it in another. */
+static gboolean is_called_elsewhere(SfcElab *e, SfcCall call, const char *what)
+{
+    const char *key = sfc_format(e, "<called twice> %s", what);
+    if (sfc_first_time(e, sfc_format(e, "%s %u %u", key, call.at.uid, call.at.offset)) &&
+        !sfc_first_time(e, key))
+        sfc_doubt(e, key, "");
+    return g_hash_table_contains(e->doubts, key);
+}
+
+/* Any variable that is handed over may be an in-out parameter. */
+static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolean has_state)
+{
+    gboolean keeps = has_state && is_called_elsewhere(e, call, what);
+    SfcValue result = sfc_opaque(&sfc_foreign_shape, what, call.at);
+
+    e->calls++;
+    sfc_abstraction(e, what, call.at);
+    if (call.callee->through_pointer || call.callee->shape->kind == SFC_SHAPE_POINTER)
+        sfc_doubt_remote(e);
+    SFC_EACH (SfcArgument, argument, call.arguments) {
+        const SfcPlace *place = argument->is_output ? NULL : argument->value.place;
+        if (!place || (argument->by_value && !sfc_shape_has_code(place->shape) &&
+                       place->shape->kind != SFC_SHAPE_POINTER))
+            continue;
+        sfc_clobber(e, place, what);
+        if (keeps && !sfc_place_is_read_only(place))
+            sfc_place_escape(e, place, _("is handed to code that is not in the project"));
+    }
+    SFC_EACH (SfcArgument, argument, call.arguments) {
+        if (argument->is_output)
+            sfc_deliver(e, argument, result);
+    }
+    return result;
+}
+
+static SfcValue call_missing_function(SfcElab *e, SfcCall call)
+{
+    const char *name = call.callee->name;
+    if (sfc_first_time(e, name))
+        sfc_warn(e, call.at, _("function '%s' is not in the project, so what it does counts as unknown"),
+                 name);
+    return call_foreign(e, call, sfc_format(e, _("function %s, from a missing library"), name), FALSE);
+}
+
+static SfcValue call_function(SfcElab *e, SfcCall call)
+{
+    const SfcPlace *callee = call.callee;
+    if (callee->pou && callee->pou->kind != SFC_POU_FUNCTION)
+        return sfc_refuse(e, call.at, _("'%s' is a type; declare an instance of it and call that"),
+                          callee->name);
+    if (callee->pou)
+        return sfc_call_function(e, call, NULL);
+    if (sfc_is_standard_function(e, callee->name))
+        return sfc_call_standard(e, call);
+    if (sfc_find_shape(e, callee->name, call.at))
+        return sfc_refuse(e, call.at, _("'%s' is a type; declare an instance of it and call that"),
+                          callee->name);
+    return call_missing_function(e, call);
+}
+
+static SfcValue call_method(SfcElab *e, SfcCall call)
+{
+    SfcNode *self = sfc_place_node(call.callee);
+    const SfcPou *method = call.callee->pou;
+    if (self && method->unsupported->len == 0 && method->body->language != SFC_LANGUAGE_NONE)
+        return sfc_call_function(e, call, self);
+    sfc_place_escape(e, call.callee, _("a method may change"));
+    return call_foreign(e, call, sfc_format(e, _("method %s"), method->name), TRUE);
+}
+
+static void call_instances(SfcElab *e, SfcCall call, const SfcExpr *enable)
+{
+    const SfcPlace *callee = call.callee;
+    if (callee->missing)
+        sfc_abstraction(e, callee->missing, call.at);
+    SFC_EACH (const SfcOption, option, callee->options) {
+        guint mark = sfc_mark(e);
+        if (option->node->traits.twin)
+            sfc_node_doubt(e, e->top, _("is also called under another name"));
+        sfc_call_instance(e, call, option->node, enable);
+        sfc_guard(e, mark, option->when);
+    }
+}
+
+static gboolean is_instance_call(const SfcPlace *callee)
+{
+    gboolean instance = callee->kind == SFC_PLACE_DATA && callee->shape->kind >= SFC_SHAPE_BLOCK;
+    return (instance || callee->kind == SFC_PLACE_ACTION) && callee->options->len > 0;
+}
+
+static SfcValue dispatch(SfcElab *e, SfcCall call)
+{
+    const SfcPlace *callee = call.callee;
+    if (callee->shape->kind == SFC_SHAPE_ERROR)
+        return sfc_no_value;
+    if (is_instance_call(callee)) {
+        call_instances(e, call, NULL);
+        return (SfcValue){NULL};
+    }
+    if (callee->kind == SFC_PLACE_FUNCTION)
+        return call_function(e, call);
+    if (callee->kind == SFC_PLACE_METHOD)
+        return call_method(e, call);
+    if (callee->kind != SFC_PLACE_DATA ||
+        !(sfc_shape_is_foreign(callee->shape) || callee->shape->kind >= SFC_SHAPE_BLOCK))
+        return sfc_refuse(e, call.at, _("'%s' cannot be called"), callee->name);
+    if (callee->shape->kind == SFC_SHAPE_INSTANCE)
+        sfc_doubt_remote(e);
+    return call_foreign(e, call,
+                        callee->missing
+                            ? callee->missing
+                            : sfc_format(e, _("'%s', of type %s"), callee->name, callee->shape->name),
+                        TRUE);
+}
+
+/* Takes EN or ENO out of the arguments, unless the callee has a parameter of that name. */
+static SfcArgument *take_control(SfcCall call, const char *name, gboolean is_output)
+{
+    const SfcPou *pou = call.callee->kind == SFC_PLACE_DATA ? call.callee->shape->pou : call.callee->pou;
+    if (pou && sfc_declarations_find(pou->variables, name))
+        return NULL;
+    SFC_EACH (SfcArgument, argument, call.arguments) {
+        if (argument->name && sfc_same_name(argument->name, name) && argument->is_output == is_output)
+            return g_ptr_array_remove_index(call.arguments, argument_index);
+    }
+    return NULL;
+}
+
+/* Some functions clear ENO when they fail. */
+static gboolean may_fail(const SfcElab *e, const SfcPlace *callee)
+{
+    const char *name = callee->name;
+    if (callee->kind != SFC_PLACE_FUNCTION || callee->pou)
+        return sfc_shape_is_foreign(callee->shape) && !callee->pou;
+    return !sfc_is_standard_function(e, name) || sfc_same_name(name, "DIV") || sfc_same_name(name, "MOD") ||
+           sfc_same_name(name, "MUX");
+}
+
+static SfcValue dispatch_if(SfcElab *e, SfcCall call, const SfcExpr *enable)
+{
+    if (e->profile == SFC_PROFILE_OPENPLC && is_instance_call(call.callee)) {
+        call_instances(e, call, enable);
+        return (SfcValue){NULL};
+    }
+    guint mark = sfc_mark(e);
+    SfcValue result = dispatch(e, call);
+    if (result.shape && result.expr)
+        result = sfc_hold(e, result);
+    sfc_guard(e, mark, enable);
+    if (!result.shape || result.shape->kind == SFC_SHAPE_ERROR ||
+        (sfc_is_const(enable) && enable->value != 0))
+        return result;
+
+    const char *what = _("the result of a function whose EN is FALSE");
+    if (!result.expr)
+        return sfc_unknown_value(e, result.shape, what, call.at);
+    result.expr =
+        sfc_unknown_if(e, sfc_unary(e, SFC_OP_NOT, enable), result.expr, result.shape->type, what, call.at);
+    return result;
+}
+
+SfcValue sfc_invoke(SfcElab *e, SfcCall call)
+{
+    SfcArgument *en = take_control(call, "EN", FALSE), *eno = take_control(call, "ENO", TRUE);
+    const SfcExpr *enable = en ? sfc_freeze(e, sfc_as_boolean(e, en->value), en->at) : NULL;
+    SfcValue result = enable ? dispatch_if(e, call, enable) : dispatch(e, call);
+
+    if (eno && may_fail(e, call.callee))
+        enable =
+            sfc_and(e, enable,
+                    sfc_unknown(e, SFC_BOOL, sfc_format(e, _("the ENO of %s"), call.callee->name), call.at));
+    if (eno)
+        sfc_deliver(e, eno, sfc_boolean(enable ? enable : sfc_const(e, 1), eno->at));
+    return result;
+}
+
+/* A variable may turn out to be an in-out argument, so its indices are fixed now. */
+static SfcValue evaluate_input(SfcElab *e, const SfcAst *ast, const SfcPlace *callee)
+{
+    gboolean standard =
+        callee->kind == SFC_PLACE_FUNCTION && !callee->pou && sfc_is_standard_function(e, callee->name);
+    if (!sfc_ast_is_path(ast))
+        return sfc_evaluate(e, ast, NULL);
+    const SfcPlace *place = sfc_resolve(e, ast, standard ? SFC_WANT_VALUE : SFC_WANT_TARGET);
+    return place->kind == SFC_PLACE_TYPE && standard ? sfc_opaque(&sfc_foreign_shape, place->name, ast->at)
+                                                     : sfc_load(e, place);
+}
+
+static void add_argument(SfcElab *e, SfcCall *call, const SfcAst *ast)
+{
+    gboolean output = ast->kind == SFC_AST_OUTPUT;
+    SfcArgument *argument =
+        sfc_call_add(e, call, ast->text, output ? sfc_no_value : evaluate_input(e, ast->a, call->callee));
+    argument->at = ast->at;
+    argument->is_output = output;
+    argument->negated = ast->value != 0;
+    argument->target = output ? sfc_resolve(e, ast->a, SFC_WANT_TARGET) : NULL;
+}
+
+SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
+{
+    SfcCall call = sfc_call_new(e, sfc_resolve(e, ast->a, SFC_WANT_CALLEE), ast->at);
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
+    g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(guint));
+    guint calls = e->calls, mark = sfc_mark(e);
+
+    call.hint = hint;
+    g_array_append_val(marks, mark);
+    SFC_EACH (const SfcAst, item, ast->items) {
+        if (item->kind != SFC_AST_INPUT && item->kind != SFC_AST_OUTPUT)
+            return sfc_refuse(e, ast->at, _("expected an expression"));
+        if (!item->a)
+            continue;
+        add_argument(e, &call, item);
+        mark = sfc_mark(e);
+        g_array_append_val(marks, mark);
+    }
+    for (guint i = 0; calls != e->calls && i < call.arguments->len; i++) {
+        g_ptr_array_add(parts, sfc_effects_between(e, g_array_index(marks, guint, i),
+                                                   g_array_index(marks, guint, i + 1)));
+        sfc_effects_add_expr(parts->pdata[i], ((SfcArgument *)call.arguments->pdata[i])->value.expr);
+    }
+    sfc_doubt_races(e, parts);
+    return sfc_invoke(e, call);
+}

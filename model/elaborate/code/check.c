@@ -1,0 +1,62 @@
+/* The built-in checks on arithmetic. Each place in the source has one flag, which stays set after a fault. */
+#include "model/elaborate/code/code.h"
+
+const char *sfc_claim_property_name(SfcElab *e, const char *words)
+{
+    g_autofree char *ascii = g_str_to_ascii(words, "C");
+    g_auto(GStrv) parts =
+        g_strsplit(g_strcanon(ascii, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_", ' '), " ", -1);
+    g_autoptr(GString) stem = g_string_new(NULL);
+    for (char **part = parts; *part; part++) {
+        if (**part)
+            g_string_append_printf(stem, "%s%s", stem->len > 0 ? "_" : "", *part);
+    }
+
+    /* Each name remembers how many others have grown from it. */
+    const char *first = sfc_format(e, "%s", stem->str), *name = first;
+    guint count = GPOINTER_TO_UINT(g_hash_table_lookup(e->property_names, first));
+    while (g_hash_table_contains(e->property_names, name))
+        name = sfc_format(e, "%s_%u", first, ++count + 1);
+    g_hash_table_insert(e->property_names, (char *)name, NULL);
+    g_hash_table_insert(e->property_names, (char *)first, GUINT_TO_POINTER(count));
+    return name;
+}
+
+void sfc_add_check(SfcElab *e, SfcPropertyKind kind, const char *name, const char *claim,
+                   const SfcFormula *formula, SfcLocation at)
+{
+    SfcProperty *check = sfc_make(e, SfcProperty);
+    *check = (SfcProperty){kind, name, claim, at, .builtin = TRUE, .formula = formula};
+    g_ptr_array_add(e->checks, check);
+}
+
+static SfcVar *add_flag(SfcElab *e, SfcCheckKind kind, SfcLocation at)
+{
+    static const struct {
+        const char *flag, *name, *claim;
+    } kinds[] = {
+        [SFC_CHECK_OVERFLOW] = {"overflowed", "no_overflow", N_("this value always fits its type")},
+        [SFC_CHECK_DIVISOR] = {"divided_by_zero", "no_zero_divisor", N_("this divisor is never zero")},
+        [SFC_CHECK_INDEX] = {"out_of_range", "index_in_range", N_("this index is always in range")},
+    };
+    SfcVar *flag = sfc_hidden(e, kinds[kind].flag, SFC_BOOL, at);
+    const char *claim = e->scope.where ? sfc_format(e, _("in %s: %s"), e->scope.where, _(kinds[kind].claim))
+                                       : _(kinds[kind].claim);
+    const char *owner = e->scope.label ? e->scope.label : e->scope.node ? e->scope.node->shape->name : "";
+    sfc_add_check(e, SFC_PROPERTY_INVARIANT, sfc_format(e, "%s %s", kinds[kind].name, owner), claim,
+                  sfc_formula_not(e->program, sfc_formula_holds(e->program, sfc_read(e, flag))), at);
+    return flag;
+}
+
+void sfc_check_that_never(SfcElab *e, SfcCheckKind kind, const SfcExpr *fault, SfcLocation at)
+{
+    if (!e->options.builtin || e->without_checks || !fault || (sfc_is_const(fault) && fault->value == 0))
+        return;
+    const char *key = sfc_format(e, "%d %u %u", kind, at.uid, at.offset);
+    SfcVar *flag = g_hash_table_lookup(e->check_flags, key);
+    if (!flag) {
+        flag = add_flag(e, kind, at);
+        g_hash_table_insert(e->check_flags, (char *)key, flag);
+    }
+    sfc_emit_assign(e, flag, sfc_binary(e, SFC_OP_OR, sfc_read(e, flag), fault));
+}

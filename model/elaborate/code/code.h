@@ -1,0 +1,122 @@
+/* Expressions, calls and statements in each of the languages. Each function emits what its construct does. */
+#pragma once
+
+#include "model/elaborate/data/place.h"
+
+/* value.c */
+extern const SfcValue sfc_no_value;
+SfcValue sfc_refuse(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
+SfcValue sfc_mismatch(SfcElab *e, SfcValue value, const SfcShape *wanted);
+SfcValue sfc_boolean(const SfcExpr *expr, SfcLocation at);
+SfcValue sfc_opaque(const SfcShape *shape, const char *about, SfcLocation at);
+SfcValue sfc_unknown_value(SfcElab *e, const SfcShape *shape, const char *about, SfcLocation at);
+
+/* The type in which the profile computes with operands of this shape. */
+SfcType sfc_register(const SfcElab *e, const SfcShape *shape);
+
+/* The value as the next operator sees it. */
+SfcValue sfc_settle(SfcElab *e, SfcValue value);
+
+/* The value as a scalar of `shape`. The first leaves the last wrap to an assignment. */
+const SfcExpr *sfc_convert(SfcElab *e, SfcValue value, const SfcShape *shape);
+const SfcExpr *sfc_cut(SfcElab *e, SfcValue value, const SfcShape *shape);
+const SfcExpr *sfc_as_boolean(SfcElab *e, SfcValue value);
+const SfcExpr *sfc_as_integer(SfcElab *e, SfcValue value);
+
+/* Gives a literal, an ambiguous name or a foreign value the shape of what it meets, if it can take it. */
+SfcValue sfc_adapt(SfcElab *e, SfcValue value, const SfcShape *other);
+
+/* The value that it has now, whatever is assigned later. */
+SfcValue sfc_hold(SfcElab *e, SfcValue value);
+
+/* real.c: REAL values are opaque unless they are constant. */
+SfcValue sfc_real_literal(const SfcAst *ast);
+SfcReal sfc_as_real(SfcValue value);
+SfcReal sfc_real_stored(SfcReal real, const SfcShape *shape);
+SfcValue sfc_real_value(SfcReal real, const SfcShape *shape, SfcLocation at);
+SfcValue sfc_real_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at);
+SfcValue sfc_real_to_integer(SfcElab *e, SfcValue value, const SfcShape *shape, gboolean truncate);
+
+/* operator.c */
+SfcBinaryOp sfc_core_operation(SfcOperator op);
+SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at);
+SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at);
+
+/* Brings two scalars to one shape. FALSE if they have none. */
+gboolean sfc_unify(SfcElab *e, SfcValue *a, SfcValue *b);
+
+/* expression.c. `hint` is the shape that the context wants, or NULL; it gives `NOT 0` a width. */
+SfcValue sfc_evaluate(SfcElab *e, const SfcAst *ast, const SfcShape *hint);
+gboolean sfc_try_constant(SfcElab *e, const SfcAst *ast, SfcInt *value);
+
+/* The value of a TIME literal; FALSE, with an error, if it is too fine or too long. */
+gboolean sfc_milliseconds(SfcElab *e, const SfcAst *literal, SfcInt *value);
+
+typedef struct {
+    const char *name; /* NULL when it goes by position */
+    SfcLocation at;
+    gboolean is_output, negated;
+    gboolean by_value;      /* known not to be an in-out parameter */
+    SfcValue value;         /* an input; the call puts an output here */
+    const SfcPlace *target; /* where an output goes, or NULL */
+} SfcArgument;
+
+typedef struct {
+    const SfcPlace *callee;
+    GPtrArray *arguments; /* SfcArgument */
+    const SfcShape *hint;
+    SfcLocation at;
+} SfcCall;
+
+/* call.c. What returns nothing gives a value whose shape is NULL. */
+SfcCall sfc_call_new(SfcElab *e, const SfcPlace *callee, SfcLocation at);
+SfcArgument *sfc_call_add(SfcElab *e, SfcCall *call, const char *name, SfcValue value);
+SfcValue sfc_invoke(SfcElab *e, SfcCall call);
+SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint);
+void sfc_deliver(SfcElab *e, SfcArgument *output, SfcValue value);
+
+/* inline.c. `enable` may be NULL. */
+void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExpr *enable);
+SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self);
+
+/* standard.c and conversion.c */
+gboolean sfc_is_standard_function(const SfcElab *e, const char *name);
+SfcValue sfc_call_standard(SfcElab *e, SfcCall call);
+gboolean sfc_parse_conversion(const SfcElab *e, const char *name, const SfcShape **from, const SfcShape **to);
+SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, const SfcShape *to);
+SfcValue sfc_call_shift(SfcElab *e, const char *name, SfcValue value, SfcValue count, const SfcShape *hint);
+
+/* statement.c and loop.c */
+void sfc_run_statements(SfcElab *e, const SfcAst *list);
+void sfc_run_loop(SfcElab *e, const SfcAst *loop);
+
+/* Gives `target` the `value` if `condition` holds, as S= and R= do. */
+void sfc_store_flag(SfcElab *e, const SfcPlace *target, SfcValue condition, gboolean value);
+
+/* Tests that RETURN, EXIT or CONTINUE has been taken; NULL if none has been used. */
+const SfcExpr *sfc_jumped(SfcElab *e);
+
+/* instruction.c: gives the last result, whose shape is NULL if there is none. */
+SfcValue sfc_run_instructions(SfcElab *e, const SfcAst *list);
+
+/* body.c. RETURN takes `scope.leave`, or if that is NULL ends this body alone. */
+SfcValue sfc_run_body(SfcElab *e, const SfcBody *body, SfcScope scope);
+
+/* Runs the body of an instance, or of the base `pou` of it, as a call does once the inputs are set. */
+void sfc_run_instance(SfcElab *e, SfcNode *instance, const SfcPou *pou);
+void sfc_run_action(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcRoutine *action,
+                    SfcJump *leave);
+
+/* Stands for code that cannot be read at all. */
+void sfc_run_anything(SfcElab *e, const char *what, SfcLocation at);
+
+/* check.c */
+typedef enum { SFC_CHECK_OVERFLOW, SFC_CHECK_DIVISOR, SFC_CHECK_INDEX } SfcCheckKind;
+
+/* A built-in check that `fault` never holds here. A NULL fault cannot happen, and needs none. */
+void sfc_check_that_never(SfcElab *e, SfcCheckKind kind, const SfcExpr *fault, SfcLocation at);
+void sfc_add_check(SfcElab *e, SfcPropertyKind kind, const char *name, const char *claim,
+                   const SfcFormula *formula, SfcLocation at);
+
+/* An identifier made from `words` that no property has yet. */
+const char *sfc_claim_property_name(SfcElab *e, const char *words);

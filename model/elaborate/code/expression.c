@@ -1,0 +1,165 @@
+/* Expressions of Structured Text. */
+#include "model/elaborate/code/code.h"
+
+#define NANOSECONDS_IN_MS 1000000
+
+gboolean sfc_milliseconds(SfcElab *e, const SfcAst *literal, SfcInt *value)
+{
+    SfcInt most = sfc_type_max(SFC_CLOCK);
+    *value = literal->value / NANOSECONDS_IN_MS;
+    if (literal->value % NANOSECONDS_IN_MS != 0)
+        sfc_fail(e, literal->at, _("times finer than a millisecond are not supported"));
+    else if (*value > most || *value < -most)
+        sfc_fail(e, literal->at, _("times beyond T#49d17h2m47s295ms are not supported"));
+    else
+        return TRUE;
+    return FALSE;
+}
+
+static SfcValue time_literal(SfcElab *e, const SfcAst *ast)
+{
+    SfcInt value;
+    if (g_ascii_toupper(*ast->text) == 'L')
+        return sfc_opaque(&sfc_text_shape, _("a value of type LTIME"), ast->at);
+    if (!sfc_milliseconds(e, ast, &value))
+        return sfc_no_value;
+    if (value < sfc_type_min(sfc_time_shape(e)->type))
+        return sfc_refuse(e, ast->at, _("CODESYS has no negative times"));
+    return (SfcValue){sfc_time_shape(e), sfc_const(e, value), ast->at};
+}
+
+static SfcValue typed_literal(SfcElab *e, const SfcAst *ast)
+{
+    const SfcShape *shape = sfc_find_shape(e, ast->text, ast->at);
+    if (!shape)
+        return sfc_refuse(e, ast->at, _("there is no type '%s'"), ast->text);
+    if (shape->kind == SFC_SHAPE_ENUM && ast->a->kind == SFC_AST_NAME) {
+        const SfcPlace *type = sfc_place_new(e, SFC_PLACE_TYPE, shape, ast->text, ast->at);
+        return sfc_load(e, sfc_resolve_member(e, type, ast->a->text, SFC_WANT_VALUE, ast->a->at));
+    }
+    SfcValue value = sfc_evaluate(e, ast->a, shape);
+    if (shape->kind == SFC_SHAPE_REAL)
+        return sfc_real_value(sfc_real_stored(sfc_as_real(value), shape), shape, ast->at);
+    if (!sfc_shape_is_scalar(shape))
+        return sfc_opaque(&sfc_text_shape, _("a value of type STRING"), ast->at);
+    return (SfcValue){shape, sfc_cut(e, value, shape), ast->at};
+}
+
+static SfcValue evaluate_unary(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
+{
+    SfcValue operand = sfc_evaluate(e, ast->a, hint);
+    if (ast->op == SFC_OPERATOR_NOT && hint &&
+        (hint->kind == SFC_SHAPE_BOOL || e->profile != SFC_PROFILE_CODESYS))
+        operand = sfc_adapt(e, operand, hint);
+    return sfc_operate_unary(e, ast->op, operand, ast->at);
+}
+
+/* Tests whether the right operand is evaluated; NULL if it always is. */
+static const SfcExpr *reaches_right(SfcElab *e, SfcOperator op, const SfcValue *left)
+{
+    gboolean lazy = e->profile == SFC_PROFILE_OPENPLC;
+    if (left->shape->kind != SFC_SHAPE_BOOL)
+        return NULL;
+    if (op == SFC_OPERATOR_AND_THEN || (op == SFC_OPERATOR_AND && lazy))
+        return left->expr;
+    return op == SFC_OPERATOR_OR_ELSE || (op == SFC_OPERATOR_OR && lazy)
+               ? sfc_unary(e, SFC_OP_NOT, left->expr)
+               : NULL;
+}
+
+/* Deals with the statements that operands have emitted: the left one's from `start`, the right one's from
+ * `middle`. */
+static void order_operands(SfcElab *e, const SfcAst *ast, SfcValue *left, const SfcValue *right, guint start,
+                           guint middle, gboolean calls)
+{
+    if (sfc_shape_is_foreign(left->shape) &&
+        (ast->op <= SFC_OPERATOR_AND_THEN && right->shape->kind == SFC_SHAPE_BOOL))
+        *left = sfc_boolean(sfc_as_boolean(e, *left), left->at);
+    if (reaches_right(e, ast->op, left)) {
+        const SfcStmt *code = sfc_take(e, middle);
+        if (!sfc_stmt_is_empty(code))
+            *left = sfc_hold(e, *left);
+        sfc_emit_if(e, reaches_right(e, ast->op, left), code, NULL);
+    }
+    if (calls) {
+        g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
+        g_ptr_array_add(parts, sfc_effects_between(e, start, middle));
+        g_ptr_array_add(parts, sfc_effects_between(e, middle, sfc_mark(e)));
+        sfc_effects_add_expr(parts->pdata[0], left->expr);
+        sfc_effects_add_expr(parts->pdata[1], right->expr);
+        sfc_doubt_races(e, parts);
+    }
+}
+
+static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
+{
+    guint start = sfc_mark(e), calls = e->calls;
+    hint = sfc_operator_compares(ast->op) ? NULL : hint;
+    SfcValue left = sfc_evaluate(e, ast->a, hint);
+    guint middle = sfc_mark(e);
+    SfcValue right = sfc_evaluate(e, ast->b, left.shape->kind == SFC_SHAPE_LITERAL ? hint : left.shape);
+
+    if (sfc_mark(e) > start)
+        order_operands(e, ast, &left, &right, start, middle, calls != e->calls);
+    return sfc_operate(e, ast->op, left, right, ast->at);
+}
+
+static SfcValue evaluate_result(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
+{
+    SfcValue value = sfc_evaluate_call(e, ast, hint);
+    return value.shape ? value : sfc_refuse(e, ast->at, _("this call gives no value"));
+}
+
+static SfcValue evaluate_kind(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
+{
+    switch (ast->kind) {
+    case SFC_AST_BOOLEAN:
+        return sfc_boolean(sfc_const(e, ast->value), ast->at);
+    case SFC_AST_INTEGER:
+        return (SfcValue){&sfc_literal_shape, sfc_const(e, ast->value), ast->at};
+    case SFC_AST_REAL:
+        return sfc_real_literal(ast);
+    case SFC_AST_TIME:
+        return time_literal(e, ast);
+    case SFC_AST_DATE:
+        return sfc_opaque(&sfc_text_shape, _("a date or time of day"), ast->at);
+    case SFC_AST_STRING:
+        return sfc_opaque(&sfc_text_shape, _("a value of type STRING"), ast->at);
+    case SFC_AST_TYPED:
+        return typed_literal(e, ast);
+    case SFC_AST_UNARY:
+        return evaluate_unary(e, ast, hint);
+    case SFC_AST_BINARY:
+        return evaluate_binary(e, ast, hint);
+    case SFC_AST_CALL:
+        return evaluate_result(e, ast, hint);
+    default:
+        if (!sfc_ast_is_path(ast))
+            return sfc_refuse(e, ast->at, _("expected an expression"));
+        return sfc_load(e, sfc_resolve(e, ast, SFC_WANT_VALUE));
+    }
+}
+
+SfcValue sfc_evaluate(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
+{
+    if (!ast || !sfc_enter(e, ast->at))
+        return sfc_no_value;
+    SfcValue value = evaluate_kind(e, ast, hint);
+    sfc_leave(e);
+    return value;
+}
+
+gboolean sfc_try_constant(SfcElab *e, const SfcAst *ast, SfcInt *value)
+{
+    guint mark = sfc_mark(e);
+    gboolean without_checks = e->without_checks;
+    e->without_checks = TRUE;
+    SfcValue result = sfc_settle(e, sfc_evaluate(e, ast, NULL));
+    e->without_checks = without_checks;
+    sfc_take(e, mark);
+
+    gboolean known = sfc_shape_is_integral(result.shape) && sfc_is_const(result.expr);
+    if (known)
+        *value = result.expr->value;
+    return known;
+}

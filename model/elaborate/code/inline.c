@@ -1,0 +1,244 @@
+/* Calls of blocks, actions, functions and methods, written out where they stand. In-out arguments are copied
+ * in and back; where that could differ from a reference, both ends are doubted. */
+#include "model/elaborate/code/code.h"
+
+typedef struct {
+    SfcArgument *argument;
+    SfcNode *parameter;
+    SfcSection section;
+} Binding;
+
+static SfcNode *parameter_at(SfcElab *e, SfcNode *callee, guint position)
+{
+    if (callee->block)
+        return position < callee->children->len ? callee->children->pdata[position] : NULL;
+    const GPtrArray *declarations = sfc_pou_declarations(e, callee->shape->pou);
+    SFC_EACH (const SfcDeclaration, declaration, declarations) {
+        gboolean passed =
+            declaration->section >= SFC_SECTION_INPUT && declaration->section <= SFC_SECTION_IN_OUT;
+        if (passed && position-- == 0)
+            return sfc_node_member(e, callee, declaration->name);
+    }
+    return NULL;
+}
+
+static gboolean match_argument(SfcElab *e, SfcCall call, SfcNode *callee, guint position, Binding *binding)
+{
+    SfcArgument *argument = call.arguments->pdata[position];
+    SfcNode *parameter =
+        argument->name ? sfc_node_member(e, callee, argument->name) : parameter_at(e, callee, position);
+    SfcSection section = parameter ? parameter->section : SFC_SECTION_LOCAL;
+
+    if (!argument->name && section == SFC_SECTION_OUTPUT && argument->value.place) {
+        argument->is_output = TRUE;
+        argument->target = argument->value.place;
+    }
+    *binding = (Binding){argument, parameter, section};
+    if (argument->is_output ? section == SFC_SECTION_OUTPUT
+                            : section == SFC_SECTION_INPUT || section == SFC_SECTION_IN_OUT)
+        return TRUE;
+    if (!argument->name)
+        sfc_fail(e, argument->at, _("'%s' has no input for this argument"), call.callee->name);
+    else if (argument->is_output)
+        sfc_fail(e, argument->at, _("'%s' has no output '%s'"), call.callee->name, argument->name);
+    else
+        sfc_fail(e, argument->at, _("'%s' has no input '%s'"), call.callee->name, argument->name);
+    return FALSE;
+}
+
+static GPtrArray *match_arguments(SfcElab *e, SfcCall call, SfcNode *callee)
+{
+    GPtrArray *bindings = sfc_list(e);
+    for (guint i = 0; i < call.arguments->len; i++) {
+        Binding *binding = sfc_make(e, Binding);
+        if (!match_argument(e, call, callee, i, binding))
+            continue;
+        SFC_EACH (const Binding, earlier, bindings) {
+            if (earlier->parameter == binding->parameter)
+                sfc_fail(e, binding->argument->at, _("'%s' is given twice"), binding->parameter->path);
+        }
+        if (binding->section == SFC_SECTION_IN_OUT && !binding->argument->value.place) {
+            if (binding->argument->value.shape->kind != SFC_SHAPE_ERROR)
+                sfc_fail(e, binding->argument->at, _("an in-out argument must be a variable"));
+            continue;
+        }
+        g_ptr_array_add(bindings, binding);
+    }
+    return bindings;
+}
+
+static void doubt_binding(SfcElab *e, const Binding *binding)
+{
+    sfc_node_doubt(e, binding->parameter, _("is a reference"));
+    sfc_place_escape(e, binding->argument->value.place, _("a reference leads to"));
+}
+
+static void pass_inputs(SfcElab *e, const GPtrArray *bindings)
+{
+    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
+    SFC_EACH (const Binding, binding, bindings) {
+        guint mark = sfc_mark(e);
+        if (binding->section == SFC_SECTION_IN_OUT && sfc_shape_has_code(binding->parameter->shape))
+            doubt_binding(e, binding);
+        else if (binding->section != SFC_SECTION_OUTPUT)
+            sfc_bind(e, sfc_place_of(e, binding->parameter, binding->argument->at), binding->argument->value);
+        g_ptr_array_add(parts, sfc_effects_between(e, mark, sfc_mark(e)));
+    }
+    sfc_doubt_races(e, parts);
+}
+
+static GPtrArray *list_leaves(const SfcPlace *place)
+{
+    GPtrArray *leaves = g_ptr_array_new();
+    SFC_EACH (const SfcOption, option, place->options)
+        sfc_node_list_leaves(option->node, leaves);
+    return leaves;
+}
+
+/* `touched` gains the argument's cells, so that passing one variable twice is noticed too. */
+static gboolean may_be_aliased(const Binding *binding, SfcEffects *touched)
+{
+    const SfcPlace *place = binding->argument->value.place;
+    g_autoptr(GPtrArray) leaves = list_leaves(place);
+    gboolean aliased =
+        binding->parameter->traits.doubt || place->through_pointer || place->shape->is_reference;
+    SFC_EACH (const SfcNode, leaf, leaves) {
+        aliased |= leaf->traits.doubt || g_hash_table_contains(touched->writes, leaf->cell);
+        aliased |= !g_hash_table_add(touched->reads, leaf->cell);
+    }
+    return aliased;
+}
+
+static void copy_back(SfcElab *e, const Binding *binding, const SfcEffects *body)
+{
+    const SfcPlace *parameter = sfc_place_of(e, binding->parameter, binding->argument->at);
+    g_autoptr(GPtrArray) leaves = list_leaves(parameter);
+    gboolean changed = leaves->len == 0;
+    SFC_EACH (const SfcNode, leaf, leaves)
+        changed |= g_hash_table_contains(body->writes, leaf->cell);
+    if (changed && !sfc_shape_has_code(parameter->shape) && !parameter->shape->is_reference)
+        sfc_store(e, binding->argument->value.place, sfc_load(e, parameter));
+}
+
+/* The body was emitted from `mark` on. */
+static void pass_outputs(SfcElab *e, const GPtrArray *bindings, guint mark)
+{
+    g_autoptr(SfcEffects) body = NULL;
+    guint end = sfc_mark(e);
+    SFC_EACH (const Binding, binding, bindings) {
+        if (binding->section != SFC_SECTION_IN_OUT)
+            continue;
+        body = body ? body : sfc_effects_between(e, mark, end);
+        if (may_be_aliased(binding, body))
+            doubt_binding(e, binding);
+        copy_back(e, binding, body);
+    }
+    SFC_EACH (const Binding, binding, bindings) {
+        if (binding->section == SFC_SECTION_OUTPUT)
+            sfc_deliver(e, binding->argument,
+                        sfc_load(e, sfc_place_of(e, binding->parameter, binding->argument->at)));
+    }
+}
+
+/* Code that runs without its in-out arguments works on those of some earlier call. */
+static void doubt_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bindings)
+{
+    if (instance->block || instance == e->top || instance == sfc_self(e))
+        return;
+    const GPtrArray *declarations = sfc_pou_declarations(e, instance->shape->pou);
+    SFC_EACH (const SfcDeclaration, declaration, declarations) {
+        const SfcNode *parameter = declaration->section == SFC_SECTION_IN_OUT
+                                       ? sfc_node_member(e, instance, declaration->name)
+                                       : NULL;
+        for (guint i = 0; parameter && bindings && i < bindings->len; i++)
+            parameter = ((Binding *)bindings->pdata[i])->parameter == parameter ? NULL : parameter;
+        if (parameter) {
+            sfc_node_doubt(e, parameter, _("is an in-out variable used outside a call"));
+            sfc_doubt_remote(e);
+        }
+    }
+}
+
+void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExpr *enable)
+{
+    const GPtrArray *bindings = match_arguments(e, call, instance);
+    e->calls++;
+    pass_inputs(e, bindings);
+    doubt_unbound(e, instance, bindings);
+
+    guint mark = sfc_mark(e);
+    if (instance->block)
+        sfc_emit(e, sfc_stmt_call_block(e->program, instance->block));
+    else if (call.callee->action)
+        sfc_run_action(e, instance, call.callee->pou, call.callee->action, NULL);
+    else
+        sfc_run_instance(e, instance, call.callee->pou ? call.callee->pou : instance->shape->pou);
+    sfc_guard(e, mark, enable);
+    pass_outputs(e, bindings, mark);
+}
+
+static SfcNode *open_frame(SfcElab *e, const SfcPou *pou, SfcNode *self, SfcLocation at)
+{
+    SfcTraits traits = {.transient = TRUE, .in_frame = TRUE};
+    SfcNode *frame =
+        sfc_node_new(e, NULL, sfc_format(e, "%s()", pou->name), sfc_instance_shape(e, pou), traits, "", at);
+    SfcScope outer = e->scope;
+
+    frame->self = self;
+    e->scope = (SfcScope){frame, pou, .where = pou->name};
+    sfc_node_complete(e, frame);
+    if (!sfc_text_is_blank(&pou->return_type)) {
+        const SfcShape *shape = sfc_declared_shape(e, &pou->return_type);
+        g_hash_table_insert(
+            frame->members, pou->name,
+            sfc_node_new(e, frame, sfc_node_path(e, frame, pou->name), shape, traits, "", at));
+    }
+    e->scope = outer;
+    return frame;
+}
+
+static void reset_unbound(SfcElab *e, SfcNode *frame, const char *name, const GPtrArray *bindings)
+{
+    SfcNode *member = g_hash_table_lookup(frame->members, name);
+    SFC_EACH (const Binding, binding, bindings) {
+        if (binding->parameter == member && binding->section != SFC_SECTION_OUTPUT)
+            return;
+    }
+    if (member && member->parent == frame && !member->traits.constant)
+        sfc_node_emit_reset(e, member);
+}
+
+static const SfcPou *owner_of_method(const SfcElab *e, const SfcNode *self, const SfcPou *method)
+{
+    const SfcPou *pou = self->shape->pou;
+    while (sfc_pou_base(e, pou) && !g_ptr_array_find(pou->methods, method, NULL))
+        pou = sfc_pou_base(e, pou);
+    return pou;
+}
+
+SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
+{
+    const SfcPou *pou = call.callee->pou;
+    SfcNode *frame = open_frame(e, pou, self, call.at);
+    const GPtrArray *bindings = match_arguments(e, call, frame);
+
+    e->calls++;
+    SFC_EACH (const SfcDeclaration, declaration, pou->variables)
+        reset_unbound(e, frame, declaration->name, bindings);
+    reset_unbound(e, frame, pou->name, bindings);
+    pass_inputs(e, bindings);
+    if (self)
+        doubt_unbound(e, self, NULL);
+
+    guint mark = sfc_mark(e);
+    const char *where =
+        self ? sfc_format(e, _("method %s"), pou->name) : sfc_format(e, _("function %s"), pou->name);
+    sfc_run_body(e, pou->body, (SfcScope){frame, self ? owner_of_method(e, self, pou) : pou, .where = where});
+    pass_outputs(e, bindings, mark);
+
+    if (sfc_text_is_blank(&pou->return_type))
+        return (SfcValue){NULL};
+    SfcValue result = sfc_load(e, sfc_place_of(e, g_hash_table_lookup(frame->members, pou->name), call.at));
+    result.place = result.expr ? NULL : result.place;
+    return result;
+}

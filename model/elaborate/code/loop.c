@@ -1,0 +1,196 @@
+/* Loops. A FOR with constant bounds is written out. Any other runs a number of rounds exactly; if it has not
+ * ended by then, all that it may write becomes unknown. */
+#include "model/elaborate/code/code.h"
+
+#define MAX_FIXED_ROUNDS 4096
+
+typedef struct {
+    const SfcAst *ast;
+    SfcJump exit, next;
+    const SfcPlace *counter; /* the rest are for FOR */
+    SfcValue first, last, step;
+} Loop;
+
+static guint rounds_at_depth(guint loops)
+{
+    return loops == 0 ? 16 : loops == 1 ? 4 : 2;
+}
+
+static void run_round(SfcElab *e, Loop *loop)
+{
+    SfcScope outer = e->scope;
+    guint mark = sfc_mark(e);
+    e->scope.exit = &loop->exit;
+    e->scope.next = &loop->next;
+    sfc_run_statements(e, loop->ast->b);
+    sfc_arm_jump(e, mark, &loop->next);
+    e->scope = outer;
+}
+
+static const SfcExpr *stopped(SfcElab *e, const Loop *loop)
+{
+    return sfc_or(e, sfc_jump_taken(e, &loop->exit), sfc_jump_taken(e, e->scope.leave));
+}
+
+/* The standard evaluates the last value and the step once; real compilers do so in every round. */
+static SfcValue current(SfcElab *e, const Loop *loop, guint item, SfcValue at_start)
+{
+    const SfcAst *ast = sfc_ast_item(loop->ast, item);
+    return !ast || e->profile == SFC_PROFILE_IEC ? at_start : sfc_evaluate(e, ast, NULL);
+}
+
+static const SfcExpr *compare(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b)
+{
+    return sfc_as_boolean(e, sfc_operate(e, op, a, b, a.at));
+}
+
+static const SfcExpr *goes_on(SfcElab *e, const Loop *loop)
+{
+    const SfcAst *ast = loop->ast;
+    if (!loop->counter) {
+        const SfcExpr *test = sfc_as_boolean(e, sfc_evaluate(e, ast->a, sfc_scalar_shape(SFC_BOOL)));
+        return ast->kind == SFC_AST_WHILE ? test : sfc_unary(e, SFC_OP_NOT, test);
+    }
+    SfcValue last = sfc_settle(e, current(e, loop, 1, loop->last)), counter = sfc_load(e, loop->counter);
+    SfcValue zero = {&sfc_literal_shape, sfc_const(e, 0), ast->at};
+    const SfcExpr *down = compare(e, SFC_OPERATOR_LT, current(e, loop, 2, loop->step), zero);
+    const SfcExpr *not_below = compare(e, SFC_OPERATOR_GE, counter, last);
+    return sfc_choose(e, down, not_below, compare(e, SFC_OPERATOR_LE, counter, last));
+}
+
+static const SfcStmt *build_round(SfcElab *e, Loop *loop, const SfcVar *going)
+{
+    guint mark = sfc_mark(e);
+    run_round(e, loop);
+
+    guint tail = sfc_mark(e);
+    if (loop->counter) {
+        SfcValue step = current(e, loop, 2, loop->step);
+        sfc_store(e, loop->counter,
+                  sfc_operate(e, SFC_OPERATOR_ADD, sfc_load(e, loop->counter), step, loop->ast->at));
+    }
+    sfc_emit_assign(e, going, goes_on(e, loop));
+    if (stopped(e, loop))
+        sfc_emit_if(e, stopped(e, loop), sfc_stmt_assign(e->program, going, sfc_const(e, 0)),
+                    sfc_take(e, tail));
+    return sfc_stmt_if(e->program, sfc_read(e, going), sfc_take(e, mark), NULL);
+}
+
+static void run_open_loop(SfcElab *e, Loop *loop)
+{
+    SfcLocation at = loop->ast->at;
+    guint rounds = rounds_at_depth(e->loops++), first_own = e->program->cells->len;
+    const SfcVar *going = sfc_temporary(e, "looping", SFC_BOOL, at);
+    sfc_emit_assign(e, going, loop->ast->kind == SFC_AST_REPEAT ? sfc_const(e, 1) : goes_on(e, loop));
+
+    guint unknowns = e->unknowns;
+    gsize size = e->size;
+    const SfcStmt *round = build_round(e, loop, going);
+    if (unknowns == e->unknowns) {
+        sfc_spend(e, (e->size - size) * rounds, at);
+        sfc_emit(e, sfc_stmt_repeat(e->program, rounds, round));
+    } else {
+        sfc_emit(e, round);
+        for (guint i = 1; i < rounds; i++)
+            sfc_emit(e, build_round(e, loop, going));
+    }
+    e->loops--;
+
+    guint mark = sfc_mark(e);
+    sfc_emit_havoc(e, round, first_own, sfc_format(e, _("a loop, beyond its first %u rounds"), rounds), at);
+    sfc_guard(e, mark, sfc_read(e, going));
+}
+
+static const char *key_of(SfcElab *e, const Loop *loop)
+{
+    return sfc_format(e, "<loop> %u %u", loop->ast->at.uid, loop->ast->at.offset);
+}
+
+/* How often a FOR runs, if that is known and its counter stays in its type; else -1. */
+static SfcInt count_rounds(SfcElab *e, const Loop *loop)
+{
+    const SfcNode *node = loop->counter->word ? NULL : sfc_place_node(loop->counter);
+    if (!node || !node->cell || node->traits.doubt || node->shape->bounded ||
+        g_hash_table_contains(e->doubts, key_of(e, loop)))
+        return -1;
+    if (!sfc_is_const(loop->first.expr) || !sfc_is_const(loop->last.expr) || !sfc_is_const(loop->step.expr) ||
+        loop->step.expr->value == 0)
+        return -1;
+
+    SfcInt first = loop->first.expr->value, step = loop->step.expr->value,
+           distance = loop->last.expr->value - first;
+    SfcInt rounds = distance != 0 && (distance < 0) != (step < 0) ? 0 : distance / step + 1;
+    SfcRange used =
+        sfc_range_join((SfcRange){first, first}, (SfcRange){first + rounds * step, first + rounds * step});
+    return rounds <= MAX_FIXED_ROUNDS && sfc_range_within(used, sfc_range_of_type(node->cell->type)) ? rounds
+                                                                                                     : -1;
+}
+
+static void run_fixed_loop(SfcElab *e, Loop *loop, SfcInt rounds)
+{
+    SfcNode *node = sfc_place_node(loop->counter);
+    SfcInt value = loop->first.expr->value;
+    const SfcExpr *going = rounds == 0 ? sfc_const(e, 0) : NULL;
+
+    for (SfcInt round = 0; round < MAX(rounds, 1) && !e->exhausted; round++) {
+        guint mark = sfc_mark(e);
+        node->fixed = sfc_const(e, value);
+        node->fixed_in = e->reusing;
+        run_round(e, loop);
+        node->fixed = NULL;
+
+        g_autoptr(SfcEffects) effects = sfc_effects_between(e, mark, sfc_mark(e));
+        if (g_hash_table_contains(effects->writes, node->cell))
+            sfc_doubt(e, key_of(e, loop), "");
+
+        const SfcExpr *then = stopped(e, loop) ? sfc_unary(e, SFC_OP_NOT, stopped(e, loop)) : NULL;
+        guint tail = sfc_mark(e);
+        value += loop->step.expr->value;
+        sfc_emit_assign(e, node->cell, sfc_const(e, value));
+        sfc_guard(e, tail, then);
+        sfc_guard(e, mark, going);
+        going = then;
+    }
+}
+
+static void run_for(SfcElab *e, Loop *loop)
+{
+    const SfcAst *ast = loop->ast, *step = sfc_ast_item(ast, 2);
+    loop->counter = sfc_resolve(e, ast->a, SFC_WANT_TARGET);
+    const SfcShape *shape = loop->counter->shape;
+    if (!sfc_shape_is_integral(shape) && !sfc_shape_is_foreign(shape)) {
+        sfc_mismatch(e, sfc_opaque(shape, "", ast->a->at), sfc_scalar_shape(SFC_INT));
+        return;
+    }
+    loop->first = sfc_hold(e, sfc_evaluate(e, sfc_ast_item(ast, 0), NULL));
+    loop->last = sfc_settle(e, sfc_evaluate(e, sfc_ast_item(ast, 1), NULL));
+    loop->step = step ? sfc_settle(e, sfc_evaluate(e, step, NULL))
+                      : (SfcValue){&sfc_literal_shape, sfc_const(e, 1), ast->at};
+    if (e->profile == SFC_PROFILE_IEC) {
+        loop->last = sfc_hold(e, loop->last);
+        loop->step = sfc_hold(e, loop->step);
+    }
+    sfc_store(e, loop->counter, loop->first);
+
+    SfcInt rounds = count_rounds(e, loop);
+    if (e->profile == SFC_PROFILE_OPENPLC && (rounds < 0 || rounds == 1))
+        sfc_warn(e, ast->at,
+                 _("OpenPLC skips a FOR loop that should run exactly once; here it is taken to run"));
+    if (rounds < 0)
+        run_open_loop(e, loop);
+    else
+        run_fixed_loop(e, loop, rounds);
+    if (sfc_place_node(loop->counter))
+        sfc_place_node(loop->counter)->after_loop = TRUE;
+}
+
+void sfc_run_loop(SfcElab *e, const SfcAst *ast)
+{
+    Loop loop = {ast};
+    guint mark = sfc_mark(e);
+    if (ast->kind == SFC_AST_FOR)
+        run_for(e, &loop);
+    else
+        run_open_loop(e, &loop);
+    sfc_arm_jump(e, mark, &loop.exit);
+}

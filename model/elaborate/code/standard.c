@@ -1,0 +1,333 @@
+/* The standard functions. Unlike operators, they cut their arguments and their result to the type. */
+#include "model/elaborate/code/code.h"
+
+#define MAX_ARGUMENTS 256
+
+typedef struct Function Function;
+
+typedef struct {
+    const Function *function;
+    SfcValue *values;
+    guint count;
+    const SfcShape *hint;
+    SfcLocation at;
+} Use;
+
+struct Function {
+    const char *name;
+    SfcValue (*apply)(SfcElab *e, const Use *use);
+    const char *parameters; /* a last "+" stands for IN1, IN2 and so on, at least two; "0+" starts at IN0 */
+    int detail;             /* an SfcOperator or an SfcBinaryOp */
+};
+
+static SfcValue cut(SfcElab *e, SfcValue value)
+{
+    if (sfc_shape_is_scalar(value.shape) && value.shape->kind != SFC_SHAPE_LITERAL) {
+        const SfcShape *shape = value.shape->bounded ? sfc_scalar_shape(value.shape->type) : value.shape;
+        value.expr = value.loose ? sfc_cut(e, value, shape) : sfc_wrap(e, shape->type, value.expr);
+        value.loose = FALSE;
+    }
+    value.place = NULL;
+    return value;
+}
+
+static SfcValue fold_operator(SfcElab *e, const Use *use)
+{
+    SfcValue result = cut(e, use->values[0]);
+    for (guint i = 1; i < use->count; i++)
+        result = cut(e, sfc_operate(e, use->function->detail, result, cut(e, use->values[i]), use->at));
+    return result;
+}
+
+static SfcValue compare_in_turn(SfcElab *e, const Use *use)
+{
+    const SfcExpr *all = NULL;
+    SfcValue left = cut(e, use->values[0]);
+    for (guint i = 1; i < use->count; i++) {
+        SfcValue right = i + 1 < use->count ? sfc_hold(e, cut(e, use->values[i])) : cut(e, use->values[i]);
+        all = sfc_and(e, all, sfc_as_boolean(e, sfc_operate(e, use->function->detail, left, right, use->at)));
+        left = right;
+    }
+    return sfc_boolean(all, use->at);
+}
+
+static SfcValue complement(SfcElab *e, const Use *use)
+{
+    return cut(e, sfc_operate_unary(e, SFC_OPERATOR_NOT, cut(e, use->values[0]), use->at));
+}
+
+static SfcValue move(SfcElab *e, const Use *use)
+{
+    return use->values[0].expr ? cut(e, use->values[0]) : use->values[0];
+}
+
+static SfcValue absolute(SfcElab *e, const Use *use)
+{
+    SfcValue value = cut(e, use->values[0]);
+    if (value.shape->kind == SFC_SHAPE_REAL)
+        return sfc_real_value((SfcReal){value.real.known, ABS(value.real.wide), ABS(value.real.narrow)},
+                              value.shape, use->at);
+    if (sfc_shape_is_foreign(value.shape))
+        return value;
+    if (!sfc_shape_is_integral(value.shape))
+        return sfc_mismatch(e, value, sfc_scalar_shape(SFC_INT));
+    return cut(e, (SfcValue){value.shape, sfc_unary(e, SFC_OP_ABS, value.expr), use->at,
+                             value.shape->kind != SFC_SHAPE_LITERAL});
+}
+
+/* Cuts `count` values to one scalar shape. If there is none, gives what stands for a choice among them. */
+static gboolean unify_all(SfcElab *e, const Use *use, SfcValue *values, guint count, SfcValue *otherwise)
+{
+    for (guint i = 0; i < count; i++) {
+        const SfcShape *shape = values[i].shape;
+        if (shape->kind == SFC_SHAPE_ERROR || sfc_shape_is_opaque(shape) || shape->kind >= SFC_SHAPE_ARRAY) {
+            const char *about = values[i].about ? values[i].about : "";
+            *otherwise =
+                shape->kind == SFC_SHAPE_ERROR ? sfc_no_value : sfc_unknown_value(e, shape, about, use->at);
+            return FALSE;
+        }
+        values[i] = cut(e, values[i]);
+    }
+    /* The first round finds the shape, and the second spreads it. */
+    for (guint i = 0; i < 2 * count; i++) {
+        if (i % count > 0 && !sfc_unify(e, &values[0], &values[i % count])) {
+            *otherwise = sfc_mismatch(e, values[i % count], values[0].shape);
+            return FALSE;
+        }
+    }
+    for (guint i = 0; i < count && use->hint && use->hint->kind == SFC_SHAPE_BOOL; i++)
+        values[i] = sfc_adapt(e, values[i], use->hint);
+    return TRUE;
+}
+
+static SfcValue result_like(const Use *use, const SfcValue *values, guint count, const SfcExpr *expr)
+{
+    gboolean alike = values[0].shape->kind == values[count - 1].shape->kind;
+    return (SfcValue){alike ? values[0].shape : &sfc_literal_shape, expr, use->at};
+}
+
+static SfcValue extreme(SfcElab *e, const Use *use)
+{
+    SfcValue result;
+    if (!unify_all(e, use, use->values, use->count, &result))
+        return result;
+    const SfcExpr *expr = use->values[0].expr;
+    for (guint i = 1; i < use->count; i++)
+        expr = sfc_binary(e, use->function->detail, expr, use->values[i].expr);
+    return result_like(use, use->values, use->count, expr);
+}
+
+static SfcValue limit(SfcElab *e, const Use *use)
+{
+    SfcValue result;
+    if (!unify_all(e, use, use->values, 3, &result))
+        return result;
+    const SfcExpr *low = use->values[0].expr, *value = use->values[1].expr, *high = use->values[2].expr;
+    const SfcExpr *expr;
+    if (e->profile != SFC_PROFILE_OPENPLC || sfc_range_of(low).high <= sfc_range_of(high).low) {
+        expr = sfc_binary(e, SFC_OP_MIN, sfc_binary(e, SFC_OP_MAX, value, low), high);
+    } else {
+        low = sfc_share(e, low, use->at);
+        value = sfc_share(e, value, use->at);
+        expr =
+            sfc_choose(e, sfc_binary(e, SFC_OP_LE, value, low), low, sfc_binary(e, SFC_OP_MIN, value, high));
+    }
+    return result_like(use, use->values, 3, expr);
+}
+
+static SfcValue select_one(SfcElab *e, const Use *use)
+{
+    const SfcExpr *test = sfc_as_boolean(e, use->values[0]);
+    SfcValue result, *values = use->values + 1;
+    if (!unify_all(e, use, values, 2, &result))
+        return result;
+    return result_like(use, values, 2, sfc_choose(e, test, values[1].expr, values[0].expr));
+}
+
+static SfcValue multiplex(SfcElab *e, const Use *use)
+{
+    const SfcExpr *index = sfc_as_integer(e, cut(e, use->values[0]));
+    SfcValue result, *values = use->values + 1;
+    guint count = use->count - 1;
+    gboolean may_miss = !sfc_range_within(sfc_range_of(index), (SfcRange){0, count - 1});
+
+    index = sfc_share(e, index, use->at);
+    if (may_miss)
+        sfc_check_that_never(e, SFC_CHECK_INDEX, sfc_outside(e, index, (SfcRange){0, count - 1}), use->at);
+    if (!unify_all(e, use, values, count, &result))
+        return result;
+
+    const SfcExpr *expr = NULL;
+    if (may_miss && e->profile == SFC_PROFILE_OPENPLC)
+        expr = sfc_const(e, 0);
+    else if (may_miss)
+        expr = sfc_unknown(e, values[0].shape->type, _("MUX with an index out of range"), use->at);
+    for (guint i = count; i-- > 0;)
+        expr = expr ? sfc_choose(e, sfc_binary(e, SFC_OP_EQ, index, sfc_const(e, i)), values[i].expr, expr)
+                    : values[i].expr;
+    return result_like(use, values, count, expr);
+}
+
+static SfcValue shift(SfcElab *e, const Use *use)
+{
+    return sfc_call_shift(e, use->function->name, use->values[0], use->values[1], use->hint);
+}
+
+static SfcValue truncate_real(SfcElab *e, const Use *use)
+{
+    return sfc_real_to_integer(e, use->values[0], &sfc_literal_shape, TRUE);
+}
+
+static SfcValue take_address(SfcElab *e, const Use *use)
+{
+    if (use->values[0].place)
+        sfc_place_escape(e, use->values[0].place, _("a pointer leads to"));
+    return sfc_opaque(&sfc_foreign_shape, _("an address"), use->at);
+}
+
+static SfcValue array_bound(SfcElab *e, const Use *use)
+{
+    const SfcShape *shape = use->values[0].shape;
+    SfcInt dimension = sfc_is_const(use->values[1].expr) ? use->values[1].expr->value : 0;
+    for (; dimension > 1 && shape->continues; dimension--)
+        shape = shape->element;
+    if (dimension != 1 || shape->kind != SFC_SHAPE_ARRAY || !shape->bounded)
+        return sfc_unknown_value(e, sfc_scalar_shape(SFC_DINT), _("the bound of an array"), use->at);
+    SfcInt bound = use->function->detail == SFC_OP_MIN ? shape->range.low : shape->range.high;
+    return (SfcValue){sfc_scalar_shape(SFC_DINT), sfc_const(e, sfc_type_wrap(SFC_DINT, bound)), use->at};
+}
+
+static const Function functions[] = {
+    {"ADD", fold_operator, "+", SFC_OPERATOR_ADD},
+    {"MUL", fold_operator, "+", SFC_OPERATOR_MUL},
+    {"AND", fold_operator, "+", SFC_OPERATOR_AND},
+    {"OR", fold_operator, "+", SFC_OPERATOR_OR},
+    {"XOR", fold_operator, "+", SFC_OPERATOR_XOR},
+    {"SUB", fold_operator, "IN1 IN2", SFC_OPERATOR_SUB},
+    {"DIV", fold_operator, "IN1 IN2", SFC_OPERATOR_DIV},
+    {"MOD", fold_operator, "IN1 IN2", SFC_OPERATOR_MOD},
+    {"EXPT", fold_operator, "IN1 IN2", SFC_OPERATOR_POWER},
+    {"ADD_TIME", fold_operator, "IN1 IN2", SFC_OPERATOR_ADD},
+    {"SUB_TIME", fold_operator, "IN1 IN2", SFC_OPERATOR_SUB},
+    {"MUL_TIME", fold_operator, "IN1 IN2", SFC_OPERATOR_MUL},
+    {"MULTIME", fold_operator, "IN1 IN2", SFC_OPERATOR_MUL},
+    {"DIV_TIME", fold_operator, "IN1 IN2", SFC_OPERATOR_DIV},
+    {"DIVTIME", fold_operator, "IN1 IN2", SFC_OPERATOR_DIV},
+    {"GT", compare_in_turn, "+", SFC_OPERATOR_GT},
+    {"GE", compare_in_turn, "+", SFC_OPERATOR_GE},
+    {"EQ", compare_in_turn, "+", SFC_OPERATOR_EQ},
+    {"LE", compare_in_turn, "+", SFC_OPERATOR_LE},
+    {"LT", compare_in_turn, "+", SFC_OPERATOR_LT},
+    {"NE", compare_in_turn, "IN1 IN2", SFC_OPERATOR_NE},
+    {"NOT", complement, "IN"},
+    {"MOVE", move, "IN"},
+    {"ABS", absolute, "IN"},
+    {"MIN", extreme, "+", SFC_OP_MIN},
+    {"MAX", extreme, "+", SFC_OP_MAX},
+    {"LIMIT", limit, "MN IN MX"},
+    {"SEL", select_one, "G IN0 IN1"},
+    {"MUX", multiplex, "K 0+"},
+    {"SHL", shift, "IN N"},
+    {"SHR", shift, "IN N"},
+    {"ROL", shift, "IN N"},
+    {"ROR", shift, "IN N"},
+    {"TRUNC", truncate_real, "IN"},
+    {"ADR", take_address, "IN"},
+    {"ADRINST", take_address, "IN"},
+    {"BITADR", take_address, "IN"},
+    {"REF", take_address, "IN"},
+    {"LOWER_BOUND", array_bound, "ARR DIM", SFC_OP_MIN},
+    {"UPPER_BOUND", array_bound, "ARR DIM", SFC_OP_MAX},
+};
+
+/* These change nothing, and give a value that is not modelled. */
+static gboolean is_opaque_function(const char *name)
+{
+    static const char *const names[] = {"SQRT",          "LN",           "LOG",
+                                        "EXP",           "SIN",          "COS",
+                                        "TAN",           "ASIN",         "ACOS",
+                                        "ATAN",          "ATAN2",        "TRUNC_INT",
+                                        "LEN",           "LEFT",         "RIGHT",
+                                        "MID",           "CONCAT",       "INSERT",
+                                        "DELETE",        "REPLACE",      "FIND",
+                                        "SIZEOF",        "XSIZEOF",      "TIME",
+                                        "LTIME",         "ADD_TOD_TIME", "ADD_DT_TIME",
+                                        "SUB_DATE_DATE", "SUB_TOD_TIME", "SUB_TOD_TOD",
+                                        "SUB_DT_TIME",   "SUB_DT_DT",    "CONCAT_DATE_TOD",
+                                        "__ISVALIDREF",  "__POUNAME",    NULL};
+    g_autofree char *upper = g_ascii_strup(name, -1);
+    return g_strv_contains(names, upper) || g_str_has_prefix(upper, "BCD_TO_") ||
+           g_str_has_suffix(upper, "_TO_BCD");
+}
+
+static const Function *find_function(const char *name)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(functions); i++) {
+        if (sfc_same_name(name, functions[i].name))
+            return &functions[i];
+    }
+    return NULL;
+}
+
+gboolean sfc_is_standard_function(const SfcElab *e, const char *name)
+{
+    const SfcShape *from, *to;
+    return find_function(name) || is_opaque_function(name) || sfc_parse_conversion(e, name, &from, &to);
+}
+
+/* The names of the parameters of a call with `count` arguments; NULL if it cannot have that many. */
+static GStrv name_parameters(const char *pattern, guint count)
+{
+    g_auto(GStrv) words = g_strsplit(pattern, " ", -1);
+    guint fixed = g_strv_length(words);
+    if (!g_str_has_suffix(pattern, "+"))
+        return count == fixed ? g_steal_pointer(&words) : NULL;
+    if (count <= fixed-- || count > MAX_ARGUMENTS)
+        return NULL;
+
+    GStrv names = g_new0(char *, count + 1);
+    for (guint i = 0; i < count; i++)
+        names[i] =
+            i < fixed ? g_strdup(words[i]) : g_strdup_printf("IN%u", i - fixed + (*words[fixed] != '0'));
+    return names;
+}
+
+static gboolean sort_arguments(SfcElab *e, SfcCall call, const char *pattern, SfcValue *values)
+{
+    guint count = call.arguments->len;
+    g_auto(GStrv) names = name_parameters(pattern, count);
+    if (!names) {
+        sfc_fail(e, call.at, _("%s cannot take this number of arguments (%u)"), call.callee->name, count);
+        return FALSE;
+    }
+    SFC_EACH (const SfcArgument, argument, call.arguments) {
+        guint position = argument->name ? 0 : argument_index;
+        while (argument->name && position < count && !sfc_same_name(names[position], argument->name))
+            position++;
+        if (position == count || argument->is_output || values[position].shape) {
+            sfc_fail(e, argument->at, _("%s has no parameter '%s', or it is given twice"), call.callee->name,
+                     argument->name ? argument->name : names[position]);
+            return FALSE;
+        }
+        values[position] = argument->value;
+    }
+    return TRUE;
+}
+
+SfcValue sfc_call_standard(SfcElab *e, SfcCall call)
+{
+    const char *name = call.callee->name;
+    if (is_opaque_function(name))
+        return sfc_opaque(&sfc_foreign_shape, sfc_format(e, _("the result of %s"), name), call.at);
+
+    const Function *function = find_function(name);
+    g_autofree SfcValue *values = g_new0(SfcValue, call.arguments->len + 1);
+    if (!sort_arguments(e, call, function ? function->parameters : "IN", values))
+        return sfc_no_value;
+    if (function)
+        return function->apply(e, &(Use){function, values, call.arguments->len, call.hint, call.at});
+
+    const SfcShape *from, *to;
+    sfc_parse_conversion(e, name, &from, &to);
+    return sfc_call_conversion(e, values[0], from, to);
+}

@@ -1,0 +1,158 @@
+/* Statements of Structured Text, but for loops. */
+#include "model/elaborate/code/code.h"
+
+void sfc_store_flag(SfcElab *e, const SfcPlace *target, SfcValue condition, gboolean value)
+{
+    const SfcExpr *test = sfc_as_boolean(e, condition);
+    guint mark = sfc_mark(e);
+    sfc_store(e, target, sfc_boolean(sfc_const(e, value), condition.at));
+    sfc_guard(e, mark, test);
+}
+
+/* Gives the value that a chain of assignments passes on. */
+static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
+{
+    guint start = sfc_mark(e), calls = e->calls;
+    const SfcPlace *target = sfc_resolve(e, ast->a, SFC_WANT_TARGET);
+    guint middle = sfc_mark(e);
+    gboolean chain = ast->b->kind == SFC_AST_ASSIGN;
+    SfcValue value = chain ? run_assignment(e, ast->b, TRUE) : sfc_evaluate(e, ast->b, target->shape);
+
+    if (middle > start && (chain || calls != e->calls)) {
+        g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
+        g_ptr_array_add(parts, sfc_effects_between(e, start, middle));
+        g_ptr_array_add(parts, sfc_effects_between(e, middle, sfc_mark(e)));
+        sfc_effects_add_expr(parts->pdata[1], value.expr);
+        sfc_doubt_races(e, parts);
+    }
+    if (strcmp(ast->text, ":=") == 0) {
+        sfc_store(e, target, value);
+        return chained ? sfc_load(e, target) : value;
+    }
+    if (strcmp(ast->text, "REF") == 0) {
+        if (value.place)
+            sfc_place_escape(e, value.place, _("a reference leads to"));
+        if (!sfc_shape_is_foreign(target->shape))
+            sfc_mismatch(e, sfc_load(e, target), &sfc_pointer_shape);
+        return value;
+    }
+    value = chained ? sfc_hold(e, value) : value;
+    sfc_store_flag(e, target, value, strcmp(ast->text, "S") == 0);
+    return value;
+}
+
+static const SfcExpr *test_label(SfcElab *e, SfcValue selector, const SfcAst *label)
+{
+    SfcValue low = sfc_evaluate(e, label->a, selector.shape);
+    if (!label->b)
+        return sfc_as_boolean(e, sfc_operate(e, SFC_OPERATOR_EQ, selector, low, label->at));
+    SfcValue high = sfc_evaluate(e, label->b, selector.shape);
+    const SfcExpr *above = sfc_as_boolean(e, sfc_operate(e, SFC_OPERATOR_GE, selector, low, label->at));
+    return sfc_and(e, above, sfc_as_boolean(e, sfc_operate(e, SFC_OPERATOR_LE, selector, high, label->at)));
+}
+
+static const SfcExpr *test_arm(SfcElab *e, const SfcValue *selector, const SfcAst *arm)
+{
+    if (!selector)
+        return sfc_as_boolean(e, sfc_evaluate(e, arm->a, sfc_scalar_shape(SFC_BOOL)));
+    const SfcExpr *any = NULL;
+    SFC_EACH (const SfcAst, label, arm->items) {
+        any = sfc_or(e, any, test_label(e, *selector, label));
+        if (label_index % SFC_MAX_NESTING == SFC_MAX_NESTING - 1)
+            any = sfc_freeze(e, any, label->at);
+    }
+    return any;
+}
+
+/* The arms of an IF, or of a CASE on `selector`, from number `index` on. */
+static void run_arms(SfcElab *e, const SfcAst *ast, const SfcValue *selector, guint index)
+{
+    const SfcAst *arm = sfc_ast_item(ast, index);
+    if (!arm) {
+        sfc_run_statements(e, ast->c);
+    } else if (sfc_enter(e, arm->at)) {
+        const SfcExpr *test = test_arm(e, selector, arm);
+        guint mark = sfc_mark(e);
+        sfc_run_statements(e, arm->b);
+        const SfcStmt *then = sfc_take(e, mark);
+        run_arms(e, ast, selector, index + 1);
+        sfc_emit_if(e, test, then, sfc_take(e, mark));
+        sfc_leave(e);
+    }
+}
+
+static void run_case(SfcElab *e, const SfcAst *ast)
+{
+    SfcValue selector = sfc_settle(e, sfc_evaluate(e, ast->a, NULL));
+    if (selector.expr)
+        selector.expr = sfc_share(e, selector.expr, ast->at);
+    run_arms(e, ast, &selector, 0);
+}
+
+static void run_jump(SfcElab *e, const SfcAst *ast, SfcJump *jump)
+{
+    if (jump)
+        sfc_take_jump(e, jump, ast->at);
+    else
+        sfc_fail(e, ast->at, _("%s is not inside a loop"), ast->text);
+}
+
+static void run_statement(SfcElab *e, const SfcAst *ast)
+{
+    switch (ast->kind) {
+    case SFC_AST_ASSIGN:
+        run_assignment(e, ast, FALSE);
+        break;
+    case SFC_AST_CALL:
+        sfc_evaluate_call(e, ast, NULL);
+        break;
+    case SFC_AST_IF:
+        run_arms(e, ast, NULL, 0);
+        break;
+    case SFC_AST_CASE:
+        run_case(e, ast);
+        break;
+    case SFC_AST_RETURN:
+        run_jump(e, ast, e->scope.leave);
+        break;
+    case SFC_AST_EXIT:
+        run_jump(e, ast, e->scope.exit);
+        break;
+    case SFC_AST_CONTINUE:
+        run_jump(e, ast, e->scope.next);
+        break;
+    default:
+        sfc_run_loop(e, ast);
+        break;
+    }
+}
+
+const SfcExpr *sfc_jumped(SfcElab *e)
+{
+    return sfc_or(e, sfc_jump_taken(e, e->scope.leave),
+                  sfc_or(e, sfc_jump_taken(e, e->scope.exit), sfc_jump_taken(e, e->scope.next)));
+}
+
+static guint count_jumps(const SfcScope *scope)
+{
+    return scope->leave->uses + (scope->exit ? scope->exit->uses + scope->next->uses : 0);
+}
+
+void sfc_run_statements(SfcElab *e, const SfcAst *list)
+{
+    if (!list || !sfc_enter(e, list->at))
+        return;
+    guint mark = sfc_mark(e);
+    const SfcExpr *going_on = NULL;
+    SFC_EACH (const SfcAst, statement, list->items) {
+        guint jumps = count_jumps(&e->scope);
+        run_statement(e, statement);
+        if (count_jumps(&e->scope) != jumps) {
+            sfc_guard(e, mark, going_on);
+            mark = sfc_mark(e);
+            going_on = sfc_unary(e, SFC_OP_NOT, sfc_jumped(e));
+        }
+    }
+    sfc_guard(e, mark, going_on);
+    sfc_leave(e);
+}

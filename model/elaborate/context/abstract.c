@@ -1,0 +1,113 @@
+#include "model/elaborate/context/abstract.h"
+
+#include "model/elaborate/chart/chart.h"
+
+SfcAbstraction *sfc_abstraction(SfcElab *e, const char *what, SfcLocation at)
+{
+    g_autofree char *description =
+        e->scope.where ? g_strdup_printf(_("%s, in %s"), what, e->scope.where) : g_strdup(what);
+    SfcAbstraction *abstraction = g_hash_table_lookup(e->abstractions, description);
+    if (!abstraction) {
+        abstraction = sfc_program_add_abstraction(e->program, description, at);
+        g_hash_table_insert(e->abstractions, (char *)abstraction->description, abstraction);
+    }
+    return abstraction;
+}
+
+static const SfcExpr *new_unknown(SfcElab *e, SfcAbstraction *abstraction, SfcType type)
+{
+    e->unknowns++;
+    e->size++;
+    if (!e->reusing)
+        return sfc_expr_unknown(e->program, sfc_program_add_unknown(e->program, abstraction, type));
+
+    SfcRefill *refill = sfc_make(e, SfcRefill);
+    *refill = (SfcRefill){sfc_temporary(e, "chosen", type, abstraction->at), abstraction};
+    g_ptr_array_add(e->reusing->refills, refill);
+    return sfc_read(e, refill->cell);
+}
+
+const SfcExpr *sfc_unknown(SfcElab *e, SfcType type, const char *what, SfcLocation at)
+{
+    return new_unknown(e, sfc_abstraction(e, what, at), type);
+}
+
+const SfcExpr *sfc_unknown_if(SfcElab *e, const SfcExpr *test, const SfcExpr *expr, SfcType type,
+                              const char *what, SfcLocation at)
+{
+    if (!test || (sfc_is_const(test) && test->value == 0))
+        return expr;
+    return sfc_choose(e, test, sfc_unknown(e, type, what, at), expr);
+}
+
+void sfc_refill(SfcElab *e, const GPtrArray *refills)
+{
+    SFC_EACH (const SfcRefill, refill, refills)
+        sfc_emit_assign(e, refill->cell, new_unknown(e, refill->abstraction, refill->cell->type));
+}
+
+void sfc_doubt(SfcElab *e, const char *path, const char *why)
+{
+    if (!g_hash_table_contains(e->doubts, path)) {
+        g_hash_table_insert(e->doubts, g_strdup(path), g_strdup(why));
+        e->doubts_grew = TRUE;
+    }
+}
+
+void sfc_doubt_remote(SfcElab *e)
+{
+    sfc_doubt(e, SFC_REMOTE_PATH, _("a pointer or a method may reach"));
+}
+
+void sfc_doubt_cell(SfcElab *e, const SfcVar *cell, const char *why)
+{
+    sfc_doubt(e, cell->owner->name, why);
+}
+
+static gboolean is_used_by_another(const GPtrArray *parts, const SfcEffects *writer, const SfcVar *cell)
+{
+    SFC_EACH (const SfcEffects, other, parts) {
+        if (other != writer &&
+            (g_hash_table_contains(other->reads, cell) || g_hash_table_contains(other->writes, cell)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+void sfc_doubt_races(SfcElab *e, const GPtrArray *parts)
+{
+    SFC_EACH (const SfcEffects, part, parts) {
+        SFC_EACH (const SfcVar, cell, part->written) {
+            gboolean elaboration_only = cell->role == SFC_ROLE_HIDDEN && strchr(cell->name, '#');
+            if (!elaboration_only && is_used_by_another(parts, part, cell))
+                sfc_doubt_cell(e, cell, _("depends on the order of evaluation"));
+        }
+    }
+}
+
+void sfc_doubt_chart(SfcElab *e, const SfcChart *chart, const char *why, SfcLocation at)
+{
+    SFC_EACH (const SfcChartState, state, e->charts) {
+        if (state->chart == chart && state->owner == e->top)
+            sfc_fail(e, at, _("chart '%s' %s, which is not supported"), chart->entity.name, why);
+        else if (state->chart == chart)
+            sfc_doubt(e, state->owner->path, why);
+    }
+}
+
+void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char *what, SfcLocation at)
+{
+    g_autoptr(SfcEffects) effects = sfc_effects_new();
+    const SfcVar *returned = e->scope.leave ? e->scope.leave->flag : NULL;
+
+    sfc_effects_add(effects, code);
+    sfc_abstraction(e, what, at);
+    SFC_EACH (const SfcBlock, block, effects->blocks)
+        sfc_doubt(e, block->entity.name, _("runs in a loop with no bound"));
+    SFC_EACH (const SfcChart, chart, effects->charts)
+        sfc_doubt_chart(e, chart, _("runs in a loop with no bound"), at);
+    SFC_EACH (const SfcVar, cell, effects->written) {
+        if (cell == returned || cell->index < first_own || !g_hash_table_contains(e->transients, cell))
+            sfc_emit_assign(e, cell, sfc_unknown(e, cell->type, what, at));
+    }
+}

@@ -1,0 +1,110 @@
+/* The state of one elaboration, and the means to report faults and to emit core statements.
+ *
+ * Elaboration runs in passes. A pass may learn that it cannot follow some variable, say because its address
+ * is taken; the next one then starts afresh and reads that variable as unknown from the beginning. */
+#pragma once
+
+#include "model/core/property.h"
+#include "model/elaborate/elaborate.h"
+#include "model/syntax/ast.h"
+
+#include <glib/gi18n.h>
+
+#define SFC_MAX_SIZE 2000000 /* of cells, operations and statements, once calls and loops are written out */
+#define SFC_MAX_DEPTH 2500   /* of nesting, likewise */
+#define SFC_DEPTH_OF_CALL 10 /* what one call counts for in that */
+
+typedef struct SfcNode SfcNode;
+typedef struct SfcChartState SfcChartState;
+
+/* A way out of some code: RETURN, EXIT or CONTINUE. */
+typedef struct {
+    SfcVar *flag; /* it has been taken; NULL until it is first used */
+    guint uses;
+} SfcJump;
+
+/* Where the code in hand stands. */
+typedef struct {
+    SfcNode *node;        /* the instance, or the frame of a function or method; NULL among the globals */
+    const SfcPou *pou;    /* whose code it is, which for an inherited action is not the instance's POU */
+    SfcChartState *chart; /* whose steps come first when a name is looked up */
+    const char *where;    /* "action Fill", for messages; or NULL */
+    const char *label;    /* "Fill", for the names of built-in checks; NULL stands for the POU */
+    const char *result_name;
+    SfcNode *result; /* what a transition's body assigns to */
+    SfcJump *leave, *exit, *next;
+} SfcScope;
+
+typedef struct {
+    const SfcProject *project;
+    SfcElaborateOptions options;
+    SfcProfile profile;
+    SfcProgram *program;
+    SfcDiagnostics *diagnostics;
+    guint errors;
+    gboolean declaration_failed; /* perhaps one that only a property needed; later ones would not be told */
+
+    GHashTable *doubts; /* the path of each variable that cannot be followed -> why; outlives the pass */
+    gboolean doubts_grew;
+
+    SfcScope scope;
+    SfcNode *top;
+    GPtrArray *out;         /* SfcStmt: emitted, and not yet taken into a larger statement */
+    GPtrArray *running;     /* SfcBody: those being written out, outermost first */
+    SfcChartState *reusing; /* the chart being built, if it may run several times in a scan */
+    gboolean in_property, without_checks;
+    guint loops; /* around the code in hand */
+    gsize size;
+    guint depth;
+    gboolean exhausted;
+    guint calls, unknowns; /* counted, to tell whether some code has any */
+
+    GPtrArray *leaves;      /* SfcNode: those with a cell */
+    GPtrArray *located;     /* SfcNode: those with an address */
+    GPtrArray *enums;       /* SfcShape */
+    GPtrArray *charts;      /* SfcChartState */
+    GPtrArray *checks;      /* SfcProperty: the built-in ones */
+    GPtrArray *prologue;    /* SfcStmt: run before the POU's body */
+    GHashTable *transients; /* SfcVar: those that hold nothing from one scan to the next */
+    GHashTable *globals;    /* SfcDeclaration or SfcPou -> SfcNode */
+    GHashTable *externals;  /* name -> SfcNode, for those that no list of globals defines */
+    GHashTable *shapes;     /* SfcDataType or SfcAst -> SfcShape */
+    GHashTable *syntax;     /* the address of a text -> SfcSyntax */
+    GHashTable *abstractions, *check_flags, *reported, *property_names; /* by name */
+
+    SfcProgram *arena; /* owns what the finished program does not need */
+    GPtrArray *tables, *nets;
+} SfcElab;
+
+SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
+                      GHashTable *doubts, SfcDiagnostics *diagnostics);
+void sfc_elab_free(SfcElab *e);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcElab, sfc_elab_free)
+
+/* These live as long as the pass. */
+#define sfc_make(e, Type) ((Type *)sfc_program_alloc((e)->arena, sizeof(Type)))
+#define sfc_format(e, ...) sfc_program_printf((e)->arena, __VA_ARGS__)
+#define sfc_list(e) sfc_program_array((e)->arena)
+GHashTable *sfc_table(SfcElab *e);
+GHashTable *sfc_name_table(SfcElab *e);
+
+/* Both say where in the POU. */
+void sfc_fail(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
+void sfc_warn(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* TRUE only the first time for each key, so that one slip gives one message. */
+gboolean sfc_first_time(SfcElab *e, const char *key);
+
+void sfc_report_unsupported(SfcElab *e, const GPtrArray *unsupported);
+
+/* NULL after a syntax error, which the second does not report. Each text is parsed once. */
+const SfcAst *sfc_tree(SfcElab *e, SfcGrammar grammar, const SfcText *text);
+const SfcAst *sfc_tree_if_valid(SfcElab *e, SfcGrammar grammar, const SfcText *text);
+const SfcAst *sfc_tree_of_name(SfcElab *e, const char *name, SfcLocation at);
+
+/* Counts work. FALSE, with an error, once the program is too large. */
+gboolean sfc_spend(SfcElab *e, gsize amount, SfcLocation at);
+
+/* Brackets a recursion. After FALSE, which comes with an error, there is nothing to leave. */
+gboolean sfc_enter(SfcElab *e, SfcLocation at);
+void sfc_leave(SfcElab *e);

@@ -1,0 +1,218 @@
+/* Reading and writing places. */
+#include "model/elaborate/code/code.h"
+
+#define MAX_CHOICES_IN_A_ROW 32
+
+static const SfcExpr *read_node(SfcElab *e, const SfcNode *node, SfcLocation at)
+{
+    if (node->traits.doubt)
+        return sfc_read_doubted(e, node);
+    if (node->traits.constant)
+        return sfc_const(e, node->cell->initial);
+    if (node->fixed && node->fixed_in == e->reusing)
+        return node->fixed;
+    if (node->after_loop && e->profile == SFC_PROFILE_OPENPLC)
+        sfc_warn(
+            e, at,
+            _("after its loop, OpenPLC leaves '%s' on the last value, and not beyond it as is assumed here"),
+            node->path);
+    return sfc_read(e, node->cell);
+}
+
+const SfcExpr *sfc_read_doubted(SfcElab *e, const SfcNode *node)
+{
+    const SfcNode *whole = node;
+    while (whole->parent && whole->parent->traits.doubt)
+        whole = whole->parent;
+    const char *where = g_steal_pointer(&e->scope.where);
+    const char *what = sfc_format(e, _("'%s', which %s"), *whole->path ? whole->path : whole->shape->name,
+                                  whole->traits.doubt);
+    const SfcExpr *expr = sfc_unknown(e, node->cell->type, what, whole->at);
+    e->scope.where = where;
+    return expr;
+}
+
+static const SfcExpr *read_scalar(SfcElab *e, const SfcPlace *place)
+{
+    SfcType type = (place->word ? place->word : place->shape)->type;
+    const SfcExpr *expr = place->missing ? sfc_unknown(e, type, place->missing, place->at) : NULL;
+    for (guint i = place->options->len; i-- > 0;) {
+        const SfcOption *option = place->options->pdata[i];
+        const SfcExpr *value = read_node(e, option->node, place->at);
+        expr = expr && option->when ? sfc_choose(e, option->when, value, expr) : value;
+        if (i > 0 && i % MAX_CHOICES_IN_A_ROW == 0)
+            expr = sfc_freeze(e, expr, place->at);
+    }
+    if (place->word)
+        expr = sfc_binary(e, SFC_OP_AND, sfc_binary(e, SFC_OP_SHR, expr, sfc_const(e, place->bit)),
+                          sfc_const(e, 1));
+    return expr;
+}
+
+SfcValue sfc_load(SfcElab *e, const SfcPlace *place)
+{
+    if (place->kind == SFC_PLACE_VALUE)
+        return place->value;
+    if (place->kind == SFC_PLACE_STEP)
+        return sfc_resolve_member(e, place, "X", SFC_WANT_VALUE, place->at)->value;
+    if (place->kind != SFC_PLACE_DATA)
+        return sfc_refuse(e, place->at, _("'%s' is not a variable"), place->name);
+
+    SfcValue value = {place->shape, .at = place->at, .place = place};
+    const SfcNode *node = sfc_place_node(place);
+    if (sfc_shape_is_scalar(place->shape))
+        value.expr = read_scalar(e, place);
+    else if (place->shape->kind == SFC_SHAPE_REAL && node && node->traits.constant)
+        value.real = node->real;
+    if (!value.expr)
+        value.about =
+            place->missing ? place->missing : sfc_format(e, _("a value of type %s"), place->shape->name);
+    return value;
+}
+
+static gboolean is_read_only(const SfcNode *node)
+{
+    return node->traits.constant ||
+           (node->parent && node->parent->block && node->section == SFC_SECTION_OUTPUT);
+}
+
+gboolean sfc_place_is_read_only(const SfcPlace *place)
+{
+    return place->options->len > 0 && is_read_only(((SfcOption *)place->options->pdata[0])->node);
+}
+
+gboolean sfc_note_write(SfcElab *e, const SfcPlace *place)
+{
+    if (place->shape->kind == SFC_SHAPE_ERROR)
+        return FALSE;
+    if (place->kind != SFC_PLACE_DATA) {
+        sfc_fail(e, place->at, _("'%s' cannot be assigned"), place->name);
+        return FALSE;
+    }
+    SFC_EACH (const SfcOption, option, place->options) {
+        SfcNode *node = option->node;
+        if (is_read_only(node)) {
+            sfc_fail(e, place->at, _("'%s' is read-only"), node->path);
+            return FALSE;
+        }
+        if (node->traits.twin)
+            sfc_node_doubt(e, e->top, _("is also written under another name"));
+        node->written = TRUE;
+        node->after_loop = FALSE;
+    }
+    if (place->through_pointer)
+        sfc_doubt_remote(e);
+    return TRUE;
+}
+
+static const SfcExpr *with_bit(SfcElab *e, const SfcPlace *place, const SfcVar *cell, const SfcExpr *bit)
+{
+    SfcInt mask = (SfcInt)1 << place->bit;
+    return sfc_choose(e, bit, sfc_binary(e, SFC_OP_OR, sfc_read(e, cell), sfc_const(e, mask)),
+                      sfc_binary(e, SFC_OP_AND, sfc_read(e, cell), sfc_const(e, ~mask)));
+}
+
+static void store_scalar(SfcElab *e, const SfcPlace *place, SfcValue value)
+{
+    const SfcExpr *expr = place->options->len > 1 ? sfc_freeze(e, sfc_cut(e, value, place->shape), place->at)
+                                                  : sfc_convert(e, value, place->shape);
+    if (place->missing)
+        sfc_abstraction(e, place->missing, place->at);
+    SFC_EACH (const SfcOption, option, place->options) {
+        guint mark = sfc_mark(e);
+        sfc_emit_assign(e, option->node->cell,
+                        place->word ? with_bit(e, place, option->node->cell, expr) : expr);
+        sfc_guard(e, mark, option->when);
+    }
+}
+
+static guint count_parts(const SfcShape *shape)
+{
+    if (shape->kind == SFC_SHAPE_STRUCT)
+        return shape->fields->len;
+    return shape->bounded ? shape->range.high - shape->range.low + 1 : 0;
+}
+
+static SfcPlace *part_of(SfcElab *e, const SfcPlace *whole, guint index)
+{
+    const SfcShape *shape = whole->shape;
+    shape =
+        shape->kind == SFC_SHAPE_ARRAY ? shape->element : ((SfcField *)shape->fields->pdata[index])->shape;
+    SfcPlace *part = sfc_place_part(e, whole, shape, whole->name, whole->at);
+    SFC_EACH (const SfcOption, option, whole->options)
+        sfc_place_add(e, part, option->when, option->node->children->pdata[index]);
+    return part;
+}
+
+static void store_whole(SfcElab *e, const SfcPlace *place, SfcValue value)
+{
+    const SfcShape *to = place->shape, *from = value.shape;
+    gboolean arrays = to->kind == SFC_SHAPE_ARRAY && from->kind == SFC_SHAPE_ARRAY;
+    gboolean unknown = sfc_shape_is_foreign(from) || (arrays && (!from->bounded || !to->bounded));
+    gboolean alike = arrays ? count_parts(from) == count_parts(to)
+                            : from->kind == to->kind && from->fields == to->fields && from->pou == to->pou;
+
+    if (!unknown && !alike) {
+        sfc_mismatch(e, value, to);
+    } else if (to->kind >= SFC_SHAPE_BLOCK) {
+        sfc_place_escape(e, place, _("is a function block that is assigned as a whole"));
+    } else {
+        for (guint i = 0; i < count_parts(to); i++)
+            sfc_bind(e, part_of(e, place, i),
+                     unknown ? sfc_opaque(&sfc_foreign_shape, value.about, value.at)
+                             : sfc_load(e, part_of(e, value.place, i)));
+    }
+}
+
+/* What is stored in something of an unknown type may be kept as a reference. */
+static void store_opaque(SfcElab *e, const SfcPlace *place, SfcValue value)
+{
+    SfcShapeKind to = place->shape->kind, from = value.shape->kind;
+    if (sfc_shape_is_foreign(place->shape)) {
+        if (value.place && (place->shape->is_reference || sfc_shape_has_code(value.shape)))
+            sfc_place_escape(e, value.place, _("a reference leads to"));
+    } else if (!sfc_shape_is_foreign(value.shape) && from != to &&
+               !(to == SFC_SHAPE_REAL && sfc_shape_is_integral(value.shape)) &&
+               !(to == SFC_SHAPE_TEXT && from == SFC_SHAPE_TIME)) {
+        sfc_mismatch(e, value, place->shape);
+    }
+    sfc_settle(e, value);
+}
+
+void sfc_bind(SfcElab *e, const SfcPlace *place, SfcValue value)
+{
+    if (!sfc_note_write(e, place) || value.shape->kind == SFC_SHAPE_ERROR || !sfc_spend(e, 1, place->at))
+        return;
+    if (sfc_shape_is_scalar(place->shape))
+        store_scalar(e, place, value);
+    else if (sfc_shape_is_opaque(place->shape))
+        store_opaque(e, place, value);
+    else
+        store_whole(e, place, value);
+}
+
+void sfc_store(SfcElab *e, const SfcPlace *place, SfcValue value)
+{
+    if (place->shape->is_reference) {
+        sfc_doubt_remote(e);
+        value.place = NULL;
+    }
+    sfc_bind(e, place, value);
+}
+
+void sfc_clobber(SfcElab *e, const SfcPlace *place, const char *what)
+{
+    g_autoptr(GPtrArray) leaves = g_ptr_array_new();
+    if (place->shape->kind == SFC_SHAPE_POINTER || place->through_pointer)
+        sfc_doubt_remote(e);
+    if (sfc_shape_has_code(place->shape)) {
+        sfc_place_escape(e, place, _("is handed to code that is not in the project"));
+        return;
+    }
+    SFC_EACH (const SfcOption, option, place->options)
+        sfc_node_list_leaves(option->node, leaves);
+    SFC_EACH (const SfcNode, leaf, leaves) {
+        if (!is_read_only(leaf))
+            sfc_emit_assign(e, leaf->cell, sfc_unknown(e, leaf->cell->type, what, place->at));
+    }
+}

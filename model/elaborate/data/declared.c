@@ -1,0 +1,233 @@
+/* The shapes that declarations spell out. */
+#include "model/elaborate/code/code.h"
+
+static const SfcShape *shape_of(SfcElab *e, const SfcAst *ast);
+
+static SfcShape *new_shape(SfcElab *e, SfcShape shape)
+{
+    SfcShape *copy = sfc_make(e, SfcShape);
+    *copy = shape;
+    return copy;
+}
+
+/* TON, CTU_DINT, Standard.TON */
+static const SfcShape *standard_block_shape(SfcElab *e, const char *name)
+{
+    SfcShape shape = {SFC_SHAPE_BLOCK, name, e->profile == SFC_PROFILE_CODESYS ? SFC_WORD : SFC_INT};
+    name = sfc_without_standard_library(name);
+    if (sfc_block_kind_parse(name, &shape.block))
+        return new_shape(e, shape);
+
+    g_auto(GStrv) words = g_strsplit(name, "_", 2);
+    const SfcShape *count = words[0] && words[1] ? sfc_elementary_shape(e, words[1]) : NULL;
+    if (!count || count->kind != SFC_SHAPE_INTEGER || !sfc_block_kind_parse(words[0], &shape.block) ||
+        shape.block < SFC_BLOCK_CTU)
+        return NULL;
+    shape.type = count->type;
+    return new_shape(e, shape);
+}
+
+static const SfcShape *define_data_type(SfcElab *e, const SfcDataType *data_type)
+{
+    const SfcShape *base = sfc_declared_shape(e, &data_type->type);
+    SfcShape *shape = new_shape(e, *base);
+    shape->name = data_type->name;
+    shape->base = base;
+    shape->initial = sfc_text_is_blank(&data_type->initial)
+                         ? NULL
+                         : sfc_tree(e, SFC_GRAMMAR_INITIAL_VALUE, &data_type->initial);
+    return shape;
+}
+
+static const SfcShape *data_type_shape(SfcElab *e, const SfcDataType *data_type, SfcLocation at)
+{
+    const SfcShape *shape = NULL;
+    if (!g_hash_table_lookup_extended(e->shapes, data_type, NULL, (gpointer *)&shape)) {
+        SfcScope outer = e->scope;
+        e->scope = (SfcScope){.where = sfc_format(e, _("type %s"), data_type->name)};
+        g_hash_table_insert(e->shapes, (gpointer)data_type, NULL);
+        shape = define_data_type(e, data_type);
+        g_hash_table_insert(e->shapes, (gpointer)data_type, (gpointer)shape);
+        e->scope = outer;
+    }
+    if (!shape)
+        sfc_fail(e, at, _("type '%s' is defined in terms of itself"), data_type->name);
+    return shape ? shape : &sfc_error_shape;
+}
+
+const SfcShape *sfc_find_shape(SfcElab *e, const char *name, SfcLocation at)
+{
+    const SfcShape *shape = sfc_elementary_shape(e, name);
+    if (shape)
+        return shape;
+    SFC_EACH (const SfcDataType, data_type, e->project->data_types) {
+        if (sfc_same_name(data_type->name, name))
+            return data_type_shape(e, data_type, at);
+    }
+    const SfcPou *pou = sfc_project_find_pou(e->project, name);
+    if (pou && pou->kind == SFC_POU_INTERFACE)
+        return new_shape(e, (SfcShape){SFC_SHAPE_POINTER, pou->name});
+    if (pou && pou->kind != SFC_POU_FUNCTION)
+        return sfc_instance_shape(e, pou);
+    return standard_block_shape(e, name);
+}
+
+static const char *guess_type_name(const SfcElab *e, const char *name)
+{
+    for (SfcType type = 0; type < SFC_N_TYPES; type++) {
+        if (sfc_is_misspelling(name, sfc_scalar_shape(type)->name))
+            return sfc_scalar_shape(type)->name;
+    }
+    SFC_EACH (const SfcDataType, data_type, e->project->data_types) {
+        if (sfc_is_misspelling(name, data_type->name))
+            return data_type->name;
+    }
+    return NULL;
+}
+
+static const SfcShape *named_shape(SfcElab *e, const SfcAst *ast)
+{
+    const SfcShape *shape = sfc_find_shape(e, ast->text, ast->at);
+    if (shape)
+        return shape;
+
+    const char *guess = guess_type_name(e, ast->text);
+    if (guess && !sfc_same_name(ast->text, "XINT") && !sfc_same_name(ast->text, "XWORD") &&
+        !sfc_same_name(ast->text, "UXINT")) {
+        sfc_fail(e, ast->at, _("there is no type '%s'; did you mean %s?"), ast->text, guess);
+        return &sfc_error_shape;
+    }
+    if (sfc_first_time(e, ast->text))
+        sfc_warn(e, ast->at, _("type '%s' is not in the project, so its values count as unknown"), ast->text);
+    return new_shape(e, (SfcShape){SFC_SHAPE_FOREIGN, ast->text});
+}
+
+static gboolean evaluate_bounds(SfcElab *e, const SfcAst *ast, SfcRange *range)
+{
+    if (!sfc_try_constant(e, ast->a, &range->low) || !sfc_try_constant(e, ast->b, &range->high))
+        return FALSE;
+    if (range->low > range->high)
+        sfc_fail(e, ast->at, _("the lower bound is above the upper one"));
+    return range->low <= range->high;
+}
+
+static const SfcShape *subrange_shape(SfcElab *e, const SfcAst *ast)
+{
+    const SfcShape *base = shape_of(e, ast->a);
+    SfcShape shape = {base->kind, base->name, base->type, .bounded = TRUE};
+    if (!sfc_shape_is_integral(base) || !evaluate_bounds(e, ast->b, &shape.range) ||
+        !sfc_range_within(shape.range, sfc_range_of_type(base->type))) {
+        sfc_fail(e, ast->at, _("a subrange needs an integer type, and constant bounds within it"));
+        return &sfc_error_shape;
+    }
+    return new_shape(e, shape);
+}
+
+static const SfcShape *array_shape(SfcElab *e, const SfcAst *ast)
+{
+    const SfcShape *element = shape_of(e, ast->a);
+    for (guint i = MAX(ast->items->len, 1); i-- > 0;) {
+        SfcShape shape = {SFC_SHAPE_ARRAY, "ARRAY", .element = element, .continues = i + 1 < ast->items->len};
+        gboolean known = ast->items->len > 0 && evaluate_bounds(e, sfc_ast_item(ast, i), &shape.range);
+        SfcInt size = (shape.range.high - shape.range.low + 1) * MAX(element->size, 1);
+        shape.bounded = known && size <= SFC_MAX_ARRAY && (!shape.continues || element->bounded);
+        shape.size = shape.bounded ? size : 1;
+        element = new_shape(e, shape);
+    }
+    return element;
+}
+
+static SfcField *add_field(SfcElab *e, SfcShape *shape, const SfcAst *ast)
+{
+    if (sfc_shape_find_field(shape, ast->text) >= 0)
+        sfc_fail(e, ast->at, _("'%s' is declared twice"), ast->text);
+    SfcField *field = sfc_make(e, SfcField);
+    field->name = ast->text;
+    g_ptr_array_add(shape->fields, field);
+    return field;
+}
+
+static const SfcShape *enum_shape(SfcElab *e, const SfcAst *ast)
+{
+    const SfcShape *base = ast->a ? shape_of(e, ast->a) : sfc_scalar_shape(SFC_INT);
+    SfcShape *shape = new_shape(e, (SfcShape){SFC_SHAPE_ENUM, "ENUM", base->type, .fields = sfc_list(e)});
+    SfcInt next = 0;
+
+    if (!sfc_shape_is_integral(base))
+        sfc_fail(e, ast->at, _("an enumeration needs an integer type"));
+    SFC_EACH (const SfcAst, item, ast->items) {
+        if (item->a && !sfc_try_constant(e, item->a, &next))
+            sfc_fail(e, item->at, _("the value of '%s' is not a constant"), item->text);
+        if (sfc_type_wrap(base->type, next) != next)
+            sfc_fail(e, item->at, _("the value of '%s' does not fit in %s"), item->text, base->name);
+        SfcRange value = {next, next};
+        shape->range = item_index == 0 ? value : sfc_range_join(shape->range, value);
+        add_field(e, shape, item)->value = next++;
+    }
+    g_ptr_array_add(e->enums, shape);
+    return shape;
+}
+
+static const SfcShape *struct_shape(SfcElab *e, const SfcAst *ast)
+{
+    SfcShape *shape = new_shape(e, (SfcShape){SFC_SHAPE_STRUCT, "STRUCT", .fields = sfc_list(e)});
+    const SfcShape *base = ast->a ? shape_of(e, ast->a) : NULL;
+    if (base && base->kind != SFC_SHAPE_STRUCT)
+        return base->kind == SFC_SHAPE_ERROR ? base : &sfc_foreign_shape;
+    if (base) {
+        g_ptr_array_extend(shape->fields, base->fields, NULL, NULL);
+        shape->size = base->size;
+    }
+    SFC_EACH (const SfcAst, item, ast->items) {
+        SfcField *field = add_field(e, shape, item);
+        field->shape = shape_of(e, item->a);
+        field->initial = item->b;
+        field->address = item->c ? item->c->text : "";
+        shape->size += MAX(field->shape->size, 1);
+    }
+    if (shape->size <= SFC_MAX_SIZE)
+        return shape;
+    sfc_spend(e, shape->size, ast->at);
+    return &sfc_error_shape;
+}
+
+static const SfcShape *build_shape(SfcElab *e, const SfcAst *ast)
+{
+    switch (ast->kind) {
+    case SFC_AST_TYPE_NAME:
+        return named_shape(e, ast);
+    case SFC_AST_TYPE_SUBRANGE:
+        return subrange_shape(e, ast);
+    case SFC_AST_TYPE_ARRAY:
+        return array_shape(e, ast);
+    case SFC_AST_TYPE_ENUM:
+        return enum_shape(e, ast);
+    case SFC_AST_TYPE_STRUCT:
+        return struct_shape(e, ast);
+    case SFC_AST_TYPE_UNION:
+        return new_shape(e, (SfcShape){SFC_SHAPE_FOREIGN, "UNION"});
+    case SFC_AST_TYPE_REFERENCE:
+        return new_shape(e, (SfcShape){SFC_SHAPE_POINTER, "REFERENCE", .is_reference = TRUE});
+    default:
+        return &sfc_pointer_shape;
+    }
+}
+
+static const SfcShape *shape_of(SfcElab *e, const SfcAst *ast)
+{
+    const SfcShape *shape = g_hash_table_lookup(e->shapes, ast);
+    if (shape)
+        return shape;
+    if (!sfc_enter(e, ast->at))
+        return &sfc_error_shape;
+    shape = build_shape(e, ast);
+    sfc_leave(e);
+    g_hash_table_insert(e->shapes, (gpointer)ast, (gpointer)shape);
+    return shape;
+}
+
+const SfcShape *sfc_declared_shape(SfcElab *e, const SfcText *type)
+{
+    const SfcAst *ast = sfc_tree(e, SFC_GRAMMAR_TYPE, type);
+    return ast ? shape_of(e, ast) : &sfc_error_shape;
+}

@@ -1,0 +1,82 @@
+/* Variables that the POU shares with the rest of the project. Each is made when it is first used. */
+#include "model/elaborate/data/node.h"
+
+static const SfcTraits global_traits = {.shared = TRUE, .remote = TRUE};
+
+static guint count_definitions(const SfcElab *e, const char *name)
+{
+    guint count = 0;
+    SFC_EACH (const SfcGlobals, list, e->project->globals)
+        count += sfc_declarations_find(list->variables, name) != NULL;
+    return count;
+}
+
+static SfcNode *declare_global(SfcElab *e, gconstpointer key, const char *path,
+                               const SfcDeclaration *declaration, gboolean constant)
+{
+    SfcNode *node = g_hash_table_lookup(e->globals, key);
+    if (node)
+        return node;
+
+    /* What the declaration finds if it refers to itself. */
+    node = sfc_node_new(e, NULL, path, &sfc_foreign_shape, global_traits, "", declaration->base.at);
+    g_hash_table_insert(e->globals, (gpointer)key, node);
+    if (!sfc_enter(e, declaration->base.at))
+        return node;
+
+    SfcScope outer = e->scope;
+    SfcTraits traits = global_traits;
+    traits.constant = constant;
+    e->scope = (SfcScope){0};
+    node = sfc_node_declare(e, NULL, path, declaration, traits);
+    e->scope = outer;
+    sfc_leave(e);
+    g_hash_table_insert(e->globals, (gpointer)key, node);
+    return node;
+}
+
+SfcNode *sfc_find_global(SfcElab *e, const char *list_name, const char *name)
+{
+    SFC_EACH (const SfcGlobals, list, e->project->globals) {
+        const SfcDeclaration *declaration = !list_name || sfc_same_name(list_name, list->name)
+                                                ? sfc_declarations_find(list->variables, name)
+                                                : NULL;
+        if (!declaration)
+            continue;
+
+        /* Which of several definitions holds depends on where the POU runs, so none of them is constant. */
+        gboolean unique = count_definitions(e, name) == 1;
+        const SfcDeclaration *own = sfc_declarations_find(e->top->shape->pou->variables, name);
+        gboolean qualify =
+            *list->name && ((!unique && list_name) || (own && own->section != SFC_SECTION_EXTERNAL));
+        const char *path =
+            qualify ? sfc_format(e, "%s.%s", list->name, declaration->name) : declaration->name;
+        return declare_global(e, declaration, path, declaration,
+                              declaration->constant && (unique || list_name));
+    }
+    return NULL;
+}
+
+SfcNode *sfc_external(SfcElab *e, const SfcDeclaration *declaration)
+{
+    const SfcDeclaration *own = sfc_declarations_find(e->top->shape->pou->variables, declaration->name);
+    SfcNode *node = own && own->section == SFC_SECTION_GLOBAL ? sfc_node_member(e, e->top, own->name)
+                                                              : sfc_find_global(e, NULL, declaration->name);
+    if (!node)
+        node = g_hash_table_lookup(e->externals, declaration->name);
+    if (!node) {
+        node = declare_global(e, declaration, declaration->name, declaration, FALSE);
+        g_hash_table_insert(e->externals, declaration->name, node);
+    }
+    return node;
+}
+
+SfcNode *sfc_program_node(SfcElab *e, const SfcPou *pou)
+{
+    SfcNode *node = pou == e->top->shape->pou ? e->top : g_hash_table_lookup(e->globals, pou);
+    if (!node) {
+        node = sfc_node_new(e, NULL, pou->name, sfc_instance_shape(e, pou), global_traits, "", pou->base.at);
+        g_hash_table_insert(e->globals, (gpointer)pou, node);
+    }
+    return node;
+}

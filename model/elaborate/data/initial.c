@@ -1,0 +1,135 @@
+/* Initial values. */
+#include "model/elaborate/code/code.h"
+
+static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
+{
+    guint mark = sfc_mark(e);
+    gboolean without_checks = e->without_checks;
+    e->without_checks = TRUE;
+
+    SfcValue value = sfc_evaluate(e, ast, node->shape);
+    if (!node->cell) {
+        sfc_bind(e, sfc_place_of(e, node, ast->at), value);
+        node->real = sfc_real_stored(sfc_as_real(value), node->shape);
+    }
+    const SfcExpr *expr =
+        node->cell && !sfc_shape_is_foreign(value.shape) ? sfc_cut(e, value, node->shape) : NULL;
+    if (sfc_is_const(expr))
+        node->cell->initial = expr->value;
+    else
+        sfc_node_doubt(e, node, _("has an initial value that is not a known constant"));
+
+    e->without_checks = without_checks;
+    sfc_take(e, mark);
+}
+
+static void list_elements(SfcNode *array, GPtrArray *elements)
+{
+    SFC_EACH (SfcNode, child, array->children) {
+        if (array->shape->continues)
+            list_elements(child, elements);
+        else
+            g_ptr_array_add(elements, child);
+    }
+}
+
+static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
+{
+    g_autoptr(GPtrArray) elements = g_ptr_array_new();
+    const SfcAst *first = sfc_ast_item(ast, 0);
+    gboolean row_by_row =
+        node->shape->continues && first->kind == SFC_AST_ARRAY_VALUE &&
+        !(node->shape->element->element->kind == SFC_SHAPE_ARRAY && !node->shape->element->continues);
+    guint next = 0;
+
+    if (row_by_row)
+        g_ptr_array_extend(elements, node->children, NULL, NULL);
+    else
+        list_elements(node, elements);
+    SFC_EACH (SfcNode, element, elements)
+        sfc_node_set_defaults(e, element);
+    SFC_EACH (const SfcAst, item, ast->items) {
+        gboolean repeated = item->kind == SFC_AST_REPEATED;
+        if ((repeated ? item->value : 1) > elements->len - next) {
+            sfc_fail(e, item->at, _("there are more values than the array has elements"));
+            return;
+        }
+        for (SfcInt count = repeated ? item->value : 1; count > 0; count--)
+            sfc_node_initialize(e, elements->pdata[next++], repeated ? item->a : item);
+    }
+}
+
+static void initialize_record(SfcElab *e, SfcNode *node, const SfcAst *ast)
+{
+    SFC_EACH (const SfcAst, item, ast->items) {
+        SfcNode *member = sfc_node_member(e, node, item->text);
+        if (member)
+            sfc_node_initialize(e, member, item->a);
+        else
+            sfc_fail(e, item->at, _("%s has no member '%s'"), node->shape->name, item->text);
+    }
+}
+
+/* The values are lost, but one may take an address. */
+static void initialize_opaque(SfcElab *e, SfcNode *node, const SfcAst *ast)
+{
+    SFC_EACH (const SfcAst, item, ast->items) {
+        gboolean wrapped = item->kind == SFC_AST_INPUT || item->kind == SFC_AST_REPEATED;
+        SfcNode *part = sfc_node_new(e, NULL, node->path, &sfc_foreign_shape, node->traits, "", node->at);
+        sfc_node_initialize(e, part, wrapped ? item->a : item);
+    }
+}
+
+void sfc_node_initialize(SfcElab *e, SfcNode *node, const SfcAst *value)
+{
+    SfcShapeKind kind = node->shape->kind;
+    if (!value || kind == SFC_SHAPE_ERROR)
+        return;
+    if (value->kind != SFC_AST_ARRAY_VALUE && value->kind != SFC_AST_STRUCT_VALUE)
+        initialize_leaf(e, node, value);
+    else if (sfc_shape_is_foreign(node->shape) || (kind == SFC_SHAPE_ARRAY && !node->shape->bounded))
+        initialize_opaque(e, node, value);
+    else if (value->kind == SFC_AST_ARRAY_VALUE && kind == SFC_SHAPE_ARRAY)
+        initialize_array(e, node, value);
+    else if (value->kind == SFC_AST_STRUCT_VALUE && kind > SFC_SHAPE_ARRAY)
+        initialize_record(e, node, value);
+    else
+        sfc_fail(e, value->at, _("this initial value does not suit type %s"), node->shape->name);
+}
+
+static SfcInt default_value(const SfcElab *e, const SfcShape *shape)
+{
+    if (shape->kind != SFC_SHAPE_ENUM)
+        return shape->bounded ? shape->range.low : 0;
+    SFC_EACH (const SfcField, field, shape->fields) {
+        if (field->value == 0 && e->profile == SFC_PROFILE_CODESYS)
+            return 0;
+    }
+    return ((const SfcField *)shape->fields->pdata[0])->value;
+}
+
+static void apply_type_initials(SfcElab *e, SfcNode *node, const SfcShape *shape)
+{
+    if (shape->base) {
+        apply_type_initials(e, node, shape->base);
+        sfc_node_initialize(e, node, shape->initial);
+    }
+}
+
+void sfc_node_set_defaults(SfcElab *e, SfcNode *node)
+{
+    const SfcShape *shape = node->shape;
+    SfcScope outer = e->scope;
+    e->scope = (SfcScope){.where = outer.where};
+
+    node->real = (SfcReal){.known = TRUE};
+    if (node->cell)
+        node->cell->initial = default_value(e, shape);
+    for (guint i = 0; node->children && i < node->children->len; i++) {
+        sfc_node_set_defaults(e, node->children->pdata[i]);
+        if (shape->kind == SFC_SHAPE_STRUCT)
+            sfc_node_initialize(e, node->children->pdata[i], ((SfcField *)shape->fields->pdata[i])->initial);
+    }
+    apply_type_initials(e, node, shape);
+    e->scope = outer;
+}

@@ -1,0 +1,66 @@
+#include "model/elaborate/data/place.h"
+
+SfcPlace *sfc_place_new(SfcElab *e, SfcPlaceKind kind, const SfcShape *shape, const char *name,
+                        SfcLocation at)
+{
+    SfcPlace *place = sfc_make(e, SfcPlace);
+    *place = (SfcPlace){kind, shape, at, name, sfc_list(e)};
+    return place;
+}
+
+void sfc_place_add(SfcElab *e, SfcPlace *place, const SfcExpr *when, SfcNode *node)
+{
+    SfcOption *option = sfc_make(e, SfcOption);
+    *option = (SfcOption){when, node};
+    g_ptr_array_add(place->options, option);
+    e->size++;
+}
+
+SfcPlace *sfc_place_of(SfcElab *e, SfcNode *node, SfcLocation at)
+{
+    SfcPlace *place = sfc_place_new(e, SFC_PLACE_DATA, node->shape, node->path, at);
+    sfc_place_add(e, place, NULL, node);
+    return place;
+}
+
+SfcPlace *sfc_place_of_value(SfcElab *e, SfcValue value, const char *name)
+{
+    SfcPlace *place = sfc_place_new(e, SFC_PLACE_VALUE, value.shape, name, value.at);
+    place->value = value;
+    return place;
+}
+
+SfcPlace *sfc_place_abstract(SfcElab *e, const SfcShape *shape, const char *missing, SfcLocation at)
+{
+    SfcPlace *place = sfc_place_new(e, SFC_PLACE_DATA, shape, shape->name, at);
+    place->missing = missing;
+    return place;
+}
+
+SfcPlace *sfc_no_place(SfcElab *e)
+{
+    return sfc_place_abstract(e, &sfc_error_shape, "", (SfcLocation){0});
+}
+
+SfcPlace *sfc_place_part(SfcElab *e, const SfcPlace *whole, const SfcShape *shape, const char *name,
+                         SfcLocation at)
+{
+    SfcPlace *place = sfc_place_new(e, SFC_PLACE_DATA, shape, name, at);
+    place->missing = whole->missing;
+    place->through_pointer = whole->through_pointer;
+    return place;
+}
+
+SfcNode *sfc_place_node(const SfcPlace *place)
+{
+    const SfcOption *option = place->options->len == 1 ? place->options->pdata[0] : NULL;
+    return option && !option->when && !place->missing ? option->node : NULL;
+}
+
+void sfc_place_escape(SfcElab *e, const SfcPlace *place, const char *why)
+{
+    SFC_EACH (const SfcOption, option, place->options)
+        sfc_node_escape(e, option->node, why);
+    if (place->through_pointer)
+        sfc_doubt_remote(e);
+}

@@ -1,0 +1,302 @@
+/* From a path such as `axis[i].limit.3` to a place. */
+#include "model/elaborate/chart/chart.h"
+
+static gboolean is_step_attribute(const char *name)
+{
+    name += *name == '_';
+    return sfc_same_name(name, "X") || sfc_same_name(name, "T");
+}
+
+static const char *guess_name(SfcElab *e, const char *name)
+{
+    const SfcNode *scopes[] = {e->scope.node, sfc_self(e)};
+    for (guint i = 0; i < G_N_ELEMENTS(scopes) && scopes[i]; i++) {
+        const SfcPou *pou = scopes[i]->shape->pou;
+        SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
+            if (sfc_is_misspelling(name, declaration->name))
+                return declaration->name;
+        }
+        SFC_EACH (const SfcRoutine, action, pou->actions) {
+            if (sfc_is_misspelling(name, action->name))
+                return action->name;
+        }
+    }
+    return NULL;
+}
+
+static SfcPlace *refuse_name(SfcElab *e, const SfcAst *ast, SfcWant want)
+{
+    const char *guess = guess_name(e, ast->text);
+    if (!e->in_property && !sfc_first_time(e, sfc_format(e, "name %s", ast->text)))
+        e->errors++;
+    else if (want == SFC_WANT_STEP)
+        sfc_fail(e, ast->at, _("there is no step '%s'"), ast->text);
+    else if (guess)
+        sfc_fail(e, ast->at, _("'%s' is not declared; did you mean '%s'?"), ast->text, guess);
+    else
+        sfc_fail(e, ast->at, _("'%s' is not declared"), ast->text);
+    return sfc_no_place(e);
+}
+
+static SfcPlace *foreign_part(SfcElab *e, const SfcPlace *whole, const char *name, SfcLocation at)
+{
+    SfcPlace *place = sfc_place_part(e, whole, &sfc_foreign_shape, name, at);
+    place->through_pointer |= whole->shape->kind == SFC_SHAPE_POINTER;
+    if (whole->shape->kind == SFC_SHAPE_POINTER)
+        place->missing = _("a value behind a pointer");
+    else if (!place->missing)
+        place->missing = sfc_format(e, _("'%s', of type %s"), whole->name, whole->shape->name);
+    return place;
+}
+
+static SfcPlace *step_attribute(SfcElab *e, const SfcPlace *step, const char *name, SfcLocation at)
+{
+    const SfcNode *owner = sfc_place_node(step);
+    gboolean flag = sfc_same_name(name + (*name == '_'), "X");
+    const SfcVar *cell = flag ? step->step->flag : step->step->elapsed;
+    SfcValue value = {flag ? sfc_scalar_shape(SFC_BOOL) : sfc_time_shape(e), sfc_read(e, cell), at};
+
+    gboolean inside = owner == sfc_self(e) && !e->in_property;
+    if (owner != e->top && !inside && (owner->traits.shared || owner->traits.doubt))
+        value.expr = sfc_unknown(
+            e, cell->type, sfc_format(e, _("a step of '%s', which other code may run"), owner->path), at);
+    return sfc_place_of_value(e, value, name);
+}
+
+static SfcPlace *action_member(SfcElab *e, const SfcPlace *action, const char *name, SfcLocation at)
+{
+    SfcNode *owner = sfc_place_node(action);
+    SfcNode *called = owner ? g_hash_table_lookup(owner->attached, action->action) : NULL;
+    if (called && sfc_same_name(name, "called"))
+        return sfc_place_of(e, called, at);
+
+    const SfcStep *step = owner ? sfc_find_step(e, owner, action->action->body, name, at) : NULL;
+    if (step) {
+        SfcPlace *place = sfc_place_of(e, owner, at);
+        place->kind = SFC_PLACE_STEP;
+        place->name = name;
+        place->step = step;
+        return place;
+    }
+    if (!is_step_attribute(name) && !sfc_same_name(name, "Q"))
+        return NULL;
+    return sfc_place_of_value(e, sfc_opaque(&sfc_foreign_shape, _("the flag of an action"), at), name);
+}
+
+static SfcPlace *type_member(SfcElab *e, const SfcShape *shape, const char *name, SfcLocation at)
+{
+    int index = shape->kind == SFC_SHAPE_ENUM ? sfc_shape_find_field(shape, name) : -1;
+    if (index < 0)
+        return NULL;
+    const SfcField *field = shape->fields->pdata[index];
+    return sfc_place_of_value(e, (SfcValue){shape, sfc_const(e, field->value), at}, name);
+}
+
+static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *name, SfcWant want,
+                               SfcLocation at)
+{
+    if (whole->options->len == 0) {
+        int index = whole->shape->kind == SFC_SHAPE_STRUCT ? sfc_shape_find_field(whole->shape, name) : -1;
+        if (index < 0 && whole->shape->kind == SFC_SHAPE_STRUCT)
+            return NULL;
+        if (want == SFC_WANT_CALLEE)
+            sfc_doubt_remote(e);
+        return sfc_place_part(e, whole,
+                              index < 0 ? &sfc_foreign_shape
+                                        : ((SfcField *)whole->shape->fields->pdata[index])->shape,
+                              name, at);
+    }
+
+    SfcPlace *place = NULL;
+    SFC_EACH (const SfcOption, option, whole->options) {
+        SfcNode *member = sfc_node_member(e, option->node, name);
+        if (!member || (option->node->members && want == SFC_WANT_STEP))
+            break;
+        if (member->section == SFC_SECTION_IN_OUT && option->node != sfc_self(e) && !e->in_property)
+            sfc_node_doubt(e, member, _("is an in-out variable used outside a call"));
+        place = place ? place : sfc_place_part(e, whole, member->shape, member->path, at);
+        sfc_place_add(e, place, option->when, member);
+    }
+    return place || whole->shape->kind != SFC_SHAPE_INSTANCE ? place
+                                                             : sfc_resolve_feature(e, whole, name, want, at);
+}
+
+static SfcPlace *find_member(SfcElab *e, const SfcPlace *whole, const char *name, SfcWant want,
+                             SfcLocation at)
+{
+    switch (whole->kind) {
+    case SFC_PLACE_STEP:
+        return is_step_attribute(name) ? step_attribute(e, whole, name, at) : NULL;
+    case SFC_PLACE_ACTION:
+        return action_member(e, whole, name, at);
+    case SFC_PLACE_TYPE:
+        return type_member(e, whole->shape, name, at);
+    case SFC_PLACE_GLOBALS: {
+        SfcNode *global = sfc_find_global(e, whole->name, name);
+        return global ? sfc_place_of(e, global, at) : NULL;
+    }
+    default:
+        break;
+    }
+    if (sfc_shape_is_foreign(whole->shape))
+        return foreign_part(e, whole, name, at);
+    return whole->kind == SFC_PLACE_DATA && whole->shape->kind > SFC_SHAPE_ARRAY
+               ? record_member(e, whole, name, want, at)
+               : NULL;
+}
+
+SfcPlace *sfc_resolve_member(SfcElab *e, const SfcPlace *whole, const char *name, SfcWant want,
+                             SfcLocation at)
+{
+    if (whole->shape->kind == SFC_SHAPE_ERROR)
+        return sfc_no_place(e);
+    SfcPlace *place = find_member(e, whole, name, want, at);
+    if (!place)
+        sfc_fail(e, at, _("'%s' has no member '%s'"), *whole->name ? whole->name : whole->shape->name, name);
+    return place ? place : sfc_no_place(e);
+}
+
+/* In CODESYS, a library's name may come before a dot without being declared. */
+static SfcPlace *resolve_library_member(SfcElab *e, const SfcAst *ast, SfcWant want)
+{
+    const char *name = sfc_format(e, "%s.%s", ast->a->text, ast->text);
+    if (e->project->producer != SFC_PRODUCER_CODESYS || e->in_property || guess_name(e, ast->a->text) ||
+        is_step_attribute(ast->text))
+        return refuse_name(e, ast->a, SFC_WANT_VALUE);
+    if (want == SFC_WANT_CALLEE)
+        return sfc_place_new(e, SFC_PLACE_FUNCTION, &sfc_foreign_shape, sfc_without_standard_library(name),
+                             ast->at);
+    if (sfc_first_time(e, ast->a->text))
+        sfc_warn(e, ast->a->at, _("'%s' is not in the project, so its members count as unknown"),
+                 ast->a->text);
+    return sfc_place_abstract(e, &sfc_foreign_shape, sfc_format(e, _("'%s', from a missing library"), name),
+                              ast->at);
+}
+
+static SfcPlace *resolve_dotted(SfcElab *e, const SfcAst *ast, SfcWant want)
+{
+    SfcWant owner = is_step_attribute(ast->text) ? SFC_WANT_OWNER_OF_FLAG : SFC_WANT_TARGET;
+    const SfcPlace *whole = ast->a->kind == SFC_AST_NAME
+                                ? sfc_resolve_name(e, ast->a->text, owner, ast->a->at)
+                                : sfc_resolve(e, ast->a, owner);
+    return whole ? sfc_resolve_member(e, whole, ast->text, want, ast->at)
+                 : resolve_library_member(e, ast, want);
+}
+
+static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst *ast, SfcWant want)
+{
+    const SfcShape *shape = array->shape;
+    SfcPlace *place = sfc_place_part(e, array, shape->element, array->name, array->at);
+    const SfcExpr *index = sfc_as_integer(e, sfc_evaluate(e, ast, NULL));
+    if (!shape->bounded) {
+        place->missing =
+            sfc_format(e, _("array '%s', which is too large or has no fixed bounds"), array->name);
+        if (shape->range.low < shape->range.high)
+            sfc_check_that_never(e, SFC_CHECK_INDEX, sfc_outside(e, index, shape->range), ast->at);
+        return place;
+    }
+
+    SfcRange range = sfc_range_of(index);
+    gboolean read_at_once = want == SFC_WANT_VALUE && sfc_shape_is_scalar(shape->element);
+    index = read_at_once ? sfc_share(e, index, ast->at) : sfc_freeze(e, index, ast->at);
+    if (!sfc_range_within(range, shape->range)) {
+        sfc_check_that_never(e, SFC_CHECK_INDEX, sfc_outside(e, index, shape->range), ast->at);
+        place->missing =
+            sfc_format(e, _("an index outside array '%s' (taken to harm no other variable)"), array->name);
+        if (ast->kind == SFC_AST_INTEGER && !e->in_property)
+            sfc_warn(e, ast->at, _("this index is outside the bounds of '%s'"), array->name);
+    }
+    SFC_EACH (const SfcOption, option, array->options) {
+        for (SfcInt i = MAX(range.low, shape->range.low); i <= MIN(range.high, shape->range.high); i++) {
+            const SfcExpr *chosen =
+                sfc_is_const(index) ? NULL : sfc_binary(e, SFC_OP_EQ, index, sfc_const(e, i));
+            sfc_place_add(e, place, sfc_and(e, option->when, chosen),
+                          option->node->children->pdata[i - shape->range.low]);
+        }
+    }
+    return place;
+}
+
+static SfcPlace *resolve_index(SfcElab *e, const SfcAst *ast, SfcWant want)
+{
+    SfcPlace *place = sfc_resolve(e, ast->a, SFC_WANT_TARGET);
+    SFC_EACH (const SfcAst, index, ast->items) {
+        if (place->kind == SFC_PLACE_DATA && place->shape->kind == SFC_SHAPE_ARRAY) {
+            place = select_element(e, place, index, want);
+            continue;
+        }
+        sfc_evaluate(e, index, NULL);
+        if (sfc_shape_is_foreign(place->shape) || place->shape->kind == SFC_SHAPE_TEXT) {
+            place = foreign_part(e, place, place->name, place->at);
+        } else if (place->shape->kind != SFC_SHAPE_ERROR) {
+            sfc_fail(e, index->at, _("'%s' is not an array, or has fewer dimensions"), place->name);
+            place = sfc_no_place(e);
+        }
+    }
+    return place;
+}
+
+static SfcPlace *select_bit(SfcElab *e, SfcPlace *word, SfcInt bit, SfcLocation at)
+{
+    if (word->shape->kind == SFC_SHAPE_ERROR)
+        return word;
+    if (sfc_shape_is_foreign(word->shape))
+        return foreign_part(e, word, word->name, at);
+    if (word->kind != SFC_PLACE_DATA || !sfc_shape_is_integral(word->shape) ||
+        bit >= sfc_type_width(word->shape->type)) {
+        sfc_fail(e, at, _("'%s', of type %s, has no such bit"), word->name, word->shape->name);
+        return sfc_no_place(e);
+    }
+    word->word = word->shape;
+    word->shape = sfc_scalar_shape(SFC_BOOL);
+    word->bit = bit;
+    return word;
+}
+
+static SfcPlace *resolve_deref(SfcElab *e, const SfcAst *ast)
+{
+    SfcPlace *pointer = sfc_resolve(e, ast->a, SFC_WANT_TARGET);
+    gboolean self = ast->a->kind == SFC_AST_NAME &&
+                    (sfc_same_name(ast->a->text, "THIS") || sfc_same_name(ast->a->text, "SUPER"));
+    if (self || pointer->shape->kind == SFC_SHAPE_ERROR)
+        return pointer;
+    if (!sfc_shape_is_foreign(pointer->shape))
+        sfc_fail(e, ast->at, _("'%s' is not a pointer"), pointer->name);
+    SfcPlace *place = sfc_place_abstract(e, &sfc_foreign_shape, _("a value behind a pointer"), ast->at);
+    place->through_pointer = TRUE;
+    return place;
+}
+
+static SfcPlace *resolve_kind(SfcElab *e, const SfcAst *ast, SfcWant want)
+{
+    switch (ast->kind) {
+    case SFC_AST_NAME: {
+        SfcPlace *place = sfc_resolve_name(e, ast->text, want, ast->at);
+        return place ? place : refuse_name(e, ast, want);
+    }
+    case SFC_AST_ADDRESS:
+        return sfc_place_of(e, sfc_node_at_address(e, ast->text, ast->at), ast->at);
+    case SFC_AST_MEMBER:
+        return resolve_dotted(e, ast, want);
+    case SFC_AST_INDEX:
+        return resolve_index(e, ast, want);
+    case SFC_AST_BIT:
+        return select_bit(e, sfc_resolve(e, ast->a, want), ast->value, ast->at);
+    case SFC_AST_DEREF:
+        return resolve_deref(e, ast);
+    default: {
+        SfcValue value = sfc_evaluate(e, ast, NULL);
+        gboolean whole = value.place && value.shape->kind >= SFC_SHAPE_ARRAY;
+        return whole ? (SfcPlace *)value.place : sfc_place_of_value(e, value, _("this expression"));
+    }
+    }
+}
+
+SfcPlace *sfc_resolve(SfcElab *e, const SfcAst *path, SfcWant want)
+{
+    if (!path || !sfc_enter(e, path->at))
+        return sfc_no_place(e);
+    SfcPlace *place = resolve_kind(e, path, want);
+    sfc_leave(e);
+    return place;
+}

@@ -1,0 +1,133 @@
+/* The shapes that every project has. */
+#include "model/elaborate/data/shape.h"
+
+const SfcShape sfc_error_shape = {SFC_SHAPE_ERROR, "?"};
+const SfcShape sfc_literal_shape = {SFC_SHAPE_LITERAL, "ANY_INT", SFC_LINT};
+const SfcShape sfc_real_shape = {SFC_SHAPE_REAL, "REAL"};
+const SfcShape sfc_lreal_shape = {SFC_SHAPE_REAL, "LREAL"};
+const SfcShape sfc_text_shape = {SFC_SHAPE_TEXT, "STRING"};
+const SfcShape sfc_foreign_shape = {SFC_SHAPE_FOREIGN, "ANY"};
+const SfcShape sfc_pointer_shape = {SFC_SHAPE_POINTER, "POINTER"};
+const SfcShape sfc_enum_name_shape = {SFC_SHAPE_ENUM_NAME, "ANY_ENUM"};
+
+#define SCALAR(kind, type) [SFC_##type] = {SFC_SHAPE_##kind, #type, SFC_##type}
+static const SfcShape scalars[SFC_N_TYPES] = {
+    SCALAR(BOOL, BOOL),    SCALAR(INTEGER, SINT),  SCALAR(INTEGER, INT),
+    SCALAR(INTEGER, DINT), SCALAR(INTEGER, LINT),  SCALAR(INTEGER, USINT),
+    SCALAR(INTEGER, UINT), SCALAR(INTEGER, UDINT), SCALAR(INTEGER, ULINT),
+    SCALAR(BITS, BYTE),    SCALAR(BITS, WORD),     SCALAR(BITS, DWORD),
+    SCALAR(BITS, LWORD),   SCALAR(TIME, TIME),     [SFC_CLOCK] = {SFC_SHAPE_TIME, "TIME", SFC_CLOCK},
+};
+
+const SfcShape *sfc_scalar_shape(SfcType type)
+{
+    return &scalars[type];
+}
+
+const SfcShape *sfc_time_shape(const SfcElab *e)
+{
+    return &scalars[e->profile == SFC_PROFILE_CODESYS ? SFC_CLOCK : SFC_TIME];
+}
+
+const SfcShape *sfc_elementary_shape(const SfcElab *e, const char *name)
+{
+#define TEXT(name) \
+    { \
+        SFC_SHAPE_TEXT, #name \
+    }
+    static const SfcShape others[] = {TEXT(STRING),
+                                      TEXT(WSTRING),
+                                      TEXT(CHAR),
+                                      TEXT(WCHAR),
+                                      TEXT(DATE),
+                                      TEXT(TOD),
+                                      TEXT(TIME_OF_DAY),
+                                      TEXT(DT),
+                                      TEXT(DATE_AND_TIME),
+                                      TEXT(LTIME),
+                                      TEXT(LDATE),
+                                      TEXT(LTOD),
+                                      TEXT(LDT),
+                                      {SFC_SHAPE_BOOL, "BIT", SFC_BOOL},
+                                      {SFC_SHAPE_POINTER, "PVOID"}};
+
+    if (sfc_same_name(name, "TIME"))
+        return sfc_time_shape(e);
+    if (sfc_same_name(name, "REAL"))
+        return &sfc_real_shape;
+    if (sfc_same_name(name, "LREAL"))
+        return &sfc_lreal_shape;
+    for (guint i = 0; i < G_N_ELEMENTS(scalars); i++) {
+        if (sfc_same_name(name, scalars[i].name))
+            return &scalars[i];
+    }
+    for (guint i = 0; i < G_N_ELEMENTS(others); i++) {
+        if (sfc_same_name(name, others[i].name))
+            return &others[i];
+    }
+    return NULL;
+}
+
+const SfcShape *sfc_instance_shape(SfcElab *e, const SfcPou *pou)
+{
+    SfcShape *shape = sfc_make(e, SfcShape);
+    *shape = (SfcShape){SFC_SHAPE_INSTANCE, pou->name, .pou = pou};
+    return shape;
+}
+
+gboolean sfc_shape_is_scalar(const SfcShape *shape)
+{
+    return shape->kind >= SFC_SHAPE_BOOL && shape->kind <= SFC_SHAPE_LITERAL;
+}
+
+gboolean sfc_shape_is_integral(const SfcShape *shape)
+{
+    return shape->kind >= SFC_SHAPE_INTEGER && shape->kind <= SFC_SHAPE_LITERAL;
+}
+
+gboolean sfc_shape_is_opaque(const SfcShape *shape)
+{
+    return shape->kind >= SFC_SHAPE_REAL && shape->kind <= SFC_SHAPE_POINTER;
+}
+
+gboolean sfc_shape_is_foreign(const SfcShape *shape)
+{
+    return shape->kind == SFC_SHAPE_FOREIGN || shape->kind == SFC_SHAPE_POINTER;
+}
+
+gboolean sfc_shape_has_code(const SfcShape *shape)
+{
+    if (shape->kind == SFC_SHAPE_ARRAY)
+        return sfc_shape_has_code(shape->element);
+    if (shape->kind == SFC_SHAPE_STRUCT) {
+        SFC_EACH (const SfcField, field, shape->fields) {
+            if (sfc_shape_has_code(field->shape))
+                return TRUE;
+        }
+    }
+    return shape->kind == SFC_SHAPE_BLOCK || shape->kind == SFC_SHAPE_INSTANCE;
+}
+
+int sfc_shape_find_field(const SfcShape *shape, const char *name)
+{
+    SFC_EACH (const SfcField, field, shape->fields) {
+        if (sfc_same_name(field->name, name))
+            return (int)field_index;
+    }
+    return -1;
+}
+
+gboolean sfc_is_misspelling(const char *a, const char *b)
+{
+    if (strlen(a) < 3 || strlen(b) < 3)
+        return FALSE;
+    while (*a && g_ascii_tolower(*a) == g_ascii_tolower(*b))
+        a++, b++;
+    if ((*a && sfc_same_name(a + 1, b)) || (*b && sfc_same_name(a, b + 1)))
+        return TRUE;
+    if (!*a || !*b)
+        return FALSE;
+    gboolean swapped =
+        g_ascii_tolower(a[0]) == g_ascii_tolower(b[1]) && g_ascii_tolower(a[1]) == g_ascii_tolower(b[0]);
+    return sfc_same_name(a + 1 + swapped, b + 1 + swapped);
+}

@@ -1,0 +1,88 @@
+/* The types of IEC 61131-3, here called shapes to tell them from the core's. */
+#pragma once
+
+#include "model/elaborate/context/abstract.h"
+
+#define SFC_MAX_ARRAY 4096 /* scalars; a larger array is abstracted */
+
+typedef enum {
+    SFC_SHAPE_ERROR, /* an error has been reported; it fits everywhere, so that no other follows */
+
+    /* Each value of these is a core expression. */
+    SFC_SHAPE_BOOL,
+    SFC_SHAPE_TIME,
+    SFC_SHAPE_INTEGER,
+    SFC_SHAPE_BITS,
+    SFC_SHAPE_ENUM,
+    SFC_SHAPE_LITERAL, /* an integer that takes its type from its use */
+
+    /* These have no cells. */
+    SFC_SHAPE_REAL,
+    SFC_SHAPE_TEXT,    /* strings, dates and LTIME */
+    SFC_SHAPE_FOREIGN, /* from a missing library, or a union: anything may be done with it */
+    SFC_SHAPE_POINTER, /* likewise, but writing through it may hit the program; references and interfaces too
+                        */
+
+    SFC_SHAPE_ENUM_NAME, /* a value that several enumerations have; its use decides */
+    SFC_SHAPE_ARRAY,
+    SFC_SHAPE_STRUCT,
+    SFC_SHAPE_BLOCK,    /* a standard function block */
+    SFC_SHAPE_INSTANCE, /* of one of the project's POUs */
+} SfcShapeKind;
+
+typedef struct SfcShape SfcShape;
+
+/* A field of a struct, or a value of an enumeration. */
+typedef struct {
+    const char *name;
+    const SfcShape *shape;
+    const SfcAst *initial; /* or NULL */
+    const char *address;   /* or "" */
+    SfcInt value;
+} SfcField;
+
+struct SfcShape {
+    SfcShapeKind kind;
+    const char *name;
+    SfcType type;     /* of a scalar's cell, or of a counter's count */
+    gboolean bounded; /* a subrange; an array whose elements have cells */
+    SfcRange range;   /* of a subrange, an enumeration or an array's index */
+    const SfcShape *element;
+    gboolean continues; /* the element is the next dimension of the same array */
+    gboolean is_reference;
+    GPtrArray *fields; /* SfcField */
+    SfcBlockKind block;
+    const SfcPou *pou;
+    const SfcShape *base;  /* a data type's definition, whose default `initial` overrides */
+    const SfcAst *initial; /* or NULL */
+    gsize size;            /* the scalars that it holds, if more than one */
+};
+
+extern const SfcShape sfc_error_shape, sfc_literal_shape, sfc_real_shape, sfc_lreal_shape, sfc_text_shape,
+    sfc_foreign_shape, sfc_pointer_shape, sfc_enum_name_shape;
+
+const SfcShape *sfc_scalar_shape(SfcType type);
+const SfcShape *sfc_time_shape(const SfcElab *e);
+
+/* These two give NULL for a name that they do not know. */
+const SfcShape *sfc_elementary_shape(const SfcElab *e, const char *name);
+const SfcShape *sfc_find_shape(SfcElab *e, const char *name, SfcLocation at);
+
+const SfcShape *sfc_instance_shape(SfcElab *e, const SfcPou *pou);
+const SfcShape *sfc_declared_shape(SfcElab *e, const SfcText *type);
+
+gboolean sfc_shape_is_scalar(const SfcShape *shape);
+gboolean sfc_shape_is_integral(const SfcShape *shape);
+gboolean sfc_shape_is_opaque(const SfcShape *shape);
+
+/* Whether nothing at all is known about it: FOREIGN or POINTER. */
+gboolean sfc_shape_is_foreign(const SfcShape *shape);
+
+/* Whether it is, or holds, a function block. */
+gboolean sfc_shape_has_code(const SfcShape *shape);
+
+/* The position of a field, or -1. */
+int sfc_shape_find_field(const SfcShape *shape, const char *name);
+
+/* Whether `a` becomes `b` by one slip of the hand. */
+gboolean sfc_is_misspelling(const char *a, const char *b);

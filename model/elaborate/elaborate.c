@@ -1,0 +1,149 @@
+#include "model/elaborate/callers.h"
+#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/property/property.h"
+
+#define MAX_PASSES 32
+
+static void refuse_repeats(SfcElab *e, const GPtrArray *objects, gsize name_offset)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(sfc_name_hash, sfc_name_equal);
+    SFC_EACH (const SfcObject, object, objects) {
+        char *name = G_STRUCT_MEMBER(char *, object, name_offset);
+        if (!g_hash_table_add(seen, name))
+            sfc_fail(e, object->at, _("'%s' is declared twice"), name);
+    }
+}
+
+static void refuse_repeated_names(SfcElab *e)
+{
+    refuse_repeats(e, e->project->pous, G_STRUCT_OFFSET(SfcPou, name));
+    refuse_repeats(e, e->project->data_types, G_STRUCT_OFFSET(SfcDataType, name));
+    SFC_EACH (const SfcPou, pou, e->project->pous) {
+        if (!sfc_first_time(e, sfc_format(e, "pou %u", pou->base.uid))) {
+            refuse_repeats(e, pou->variables, G_STRUCT_OFFSET(SfcDeclaration, name));
+            refuse_repeats(e, pou->actions, G_STRUCT_OFFSET(SfcRoutine, name));
+            refuse_repeats(e, pou->transitions, G_STRUCT_OFFSET(SfcRoutine, name));
+        }
+    }
+}
+
+/* The input "Action.called" says whether the outside calls the action in this scan, after the body. */
+static void run_if_called(SfcElab *e, const SfcPou *pou, const SfcRoutine *action)
+{
+    SfcLocation at = action->base.at;
+    SfcNode *called = sfc_node_new(e, NULL, sfc_format(e, "%s.called", action->name),
+                                   sfc_scalar_shape(SFC_BOOL), (SfcTraits){.shared = TRUE}, "", at);
+    guint mark = sfc_mark(e);
+    g_hash_table_insert(e->top->attached, (gpointer)action, called);
+    sfc_run_action(e, e->top, pou, action, NULL);
+    sfc_guard(e, mark, sfc_read(e, called->cell));
+}
+
+/* Those that other POUs call; and, unless the body is a chart, any chart that nothing else would run. */
+static void run_actions_called_from_outside(SfcElab *e, const SfcPou *pou)
+{
+    g_autoptr(GPtrArray) called = sfc_list_actions_called_from_outside(e->project, pou);
+    SFC_EACH (const SfcRoutine, action, called)
+        run_if_called(e, pou, action);
+    SFC_EACH (const SfcRoutine, action, pou->actions) {
+        if (pou->body->language != SFC_LANGUAGE_SFC && action->body->language == SFC_LANGUAGE_SFC &&
+            !sfc_chart_has_run(e->top, action->body))
+            run_if_called(e, pou, action);
+    }
+}
+
+/* Properties see unknown values in what cannot be followed. Temporaries are cleared, so that they add no
+ * states. */
+static void end_scan(SfcElab *e)
+{
+    SFC_EACH (const SfcNode, leaf, e->leaves) {
+        if (leaf->traits.doubt && !leaf->traits.in_frame)
+            sfc_emit_assign(e, leaf->cell, sfc_read_doubted(e, leaf));
+    }
+    SFC_EACH (const SfcVar, var, e->program->variables) {
+        if (e->profile != SFC_PROFILE_CERTPLC && g_hash_table_contains(e->transients, var))
+            sfc_emit_assign(e, var, sfc_const(e, var->initial));
+    }
+}
+
+static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *body)
+{
+    guint mark = sfc_mark(e);
+    e->in_property = e->without_checks = TRUE;
+    sfc_apply_settings(e, clauses);
+    if (!e->options.for_simulation)
+        sfc_add_properties(e, clauses, body);
+    e->in_property = FALSE;
+    sfc_take(e, mark);
+
+    SFC_EACH (const SfcNode, leaf, e->leaves)
+        leaf->cell->is_input = sfc_node_is_input(leaf);
+    if (e->options.for_simulation)
+        return;
+    sfc_assume_types(e, body);
+    SFC_EACH (SfcProperty, check, e->checks) {
+        check->name = sfc_claim_property_name(e, check->name);
+        sfc_program_add_property(e->program, *check);
+    }
+}
+
+static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
+{
+    sfc_report_unsupported(e, e->project->unsupported);
+    e->top = sfc_node_new(e, NULL, "", sfc_instance_shape(e, pou), (SfcTraits){0}, "", pou->base.at);
+    e->scope = (SfcScope){e->top, pou};
+    sfc_node_complete(e, e->top);
+    sfc_run_instance(e, e->top, pou);
+    run_actions_called_from_outside(e, pou);
+
+    /* After a fault in the code, it is not known what is an input. */
+    const SfcStmt *body = sfc_take(e, 0);
+    if (e->errors == 0)
+        read_sentences(e, clauses, body);
+    refuse_repeated_names(e);
+
+    g_ptr_array_extend(e->out, e->prologue, NULL, NULL);
+    sfc_emit(e, body);
+    end_scan(e);
+    sfc_spend(e, 0, pou->base.at);
+    e->program->body = sfc_take(e, 0);
+}
+
+static SfcProgram *run_passes(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
+                              const GPtrArray *clauses, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GHashTable) doubts = g_hash_table_new_full(sfc_name_hash, sfc_name_equal, g_free, g_free);
+    for (guint pass = 0; pass < MAX_PASSES; pass++) {
+        g_autoptr(SfcDiagnostics) found = sfc_diagnostics_new();
+        g_autoptr(SfcElab) e = sfc_elab_new(project, pou, options, doubts, found);
+        run_pass(e, pou, clauses);
+        if (e->doubts_grew && !e->exhausted)
+            continue;
+        SFC_EACH (const SfcDiagnostic, item, found->items)
+            sfc_diagnose(diagnostics, item->severity, item->at, "%s", item->message);
+        return e->errors == 0 && sfc_program_seal(e->program, diagnostics) ? sfc_program_ref(e->program)
+                                                                           : NULL;
+    }
+    sfc_error(diagnostics, pou->base.at, _("references in '%s' lead to each other more than %d deep"),
+              pou->name, MAX_PASSES);
+    return NULL;
+}
+
+SfcProgram *sfc_elaborate(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
+                          SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GPtrArray) parsed = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_clauses_free);
+    g_autoptr(GPtrArray) clauses = g_ptr_array_new();
+    SFC_EACH (const SfcSentence, sentence, pou->sentences) {
+        SfcClauses *some = sfc_parse_clauses(sentence->text.text, sentence->text.at);
+        g_ptr_array_add(parsed, some);
+        g_ptr_array_extend(clauses, some->clauses, NULL, NULL);
+    }
+
+    SfcProfile profile = sfc_project_default_profile(project);
+    if (!sfc_read_profile(clauses, &profile, diagnostics))
+        return NULL;
+    options.profile = options.has_profile ? options.profile : profile;
+    options.builtin &= !options.for_simulation;
+    return run_passes(project, pou, options, clauses, diagnostics);
+}

@@ -1,0 +1,6 @@
+model_sources += files('callers.c', 'elaborate.c')
+subdir('chart')
+subdir('code')
+subdir('context')
+subdir('data')
+subdir('property')

@@ -1,0 +1,1 @@
+model_sources += files('formula.c', 'property.c', 'setting.c')

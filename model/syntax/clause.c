@@ -1,0 +1,119 @@
+#include "model/syntax/clause.h"
+
+#include "model/syntax/cursor.h"
+
+#include <glib/gi18n.h>
+
+static void free_clause(gpointer data)
+{
+    SfcClause *clause = data;
+    g_free(clause->text);
+    g_free(clause->error);
+    g_ptr_array_unref(clause->items);
+    g_free(clause);
+}
+
+void sfc_clauses_free(SfcClauses *clauses)
+{
+    g_ptr_array_unref(clauses->clauses);
+    sfc_syntax_free(clauses->syntax);
+    g_free(clauses);
+}
+
+static void parse_time(SfcSyntax *syntax, SfcClause *clause)
+{
+    SfcTokenKind kind = sfc_peek(syntax, 0)->kind;
+    if (kind != SFC_TOKEN_INTEGER && kind != SFC_TOKEN_TIME)
+        sfc_syntax_expected(syntax, _("a number of milliseconds"));
+    g_ptr_array_add(
+        clause->items,
+        sfc_ast_new(syntax, kind == SFC_TOKEN_TIME ? SFC_AST_TIME : SFC_AST_INTEGER, sfc_next(syntax)));
+}
+
+static void parse_variables(SfcSyntax *syntax, SfcClause *clause)
+{
+    do
+        g_ptr_array_add(clause->items, (gpointer)sfc_parse_coq_path(syntax));
+    while (sfc_accept(syntax, ",") || sfc_peek(syntax, 0)->kind == SFC_TOKEN_WORD);
+}
+
+static void parse_property(SfcSyntax *syntax, SfcClause *clause, guint end)
+{
+    clause->name = sfc_ast_new(syntax, SFC_AST_NAME, sfc_expect_word(syntax));
+    if (sfc_accept(syntax, "at"))
+        clause->step = sfc_parse_coq_path(syntax);
+    sfc_expect(syntax, ":");
+    clause->formula = sfc_parse_coq_term(syntax);
+    if (clause->kind == SFC_SENTENCE_RESPONSE) {
+        sfc_expect(syntax, "~>");
+        clause->response = sfc_parse_coq_term(syntax);
+        sfc_expect(syntax, "within");
+        parse_time(syntax, clause);
+    }
+    if (clause->kind != SFC_SENTENCE_ASSUME && sfc_at(syntax, "by")) {
+        clause->tactic = sfc_next(syntax);
+        syntax->position = MAX(syntax->position, end - 1);
+    }
+}
+
+static void parse_clause(SfcSyntax *syntax, SfcClause *clause, guint end)
+{
+    if (clause->kind == SFC_SENTENCE_NONE)
+        sfc_syntax_expected(syntax, _("a sentence, such as Invariant, Reachable or Assume"));
+    sfc_next(syntax);
+    if (clause->kind == SFC_SENTENCE_SEMANTICS || clause->kind == SFC_SENTENCE_LEMMA) {
+        clause->name = sfc_ast_new(syntax, SFC_AST_NAME, sfc_expect_word(syntax));
+        if (clause->kind == SFC_SENTENCE_LEMMA)
+            syntax->position = MAX(syntax->position, end - 1);
+    } else if (clause->kind == SFC_SENTENCE_CYCLE) {
+        parse_time(syntax, clause);
+        sfc_expect(syntax, "..");
+        parse_time(syntax, clause);
+    } else if (clause->kind == SFC_SENTENCE_INPUT || clause->kind == SFC_SENTENCE_INTERNAL) {
+        parse_variables(syntax, clause);
+    } else {
+        parse_property(syntax, clause, end);
+    }
+    if (syntax->position + 1 != end || !sfc_at(syntax, "."))
+        sfc_syntax_expected(syntax, _("an operator or a full stop"));
+}
+
+static gboolean mentions_setting(const SfcTokens *tokens, guint first, guint end)
+{
+    for (guint i = first; i < end; i++) {
+        const SfcToken *token = sfc_tokens_get(tokens, i);
+        SfcSentenceKind kind = sfc_sentence_kind_of(token);
+        gboolean keyword = kind != SFC_SENTENCE_NONE && strcmp(token->text, sfc_sentence_keyword(kind)) == 0;
+        gboolean unclosed = token->kind == SFC_TOKEN_INVALID && (*token->text == '(' || *token->text == '"');
+        if (unclosed || ((i == first || keyword) && kind <= SFC_SENTENCE_ASSUME))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+SfcClauses *sfc_parse_clauses(const char *text, SfcLocation start)
+{
+    SfcClauses *all = g_new(SfcClauses, 1);
+    SfcSyntax *syntax = all->syntax = sfc_syntax_new(text, sfc_lex_coq(text, start));
+    all->clauses = g_ptr_array_new_with_free_func(free_clause);
+
+    while (!sfc_at_end(syntax)) {
+        guint first = syntax->position, end = sfc_sentence_skip(syntax->tokens, first);
+        SfcLocation last = sfc_tokens_get(syntax->tokens, end - 1)->at;
+        SfcClause *clause = g_new0(SfcClause, 1);
+        clause->kind = sfc_sentence_kind_of(sfc_peek(syntax, 0));
+        clause->at = sfc_peek(syntax, 0)->at;
+        clause->at.length = last.offset + last.length - clause->at.offset;
+        clause->text = g_strndup(text + clause->at.offset, clause->at.length);
+        clause->items = g_ptr_array_new();
+
+        parse_clause(syntax, clause, end);
+        clause->error = g_steal_pointer(&syntax->error);
+        clause->error_at = syntax->error_at;
+        clause->may_hide_setting = (clause->error || clause->tactic || clause->kind == SFC_SENTENCE_LEMMA) &&
+                                   mentions_setting(syntax->tokens, first, end);
+        syntax->position = end;
+        g_ptr_array_add(all->clauses, clause);
+    }
+    return all;
+}
