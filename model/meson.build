@@ -8,6 +8,7 @@ subdir('profile')
 subdir('run')
 subdir('syntax')
 subdir('elaborate')
+subdir('lint')
 subdir('layout')
 subdir('edit')
 

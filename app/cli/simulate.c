@@ -32,10 +32,11 @@ SfcExit sfc_cli_simulate(int argc, char **argv, SfcDiagnostics *diagnostics)
     if (inputs == NULL)
         return sfc_cli_fail(diagnostics, _("simulate needs --inputs FILE.csv"));
 
-    g_autoptr(SfcProgram) program =
-        sfc_cli_load_program(argv[1], &selection, (SfcElaborateOptions){.for_simulation = TRUE}, diagnostics);
-    g_autofree char *table = program ? sfc_file_read_text(inputs, diagnostics) : NULL;
-    g_autoptr(SfcRun) run = table ? sfc_run_read_csv(program, table, inputs, diagnostics) : NULL;
+    g_autofree char *table = sfc_file_read_text(inputs, diagnostics);
+    g_auto(GStrv) columns = table ? sfc_csv_dup_names(table) : NULL;
+    SfcElaborateOptions options = {.for_simulation = TRUE, .forced = columns};
+    g_autoptr(SfcProgram) program = sfc_cli_load_program(argv[1], &selection, options, diagnostics);
+    g_autoptr(SfcRun) run = program && table ? sfc_run_read_csv(program, table, inputs, diagnostics) : NULL;
     if (run == NULL)
         return SFC_EXIT_UNUSABLE;
     print_scans(run);

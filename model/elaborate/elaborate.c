@@ -66,6 +66,17 @@ static void end_scan(SfcElab *e)
     }
 }
 
+static void force_inputs(SfcElab *e)
+{
+    for (char **name = e->options.forced; name && *name; name++) {
+        const SfcNode *node = sfc_node_member(e, e->top, *name);
+        if (!node || !node->cell || node->cell->is_input || node->traits.constant)
+            continue;
+        sfc_warn(e, node->at, _("'%s' is not an input, but the table sets it before each scan"), node->path);
+        node->cell->is_input = TRUE;
+    }
+}
+
 static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *body)
 {
     guint mark = sfc_mark(e);
@@ -78,8 +89,10 @@ static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *
 
     SFC_EACH (const SfcNode, leaf, e->leaves)
         leaf->cell->is_input = sfc_node_is_input(leaf);
-    if (e->options.for_simulation)
+    if (e->options.for_simulation) {
+        force_inputs(e);
         return;
+    }
     sfc_assume_types(e, body);
     SFC_EACH (SfcProperty, check, e->checks) {
         check->name = sfc_claim_property_name(e, check->name);

@@ -13,6 +13,12 @@ typedef struct {
     /* For the editor: a faulty property is reported as an error and left out, and the others go on. A faulty
      * sentence that could bear on the others, such as an Assume, still gives NULL. */
     gboolean skip_faulty_properties;
+
+    /* With `for_simulation`: variables of the POU to make inputs, with a warning, if they are not. May be
+     * NULL. */
+    GStrv forced;
+
+    gboolean note_differences; /* add a note where code means something else under another profile */
 } SfcElaborateOptions;
 
 /* A sealed program that shares nothing with `project`, or NULL with at least one error. The properties are

@@ -78,24 +78,46 @@ static int find_column(const Reader *reader, const Field *name)
     return -1;
 }
 
-/* FALSE if the line is no header: a title, say. */
+/* NULL if the line is no header: a title, say. */
+static GArray *split_header(const char *line, SfcLocation at, char *separator)
+{
+    for (const char *candidate = ",;\t"; *candidate != '\0'; candidate++) {
+        g_autoptr(GArray) names = split_fields(line, *candidate, at);
+        *separator = *candidate;
+        for (guint i = 0; i < names->len; i++)
+            if (g_ascii_strcasecmp(g_array_index(names, Field, i).text, "dt") == 0)
+                return g_steal_pointer(&names);
+    }
+    return NULL;
+}
+
 static gboolean read_header(Reader *reader, const char *line, SfcLocation at)
 {
-    for (const char *separator = ",;\t"; *separator != '\0'; separator++) {
-        g_autoptr(GArray) names = split_fields(line, *separator, at);
-        gboolean has_dt = FALSE;
-        for (guint i = 0; i < names->len; i++)
-            has_dt |= g_ascii_strcasecmp(g_array_index(names, Field, i).text, "dt") == 0;
-        if (!has_dt)
-            continue;
-        reader->separator = *separator;
-        for (guint i = 0; i < names->len; i++) {
-            int column = find_column(reader, &g_array_index(names, Field, i));
-            g_array_append_val(reader->columns, column);
-        }
-        return TRUE;
+    g_autoptr(GArray) names = split_header(line, at, &reader->separator);
+    for (guint i = 0; names != NULL && i < names->len; i++) {
+        int column = find_column(reader, &g_array_index(names, Field, i));
+        g_array_append_val(reader->columns, column);
     }
-    return FALSE;
+    return names != NULL;
+}
+
+GStrv sfc_csv_dup_names(const char *text)
+{
+    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    g_autoptr(GArray) names = NULL;
+    char separator;
+    for (guint i = 0; lines[i] != NULL && names == NULL; i++)
+        names = split_header(lines[i], (SfcLocation){0}, &separator);
+    gboolean passed_dt = FALSE;
+    for (guint i = 0; names != NULL && i < names->len; i++) {
+        const char *name = g_array_index(names, Field, i).text;
+        if (passed_dt || g_ascii_strcasecmp(name, "dt") != 0)
+            g_strv_builder_add(builder, name);
+        else
+            passed_dt = TRUE;
+    }
+    return g_strv_builder_end(builder);
 }
 
 static gboolean read_value(const Reader *reader, const Field *field, const SfcVar *var, SfcInt *value)

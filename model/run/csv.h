@@ -8,6 +8,9 @@
 SfcRun *sfc_run_read_csv(SfcProgram *program, const char *text, const char *file,
                          SfcDiagnostics *diagnostics);
 
+/* The variables that the header of such a table names. */
+GStrv sfc_csv_dup_names(const char *text);
+
 /* In the form that sfc_run_read_csv() reads. */
 char *sfc_run_to_csv(const SfcRun *run);
 

@@ -19,9 +19,13 @@ gboolean sfc_parse_conversion(const SfcElab *e, const char *name, const SfcShape
 }
 
 /* OpenPLC counts seconds where a time meets a number; the others count milliseconds. */
-static const SfcExpr *rescale(SfcElab *e, const SfcExpr *expr, const SfcShape *from, const SfcShape *to)
+static const SfcExpr *rescale(SfcElab *e, const SfcExpr *expr, const SfcShape *from, const SfcShape *to,
+                              SfcLocation at)
 {
-    if (e->profile != SFC_PROFILE_OPENPLC || (from->kind == SFC_SHAPE_TIME) == (to->kind == SFC_SHAPE_TIME))
+    if ((from->kind == SFC_SHAPE_TIME) == (to->kind == SFC_SHAPE_TIME))
+        return expr;
+    sfc_note_difference(e, at, _("this conversion counts seconds under openplc, but milliseconds elsewhere"));
+    if (e->profile != SFC_PROFILE_OPENPLC)
         return expr;
     return sfc_binary(e, from->kind == SFC_SHAPE_TIME ? SFC_OP_QUOT : SFC_OP_MUL, expr,
                       sfc_const(e, MS_IN_SECOND));
@@ -49,7 +53,7 @@ SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, c
     if (to->kind == SFC_SHAPE_BOOL)
         return sfc_boolean(sfc_binary(e, SFC_OP_NE, expr, sfc_const(e, 0)), at);
 
-    expr = rescale(e, expr, from, to);
+    expr = rescale(e, expr, from, to, at);
     if (e->options.builtin && from->kind != SFC_SHAPE_BITS && to->kind != SFC_SHAPE_BITS)
         sfc_check_that_never(e, SFC_CHECK_OVERFLOW, sfc_outside(e, expr, sfc_range_of_type(to->type)), at);
     return (SfcValue){to, sfc_wrap(e, to->type, expr), at};

@@ -113,6 +113,9 @@ static void run_statement(SfcElab *e, const SfcAst *ast)
         run_case(e, ast);
         break;
     case SFC_AST_RETURN:
+        if (e->scope.chart && !e->scope.result)
+            sfc_note_difference(e, ast->at,
+                                _("under openplc, RETURN also skips all later actions of the scan"));
         run_jump(e, ast, e->scope.leave);
         break;
     case SFC_AST_EXIT:

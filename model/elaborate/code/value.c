@@ -73,6 +73,11 @@ SfcValue sfc_settle(SfcElab *e, SfcValue value)
         return value;
     SfcType type = sfc_register(e, value.shape);
     value.loose = FALSE;
+    if (sfc_type_width(value.shape->type) < 32 && !sfc_expr_fits(value.expr, value.shape->type))
+        sfc_note_difference(
+            e, value.at,
+            _("if this result leaves %s, it wraps at once under iec, but not under openplc and codesys"),
+            value.shape->name);
     if (sfc_expr_fits(value.expr, type))
         return value;
 

@@ -85,6 +85,15 @@ void sfc_warn(SfcElab *e, SfcLocation at, const char *format, ...)
     va_end(arguments);
 }
 
+void sfc_note_difference(SfcElab *e, SfcLocation at, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    if (e->options.note_differences)
+        report(e, SFC_SEVERITY_NOTE, at, format, arguments);
+    va_end(arguments);
+}
+
 gboolean sfc_first_time(SfcElab *e, const char *key)
 {
     return !g_hash_table_contains(e->reported, key) &&

@@ -92,6 +92,9 @@ GHashTable *sfc_name_table(SfcElab *e);
 void sfc_fail(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void sfc_warn(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
+/* A note on how profiles differ here, if those are asked for. */
+void sfc_note_difference(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
 /* TRUE only the first time for each key, so that one slip gives one message. */
 gboolean sfc_first_time(SfcElab *e, const char *key);
 

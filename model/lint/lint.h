@@ -1,0 +1,8 @@
+/* Finds a project's faults, and the classic traps of SFC programming, without proving anything. */
+#pragma once
+
+#include "model/project/project.h"
+
+/* For each POU that holds a chart: errors as a check would give them, a warning for each likely mistake, and
+ * a note wherever the profiles disagree. */
+void sfc_lint(const SfcProject *project, SfcDiagnostics *diagnostics);

@@ -1,0 +1,1 @@
+model_sources += files('differences.c', 'lint.c', 'survey.c', 'traps.c')
