@@ -92,14 +92,20 @@ static void read_block_pins(const SfcXmlReader *reader, SfcElement *block, const
 
 static void read_pins(const SfcXmlReader *reader, SfcElement *element, const SfcXml *node)
 {
+    if (sfc_plcopen_has_named_pins(node)) {
+        read_block_pins(reader, element, "inputVariables", TRUE);
+        read_block_pins(reader, element, "inOutVariables", TRUE);
+        read_block_pins(reader, element, "outputVariables", FALSE);
+        read_block_pins(reader, element, "inOutVariables", FALSE);
+        return;
+    }
     read_points(reader, node, "connectionPointIn", element->inputs, 0);
     read_points(reader, node, "connectionPointOut", element->outputs, 0);
     if (element->kind == SFC_ELEMENT_STEP)
         read_points(reader, node, "connectionPointOutAction", element->outputs, SFC_PIN_ACTIONS);
-    read_block_pins(reader, element, "inputVariables", TRUE);
-    read_block_pins(reader, element, "inOutVariables", TRUE);
-    read_block_pins(reader, element, "outputVariables", FALSE);
-    read_block_pins(reader, element, "inOutVariables", FALSE);
+    const SfcPin *second = sfc_element_input(element, SFC_PIN_CONDITION);
+    if (element->kind == SFC_ELEMENT_TRANSITION && second->base.origin)
+        sfc_set_string(&element->problem, _("a transition has more than one input"));
 }
 
 /* The spelling is stale if another tool has changed the ST. */

@@ -104,3 +104,8 @@ gboolean sfc_plcopen_holds_methods(const SfcXml *node)
     static const char *const holders[] = {"addData", "data", "Methods", "Properties", NULL};
     return sfc_word_index(holders, node->name) >= 0;
 }
+
+gboolean sfc_plcopen_has_named_pins(const SfcXml *node)
+{
+    return sfc_xml_is(node, "block") || sfc_xml_is(node, "vendorElement");
+}

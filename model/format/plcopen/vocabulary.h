@@ -65,3 +65,6 @@ SfcPart sfc_plcopen_part(const SfcXml *node, const SfcXml *parent);
 
 /* Whether methods and properties may be found within this child of a POU. */
 gboolean sfc_plcopen_holds_methods(const SfcXml *node);
+
+/* Whether an element lists its pins as variables, as a block does. */
+gboolean sfc_plcopen_has_named_pins(const SfcXml *node);

@@ -162,16 +162,19 @@ static void write_block_pins(SfcGraphWriter *writer, SfcXml *node, const SfcElem
 
 void sfc_write_pins(SfcGraphWriter *writer, SfcXml *node, const SfcElement *element)
 {
-    if (element->kind == SFC_ELEMENT_BLOCK || sfc_xml_is(node, "block") ||
-        sfc_xml_is(node, "vendorElement")) {
+    if (sfc_plcopen_has_named_pins(node)) {
         write_block_pins(writer, node, element, "inputVariables", element->inputs, FALSE);
         write_block_pins(writer, node, element, "inOutVariables", element->inputs, TRUE);
         write_block_pins(writer, node, element, "outputVariables", element->outputs, FALSE);
         return;
     }
+    const SfcPin *second = sfc_element_input(element, SFC_PIN_CONDITION);
+    gboolean has_condition_pin =
+        element->kind == SFC_ELEMENT_TRANSITION &&
+        (element->condition == SFC_CONDITION_WIRED || !*element->problem || !second->base.origin);
     gboolean step = element->kind == SFC_ELEMENT_STEP;
     write_points(writer, node, element, "connectionPointIn", element->inputs, 0,
-                 element->kind == SFC_ELEMENT_TRANSITION ? 1 : G_MAXUINT);
+                 has_condition_pin ? 1 : G_MAXUINT);
     write_points(writer, node, element, "connectionPointOut", element->outputs, 0, step ? 1 : G_MAXUINT);
     if (step)
         write_points(writer, node, element, "connectionPointOutAction", element->outputs, SFC_PIN_ACTIONS,

@@ -51,17 +51,18 @@ static void assert_holds(const char *path, const char *expected)
     g_assert_cmpstr(text, ==, expected);
 }
 
+static char *folder;
+
 static char *dup_path(const char *name)
 {
-    g_mkdir_with_parents(g_get_user_data_dir(), 0700);
-    return g_build_filename(g_get_user_data_dir(), name, NULL);
+    return g_build_filename(folder, name, NULL);
 }
 
 static guint count_files(void)
 {
-    g_autoptr(GDir) folder = g_dir_open(g_get_user_data_dir(), 0, NULL);
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
     guint count = 0;
-    while (g_dir_read_name(folder))
+    while (g_dir_read_name(files))
         count++;
     return count;
 }
@@ -106,7 +107,7 @@ static void test_unreadable_files(void)
     g_assert_cmpint(truncate(huge, SFC_MAX_FILE_SIZE + 1), ==, 0);
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     g_assert_null(sfc_project_load(missing, diagnostics));
-    g_assert_null(sfc_project_load(g_get_user_data_dir(), diagnostics));
+    g_assert_null(sfc_project_load(folder, diagnostics));
     g_assert_null(sfc_project_load(huge, diagnostics));
     g_assert_cmpuint(diagnostics->errors, ==, 3);
     g_assert_nonnull(strstr(((SfcDiagnostic *)diagnostics->items->pdata[2])->message, "64 MiB"));
@@ -143,13 +144,28 @@ static void test_properties_beside_text(void)
     assert_sentences(path, "b", "Semantics openplc.\nReachable own : active S.\n");
 }
 
+static void run_in_folder(gconstpointer test)
+{
+    folder = g_dir_make_tmp(NULL, NULL);
+    ((GTestFunc)test)();
+    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    for (const char *name; (name = g_dir_read_name(files));) {
+        g_autofree char *path = dup_path(name);
+        g_unlink(path);
+    }
+    g_rmdir(folder);
+    g_free(folder);
+}
+
 int main(int argc, char **argv)
 {
-    g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+    g_test_init(&argc, &argv, NULL);
     g_test_add_func("/file/encodings", test_encodings);
-    g_test_add_func("/file/saving-keeps-links-and-permissions", test_saving_keeps_links_and_permissions);
-    g_test_add_func("/file/failed-saving-loses-nothing", test_failed_saving_loses_nothing);
-    g_test_add_func("/file/unreadable-files", test_unreadable_files);
-    g_test_add_func("/file/properties-beside-text", test_properties_beside_text);
+    g_test_add_data_func("/file/saving-keeps-links-and-permissions", test_saving_keeps_links_and_permissions,
+                         run_in_folder);
+    g_test_add_data_func("/file/failed-saving-loses-nothing", test_failed_saving_loses_nothing,
+                         run_in_folder);
+    g_test_add_data_func("/file/unreadable-files", test_unreadable_files, run_in_folder);
+    g_test_add_data_func("/file/properties-beside-text", test_properties_beside_text, run_in_folder);
     return g_test_run();
 }

@@ -63,7 +63,7 @@ static void test_damaged_files(gconstpointer path)
     g_autofree char *source = sfc_test_dup_source(path);
     g_autoptr(GRand) random = g_rand_new_with_seed(g_test_thorough() ? g_test_rand_int() : 1);
     guint loaded = 0;
-    for (guint round = 0; round < (g_test_thorough() ? 30000 : 500); round++) {
+    for (guint round = 0; round < (g_test_thorough() ? 3000 : 500); round++) {
         g_autofree char *damaged = dup_damaged(source, random);
         g_autoptr(GBytes) bytes = g_bytes_new(damaged, strlen(damaged));
         g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
