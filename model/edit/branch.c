@@ -71,19 +71,6 @@ static gboolean is_run(SfcBody *body, const SfcElement *first, const SfcElement 
     return is_inside[end->index];
 }
 
-/* From `element` along the first links, to the nearest step or transition; or NULL. */
-static SfcElement *seek(const SfcBody *body, SfcElement *element, gboolean down, gboolean wants_step)
-{
-    for (guint n = 0; element && n < 8; n++) {
-        if (wants_step ? sfc_element_is_step(element) : element->kind == SFC_ELEMENT_TRANSITION)
-            return element;
-        g_autoptr(GPtrArray) next =
-            down ? sfc_flow_list_below(body, element) : sfc_flow_list_above(body, element);
-        element = next->len ? next->pdata[0] : NULL;
-    }
-    return NULL;
-}
-
 static gboolean refuse_run(SfcSession *session, GError **error)
 {
     sfc_session_abort(session);
@@ -127,9 +114,9 @@ guint sfc_edit_insert_alternative(SfcSession *session, guint first_uid, guint la
     SfcSite site;
     if (!sfc_site_find_chart(&site, session, first_uid, error))
         return 0;
-    SfcElement *first = seek(site.body, find_end(&site, first_uid), TRUE, FALSE);
+    SfcElement *first = sfc_flow_seek(site.body, find_end(&site, first_uid), TRUE, FALSE);
     SfcElement *last =
-        first_uid == last_uid ? first : seek(site.body, find_end(&site, last_uid), FALSE, FALSE);
+        first_uid == last_uid ? first : sfc_flow_seek(site.body, find_end(&site, last_uid), FALSE, FALSE);
     SfcElement *source = first ? sfc_flow_above(site.body, first) : NULL;
     if (!last || !source || !sfc_flow_wants_transition(source))
         return sfc_edit_refuse(error, _("Select a transition that follows a step"));
@@ -159,8 +146,8 @@ guint sfc_edit_insert_simultaneous(SfcSession *session, guint first_uid, guint l
     SfcElement *at = find_end(&site, first_uid);
     if (!at)
         return sfc_edit_refuse(error, _("Select a step or a transition first"));
-    SfcElement *first = seek(site.body, at, TRUE, TRUE);
-    SfcElement *last = single ? first : seek(site.body, find_end(&site, last_uid), FALSE, TRUE);
+    SfcElement *first = sfc_flow_seek(site.body, at, TRUE, TRUE);
+    SfcElement *last = single ? first : sfc_flow_seek(site.body, find_end(&site, last_uid), FALSE, TRUE);
 
     sfc_session_begin(session, _("Insert Simultaneous Branch"));
     if (single && (!first || !can_have_twin(site.body, first))) {

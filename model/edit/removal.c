@@ -1,6 +1,7 @@
 #include "model/edit/removal.h"
 
 #include "model/edit/splice.h"
+#include "model/layout/order.h"
 
 #include <glib/gi18n.h>
 
@@ -8,6 +9,7 @@ typedef struct {
     SfcBody *body;
     GHashTable *doomed; /* uids */
     GArray *lines;      /* uids of those that may no longer branch */
+    GPtrArray *order;   /* uids of transitions, once an edit has changed which compete; or NULL */
 } Removal;
 
 static gboolean is_doomed(const Removal *removal, const SfcElement *element)
@@ -60,19 +62,51 @@ static gboolean bequeath(const SfcBody *body, const SfcElement *step, SfcElement
     return TRUE;
 }
 
-/* The exits of a step that goes take the place of the transition above it among that one's rivals. */
-static void inherit_rank(SfcBody *body, const SfcElement *transition, const SfcElement *step)
+static void read_order(Removal *removal)
 {
+    g_autoptr(SfcGraph) graph = sfc_graph_new(removal->body);
+    g_autofree guint *ranks = sfc_order_ranks(graph);
+    removal->order = g_ptr_array_new();
+    g_ptr_array_set_size(removal->order, (int)graph->nodes->len);
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (is_transition(node->element))
+            removal->order->pdata[ranks[node_index]] = GUINT_TO_POINTER(node->element->base.uid);
+}
+
+static void draw_order(const Removal *removal)
+{
+    g_autoptr(SfcGraph) graph = sfc_graph_new(removal->body);
+    g_autofree guint *ranks = g_new0(guint, graph->nodes->len + 1);
+    for (guint i = 0; i < removal->order->len; i++) {
+        const SfcNode *node = sfc_graph_node(graph, GPOINTER_TO_UINT(removal->order->pdata[i]));
+        if (node)
+            ranks[node->index] = i;
+    }
+    if (sfc_body_is_placed(removal->body))
+        sfc_order_enforce(graph, ranks);
+}
+
+/* The exits of a step that goes take the place of the transition above it among that one's rivals: in the
+ * file, on the drawing, and by priority. */
+static void inherit_rank(Removal *removal, const SfcElement *transition, const SfcElement *step)
+{
+    SfcBody *body = removal->body;
     SfcElement *next = sfc_flow_below(body, step);
     gboolean chooses = sfc_element_is(next, SFC_ELEMENT_SELECTION_DIVERGENCE);
     g_autoptr(GPtrArray) exits = sfc_flow_list_below(body, chooses ? next : step);
-    SFC_EACH (SfcElement, exit, exits) {
-        if (!is_transition(exit))
-            continue;
-        sfc_flow_file_before(body, exit, transition);
-        if (!chooses && !exit->has_priority) {
-            exit->has_priority = transition->has_priority;
-            exit->priority = transition->priority;
+    if (!removal->order)
+        read_order(removal);
+    g_autoptr(GPtrArray) earlier = g_ptr_array_copy(removal->order, NULL, NULL);
+    for (guint i = 0, place; i < earlier->len; i++) {
+        SFC_EACH (SfcElement, exit, exits) {
+            if (exit->base.uid != GPOINTER_TO_UINT(earlier->pdata[i]))
+                continue;
+            g_ptr_array_remove(removal->order, earlier->pdata[i]);
+            g_ptr_array_find(removal->order, GUINT_TO_POINTER(transition->base.uid), &place);
+            g_ptr_array_insert(removal->order, (int)place, earlier->pdata[i]);
+            sfc_flow_file_before(body, exit, transition);
+            exit->priority = exit->has_priority ? exit->priority : transition->priority;
+            exit->has_priority |= transition->has_priority;
         }
     }
 }
@@ -93,7 +127,7 @@ static gboolean remove_pair(Removal *removal, SfcElement *upper, SfcElement *low
         return FALSE;
 
     if (!down)
-        inherit_rank(body, upper, lower);
+        inherit_rank(removal, upper, lower);
     if (source)
         sfc_flow_hand_exits(body, lower, source);
     if (next && sfc_element_is_line(next))
@@ -216,6 +250,9 @@ static gboolean heal_flow(Removal *removal, GError **error)
         return TRUE;
     while (heal_round(removal, FALSE) || heal_round(removal, TRUE))
         continue;
+    if (removal->order)
+        draw_order(removal);
+    g_clear_pointer(&removal->order, g_ptr_array_unref);
     g_autoptr(GArray) left = list_doomed(removal, TRUE);
     return left->len == 0 ||
            sfc_edit_refuse(error,

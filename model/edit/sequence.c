@@ -30,12 +30,18 @@ SfcElement *sfc_site_anchor(const SfcSite *site, guint at)
     SfcElement *element = sfc_site_element(site, at);
     if (!element)
         return end_of_first_sequence(body);
-    /* At the head of a branch, inserting after its first element keeps the order of the branches. */
+    /* Inserting after the first element of a branch, or after a join's transition, leaves each transition its
+     * place among its rivals. */
     if (sfc_element_is_divergence(element) && at != element->base.uid) {
         g_autoptr(SfcGraph) graph = sfc_graph_new(site->body);
         const SfcWire *wire = sfc_graph_wire(graph, at);
         element = wire ? wire->target->element : element;
     }
+    if (element->kind == SFC_ELEMENT_SELECTION_DIVERGENCE &&
+        sfc_element_is(sfc_flow_above(body, element), SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE))
+        element = sfc_flow_above(body, element);
+    if (element->kind == SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE && sfc_flow_seek(body, element, TRUE, FALSE))
+        return sfc_flow_seek(body, element, TRUE, FALSE);
     for (guint n = 0; element && n < body->elements->len; n++) {
         if (!sfc_element_is_divergence(element) && element->kind != SFC_ELEMENT_JUMP)
             return sfc_element_is_flow(element) ? element : NULL;

@@ -70,6 +70,8 @@ SfcElement *sfc_site_element(const SfcSite *site, guint uid)
         element = sfc_object_find_owner(site->body, uid);
     else if (object && object->type == SFC_OBJECT_ELEMENT)
         element = (SfcElement *)object;
+    if (!g_ptr_array_find(site->body->elements, element, NULL))
+        return NULL;
     if (sfc_element_is(element, SFC_ELEMENT_ACTION_BLOCK))
         element = first_source(site->body, element);
     return element && sfc_element_is_flow(element) ? element : NULL;
@@ -157,6 +159,18 @@ SfcElement *sfc_flow_below(const SfcBody *body, const SfcElement *element)
 {
     g_autoptr(GPtrArray) below = sfc_flow_list_below(body, element);
     return below->len == 1 ? below->pdata[0] : NULL;
+}
+
+SfcElement *sfc_flow_seek(const SfcBody *body, SfcElement *element, gboolean down, gboolean wants_step)
+{
+    for (guint n = 0; element && n < body->elements->len; n++) {
+        if (wants_step ? sfc_element_is_step(element) : element->kind == SFC_ELEMENT_TRANSITION)
+            return element;
+        g_autoptr(GPtrArray) next =
+            down ? sfc_flow_list_below(body, element) : sfc_flow_list_above(body, element);
+        element = next->len ? next->pdata[0] : NULL;
+    }
+    return NULL;
 }
 
 gboolean sfc_element_is(const SfcElement *element, SfcElementKind kind)

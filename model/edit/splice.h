@@ -48,6 +48,9 @@ GPtrArray *sfc_flow_list_below(const SfcBody *body, const SfcElement *element);
 SfcElement *sfc_flow_above(const SfcBody *body, const SfcElement *element);
 SfcElement *sfc_flow_below(const SfcBody *body, const SfcElement *element);
 
+/* From `element` along the first links, to the nearest step or transition; or NULL. */
+SfcElement *sfc_flow_seek(const SfcBody *body, SfcElement *element, gboolean down, gboolean wants_step);
+
 /* FALSE for NULL. */
 gboolean sfc_element_is(const SfcElement *element, SfcElementKind kind);
 

@@ -21,6 +21,7 @@ struct Slot {
     GPtrArray *attached; /* SfcElement */
     SfcRect room;        /* from its axis and the top of its box */
     double x, y;
+    gboolean returns; /* its first branch goes back to the first column */
     guint next, waiting;
     guint arrival; /* the length of the ranked list when the first wire reached it */
     enum { UNSEEN, OPEN, DONE } state;
@@ -283,7 +284,9 @@ static double sweep_piece(Layout *layout, const Piece *piece, const double *take
 {
     double axis = 0;
     if (piece->wire) {
-        double top = slot_of(layout, piece->wire->source)->y, end = slot_of(layout, piece->wire->target)->y;
+        const Slot *source = slot_of(layout, piece->wire->source);
+        double top = source->y + (source->returns ? SFC_GRID : 0),
+               end = slot_of(layout, piece->wire->target)->y;
         axis = sweep(layout, (SfcRect){-SFC_GRID, top, 2 * SFC_GRID, end - top}, take);
     }
     if (piece->slot) {
@@ -320,6 +323,8 @@ static guint place_column(Layout *layout, const Piece *pieces, guint available)
     guint count = 1;
     while (count < available && !pieces[count].heads && !ends_column(layout, &pieces[count - 1]))
         count++;
+    if (count < available && !pieces[count].heads)
+        pieces[count - 1].slot->returns = TRUE;
 
     double axis = pieces->wire && pieces->heads ? slot_of(layout, pieces->wire->source)->x : layout->home;
     for (guint i = 0; i < count; i++)

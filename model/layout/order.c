@@ -71,8 +71,10 @@ void sfc_order_enforce(SfcGraph *graph, const guint *ranks)
         const SfcNetTransition *transition = sfc_net_transition_of(net, node->element->base.uid);
         SFC_EACH (SfcNetStep, source, transition->sources) {
             const SfcElement *rival = g_hash_table_lookup(latest, source);
-            if (rival && rival != node->element && rival->position.x >= node->element->position.x)
-                move_out(graph, node->element, rival->position.x);
+            if (rival && rival != node->element && key_of(rival) >= key_of(node->element)) {
+                move_out(graph, node->element, sfc_rect_right(sfc_element_box(rival)));
+                sfc_node_unroute(node);
+            }
             g_hash_table_insert(latest, source, node->element);
         }
     }

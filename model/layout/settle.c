@@ -5,6 +5,7 @@
 #include "model/layout/caption.h"
 #include "model/layout/chart.h"
 #include "model/layout/layout.h"
+#include "model/layout/order.h"
 #include "model/layout/route.h"
 #include "model/layout/space.h"
 
@@ -44,14 +45,16 @@ void sfc_shift_nodes(const SfcGraph *graph, GHashTable *uids, SfcPoint by)
     }
 }
 
-/* Moves what begins at or beyond `cut`, along the one axis on which `by` is not 0. */
-static void push(const SfcGraph *graph, double cut, SfcPoint by, const SfcNode *except)
+/* Moves what begins at or beyond `cut`, along the one axis on which `by` is not 0: everything but `except`,
+ * or only the uids in `among` if that is not NULL. */
+static void push(const SfcGraph *graph, double cut, SfcPoint by, const SfcNode *except, GHashTable *among)
 {
     g_autoptr(GHashTable) uids = g_hash_table_new(NULL, NULL);
     SFC_EACH (SfcNode, node, graph->nodes) {
         const SfcElement *element = node->element;
         double at = by.x != 0 ? sfc_element_axis(element) : element->position.y;
-        if (at >= cut && is_placed(node) && node != except && !sfc_node_owner(node))
+        if (at >= cut && is_placed(node) && node != except && !sfc_node_owner(node) &&
+            (!among || is_among(node, among)))
             g_hash_table_add(uids, GUINT_TO_POINTER(element->base.uid));
     }
     sfc_shift_nodes(graph, uids, by);
@@ -90,9 +93,10 @@ static void clear_around(const SfcGraph *graph, const SfcNode *node)
             continue;
         double axis = sfc_element_axis(other->element), y = other->element->position.y;
         if (!line && axis > sfc_rect_right(sfc_element_box(owner->element)))
-            push(graph, axis, (SfcPoint){sfc_grid_ceil(sfc_rect_right(own) + GAP - theirs.x), 0}, owner);
+            push(graph, axis, (SfcPoint){sfc_grid_ceil(sfc_rect_right(own) + GAP - theirs.x), 0}, owner,
+                 NULL);
         else if (y > owner->element->position.y)
-            push(graph, y, (SfcPoint){0, sfc_grid_ceil(sfc_rect_bottom(own) + 4 - theirs.y)}, owner);
+            push(graph, y, (SfcPoint){0, sfc_grid_ceil(sfc_rect_bottom(own) + 4 - theirs.y)}, owner, NULL);
     }
 }
 
@@ -147,34 +151,90 @@ static void follow_words(const SfcGraph *graph, GHashTable *before)
     }
 }
 
-/* How far right the drawing reaches between two heights. */
-static double right_edge(const SfcGraph *graph, double top, double bottom)
+static double axis_of(const SfcNode *node)
 {
-    double right = 0;
-    SFC_EACH (SfcNode, node, graph->nodes) {
-        SfcRect extent = sfc_element_extent(node->element);
-        if (is_placed(node) && extent.y < bottom && sfc_rect_bottom(extent) > top)
-            right = fmax(right, sfc_rect_right(extent));
-    }
-    return right;
+    return sfc_element_axis((sfc_node_owner(node) ? sfc_node_owner(node) : node)->element);
 }
 
-/* A new branch goes to the right of all that is beside the divergence's other branches. */
-static double axis_of_branch(const SfcGraph *graph, const SfcNode *node, const SfcNode *divergence)
+static gboolean is_in_band(const SfcNode *node, SfcRect band)
 {
-    double top = divergence->element->position.y, bottom = top + 2 * GAP, right = -INFINITY;
-    SFC_EACH (SfcWire, wire, divergence->below)
-        if (wire->target != node && is_placed(wire->target))
-            right = fmax(right, sfc_element_axis(wire->target->element));
-    if (right == -INFINITY)
-        return sfc_element_axis(divergence->element);
+    SfcRect extent = sfc_element_extent(node->element);
+    return is_placed(node) && extent.y < sfc_rect_bottom(band) && sfc_rect_bottom(extent) > band.y;
+}
 
+/* The rightmost axis, within the band, of what hangs from the divergence. */
+static double find_last_axis(const SfcNode *divergence, SfcRect band)
+{
+    g_autoptr(GPtrArray) reached = g_ptr_array_new();
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    double last = -INFINITY;
+    g_ptr_array_add(reached, (gpointer)divergence);
+    SFC_EACH (SfcNode, node, reached) {
+        SFC_EACH (SfcWire, wire, node->below) {
+            double y = wire->target->element->position.y;
+            gboolean inside = y > band.y && y < sfc_rect_bottom(band);
+            if (!is_placed(wire->target) || (!inside && node != divergence))
+                continue;
+            last = fmax(last, axis_of(wire->target));
+            if (inside && g_hash_table_add(seen, wire->target))
+                g_ptr_array_add(reached, wire->target);
+        }
+    }
+    return last;
+}
+
+/* From the divergence to the end of the new branch that starts at `node`. */
+static SfcRect band_of_branch(const SfcGraph *graph, const SfcNode *node, const SfcNode *divergence)
+{
+    SfcRect band = {0, divergence->element->position.y - 2, 0, 2.5 * GAP};
     const SfcNode *end = sfc_node_below(node);
     for (guint n = 0; end && !is_placed(end) && n < graph->nodes->len; end = sfc_node_below(end), n++)
-        bottom += 2.5 * GAP;
+        band.height += 2.5 * GAP;
     if (end)
-        bottom = fmax(bottom, end->element->position.y);
-    return sfc_grid_ceil(fmax(right, right_edge(graph, top, bottom)) + 3.5 * GAP);
+        band.height = fmax(band.height, end->element->position.y - band.y);
+    return band;
+}
+
+/* Opens a column to the right of the divergence's other branches, and returns its axis. */
+static double open_column(const SfcGraph *graph, const SfcNode *node, const SfcNode *divergence)
+{
+    SfcRect band = band_of_branch(graph, node, divergence);
+    double last = find_last_axis(divergence, band), right = last, next = INFINITY;
+    if (last == -INFINITY)
+        return axis_of(divergence);
+    SFC_EACH (SfcNode, other, graph->nodes) {
+        if (sfc_element_is_line(other->element) || !is_placed(other))
+            continue;
+        SfcRect extent = sfc_element_extent(other->element);
+        const SfcNode *above = sfc_node_above(other), *below = sfc_node_below(other);
+        gboolean passes = (below && extent.y < band.y && below->element->position.y > band.y) ||
+                          (above && extent.y > band.y && above->element->position.y < sfc_rect_bottom(band));
+        if (axis_of(other) <= last && is_in_band(other, band))
+            right = fmax(right, sfc_rect_right(extent));
+        else if (axis_of(other) > last && (passes || is_in_band(other, band)))
+            next = fmin(next, extent.x);
+    }
+    double axis = sfc_grid_ceil(right + 3.5 * GAP), missing = axis + 5 * GAP - next;
+    if (missing > 0)
+        push(graph, last + 1, (SfcPoint){sfc_grid_ceil(missing), 0}, divergence, NULL);
+    return axis;
+}
+
+/* The height of an old element, or of the one that a run of new ones hangs from. */
+static double top_of_run(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
+{
+    for (guint n = 0; !is_among(node, before) && node->above->len && n < graph->nodes->len; n++)
+        node = ((SfcWire *)node->above->pdata[0])->source;
+    return node->element->position.y;
+}
+
+static double axis_beyond_all(const SfcGraph *graph)
+{
+    double right = 0;
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (is_placed(node))
+            right = fmax(right, sfc_rect_right(sfc_element_extent(node->element)));
+    return sfc_grid_ceil(right + 4 * GAP);
 }
 
 static void put(const SfcNode *node, double axis, double y)
@@ -188,7 +248,7 @@ static void put(const SfcNode *node, double axis, double y)
         sfc_line_pin_at(element, wire, axis);
 }
 
-static void place_in_flow(const SfcGraph *graph, const SfcNode *node)
+static void place_in_flow(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
 {
     SfcElement *element = node->element;
     const SfcNode *below = sfc_node_below(node);
@@ -196,16 +256,15 @@ static void place_in_flow(const SfcGraph *graph, const SfcNode *node)
     double axis = INFINITY, y = -INFINITY, width = 0;
     SFC_EACH (SfcWire, wire, node->above) {
         const SfcNode *above = wire->source;
-        gboolean loops = has_below && above->element->position.y > below->element->position.y;
+        gboolean loops = has_below && top_of_run(graph, above, before) > below->element->position.y;
         if (!is_placed(above) || (loops && sfc_element_is_convergence(element)))
             continue;
-        axis = fmin(axis, sfc_element_is_divergence(above->element) ? axis_of_branch(graph, node, above)
+        axis = fmin(axis, sfc_element_is_divergence(above->element) ? open_column(graph, node, above)
                                                                     : sfc_element_axis(above->element));
         y = fmax(y, next_y(above, element));
     }
     if (y == -INFINITY) {
-        axis = has_below ? sfc_element_axis(below->element)
-                         : sfc_grid_ceil(right_edge(graph, -INFINITY, INFINITY) + 4 * GAP);
+        axis = has_below ? sfc_element_axis(below->element) : axis_beyond_all(graph);
         y = has_below ? below->element->position.y - GAP : 2 * GAP;
     }
     SFC_EACH (SfcNode, other, graph->nodes)
@@ -217,12 +276,12 @@ static void place_in_flow(const SfcGraph *graph, const SfcNode *node)
 }
 
 /* `top` is where the new element's predecessor is: what lies above that is the target of a loop. */
-static void push_successors(const SfcGraph *graph, const SfcNode *node, double top)
+static void push_successors(const SfcGraph *graph, const SfcNode *node, double top, GHashTable *before)
 {
     SFC_EACH (SfcWire, wire, node->below) {
         double y = wire->target->element->position.y, wanted = next_y(node, wire->target->element);
         if (is_placed(wire->target) && y >= top && y < wanted)
-            push(graph, y, (SfcPoint){0, sfc_grid_ceil(wanted - y)}, node);
+            push(graph, y, (SfcPoint){0, sfc_grid_ceil(wanted - y)}, node, before);
     }
 }
 
@@ -244,26 +303,15 @@ static gboolean is_ready(const SfcNode *node)
     return !sfc_node_owner(node) || is_placed(sfc_node_owner(node));
 }
 
-/* The height of the old element that a run of new ones hangs from. */
-static double top_of_run(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
-{
-    for (guint n = 0; node->above->len && n < graph->nodes->len; n++) {
-        node = ((SfcWire *)node->above->pdata[0])->source;
-        if (g_hash_table_contains(before, GUINT_TO_POINTER(node->element->base.uid)))
-            break;
-    }
-    return node->element->position.y;
-}
-
 static void place(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
 {
     if (sfc_node_owner(node) && is_placed(sfc_node_owner(node))) {
         place_block(node, sfc_node_owner(node));
     } else {
-        place_in_flow(graph, node);
-        push_successors(graph, node, fmin(node->element->position.y, top_of_run(graph, node, before)));
+        place_in_flow(graph, node, before);
+        push_successors(graph, node, fmin(node->element->position.y, top_of_run(graph, node, before)),
+                        before);
     }
-    clear_around(graph, node);
     sfc_node_unroute(node);
 }
 
@@ -278,12 +326,15 @@ static void place_new_elements(const SfcGraph *graph, GHashTable *before)
         else
             g_ptr_array_add(open, node);
     }
+    g_autoptr(GPtrArray) all = g_ptr_array_copy(open, NULL, NULL);
     while (open->len) {
         guint i = 0;
         while (i < open->len && !is_ready(open->pdata[i]))
             i++;
         place(graph, g_ptr_array_steal_index(open, i % open->len), before);
     }
+    SFC_EACH (SfcNode, node, all)
+        clear_around(graph, node);
 }
 
 /* Pulls the target of a healed wire, and all under it, up over the rows that are empty. */
@@ -294,23 +345,26 @@ static void close_gap(const SfcGraph *graph, const SfcWire *wire)
         if (node->element->position.y < cut && !sfc_node_owner(node))
             least = fmax(least, next_y(node, wire->target->element));
     if (cut - least >= SFC_GRID)
-        push(graph, cut, (SfcPoint){0, sfc_grid_ceil(least - cut)}, NULL);
+        push(graph, cut, (SfcPoint){0, sfc_grid_ceil(least - cut)}, NULL, NULL);
 }
 
-void sfc_settle(const SfcBody *before, SfcBody *after, gboolean close_gaps)
+void sfc_settle(const SfcBody *before, SfcBody *after, gboolean structured)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(after);
     g_autoptr(GHashTable) old = sfc_body_index(before);
     g_autoptr(GPtrArray) healed = g_ptr_array_new();
     SFC_EACH (SfcWire, wire, graph->wires)
-        if (close_gaps && after->elements->len < before->elements->len && wire->flow &&
+        if (structured && after->elements->len < before->elements->len && wire->flow &&
             wire->link->points->len == 0)
             g_ptr_array_add(healed, wire);
 
+    g_autofree guint *ranks = sfc_order_ranks(graph);
     follow_words(graph, old);
     place_new_elements(graph, old);
     SFC_EACH (SfcWire, wire, healed)
         close_gap(graph, wire);
+    if (structured && after->elements->len > before->elements->len)
+        sfc_order_enforce(graph, ranks);
     sfc_fit_bars(graph);
     sfc_route_wires(graph);
 }

@@ -1,2 +1,4 @@
 subdir('format')
 subdir('project')
+subdir('edit')
+subdir('layout')

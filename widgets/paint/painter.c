@@ -105,7 +105,7 @@ static void paint_leader(const Painter *painter, const SfcShape *shape)
     cairo_line_to(cr, to.x, far ? step.y + 4 : to.y);
     sfc_set_colour(cr, painter->pen.theme->status[sfc_note_status(shape->note, painter->look->overlay)]);
     cairo_set_line_width(cr, painter->pen.thin);
-    cairo_set_dash(cr, (double[]){3, 3}, 2, 0);
+    cairo_set_dash(cr, (double[]){2, 4}, 2, 0);
     cairo_stroke(cr);
     cairo_set_dash(cr, NULL, 0, 0);
     sfc_trace_circle(cr, (SfcPoint){to.x, far ? step.y + 4 : to.y}, 3.5);
@@ -125,7 +125,7 @@ static void paint_note(const Painter *painter, const SfcShape *shape)
     cairo_fill_preserve(cr);
     sfc_set_colour(cr, colour);
     cairo_set_line_width(cr, painter->pen.thin);
-    cairo_set_dash(cr, (double[]){5, 3}, status == SFC_STATUS_OUT_OF_DATE ? 2 : 0, 0);
+    cairo_set_dash(cr, (double[]){4, 4}, status == SFC_STATUS_OUT_OF_DATE ? 2 : 0, 0);
     cairo_stroke(cr);
     cairo_set_dash(cr, NULL, 0, 0);
     cairo_rectangle(cr, box.x, box.y + SFC_NOTE_HEAD - 0.5, box.width, 1);
@@ -236,6 +236,7 @@ void sfc_scene_paint(const SfcScene *scene, const SfcLook *look, SfcRect area, c
     area = sfc_rect_grow(area, SPILL);
     SfcRect with_values = {area.x - WIDEST_VALUE, area.y, area.width + WIDEST_VALUE, area.height};
     cairo_save(cr);
+    cairo_set_line_cap(cr, CAIRO_LINE_CAP_SQUARE);
     if (!painter.pen.fine)
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
     SFC_EACH_SHAPE (shape, scene) {

@@ -84,7 +84,7 @@ static void paint_negation(const SfcPen *pen, SfcPoint pin, double outwards)
 static void paint_transition(const SfcPen *pen, const SfcElement *transition, SfcRect box)
 {
     SfcPoint centre = sfc_rect_centre(box);
-    double reach = box.width / 2 + (pen->lit ? 5 : 3);
+    double reach = box.width / 2 + 2;
     if (box.height > 2) {
         trace_line(pen->cr, centre.x, box.y, centre.x, sfc_rect_bottom(box));
         stroke(pen, pen->theme->wire, 1);
@@ -108,7 +108,7 @@ static void paint_line(const SfcPen *pen, const SfcElement *line, SfcRect box)
 {
     if (line->kind == SFC_ELEMENT_SELECTION_DIVERGENCE || line->kind == SFC_ELEMENT_SELECTION_CONVERGENCE) {
         double y = sfc_element_is_divergence(line) ? sfc_rect_bottom(box) : box.y;
-        trace_line(pen->cr, box.x - 0.5, y, sfc_rect_right(box) + 0.5, y);
+        trace_line(pen->cr, box.x, y, box.width > 1 ? sfc_rect_right(box) : box.x, y);
         stroke(pen, pen->theme->wire, 1);
         return;
     }

@@ -1,0 +1,4 @@
+foreach name : ['history', 'structure', 'text']
+  test('edit-' + name, executable(name, name + '.c', dependencies: support_dep),
+    protocol: 'tap', env: test_env, timeout: 300)
+endforeach

@@ -1,0 +1,166 @@
+/* Automatic layout leaves nothing overlapping, and the order of competing transitions as it was. */
+#include "model/layout/layout.h"
+#include "model/layout/caption.h"
+#include "model/layout/notes.h"
+#include "tests/support/drawings.h"
+
+/* As it will be read from an XML file, where the drawing decides. Returns the wires that cross an element. */
+static guint assert_lays_out(const SfcPou *pou, SfcBody *body)
+{
+    g_autofree char *before = sfc_test_dup_flow(pou, body);
+    sfc_layout_body(body);
+    body->text_order = FALSE;
+    g_autofree char *after = sfc_test_dup_flow(pou, body);
+    g_assert_cmpstr(after, ==, before);
+    return sfc_test_assert_clear(body);
+}
+
+static SfcSession *lay_out(const char *chart)
+{
+    SfcSession *session = sfc_test_open_chart(chart);
+    g_assert_cmpuint(assert_lays_out(sfc_test_pou(session), sfc_test_body(session)), ==, 0);
+    g_assert_true(sfc_layout_is_tidy(sfc_test_body(session)));
+    return session;
+}
+
+#define AXIS(name) sfc_element_axis(sfc_test_element(session, name))
+#define TOP(name) (sfc_test_element(session, name)->position.y)
+
+static void test_top_down(void)
+{
+    g_autoptr(SfcSession) session = lay_out("A p B; A q C; B r D; C s D; D t E,F; E u G; G,F v A");
+    g_assert_true(TOP("A") < TOP("p") && TOP("p") < TOP("B") && TOP("B") < TOP("D") && TOP("D") < TOP("v"));
+    g_assert_true(AXIS("A") == AXIS("B") && AXIS("B") == AXIS("D") && AXIS("D") == AXIS("v"));
+    g_assert_true(AXIS("C") > AXIS("B") && AXIS("F") > AXIS("E"));
+    g_assert_true(TOP("p") == TOP("q") && TOP("E") == TOP("F"));
+}
+
+static void test_join_after_own_exit(void)
+{
+    g_autoptr(SfcSession) session = sfc_test_open_chart("A p B,C; C first A; B,C second A");
+    assert_lays_out(sfc_test_pou(session), sfc_test_body(session));
+    g_assert_cmpfloat(AXIS("first"), <, AXIS("second"));
+}
+
+static void test_no_staircase(void)
+{
+    g_autoptr(GString) chart = g_string_new("S0 go S1");
+    for (int i = 1; i < 30; i++)
+        g_string_append_printf(chart, "; S%d fault S0; S%d next S%d", i, i, i + 1);
+    g_autoptr(SfcSession) session = lay_out(chart->str);
+    g_assert_cmpfloat(AXIS("S30") - AXIS("S0"), <, 300);
+}
+
+static void test_random_charts(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(3);
+    for (int i = 0; i < 400; i++) {
+        g_autofree char *chart = sfc_test_dup_random_chart(random, g_rand_int_range(random, 1, 25));
+        g_autoptr(SfcSession) session = sfc_test_open_chart(chart);
+        g_test_message("%s", chart);
+        assert_lays_out(sfc_test_pou(session), sfc_test_body(session));
+    }
+}
+
+/* Elements of any kind, linked in any way, and with coordinates that make no sense. */
+static void test_nonsense(void)
+{
+    static const double numbers[] = {0, -5, 40, 1e300, -1e300, 1e9};
+    g_autoptr(GRand) random = g_rand_new_with_seed(4);
+    for (int round = 0; round < 300; round++) {
+        SfcBody *body = sfc_body_new(round % 3 ? SFC_LANGUAGE_SFC : SFC_LANGUAGE_LD);
+        int count = g_rand_int_range(random, 1, 20);
+        for (int i = 0; i < count; i++) {
+            SfcElement *element = sfc_body_add(body, g_rand_int_range(random, 0, SFC_ELEMENT_UNKNOWN + 1));
+            double *fields[] = {&element->position.x, &element->position.y, &element->width,
+                                &element->height};
+            for (guint k = 0; round % 2 && k < G_N_ELEMENTS(fields); k++)
+                *fields[k] = numbers[g_rand_int_range(random, 0, G_N_ELEMENTS(numbers))];
+        }
+        for (int i = 0; i < count * 3 / 2; i++)
+            sfc_element_connect(body->elements->pdata[g_rand_int_range(random, 0, count)],
+                                body->elements->pdata[g_rand_int_range(random, 0, count)]);
+        sfc_layout_complete(body);
+        SFC_EACH (SfcElement, element, body->elements)
+            g_assert_cmpfloat(ABS(element->position.x) + ABS(element->position.y) + element->width, <, 3e7);
+        sfc_object_free(body);
+    }
+}
+
+static void collect_graph(SfcObject *object, SfcObject *owner, gpointer bodies)
+{
+    if (object->type == SFC_OBJECT_BODY && sfc_body_is_graph((SfcBody *)object))
+        g_ptr_array_add(bodies, object);
+}
+
+static void test_public_files(gconstpointer name)
+{
+    g_autofree char *folder = sfc_test_find_shared(name);
+    g_autoptr(GDir) files = folder ? g_dir_open(folder, 0, NULL) : NULL;
+    for (const char *file; files && (file = g_dir_read_name(files));) {
+        g_autofree char *path = g_build_filename(folder, file, NULL);
+        g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+        g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
+        SFC_EACH (SfcPou, pou, project->pous) {
+            g_autoptr(GPtrArray) bodies = g_ptr_array_new();
+            sfc_object_walk(pou, collect_graph, bodies);
+            SFC_EACH (SfcBody, body, bodies) {
+                g_test_message("%s %s %u", file, pou->name, body_index);
+                g_assert_cmpuint(assert_lays_out(pou, body), ==, 0);
+            }
+        }
+    }
+}
+
+static void test_notes(void)
+{
+    g_autoptr(SfcSession) session = lay_out("A p B; A q C; A r D; B s A; C t A; D u A");
+    SfcPou *pou = sfc_test_pou(session);
+    sfc_pou_read_sentences(
+        pou,
+        "Semantics iec. Invariant i1 at A : p. Invariant i2 at C : q. Invariant i3 at c : r.\n"
+        "Invariant lost at Nowhere : p. Assume calm : ~ p. (* only words *)",
+        "test");
+    g_autoptr(GPtrArray) notes = sfc_notes_list(pou, pou->body);
+    sfc_notes_place(notes, pou->body);
+    const guint steps[] = {sfc_test_uid(session, "A"), sfc_test_uid(session, "C"), sfc_test_uid(session, "C"),
+                           0, 0};
+    g_assert_cmpuint(notes->len, ==, G_N_ELEMENTS(steps));
+    SFC_EACH (SfcNote, note, notes) {
+        g_assert_cmpuint(note->step, ==, steps[note_index]);
+        SFC_EACH (SfcElement, element, pou->body->elements)
+            g_assert_false(sfc_rect_overlaps(note->box, sfc_element_extent(element)));
+        SFC_EACH (SfcNote, other, notes)
+            g_assert_true(other == note || !sfc_rect_overlaps(note->box, other->box));
+    }
+}
+
+static void assert_wraps(const char *text, guint lines, const char *expected)
+{
+    g_autofree char *wrapped = sfc_words_wrap(text, 16, lines);
+    g_assert_cmpstr(wrapped, ==, expected);
+}
+
+static void test_words(void)
+{
+    assert_wraps("\n    IF a THEN\n      b;\n\n    END_IF\n", 9, "IF a THEN\n  b;\nEND_IF");
+    assert_wraps("ready AND NOT stopped", 9, "ready\nAND NOT stopped");
+    assert_wraps("a_name_of_twenty_one", 9, "a_name_of_twenty_one");
+    assert_wraps("one\ntwo\nthree", 2, "one\ntwo …");
+    g_assert_cmpfloat(sfc_words_width("搅拌"), ==, sfc_words_width("Пуск"));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/layout/top-down", test_top_down);
+    g_test_add_func("/layout/join-after-own-exit", test_join_after_own_exit);
+    g_test_add_func("/layout/no-staircase", test_no_staircase);
+    g_test_add_func("/layout/random-charts", test_random_charts);
+    g_test_add_func("/layout/nonsense", test_nonsense);
+    g_test_add_data_func("/layout/public-xml", "corpus/plcopen", test_public_files);
+    g_test_add_data_func("/layout/public-text", "corpus/text", test_public_files);
+    g_test_add_func("/layout/notes", test_notes);
+    g_test_add_func("/layout/words", test_words);
+    return g_test_run();
+}
