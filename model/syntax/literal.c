@@ -59,6 +59,8 @@ const char *sfc_read_number(const char *text, SfcToken *token)
         token->kind = SFC_TOKEN_REAL;
         end = skip_fraction_and_exponent(end);
     }
+    if (*end && strchr("dhms", g_ascii_tolower(*end)))
+        return refuse(token, end, _("this is not a valid number; a duration starts with T#, as in T#10s"));
     if (g_ascii_isalnum(*end) || *end == '_')
         return refuse(token, end, _("this is not a valid number"));
     if (token->kind == SFC_TOKEN_INTEGER && token->value > G_MAXUINT64)

@@ -21,6 +21,12 @@ static const char *guess_name(SfcElab *e, const char *name)
                 return action->name;
         }
     }
+    SFC_EACH (const SfcGlobals, list, e->project->globals) {
+        SFC_EACH (const SfcDeclaration, declaration, list->variables) {
+            if (sfc_is_misspelling(name, declaration->name))
+                return declaration->name;
+        }
+    }
     return NULL;
 }
 
@@ -156,21 +162,34 @@ SfcPlace *sfc_resolve_member(SfcElab *e, const SfcPlace *whole, const char *name
     return place ? place : sfc_no_place(e);
 }
 
-/* In CODESYS, a library's name may come before a dot without being declared. */
+/* CODESYS exports neither its libraries nor the variables that it maps to I/O channels. */
+static gboolean may_be_declared_elsewhere(SfcElab *e, const char *name)
+{
+    return e->project->producer == SFC_PRODUCER_CODESYS && !e->in_property && !guess_name(e, name);
+}
+
+static SfcPlace *resolve_undeclared(SfcElab *e, const SfcAst *ast, SfcWant want)
+{
+    if (!may_be_declared_elsewhere(e, ast->text))
+        return refuse_name(e, ast, want);
+    if (sfc_first_time(e, ast->text))
+        sfc_warn(e, ast->at,
+                 _("'%s' is not declared in this file, so it is taken to be an I/O channel or part of a "
+                   "library, and counts as unknown"),
+                 ast->text);
+    return sfc_place_abstract(e, &sfc_foreign_shape,
+                              sfc_format(e, _("'%s', which is not declared in this file"), ast->text),
+                              ast->at);
+}
 static SfcPlace *resolve_library_member(SfcElab *e, const SfcAst *ast, SfcWant want)
 {
     const char *name = sfc_format(e, "%s.%s", ast->a->text, ast->text);
-    if (e->project->producer != SFC_PRODUCER_CODESYS || e->in_property || guess_name(e, ast->a->text) ||
-        is_step_attribute(ast->text))
-        return refuse_name(e, ast->a, SFC_WANT_VALUE);
-    if (want == SFC_WANT_CALLEE)
+    if (is_step_attribute(ast->text))
+        return refuse_name(e, ast->a, SFC_WANT_STEP);
+    if (want == SFC_WANT_CALLEE && may_be_declared_elsewhere(e, ast->a->text))
         return sfc_place_new(e, SFC_PLACE_FUNCTION, &sfc_foreign_shape, sfc_without_standard_library(name),
                              ast->at);
-    if (sfc_first_time(e, ast->a->text))
-        sfc_warn(e, ast->a->at, _("'%s' is not in the project, so its members count as unknown"),
-                 ast->a->text);
-    return sfc_place_abstract(e, &sfc_foreign_shape, sfc_format(e, _("'%s', from a missing library"), name),
-                              ast->at);
+    return sfc_resolve_member(e, resolve_undeclared(e, ast->a, SFC_WANT_VALUE), ast->text, want, ast->at);
 }
 
 static SfcPlace *resolve_dotted(SfcElab *e, const SfcAst *ast, SfcWant want)
@@ -272,7 +291,7 @@ static SfcPlace *resolve_kind(SfcElab *e, const SfcAst *ast, SfcWant want)
     switch (ast->kind) {
     case SFC_AST_NAME: {
         SfcPlace *place = sfc_resolve_name(e, ast->text, want, ast->at);
-        return place ? place : refuse_name(e, ast, want);
+        return place ? place : resolve_undeclared(e, ast, want);
     }
     case SFC_AST_ADDRESS:
         return sfc_place_of(e, sfc_node_at_address(e, ast->text, ast->at), ast->at);
