@@ -9,22 +9,30 @@ typedef struct {
     GHashTable *called;
 } Search;
 
+static const SfcObject *find_part(const SfcPou *pou, const char *name)
+{
+    SFC_EACH (const SfcPou, method, pou->methods) {
+        if (sfc_same_name(method->name, name))
+            return &method->base;
+    }
+    return (const SfcObject *)sfc_routines_find(pou->actions, name);
+}
+
 static void search_text(Search *search, const char *text)
 {
     if (!strchr(text, '.'))
         return;
     g_autoptr(SfcTokens) tokens = sfc_lex(text, (SfcLocation){0});
     for (guint i = 1; i < tokens->items->len; i++) {
-        const SfcRoutine *action =
-            sfc_token_is(sfc_tokens_get(tokens, i - 1), ".")
-                ? sfc_routines_find(search->callee->actions, sfc_tokens_get(tokens, i)->text)
-                : NULL;
-        if (!action || g_hash_table_contains(search->called, action))
+        const char *name = sfc_tokens_get(tokens, i)->text;
+        const SfcObject *part =
+            sfc_token_is(sfc_tokens_get(tokens, i - 1), ".") ? find_part(search->callee, name) : NULL;
+        if (!part || g_hash_table_contains(search->called, part))
             continue;
-        g_autoptr(GArray) uses = sfc_uses_find((SfcContext){search->scope, SFC_DIALECT_ST, SFC_WANT_ANY},
-                                               text, &action->base, action->name);
+        g_autoptr(GArray) uses =
+            sfc_uses_find((SfcContext){search->scope, SFC_DIALECT_ST, SFC_WANT_ANY}, text, part, name);
         if (uses->len > 0)
-            g_hash_table_add(search->called, (gpointer)action);
+            g_hash_table_add(search->called, (gpointer)part);
     }
 }
 
@@ -37,23 +45,19 @@ static void search_object(SfcObject *object, SfcObject *owner, gpointer search)
     } else if (object->type == SFC_OBJECT_ELEMENT) {
         const SfcElement *element = (SfcElement *)object;
         search_text(search, element->name);
+        search_text(search, element->text.text);
         search_text(search, element->entry_action.text);
         search_text(search, element->active_action.text);
         search_text(search, element->exit_action.text);
     }
 }
 
-GPtrArray *sfc_list_actions_called_from_outside(const SfcProject *project, const SfcPou *pou)
+GHashTable *sfc_find_parts_used_outside(const SfcProject *project, const SfcPou *pou)
 {
-    g_autoptr(GHashTable) called = g_hash_table_new(NULL, NULL);
-    GPtrArray *actions = g_ptr_array_new();
+    GHashTable *called = g_hash_table_new(NULL, NULL);
     SFC_EACH (const SfcPou, other, project->pous) {
-        if (other != pou && pou->actions->len > 0)
+        if (other != pou && pou->actions->len + pou->methods->len > 0)
             sfc_object_walk(other, search_object, &(Search){{project, other}, pou, called});
     }
-    SFC_EACH (SfcRoutine, action, pou->actions) {
-        if (g_hash_table_contains(called, action))
-            g_ptr_array_add(actions, action);
-    }
-    return actions;
+    return called;
 }

@@ -3,5 +3,5 @@
 
 #include "model/project/project.h"
 
-/* The POU's actions (SfcRoutine, borrowed) that another POU names, in the order declared. */
-GPtrArray *sfc_list_actions_called_from_outside(const SfcProject *project, const SfcPou *pou);
+/* The set of the POU's actions (SfcRoutine), methods and properties (SfcPou) that another POU names. */
+GHashTable *sfc_find_parts_used_outside(const SfcProject *project, const SfcPou *pou);

@@ -39,12 +39,39 @@ static void run_if_called(SfcElab *e, const SfcPou *pou, const SfcRoutine *actio
     sfc_guard(e, mark, sfc_read(e, called->cell));
 }
 
-/* Those that other POUs call; and, unless the body is a chart, any chart that nothing else would run. */
-static void run_actions_called_from_outside(SfcElab *e, const SfcPou *pou)
+/* A method may be called at any time and with any arguments, so what it may write cannot be followed. */
+static void doubt_writes_of_method(SfcElab *e, const SfcPou *method)
 {
-    g_autoptr(GPtrArray) called = sfc_list_actions_called_from_outside(e->project, pou);
-    SFC_EACH (const SfcRoutine, action, called)
-        run_if_called(e, pou, action);
+    const char *why = _("a method that other POUs call may change");
+    guint mark = sfc_mark(e);
+    if (method->kind == SFC_POU_PROPERTY) {
+        SFC_EACH (const SfcPou, accessor, method->methods) {
+            if (!sfc_same_name(accessor->name, "Get"))
+                sfc_node_doubt(e, e->top, why);
+        }
+        return;
+    }
+    e->without_checks = TRUE;
+    sfc_invoke(e, sfc_call_new(e,
+                               sfc_resolve_member(e, sfc_place_of(e, e->top, method->base.at), method->name,
+                                                  SFC_WANT_CALLEE, method->base.at),
+                               method->base.at));
+    e->without_checks = FALSE;
+    sfc_doubt_writes(e, sfc_take(e, mark), why, method->base.at);
+}
+
+/* What other POUs call; and, unless the body is a chart, any chart that nothing else would run. */
+static void run_calls_from_outside(SfcElab *e, const SfcPou *pou)
+{
+    g_autoptr(GHashTable) used = sfc_find_parts_used_outside(e->project, pou);
+    SFC_EACH (const SfcRoutine, action, pou->actions) {
+        if (g_hash_table_contains(used, action))
+            run_if_called(e, pou, action);
+    }
+    SFC_EACH (const SfcPou, method, pou->methods) {
+        if (g_hash_table_contains(used, method))
+            doubt_writes_of_method(e, method);
+    }
     SFC_EACH (const SfcRoutine, action, pou->actions) {
         if (pou->body->language != SFC_LANGUAGE_SFC && action->body->language == SFC_LANGUAGE_SFC &&
             !sfc_chart_has_run(e->top, action->body))
@@ -107,7 +134,7 @@ static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
     e->scope = (SfcScope){e->top, pou};
     sfc_node_complete(e, e->top);
     sfc_run_instance(e, e->top, pou);
-    run_actions_called_from_outside(e, pou);
+    run_calls_from_outside(e, pou);
 
     /* After a fault in the code, it is not known what is an input. */
     const SfcStmt *body = sfc_take(e, 0);

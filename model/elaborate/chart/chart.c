@@ -86,7 +86,7 @@ static const SfcStep *step_of_pou(SfcElab *e, SfcNode *instance, const SfcPou *p
     const SfcStep *found = step_of_body(e, instance, pou, pou->body, name);
     if (found)
         return found;
-    g_autoptr(GPtrArray) bodies = sfc_pou_list_charts(pou);
+    const GPtrArray *bodies = sfc_charts_of(e, pou);
     SFC_EACH (const SfcBody, body, bodies) {
         const SfcStep *step = step_of_body(e, instance, pou, body, name);
         if (step && found) {

@@ -95,16 +95,9 @@ static void doubt_shared_actions(SfcElab *e, const SfcChartState *state)
     SFC_EACH (const SfcAction, action, state->chart->actions) {
         if (sfc_first_time(e, sfc_format(e, "<controlled> %s", action->entity.name)))
             continue;
-        g_autoptr(SfcEffects) effects = sfc_effects_new();
-        sfc_effects_add(effects, action->variable
-                                     ? sfc_stmt_assign(e->program, action->variable, sfc_const(e, 0))
-                                     : action->body);
-        SFC_EACH (const SfcVar, cell, effects->written) {
-            if (cell->role != SFC_ROLE_HIDDEN)
-                sfc_doubt_cell(e, cell, _("is written by an action that several charts control"));
-        }
-        SFC_EACH (const SfcChart, chart, effects->charts)
-            sfc_doubt_chart(e, chart, _("runs in an action that several charts control"), action->entity.at);
+        const SfcStmt *code =
+            action->variable ? sfc_stmt_assign(e->program, action->variable, sfc_const(e, 0)) : action->body;
+        sfc_doubt_writes(e, code, _("depends on an action that several charts control"), action->entity.at);
     }
 }
 

@@ -189,17 +189,6 @@ static SfcValue evaluate(SfcElab *e, SfcChartState *state, const SfcNetTransitio
     return run_code(e, condition, condition.body);
 }
 
-/* Only OpenPLC is known to evaluate a condition just when its steps are active, and in a set order. */
-static void doubt_side_effects(SfcElab *e, const SfcStmt *code)
-{
-    g_autoptr(SfcEffects) effects = sfc_effects_new();
-    sfc_effects_add(effects, code);
-    SFC_EACH (const SfcVar, cell, effects->written) {
-        if (cell->role != SFC_ROLE_HIDDEN)
-            sfc_doubt_cell(e, cell, _("a condition changes"));
-    }
-}
-
 void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransition *from, SfcTransition *to)
 {
     SfcScope outer = enter_transition(e, from);
@@ -208,7 +197,8 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
     if (from->element->modifiers.negated)
         to->guard = sfc_unary(e, SFC_OP_NOT, to->guard);
     to->prepare = sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
+    /* Only for OpenPLC is it known when, and in what order, conditions are evaluated. */
     if (to->prepare && e->profile != SFC_PROFILE_OPENPLC)
-        doubt_side_effects(e, to->prepare);
+        sfc_doubt_writes(e, to->prepare, _("a condition changes"), from->element->base.at);
     e->scope = outer;
 }

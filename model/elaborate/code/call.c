@@ -60,7 +60,11 @@ static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolea
 
 static SfcValue call_missing_function(SfcElab *e, SfcCall call)
 {
-    const char *name = call.callee->name;
+    const char *name = call.callee->name, *guess = sfc_guess_name(e, name);
+    SFC_EACH (const SfcPou, pou, e->project->pous)
+        guess = !guess && sfc_is_misspelling(name, pou->name) ? pou->name : guess;
+    if (guess)
+        return sfc_refuse(e, call.at, _("'%s' is not declared; did you mean '%s'?"), name, guess);
     if (sfc_first_time(e, name))
         sfc_warn(e, call.at, _("function '%s' is not in the project, so what it does counts as unknown"),
                  name);

@@ -80,8 +80,7 @@ static void order_operands(SfcElab *e, const SfcAst *ast, SfcValue *left, const 
         if (!sfc_stmt_is_empty(code))
             *left = sfc_hold(e, *left);
         sfc_emit_if(e, reaches_right(e, ast->op, left), code, NULL);
-    }
-    if (calls) {
+    } else if (calls) {
         g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
         g_ptr_array_add(parts, sfc_effects_between(e, start, middle));
         g_ptr_array_add(parts, sfc_effects_between(e, middle, sfc_mark(e)));

@@ -163,12 +163,15 @@ static void run_for(SfcElab *e, Loop *loop)
         return;
     }
     loop->first = sfc_hold(e, sfc_evaluate(e, sfc_ast_item(ast, 0), NULL));
+    guint mark = sfc_mark(e);
     loop->last = sfc_settle(e, sfc_evaluate(e, sfc_ast_item(ast, 1), NULL));
     loop->step = step ? sfc_settle(e, sfc_evaluate(e, step, NULL))
                       : (SfcValue){&sfc_literal_shape, sfc_const(e, 1), ast->at};
     if (e->profile == SFC_PROFILE_IEC) {
         loop->last = sfc_hold(e, loop->last);
         loop->step = sfc_hold(e, loop->step);
+    } else {
+        sfc_take(e, mark);
     }
     sfc_store(e, loop->counter, loop->first);
 

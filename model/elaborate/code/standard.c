@@ -95,15 +95,7 @@ static gboolean unify_all(SfcElab *e, const Use *use, SfcValue *values, guint co
             return FALSE;
         }
     }
-    for (guint i = 0; i < count && use->hint && use->hint->kind == SFC_SHAPE_BOOL; i++)
-        values[i] = sfc_adapt(e, values[i], use->hint);
     return TRUE;
-}
-
-static SfcValue result_like(const Use *use, const SfcValue *values, guint count, const SfcExpr *expr)
-{
-    gboolean alike = values[0].shape->kind == values[count - 1].shape->kind;
-    return (SfcValue){alike ? values[0].shape : &sfc_literal_shape, expr, use->at};
 }
 
 static SfcValue extreme(SfcElab *e, const Use *use)
@@ -114,7 +106,7 @@ static SfcValue extreme(SfcElab *e, const Use *use)
     const SfcExpr *expr = use->values[0].expr;
     for (guint i = 1; i < use->count; i++)
         expr = sfc_binary(e, use->function->detail, expr, use->values[i].expr);
-    return result_like(use, use->values, use->count, expr);
+    return (SfcValue){use->values[0].shape, expr, use->at};
 }
 
 static SfcValue limit(SfcElab *e, const Use *use)
@@ -132,7 +124,7 @@ static SfcValue limit(SfcElab *e, const Use *use)
         expr =
             sfc_choose(e, sfc_binary(e, SFC_OP_LE, value, low), low, sfc_binary(e, SFC_OP_MIN, value, high));
     }
-    return result_like(use, use->values, 3, expr);
+    return (SfcValue){use->values[0].shape, expr, use->at};
 }
 
 static SfcValue select_one(SfcElab *e, const Use *use)
@@ -141,7 +133,7 @@ static SfcValue select_one(SfcElab *e, const Use *use)
     SfcValue result, *values = use->values + 1;
     if (!unify_all(e, use, values, 2, &result))
         return result;
-    return result_like(use, values, 2, sfc_choose(e, test, values[1].expr, values[0].expr));
+    return (SfcValue){values[0].shape, sfc_choose(e, test, values[1].expr, values[0].expr), use->at};
 }
 
 static SfcValue multiplex(SfcElab *e, const Use *use)
@@ -165,7 +157,7 @@ static SfcValue multiplex(SfcElab *e, const Use *use)
     for (guint i = count; i-- > 0;)
         expr = expr ? sfc_choose(e, sfc_binary(e, SFC_OP_EQ, index, sfc_const(e, i)), values[i].expr, expr)
                     : values[i].expr;
-    return result_like(use, values, count, expr);
+    return (SfcValue){values[0].shape, expr, use->at};
 }
 
 static SfcValue shift(SfcElab *e, const Use *use)

@@ -59,11 +59,6 @@ void sfc_doubt_remote(SfcElab *e)
     sfc_doubt(e, SFC_REMOTE_PATH, _("a pointer or a method may reach"));
 }
 
-void sfc_doubt_cell(SfcElab *e, const SfcVar *cell, const char *why)
-{
-    sfc_doubt(e, cell->owner->name, why);
-}
-
 static gboolean is_used_by_another(const GPtrArray *parts, const SfcEffects *writer, const SfcVar *cell)
 {
     SFC_EACH (const SfcEffects, other, parts) {
@@ -80,19 +75,31 @@ void sfc_doubt_races(SfcElab *e, const GPtrArray *parts)
         SFC_EACH (const SfcVar, cell, part->written) {
             gboolean elaboration_only = cell->role == SFC_ROLE_HIDDEN && strchr(cell->name, '#');
             if (!elaboration_only && is_used_by_another(parts, part, cell))
-                sfc_doubt_cell(e, cell, _("depends on the order of evaluation"));
+                sfc_doubt(e, cell->owner->name, _("depends on the order of evaluation"));
         }
     }
 }
 
-void sfc_doubt_chart(SfcElab *e, const SfcChart *chart, const char *why, SfcLocation at)
+static void doubt_chart(SfcElab *e, const SfcChart *chart, const char *why, SfcLocation at)
 {
     SFC_EACH (const SfcChartState, state, e->charts) {
         if (state->chart == chart && state->owner == e->top)
-            sfc_fail(e, at, _("chart '%s' %s, which is not supported"), chart->entity.name, why);
+            sfc_fail(e, at, _("it is not supported to check chart '%s', which %s"), chart->entity.name, why);
         else if (state->chart == chart)
             sfc_doubt(e, state->owner->path, why);
     }
+}
+
+void sfc_doubt_writes(SfcElab *e, const SfcStmt *code, const char *why, SfcLocation at)
+{
+    g_autoptr(SfcEffects) effects = sfc_effects_new();
+    sfc_effects_add(effects, code);
+    SFC_EACH (const SfcVar, cell, effects->written) {
+        if (cell->role != SFC_ROLE_HIDDEN)
+            sfc_doubt(e, cell->owner->name, why);
+    }
+    SFC_EACH (const SfcChart, chart, effects->charts)
+        doubt_chart(e, chart, why, at);
 }
 
 void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char *what, SfcLocation at)
@@ -105,7 +112,7 @@ void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char
     SFC_EACH (const SfcBlock, block, effects->blocks)
         sfc_doubt(e, block->entity.name, _("runs in a loop with no bound"));
     SFC_EACH (const SfcChart, chart, effects->charts)
-        sfc_doubt_chart(e, chart, _("runs in a loop with no bound"), at);
+        doubt_chart(e, chart, _("runs in a loop with no bound"), at);
     SFC_EACH (const SfcVar, cell, effects->written) {
         if (cell == returned || cell->index < first_own || !g_hash_table_contains(e->transients, cell))
             sfc_emit_assign(e, cell, sfc_unknown(e, cell->type, what, at));

@@ -46,12 +46,9 @@ void sfc_effects_add(SfcEffects *effects, const SfcStmt *stmt);
 /* Of what was emitted between two marks. */
 SfcEffects *sfc_effects_between(const SfcElab *e, guint from, guint to);
 
-/* Doubts the variable or block that owns a cell. */
-void sfc_doubt_cell(SfcElab *e, const SfcVar *cell, const char *why);
-
-/* Doubts the instance that owns a chart. Steps of the POU under check cannot be doubted, so that is an error.
- */
-void sfc_doubt_chart(SfcElab *e, const SfcChart *chart, const char *why, SfcLocation at);
+/* Doubts the variables and blocks that `code` may write, and the instances whose charts it runs. Steps of the
+ * POU under check cannot be doubted, so running its charts is an error. */
+void sfc_doubt_writes(SfcElab *e, const SfcStmt *code, const char *why, SfcLocation at);
 
 /* `parts` (SfcEffects) may run in any order: doubts each variable that one writes and another uses. */
 void sfc_doubt_races(SfcElab *e, const GPtrArray *parts);

@@ -43,6 +43,7 @@ SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborate
     e->transients = sfc_table(e);
     e->globals = sfc_table(e);
     e->shapes = sfc_table(e);
+    e->bodies = keep_table(e, g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref));
     e->syntax = keep_table(e, g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)sfc_syntax_free));
     return e;
 }
@@ -98,6 +99,13 @@ gboolean sfc_first_time(SfcElab *e, const char *key)
 {
     return !g_hash_table_contains(e->reported, key) &&
            g_hash_table_add(e->reported, (char *)sfc_format(e, "%s", key));
+}
+
+const GPtrArray *sfc_charts_of(SfcElab *e, const SfcPou *pou)
+{
+    if (!g_hash_table_contains(e->bodies, pou))
+        g_hash_table_insert(e->bodies, (gpointer)pou, sfc_pou_list_charts(pou));
+    return g_hash_table_lookup(e->bodies, pou);
 }
 
 void sfc_report_unsupported(SfcElab *e, const GPtrArray *unsupported)

@@ -69,6 +69,7 @@ typedef struct {
     GHashTable *globals;    /* SfcDeclaration or SfcPou -> SfcNode */
     GHashTable *externals;  /* name -> SfcNode, for those that no list of globals defines */
     GHashTable *shapes;     /* SfcDataType or SfcAst -> SfcShape */
+    GHashTable *bodies;     /* SfcPou -> its charts, as sfc_pou_list_charts() gives them */
     GHashTable *syntax;     /* the address of a text -> SfcSyntax */
     GHashTable *abstractions, *check_flags, *reported, *property_names; /* by name */
 
@@ -97,6 +98,8 @@ void sfc_note_difference(SfcElab *e, SfcLocation at, const char *format, ...) G_
 
 /* TRUE only the first time for each key, so that one slip gives one message. */
 gboolean sfc_first_time(SfcElab *e, const char *key);
+
+const GPtrArray *sfc_charts_of(SfcElab *e, const SfcPou *pou);
 
 void sfc_report_unsupported(SfcElab *e, const GPtrArray *unsupported);
 

@@ -10,6 +10,12 @@ static SfcShape *new_shape(SfcElab *e, SfcShape shape)
     return copy;
 }
 
+static void contain(SfcShape *whole, const SfcShape *part)
+{
+    whole->holds_code |= sfc_shape_has_code(part);
+    whole->depth = MAX(whole->depth, part->depth + 1);
+}
+
 /* TON, CTU_DINT, Standard.TON */
 static const SfcShape *standard_block_shape(SfcElab *e, const char *name)
 {
@@ -33,6 +39,7 @@ static const SfcShape *define_data_type(SfcElab *e, const SfcDataType *data_type
     SfcShape *shape = new_shape(e, *base);
     shape->name = data_type->name;
     shape->base = base;
+    contain(shape, base);
     shape->initial = sfc_text_is_blank(&data_type->initial)
                          ? NULL
                          : sfc_tree(e, SFC_GRAMMAR_INITIAL_VALUE, &data_type->initial);
@@ -132,6 +139,7 @@ static const SfcShape *array_shape(SfcElab *e, const SfcAst *ast)
         SfcInt size = (shape.range.high - shape.range.low + 1) * MAX(element->size, 1);
         shape.bounded = known && size <= SFC_MAX_ARRAY && (!shape.continues || element->bounded);
         shape.size = shape.bounded ? size : 1;
+        contain(&shape, element);
         element = new_shape(e, shape);
     }
     return element;
@@ -177,10 +185,12 @@ static const SfcShape *struct_shape(SfcElab *e, const SfcAst *ast)
     if (base) {
         g_ptr_array_extend(shape->fields, base->fields, NULL, NULL);
         shape->size = base->size;
+        contain(shape, base);
     }
     SFC_EACH (const SfcAst, item, ast->items) {
         SfcField *field = add_field(e, shape, item);
         field->shape = shape_of(e, item->a);
+        contain(shape, field->shape);
         field->initial = item->b;
         field->address = item->c ? item->c->text : "";
         shape->size += MAX(field->shape->size, 1);
@@ -222,6 +232,10 @@ static const SfcShape *shape_of(SfcElab *e, const SfcAst *ast)
         return &sfc_error_shape;
     shape = build_shape(e, ast);
     sfc_leave(e);
+    if (shape->depth > SFC_MAX_NESTING) {
+        sfc_fail(e, ast->at, _("this is nested more than %d deep"), SFC_MAX_NESTING);
+        shape = &sfc_error_shape;
+    }
     g_hash_table_insert(e->shapes, (gpointer)ast, (gpointer)shape);
     return shape;
 }

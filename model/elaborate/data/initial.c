@@ -9,7 +9,8 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
 
     SfcValue value = sfc_evaluate(e, ast, node->shape);
     if (!node->cell) {
-        sfc_bind(e, sfc_place_of(e, node, ast->at), value);
+        if (value.place && sfc_shape_is_foreign(node->shape))
+            sfc_place_escape(e, value.place, _("a reference leads to"));
         node->real = sfc_real_stored(sfc_as_real(value), node->shape);
     }
     const SfcExpr *expr =

@@ -68,7 +68,7 @@ static void add_cell(SfcElab *e, SfcNode *node)
 /* CODESYS declares SFC flags by itself, unless the POU does. */
 static void declare_flags(SfcElab *e, SfcNode *node, const SfcPou *pou)
 {
-    g_autoptr(GPtrArray) charts = sfc_pou_list_charts(pou);
+    const GPtrArray *charts = sfc_charts_of(e, pou);
     SFC_EACH (const SfcBody, chart, charts) {
         SFC_EACH (char, name, chart->declared_flags) {
             if (sfc_declarations_find(sfc_pou_declarations(e, node->shape->pou), name) ||

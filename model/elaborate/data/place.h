@@ -81,6 +81,9 @@ SfcPlace *sfc_resolve(SfcElab *e, const SfcAst *path, SfcWant want);
 SfcPlace *sfc_resolve_member(SfcElab *e, const SfcPlace *whole, const char *name, SfcWant want,
                              SfcLocation at);
 
+/* A variable or action in scope of which `name` may be a misspelling; or NULL. */
+const char *sfc_guess_name(SfcElab *e, const char *name);
+
 /* scope.c */
 SfcPlace *sfc_resolve_name(SfcElab *e, const char *name, SfcWant want, SfcLocation at);
 

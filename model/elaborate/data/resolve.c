@@ -7,7 +7,7 @@ static gboolean is_step_attribute(const char *name)
     return sfc_same_name(name, "X") || sfc_same_name(name, "T");
 }
 
-static const char *guess_name(SfcElab *e, const char *name)
+const char *sfc_guess_name(SfcElab *e, const char *name)
 {
     const SfcNode *scopes[] = {e->scope.node, sfc_self(e)};
     for (guint i = 0; i < G_N_ELEMENTS(scopes) && scopes[i]; i++) {
@@ -32,7 +32,7 @@ static const char *guess_name(SfcElab *e, const char *name)
 
 static SfcPlace *refuse_name(SfcElab *e, const SfcAst *ast, SfcWant want)
 {
-    const char *guess = guess_name(e, ast->text);
+    const char *guess = sfc_guess_name(e, ast->text);
     if (!e->in_property && !sfc_first_time(e, sfc_format(e, "name %s", ast->text)))
         e->errors++;
     else if (want == SFC_WANT_STEP)
@@ -63,7 +63,9 @@ static SfcPlace *step_attribute(SfcElab *e, const SfcPlace *step, const char *na
     SfcValue value = {flag ? sfc_scalar_shape(SFC_BOOL) : sfc_time_shape(e), sfc_read(e, cell), at};
 
     gboolean inside = owner == sfc_self(e) && !e->in_property;
-    if (owner != e->top && !inside && (owner->traits.shared || owner->traits.doubt))
+    if (*name == '_')
+        value.expr = sfc_unknown(e, cell->type, _("a step's internal ._x or ._t"), at);
+    else if (owner != e->top && !inside && (owner->traits.shared || owner->traits.doubt))
         value.expr = sfc_unknown(
             e, cell->type, sfc_format(e, _("a step of '%s', which other code may run"), owner->path), at);
     return sfc_place_of_value(e, value, name);
@@ -121,6 +123,8 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
         if (member->section == SFC_SECTION_IN_OUT && option->node != sfc_self(e) && !e->in_property)
             sfc_node_doubt(e, member, _("is an in-out variable used outside a call"));
         place = place ? place : sfc_place_part(e, whole, member->shape, member->path, at);
+        if (member->shape->kind != place->shape->kind || e->exhausted)
+            return sfc_no_place(e);
         sfc_place_add(e, place, option->when, member);
     }
     return place || whole->shape->kind != SFC_SHAPE_INSTANCE ? place
@@ -165,7 +169,7 @@ SfcPlace *sfc_resolve_member(SfcElab *e, const SfcPlace *whole, const char *name
 /* CODESYS exports neither its libraries nor the variables that it maps to I/O channels. */
 static gboolean may_be_declared_elsewhere(SfcElab *e, const char *name)
 {
-    return e->project->producer == SFC_PRODUCER_CODESYS && !e->in_property && !guess_name(e, name);
+    return e->project->producer == SFC_PRODUCER_CODESYS && !e->in_property && !sfc_guess_name(e, name);
 }
 
 static SfcPlace *resolve_undeclared(SfcElab *e, const SfcAst *ast, SfcWant want)
@@ -198,6 +202,9 @@ static SfcPlace *resolve_dotted(SfcElab *e, const SfcAst *ast, SfcWant want)
     const SfcPlace *whole = ast->a->kind == SFC_AST_NAME
                                 ? sfc_resolve_name(e, ast->a->text, owner, ast->a->at)
                                 : sfc_resolve(e, ast->a, owner);
+    /* CODESYS also calls the flags of a step or action _Name. */
+    if (!whole && owner == SFC_WANT_OWNER_OF_FLAG && *ast->a->text == '_')
+        whole = sfc_resolve_name(e, ast->a->text + 1, owner, ast->a->at);
     return whole ? sfc_resolve_member(e, whole, ast->text, want, ast->at)
                  : resolve_library_member(e, ast, want);
 }
@@ -226,6 +233,8 @@ static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst 
             sfc_warn(e, ast->at, _("this index is outside the bounds of '%s'"), array->name);
     }
     SFC_EACH (const SfcOption, option, array->options) {
+        if (!sfc_spend(e, 1, ast->at))
+            return sfc_no_place(e);
         for (SfcInt i = MAX(range.low, shape->range.low); i <= MIN(range.high, shape->range.high); i++) {
             const SfcExpr *chosen =
                 sfc_is_const(index) ? NULL : sfc_binary(e, SFC_OP_EQ, index, sfc_const(e, i));

@@ -71,7 +71,7 @@ SfcPlace *sfc_resolve_feature(SfcElab *e, const SfcPlace *whole, const char *nam
                 place = method_place(e, whole, method, at);
         }
     }
-    return place ? place : step_place(e, whole, name, at);
+    return place || want == SFC_WANT_CALLEE ? place : step_place(e, whole, name, at);
 }
 
 static SfcPlace *enum_value(SfcElab *e, const char *name, SfcLocation at)
@@ -170,6 +170,11 @@ static SfcPlace *resolve_in_missing_base(SfcElab *e, SfcLocation at)
 SfcPlace *sfc_resolve_name(SfcElab *e, const char *name, SfcWant want, SfcLocation at)
 {
     SfcPlace *place = resolve_in_instance(e, name, want, at);
+    gboolean may_be_value = want <= SFC_WANT_TARGET && place &&
+                            (place->kind == SFC_PLACE_STEP || place->kind == SFC_PLACE_ACTION);
+    SfcPlace *value = may_be_value ? enum_value(e, name, at) : NULL;
+    if (value)
+        return value;
     if (place || want == SFC_WANT_STEP)
         return place;
     place = resolve_in_project(e, name, want, at);

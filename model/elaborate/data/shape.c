@@ -97,15 +97,7 @@ gboolean sfc_shape_is_foreign(const SfcShape *shape)
 
 gboolean sfc_shape_has_code(const SfcShape *shape)
 {
-    if (shape->kind == SFC_SHAPE_ARRAY)
-        return sfc_shape_has_code(shape->element);
-    if (shape->kind == SFC_SHAPE_STRUCT) {
-        SFC_EACH (const SfcField, field, shape->fields) {
-            if (sfc_shape_has_code(field->shape))
-                return TRUE;
-        }
-    }
-    return shape->kind == SFC_SHAPE_BLOCK || shape->kind == SFC_SHAPE_INSTANCE;
+    return shape->holds_code || shape->kind == SFC_SHAPE_BLOCK || shape->kind == SFC_SHAPE_INSTANCE;
 }
 
 int sfc_shape_find_field(const SfcShape *shape, const char *name)

@@ -55,6 +55,8 @@ struct SfcShape {
     const SfcPou *pou;
     const SfcShape *base;  /* a data type's definition, whose default `initial` overrides */
     const SfcAst *initial; /* or NULL */
+    gboolean holds_code;   /* an array or struct with a function block in it */
+    guint depth;           /* of the types within it */
     gsize size;            /* the scalars that it holds, if more than one */
 };
 

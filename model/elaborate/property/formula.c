@@ -232,7 +232,7 @@ static Meaning read_binary(SfcReading reading, const SfcAst *ast)
     return (Meaning){.term = sfc_expr_binary(program, exact, a, b)};
 }
 
-static Meaning read_any(SfcReading reading, const SfcAst *ast)
+static Meaning read_kind(SfcReading reading, const SfcAst *ast)
 {
     SfcElab *e = reading.e;
     SfcInt time;
@@ -266,4 +266,9 @@ static Meaning read_any(SfcReading reading, const SfcAst *ast)
     default:
         return read_path(reading, ast);
     }
+}
+
+static Meaning read_any(SfcReading reading, const SfcAst *ast)
+{
+    return sfc_spend(reading.e, 1, ast->at) ? read_kind(reading, ast) : (Meaning){NULL};
 }
