@@ -4,6 +4,7 @@
 #include "model/edit/rename.h"
 #include "model/edit/splice.h"
 #include "model/layout/caption.h"
+#include "model/syntax/coq_spelling.h"
 #include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
@@ -91,7 +92,10 @@ char *sfc_field_dup(SfcSession *session, guint uid, SfcField field)
 /* Code typed in Coq syntax is kept both ways: other tools read the ST. */
 static void set_code(SfcText *code, const char *text, gboolean is_guard)
 {
-    sfc_text_set(code, text);
+    g_autofree char *st = is_guard ? sfc_coq_guard_to_st(text) : sfc_coq_action_to_st(text);
+    sfc_text_set(code, st ? st : text);
+    if (st)
+        sfc_set_string(&code->coq, text);
 }
 
 static void set_condition(const SfcPou *pou, SfcElement *transition, const char *text)

@@ -99,7 +99,7 @@ static void inherit_rank(Removal *removal, const SfcElement *transition, const S
     g_autoptr(GPtrArray) earlier = g_ptr_array_copy(removal->order, NULL, NULL);
     for (guint i = 0, place; i < earlier->len; i++) {
         SFC_EACH (SfcElement, exit, exits) {
-            if (exit->base.uid != GPOINTER_TO_UINT(earlier->pdata[i]))
+            if (exit == transition || exit->base.uid != GPOINTER_TO_UINT(earlier->pdata[i]))
                 continue;
             g_ptr_array_remove(removal->order, earlier->pdata[i]);
             g_ptr_array_find(removal->order, GUINT_TO_POINTER(transition->base.uid), &place);

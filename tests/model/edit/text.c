@@ -146,6 +146,12 @@ static void test_fields(void)
     g_assert_cmpint(transition->condition, ==, SFC_CONDITION_REFERENCE);
     assert_sets(session, transition->base.uid, SFC_FIELD_CONDITION, "p AND (", "p AND (");
     g_assert_cmpint(transition->condition, ==, SFC_CONDITION_INLINE);
+    assert_sets(session, transition->base.uid, SFC_FIELD_CONDITION, "p /\\ ~ p", "p /\\ ~ p");
+    g_assert_cmpstr(transition->text.text, ==, "p AND NOT p");
+    g_assert_true(sfc_edit_rename(
+        session, sfc_declarations_find(sfc_test_pou(session)->variables, "p")->base.uid, "go", NULL));
+    g_assert_cmpstr(transition->text.text, ==, "go AND NOT go");
+    g_assert_cmpstr(transition->text.coq, ==, "go /\\ ~ go");
     assert_sets(session, transition->base.uid, SFC_FIELD_PRIORITY, "-1", NULL);
     assert_sets(session, transition->base.uid, SFC_FIELD_PRIORITY, "0", "0");
     assert_sets(session, transition->base.uid, SFC_FIELD_QUALIFIER, "N", NULL);
