@@ -1,1 +1,1 @@
-cli_sources = files('interrupts.c', 'main.c', 'options.c', 'simulate.c')
+cli_sources = files('convert.c', 'interrupts.c', 'lint.c', 'main.c', 'options.c', 'simulate.c')

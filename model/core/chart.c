@@ -118,15 +118,11 @@ SfcStepActions *sfc_chart_add_step_actions(SfcProgram *program, SfcChart *chart,
 }
 
 /* In capitals, "_" comes after the letters. */
-int sfc_compare_action_names(const char *a, const char *b)
-{
-    g_autofree char *first = g_ascii_strup(a, -1), *second = g_ascii_strup(b, -1);
-    return strcmp(first, second);
-}
-
 static int compare_actions(gconstpointer a, gconstpointer b)
 {
-    return sfc_compare_action_names((*(SfcAction **)a)->entity.name, (*(SfcAction **)b)->entity.name);
+    g_autofree char *first = g_ascii_strup((*(SfcAction **)a)->entity.name, -1);
+    g_autofree char *second = g_ascii_strup((*(SfcAction **)b)->entity.name, -1);
+    return strcmp(first, second);
 }
 
 static int compare_actions_in_small_letters(gconstpointer a, gconstpointer b)

@@ -109,5 +109,4 @@ void sfc_chart_associate(SfcProgram *program, SfcChart *chart, SfcAssociation as
 SfcStepActions *sfc_chart_add_step_actions(SfcProgram *program, SfcChart *chart, const SfcStep *step);
 
 /* CODESYS runs actions in alphabetical order, whatever their letter case. */
-int sfc_compare_action_names(const char *a, const char *b);
 void sfc_chart_sort_actions(SfcChart *chart);

@@ -269,7 +269,8 @@ void sfc_object_walk(gconstpointer root, SfcVisit visit, gpointer data)
     walk((SfcObject *)root, NULL, visit, data);
 }
 
-void sfc_object_each_string(const SfcObject *object, void (*visit)(const char *string, gpointer data), gpointer data)
+void sfc_object_each_string(const SfcObject *object, void (*visit)(const char *string, gpointer data),
+                            gpointer data)
 {
     EACH_FIELD (field, object) {
         if (field->kind == STRING)

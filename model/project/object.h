@@ -77,7 +77,8 @@ typedef void (*SfcVisit)(SfcObject *object, SfcObject *owner, gpointer data);
 void sfc_object_walk(gconstpointer root, SfcVisit visit, gpointer data);
 
 /* Calls `visit` on each name, text and comment of the object itself. */
-void sfc_object_each_string(const SfcObject *object, void (*visit)(const char *string, gpointer data), gpointer data);
+void sfc_object_each_string(const SfcObject *object, void (*visit)(const char *string, gpointer data),
+                            gpointer data);
 
 /* The object with this uid at or below `root`, or NULL; and the object that owns it. Both take linear time.
  */

@@ -59,26 +59,27 @@ static void list_named(Contents *contents, const SfcRoutine *routine)
     list_action(contents, (Action){routine->name, routine->comment, routine->body, routine->base.at});
 }
 
-static void list_inline(Contents *contents, const SfcNetAction *action)
+/* The name is the one that elaboration gives, which matters where actions run in alphabetical order. */
+static void list_inline(Contents *contents, const SfcNetAction *action, guint number)
 {
-    char *name = NULL;
-    for (guint number = 1; !name || g_hash_table_contains(contents->names, name); number++) {
-        g_free(name);
-        name = g_strdup_printf("%s_INLINE%u", action->step->element->name, number);
-    }
-    g_hash_table_add(contents->names, name);
-    list_action(contents, (Action){name, "", action->inlined->body, action->inlined->base.at});
+    GString *name = g_string_new(NULL);
+    g_string_printf(name, "%s_INLINE%u", action->step->element->name, number);
+    if (contents->writer->profile == SFC_PROFILE_CODESYS && g_hash_table_contains(contents->names, name->str))
+        sfc_write_refusal(contents->writer, action->inlined->base.at,
+                          _("an inline action whose name is taken"));
+    while (g_hash_table_contains(contents->names, name->str))
+        g_string_append_c(name, 'a');
+    list_action(contents, (Action){name->str, "", action->inlined->body, action->inlined->base.at});
+    g_hash_table_add(contents->names, g_string_free(name, FALSE));
 }
 
-/* Charts may share actions, and CODESYS goes by names, so one order of declaration may not suit them all. */
+/* Charts may share actions, so one order of declaration may not suit them all. */
 static void check_action_order(Contents *contents, const SfcNet *net)
 {
     const Action *previous = NULL;
     SFC_EACH (const SfcNetAction, run, net->actions) {
         const Action *action = action_of(contents, run->named ? run->named->body : run->inlined->body);
-        if (previous && (contents->writer->profile == SFC_PROFILE_CODESYS
-                             ? sfc_compare_action_names(previous->name, action->name) > 0
-                             : place_of(contents, previous->body) > place_of(contents, action->body)))
+        if (previous && place_of(contents, previous->body) > place_of(contents, action->body))
             sfc_error(contents->writer->diagnostics, action->at,
                       _("in textual SFC, action %s would run before %s instead of after it"), action->name,
                       previous->name);
@@ -101,11 +102,12 @@ static void list_actions(Contents *contents, const GPtrArray *charts)
     }
     SFC_EACH (const SfcBody, chart, charts) {
         const SfcNet *net = g_hash_table_lookup(contents->nets, chart);
+        guint inline_count = 0;
         SFC_EACH (const SfcNetAction, action, net->actions) {
             if (action->named)
                 list_named(contents, action->named);
             else
-                list_inline(contents, action);
+                list_inline(contents, action, ++inline_count);
         }
         check_action_order(contents, net);
     }

@@ -1,0 +1,95 @@
+#include "app/cli/cli.h"
+#include "coqgen/search/abc/aiger.h"
+#include "model/format/document.h"
+#include "model/format/file.h"
+#include "model/layout/layout.h"
+#include "model/project/net.h"
+#include "widgets/paint/export.h"
+
+#include <glib/gi18n.h>
+
+static gboolean has_ending(const char *path, const char *ending)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && sfc_same_name(dot, ending);
+}
+
+static gboolean write_circuit(const char *from, const char *to, const SfcSelection *selection,
+                              SfcDiagnostics *diagnostics)
+{
+    g_autoptr(SfcProgram) program =
+        sfc_cli_load_program(from, selection, (SfcElaborateOptions){0}, diagnostics);
+    g_autoptr(GBytes) circuit = program ? sfc_aiger_export(program) : NULL;
+    return circuit && sfc_file_write(to, circuit, diagnostics);
+}
+
+static gboolean write_picture(const char *from, const char *to, const SfcSelection *selection,
+                              SfcDiagnostics *diagnostics)
+{
+    SfcPou *pou;
+    g_autoptr(SfcProject) project =
+        sfc_project_load_pou(from, selection->pou, selection->props, &pou, diagnostics);
+    return project && sfc_picture_save(pou, NULL, NULL, to, diagnostics);
+}
+
+/* Our mark keeps the text's order for us, but means nothing to the tool that the profile is about. */
+static void warn_of_beremiz_order(const SfcPou *pou, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GPtrArray) charts = sfc_pou_list_charts(pou);
+    SFC_EACH (const SfcBody, chart, charts)
+        if (!sfc_chart_survives_beremiz(pou, chart))
+            sfc_warning(
+                diagnostics, chart->base.at,
+                _("Beremiz itself would reorder %s, or read its empty qualifiers as N, and may then behave "
+                  "differently; sfcert goes by the text"),
+                pou->name);
+}
+
+/* A document holds every POU, so none need be chosen; text, which cannot hold them all, gets only those
+ * needed. */
+static gboolean write_document(const char *from, const char *to, const SfcSelection *selection,
+                               SfcDiagnostics *diagnostics)
+{
+    SfcElaborateOptions options = {0};
+    if (!sfc_selection_apply(selection, &options, diagnostics))
+        return FALSE;
+    SfcPou *chosen = NULL;
+    g_autoptr(SfcProject) project =
+        selection->pou || selection->props
+            ? sfc_project_load_pou(from, selection->pou, selection->props, &chosen, diagnostics)
+            : sfc_project_load(from, diagnostics);
+    if (!project)
+        return FALSE;
+    gboolean to_xml = sfc_format_of_path(to) == SFC_FORMAT_XML, from_text = !project->base.origin;
+    if (selection->pou && !to_xml)
+        sfc_project_keep_needed(project, chosen);
+    SFC_EACH (SfcPou, pou, project->pous) {
+        if (options.has_profile && (chosen ? pou == chosen : sfc_pou_has_chart(pou)))
+            sfc_pou_state_profile(pou, options.profile);
+        if (from_text && to_xml && sfc_pou_get_profile(project, pou) == SFC_PROFILE_OPENPLC)
+            warn_of_beremiz_order(pou, diagnostics);
+    }
+    if (from_text && to_xml)
+        sfc_layout_project(project);
+    return sfc_project_save(project, to, sfc_project_default_profile(project), diagnostics);
+}
+
+SfcExit sfc_cli_convert(int argc, char **argv, SfcDiagnostics *diagnostics)
+{
+    g_auto(SfcSelection) selection = {0};
+    if (!sfc_cli_parse(argc, argv, "FILE OUT", NULL, &selection, diagnostics))
+        return SFC_EXIT_UNUSABLE;
+    const char *from = argv[1], *to = argv[2];
+    SfcPictureFormat format;
+    gboolean done;
+    if (sfc_picture_format_of_path(to, &format))
+        done = write_picture(from, to, &selection, diagnostics);
+    else if (has_ending(to, ".aig"))
+        done = write_circuit(from, to, &selection, diagnostics);
+    else if (has_ending(to, ".xml") || has_ending(to, ".st"))
+        done = write_document(from, to, &selection, diagnostics);
+    else
+        return sfc_cli_fail(diagnostics,
+                            _("the name of OUT must end in .xml, .st, .svg, .png, .pdf or .aig"));
+    return done ? SFC_EXIT_DONE : SFC_EXIT_UNUSABLE;
+}
