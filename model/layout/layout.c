@@ -160,7 +160,7 @@ void sfc_layout_follow(const SfcBody *before, SfcBody *after, gboolean keep_plac
     }
     SfcBody *drawn = sfc_object_copy(before);
     sfc_layout_complete(drawn);
-    sfc_settle(drawn, after, !keep_places);
+    sfc_settle_layout(drawn, after, !keep_places);
     sfc_object_free(drawn);
 }
 

@@ -348,7 +348,7 @@ static void close_gap(const SfcGraph *graph, const SfcWire *wire)
         push(graph, cut, (SfcPoint){0, sfc_grid_ceil(least - cut)}, NULL, NULL);
 }
 
-void sfc_settle(const SfcBody *before, SfcBody *after, gboolean structured)
+void sfc_settle_layout(const SfcBody *before, SfcBody *after, gboolean structured)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(after);
     g_autoptr(GHashTable) old = sfc_body_index(before);
