@@ -2,7 +2,9 @@ cadical_dep = meson.get_compiler('cpp').find_library('cadical', has_headers: 'ca
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 
 coqgen_sources = []
+subdir('represent')
 subdir('circuit')
+subdir('proof')
 subdir('search')
 subdir('explain')
 subdir('check')

@@ -2,7 +2,7 @@
 
 #include "model/base/each.h"
 
-enum { SLOTS_PER_ENTITY = 64, CHUNK_SIZE = 64 * 1024, ALIGNMENT = 16 };
+enum { CHUNK_SIZE = 64 * 1024, ALIGNMENT = 16 };
 
 struct SfcProgramStorage {
     gatomicrefcount references;
@@ -116,7 +116,7 @@ void sfc_program_unref(SfcProgram *program)
 
 SfcEntity sfc_program_entity(SfcProgram *program, const char *name, SfcLocation at)
 {
-    g_assert(program->storage->entities < G_MAXUINT / SLOTS_PER_ENTITY - 1);
+    g_assert(program->storage->entities < G_MAXUINT / SFC_SLOTS_PER_ENTITY - 1);
     return (SfcEntity){++program->storage->entities, sfc_program_printf(program, "%s", name), at};
 }
 
@@ -128,7 +128,7 @@ SfcVar *sfc_program_add_variable(SfcProgram *program, const char *name, SfcType 
     SfcVar *var = add_cell(program, (SfcVar){.name = owner->name,
                                              .type = type,
                                              .role = role,
-                                             .key = owner->number * SLOTS_PER_ENTITY,
+                                             .key = owner->number * SFC_SLOTS_PER_ENTITY,
                                              .owner = owner});
     g_ptr_array_add(program->variables, var);
     return var;
@@ -137,8 +137,8 @@ SfcVar *sfc_program_add_variable(SfcProgram *program, const char *name, SfcType 
 SfcVar *sfc_program_part(SfcProgram *program, const SfcEntity *owner, guint slot, SfcType type,
                          const char *part, const char *suffix)
 {
-    g_assert(slot < SLOTS_PER_ENTITY);
-    guint key = owner->number * SLOTS_PER_ENTITY + slot;
+    g_assert(slot < SFC_SLOTS_PER_ENTITY);
+    guint key = owner->number * SFC_SLOTS_PER_ENTITY + slot;
     SfcVar *var = g_hash_table_lookup(program->storage->cell_by_key, GUINT_TO_POINTER(key));
     if (var != NULL) {
         g_assert(var->type == type);

@@ -92,7 +92,9 @@ SfcEntity sfc_program_entity(SfcProgram *program, const char *name, SfcLocation 
 SfcVar *sfc_program_add_variable(SfcProgram *program, const char *name, SfcType type, SfcRole role,
                                  SfcLocation at);
 
-/* The cell in one of an entity's 64 slots, made on first use and named "owner.suffix". */
+#define SFC_SLOTS_PER_ENTITY 64
+
+/* The cell in one of an entity's slots, made on first use and named "owner.suffix". */
 SfcVar *sfc_program_part(SfcProgram *program, const SfcEntity *owner, guint slot, SfcType type,
                          const char *part, const char *suffix);
 

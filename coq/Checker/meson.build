@@ -1,0 +1,11 @@
+earlier = coq_program
+foreach name : [
+  'Goal', 'Gates', 'Words', 'Symbolic', 'Circuit', 'Tokens', 'Invariant', 'Hints', 'Packing', 'Check', 'Replay',
+  'GoalProof', 'GatesProof', 'WorldProof', 'WordsProof', 'ArithmeticProof', 'SymbolicProof', 'CircuitProof',
+  'TokensProof', 'InvariantProof', 'HintsProof', 'CheckProof', 'ReplayProof',
+]
+  earlier = custom_target('Checker.' + name, input: name + '.v', output: [name + '.vo', name + '.v'],
+    command: coq_command, depends: earlier, install: true, install_dir: coq_install_dir / 'Checker')
+  coq_order += 'Checker' / name + '.v'
+  coq_library += earlier
+endforeach

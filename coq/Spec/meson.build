@@ -1,0 +1,8 @@
+earlier = []
+foreach name : ['Core', 'Program', 'Sfc', 'Iec', 'OpenPlc']
+  earlier = custom_target('Spec.' + name, input: name + '.v', output: [name + '.vo', name + '.v'],
+    command: coq_command, depends: earlier, install: true, install_dir: coq_install_dir / 'Spec')
+  coq_order += 'Spec' / name + '.v'
+  coq_library += earlier
+endforeach
+coq_program = coq_library[1]

@@ -1,0 +1,7 @@
+#!/bin/sh
+# compile.sh COQC LIBRARY SOURCE FOLDER: copies one file of the library into the build and compiles it there.
+# The copy is what goes into archives, so it is always the source of the compiled file.
+set -eu
+copy=$4/$(basename "$3")
+cp "$3" "$copy"
+exec "$1" -q -noglob -Q "$2" Sfcert "$copy"

@@ -1,0 +1,228 @@
+#include "coqgen/check/certifier.h"
+
+#include "coqgen/check/coq.h"
+#include "coqgen/proof/script.h"
+#include "coqgen/represent/represent.h"
+#include "model/base/each.h"
+
+/* A file of runs is closed once their scans, times the program's cells, come to this: some seconds of Coq. */
+enum { REPLAY_WORK_PER_FILE = 2000000, MOST_THREADS = 4 };
+
+/* One file of proofs: from claims, or from runs. */
+typedef struct {
+    char *module;
+    GPtrArray *properties; /* SfcProperty */
+    SfcClaims *claims;
+    GPtrArray *runs; /* SfcRun */
+    char *text;      /* stays set only if Coq accepts it */
+    double proof_seconds, coq_seconds;
+} Job;
+
+struct SfcCertifier {
+    SfcProgram *program;
+    SfcCoqNames *names;
+    SfcCoq *coq;
+    SfcProofLimit limit;
+    GCancellable *outer_cancellable;
+    gulong outer_handler;
+    SfcCertifiedFunc certified;
+    gpointer data;
+
+    GHashTable *submitted; /* SfcProperty */
+    GPtrArray *jobs;
+    GThreadPool *pool;
+
+    GMutex lock;
+    GThread *statements; /* compiles these two; whoever needs them joins it, under the lock */
+    char *chart, *properties;
+    GError *statements_error;
+};
+
+static void job_free(gpointer data)
+{
+    Job *job = data;
+    g_free(job->module);
+    g_ptr_array_unref(job->properties);
+    g_clear_pointer(&job->claims, sfc_claims_free);
+    g_clear_pointer(&job->runs, g_ptr_array_unref);
+    g_free(job->text);
+    g_free(job);
+}
+
+static gboolean compile(const SfcCertifier *certifier, const char *module, const char *text, GError **error)
+{
+    g_autofree char *name = g_strconcat(module, ".v", NULL);
+    g_autofree char *output = sfc_coq_compile(certifier->coq, name, text, certifier->limit.deadline, certifier->limit.cancellable, error);
+    return output != NULL;
+}
+
+static gpointer compile_statements(gpointer data)
+{
+    SfcCertifier *certifier = data;
+    certifier->chart = sfc_represent_chart(certifier->program);
+    certifier->properties = sfc_represent_properties(certifier->program);
+    if (compile(certifier, "Chart", certifier->chart, &certifier->statements_error))
+        compile(certifier, "Properties", certifier->properties, &certifier->statements_error);
+    return NULL;
+}
+
+static gboolean await_statements(SfcCertifier *certifier, GError **error)
+{
+    g_mutex_lock(&certifier->lock);
+    g_clear_pointer(&certifier->statements, g_thread_join);
+    g_mutex_unlock(&certifier->lock);
+    if (certifier->statements_error != NULL)
+        g_propagate_error(error, g_error_copy(certifier->statements_error));
+    return certifier->statements_error == NULL;
+}
+
+static char *write_script(const SfcCertifier *certifier, const Job *job, GError **error)
+{
+    if (job->claims == NULL)
+        return sfc_script_for_runs(certifier->names, job->properties, job->runs);
+    g_autoptr(SfcWitness) witness = sfc_witness_new(job->claims, &certifier->limit, error);
+    return witness ? sfc_script_for_invariant(certifier->names, job->claims, witness) : NULL;
+}
+
+static void run_job(gpointer item, gpointer data)
+{
+    SfcCertifier *certifier = data;
+    Job *job = item;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GTimer) timer = g_timer_new();
+    g_autofree char *text = write_script(certifier, job, &error);
+    job->proof_seconds = g_timer_elapsed(timer, NULL);
+    if (text != NULL && await_statements(certifier, &error) && compile(certifier, job->module, text, &error))
+        job->text = g_steal_pointer(&text);
+    job->coq_seconds = g_timer_elapsed(timer, NULL) - job->proof_seconds;
+
+    SFC_EACH (const SfcProperty, property, job->properties) {
+        gboolean is_true = sfc_evidence_proves(property, job->runs != NULL);
+        g_autofree char *name = sfc_script_theorem_name(certifier->names, property, is_true);
+        g_autofree char *theorem = job->text ? g_strjoin(".", job->module, name, NULL) : NULL;
+        certifier->certified(property, is_true, theorem, error, certifier->data);
+    }
+}
+
+static void pass_on_cancellation(GCancellable *outer, gpointer inner)
+{
+    g_cancellable_cancel(inner);
+}
+
+SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable, SfcCertifiedFunc certified, gpointer data, GError **error)
+{
+    SfcCoq *coq = sfc_coq_new(error);
+    if (coq == NULL)
+        return NULL;
+    SfcCertifier *certifier = g_new(SfcCertifier, 1);
+    *certifier = (SfcCertifier){sfc_program_ref(program), sfc_coq_names_new(program), coq, {deadline, g_cancellable_new()},
+                                cancellable, 0, certified, data, g_hash_table_new(NULL, NULL), g_ptr_array_new_with_free_func(job_free)};
+    if (cancellable != NULL)
+        certifier->outer_handler = g_cancellable_connect(cancellable, G_CALLBACK(pass_on_cancellation), certifier->limit.cancellable, NULL);
+    g_mutex_init(&certifier->lock);
+    certifier->pool = g_thread_pool_new(run_job, certifier, CLAMP((int)g_get_num_processors(), 2, MOST_THREADS), FALSE, NULL);
+    certifier->statements = g_thread_new("statements", compile_statements, certifier);
+    return certifier;
+}
+
+static Job *add_job(SfcCertifier *certifier, const char *stem)
+{
+    Job *job = g_new0(Job, 1);
+    job->module = g_strdup_printf("%s%u", stem, certifier->jobs->len + 1);
+    job->properties = g_ptr_array_new();
+    g_ptr_array_add(certifier->jobs, job);
+    return job;
+}
+
+static void submit_invariant(SfcCertifier *certifier, const SfcInvariant *invariant)
+{
+    Job *job = NULL;
+    SFC_EACH (SfcProperty, property, invariant->properties)
+        if (g_hash_table_add(certifier->submitted, property)) {
+            job = job ? job : add_job(certifier, "Invariant");
+            g_ptr_array_add(job->properties, property);
+        }
+    if (job != NULL) {
+        job->claims = sfc_claims_new(invariant);
+        g_thread_pool_push(certifier->pool, job, NULL);
+    }
+}
+
+static void submit_runs(SfcCertifier *certifier, const SfcFindings *findings)
+{
+    Job *job = NULL;
+    guint64 work = 0;
+    SFC_EACH (const SfcFinding, finding, findings->findings) {
+        if (finding->run == NULL || !g_hash_table_add(certifier->submitted, (gpointer)finding->property))
+            continue;
+        work += (guint64)finding->run->length * certifier->program->cells->len;
+        if (job != NULL && work > REPLAY_WORK_PER_FILE) {
+            g_thread_pool_push(certifier->pool, g_steal_pointer(&job), NULL);
+            work = (guint64)finding->run->length * certifier->program->cells->len;
+        }
+        if (job == NULL) {
+            job = add_job(certifier, "Runs");
+            job->runs = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_run_free);
+        }
+        g_ptr_array_add(job->properties, (gpointer)finding->property);
+        g_ptr_array_add(job->runs, sfc_run_copy(finding->run));
+    }
+    if (job != NULL)
+        g_thread_pool_push(certifier->pool, job, NULL);
+}
+
+void sfc_certifier_submit(SfcCertifier *certifier, const SfcFindings *findings)
+{
+    SFC_EACH (const SfcInvariant, invariant, findings->invariants)
+        submit_invariant(certifier, invariant);
+    submit_runs(certifier, findings);
+}
+
+static void add_file(SfcReport *report, const char *module, char **text)
+{
+    SfcCoqFile *file = g_new(SfcCoqFile, 1);
+    *file = (SfcCoqFile){g_strconcat(module, ".v", NULL), g_steal_pointer(text)};
+    g_ptr_array_add(report->files, file);
+}
+
+gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError **error)
+{
+    g_thread_pool_free(g_steal_pointer(&certifier->pool), FALSE, TRUE);
+    g_autoptr(GError) cause = NULL;
+    if (!await_statements(certifier, &cause)) {
+        /* Each property has then been told why it is unknown. */
+        if (g_error_matches(cause, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT) || g_error_matches(cause, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED))
+            return TRUE;
+        g_propagate_error(error, g_steal_pointer(&cause));
+        return FALSE;
+    }
+    add_file(report, "Chart", &certifier->chart);
+    add_file(report, "Properties", &certifier->properties);
+    SFC_EACH (Job, job, certifier->jobs) {
+        report->proof_seconds += job->proof_seconds;
+        report->coq_seconds += job->coq_seconds;
+        if (job->text != NULL)
+            add_file(report, job->module, &job->text);
+    }
+    return TRUE;
+}
+
+void sfc_certifier_free(SfcCertifier *certifier)
+{
+    g_cancellable_cancel(certifier->limit.cancellable);
+    if (certifier->pool != NULL)
+        g_thread_pool_free(certifier->pool, TRUE, TRUE);
+    await_statements(certifier, NULL);
+    g_cancellable_disconnect(certifier->outer_cancellable, certifier->outer_handler);
+    g_object_unref(certifier->limit.cancellable);
+    g_clear_error(&certifier->statements_error);
+    g_free(certifier->chart);
+    g_free(certifier->properties);
+    g_mutex_clear(&certifier->lock);
+    g_ptr_array_unref(certifier->jobs);
+    g_hash_table_unref(certifier->submitted);
+    sfc_coq_free(certifier->coq);
+    sfc_coq_names_free(certifier->names);
+    sfc_program_unref(certifier->program);
+    g_free(certifier);
+}

@@ -1,0 +1,155 @@
+#include "coqgen/check/check.h"
+
+#include "coqgen/check/certifier.h"
+#include "coqgen/circuit/cone.h"
+#include "coqgen/proof/script.h"
+#include "model/base/each.h"
+
+/* The rest of the time is kept for Coq. */
+#define SEARCH_SHARE 0.7
+#define LONGEST_CHECK_SECONDS (365.0 * 24 * 3600)
+
+typedef struct {
+    SfcReport *report;
+    const SfcCheckOptions *options;
+    SfcCertifier *certifier;
+    GHashTable *result_of; /* by SfcProperty */
+    GMutex lock;           /* over the results, and calls of `progress` */
+} Check;
+
+static void list_abstractions(const SfcProgram *program, SfcResult *result)
+{
+    if (program->abstractions->len == 0)
+        return;
+    g_autoptr(GPtrArray) alone = g_ptr_array_new();
+    g_ptr_array_add(alone, (gpointer)result->property);
+    g_autoptr(SfcCone) cone = sfc_cone_new(program, alone, NULL);
+    SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
+        if (sfc_cone_has_abstraction(cone, abstraction))
+            g_ptr_array_add(result->abstractions, abstraction);
+}
+
+static void announce(const Check *check, const SfcResult *result)
+{
+    if (check->options->progress != NULL)
+        check->options->progress(result, check->options->data);
+}
+
+static void note_evidence(SfcResult *result, const SfcRun *run)
+{
+    result->verdict = sfc_evidence_proves(result->property, run != NULL) ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
+    g_clear_pointer(&result->run, sfc_run_free);
+    result->run = run ? sfc_run_copy(run) : NULL;
+}
+
+static void on_decided(const SfcProperty *property, const SfcRun *run, gpointer data)
+{
+    Check *check = data;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
+    SfcResult *result = g_hash_table_lookup(check->result_of, property);
+    note_evidence(result, run);
+    announce(check, result);
+}
+
+static void note_facts(SfcResult *result, const SfcInvariant *invariant)
+{
+    for (guint i = 0; i < invariant->facts->len; i++) {
+        const char *text = g_array_index(invariant->facts, SfcFact, i).text;
+        if (text != NULL)
+            g_ptr_array_add(result->facts, g_strdup(text));
+    }
+}
+
+static void on_checkpoint(const SfcFindings *findings, gpointer data)
+{
+    Check *check = data;
+    g_mutex_lock(&check->lock);
+    SFC_EACH (const SfcFinding, finding, findings->findings) {
+        SfcResult *result = g_hash_table_lookup(check->result_of, finding->property);
+        if ((finding->run == NULL && finding->invariant == NULL) || result->certified || result->reason != NULL)
+            continue;
+        note_evidence(result, finding->run);
+        if (finding->invariant != NULL && result->facts->len == 0)
+            note_facts(result, finding->invariant);
+    }
+    g_mutex_unlock(&check->lock);
+    if (check->certifier != NULL)
+        sfc_certifier_submit(check->certifier, findings);
+}
+
+static void make_unknown(SfcResult *result, const char *reason)
+{
+    result->verdict = SFC_VERDICT_UNKNOWN;
+    result->reason = g_strdup(reason);
+    g_clear_pointer(&result->run, sfc_run_free);
+    g_ptr_array_set_size(result->facts, 0);
+}
+
+/* The one place where a result becomes certified: its verdict is that of the theorem. */
+static void on_certified(const SfcProperty *property, gboolean is_true, const char *theorem, const GError *error, gpointer data)
+{
+    Check *check = data;
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
+    SfcResult *result = g_hash_table_lookup(check->result_of, property);
+    if (theorem == NULL) {
+        make_unknown(result, error->message);
+    } else {
+        result->verdict = is_true ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
+        result->certified = TRUE;
+        result->theorem = g_strdup(theorem);
+    }
+    if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
+        announce(check, result);
+}
+
+static gboolean search(Check *check, gint64 deadline, GError **error)
+{
+    SfcProgram *program = check->report->program;
+    SfcSearchOptions options = {deadline, check->options->cancellable, on_decided, check, on_checkpoint};
+    g_autoptr(GTimer) timer = g_timer_new();
+    g_autoptr(SfcFindings) findings = sfc_search(program, program->properties, &options, error);
+    if (findings == NULL)
+        return FALSE;
+    check->report->search_seconds = g_timer_elapsed(timer, NULL);
+    on_checkpoint(findings, check);
+
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
+    SFC_EACH (const SfcFinding, finding, findings->findings)
+        if (finding->run == NULL && finding->invariant == NULL)
+            make_unknown(g_hash_table_lookup(check->result_of, finding->property), finding->reason);
+    return TRUE;
+}
+
+static gboolean decide(Check *check, GError **error)
+{
+    const SfcCheckOptions *options = check->options;
+    SfcReport *report = check->report;
+    gint64 start = g_get_monotonic_time();
+    double span = G_TIME_SPAN_SECOND * (options->timeout > 0 ? MIN(options->timeout, LONGEST_CHECK_SECONDS) : LONGEST_CHECK_SECONDS);
+
+    g_autoptr(SfcCertifier) certifier = NULL;
+    if (!options->search_only) {
+        certifier = check->certifier = sfc_certifier_new(report->program, start + (gint64)span, options->cancellable, on_certified, check, error);
+        if (certifier == NULL)
+            return FALSE;
+    }
+    SFC_EACH (SfcResult, result, report->results) {
+        g_hash_table_insert(check->result_of, (gpointer)result->property, result);
+        if (!g_cancellable_is_cancelled(options->cancellable))
+            list_abstractions(report->program, result);
+    }
+    return search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : span), error) &&
+           (certifier == NULL || sfc_certifier_finish(certifier, report, error)) &&
+           !g_cancellable_set_error_if_cancelled(options->cancellable, error);
+}
+
+SfcReport *sfc_check(SfcProgram *program, const SfcCheckOptions *options, GError **error)
+{
+    g_autoptr(SfcReport) report = sfc_report_new(program);
+    g_autoptr(GHashTable) result_of = g_hash_table_new(NULL, NULL);
+    Check check = {report, options, NULL, result_of};
+    g_mutex_init(&check.lock);
+    gboolean done = decide(&check, error);
+    g_mutex_clear(&check.lock);
+    return done ? g_steal_pointer(&report) : NULL;
+}

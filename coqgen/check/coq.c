@@ -1,0 +1,95 @@
+#include "coqgen/check/coq.h"
+
+#include <glib/gi18n.h>
+
+enum { LONGEST_MESSAGE = 400, FOLDERS_UP = 3 };
+
+G_DEFINE_QUARK(sfc_coq_error_quark, sfc_coq_error)
+
+static gboolean holds_library(const char *folder)
+{
+    g_autofree char *last = g_build_filename(folder, "Checker", "ReplayProof.vo", NULL);
+    return g_file_test(last, G_FILE_TEST_IS_REGULAR);
+}
+
+/* Only a folder that Meson has set up counts, so that nothing beside an installed program is picked up. */
+static char *find_in_build(void)
+{
+    g_autofree char *folder = g_file_read_link("/proc/self/exe", NULL);
+    for (guint up = 0; folder != NULL && up < FOLDERS_UP; up++) {
+        g_autofree char *child = folder;
+        folder = g_path_get_dirname(child);
+        g_autofree char *marker = g_build_filename(folder, "meson-private", NULL);
+        if (g_file_test(marker, G_FILE_TEST_IS_DIR))
+            return g_build_filename(folder, "coq", NULL);
+    }
+    return NULL;
+}
+
+char *sfc_coq_find_library(GError **error)
+{
+    const char *chosen = g_getenv("SFCERT_COQ_LIBRARY");
+    g_autofree char *folder = chosen ? g_canonicalize_filename(chosen, NULL) : find_in_build();
+    if (folder == NULL)
+        folder = g_strdup(SFC_COQ_LIBRARY);
+    if (holds_library(folder))
+        return g_steal_pointer(&folder);
+    g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY, _("sfcert's compiled Coq library is not in %s"), folder);
+    return NULL;
+}
+
+GStrv sfc_coq_list_library(const char *library, GError **error)
+{
+    g_autofree char *path = g_build_filename(library, "order", NULL);
+    g_autofree char *text = NULL;
+    return g_file_get_contents(path, &text, NULL, error) ? g_strsplit(g_strstrip(text), " ", -1) : NULL;
+}
+
+SfcCoq *sfc_coq_new(GError **error)
+{
+    g_autoptr(SfcCoq) coq = g_new0(SfcCoq, 1);
+    coq->coqc = sfc_child_find("coqc", "SFCERT_COQC", "coq", error);
+    coq->library = coq->coqc ? sfc_coq_find_library(error) : NULL;
+    coq->scratch = coq->library ? sfc_scratch_new(error) : NULL;
+    return coq->scratch ? g_steal_pointer(&coq) : NULL;
+}
+
+void sfc_coq_free(SfcCoq *coq)
+{
+    g_clear_pointer(&coq->scratch, sfc_scratch_free);
+    g_free(coq->library);
+    g_free(coq->coqc);
+    g_free(coq);
+}
+
+static void explain_failure(const char *name, const char *output, GError **error)
+{
+    if (strstr(output, "Out of memory") || strstr(output, "out of memory") || strstr(output, "Stack overflow")) {
+        g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, _("Coq ran out of memory on %s"), name);
+        return;
+    }
+    g_autoptr(GRegex) spaces = g_regex_new("\\s+", 0, 0, NULL);
+    g_autofree char *start = g_utf8_substring(output, 0, MIN(g_utf8_strlen(output, -1), LONGEST_MESSAGE));
+    g_autofree char *line = g_regex_replace_literal(spaces, g_strstrip(start), -1, 0, " ", 0, NULL);
+    g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, _("Coq did not accept %s: %s"), name, line);
+}
+
+char *sfc_coq_compile(const SfcCoq *coq, const char *name, const char *text, gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    g_autofree char *path = g_build_filename(coq->scratch->path, name, NULL);
+    if (!g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error))
+        return NULL;
+
+    const char *argv[] = {coq->coqc, "-q", "-noglob", "-w", "-all", "-Q", coq->library, "Sfcert", "-Q", ".", "Certificate", name, NULL};
+    g_autofree char *output = NULL;
+    int status;
+    if (!sfc_child_run(argv, &(SfcChildOptions){coq->scratch->path, deadline, cancellable}, &status, &output, error))
+        return NULL;
+
+    /* The exit status alone could come from a program that is not Coq. */
+    g_autofree char *compiled = g_strconcat(path, "o", NULL);
+    if (status == 0 && g_file_test(compiled, G_FILE_TEST_IS_REGULAR))
+        return g_steal_pointer(&output);
+    explain_failure(name, output, error);
+    return NULL;
+}

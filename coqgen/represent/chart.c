@@ -1,0 +1,234 @@
+/* Chart.v: one definition for each variable, step, transition and action, to be held against the drawing. */
+#include "model/core/chart.h"
+
+#include "coqgen/represent/files.h"
+#include "model/base/each.h"
+#include "model/core/block.h"
+
+enum { LINE_WIDTH = 100 };
+
+static const char *name_of(const SfcCoqFileWriter *file, const SfcEntity *entity)
+{
+    return sfc_coq_entity_name(file->writer.names, entity);
+}
+
+static void write_heading(SfcCoqFileWriter *file, const char *title, const char *name)
+{
+    g_autofree char *text = g_strconcat("== ", title, name, " ==", NULL);
+    GString *out = sfc_coq_begin(file, 0);
+    sfc_coq_append_comment(g_string_append_c(out, '\n'), text);
+    g_string_append_c(out, '\n');
+}
+
+/* Adds an item to the list that `out` has opened, on a new line where this one is full. */
+static GString *next_item(GString *out)
+{
+    if (out->str[out->len - 1] == '[')
+        return out;
+    const char *line = g_strrstr_len(out->str + out->len - MIN(out->len, LINE_WIDTH), -1, "\n");
+    return g_string_append(out, line != NULL || out->len < LINE_WIDTH ? "; " : ";\n    ");
+}
+
+/* Each item begins with its SfcEntity. */
+static void write_names(SfcCoqFileWriter *file, const char *field, const GPtrArray *items, const char *end)
+{
+    GString *out = file->writer.out;
+    g_string_append_printf(out, "%s := [", field);
+    SFC_EACH (const SfcEntity, entity, items)
+        g_string_append(next_item(out), name_of(file, entity));
+    g_string_append_printf(out, "]%s", end);
+}
+
+static void write_variable(SfcCoqFileWriter *file, const SfcVar *var, const char *remark)
+{
+    GString *out = sfc_coq_begin(file, var->owner->at.uid);
+    g_string_append_printf(out, "Definition %s := variable %u %s.", name_of(file, var->owner), var->owner->number, sfc_type_name(var->type));
+    if (remark != NULL && !g_str_equal(remark, name_of(file, var->owner)))
+        sfc_coq_append_comment(g_string_append(out, "  "), remark);
+    g_string_append_c(out, '\n');
+}
+
+static void write_declarations(SfcCoqFileWriter *file)
+{
+    const SfcProgram *program = file->writer.program;
+    write_heading(file, "Variables", "");
+    SFC_EACH (const SfcVar, var, program->variables)
+        if (var->role != SFC_ROLE_UNKNOWN)
+            write_variable(file, var, var->role == SFC_ROLE_DECLARED ? var->name : NULL);
+    SFC_EACH (const SfcBlock, block, program->blocks)
+        g_string_append_printf(sfc_coq_begin(file, block->entity.at.uid), "Definition %s := Block %u %s %s.\n",
+                               name_of(file, &block->entity), block->entity.number, sfc_block_kind_name(block->kind), sfc_type_name(block->number_type));
+
+    if (program->abstractions->len > 0)
+        write_heading(file, "Unknown values, which stand for what is not modelled", "");
+    SFC_EACH (const SfcAbstraction, abstraction, program->abstractions)
+        SFC_EACH (const SfcVar, unknown, abstraction->unknowns)
+            write_variable(file, unknown, abstraction->description);
+
+    write_heading(file, "Steps", "");
+    SFC_EACH (const SfcChart, chart, program->charts)
+        SFC_EACH (const SfcStep, step, chart->steps)
+            g_string_append_printf(sfc_coq_begin(file, step->entity.at.uid), "Definition %s := Step %u.\n", name_of(file, &step->entity), step->entity.number);
+}
+
+static void write_transition(SfcCoqFileWriter *file, const SfcTransition *transition)
+{
+    const SfcEntity *entity = &transition->entity;
+    GString *out = sfc_coq_begin(file, entity->at.uid);
+    g_string_append_printf(out, "\nDefinition %s : transition := {|\n  transition_number := %u; ", name_of(file, entity), entity->number);
+    write_names(file, "sources", transition->sources, "; ");
+    write_names(file, "targets", transition->targets, transition->has_priority ? "; priority := Some " : "; priority := None");
+    if (transition->has_priority)
+        sfc_coq_append_integer(out, transition->priority);
+    if (transition->prepare != NULL && !sfc_stmt_is_empty(transition->prepare)) {
+        g_string_append(out, ";\n  prepare := ");
+        sfc_coq_write_stmt(&file->writer, transition->prepare, 2);
+    } else {
+        g_string_append(out, "; prepare := Skip");
+    }
+    g_string_append(out, ";\n  guard := ");
+    sfc_coq_write_expr(&file->writer, transition->guard);
+    g_string_append(out, " |}.\n");
+    g_hash_table_remove(file->writer.undefined, entity);
+}
+
+static void write_action(SfcCoqFileWriter *file, const SfcAction *action)
+{
+    const SfcEntity *entity = &action->entity;
+    GString *out = sfc_coq_begin(file, entity->at.uid);
+    g_string_append_printf(out, "\nDefinition %s : action := {| action_number := %u; does := %s", name_of(file, entity), entity->number,
+                           action->variable ? "Sets " : "Runs\n  ");
+    if (action->variable != NULL)
+        sfc_coq_append_cell(out, file->writer.names, "", action->variable);
+    else
+        sfc_coq_write_stmt_argument(&file->writer, action->body, 2);
+    g_string_append(out, " |}.\n");
+    g_hash_table_remove(file->writer.undefined, entity);
+}
+
+static void write_association(SfcCoqFileWriter *file, const SfcAssociation *use, gboolean is_last)
+{
+    GString *out = sfc_coq_begin(file, use->step->entity.at.uid);
+    gboolean timed = sfc_qualifier_is_timed(use->qualifier);
+    g_string_append_printf(out, "\n    %s %s Qualifier.%s %s", timed ? "Timed" : "Plain", name_of(file, &use->step->entity),
+                           use->qualifier == SFC_QUALIFIER_NONE ? "Absent" : sfc_qualifier_name(use->qualifier), name_of(file, &use->action->entity));
+    if (timed) {
+        g_string_append_c(out, ' ');
+        sfc_coq_write_argument(&file->writer, use->duration);
+    }
+    g_string_append(out, is_last ? "" : ";");
+}
+
+static void write_chart(SfcCoqFileWriter *file, const SfcChart *chart);
+
+static void write_charts_run_by(SfcCoqFileWriter *file, const SfcStmt *stmt)
+{
+    if (stmt == NULL)
+        return;
+    if (stmt->kind == SFC_STMT_RUN_CHART)
+        write_chart(file, stmt->chart);
+    if (stmt->kind == SFC_STMT_SEQUENCE)
+        SFC_EACH (const SfcStmt, item, stmt->items)
+            write_charts_run_by(file, item);
+    write_charts_run_by(file, stmt->then);
+    write_charts_run_by(file, stmt->otherwise);
+}
+
+static void write_chart(SfcCoqFileWriter *file, const SfcChart *chart)
+{
+    if (!g_hash_table_contains(file->writer.undefined, &chart->entity))
+        return;
+    SFC_EACH (const SfcTransition, transition, chart->transitions)
+        write_charts_run_by(file, transition->prepare);
+    SFC_EACH (const SfcAction, action, chart->actions)
+        write_charts_run_by(file, action->body);
+
+    write_heading(file, "The chart ", chart->entity.name);
+    SFC_EACH (const SfcTransition, transition, chart->transitions)
+        write_transition(file, transition);
+    SFC_EACH (const SfcAction, action, chart->actions)
+        write_action(file, action);
+
+    g_autoptr(GPtrArray) initial = g_ptr_array_new();
+    SFC_EACH (SfcStep, step, chart->steps)
+        if (step->initial)
+            g_ptr_array_add(initial, step);
+    g_string_append_printf(sfc_coq_begin(file, 0), "\nDefinition %s : sfc := {|\n  chart_number := %u; nested := %s;\n  ",
+                           name_of(file, &chart->entity), chart->entity.number, chart->nested ? "true" : "false");
+    write_names(file, "steps", chart->steps, ";\n  ");
+    write_names(file, "initial_steps", initial, ";\n  ");
+    write_names(file, "transitions", chart->transitions, ";\n  ");
+    write_names(file, "actions", chart->actions, ";\n  associations := [");
+    SFC_EACH (const SfcAssociation, use, chart->associations)
+        write_association(file, use, use_index + 1 == chart->associations->len);
+    g_string_append(sfc_coq_begin(file, 0), " ] |}.\n");
+    g_hash_table_remove(file->writer.undefined, &chart->entity);
+}
+
+static void write_startup(SfcCoqFileWriter *file, GString *out)
+{
+    const SfcProgram *program = file->writer.program;
+    g_string_append(out, "  startup := sequence [");
+    SFC_EACH (const SfcVar, var, program->cells)
+        if (var->initial != 0 && g_strcmp0(var->part, "flag") != 0) {
+            sfc_coq_append_cell(next_item(out), file->writer.names, "", var);
+            sfc_coq_append_integer(g_string_append(out, " ::= "), var->initial);
+        }
+    SFC_EACH (const SfcChart, chart, program->charts)
+        g_string_append_printf(next_item(out), "start %s", name_of(file, &chart->entity));
+    g_string_append(out, "];\n");
+}
+
+static void write_program(SfcCoqFileWriter *file)
+{
+    const SfcProgram *program = file->writer.program;
+    GString *out = g_string_append(sfc_coq_begin(file, 0), "\nDefinition chart : program := {|\n");
+    write_startup(file, out);
+    sfc_coq_append_integer(g_string_append(out, "  shortest_scan := "), program->cycle_min);
+    sfc_coq_append_integer(g_string_append(out, "; longest_scan := "), program->cycle_max);
+
+    g_string_append(out, ";\n  inputs := [");
+    SFC_EACH (const SfcVar, var, program->cells)
+        if (var->is_input)
+            sfc_coq_append_cell(next_item(out), file->writer.names, "", var);
+
+    g_string_append(out, "];\n  clocks := sequence [");
+    SFC_EACH (const SfcBlock, block, program->blocks)
+        if (sfc_block_is_timer(block))
+            g_string_append_printf(next_item(out), "tick_timer %s", name_of(file, &block->entity));
+    SFC_EACH (const SfcChart, chart, program->charts)
+        if (chart->nested)
+            g_string_append_printf(next_item(out), "tick_chart %s", name_of(file, &chart->entity));
+
+    g_string_append(out, "];\n  body := ");
+    sfc_coq_write_stmt(&file->writer, program->body, 2);
+    g_string_append(out, ";\n  assumptions := fun s => ");
+    SFC_EACH (const SfcProperty, assumption, program->assumptions)
+        g_string_append_printf(out, "%s s /\\ ", sfc_coq_property_name(file->writer.names, assumption));
+    g_string_append(out, "True |}.\n");
+}
+
+void sfc_coq_write_chart_file(SfcCoqFileWriter *file)
+{
+    const SfcProgram *program = file->writer.program;
+    g_autofree char *title = g_strdup_printf("The POU %s under the %s profile. Spec/ says what the words mean.", program->pou, sfc_profile_name(program->profile));
+    GString *out = sfc_coq_begin(file, 0);
+    sfc_coq_append_comment(out, title);
+    g_string_append_printf(out, "\n\nFrom Sfcert Require Import Spec.Sfc Blocks.Standard.\nFrom Sfcert Require Spec.%s.\n", sfc_coq_profile_module(program->profile));
+
+    SFC_EACH (SfcChart, chart, program->charts) {
+        g_hash_table_add(file->writer.undefined, &chart->entity);
+        SFC_EACH (SfcTransition, transition, chart->transitions)
+            g_hash_table_add(file->writer.undefined, &transition->entity);
+        SFC_EACH (SfcAction, action, chart->actions)
+            g_hash_table_add(file->writer.undefined, &action->entity);
+    }
+    write_declarations(file);
+    SFC_EACH (const SfcChart, chart, program->charts)
+        write_chart(file, chart);
+
+    write_heading(file, "The program and its surroundings", "");
+    SFC_EACH (const SfcProperty, assumption, program->assumptions)
+        sfc_coq_write_sentence(file, assumption);
+    write_program(file);
+}

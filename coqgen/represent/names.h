@@ -1,0 +1,24 @@
+/* Coq identifiers for the user's names: the same wherever Coq allows it, and never equal to one another or
+ * to a word that the generated files use. */
+#pragma once
+
+#include "model/core/property.h"
+
+typedef struct SfcCoqNames SfcCoqNames;
+
+SfcCoqNames *sfc_coq_names_new(const SfcProgram *program);
+void sfc_coq_names_free(SfcCoqNames *names);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcCoqNames, sfc_coq_names_free)
+
+const char *sfc_coq_entity_name(const SfcCoqNames *names, const SfcEntity *entity);
+const char *sfc_coq_property_name(const SfcCoqNames *names, const SfcProperty *property);
+
+/* A Coq term for the cell, in parentheses unless it is one word. `prefix` goes before a name of Chart.v.
+ * With no `names`, a part of something goes by its numbers. */
+void sfc_coq_append_cell(GString *out, const SfcCoqNames *names, const char *prefix, const SfcVar *var);
+
+/* In parentheses when negative. */
+void sfc_coq_append_integer(GString *out, SfcInt value);
+
+/* Whatever `text` holds, it stays one comment. */
+void sfc_coq_append_comment(GString *out, const char *text);

@@ -1,0 +1,37 @@
+#include "coqgen/represent/represent.h"
+
+#include "coqgen/represent/files.h"
+
+GString *sfc_coq_begin(SfcCoqFileWriter *file, guint uid)
+{
+    gboolean is_wanted = file->only == 0 || file->only == uid;
+    return file->writer.out = is_wanted ? file->wanted : g_string_truncate(file->unwanted, 0);
+}
+
+static char *represent(const SfcProgram *program, gboolean chart, gboolean properties, guint only)
+{
+    g_autoptr(SfcCoqNames) names = sfc_coq_names_new(program);
+    g_autoptr(GHashTable) undefined = g_hash_table_new(NULL, NULL);
+    g_autoptr(GString) unwanted = g_string_new(NULL);
+    SfcCoqFileWriter file = {{program, names, NULL, undefined}, g_string_new(NULL), unwanted, only};
+    if (chart)
+        sfc_coq_write_chart_file(&file);
+    if (properties)
+        sfc_coq_write_properties_file(&file);
+    return g_string_free(file.wanted, FALSE);
+}
+
+char *sfc_represent_chart(const SfcProgram *program)
+{
+    return represent(program, TRUE, FALSE, 0);
+}
+
+char *sfc_represent_properties(const SfcProgram *program)
+{
+    return represent(program, FALSE, TRUE, 0);
+}
+
+char *sfc_represent_element(const SfcProgram *program, guint uid)
+{
+    return uid == 0 ? g_strdup("") : g_strstrip(represent(program, TRUE, TRUE, uid));
+}
