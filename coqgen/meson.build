@@ -8,6 +8,7 @@ subdir('proof')
 subdir('search')
 subdir('explain')
 subdir('check')
+subdir('archive')
 
 coqgen_uses = [model_dep, cadical_dep, json_dep, dependency('libarchive', include_type: 'system')]
 coqgen_dep = declare_dependency(

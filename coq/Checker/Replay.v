@@ -54,7 +54,7 @@ Definition breaks (p : program) (assumed : formula) (g : goal) (run : list stret
   | _, _ => false
   end.
 
-(** ** Runs as coqgen/proof/run.c writes them: a count of scans, then an address and two halves for each change *)
+(** ** Runs as coqgen/proof/script.c writes them: a count of scans, then an address and two halves for each change *)
 
 Fixpoint changes_of (r : row) : list (positive * Z) :=
   match r with

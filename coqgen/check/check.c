@@ -51,15 +51,6 @@ static void on_decided(const SfcProperty *property, const SfcRun *run, gpointer 
     announce(check, result);
 }
 
-static void note_facts(SfcResult *result, const SfcInvariant *invariant)
-{
-    for (guint i = 0; i < invariant->facts->len; i++) {
-        const char *text = g_array_index(invariant->facts, SfcFact, i).text;
-        if (text != NULL)
-            g_ptr_array_add(result->facts, g_strdup(text));
-    }
-}
-
 static void on_checkpoint(const SfcFindings *findings, gpointer data)
 {
     Check *check = data;
@@ -69,8 +60,9 @@ static void on_checkpoint(const SfcFindings *findings, gpointer data)
         if ((finding->run == NULL && finding->invariant == NULL) || result->certified || result->reason != NULL)
             continue;
         note_evidence(result, finding->run);
-        if (finding->invariant != NULL && result->facts->len == 0)
-            note_facts(result, finding->invariant);
+        if (finding->facts != NULL && result->facts->len == 0)
+            SFC_EACH (const char, fact, finding->facts)
+                g_ptr_array_add(result->facts, g_strdup(fact));
     }
     g_mutex_unlock(&check->lock);
     if (check->certifier != NULL)
@@ -105,7 +97,7 @@ static void on_certified(const SfcProperty *property, gboolean is_true, const ch
 static gboolean search(Check *check, gint64 deadline, GError **error)
 {
     SfcProgram *program = check->report->program;
-    SfcSearchOptions options = {deadline, check->options->cancellable, on_decided, check, on_checkpoint};
+    SfcSearchOptions options = {deadline, check->options->cancellable, on_decided, check, .checkpoint = on_checkpoint};
     g_autoptr(GTimer) timer = g_timer_new();
     g_autoptr(SfcFindings) findings = sfc_search(program, program->properties, &options, error);
     if (findings == NULL)

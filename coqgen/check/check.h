@@ -16,12 +16,14 @@ typedef struct {
     SfcVerdict verdict;
     gboolean certified;      /* Coq accepted it. Otherwise the verdict is only what the search found. */
     char *reason;            /* why it is unknown */
+    char *theorem; /* when certified: "Invariant1.interlock_proved" */
     SfcRun *run;             /* that breaks the property, or shows a Reachable; else NULL */
     GPtrArray *facts;        /* char: what a proof rests on, as formulas */
     GPtrArray *abstractions; /* SfcAbstraction that the property depends on */
     GPtrArray *warnings;     /* char: why the verdict may say less than it seems to */
 } SfcResult;
 
+SfcResult *sfc_result_new(const SfcProperty *property);
 SfcResult *sfc_result_copy(const SfcResult *result);
 void sfc_result_free(SfcResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcResult, sfc_result_free)
@@ -31,6 +33,8 @@ typedef struct {
     char *text;
 } SfcCoqFile;
 
+void sfc_coq_file_free(SfcCoqFile *file);
+
 typedef struct {
     SfcProgram *program;
     GPtrArray *results;  /* SfcResult, one for each property, in order */
@@ -39,6 +43,9 @@ typedef struct {
     double search_seconds, proof_seconds, coq_seconds;
 } SfcReport;
 
+/* With every verdict unknown. */
+SfcReport *sfc_report_new(SfcProgram *program);
+guint sfc_report_count(const SfcReport *report, SfcVerdict verdict);
 void sfc_report_free(SfcReport *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcReport, sfc_report_free)
 

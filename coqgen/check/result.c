@@ -1,5 +1,7 @@
 #include "coqgen/check/check.h"
 
+#include "model/base/each.h"
+
 const char *sfc_verdict_name(SfcVerdict verdict)
 {
     static const char *const names[] = {"unknown", "proved", "refuted"};
@@ -70,4 +72,12 @@ void sfc_report_free(SfcReport *report)
     g_ptr_array_unref(report->results);
     sfc_program_unref(report->program);
     g_free(report);
+}
+
+guint sfc_report_count(const SfcReport *report, SfcVerdict verdict)
+{
+    guint count = 0;
+    SFC_EACH (const SfcResult, result, report->results)
+        count += result->verdict == verdict;
+    return count;
 }

@@ -119,6 +119,46 @@ static void write_association(SfcCoqFileWriter *file, const SfcAssociation *use,
     g_string_append(out, is_last ? "" : ";");
 }
 
+static void write_step_actions(SfcCoqFileWriter *file, const SfcStepActions *step, gboolean is_last)
+{
+    const struct {
+        const char *field;
+        const SfcStmt *code;
+    } parts[] = {{"on_entry", step->on_entry}, {"while_active", step->while_active}, {"on_exit", step->on_exit}};
+    GString *out = sfc_coq_begin(file, step->step->entity.at.uid);
+    g_string_append_printf(out, "\n    {| Codesys.in_step := %s;", name_of(file, &step->step->entity));
+    for (guint i = 0; i < G_N_ELEMENTS(parts); i++) {
+        g_string_append_printf(out, "\n       Codesys.%s := ", parts[i].field);
+        sfc_coq_write_stmt(&file->writer, parts[i].code, 7);
+        g_string_append_c(out, ';');
+    }
+    g_string_append_printf(out, "\n       Codesys.maximum_time := %s", step->maximum_time ? "@Some expr (" : "None");
+    if (step->maximum_time != NULL) {
+        sfc_coq_write_expr(&file->writer, step->maximum_time);
+        g_string_append(out, ")%core");
+    }
+    g_string_append(out, is_last ? " |}" : " |};");
+}
+
+static void write_extension(SfcCoqFileWriter *file, const SfcChart *chart)
+{
+    const SfcExtension *extension = chart->extension;
+    g_string_append_printf(sfc_coq_begin(file, 0), "\nDefinition %s : Codesys.extension := {|\n  Codesys.acting_steps := [",
+                           sfc_coq_extension_name(file->writer.names, chart));
+    SFC_EACH (const SfcStepActions, step, extension->acting_steps)
+        write_step_actions(file, step, step_index + 1 == extension->acting_steps->len);
+    GString *out = g_string_append(sfc_coq_begin(file, 0), " ];\n");
+    for (SfcFlag flag = 0; flag < SFC_N_FLAGS; flag++) {
+        g_string_append_printf(out, "  Codesys.%s := %s", sfc_flag_name(flag), extension->flags[flag] ? "Some " : "None");
+        if (extension->flags[flag] != NULL)
+            sfc_coq_append_cell(out, file->writer.names, "", extension->flags[flag]);
+        g_string_append(out, ";\n");
+    }
+    g_string_append_printf(out, "  Codesys.tests_every_guard := %s;\n  ", extension->tests_every_guard ? "true" : "false");
+    write_names(file, "Codesys.other_alphabet", extension->other_alphabet, ";\n");
+    g_string_append_printf(out, "  Codesys.readings := Unknown %s |}.\n", name_of(file, extension->readings->owner));
+}
+
 static void write_chart(SfcCoqFileWriter *file, const SfcChart *chart);
 
 static void write_charts_run_by(SfcCoqFileWriter *file, const SfcStmt *stmt)
@@ -142,6 +182,12 @@ static void write_chart(SfcCoqFileWriter *file, const SfcChart *chart)
         write_charts_run_by(file, transition->prepare);
     SFC_EACH (const SfcAction, action, chart->actions)
         write_charts_run_by(file, action->body);
+    if (chart->extension != NULL)
+        SFC_EACH (const SfcStepActions, step, chart->extension->acting_steps) {
+            write_charts_run_by(file, step->on_entry);
+            write_charts_run_by(file, step->while_active);
+            write_charts_run_by(file, step->on_exit);
+        }
 
     write_heading(file, "The chart ", chart->entity.name);
     SFC_EACH (const SfcTransition, transition, chart->transitions)
@@ -163,6 +209,8 @@ static void write_chart(SfcCoqFileWriter *file, const SfcChart *chart)
         write_association(file, use, use_index + 1 == chart->associations->len);
     g_string_append(sfc_coq_begin(file, 0), " ] |}.\n");
     g_hash_table_remove(file->writer.undefined, &chart->entity);
+    if (chart->extension != NULL)
+        write_extension(file, chart);
 }
 
 static void write_startup(SfcCoqFileWriter *file, GString *out)

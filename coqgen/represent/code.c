@@ -176,7 +176,10 @@ void sfc_coq_write_stmt(const SfcCoqWriter *writer, const SfcStmt *stmt, guint i
         g_string_append_printf(writer->out, "call %s %s", sfc_profile_name(profile), sfc_coq_entity_name(writer->names, &stmt->block->entity));
         return;
     case SFC_STMT_RUN_CHART:
-        g_string_append_printf(writer->out, "%s.run %s", sfc_coq_profile_module(profile), sfc_coq_entity_name(writer->names, &stmt->chart->entity));
+        g_string_append_printf(writer->out, "%s.run ", sfc_coq_profile_module(profile));
+        if (stmt->chart->extension != NULL)
+            g_string_append_printf(writer->out, "%s ", sfc_coq_extension_name(writer->names, stmt->chart));
+        g_string_append(writer->out, sfc_coq_entity_name(writer->names, &stmt->chart->entity));
         return;
     }
 }

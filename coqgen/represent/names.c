@@ -2,11 +2,10 @@
 
 #include "model/base/each.h"
 #include "model/core/block.h"
-#include "model/core/chart.h"
 
 struct SfcCoqNames {
     GHashTable *taken;     /* owns the names */
-    GHashTable *by_object; /* SfcEntity or SfcProperty */
+    GHashTable *by_object; /* SfcEntity, SfcExtension or SfcProperty */
 };
 
 static const char keywords[] =
@@ -78,6 +77,10 @@ SfcCoqNames *sfc_coq_names_new(const SfcProgram *program)
         add_name(names, assumption, assumption->name);
     SFC_EACH (const SfcChart, chart, program->charts) {
         add_entity(names, &chart->entity);
+        if (chart->extension != NULL) {
+            g_autofree char *name = g_strconcat(chart->entity.name, "_extension", NULL);
+            add_name(names, chart->extension, name);
+        }
         SFC_EACH (const SfcTransition, transition, chart->transitions)
             add_entity(names, &transition->entity);
         SFC_EACH (const SfcAction, action, chart->actions) {
@@ -98,6 +101,11 @@ void sfc_coq_names_free(SfcCoqNames *names)
 const char *sfc_coq_entity_name(const SfcCoqNames *names, const SfcEntity *entity)
 {
     return g_hash_table_lookup(names->by_object, entity);
+}
+
+const char *sfc_coq_extension_name(const SfcCoqNames *names, const SfcChart *chart)
+{
+    return g_hash_table_lookup(names->by_object, chart->extension);
 }
 
 const char *sfc_coq_property_name(const SfcCoqNames *names, const SfcProperty *property)

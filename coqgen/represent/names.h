@@ -2,6 +2,7 @@
  * to a word that the generated files use. */
 #pragma once
 
+#include "model/core/chart.h"
 #include "model/core/property.h"
 
 typedef struct SfcCoqNames SfcCoqNames;
@@ -11,6 +12,7 @@ void sfc_coq_names_free(SfcCoqNames *names);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcCoqNames, sfc_coq_names_free)
 
 const char *sfc_coq_entity_name(const SfcCoqNames *names, const SfcEntity *entity);
+const char *sfc_coq_extension_name(const SfcCoqNames *names, const SfcChart *chart);
 const char *sfc_coq_property_name(const SfcCoqNames *names, const SfcProperty *property);
 
 /* A Coq term for the cell, in parentheses unless it is one word. `prefix` goes before a name of Chart.v.

@@ -39,12 +39,17 @@ typedef struct {
 /* Called on the searching thread as soon as a property is decided: with a run, or else as always true. */
 typedef void (*SfcDecidedFunc)(const SfcProperty *property, const SfcRun *run, gpointer data);
 
+/* Called on the searching thread before long work on the properties that are left, so that Coq can start on
+ * the others. The runs and invariants that it is shown are final. */
+typedef void (*SfcCheckpointFunc)(const SfcFindings *findings, gpointer data);
+
 typedef struct {
     gint64 deadline; /* in g_get_monotonic_time() */
     GCancellable *cancellable;
     SfcDecidedFunc decided;
     gpointer data;
     gboolean hasty; /* only the verdicts matter: it gives up early, and tidies no run or invariant */
+    SfcCheckpointFunc checkpoint; /* may be NULL */
 } SfcSearchOptions;
 
 /* NULL when cancelled, or when a program that it needs is missing. */

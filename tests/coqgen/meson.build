@@ -1,1 +1,3 @@
 subdir('search')
+subdir('circuit')
+subdir('proof')

@@ -1,0 +1,122 @@
+#include "app/cli/cli.h"
+#include "app/cli/report.h"
+#include "coqgen/archive/archive.h"
+#include "coqgen/check/json.h"
+#include "model/base/each.h"
+#include "model/format/document.h"
+#include "model/format/file.h"
+#include "model/run/csv.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <stdio.h>
+
+enum { DEFAULT_TIMEOUT_SECONDS = 600 };
+
+typedef struct {
+    SfcSelection selection;
+    gboolean builtin, search_only, json;
+    double timeout;
+    char *traces, *archive;
+} Request;
+
+static void request_clear(Request *request)
+{
+    sfc_selection_clear(&request->selection);
+    g_free(request->traces);
+    g_free(request->archive);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
+static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *diagnostics)
+{
+    const GOptionEntry entries[] = {
+        {"builtin", 0, 0, G_OPTION_ARG_NONE, &request->builtin, N_("Add the built-in checks"), NULL},
+        {"timeout", 0, 0, G_OPTION_ARG_DOUBLE, &request->timeout, N_("Bound the whole call; the default is 600"), N_("SECONDS")},
+        {"search-only", 0, 0, G_OPTION_ARG_NONE, &request->search_only, N_("Skip Coq; nothing is then certified"), NULL},
+        {"traces", 0, 0, G_OPTION_ARG_FILENAME, &request->traces, N_("Write each run found to DIR/NAME.csv"), N_("DIR")},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->archive, N_("Write a certificate archive"), N_("ARCHIVE.zip")},
+        {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print the verdicts as JSON"), NULL},
+        G_OPTION_ENTRY_NULL,
+    };
+    if (!sfc_cli_parse(argc, argv, "FILE", entries, &request->selection, diagnostics))
+        return FALSE;
+    if (!(request->timeout > 0))
+        sfc_cli_fail(diagnostics, _("--timeout must be more than 0 seconds"));
+    if (request->search_only && request->archive != NULL)
+        sfc_cli_fail(diagnostics, _("an archive holds what Coq has checked, so -o cannot go with --search-only"));
+    return diagnostics->errors == 0;
+}
+
+static gboolean write_traces(const SfcReport *report, const char *folder, SfcDiagnostics *diagnostics)
+{
+    if (g_mkdir_with_parents(folder, 0777) != 0) {
+        sfc_error(diagnostics, (SfcLocation){g_intern_string(folder)}, _("cannot make the folder: %s"), g_strerror(errno));
+        return FALSE;
+    }
+    SFC_EACH (const SfcResult, result, report->results) {
+        if (result->run == NULL)
+            continue;
+        g_autofree char *path = g_strdup_printf("%s/%s.csv", folder, result->property->name);
+        g_autofree char *table = sfc_run_to_csv(result->run);
+        g_autoptr(GBytes) bytes = g_bytes_new_static(table, strlen(table));
+        if (!sfc_file_write(path, bytes, diagnostics))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean write_archive(const SfcReport *report, const char *path, const char *archive, SfcDiagnostics *diagnostics)
+{
+    g_autofree char *name = g_path_get_basename(path);
+    g_autoptr(GBytes) bytes = sfc_file_read(path, diagnostics);
+    g_autoptr(GError) error = NULL;
+    if (bytes != NULL && !sfc_archive_write(report, &(SfcSourceFile){name, bytes}, 1, archive, &error))
+        sfc_cli_fail(diagnostics, error->message);
+    return bytes != NULL && error == NULL;
+}
+
+static void print_report(const SfcReport *report, gboolean json)
+{
+    g_autoptr(JsonObject) object = json ? sfc_report_to_json(report) : NULL;
+    if (json) {
+        JsonObject *seconds = json_object_new();
+        json_object_set_double_member(seconds, "search", report->search_seconds);
+        json_object_set_double_member(seconds, "proof", report->proof_seconds);
+        json_object_set_double_member(seconds, "coq", report->coq_seconds);
+        json_object_set_object_member(object, "seconds", seconds);
+    }
+    g_autofree char *text = json ? sfc_json_to_string(object) : sfc_cli_report_text(report);
+    fputs(text, stdout);
+}
+
+SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
+{
+    GCancellable *interrupted = sfc_cli_watch_interrupts();
+    g_autoptr(GTimer) timer = g_timer_new();
+    g_auto(Request) request = {.timeout = DEFAULT_TIMEOUT_SECONDS};
+    if (!parse(argc, argv, &request, diagnostics))
+        return SFC_EXIT_UNUSABLE;
+    g_autoptr(SfcProgram) program = sfc_cli_load_program(argv[1], &request.selection, (SfcElaborateOptions){.builtin = request.builtin}, diagnostics);
+    if (program == NULL)
+        return SFC_EXIT_UNUSABLE;
+
+    /* "All proved" must never be said of nothing. */
+    if (program->properties->len == 0) {
+        sfc_error(diagnostics, (SfcLocation){g_intern_string(argv[1])}, _("%s has no properties to check; give some with --props, or use --builtin"), program->pou);
+        return SFC_EXIT_UNUSABLE;
+    }
+
+    g_autoptr(GError) error = NULL;
+    SfcCheckOptions options = {MAX(request.timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE), request.search_only, interrupted};
+    g_autoptr(SfcReport) report = sfc_check(program, &options, &error);
+    if (report == NULL)
+        return sfc_cli_fail(diagnostics, error->message);
+    print_report(report, request.json);
+
+    if ((request.traces && !write_traces(report, request.traces, diagnostics)) || (request.archive && !write_archive(report, argv[1], request.archive, diagnostics)))
+        return SFC_EXIT_UNUSABLE;
+    if (sfc_report_count(report, SFC_VERDICT_REFUTED) > 0)
+        return SFC_EXIT_REFUTED;
+    return sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0 ? SFC_EXIT_UNKNOWN : SFC_EXIT_DONE;
+}

@@ -1,0 +1,53 @@
+#include "app/cli/report.h"
+
+#include "model/base/each.h"
+
+#include <glib/gi18n.h>
+
+static const char *describe_verdict(const SfcResult *result)
+{
+    if (result->verdict == SFC_VERDICT_UNKNOWN)
+        return _("unknown");
+    if (result->verdict == SFC_VERDICT_PROVED)
+        return result->certified ? _("proved, checked by Coq") : _("found true, not checked by Coq");
+    return result->certified ? _("refuted, checked by Coq") : _("found false, not checked by Coq");
+}
+
+static void append_setting(GString *text, const SfcProgram *program)
+{
+    g_string_append_printf(text, _("POU %s, profile %s\n"), program->pou, sfc_profile_name(program->profile));
+    g_autoptr(GString) inputs = g_string_new(NULL);
+    SFC_EACH (const SfcVar, var, program->cells)
+        if (var->is_input)
+            g_string_append_printf(inputs, "%s%s", inputs->len > 0 ? ", " : "", var->name);
+    g_string_append_printf(text, _("Inputs: %s\n"), inputs->len > 0 ? inputs->str : _("none"));
+    SFC_EACH (const SfcProperty, assumption, program->assumptions)
+        g_string_append_printf(text, "%s\n", assumption->text);
+}
+
+static void append_result(GString *text, const SfcResult *result)
+{
+    g_string_append_printf(text, "%s: %s\n", result->property->name, describe_verdict(result));
+    if (result->property->builtin)
+        g_string_append_printf(text, "  %s\n", result->property->text);
+    if (result->reason != NULL)
+        g_string_append_printf(text, "  %s\n", result->reason);
+    SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
+        g_string_append_printf(text, _("  not modelled exactly: %s\n"), abstraction->description);
+    SFC_EACH (const char, warning, result->warnings)
+        g_string_append_printf(text, _("  warning: %s\n"), warning);
+}
+
+char *sfc_cli_report_text(const SfcReport *report)
+{
+    GString *text = g_string_new(NULL);
+    append_setting(text, report->program);
+    SFC_EACH (const char, warning, report->warnings)
+        g_string_append_printf(text, _("Warning: %s\n"), warning);
+    g_string_append_c(text, '\n');
+    SFC_EACH (const SfcResult, result, report->results)
+        append_result(text, result);
+    g_string_append_printf(text, _("\n%u proved, %u refuted, %u unknown\n"), sfc_report_count(report, SFC_VERDICT_PROVED),
+                           sfc_report_count(report, SFC_VERDICT_REFUTED), sfc_report_count(report, SFC_VERDICT_UNKNOWN));
+    return g_string_free(text, FALSE);
+}

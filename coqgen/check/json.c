@@ -1,0 +1,69 @@
+#include "coqgen/check/json.h"
+
+#include "model/base/each.h"
+
+static JsonArray *add_array(JsonObject *object, const char *name)
+{
+    JsonArray *array = json_array_new();
+    json_object_set_array_member(object, name, array);
+    return array;
+}
+
+static void add_strings(JsonObject *object, const char *name, const GPtrArray *strings)
+{
+    JsonArray *array = add_array(object, name);
+    SFC_EACH (const char, text, strings)
+        json_array_add_string_element(array, text);
+}
+
+static JsonObject *result_to_json(const SfcResult *result)
+{
+    JsonObject *object = json_object_new();
+    json_object_set_string_member(object, "name", result->property->name);
+    json_object_set_string_member(object, "verdict", sfc_verdict_name(result->verdict));
+    json_object_set_boolean_member(object, "certified", result->certified);
+    json_object_set_string_member(object, "sentence", result->property->text);
+    json_object_set_boolean_member(object, "builtin", result->property->builtin);
+    if (result->theorem != NULL)
+        json_object_set_string_member(object, "theorem", result->theorem);
+    if (result->reason != NULL)
+        json_object_set_string_member(object, "reason", result->reason);
+    if (result->run != NULL)
+        json_object_set_int_member(object, "scans", result->run->length);
+    JsonArray *abstractions = add_array(object, "abstractions");
+    SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
+        json_array_add_string_element(abstractions, abstraction->description);
+    add_strings(object, "facts", result->facts);
+    add_strings(object, "warnings", result->warnings);
+    return object;
+}
+
+JsonObject *sfc_report_to_json(const SfcReport *report)
+{
+    const SfcProgram *program = report->program;
+    JsonObject *object = json_object_new();
+    json_object_set_string_member(object, "pou", program->pou);
+    json_object_set_string_member(object, "semantics", sfc_profile_name(program->profile));
+    JsonArray *cycle = add_array(object, "cycle");
+    json_array_add_int_element(cycle, (gint64)program->cycle_min);
+    json_array_add_int_element(cycle, (gint64)program->cycle_max);
+    JsonArray *inputs = add_array(object, "inputs");
+    SFC_EACH (const SfcVar, var, program->cells)
+        if (var->is_input)
+            json_array_add_string_element(inputs, var->name);
+    JsonArray *assumptions = add_array(object, "assumptions");
+    SFC_EACH (const SfcProperty, assumption, program->assumptions)
+        json_array_add_string_element(assumptions, assumption->text);
+    add_strings(object, "warnings", report->warnings);
+    JsonArray *properties = add_array(object, "properties");
+    SFC_EACH (const SfcResult, result, report->results)
+        json_array_add_object_element(properties, result_to_json(result));
+    return object;
+}
+
+char *sfc_json_to_string(JsonObject *object)
+{
+    g_autoptr(JsonNode) root = json_node_init_object(json_node_alloc(), object);
+    g_autofree char *text = json_to_string(root, TRUE);
+    return g_strconcat(text, "\n", NULL);
+}

@@ -1,0 +1,67 @@
+#include "coqgen/proof/claims.h"
+
+#include "model/base/each.h"
+
+void sfc_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *lits)
+{
+    for (guint node = 1; node < from->count; node++)
+        if (sfc_aig_is_gate(from, node) && (only == NULL || only[node]))
+            lits[node] = sfc_aig_and(to, sfc_copied_lit(lits, from->nodes[node].left), sfc_copied_lit(lits, from->nodes[node].right));
+}
+
+static void copy_bits(SfcClaims *claims, const SfcCircuit *circuit, const guint8 *used, SfcLit *lits)
+{
+    for (guint i = 0; i < circuit->registers->len; i++) {
+        const SfcRegister *reg = &g_array_index(circuit->registers, SfcRegister, i);
+        for (guint position = 0; position < reg->width; position++) {
+            guint node = SFC_NODE(g_array_index(circuit->latches, SfcLatch, reg->first_latch + position).before);
+            if (!used[node])
+                continue;
+            SfcStateBit bit = {reg->var, reg->property, position};
+            g_array_append_val(claims->bits, bit);
+            lits[node] = sfc_aig_input(claims->aig);
+        }
+    }
+}
+
+static GPtrArray *borrow_items(GPtrArray *items)
+{
+    GPtrArray *copy = g_ptr_array_new();
+    g_ptr_array_extend(copy, items, NULL, NULL);
+    return copy;
+}
+
+SfcClaims *sfc_claims_new(const SfcInvariant *invariant)
+{
+    const SfcCircuit *circuit = invariant->circuit;
+    SfcClaims *claims = g_new(SfcClaims, 1);
+    *claims = (SfcClaims){sfc_program_ref(circuit->program), borrow_items(invariant->properties),
+                          g_array_new(FALSE, FALSE, sizeof(SfcStateBit)), sfc_aig_new(), g_array_new(FALSE, FALSE, sizeof(SfcLit)),
+                          g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref)};
+    SFC_EACH (GPtrArray, steps, invariant->token_sets)
+        g_ptr_array_add(claims->token_sets, borrow_items(steps));
+
+    g_autofree guint8 *used = g_new0(guint8, circuit->aig->count);
+    g_autofree SfcLit *lits = g_new0(SfcLit, circuit->aig->count);
+    for (guint i = 0; i < invariant->facts->len; i++)
+        used[SFC_NODE(g_array_index(invariant->facts, SfcFact, i).holds)] = TRUE;
+    sfc_aig_mark_cone(circuit->aig, used);
+    copy_bits(claims, circuit, used, lits);
+    sfc_copy_gates(circuit->aig, used, claims->aig, lits);
+    for (guint i = 0; i < invariant->facts->len; i++) {
+        SfcLit fact = sfc_copied_lit(lits, g_array_index(invariant->facts, SfcFact, i).holds);
+        g_array_append_val(claims->facts, fact);
+    }
+    return claims;
+}
+
+void sfc_claims_free(SfcClaims *claims)
+{
+    g_ptr_array_unref(claims->token_sets);
+    g_array_unref(claims->facts);
+    sfc_aig_free(claims->aig);
+    g_array_unref(claims->bits);
+    g_ptr_array_unref(claims->properties);
+    sfc_program_unref(claims->program);
+    g_free(claims);
+}

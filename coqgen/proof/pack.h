@@ -1,0 +1,18 @@
+/* Rows of numbers, and the packed form in which Checker/Packing.v reads them. */
+#pragma once
+
+#include <glib.h>
+
+/* guint64; SFC_END_OF_ROW follows each row. */
+typedef GArray SfcRows;
+#define SFC_END_OF_ROW G_MAXUINT64
+
+SfcRows *sfc_rows_new(void);
+
+/* Numbers stay below 2^60. */
+void sfc_rows_add(SfcRows *rows, guint64 number);
+void sfc_rows_end(SfcRows *rows);
+void sfc_rows_add_row(SfcRows *rows, const guint32 *numbers, guint count);
+
+/* A Coq term of type `packed`. */
+void sfc_rows_write(const SfcRows *rows, GString *out);

@@ -1,0 +1,39 @@
+/* Unit propagation with watched literals, which remembers why each literal became true. */
+#pragma once
+
+#include "coqgen/circuit/aig.h"
+
+typedef struct {
+    guint32 hint;      /* how Checker/Hints.v names it */
+    guint32 size;
+    guint8 is_needed;  /* part of the trimmed proof; such clauses are preferred, which keeps it small */
+    guint8 is_removed;
+    SfcLit lits[];
+} SfcClause;
+
+typedef struct {
+    guint8 *is_true;     /* by literal */
+    SfcClause **reasons; /* by node; NULL for what was supposed */
+    guint *positions;    /* by node: where on the trail */
+    SfcLit *trail;
+    guint length;
+    guint visited[2]; /* how far the trail has been propagated through the other clauses, and the needed */
+    GArray **watches; /* by literal */
+    guint lit_count;
+    GPtrArray *clauses;
+} SfcPropagator;
+
+SfcPropagator *sfc_propagator_new(guint node_count);
+void sfc_propagator_free(SfcPropagator *propagator);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcPropagator, sfc_propagator_free)
+
+void sfc_propagator_assign(SfcPropagator *propagator, SfcLit lit, SfcClause *reason);
+
+/* Assigns its last open literal, if just one is left. *conflict becomes the clause if none is. */
+SfcClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, guint size, SfcClause **conflict);
+
+/* A clause that has become false throughout, or NULL. */
+SfcClause *sfc_propagator_run(SfcPropagator *propagator);
+
+/* Back to a length at which propagation was complete. */
+void sfc_propagator_undo(SfcPropagator *propagator, guint length);

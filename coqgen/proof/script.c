@@ -1,0 +1,109 @@
+#include "coqgen/proof/script.h"
+
+#include "model/base/each.h"
+
+gboolean sfc_evidence_proves(const SfcProperty *property, gboolean has_run)
+{
+    return (property->kind == SFC_PROPERTY_REACHABLE) == (has_run != FALSE);
+}
+
+char *sfc_script_theorem_name(const SfcCoqNames *names, const SfcProperty *property, gboolean is_true)
+{
+    return g_strconcat(sfc_coq_property_name(names, property), is_true ? "_proved" : "_refuted", NULL);
+}
+
+static GString *begin_script(const char *title, const char *checker, const SfcCoqNames *names, const SfcProgram *program, const GPtrArray *properties)
+{
+    GString *out = g_string_new(NULL);
+    g_string_printf(out,
+                    "(* %s\n   Only the theorems' statements need reading: Coq checks the rest. *)\n\n"
+                    "From Coq Require Import Uint63 PArray.\n"
+                    "From Sfcert Require Import Spec.Sfc Blocks.Standard Checker.%s.\n"
+                    "From Certificate Require Chart Properties.\n\n",
+                    title, checker);
+    sfc_script_append_goals(out, names, program, properties);
+    return out;
+}
+
+static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProperty *property, gboolean has_run)
+{
+    gboolean is_true = sfc_evidence_proves(property, has_run);
+    g_autofree char *theorem = sfc_script_theorem_name(names, property, is_true);
+    g_string_append_printf(out, "\nTheorem %s : %sProperties.%s.\nProof. ", theorem, is_true ? "" : "~ ", sfc_coq_property_name(names, property));
+}
+
+char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims, const SfcWitness *witness)
+{
+    GString *out = begin_script("An invariant, and hints that show it inductive.", "CheckProof", names, claims->program, claims->properties);
+    g_string_append(out, "Definition goals := [");
+    for (guint i = 0; i < claims->properties->len; i++)
+        g_string_append_printf(out, "%sgoal_%u", i > 0 ? "; " : "", i);
+
+    g_string_append_printf(out, "].\n\nDefinition evidence := unpack_witness %u\n", witness->node_count);
+    sfc_rows_write(witness->cone, out);
+    sfc_rows_write(witness->invariant, g_string_append_c(out, '\n'));
+    sfc_rows_write(witness->proof, g_string_append_c(out, '\n'));
+    g_string_append(out, ".\n\nLemma checked : all_achieved Chart.chart goals.\n"
+                         "Proof. apply (check_all Chart.chart assumed goals evidence (fun _ kept => kept)).\n"
+                         "  vm_cast_no_check (eq_refl true). Qed.\n");
+
+    SFC_EACH (const SfcProperty, property, claims->properties) {
+        begin_theorem(out, names, property, FALSE);
+        if (property->kind == SFC_PROPERTY_REACHABLE)
+            g_string_append_printf(out, "exact (never_reached Chart.chart formula_%u (checked %u%%nat)). Qed.\n", property_index, property_index);
+        else
+            g_string_append_printf(out, "exact (checked %u%%nat). Qed.\n", property_index);
+    }
+    return g_string_free(out, FALSE);
+}
+
+static gboolean changes(const SfcRun *run, guint scan, guint column)
+{
+    return sfc_run_get(run, scan, column) != (scan > 0 ? sfc_run_get(run, scan - 1, column) : 0);
+}
+
+static gboolean repeats_last_scan(const SfcRun *run, guint scan)
+{
+    for (guint column = 0; column < run->columns->len; column++)
+        if (changes(run, scan, column))
+            return FALSE;
+    return TRUE;
+}
+
+void sfc_script_append_run(GString *out, const SfcRun *run)
+{
+    g_autoptr(GArray) rows = sfc_rows_new();
+    for (guint scan = 0, next; scan < run->length; scan = next) {
+        for (next = scan + 1; next < run->length && repeats_last_scan(run, next);)
+            next++;
+        sfc_rows_add(rows, next - scan);
+        SFC_EACH (const SfcVar, var, run->columns)
+            if (changes(run, scan, var_index)) {
+                guint64 bits = (guint64)sfc_run_get(run, scan, var_index) & (G_MAXUINT64 >> (64 - sfc_type_width(var->type)));
+                sfc_rows_add(rows, var->key);
+                sfc_rows_add(rows, bits >> 32);
+                sfc_rows_add(rows, (guint32)bits);
+            }
+        sfc_rows_end(rows);
+    }
+    sfc_rows_write(rows, g_string_append(out, "unpack_run "));
+}
+
+char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties, const GPtrArray *runs)
+{
+    const SfcProgram *program = ((const SfcRun *)runs->pdata[0])->program;
+    GString *out = begin_script("Runs, which Coq replays on the specification.", "ReplayProof", names, program, properties);
+    SFC_EACH (const SfcProperty, property, properties) {
+        guint i = property_index;
+        g_string_append_printf(out, "\nDefinition run_%u := ", i);
+        sfc_script_append_run(out, runs->pdata[i]);
+        g_string_append_c(out, '.');
+        begin_theorem(out, names, property, TRUE);
+        if (property->kind == SFC_PROPERTY_REACHABLE)
+            g_string_append_printf(out, "refine (reached_by Chart.chart assumed formula_%u (fun _ kept => kept) run_%u _).\n", i, i);
+        else
+            g_string_append_printf(out, "refine (breaks_sound Chart.chart assumed goal_%u (fun _ kept => kept) run_%u _).\n", i, i);
+        g_string_append(out, "  vm_cast_no_check (eq_refl true). Qed.\n");
+    }
+    return g_string_free(out, FALSE);
+}

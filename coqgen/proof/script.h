@@ -1,0 +1,23 @@
+/* The Coq files that prove or refute what Properties.v states. */
+#pragma once
+
+#include "coqgen/proof/witness.h"
+#include "coqgen/represent/names.h"
+
+/* Whether the property is true, given that it has a run, or else an invariant. */
+gboolean sfc_evidence_proves(const SfcProperty *property, gboolean has_run);
+
+/* "interlock_proved" or "interlock_refuted": the name of its theorem. */
+char *sfc_script_theorem_name(const SfcCoqNames *names, const SfcProperty *property, gboolean is_true);
+
+/* A theorem for each property of the claims. */
+char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims, const SfcWitness *witness);
+
+/* A theorem for each property (SfcProperty), by the run (SfcRun) in the same position. */
+char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties, const GPtrArray *runs);
+
+/* A Coq term of type `list stretch`. */
+void sfc_script_append_run(GString *out, const SfcRun *run);
+
+/* Definitions of `assumed` and of a `goal` for each property, as Checker/Goal.v has them: goal_0 and so on. */
+void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program, const GPtrArray *properties);

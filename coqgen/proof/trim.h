@@ -1,0 +1,11 @@
+/* Turns a solver's lemmas into the proof that Checker/Hints.v replays: only the lemmas that are needed,
+ * each with the clauses that lead to its conflict. */
+#pragma once
+
+#include "coqgen/circuit/aig.h"
+#include "coqgen/proof/limit.h"
+#include "coqgen/proof/pack.h"
+
+/* Refutes `violation` with `lemmas`, as sfc_derive() gives them, and appends two rows for each lemma kept.
+ * FALSE at the limit, or if the lemmas do not refute it. */
+gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const GArray *lemmas, const SfcProofLimit *limit, SfcRows *proof);

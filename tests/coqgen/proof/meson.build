@@ -1,0 +1,4 @@
+foreach name : ['random']
+  test('proof-' + name, executable(name, name + '.c', dependencies: support_dep),
+    protocol: 'tap', env: test_env, depends: coq_library, timeout: 600)
+endforeach
