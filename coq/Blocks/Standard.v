@@ -58,8 +58,8 @@ Section Behaviour.
 
       The standard's count to the ends of their type; matiec's stop at PV and at 0. *)
 
-  Definition top : expr := match p with iec => Const (highest (number_type b)) | openplc => PV b end.
-  Definition bottom : expr := match p with iec => Const (lowest (number_type b)) | openplc => 0 end.
+  Definition top : expr := match p with openplc => PV b | _ => Const (highest (number_type b)) end.
+  Definition bottom : expr := match p with openplc => 0 | _ => Const (lowest (number_type b)) end.
 
   Definition up : expr := rises (CU b) previous.
   Definition down : expr := rises (CD b) previous_down.

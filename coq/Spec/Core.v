@@ -6,6 +6,7 @@
 From Coq Require Export BinInt.
 From Coq Require Import List.
 Export ListNotations.
+Open Scope list_scope.
 Open Scope Z_scope.
 
 (** ** Types

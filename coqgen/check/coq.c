@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-enum { LONGEST_MESSAGE = 400, FOLDERS_UP = 3 };
+enum { LONGEST_MESSAGE = 400, FOLDERS_UP = 5 };
 
 G_DEFINE_QUARK(sfc_coq_error_quark, sfc_coq_error)
 
@@ -34,7 +34,8 @@ char *sfc_coq_find_library(GError **error)
         folder = g_strdup(SFC_COQ_LIBRARY);
     if (holds_library(folder))
         return g_steal_pointer(&folder);
-    g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY, _("sfcert's compiled Coq library is not in %s"), folder);
+    g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
+                _("sfcert's compiled Coq library is not in %s"), folder);
     return NULL;
 }
 
@@ -64,7 +65,8 @@ void sfc_coq_free(SfcCoq *coq)
 
 static void explain_failure(const char *name, const char *output, GError **error)
 {
-    if (strstr(output, "Out of memory") || strstr(output, "out of memory") || strstr(output, "Stack overflow")) {
+    if (strstr(output, "Out of memory") || strstr(output, "out of memory") ||
+        strstr(output, "Stack overflow")) {
         g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, _("Coq ran out of memory on %s"), name);
         return;
     }
@@ -74,16 +76,19 @@ static void explain_failure(const char *name, const char *output, GError **error
     g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, _("Coq did not accept %s: %s"), name, line);
 }
 
-char *sfc_coq_compile(const SfcCoq *coq, const char *name, const char *text, gint64 deadline, GCancellable *cancellable, GError **error)
+char *sfc_coq_compile(const SfcCoq *coq, const char *name, const char *text, gint64 deadline,
+                      GCancellable *cancellable, GError **error)
 {
     g_autofree char *path = g_build_filename(coq->scratch->path, name, NULL);
     if (!g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error))
         return NULL;
 
-    const char *argv[] = {coq->coqc, "-q", "-noglob", "-w", "-all", "-Q", coq->library, "Sfcert", "-Q", ".", "Certificate", name, NULL};
+    const char *argv[] = {coq->coqc, "-q", "-noglob", "-w",          "-all", "-Q", coq->library,
+                          "Sfcert",  "-Q", ".",       "Certificate", name,   NULL};
     g_autofree char *output = NULL;
     int status;
-    if (!sfc_child_run(argv, &(SfcChildOptions){coq->scratch->path, deadline, cancellable}, &status, &output, error))
+    if (!sfc_child_run(argv, &(SfcChildOptions){coq->scratch->path, deadline, cancellable}, &status, &output,
+                       error))
         return NULL;
 
     /* The exit status alone could come from a program that is not Coq. */

@@ -41,7 +41,7 @@ void sfc_rows_add_row(SfcRows *rows, const guint32 *numbers, guint count)
 static void write_word(Packer *packer)
 {
     const char *before = packer->words == 0                     ? "[|\n  "
-                         : packer->words % WORDS_PER_ARRAY == 0 ? " | 0 |]; [|\n  "
+                         : packer->words % WORDS_PER_ARRAY == 0 ? " | 0 |] :: [|\n  "
                          : packer->words % WORDS_PER_LINE == 0  ? ";\n  "
                                                                 : "; ";
     g_string_append_printf(packer->out, "%s0x%" G_GINT64_MODIFIER "x", before, packer->word);
@@ -73,14 +73,15 @@ static guint64 encode(Packer *packer, guint64 number)
     return (distance(base, number) + 1) << 2 | (guint64)(number < base) << 1 | which;
 }
 
-void sfc_rows_write(const SfcRows *rows, GString *out)
+void sfc_rows_define(const SfcRows *rows, const char *name, GString *out)
 {
-    Packer packer = {g_string_append_c(out, '[')};
+    g_string_append_printf(out, "\nDefinition %s : list (array int) := (", name);
+    Packer packer = {out};
     for (guint i = 0; i < rows->len; i++) {
         guint64 number = g_array_index(rows, guint64, i);
         write_code(&packer, number == SFC_END_OF_ROW ? END_CODE : encode(&packer, number), FALSE);
     }
     if (packer.groups > 0)
         write_word(&packer);
-    g_string_append(out, packer.words > 0 ? " | 0 |]]%uint63" : "]");
+    g_string_append(out, packer.words > 0 ? " | 0 |] :: nil)%list%uint63.\n" : "nil).\n");
 }

@@ -14,5 +14,7 @@ void sfc_rows_add(SfcRows *rows, guint64 number);
 void sfc_rows_end(SfcRows *rows);
 void sfc_rows_add_row(SfcRows *rows, const guint32 *numbers, guint count);
 
-/* A Coq term of type `packed`. */
-void sfc_rows_write(const SfcRows *rows, GString *out);
+/* Defines `name`, of type `packed`. Coq 8.16 cannot read array literals once list notations are imported, so
+ * these definitions come straight after SFC_ROWS_PRELUDE. */
+void sfc_rows_define(const SfcRows *rows, const char *name, GString *out);
+#define SFC_ROWS_PRELUDE "From Coq Require Import Uint63 PArray.\n"

@@ -12,37 +12,48 @@ char *sfc_script_theorem_name(const SfcCoqNames *names, const SfcProperty *prope
     return g_strconcat(sfc_coq_property_name(names, property), is_true ? "_proved" : "_refuted", NULL);
 }
 
-static GString *begin_script(const char *title, const char *checker, const SfcCoqNames *names, const SfcProgram *program, const GPtrArray *properties)
+static GString *begin_script(const char *title)
 {
     GString *out = g_string_new(NULL);
-    g_string_printf(out,
-                    "(* %s\n   Only the theorems' statements need reading: Coq checks the rest. *)\n\n"
-                    "From Coq Require Import Uint63 PArray.\n"
-                    "From Sfcert Require Import Spec.Sfc Blocks.Standard Checker.%s.\n"
-                    "From Certificate Require Chart Properties.\n\n",
-                    title, checker);
-    sfc_script_append_goals(out, names, program, properties);
+    g_string_printf(
+        out,
+        "(* %s\n   Only the theorems at the end need reading: Coq checks the rest. *)\n\n" SFC_ROWS_PRELUDE,
+        title);
     return out;
 }
 
-static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProperty *property, gboolean has_run)
+static void import_checker(GString *out, const char *checker)
+{
+    g_string_append_printf(out,
+                           "\nFrom Sfcert Require Import Spec.Sfc Blocks.Standard Checker.%s.\n"
+                           "From Certificate Require Chart Properties.\n\n",
+                           checker);
+}
+
+static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProperty *property,
+                          gboolean has_run)
 {
     gboolean is_true = sfc_evidence_proves(property, has_run);
     g_autofree char *theorem = sfc_script_theorem_name(names, property, is_true);
-    g_string_append_printf(out, "\nTheorem %s : %sProperties.%s.\nProof. ", theorem, is_true ? "" : "~ ", sfc_coq_property_name(names, property));
+    g_string_append_printf(out, "\nTheorem %s : %sProperties.%s.\nProof. ", theorem, is_true ? "" : "~ ",
+                           sfc_coq_property_name(names, property));
 }
 
 char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims, const SfcWitness *witness)
 {
-    GString *out = begin_script("An invariant, and hints that show it inductive.", "CheckProof", names, claims->program, claims->properties);
-    g_string_append(out, "Definition goals := [");
+    GString *out = begin_script("An invariant, and hints that show it inductive.");
+    sfc_rows_define(witness->cone, "packed_cone", out);
+    sfc_rows_define(witness->invariant, "packed_invariant", out);
+    sfc_rows_define(witness->proof, "packed_hints", out);
+    import_checker(out, "CheckProof");
+    sfc_script_append_goals(out, names, claims->program, claims->properties);
+    g_string_append(out, "Definition goals : list goal := [");
     for (guint i = 0; i < claims->properties->len; i++)
         g_string_append_printf(out, "%sgoal_%u", i > 0 ? "; " : "", i);
 
-    g_string_append_printf(out, "].\n\nDefinition evidence := unpack_witness %u\n", witness->node_count);
-    sfc_rows_write(witness->cone, out);
-    sfc_rows_write(witness->invariant, g_string_append_c(out, '\n'));
-    sfc_rows_write(witness->proof, g_string_append_c(out, '\n'));
+    g_string_append_printf(
+        out, "].\n\nDefinition evidence := unpack_witness %u packed_cone packed_invariant packed_hints",
+        witness->node_count);
     g_string_append(out, ".\n\nLemma checked : all_achieved Chart.chart goals.\n"
                          "Proof. apply (check_all Chart.chart assumed goals evidence (fun _ kept => kept)).\n"
                          "  vm_cast_no_check (eq_refl true). Qed.\n");
@@ -50,7 +61,9 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
     SFC_EACH (const SfcProperty, property, claims->properties) {
         begin_theorem(out, names, property, FALSE);
         if (property->kind == SFC_PROPERTY_REACHABLE)
-            g_string_append_printf(out, "exact (never_reached Chart.chart formula_%u (checked %u%%nat)). Qed.\n", property_index, property_index);
+            g_string_append_printf(out,
+                                   "exact (never_reached Chart.chart formula_%u (checked %u%%nat)). Qed.\n",
+                                   property_index, property_index);
         else
             g_string_append_printf(out, "exact (checked %u%%nat). Qed.\n", property_index);
     }
@@ -70,39 +83,50 @@ static gboolean repeats_last_scan(const SfcRun *run, guint scan)
     return TRUE;
 }
 
-void sfc_script_append_run(GString *out, const SfcRun *run)
+SfcRows *sfc_run_to_rows(const SfcRun *run)
 {
-    g_autoptr(GArray) rows = sfc_rows_new();
+    SfcRows *rows = sfc_rows_new();
     for (guint scan = 0, next; scan < run->length; scan = next) {
         for (next = scan + 1; next < run->length && repeats_last_scan(run, next);)
             next++;
         sfc_rows_add(rows, next - scan);
         SFC_EACH (const SfcVar, var, run->columns)
             if (changes(run, scan, var_index)) {
-                guint64 bits = (guint64)sfc_run_get(run, scan, var_index) & (G_MAXUINT64 >> (64 - sfc_type_width(var->type)));
+                guint64 bits = (guint64)sfc_run_get(run, scan, var_index) &
+                               (G_MAXUINT64 >> (64 - sfc_type_width(var->type)));
                 sfc_rows_add(rows, var->key);
                 sfc_rows_add(rows, bits >> 32);
                 sfc_rows_add(rows, (guint32)bits);
             }
         sfc_rows_end(rows);
     }
-    sfc_rows_write(rows, g_string_append(out, "unpack_run "));
+    return rows;
 }
 
 char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties, const GPtrArray *runs)
 {
     const SfcProgram *program = ((const SfcRun *)runs->pdata[0])->program;
-    GString *out = begin_script("Runs, which Coq replays on the specification.", "ReplayProof", names, program, properties);
+    GString *out = begin_script("Runs, which Coq replays on the specification.");
+    SFC_EACH (const SfcRun, run, runs) {
+        g_autoptr(GArray) rows = sfc_run_to_rows(run);
+        g_autofree char *name = g_strdup_printf("run_%u", run_index);
+        sfc_rows_define(rows, name, out);
+    }
+    import_checker(out, "ReplayProof");
+    sfc_script_append_goals(out, names, program, properties);
     SFC_EACH (const SfcProperty, property, properties) {
         guint i = property_index;
-        g_string_append_printf(out, "\nDefinition run_%u := ", i);
-        sfc_script_append_run(out, runs->pdata[i]);
-        g_string_append_c(out, '.');
         begin_theorem(out, names, property, TRUE);
         if (property->kind == SFC_PROPERTY_REACHABLE)
-            g_string_append_printf(out, "refine (reached_by Chart.chart assumed formula_%u (fun _ kept => kept) run_%u _).\n", i, i);
+            g_string_append_printf(out,
+                                   "refine (reached_by Chart.chart assumed formula_%u (fun _ kept => kept) "
+                                   "(unpack_run run_%u) _).\n",
+                                   i, i);
         else
-            g_string_append_printf(out, "refine (breaks_sound Chart.chart assumed goal_%u (fun _ kept => kept) run_%u _).\n", i, i);
+            g_string_append_printf(out,
+                                   "refine (breaks_sound Chart.chart assumed goal_%u (fun _ kept => kept) "
+                                   "(unpack_run run_%u) _).\n",
+                                   i, i);
         g_string_append(out, "  vm_cast_no_check (eq_refl true). Qed.\n");
     }
     return g_string_free(out, FALSE);

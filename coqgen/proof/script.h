@@ -16,8 +16,10 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
 /* A theorem for each property (SfcProperty), by the run (SfcRun) in the same position. */
 char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties, const GPtrArray *runs);
 
-/* A Coq term of type `list stretch`. */
-void sfc_script_append_run(GString *out, const SfcRun *run);
+/* The rows that `unpack_run` in Checker/Replay.v reads. */
+SfcRows *sfc_run_to_rows(const SfcRun *run);
 
-/* Definitions of `assumed` and of a `goal` for each property, as Checker/Goal.v has them: goal_0 and so on. */
-void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program, const GPtrArray *properties);
+/* Definitions of `assumed` and of a `goal` for each property, as Checker/Goal.v has them: goal_0 and so on.
+ */
+void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program,
+                             const GPtrArray *properties);

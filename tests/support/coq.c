@@ -24,6 +24,8 @@ SfcCoq *sfc_test_coq_new(const SfcProgram *program)
     g_autoptr(GError) error = NULL;
     SfcCoq *coq = sfc_coq_new(&error);
     g_assert_no_error(error);
+    if (program == NULL)
+        return coq;
     g_autofree char *chart = sfc_represent_chart(program);
     g_autofree char *properties = sfc_represent_properties(program);
     g_free(sfc_test_coq_accepts(coq, "Chart.v", chart));

@@ -10,5 +10,5 @@ char *sfc_test_coq_accepts(const SfcCoq *coq, const char *name, const char *text
 /* The test fails unless Coq rejects the file with a message that holds `cause`. */
 void sfc_test_coq_rejects(const SfcCoq *coq, const char *text, const char *cause);
 
-/* With the program's Chart.v and Properties.v compiled. */
+/* With the program's Chart.v and Properties.v compiled, unless it is NULL. */
 SfcCoq *sfc_test_coq_new(const SfcProgram *program);
