@@ -113,26 +113,15 @@ static gboolean follows_step(const SfcElement *element)
            element->kind == SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE;
 }
 
-static gboolean already_leads_to(const SfcBody *body, const SfcElement *source, const SfcElement *target)
-{
-    g_autoptr(GPtrArray) reached = sfc_flow_list_below(body, source);
-    SFC_EACH (SfcElement, element, reached) {
-        g_autoptr(GPtrArray) next = sfc_element_is_line(element) ? sfc_flow_list_below(body, element) : NULL;
-        for (guint i = 0; next && i < next->len; i++)
-            if (!g_ptr_array_find(reached, next->pdata[i], NULL))
-                g_ptr_array_add(reached, next->pdata[i]);
-    }
-    return g_ptr_array_find(reached, target, NULL);
-}
-
 static gboolean connect_flow(const SfcSite *site, SfcElement *source, SfcElement *target, GError **error)
 {
     gboolean from_step = sfc_flow_wants_transition(source);
+    g_autoptr(GPtrArray) next = sfc_flow_list_next(site->body, source);
     if (source->kind == SFC_ELEMENT_JUMP)
         return sfc_edit_refuse(error, _("Nothing follows a jump"));
     if (!from_step && follows_step(target))
         return sfc_edit_refuse(error, _("A transition must lead to a step"));
-    if (already_leads_to(site->body, source, target) || (source == target && sfc_element_is_line(source)))
+    if (g_ptr_array_find(next, target, NULL) || (source == target && sfc_element_is_line(source)))
         return sfc_edit_refuse(error, _("These are already linked"));
     if (from_step && !follows_step(target)) {
         SfcElement *transition = sfc_site_add(site, SFC_ELEMENT_TRANSITION, NULL);

@@ -91,9 +91,7 @@ static void draw_order(const Removal *removal)
 static void inherit_rank(Removal *removal, const SfcElement *transition, const SfcElement *step)
 {
     SfcBody *body = removal->body;
-    SfcElement *next = sfc_flow_below(body, step);
-    gboolean chooses = sfc_element_is(next, SFC_ELEMENT_SELECTION_DIVERGENCE);
-    g_autoptr(GPtrArray) exits = sfc_flow_list_below(body, chooses ? next : step);
+    g_autoptr(GPtrArray) exits = sfc_flow_list_next(body, step);
     if (!removal->order)
         read_order(removal);
     g_autoptr(GPtrArray) earlier = g_ptr_array_copy(removal->order, NULL, NULL);

@@ -149,6 +149,18 @@ GPtrArray *sfc_flow_list_below(const SfcBody *body, const SfcElement *element)
     return below;
 }
 
+GPtrArray *sfc_flow_list_next(const SfcBody *body, const SfcElement *source)
+{
+    GPtrArray *reached = sfc_flow_list_below(body, source);
+    SFC_EACH (SfcElement, element, reached) {
+        g_autoptr(GPtrArray) next = sfc_element_is_line(element) ? sfc_flow_list_below(body, element) : NULL;
+        for (guint i = 0; next && i < next->len; i++)
+            if (!g_ptr_array_find(reached, next->pdata[i], NULL))
+                g_ptr_array_add(reached, next->pdata[i]);
+    }
+    return reached;
+}
+
 SfcElement *sfc_flow_above(const SfcBody *body, const SfcElement *element)
 {
     g_autoptr(GPtrArray) above = sfc_flow_list_above(body, element);

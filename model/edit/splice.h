@@ -44,6 +44,9 @@ SfcElement *sfc_flow_start(const SfcBody *body);
 GPtrArray *sfc_flow_list_above(const SfcBody *body, const SfcElement *element);
 GPtrArray *sfc_flow_list_below(const SfcBody *body, const SfcElement *element);
 
+/* What follows `source` up to the next steps, transitions or jumps, with the lines on the way. */
+GPtrArray *sfc_flow_list_next(const SfcBody *body, const SfcElement *source);
+
 /* The neighbour if there is exactly one, else NULL. */
 SfcElement *sfc_flow_above(const SfcBody *body, const SfcElement *element);
 SfcElement *sfc_flow_below(const SfcBody *body, const SfcElement *element);

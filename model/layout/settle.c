@@ -12,6 +12,7 @@
 #include <math.h>
 
 #define GAP 20.0
+#define TALLEST_ROOM 2000.0
 
 static gboolean is_placed(const SfcNode *node)
 {
@@ -76,27 +77,50 @@ static double next_y(const SfcNode *above, const SfcElement *element)
     return sfc_flow_next_y(above->element, sfc_rect_bottom(room_of(above)), headroom);
 }
 
-/* Pushes away whatever `node` now covers. */
+/* Whichever of the two is further right, or else further down, gives way. */
+static void separate(const SfcGraph *graph, const SfcNode *a, SfcRect a_room, const SfcNode *b,
+                     SfcRect b_room)
+{
+    double a_axis = sfc_element_axis(a->element), b_axis = sfc_element_axis(b->element);
+    double a_y = a->element->position.y, b_y = b->element->position.y;
+    gboolean side_by_side = fabs(a_axis - b_axis) > 2 * GAP || a_y == b_y;
+    if (side_by_side && !sfc_element_is_line(b->element)) {
+        double overlap =
+            a_axis < b_axis ? sfc_rect_right(a_room) - b_room.x : sfc_rect_right(b_room) - a_room.x;
+        push(graph, fmax(a_axis, b_axis), (SfcPoint){sfc_grid_ceil(overlap + GAP), 0},
+             a_axis < b_axis ? a : b, NULL);
+    } else {
+        double overlap = a_y < b_y ? sfc_rect_bottom(a_room) - b_room.y : sfc_rect_bottom(b_room) - a_room.y;
+        push(graph, fmax(a_y, b_y), (SfcPoint){0, sfc_grid_ceil(overlap + 4)}, a_y < b_y ? a : b, NULL);
+    }
+}
+
+static gboolean covers(SfcRect area, const SfcNode *node)
+{
+    SFC_EACH (SfcWire, wire, node->right)
+        if (sfc_node_owner(wire->target) == node &&
+            sfc_rect_overlaps(area, sfc_element_box(wire->target->element)))
+            return TRUE;
+    return sfc_rect_overlaps(area, sfc_element_extent(node->element));
+}
+
+/* Makes room where `node` now covers another part of the flow. */
 static void clear_around(const SfcGraph *graph, const SfcNode *node)
 {
     const SfcNode *owner = sfc_node_owner(node) ? sfc_node_owner(node) : node;
     if (!sfc_element_is_flow(owner->element) || sfc_element_is_line(owner->element))
         return;
+    SfcRect own = sfc_element_extent(node->element);
     SFC_EACH (SfcNode, other, graph->nodes) {
-        if (other == owner || sfc_node_owner(other) || !is_placed(other) ||
-            !sfc_element_is_flow(other->element))
+        if (other == owner || !is_placed(other) || !sfc_element_is_flow(other->element) ||
+            fabs(other->element->position.y - own.y) > TALLEST_ROOM)
             continue;
-        gboolean line = sfc_element_is_line(other->element);
-        SfcRect own = sfc_element_extent(node->element);
-        SfcRect theirs = line ? sfc_element_box(other->element) : room_of(other);
-        if (!sfc_rect_overlaps(own, theirs))
+        SfcRect theirs =
+            sfc_element_is_line(other->element) ? sfc_element_box(other->element) : room_of(other);
+        if (!covers(own, other))
             continue;
-        double axis = sfc_element_axis(other->element), y = other->element->position.y;
-        if (!line && axis > sfc_rect_right(sfc_element_box(owner->element)))
-            push(graph, axis, (SfcPoint){sfc_grid_ceil(sfc_rect_right(own) + GAP - theirs.x), 0}, owner,
-                 NULL);
-        else if (y > owner->element->position.y)
-            push(graph, y, (SfcPoint){0, sfc_grid_ceil(sfc_rect_bottom(own) + 4 - theirs.y)}, owner, NULL);
+        separate(graph, owner, own, other, theirs);
+        own = sfc_element_extent(node->element);
     }
 }
 
