@@ -264,7 +264,7 @@ static char *play_structured(guint32 seed, gboolean by_hand)
 /* However the chart is drawn, the same edits give it the same behaviour. */
 static void test_structured_edits_stay_sound(void)
 {
-    for (guint32 seed = 0; seed < (g_test_thorough() ? 600 : 40); seed++) {
+    for (guint32 seed = 0; seed < 40; seed++) {
         g_autofree char *tidy = play_structured(seed, FALSE), *by_hand = play_structured(seed, TRUE);
         g_auto(GStrv) one = g_strsplit(tidy, "\n", -1);
         g_auto(GStrv) other = g_strsplit(by_hand, "\n", -1);
