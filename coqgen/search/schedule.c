@@ -18,7 +18,7 @@ enum {
     LAST_GROWTH = 10,    /* round */
     DOUBTFUL_ROUNDS = 2, /* for runs that need no abstraction */
     ROUNDS_WITHOUT_ABC = 4,
-    FIRST_FRAMES = 12,
+    FIRST_FRAMES = 40,
     FIRST_SLICE = 2 * G_USEC_PER_SEC,
 };
 
@@ -26,6 +26,7 @@ typedef struct {
     SfcInquiry *inquiry;
     GPtrArray *given; /* SfcLemma: the token sets and the properties */
     gint64 scale;     /* of this round's efforts */
+    gint64 start;
     gboolean abc_works;
     GError *missing;
 } Schedule;
@@ -41,18 +42,32 @@ static gboolean is_open(const Schedule *schedule)
     return has_work(schedule, schedule->inquiry->open);
 }
 
+/* Shown with G_MESSAGES_DEBUG=sfcert. */
+static void note(const Schedule *schedule, const char *engine, gint64 setting)
+{
+    const SfcInquiry *inquiry = schedule->inquiry;
+    g_debug("%7.1f ms: after %s %" G_GINT64_FORMAT ", %u open, %u states, %u lemmas, %u variables",
+            (double)(g_get_monotonic_time() - schedule->start) / 1000, engine, setting,
+            sfc_inquiry_count(inquiry, inquiry->open), inquiry->explorer->visits->len, inquiry->prover->proved->len,
+            sfc_solver_size(inquiry->prover->solver));
+}
+
 static void explore(const Schedule *schedule, gint64 patience)
 {
-    if (is_open(schedule))
-        sfc_explorer_run(schedule->inquiry->explorer, patience * schedule->scale);
+    if (!is_open(schedule))
+        return;
+    sfc_explorer_run(schedule->inquiry->explorer, patience * schedule->scale);
+    note(schedule, "exploring", patience * schedule->scale);
 }
 
 static void solve_for_runs(const Schedule *schedule, SfcExplorer *explorer, gint64 effort)
 {
-    if (has_work(schedule, explorer->open))
-        sfc_bounded_search(explorer, effort * schedule->scale);
+    if (!has_work(schedule, explorer->open))
+        return;
+    sfc_bounded_search(explorer, effort * schedule->scale);
     if (has_work(schedule, explorer->open))
         sfc_bounded_probe(explorer, g_bit_storage(schedule->scale) + 1, effort * schedule->scale);
+    note(schedule, "bounded search", effort * schedule->scale);
 }
 
 static void prove_with(const Schedule *schedule, const SfcBits *wanted, SfcShapes shapes,
@@ -64,6 +79,7 @@ static void prove_with(const Schedule *schedule, const SfcBits *wanted, SfcShape
     g_autoptr(SfcGuesses) guesses = sfc_guesses_new(inquiry->explorer, scope, shapes, given);
     sfc_houdini(inquiry->prover, guesses, goals, thorough, 4000 * MILLION * schedule->scale);
     sfc_inquiry_mark_proved(inquiry, goals);
+    note(schedule, "guessing", shapes);
 }
 
 static void guess(Schedule *schedule, SfcShapes shapes, gboolean thorough)
@@ -106,6 +122,7 @@ static gboolean ask_abc(Schedule *schedule, SfcBits *goals, guint sharers)
     }
     for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
         goals[i] &= inquiry->open[i];
+    note(schedule, "ABC", frames);
     return sfc_inquiry_count(inquiry, goals) < count;
 }
 
@@ -164,7 +181,7 @@ static void run_round(Schedule *schedule)
 
 gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error)
 {
-    Schedule schedule = {.inquiry = inquiry, .scale = 1, .abc_works = TRUE};
+    Schedule schedule = {.inquiry = inquiry, .scale = 1, .start = g_get_monotonic_time(), .abc_works = TRUE};
     try_cheap_engines(&schedule);
     for (guint round = 0, doubtful_rounds = 0;; round++) {
         run_round(&schedule);
