@@ -15,7 +15,7 @@
 
 enum {
     GROWTH = 4,          /* of all efforts, from one round to the next */
-    LAST_GROWTH = 10,    /* round */
+    LAST_GROWTH = 8, /* round */
     DOUBTFUL_ROUNDS = 2, /* for runs that need no abstraction */
     ROUNDS_WITHOUT_ABC = 4,
     FIRST_FRAMES = 40,
@@ -26,6 +26,7 @@ typedef struct {
     SfcInquiry *inquiry;
     GPtrArray *given; /* SfcLemma: the token sets and the properties */
     gint64 scale;     /* of this round's efforts */
+    gint64 proving_effort;
     gint64 start;
     gboolean abc_works;
     GError *missing;
@@ -77,7 +78,7 @@ static void prove_with(const Schedule *schedule, const SfcBits *wanted, SfcShape
     g_autofree SfcBits *goals = sfc_bits_copy(wanted, inquiry->system->goal_count);
     g_autofree SfcBits *scope = sfc_system_find_cone(inquiry->system, goals);
     g_autoptr(SfcGuesses) guesses = sfc_guesses_new(inquiry->explorer, scope, shapes, given);
-    sfc_houdini(inquiry->prover, guesses, goals, thorough, 4000 * MILLION * schedule->scale);
+    sfc_houdini(inquiry->prover, guesses, goals, thorough, schedule->proving_effort);
     sfc_inquiry_mark_proved(inquiry, goals);
     note(schedule, "guessing", shapes);
 }
@@ -148,9 +149,15 @@ static void run_abc(Schedule *schedule)
     }
 }
 
+static gint64 first_proving_effort(const Schedule *schedule)
+{
+    return 500 * MILLION + 40000 * sfc_scan_cost(schedule->inquiry->system);
+}
+
 /* Most properties are decided here, within milliseconds. */
 static void try_cheap_engines(Schedule *schedule)
 {
+    schedule->proving_effort = first_proving_effort(schedule);
     explore(schedule, 2 * MILLION);
     guess(schedule, SFC_SHAPES_STEP_FLAGS, FALSE);
     explore(schedule, 4 * MILLION);
@@ -171,6 +178,7 @@ static void look_for_definite_runs(const Schedule *schedule)
 
 static void run_round(Schedule *schedule)
 {
+    schedule->proving_effort = GROWTH * schedule->scale * first_proving_effort(schedule);
     explore(schedule, 30 * MILLION);
     solve_for_runs(schedule, schedule->inquiry->explorer, 30 * MILLION);
     guess(schedule, SFC_SHAPES_CONGRUENCES, FALSE);

@@ -4,7 +4,7 @@
 
 enum {
     BATCH_CONFLICTS = 2000, /* a question about several duties that needs more is split */
-    HARD_SHARE = 4,         /* one duty may take this part of the effort that is left */
+    HARD_SHARE = 8, /* one duty may take this part of the effort */
     WALK_PATIENCE = 6,      /* scans */
     SPARE_VARIABLES = 5000,
 };
@@ -24,6 +24,7 @@ typedef struct {
     SfcBits *goals;
     SfcStepper *stepper;
     gint64 effort;
+    gint64 hardest; /* the conflicts that one duty may take */
     GArray *duties;
     GArray *assumed; /* SfcLit */
 } Houdini;
@@ -90,7 +91,7 @@ static SfcAnswer ask(Houdini *houdini, const Duty *duties, guint count)
     g_autoptr(GArray) failures = sfc_lits_new();
     for (guint i = 0; i < count; i++)
         sfc_lits_add(failures, SFC_NOT(duties[i].done));
-    gint64 granted = count > 1 ? BATCH_CONFLICTS : houdini->effort / SFC_CONFLICT_COST / HARD_SHARE + 1;
+    gint64 granted = count > 1 ? BATCH_CONFLICTS : houdini->hardest;
     gint64 conflicts = granted;
     SfcAnswer answer = sfc_solver_ask(solver, houdini->assumed, failures, &conflicts);
     houdini->effort -=
@@ -166,7 +167,7 @@ void sfc_houdini(SfcProver *prover, SfcGuesses *guesses, SfcBits *goals, gboolea
     g_autoptr(SfcStepper) stepper = sfc_stepper_new(prover->system);
     g_autoptr(GArray) duties = g_array_new(FALSE, FALSE, sizeof(Duty));
     g_autoptr(GArray) assumed = sfc_lits_new();
-    Houdini houdini = {prover, guesses, goals, stepper, effort, duties, assumed};
+    Houdini houdini = {prover, guesses, goals, stepper, effort, effort / SFC_CONFLICT_COST / HARD_SHARE, duties, assumed};
 
     Outcome outcome = OUTCOME_WEAKENED;
     while (outcome == OUTCOME_WEAKENED && (thorough || sfc_bits_count(goals, goal_count) > 0)) {
