@@ -53,7 +53,7 @@ static Rank rank_of(const SfcSystem *system, const SfcLemma *lemma)
 {
     if (lemma->claim.text == NULL || lemma->kind == SFC_LEMMA_SOME_STEP)
         return RANK_NONE;
-    const SfcField *subject = &system->fields[lemma->claim.subject];
+    const SfcField *subject = &system->fields[lemma->claim.term.fields[0]];
     if (lemma->kind == SFC_LEMMA_RELATION)
         return RANK_RELATION;
     if (subject->var->role != SFC_ROLE_DECLARED && subject->running < 0)
@@ -82,9 +82,8 @@ static void pin(const Board *board, const SfcLemma *lemma, const SfcGuard *guard
     GPtrArray *formulas = board->formulas[place];
     if (formulas->len >= (place > 0 ? MOST_PER_STEP : MOST_OVERALL))
         return;
-    g_autoptr(GPtrArray) part = sfc_lemmas_new();
-    g_ptr_array_add(part, sfc_lemma_new(system, lemma->kind, &lemma->claim, guard, guard != NULL));
-    g_autofree char *text = sfc_lemma_to_fact(system, part->pdata[0]).text;
+    g_autoptr(SfcLemma) part = sfc_lemma_new(system, lemma->kind, &lemma->claim, guard, guard != NULL);
+    g_autofree char *text = sfc_lemma_to_fact(system, part).text;
     if (text != NULL && !g_ptr_array_find_with_equal_func(formulas, text, g_str_equal, NULL))
         g_ptr_array_add(formulas, g_steal_pointer(&text));
 }

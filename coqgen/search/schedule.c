@@ -15,7 +15,7 @@
 
 enum {
     GROWTH = 4,          /* of all efforts, from one round to the next */
-    LAST_GROWTH = 8, /* round */
+    LAST_GROWTH = 8,     /* round */
     DOUBTFUL_ROUNDS = 2, /* for runs that need no abstraction */
     ROUNDS_WITHOUT_ABC = 4,
     FIRST_FRAMES = 40,
@@ -49,8 +49,8 @@ static void note(const Schedule *schedule, const char *engine, gint64 setting)
     const SfcInquiry *inquiry = schedule->inquiry;
     g_debug("%7.1f ms: after %s %" G_GINT64_FORMAT ", %u open, %u states, %u lemmas, %u variables",
             (double)(g_get_monotonic_time() - schedule->start) / 1000, engine, setting,
-            sfc_inquiry_count(inquiry, inquiry->open), inquiry->explorer->visits->len, inquiry->prover->proved->len,
-            sfc_solver_size(inquiry->prover->solver));
+            sfc_inquiry_count(inquiry, inquiry->open), inquiry->explorer->visits->len,
+            inquiry->prover->proved->len, sfc_solver_size(inquiry->prover->solver));
 }
 
 static void explore(const Schedule *schedule, gint64 patience)
@@ -181,7 +181,7 @@ static void run_round(Schedule *schedule)
     schedule->proving_effort = GROWTH * schedule->scale * first_proving_effort(schedule);
     explore(schedule, 30 * MILLION);
     solve_for_runs(schedule, schedule->inquiry->explorer, 30 * MILLION);
-    guess(schedule, SFC_SHAPES_CONGRUENCES, FALSE);
+    guess(schedule, SFC_SHAPES_TIMING, FALSE);
     explore(schedule, 120 * MILLION);
     guess(schedule, SFC_SHAPES_ANY_GUARD, TRUE);
     run_abc(schedule);

@@ -108,7 +108,7 @@ SfcGuesses *sfc_guesses_new(const SfcExplorer *explorer, const SfcBits *scope, S
         guesses->implications = sfc_implications_new(&guesses->sample, shapes < SFC_SHAPES_ANY_GUARD);
     if (shapes >= SFC_SHAPES_STEP_RANGES)
         add_ranges(guesses, explorer, visits, scope, shapes);
-    if (shapes >= SFC_SHAPES_CONGRUENCES)
+    if (shapes >= SFC_SHAPES_TIMING)
         sfc_guess_congruences(explorer, visits, scope, guesses->given);
 
     g_autoptr(GPtrArray) states = g_ptr_array_new();
@@ -118,6 +118,7 @@ SfcGuesses *sfc_guesses_new(const SfcExplorer *explorer, const SfcBits *scope, S
     }
     sfc_lemmas_filter(explorer->system, guesses->given, states);
     guesses->sample.widens = TRUE;
+    guesses->sample.fits_gaps = shapes >= SFC_SHAPES_TIMING;
     return guesses;
 }
 
@@ -149,6 +150,7 @@ static void add_undropped(const SfcGuesses *guesses, GPtrArray *kept, const GPtr
 
 GPtrArray *sfc_guesses_list(SfcGuesses *guesses)
 {
+    guesses->sample.round++;
     g_autoptr(GPtrArray) all = sfc_lemmas_new();
     add_undropped(guesses, all, guesses->given);
     if (guesses->implications != NULL)

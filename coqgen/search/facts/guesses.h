@@ -11,7 +11,7 @@ typedef enum {
     SFC_SHAPES_STEP_RANGES, /* the range of each number in each step */
     SFC_SHAPES_ANY_GUARD,   /* both, under any flag that is on or off */
     SFC_SHAPES_RELATIONS,   /* the ranges of sums and differences */
-    SFC_SHAPES_CONGRUENCES, /* numbers that move in strides */
+    SFC_SHAPES_TIMING,      /* numbers that move in strides, and the exact gaps between timers */
 } SfcShapes;
 
 typedef struct SfcGuesses SfcGuesses;

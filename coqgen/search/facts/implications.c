@@ -109,7 +109,8 @@ static GPtrArray *rule_out(const SfcImplications *implications, SfcGuard subject
 {
     const SfcSystem *system = implications->sample->system;
     g_autofree char *text = sfc_guard_to_text(system, subject ^ 1);
-    SfcClaim claim = {.holds = sfc_guard_twin(system, subject ^ 1), .text = text, .subject = subject / 2};
+    SfcClaim claim = {
+        .holds = sfc_guard_twin(system, subject ^ 1), .text = text, .term = {1, {subject / 2}, {1}}};
     GPtrArray *lemmas = sfc_lemmas_new();
     if (sfc_bits_get(set, subject)) {
         g_ptr_array_add(lemmas, sfc_lemma_new(system, SFC_LEMMA_FLAG, &claim, NULL, 0));

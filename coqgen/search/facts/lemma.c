@@ -62,14 +62,14 @@ static void clear_lemma(gpointer data)
     g_clear_pointer(&lemma->steps, g_ptr_array_unref);
 }
 
-static void unref_lemma(gpointer lemma)
+void sfc_lemma_unref(SfcLemma *lemma)
 {
     g_rc_box_release_full(lemma, clear_lemma);
 }
 
 GPtrArray *sfc_lemmas_new(void)
 {
-    return g_ptr_array_new_with_free_func(unref_lemma);
+    return g_ptr_array_new_with_free_func((GDestroyNotify)sfc_lemma_unref);
 }
 
 void sfc_lemmas_extend(GPtrArray *lemmas, const GPtrArray *more)

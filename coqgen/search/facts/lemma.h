@@ -12,6 +12,16 @@ typedef struct {
     SfcLit before, after;
 } SfcTwin;
 
+enum { SFC_TERM_MOST_FIELDS = 8 };
+
+/* A weighted sum of fields. Unused places are zero, so terms compare as memory. The first weight is positive.
+ */
+typedef struct {
+    guint count;
+    guint fields[SFC_TERM_MOST_FIELDS];
+    int weights[SFC_TERM_MOST_FIELDS];
+} SfcTerm;
+
 /* A proof prefers the earlier kinds: they are cheaper to check and easier to read. */
 typedef enum {
     SFC_LEMMA_TOKENS,
@@ -29,7 +39,9 @@ typedef struct {
     char *text;           /* in the property language, or NULL */
     SfcGuard premises[2]; /* under which it is claimed */
     guint premise_count;
-    guint subject; /* for a flag, bound or relation: the first field that it speaks of */
+    SfcTerm term;   /* that it speaks of, for a flag, bound or relation */
+    SfcBinaryOp op; /* for the last two: how the term compares with `bound` */
+    SfcInt bound;
 } SfcClaim;
 
 typedef struct {
@@ -38,6 +50,7 @@ typedef struct {
     GArray *guards;              /* SfcGuard, ascending; none for a claim that always holds */
     SfcTwin holds;               /* the whole lemma */
     SfcLit duty;                 /* what a scan must be shown to do: `holds.after`, or conserve the token */
+    gboolean fits_gap;           /* its bound is best moved to exactly the worst case */
     GPtrArray *steps;            /* SfcStep, of a token set */
     const SfcProperty *property; /* that it is a part of, or NULL */
 } SfcLemma;
@@ -46,6 +59,8 @@ typedef struct {
 SfcLemma *sfc_lemma_new(const SfcSystem *system, SfcLemmaKind kind, const SfcClaim *claim,
                         const SfcGuard *guards, guint guard_count);
 SfcLemma *sfc_lemma_ref(SfcLemma *lemma);
+void sfc_lemma_unref(SfcLemma *lemma);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcLemma, sfc_lemma_unref)
 
 /* An array that owns a reference to each of its lemmas. */
 GPtrArray *sfc_lemmas_new(void);

@@ -3,6 +3,9 @@
 enum {
     CAREFUL_WIDENINGS = 6, /* go to the next threshold; later ones skip more and more */
     MOST_STRIDES = 3,
+    MOST_NUDGES = 120,
+    NUDGES_PER_ROUND = 20,
+    MANY_CONSTANTS = 20, /* a number with more is an enumeration, whose ranges under guards say little */
 };
 
 typedef enum { HIGH, LOW } Side;
@@ -11,6 +14,7 @@ typedef enum { HIGH, LOW } Side;
 typedef struct {
     SfcInt top[2];
     guint8 widenings[2];
+    guint8 nudges, last_round; /* of a gap */
     gboolean is_set;
 } Bounds;
 
@@ -21,6 +25,7 @@ struct SfcRange {
     Bounds always, *by_guard;
     SfcInt ceiling[2];
     GArray *thresholds[2]; /* SfcInt; made when first needed */
+    gboolean is_gap;       /* between timers */
     gboolean was_running;
     SfcInt last_value;
     GPtrArray *lemmas; /* NULL when out of date */
@@ -37,6 +42,8 @@ SfcRange *sfc_range_new(const SfcSample *sample, const SfcTerm *term, const SfcB
     range->sample = sample;
     range->term = *term;
     range->guards = guards;
+    range->is_gap = term->count > 1 && sample->system->fields[term->fields[0]].family->is_timed &&
+                    sample->system->fields[term->fields[1]].family->is_timed;
     range->by_guard = g_new0(Bounds, guards != NULL ? sample->guard_count : 0);
     for (Side side = HIGH; side <= LOW; side++)
         range->ceiling[side] = sfc_term_ceiling(sample->system, term, sign_of(side));
@@ -66,7 +73,7 @@ static void add_thresholds(GArray *thresholds, const SfcSystem *system, const Sf
         add_around(thresholds, sign * constant);
         if (family->is_timed)
             add_around(thresholds, sign * (constant + system->circuit->program->cycle_max));
-        for (guint k = 0; k < MIN(family->strides->len, MOST_STRIDES); k++)
+        for (guint k = 0; !family->is_timed && k < MIN(family->strides->len, MOST_STRIDES); k++)
             add_around(thresholds, sign * constant + g_array_index(family->strides, SfcInt, k));
     }
 }
@@ -79,7 +86,8 @@ static const GArray *get_thresholds(SfcRange *range, Side side)
     GArray *thresholds = range->thresholds[side] = sfc_ints_new();
     add_around(thresholds, 0);
     for (guint i = 0; i < range->term.count; i++) {
-        const SfcFamily *family = system->fields[range->term.fields[i]].family;
+        const SfcFamily any_timer = {system->waits, NULL, TRUE};
+        const SfcFamily *family = range->is_gap ? &any_timer : system->fields[range->term.fields[i]].family;
         add_thresholds(thresholds, system, family, sign_of(side));
         if (range->term.count > 1)
             add_thresholds(thresholds, system, family, -sign_of(side));
@@ -90,11 +98,19 @@ static const GArray *get_thresholds(SfcRange *range, Side side)
 
 static SfcInt widen(SfcRange *range, Bounds *bounds, Side side, SfcInt value)
 {
+    if (range->is_gap && range->sample->fits_gaps && bounds->nudges < MOST_NUDGES) {
+        bounds->nudges += bounds->last_round != (guint8)range->sample->round ? NUDGES_PER_ROUND : 1;
+        bounds->last_round = range->sample->round;
+        return value;
+    }
     const GArray *thresholds = get_thresholds(range, side);
     guint count = bounds->widenings[side]++;
     guint skipped = count < CAREFUL_WIDENINGS ? 0 : 1U << MIN(count - CAREFUL_WIDENINGS, 30);
     guint next = sfc_ints_rank(thresholds, value) + skipped;
     SfcInt outer = bounds == &range->always ? range->ceiling[side] : range->always.top[side];
+    const SfcFamily *family = range->sample->system->fields[range->term.fields[0]].family;
+    if (bounds != &range->always && !family->is_timed && family->constants->len > MANY_CONSTANTS)
+        return outer;
     return next < thresholds->len ? MIN(g_array_index(thresholds, SfcInt, next), outer) : outer;
 }
 
@@ -194,6 +210,8 @@ static GPtrArray *make_lemmas(const SfcRange *range)
         g_ptr_array_add(lemmas,
                         sfc_lemma_new(system, range->term.count > 1 ? SFC_LEMMA_RELATION : SFC_LEMMA_BOUND,
                                       &claim, (SfcGuard *)guards->data, guards->len));
+        ((SfcLemma *)lemmas->pdata[lemmas->len - 1])->fits_gap =
+            range->is_gap && range->sample->fits_gaps && limit->op != SFC_OP_EQ;
         g_free(claim.text);
         g_array_set_size(guards, 0);
     }

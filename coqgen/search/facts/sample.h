@@ -15,7 +15,9 @@ typedef struct {
     const SfcSystem *system;
     guint guard_count, guard_words;
     const SfcBits *state;
-    SfcBits *guards; /* that hold, of the flags in scope */
-    SfcBits *fresh;  /* that did not hold in the state before */
-    gboolean widens; /* a bound that this state breaks is moved well out, to save rounds */
+    SfcBits *guards;    /* that hold, of the flags in scope */
+    SfcBits *fresh;     /* that did not hold in the state before */
+    guint round;        /* counts the times that the guesses were listed */
+    gboolean fits_gaps; /* the bounds on a gap between timers are moved exactly, the first few times */
+    gboolean widens;    /* a bound that this state breaks is moved well out, to save rounds */
 } SfcSample;

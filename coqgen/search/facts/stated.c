@@ -26,6 +26,11 @@ static const char *symbol_of(SfcBinaryOp op)
     return symbols[op];
 }
 
+static gboolean is_sum(const SfcExpr *term)
+{
+    return term->kind == SFC_EXPR_BINARY && (term->binary == SFC_OP_ADD || term->binary == SFC_OP_SUB);
+}
+
 static const SfcWord *read_term(Reading *reading, const SfcExpr *term, gboolean is_operand)
 {
     SfcWords *words = reading->system->circuit->words;
@@ -40,7 +45,7 @@ static const SfcWord *read_term(Reading *reading, const SfcExpr *term, gboolean 
         g_string_append(reading->text, "- ");
         word = sfc_word_unary(words, term->unary, read_term(reading, term->a, TRUE));
     } else if (term->kind == SFC_EXPR_BINARY && symbol_of(term->binary) != NULL) {
-        const SfcWord *left = read_term(reading, term->a, TRUE);
+        const SfcWord *left = read_term(reading, term->a, !(is_sum(term) && is_sum(term->a)));
         g_string_append(reading->text, symbol_of(term->binary));
         word = sfc_word_binary(words, term->binary, left, read_term(reading, term->b, TRUE));
     } else if ((field = find_field(reading, term)) != NULL) {

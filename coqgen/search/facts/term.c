@@ -102,7 +102,7 @@ static char *write_claim(const SfcSystem *system, const SfcTerm *term, SfcBinary
 
 SfcClaim sfc_term_claim(const SfcSystem *system, const SfcTerm *term, SfcBinaryOp op, SfcInt bound)
 {
-    SfcClaim claim = {.text = write_claim(system, term, op, bound), .subject = term->fields[0]};
+    SfcClaim claim = {.text = write_claim(system, term, op, bound), .term = *term, .op = op, .bound = bound};
     claim.holds.before = build_claim(system, term, op, bound, FALSE);
     claim.holds.after = build_claim(system, term, op, bound, TRUE);
     for (guint i = 0; i < term->count; i++) {

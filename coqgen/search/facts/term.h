@@ -3,15 +3,6 @@
 
 #include "coqgen/search/facts/lemma.h"
 
-enum { SFC_TERM_MOST_FIELDS = 8 };
-
-/* Unused places are zero, so terms compare as memory. The first weight is positive. */
-typedef struct {
-    guint count;
-    guint fields[SFC_TERM_MOST_FIELDS];
-    int weights[SFC_TERM_MOST_FIELDS];
-} SfcTerm;
-
 SfcInt sfc_term_value(const SfcSystem *system, const SfcTerm *term, const SfcBits *state);
 
 /* The greatest value that the types allow `sign` times the term. */

@@ -1,11 +1,15 @@
 #include "coqgen/search/induction/houdini.h"
 
+#include "coqgen/search/facts/term.h"
 #include "model/base/each.h"
 
 enum {
     BATCH_CONFLICTS = 2000, /* a question about several duties that needs more is split */
-    HARD_SHARE = 8, /* one duty may take this part of the effort */
-    WALK_PATIENCE = 6,      /* scans */
+    BATCH_PARTS = 16,
+    HARD_SHARE = 16,      /* one duty may take this part of the effort */
+    WALK_PATIENCE = 6,    /* scans */
+    MOST_GAPS_FITTED = 3, /* after one question */
+    MOST_SCANS_OFF = 8,   /* a gap that can be further off than this many scan times is not fitted */
     SPARE_VARIABLES = 5000,
 };
 
@@ -67,21 +71,38 @@ static SfcBits *read_model(const SfcSolver *solver, const GArray *lits)
     return bits;
 }
 
-/* The solver has found a scan that leads out of the guesses. They will have to cover where it leads, and so
- * all that follows from there; simulating that is far cheaper than asking the solver again. */
-static void walk_on(Houdini *houdini)
+/* A scan that leads out of the guesses. */
+typedef struct {
+    SfcBits *state, *inputs;
+} Escape;
+
+static void escape_clear(Escape *escape)
 {
-    const SfcSystem *system = houdini->prover->system;
-    g_autofree SfcBits *state = read_model(houdini->prover->solver, system->before);
-    g_autofree SfcBits *inputs = read_model(houdini->prover->solver, system->inputs);
-    sfc_stepper_apply(houdini->stepper, state, inputs);
+    g_free(escape->state);
+    g_free(escape->inputs);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Escape, escape_clear)
+
+static void read_escape(const SfcProver *prover, Escape *escape)
+{
+    escape_clear(escape);
+    escape->state = read_model(prover->solver, prover->system->before);
+    escape->inputs = read_model(prover->solver, prover->system->inputs);
+}
+
+/* The guesses will have to cover where the scan leads, and so all that follows from there; simulating that
+ * is far cheaper than asking the solver again. */
+static void walk_on(Houdini *houdini, const Escape *escape)
+{
+    sfc_stepper_apply(houdini->stepper, escape->state, escape->inputs);
     for (guint idle = 0;
          houdini->stepper->successor_count > 0 && !sfc_limit_reached(houdini->prover->limit);) {
-        idle = cover_successors(houdini, state, inputs) ? 0 : idle + 1;
-        houdini->effort -= 2 * sfc_scan_cost(system);
+        idle = cover_successors(houdini, escape->state, escape->inputs) ? 0 : idle + 1;
+        houdini->effort -= 2 * sfc_scan_cost(houdini->prover->system);
         if (idle == WALK_PATIENCE || houdini->effort <= 0)
             break;
-        sfc_stepper_expand(houdini->stepper, state, inputs);
+        sfc_stepper_expand(houdini->stepper, escape->state, escape->inputs);
     }
 }
 
@@ -91,12 +112,60 @@ static SfcAnswer ask(Houdini *houdini, const Duty *duties, guint count)
     g_autoptr(GArray) failures = sfc_lits_new();
     for (guint i = 0; i < count; i++)
         sfc_lits_add(failures, SFC_NOT(duties[i].done));
-    gint64 granted = count > 1 ? BATCH_CONFLICTS : houdini->hardest;
+    gint64 granted = count > 1 ? MIN(BATCH_CONFLICTS, houdini->hardest) : houdini->hardest;
     gint64 conflicts = granted;
     SfcAnswer answer = sfc_solver_ask(solver, houdini->assumed, failures, &conflicts);
     houdini->effort -=
         (granted - conflicts) * SFC_CONFLICT_COST + (gint64)sfc_solver_size(solver) * SFC_VARIABLE_COST / 4;
     return answer;
+}
+
+static gboolean can_exceed(Houdini *houdini, const SfcLemma *lemma, SfcInt margin)
+{
+    const SfcSystem *system = houdini->prover->system;
+    const SfcClaim *old = &lemma->claim;
+    SfcClaim claim =
+        sfc_term_claim(system, &old->term, old->op, old->bound + (old->op == SFC_OP_LE ? margin : -margin));
+    g_autoptr(SfcLemma) relaxed =
+        sfc_lemma_new(system, lemma->kind, &claim, (SfcGuard *)lemma->guards->data, lemma->guards->len);
+    g_free(claim.text);
+    return ask(houdini, &(Duty){.done = relaxed->duty}, 1) == SFC_ANSWER_POSSIBLE;
+}
+
+/* The worst case of a gap between timers is a sum of waits and scan times, which neither samples nor
+ * thresholds are likely to hit. So it is found by bisection. */
+static void fit_gap(Houdini *houdini, const SfcLemma *lemma)
+{
+    g_auto(Escape) worst = {0};
+    SfcInt exceeded = 0, kept = 1 + MOST_SCANS_OFF * houdini->prover->system->circuit->program->cycle_max;
+    for (SfcInt margin = kept; margin > exceeded && houdini->effort > 0; margin = (exceeded + kept) / 2) {
+        if (!can_exceed(houdini, lemma, margin)) {
+            kept = margin;
+            continue;
+        }
+        exceeded = margin;
+        read_escape(houdini->prover, &worst);
+    }
+    if (worst.state != NULL)
+        walk_on(houdini, &worst);
+}
+
+/* The solver has found a scan that fails some of the duties. */
+static void weaken(Houdini *houdini, const Duty *duties, guint count)
+{
+    g_auto(Escape) escape = {0};
+    read_escape(houdini->prover, &escape);
+    g_autoptr(GPtrArray) gaps = g_ptr_array_new();
+    for (const Duty *duty = duties; duty < duties + count; duty++) {
+        if (sfc_solver_value(houdini->prover->solver, duty->done))
+            continue;
+        give_up_duty(houdini, duty);
+        if (duty->lemma != NULL && duty->lemma->fits_gap && gaps->len < MOST_GAPS_FITTED)
+            g_ptr_array_add(gaps, (gpointer)duty->lemma);
+    }
+    SFC_EACH (const SfcLemma, lemma, gaps)
+        fit_gap(houdini, lemma);
+    walk_on(houdini, &escape);
 }
 
 /* Duties that are shown are assumed for those that follow. */
@@ -111,14 +180,16 @@ static Outcome discharge(Houdini *houdini, const Duty *duties, guint count)
         return OUTCOME_HOLDS;
     }
     if (answer == SFC_ANSWER_NONE && count > 1) {
-        Outcome first = discharge(houdini, duties, count / 2);
-        return first == OUTCOME_HOLDS ? discharge(houdini, duties + count / 2, count - count / 2) : first;
+        Outcome outcome = OUTCOME_HOLDS;
+        guint part = (count + BATCH_PARTS - 1) / BATCH_PARTS;
+        for (guint first = 0; first < count && outcome == OUTCOME_HOLDS; first += part)
+            outcome = discharge(houdini, duties + first, MIN(part, count - first));
+        return outcome;
     }
-    for (guint i = 0; i < count; i++)
-        if (answer == SFC_ANSWER_NONE || !sfc_solver_value(houdini->prover->solver, duties[i].done))
-            give_up_duty(houdini, &duties[i]);
     if (answer == SFC_ANSWER_POSSIBLE)
-        walk_on(houdini);
+        weaken(houdini, duties, count);
+    else
+        give_up_duty(houdini, duties);
     return OUTCOME_WEAKENED;
 }
 
@@ -167,7 +238,8 @@ void sfc_houdini(SfcProver *prover, SfcGuesses *guesses, SfcBits *goals, gboolea
     g_autoptr(SfcStepper) stepper = sfc_stepper_new(prover->system);
     g_autoptr(GArray) duties = g_array_new(FALSE, FALSE, sizeof(Duty));
     g_autoptr(GArray) assumed = sfc_lits_new();
-    Houdini houdini = {prover, guesses, goals, stepper, effort, effort / SFC_CONFLICT_COST / HARD_SHARE, duties, assumed};
+    Houdini houdini = {prover, guesses, goals, stepper, effort, effort / SFC_CONFLICT_COST / HARD_SHARE,
+                       duties, assumed};
 
     Outcome outcome = OUTCOME_WEAKENED;
     while (outcome == OUTCOME_WEAKENED && (thorough || sfc_bits_count(goals, goal_count) > 0)) {

@@ -50,7 +50,7 @@ SfcExplorer *sfc_explorer_new(const SfcSystem *system, const SfcLimit *limit, co
         .inputs = sfc_trace_new(system),
         .novelty = sfc_novelty_new(system),
         .stepper = sfc_stepper_new(system),
-        .stack = g_array_new(FALSE, FALSE, sizeof(guint)),
+        .stacks = {g_array_new(FALSE, FALSE, sizeof(guint)), g_array_new(FALSE, FALSE, sizeof(guint))},
     };
     for (SfcNews news = 0; news < SFC_NEWS_NONE; news++)
         explorer->by_news[news] = g_array_new(FALSE, FALSE, sizeof(guint));
@@ -67,7 +67,8 @@ void sfc_explorer_free(SfcExplorer *explorer)
     g_array_unref(explorer->visits);
     g_array_unref(explorer->states);
     g_array_unref(explorer->inputs);
-    g_array_unref(explorer->stack);
+    g_array_unref(explorer->stacks[0]);
+    g_array_unref(explorer->stacks[1]);
     sfc_novelty_free(explorer->novelty);
     sfc_stepper_free(explorer->stepper);
     g_free(explorer);
@@ -122,10 +123,10 @@ static gboolean report_hits(SfcExplorer *explorer, guint visit)
 static void keep_successors(SfcExplorer *explorer, guint parent, SfcBits *state)
 {
     const SfcStepper *stepper = explorer->stepper;
-    SfcNews least = memory_used(explorer) < MEMORY_LIMIT / 2 ? SFC_NEWS_STATE : SFC_NEWS_RECORD;
+    SfcNews least = memory_used(explorer) < MEMORY_LIMIT / 2 ? SFC_NEWS_STATE : SFC_NEWS_PROGRESS;
     for (guint i = 0; i < stepper->successor_count; i++) {
         sfc_stepper_get_state(stepper, stepper->successors[i], state);
-        SfcNews news = sfc_novelty_rate(explorer->novelty, state);
+        SfcNews news = sfc_novelty_rate(explorer->novelty, state, explorer->stepper->from);
         if (news > least)
             continue;
         guint visit = add_visit(explorer, parent, news, state);
@@ -154,16 +155,15 @@ static guint draw_visit(SfcExplorer *explorer)
 /* The climber goes depth first to the best news, and so counts counters up and waits timers out. */
 static void move_climber(SfcExplorer *explorer, guint first_child)
 {
-    GArray *stack = explorer->stack;
     for (int news = SFC_NEWS_STATE; news >= 0; news--)
         for (guint child = explorer->visits->len; child-- > first_child;)
             if (visit_at(explorer, child)->news == news)
-                g_array_append_val(stack, child);
+                g_array_append_val(explorer->stacks[news == SFC_NEWS_STATE], child);
 }
 
-static guint pop_climber(SfcExplorer *explorer)
+static guint pop_unexpanded(const SfcExplorer *explorer, GArray *stack)
 {
-    for (GArray *stack = explorer->stack; stack->len > 0;) {
+    while (stack->len > 0) {
         guint visit = g_array_index(stack, guint, stack->len - 1);
         g_array_set_size(stack, stack->len - 1);
         if (!visit_at(explorer, visit)->expanded)
@@ -186,13 +186,16 @@ typedef enum { BY_CLIMBER, BY_WANDERER, BY_BREADTH, BY_CONTROL, BY_RECORD } Stra
 
 static guint choose(SfcExplorer *explorer, Strategy strategy)
 {
+    guint visit;
     switch (strategy) {
     case BY_CLIMBER:
-        return pop_climber(explorer);
+        visit = pop_unexpanded(explorer, explorer->stacks[0]);
+        return visit != NO_VISIT ? visit : pop_unexpanded(explorer, explorer->stacks[1]);
     case BY_WANDERER:
         return explorer->wanderer;
     case BY_CONTROL:
-        return find_oldest(explorer, SFC_NEWS_CONTROL);
+        visit = find_oldest(explorer, SFC_NEWS_CONTROL);
+        return visit != NO_VISIT ? visit : find_oldest(explorer, SFC_NEWS_PROGRESS);
     case BY_RECORD:
         return find_oldest(explorer, SFC_NEWS_RECORD);
     default:
@@ -220,7 +223,7 @@ static gboolean take_turn(SfcExplorer *explorer, SfcBits *scratch)
     keep_successors(explorer, visit, scratch);
     if (strategy == BY_WANDERER)
         move_wanderer(explorer, first_child);
-    if (strategy == BY_CLIMBER || strategy == BY_RECORD || explorer->stack->len == 0)
+    if (strategy == BY_CLIMBER || strategy == BY_RECORD || explorer->stacks[0]->len == 0)
         move_climber(explorer, first_child);
     return report_hits(explorer, visit);
 }
@@ -237,7 +240,8 @@ void sfc_explorer_run(SfcExplorer *explorer, gint64 patience)
             return;
         idle = milestones->len > old_milestones ? 0 : idle + 1;
         barren = explorer->visits->len > old_visits ? 0 : barren + 1;
-        if (barren > least_scans + explorer->visits->len && find_oldest(explorer, SFC_NEWS_NONE) == NO_VISIT)
+        if (barren > least_scans + scans / 16 + explorer->visits->len &&
+            find_oldest(explorer, SFC_NEWS_NONE) == NO_VISIT)
             return;
     }
 }
@@ -253,7 +257,7 @@ void sfc_explorer_follow(SfcExplorer *explorer, guint visit, const GArray *trace
             return;
         report_hits(explorer, visit);
         sfc_stepper_get_state(explorer->stepper, 0, state);
-        SfcNews news = sfc_novelty_rate(explorer->novelty, state);
+        SfcNews news = sfc_novelty_rate(explorer->novelty, state, explorer->stepper->from);
         visit = add_visit(explorer, visit, MIN(news, SFC_NEWS_STATE), state);
         sfc_stepper_get_inputs(explorer->stepper, 0, inputs_at(explorer, visit));
     }

@@ -32,7 +32,7 @@ typedef struct {
     /* private */
     SfcStepper *stepper;
     guint oldest[SFC_NEWS_NONE + 1]; /* where to look for one not yet expanded: by news, then among all */
-    GArray *stack;                   /* guint: where the climber can go back to */
+    GArray *stacks[2]; /* guint: where the climber can go back to; states with real news, and the rest */
     guint wanderer;
     guint64 turn, seed;
 } SfcExplorer;

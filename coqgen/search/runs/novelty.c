@@ -8,9 +8,12 @@ typedef struct {
 
 struct SfcNovelty {
     const SfcSystem *system;
-    SfcBits *moved, *blurred;
+    SfcBits *moved;
+    SfcBits *blurred;  /* the last state, less what hardly matters */
+    SfcBits *timeless; /* the bits of a state that hold no timer, and no copy of an input */
+    SfcBits *scratch;
     SfcInt *lowest, *highest; /* by field */
-    KeySet controls, states;
+    KeySet controls, stages, states;
 };
 
 static gboolean place_key(KeySet *set, guint64 key)
@@ -65,7 +68,7 @@ static gboolean set_record(SfcNovelty *novelty, guint field, SfcInt value)
     return is_record;
 }
 
-/* Fills `blurred` with the state less what hardly matters. TRUE if a number sets a record. */
+/* Fills `blurred`. TRUE if a number sets a record. */
 static gboolean read_numbers(SfcNovelty *novelty, const SfcBits *state)
 {
     const SfcSystem *system = novelty->system;
@@ -100,22 +103,55 @@ static gboolean read_flags(SfcNovelty *novelty, const SfcBits *state)
     return fresh != 0;
 }
 
-SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state)
+/* A timer that stands still does not count, or each of its values would make all that follows news. */
+static gboolean makes_progress(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent)
+{
+    const SfcSystem *system = novelty->system;
+    for (guint i = 0; i < system->state_words; i++)
+        novelty->scratch[i] = state[i] & novelty->timeless[i];
+    guint64 stage = hash_bits(novelty->scratch, system->latch_count);
+    gboolean is_new = add_key(&novelty->stages, stage);
+    for (guint i = system->flag_count; i < system->field_count; i++) {
+        const SfcField *field = &system->fields[i];
+        if (field->family->is_timed && sfc_field_read(field, state) != sfc_field_read(field, parent))
+            is_new |=
+                add_key(&novelty->stages, sfc_bits_mix(sfc_bits_mix(stage + i) +
+                                                       (guint64)sfc_field_read(field, novelty->blurred)));
+    }
+    return is_new;
+}
+
+SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent)
 {
     gboolean has_record = read_numbers(novelty, state);
     if (!add_key(&novelty->states, hash_bits(novelty->blurred, novelty->system->latch_count)))
         return has_record ? SFC_NEWS_RECORD : SFC_NEWS_NONE;
+    gboolean has_progress = makes_progress(novelty, state, parent);
     gboolean has_new_control = add_key(&novelty->controls, hash_bits(state, novelty->system->flag_count));
     if (has_new_control && read_flags(novelty, state))
         return SFC_NEWS_MILESTONE;
     if (has_record)
         return SFC_NEWS_RECORD;
-    return has_new_control ? SFC_NEWS_CONTROL : SFC_NEWS_STATE;
+    if (has_new_control)
+        return SFC_NEWS_CONTROL;
+    return has_progress ? SFC_NEWS_PROGRESS : SFC_NEWS_STATE;
 }
 
 gboolean sfc_novelty_has_moved(const SfcNovelty *novelty, guint flag)
 {
     return sfc_bits_get(novelty->moved, flag);
+}
+
+static SfcBits *find_timeless(const SfcSystem *system)
+{
+    g_autoptr(GHashTable) fed = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < system->port_count; i++)
+        g_hash_table_add(fed, (gpointer)system->ports[i].family);
+    SfcBits *timeless = sfc_bits_new(system->latch_count);
+    for (const SfcField *field = system->fields; field < system->fields + system->field_count; field++)
+        if (!field->family->is_timed && !g_hash_table_contains(fed, field->family))
+            sfc_bits_write(timeless, field->first, MIN(field->width, 64), G_MAXUINT64);
+    return timeless;
 }
 
 SfcNovelty *sfc_novelty_new(const SfcSystem *system)
@@ -124,11 +160,13 @@ SfcNovelty *sfc_novelty_new(const SfcSystem *system)
     novelty->system = system;
     novelty->moved = sfc_bits_new(system->flag_count);
     novelty->blurred = sfc_bits_new(system->latch_count);
+    novelty->scratch = sfc_bits_new(system->latch_count);
+    novelty->timeless = find_timeless(system);
     novelty->lowest = g_new(SfcInt, system->field_count);
     novelty->highest = g_new(SfcInt, system->field_count);
     for (guint i = 0; i < system->field_count; i++)
         novelty->lowest[i] = novelty->highest[i] = sfc_field_read(&system->fields[i], system->initial);
-    sfc_novelty_rate(novelty, system->initial);
+    sfc_novelty_rate(novelty, system->initial, system->initial);
     return novelty;
 }
 
@@ -136,6 +174,9 @@ void sfc_novelty_free(SfcNovelty *novelty)
 {
     g_free(novelty->moved);
     g_free(novelty->blurred);
+    g_free(novelty->timeless);
+    g_free(novelty->scratch);
+    g_free(novelty->stages.slots);
     g_free(novelty->lowest);
     g_free(novelty->highest);
     g_free(novelty->controls.slots);

@@ -7,6 +7,7 @@ typedef enum {
     SFC_NEWS_MILESTONE, /* a step or flag takes a value for the first time */
     SFC_NEWS_RECORD,    /* a number is higher, or lower, than ever */
     SFC_NEWS_CONTROL,   /* a new combination of steps and flags */
+    SFC_NEWS_PROGRESS,  /* a new combination of those and counters, or a timer runs on in one */
     SFC_NEWS_STATE,     /* anything else that may matter */
     SFC_NEWS_NONE,
 } SfcNews;
@@ -18,7 +19,7 @@ SfcNovelty *sfc_novelty_new(const SfcSystem *system);
 void sfc_novelty_free(SfcNovelty *novelty);
 
 /* The state counts as seen afterwards. */
-SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state);
+SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent);
 
 /* Whether the flag has been seen to leave its initial value. */
 gboolean sfc_novelty_has_moved(const SfcNovelty *novelty, guint flag);

@@ -201,8 +201,11 @@ void sfc_trace_simplify(const SfcSystem *system, guint goal, GArray *trace, gint
     const SfcField *dt = find_dt(&trial);
     if (dt != NULL)
         clamp_scan_times(&trial, dt);
-    hold_throughout(&trial, rest);
-    cut_scans(&trial);
+    for (guint length = G_MAXUINT; trace->len < length && trial.effort > 0;) {
+        length = trace->len;
+        hold_throughout(&trial, rest);
+        cut_scans(&trial);
+    }
 
     trial.effort = MAX(trial.effort, effort / 2);
     if (dt != NULL)
