@@ -31,7 +31,8 @@ static void search_text(Search *search, const char *text)
             continue;
         g_autoptr(GArray) uses =
             sfc_uses_find((SfcContext){search->scope, SFC_DIALECT_ST, SFC_WANT_ANY}, text, part, name);
-        if (uses->len > 0)
+        /* A method may be reached through an interface, so its name is enough. */
+        if (uses->len > 0 || part->type == SFC_OBJECT_POU)
             g_hash_table_add(search->called, (gpointer)part);
     }
 }

@@ -61,7 +61,9 @@ static gboolean is_boolean(const SfcExpr *expr)
     case SFC_EXPR_UNARY:
         return expr->unary == SFC_OP_NOT;
     case SFC_EXPR_BINARY:
-        if (expr->binary >= SFC_OP_AND && expr->binary <= SFC_OP_XOR)
+        if (expr->binary == SFC_OP_AND)
+            return is_boolean(expr->b) || is_boolean(expr->a);
+        if (expr->binary == SFC_OP_OR || expr->binary == SFC_OP_XOR)
             return is_boolean(expr->a) && is_boolean(expr->b);
         return expr->binary >= SFC_OP_EQ;
     case SFC_EXPR_WRAP:
