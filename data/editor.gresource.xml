@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/sfcert/Editor">
+    <file>examples/airlock.xml</file>
+    <file>examples/conveyor.xml</file>
+    <file>examples/loop.xml</file>
+    <file>examples/mixer.xml</file>
     <file>languages/property.lang</file>
     <file>languages/st.lang</file>
     <file>ui/basis.ui</file>

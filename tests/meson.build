@@ -7,3 +7,5 @@ test_env = environment({
 subdir('support')
 subdir('coqgen')
 subdir('model')
+subdir('widgets')
+subdir('app')

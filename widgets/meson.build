@@ -6,7 +6,7 @@ subdir('code')
 subdir('panels')
 subdir('timeline')
 
-widget_uses = [paint_dep, dependency('gtksourceview-5', version: '>= 5.4', include_type: 'system')]
+widget_uses = [canvas_dep, dependency('gtksourceview-5', version: '>= 5.4', include_type: 'system')]
 widgets_dep = declare_dependency(
   link_with: static_library('widgets', widget_sources, dependencies: widget_uses),
   dependencies: widget_uses)

@@ -32,7 +32,7 @@ static void lint_idle_parts(const SfcPou *pou, SfcDiagnostics *diagnostics)
     }
 }
 
-static void lint_pou(const SfcProject *project, const SfcPou *pou, SfcDiagnostics *diagnostics)
+void sfc_lint_pou(const SfcProject *project, const SfcPou *pou, SfcDiagnostics *diagnostics)
 {
     SfcElaborateOptions options = {.skip_faulty_properties = TRUE, .note_differences = TRUE};
     g_autoptr(SfcProgram) program = sfc_elaborate(project, pou, options, diagnostics);
@@ -56,6 +56,6 @@ void sfc_lint(const SfcProject *project, SfcDiagnostics *diagnostics)
     SFC_EACH (const SfcPou, pou, project->pous) {
         report_unsupported(pou->unsupported, diagnostics);
         if (sfc_pou_has_chart(pou))
-            lint_pou(project, pou, diagnostics);
+            sfc_lint_pou(project, pou, diagnostics);
     }
 }

@@ -6,3 +6,4 @@
 /* For each POU that holds a chart: errors as a check would give them, a warning for each likely mistake, and
  * a note wherever the profiles disagree. */
 void sfc_lint(const SfcProject *project, SfcDiagnostics *diagnostics);
+void sfc_lint_pou(const SfcProject *project, const SfcPou *pou, SfcDiagnostics *diagnostics);

@@ -1,7 +1,5 @@
 #include "widgets/code/code-view.h"
 
-#include "model/base/each.h"
-
 typedef struct {
     int start, end; /* in characters */
     char *message;
@@ -90,10 +88,10 @@ void sfc_code_view_select(SfcCodeView *self, guint offset, guint length)
     gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self), gtk_text_buffer_get_insert(buffer_of(self)));
 }
 
-static void add_mark(SfcCodeView *self, const SfcDiagnostic *diagnostic)
+void sfc_code_view_add_mark(SfcCodeView *self, guint offset, guint length, const SfcDiagnostic *diagnostic)
 {
     GtkTextIter start, end;
-    find_range(self, diagnostic->at.offset, diagnostic->at.length, &start, &end);
+    find_range(self, offset, length, &start, &end);
     if (gtk_text_iter_equal(&start, &end) && !gtk_text_iter_forward_char(&end))
         gtk_text_iter_backward_char(&start);
     gtk_text_buffer_apply_tag_by_name(
@@ -103,25 +101,13 @@ static void add_mark(SfcCodeView *self, const SfcDiagnostic *diagnostic)
     g_array_append_val(self->marks, mark);
 }
 
-const SfcDiagnostic *sfc_code_view_mark(SfcCodeView *self, const SfcDiagnostics *diagnostics, guint uid)
+void sfc_code_view_clear_marks(SfcCodeView *self)
 {
     GtkTextIter start, end;
     gtk_text_buffer_get_bounds(buffer_of(self), &start, &end);
     gtk_text_buffer_remove_tag_by_name(buffer_of(self), "error", &start, &end);
     gtk_text_buffer_remove_tag_by_name(buffer_of(self), "warning", &start, &end);
     g_array_set_size(self->marks, 0);
-    if (!diagnostics)
-        return NULL;
-
-    const SfcDiagnostic *gravest = NULL;
-    SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items) {
-        if (diagnostic->at.uid != uid)
-            continue;
-        add_mark(self, diagnostic);
-        if (!gravest || diagnostic->severity > gravest->severity)
-            gravest = diagnostic;
-    }
-    return gravest;
 }
 
 static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard, GtkTooltip *tooltip)

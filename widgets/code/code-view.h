@@ -23,6 +23,6 @@ char *sfc_code_view_dup_text(SfcCodeView *self);
 /* Offsets and lengths are in bytes. */
 void sfc_code_view_select(SfcCodeView *self, guint offset, guint length);
 
-/* Underlines what `diagnostics`, which may be NULL, say about the text of the object `uid`.
- * Returns the gravest of those, or NULL. */
-const SfcDiagnostic *sfc_code_view_mark(SfcCodeView *self, const SfcDiagnostics *diagnostics, guint uid);
+/* Underlines a part of the text, with the message as its tooltip. */
+void sfc_code_view_add_mark(SfcCodeView *self, guint offset, guint length, const SfcDiagnostic *diagnostic);
+void sfc_code_view_clear_marks(SfcCodeView *self);

@@ -1,13 +1,12 @@
 #include "widgets/code/completion.h"
 
 #include "model/base/each.h"
-#include "widgets/code/proposal.h"
 
 enum { MAX_PROPOSALS = 100 };
 
 struct _SfcCompletion {
     GObject parent_instance;
-    GPtrArray *names; /* SfcProposal */
+    GPtrArray *names, *members; /* SfcProposal */
 };
 
 static const char *const st_words[] = {
@@ -54,12 +53,10 @@ static void refilter(GtkSourceCompletionProvider *provider, GtkSourceCompletionC
     g_autofree char *typed = gtk_text_iter_get_text(&start, &end);
     g_autoptr(GPtrArray) found = g_ptr_array_new_with_free_func(g_object_unref);
 
-    /* The members of a block would crowd out the rest, so they wait for the dot. */
-    SFC_EACH (SfcProposal, name, SFC_COMPLETION(provider)->names) {
-        const char *word = sfc_proposal_get_word(name);
-        if (found->len < MAX_PROPOSALS && continues(word, typed) && !strchr(word + strlen(typed), '.'))
+    SfcCompletion *self = SFC_COMPLETION(provider);
+    SFC_EACH (SfcProposal, name, strchr(typed, '.') ? self->members : self->names)
+        if (found->len < MAX_PROPOSALS && continues(sfc_proposal_get_word(name), typed))
             g_ptr_array_add(found, g_object_ref(name));
-    }
     GtkSourceLanguage *language = gtk_source_completion_context_get_language(context);
     gboolean is_property = language && g_str_equal(gtk_source_language_get_id(language), "sfcert-property");
     for (const char *const *word = is_property ? property_words : st_words; *word; word++)
@@ -118,6 +115,7 @@ static void provider_init(GtkSourceCompletionProviderInterface *iface)
 static void finalize(GObject *object)
 {
     g_ptr_array_unref(SFC_COMPLETION(object)->names);
+    g_ptr_array_unref(SFC_COMPLETION(object)->members);
     G_OBJECT_CLASS(sfc_completion_parent_class)->finalize(object);
 }
 
@@ -128,7 +126,8 @@ static void sfc_completion_class_init(SfcCompletionClass *klass)
 
 static void sfc_completion_init(SfcCompletion *self)
 {
-    self->names = g_ptr_array_new_with_free_func(g_object_unref);
+    self->names = g_ptr_array_new();
+    self->members = g_ptr_array_new();
 }
 
 SfcCompletion *sfc_completion_new(void)
@@ -136,12 +135,14 @@ SfcCompletion *sfc_completion_new(void)
     return g_object_new(SFC_TYPE_COMPLETION, NULL);
 }
 
-void sfc_completion_clear(SfcCompletion *self)
+void sfc_completion_set_names(SfcCompletion *self, GPtrArray *names)
 {
-    g_ptr_array_set_size(self->names, 0);
+    g_ptr_array_unref(self->names);
+    self->names = names;
 }
 
-void sfc_completion_add(SfcCompletion *self, const char *name, const char *detail)
+void sfc_completion_set_members(SfcCompletion *self, GPtrArray *members)
 {
-    g_ptr_array_add(self->names, sfc_proposal_new(name, detail));
+    g_ptr_array_unref(self->members);
+    self->members = members;
 }

@@ -1,5 +1,6 @@
 #include "widgets/code/field-editor.h"
 
+#include "model/edit/names.h"
 #include "model/edit/outline.h"
 #include "model/syntax/lexer.h"
 #include "widgets/code/wording.h"
@@ -58,11 +59,11 @@ static void begin_writing(SfcFieldEditor *self)
 {
     self->writing = TRUE;
     sfc_session_begin(self->session, _("Edit Text"));
-    sfc_session_coalesce(self->session, self->undo_key);
 }
 
 static void end_writing(SfcFieldEditor *self)
 {
+    sfc_session_coalesce(self->session, self->undo_key);
     sfc_session_commit(self->session);
     self->writing = FALSE;
 }
@@ -175,9 +176,10 @@ static void on_document_changed(SfcFieldEditor *self)
     if (!self->uid)
         return;
     g_autofree char *text = sfc_field_dup(self->session, self->uid, self->field);
+    g_autofree char *typed = sfc_code_view_dup_text(self->view);
     if (!text)
         let_go(self);
-    else if (!self->dirty)
+    else if (!self->dirty && !g_str_equal(g_strstrip(typed), text))
         sfc_code_view_set_text(self->view, text);
 }
 
@@ -212,33 +214,68 @@ void sfc_field_editor_compose(SfcFieldEditor *self, guint pou, const char *text)
     start(self, 0, SFC_FIELD_SENTENCE, text);
 }
 
-/* The word that a message points at, if the message names it and the POU declares nothing by that name. */
-static char *find_undeclared(SfcFieldEditor *self, const SfcDiagnostic *diagnostic)
+/* Messages are about the text as the document has it: trimmed, and in ST even if it was typed in Coq syntax.
+ * Returns the words that this one points at. */
+static char *mark_one(SfcFieldEditor *self, const SfcDiagnostic *diagnostic)
 {
-    g_autofree char *text = sfc_code_view_dup_text(self->view);
-    const SfcPou *pou = sfc_session_find_around(self->session, self->uid, SFC_OBJECT_POU);
-    if (!pou || self->field == SFC_FIELD_TYPE || self->field == SFC_FIELD_SENTENCE || !is_code(self->field) ||
-        diagnostic->severity != SFC_SEVERITY_ERROR || diagnostic->at.offset > strlen(text))
-        return NULL;
-    g_autofree char *word = g_strndup(text + diagnostic->at.offset, diagnostic->at.length);
-    gboolean is_new = sfc_is_word(word) && strstr(diagnostic->message, word) &&
-                      !sfc_declarations_find(pou->variables, word);
-    return is_new ? g_steal_pointer(&word) : NULL;
+    g_autofree char *typed = sfc_code_view_dup_text(self->view);
+    const SfcElement *element = sfc_session_find(self->session, self->uid, SFC_OBJECT_ELEMENT);
+    const SfcBody *body = sfc_session_find(self->session, diagnostic->at.uid, SFC_OBJECT_BODY);
+    const SfcText *stored = body                                            ? &body->code
+                            : element && self->field == SFC_FIELD_CONDITION ? &element->text
+                                                                            : NULL;
+    const char *checked = stored ? stored->text : typed + strspn(typed, " \t\n");
+    guint offset = MIN(diagnostic->at.offset, strlen(checked));
+    char *words = g_strndup(checked + offset, diagnostic->at.length);
+
+    const char *whole = strstr(typed, checked), *part = *words ? strstr(typed, words) : NULL;
+    if (whole || part)
+        sfc_code_view_add_mark(self->view, whole ? whole - typed + offset : part - typed,
+                               diagnostic->at.length, diagnostic);
+    else
+        sfc_code_view_add_mark(self->view, 0, strlen(typed), diagnostic);
+    return words;
+}
+
+static void offer_to_declare(SfcFieldEditor *self, const SfcDiagnostic *diagnostic, const char *word)
+{
+    if (self->field == SFC_FIELD_SENTENCE || self->field == SFC_FIELD_TYPE ||
+        self->field == SFC_FIELD_TARGET || diagnostic->severity != SFC_SEVERITY_ERROR || !sfc_is_word(word) ||
+        !strstr(diagnostic->message, word))
+        return;
+    SfcScope scope = {sfc_session_get_project(self->session),
+                      sfc_session_find_around(self->session, self->uid, SFC_OBJECT_POU)};
+    g_autofree char *free_name = sfc_names_dup_free(scope.project, scope.pou, word);
+    if (!scope.pou || !g_str_equal(free_name, word))
+        return;
+    g_autofree char *offer = g_strdup_printf(_("Declare %s as"), word);
+    sfc_set_string(&self->undeclared, word);
+    gtk_label_set_text(GTK_LABEL(self->declare_label), offer);
+    gtk_widget_show(self->declare_box);
 }
 
 void sfc_field_editor_mark(SfcFieldEditor *self, const SfcDiagnostics *diagnostics)
 {
     if (self->dirty)
         return;
-    const SfcDiagnostic *gravest =
-        sfc_code_view_mark(self->view, self->uid && is_live(self->field) ? diagnostics : NULL, self->uid);
-    say(self, gravest ? gravest->message : NULL, gravest ? gravest->severity : SFC_SEVERITY_ERROR);
-    g_free(self->undeclared);
-    self->undeclared = gravest ? find_undeclared(self, gravest) : NULL;
-    if (self->undeclared) {
-        g_autofree char *offer = g_strdup_printf(_("Declare %s as"), self->undeclared);
-        gtk_label_set_text(GTK_LABEL(self->declare_label), offer);
-        gtk_widget_show(self->declare_box);
+    sfc_code_view_clear_marks(self->view);
+    say(self, NULL, SFC_SEVERITY_NOTE);
+    if (!diagnostics || !self->uid || !is_live(self->field))
+        return;
+    const SfcActionUse *use = sfc_session_find(self->session, self->uid, SFC_OBJECT_ACTION_USE);
+    SfcSeverity gravest = SFC_SEVERITY_NOTE;
+    SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items) {
+        guint about = diagnostic->at.uid;
+        if (diagnostic->severity == SFC_SEVERITY_NOTE ||
+            (about != self->uid && !(use && use->body && about == use->body->base.uid)))
+            continue;
+        g_autofree char *words = mark_one(self, diagnostic);
+        if (diagnostic->severity > gravest) {
+            gravest = diagnostic->severity;
+            say(self, diagnostic->message, gravest);
+            offer_to_declare(self, diagnostic,
+                             self->field == SFC_FIELD_ACTION && !use->body ? use->name : words);
+        }
     }
 }
 

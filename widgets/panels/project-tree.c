@@ -238,6 +238,11 @@ void sfc_project_tree_show(SfcProjectTree *self, guint pou, guint body)
     refresh(self);
 }
 
+gboolean sfc_project_tree_offers_choice(SfcProjectTree *self)
+{
+    return self->entries->len != 1;
+}
+
 static void finalize(GObject *object)
 {
     SfcProjectTree *self = SFC_PROJECT_TREE(object);

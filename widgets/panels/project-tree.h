@@ -11,5 +11,8 @@ G_DECLARE_FINAL_TYPE(SfcProjectTree, sfc_project_tree, SFC, PROJECT_TREE, GtkBox
 
 void sfc_project_tree_bind(SfcProjectTree *self, SfcSession *session);
 
+/* Whether there is more than one body to choose from. */
+gboolean sfc_project_tree_offers_choice(SfcProjectTree *self);
+
 /* Highlights a body of one of the project's POUs. */
 void sfc_project_tree_show(SfcProjectTree *self, guint pou, guint body);

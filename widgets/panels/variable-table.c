@@ -12,9 +12,9 @@ static const struct {
     SfcField field;
     int width;
 } columns[] = {
-    [NAME] = {N_("Name"), SFC_FIELD_NAME, 130},         [CLASS] = {N_("Class"), SFC_FIELD_NONE, 84},
+    [NAME] = {N_("Name"), SFC_FIELD_NAME, 150},         [CLASS] = {N_("Class"), SFC_FIELD_NONE, 84},
     [TYPE] = {N_("Type"), SFC_FIELD_TYPE, 84},          [INITIAL] = {N_("Initial"), SFC_FIELD_INITIAL, 70},
-    [ADDRESS] = {N_("Address"), SFC_FIELD_ADDRESS, 72}, [INPUT] = {N_("Input"), SFC_FIELD_NONE, 76},
+    [ADDRESS] = {N_("Address"), SFC_FIELD_ADDRESS, 72}, [INPUT] = {N_("Input"), SFC_FIELD_NONE, 54},
     [COMMENT] = {N_("Comment"), SFC_FIELD_COMMENT, 90}, [MORE] = {"", SFC_FIELD_NONE, 34},
 };
 
@@ -65,8 +65,7 @@ static const char *text_of(SfcVariableTable *self, const SfcDeclaration *variabl
     case ADDRESS:
         return variable->address;
     case INPUT:
-        return g_hash_table_contains(self->inputs, GUINT_TO_POINTER(variable->base.uid)) ? _("Any value")
-                                                                                         : "";
+        return g_hash_table_contains(self->inputs, GUINT_TO_POINTER(variable->base.uid)) ? _("Yes") : "";
     default:
         return variable->comment;
     }

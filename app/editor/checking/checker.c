@@ -2,6 +2,7 @@
 
 #include "app/editor/shell/job.h"
 #include "model/elaborate/elaborate.h"
+#include "model/lint/lint.h"
 #include "model/syntax/sentence.h"
 
 enum { EDIT_PAUSE_MS = 60, DEFAULT_TIME_LIMIT = 120, NOTICE_DELAY_MS = 40 };
@@ -153,6 +154,17 @@ static void start_check(SfcChecker *self)
     sfc_job_start(&checking, self, g_memdup2(&check, sizeof check), self->running);
 }
 
+/* Elaboration has passed, so what else the linter objects to does not stop the check. */
+static void add_advice(Reading *reading, const SfcPou *pou)
+{
+    g_autoptr(SfcDiagnostics) advice = sfc_diagnostics_new();
+    sfc_lint_pou(reading->project, pou, advice);
+    SFC_EACH (SfcDiagnostic, item, advice->items)
+        if (item->severity != SFC_SEVERITY_ERROR || !sfc_find_error(reading->diagnostics, item->at.uid))
+            sfc_diagnose(reading->diagnostics, MIN(item->severity, SFC_SEVERITY_WARNING), item->at, "%s",
+                         item->message);
+}
+
 static void elaborate(gpointer data, GCancellable *cancellable)
 {
     Reading *reading = data;
@@ -160,8 +172,10 @@ static void elaborate(gpointer data, GCancellable *cancellable)
     reading->diagnostics = sfc_diagnostics_new();
     if (pou)
         reading->program = sfc_elaborate(reading->project, pou, reading->options, reading->diagnostics);
-    if (reading->program)
+    if (reading->program && !g_cancellable_is_cancelled(cancellable)) {
         reading->question = sfc_question_of(reading->program);
+        add_advice(reading, pou);
+    }
     g_clear_pointer(&reading->project, sfc_project_free);
 }
 
@@ -307,12 +321,14 @@ SfcStatus sfc_checker_get_status(SfcChecker *self, guint index)
     return sfc_status_of_result(result);
 }
 
-static gboolean has_error(const SfcDiagnostics *diagnostics, guint uid)
+const char *sfc_find_error(const SfcDiagnostics *diagnostics, guint uid)
 {
-    SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items)
+    for (guint i = 0; diagnostics && i < diagnostics->items->len; i++) {
+        const SfcDiagnostic *diagnostic = diagnostics->items->pdata[i];
         if (diagnostic->at.uid == uid && diagnostic->severity == SFC_SEVERITY_ERROR)
-            return TRUE;
-    return FALSE;
+            return diagnostic->message;
+    }
+    return NULL;
 }
 
 SfcStatus sfc_checker_judge_sentence(SfcChecker *self, const SfcSentence *sentence, int *index)
@@ -320,7 +336,7 @@ SfcStatus sfc_checker_judge_sentence(SfcChecker *self, const SfcSentence *senten
     guint uid = sentence->base.uid;
     SfcProgram *program = sfc_checker_get_program(self);
     *index = -1;
-    if (is_current(self) && has_error(self->reading->diagnostics, uid))
+    if (sfc_find_error(sfc_checker_get_diagnostics(self), uid))
         return SFC_STATUS_ERROR;
 
     /* While it is being typed, one note may hold several sentences. It is proved only if all are. */

@@ -49,3 +49,6 @@ SfcStatus sfc_checker_judge_sentence(SfcChecker *self, const SfcSentence *senten
 
 /* The status of a result whose check has ended. */
 SfcStatus sfc_status_of_result(const SfcResult *result);
+
+/* The first error about an object, or NULL. `diagnostics` may be NULL. */
+const char *sfc_find_error(const SfcDiagnostics *diagnostics, guint uid);

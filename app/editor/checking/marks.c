@@ -27,6 +27,16 @@ static void add_verdicts(SfcOverlay *overlay, SfcChecker *checker)
     sfc_overlay_add_diagnostics(overlay, caveats);
 }
 
+/* Mere notes stay in the list of problems. */
+static void add_messages(SfcOverlay *overlay, const SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GPtrArray) grave = g_ptr_array_new();
+    SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items)
+        if (diagnostic->severity > SFC_SEVERITY_NOTE)
+            g_ptr_array_add(grave, diagnostic);
+    sfc_overlay_add_diagnostics(overlay, &(SfcDiagnostics){grave});
+}
+
 /* Those that hold would put a badge on everything. */
 static void add_builtin_faults(SfcOverlay *overlay, SfcChecker *checker)
 {
@@ -77,7 +87,7 @@ SfcOverlay *sfc_make_overlay(SfcChecker *checker, SfcPlayer *player)
         return overlay;
     add_verdicts(overlay, checker);
     if (sfc_checker_get_diagnostics(checker))
-        sfc_overlay_add_diagnostics(overlay, sfc_checker_get_diagnostics(checker));
+        add_messages(overlay, sfc_checker_get_diagnostics(checker));
     if (!sfc_checker_get_program(checker))
         return overlay;
     add_builtin_faults(overlay, checker);
@@ -132,4 +142,15 @@ char *sfc_describe_tally(const guint tally[SFC_STATUS_COUNT])
         if (parts[i].count)
             g_string_append_printf(text, "%s%u %s", text->len ? ", " : "", parts[i].count, parts[i].words);
     return g_string_free(text, FALSE);
+}
+
+const char *sfc_profile_title(SfcProfile profile)
+{
+    static const char *const titles[SFC_PROFILE_COUNT] = {
+        [SFC_PROFILE_IEC] = N_("IEC 61131-3"),
+        [SFC_PROFILE_OPENPLC] = N_("OpenPLC, Beremiz"),
+        [SFC_PROFILE_CODESYS] = N_("CODESYS, TwinCAT"),
+        [SFC_PROFILE_CERTPLC] = N_("CertPLC paper"),
+    };
+    return _(titles[profile]);
 }

@@ -1,6 +1,5 @@
 #include "app/editor/document/document.h"
 
-#include "app/editor/checking/profile.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
 #include "model/format/document.h"
@@ -233,7 +232,8 @@ static void write_project(gpointer data, GCancellable *cancellable)
 {
     Transfer *transfer = data;
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    SfcProfile profile = sfc_profile_of(transfer->project, sfc_project_main_pou(transfer->project));
+    const SfcPou *pou = sfc_project_main_pou(transfer->project);
+    SfcProfile profile = pou ? sfc_pou_get_profile(transfer->project, pou) : SFC_PROFILE_IEC;
     if (sfc_project_save(transfer->project, transfer->path, profile, diagnostics))
         transfer->stamp = take_stamp(transfer->path);
     else

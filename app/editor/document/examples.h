@@ -4,7 +4,7 @@
 #include "model/project/project.h"
 
 typedef struct {
-    const char *name;                /* of its files in data/examples */
+    const char *name;                /* of its file in data/examples */
     const char *title, *description; /* untranslated */
 } SfcExample;
 

@@ -1,1 +1,1 @@
-editor_sources += files('document.c', 'draft.c', 'recent.c')
+editor_sources += files('document.c', 'draft.c', 'examples.c', 'recent.c')

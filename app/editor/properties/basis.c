@@ -1,6 +1,7 @@
 #include "app/editor/properties/basis.h"
 
-#include "app/editor/checking/profile.h"
+#include "app/editor/checking/marks.h"
+#include "model/format/document.h"
 #include "widgets/timeline/values.h"
 
 #include <glib/gi18n.h>
@@ -52,10 +53,11 @@ static void refresh(SfcBasis *self)
 {
     const SfcProject *project = sfc_session_get_project(sfc_checker_get_session(self->checker));
     const SfcProgram *program = sfc_checker_get_program(self->checker);
+    const SfcPou *pou = sfc_checker_get_pou(self->checker);
+    if (!pou)
+        return;
     self->showing = TRUE;
-    adw_combo_row_set_selected(self->profile,
-                               program ? program->profile
-                                       : sfc_profile_of(project, sfc_checker_get_pou(self->checker)));
+    adw_combo_row_set_selected(self->profile, program ? program->profile : sfc_pou_get_profile(project, pou));
     self->showing = FALSE;
 
     if (program) {
@@ -70,9 +72,13 @@ static void refresh(SfcBasis *self)
 static void on_profile_chosen(SfcBasis *self)
 {
     const SfcPou *pou = self->checker ? sfc_checker_get_pou(self->checker) : NULL;
-    if (pou && !self->showing)
-        sfc_profile_choose(sfc_checker_get_session(self->checker), pou->base.uid,
-                           adw_combo_row_get_selected(self->profile));
+    if (!pou || self->showing)
+        return;
+    SfcSession *session = sfc_checker_get_session(self->checker);
+    sfc_session_begin(session, _("Choose Profile"));
+    sfc_pou_state_profile(sfc_session_find(session, pou->base.uid, SFC_OBJECT_POU),
+                          adw_combo_row_get_selected(self->profile));
+    sfc_session_commit(session);
 }
 
 void sfc_basis_bind(SfcBasis *self, SfcChecker *checker)

@@ -1,7 +1,6 @@
 #include "app/editor/properties/profiles-dialog.h"
 
 #include "app/editor/checking/marks.h"
-#include "app/editor/checking/profile.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
 #include "model/elaborate/elaborate.h"

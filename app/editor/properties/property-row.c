@@ -107,17 +107,6 @@ static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus sta
     gtk_accessible_update_property(GTK_ACCESSIBLE(self), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
-static const char *find_message(SfcChecker *checker, guint uid)
-{
-    const SfcDiagnostics *diagnostics = sfc_checker_get_diagnostics(checker);
-    for (guint i = 0; diagnostics && i < diagnostics->items->len; i++) {
-        const SfcDiagnostic *diagnostic = diagnostics->items->pdata[i];
-        if (diagnostic->at.uid == uid && diagnostic->severity == SFC_SEVERITY_ERROR)
-            return diagnostic->message;
-    }
-    return NULL;
-}
-
 /* "Successor: old a -> b", "at Fill: level < 9" */
 static char *describe_claim(const SfcSentenceHead *head)
 {
@@ -140,7 +129,7 @@ void sfc_property_row_show_sentence(SfcPropertyRow *self, SfcChecker *checker, c
                              : head->kind == SFC_SENTENCE_NONE ? _("Text")
                                                                : sfc_sentence_keyword(head->kind));
     set_or_hide(self->formula, claim);
-    set_or_hide(self->error, find_message(checker, self->uid));
+    set_or_hide(self->error, sfc_find_error(sfc_checker_get_diagnostics(checker), self->uid));
     show_result(self, checker, status);
     gtk_widget_set_visible(self->compare, self->index >= 0);
     gtk_widget_set_visible(self->word, status != SFC_STATUS_NONE || is_named);
@@ -154,7 +143,8 @@ void sfc_property_row_show_builtin(SfcPropertyRow *self, SfcChecker *checker, gu
     self->uid = property->at.uid;
     self->index = (int)index;
     set_or_hide(self->title, property->text);
-    gtk_widget_remove_css_class(self->title, "heading");
+    g_object_set(self->title, "css-classes", (const char *[]){NULL}, "ellipsize", PANGO_ELLIPSIZE_NONE,
+                 "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
     gtk_widget_hide(self->edit);
     gtk_widget_hide(self->compare);
     gtk_widget_hide(self->remove);

@@ -2,6 +2,7 @@
 #include "app/editor/workspace/workspace-private.h"
 
 #include "app/editor/checking/marks.h"
+#include "app/editor/workspace/vocabulary.h"
 
 #include <glib/gi18n.h>
 
@@ -61,7 +62,9 @@ static void list_problems(SfcWorkspace *self)
 
 static void count_problems(SfcWorkspace *self, const SfcDiagnostics *diagnostics)
 {
-    guint count = diagnostics->items->len;
+    guint count = 0;
+    SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items)
+        count += diagnostic->severity > SFC_SEVERITY_NOTE;
     g_autofree char *label = count ? g_strdup_printf(_("Problems (%u)"), count) : g_strdup(_("Problems"));
     gtk_button_set_label(self->problems_button, label);
     (diagnostics->errors ? gtk_widget_add_css_class
@@ -77,6 +80,9 @@ static void on_elaborated(SfcWorkspace *self)
     sfc_field_editor_mark(sfc_editor_overlay_get_editor(self->overlay), diagnostics);
     sfc_variable_table_mark(self->variables, sfc_checker_get_program(self->checker), diagnostics);
     count_problems(self, diagnostics);
+    if (sfc_checker_get_pou(self->checker))
+        sfc_offer_names(self->completion, sfc_session_get_project(self->session),
+                        sfc_checker_get_pou(self->checker), sfc_checker_get_program(self->checker));
     list_problems(self);
 }
 

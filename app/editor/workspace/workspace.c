@@ -60,6 +60,7 @@ void sfc_workspace_start(SfcWorkspace *self, const char *name)
     g_autoptr(GPtrArray) charts = pou ? sfc_pou_list_charts(pou) : NULL;
     const SfcBody *body = !pou ? NULL : charts->len ? charts->pdata[0] : pou->body;
     sfc_workspace_show_body(self, body ? body->base.uid : 0);
+    gtk_widget_set_visible(GTK_WIDGET(self->project), sfc_project_tree_offers_choice(self->project));
     sfc_workspace_focus_body(self);
 }
 

@@ -1,0 +1,22 @@
+#include "app/editor/document/examples.h"
+
+#include "model/format/document.h"
+
+#include <gio/gio.h>
+#include <glib/gi18n.h>
+
+const SfcExample sfc_examples[] = {
+    {"mixer", N_("Batch Mixer"), N_("Doses two liquids at once, then stirs, heats and drains the batch")},
+    {"airlock", N_("Airlock With a Bug"), N_("One property is refuted: watch its run, and mend the chart")},
+    {"conveyor", N_("Conveyor"), N_("Carries each box to a gauge, and pushes the tall ones aside")},
+    {"loop", N_("The Paper’s Loop"), N_("Counts to ten and stops, as in the CertPLC report")},
+    {NULL},
+};
+
+SfcProject *sfc_example_read(const SfcExample *example)
+{
+    g_autofree char *path = g_strdup_printf("/org/sfcert/Editor/examples/%s.xml", example->name);
+    g_autoptr(GBytes) bytes = g_resources_lookup_data(path, G_RESOURCE_LOOKUP_FLAGS_NONE, NULL);
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    return sfc_project_read(bytes, strrchr(path, '/') + 1, diagnostics);
+}

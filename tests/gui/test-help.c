@@ -1,0 +1,67 @@
+/* What the editor does for someone who does not know the property language. */
+#include "tests/gui/chart.h"
+
+#include "model/format/document.h"
+
+static void expect_sentences(SfcWindow *window, const char *part)
+{
+    g_autofree char *sentences = sfc_pou_write_sentences(chart_pou(window));
+    if (!strstr(sentences, part))
+        g_error("“%s” is not in: %s", part, sentences);
+}
+
+static void test_template(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    user_click("From a Template");
+    user_press("Tab");
+    user_enter("inlet");
+    user_type("Drian");
+    WAIT_UNTIL(user_sees("~ (inlet /\\ Drian)"));
+    user_press("ctrl+a");
+    user_enter("Drain OR outlet");
+    chart_await("never_both", "Proved");
+    expect_sentences(window, "Invariant never_both : ~ (inlet /\\ (active Drain \\/ outlet)).");
+
+    user_click("never_both");
+    user_click("All Profiles…");
+    WAIT_UNTIL(user_sees("Under All Profiles") && !user_sees(sfc_status_word(SFC_STATUS_CHECKING)));
+    g_assert_nonnull(user_find("Proved"));
+    user_press("Escape");
+
+    user_click("IEC 61131-3");
+    user_click("OpenPLC, Beremiz");
+    expect_sentences(window, "Semantics openplc.");
+    SfcChecker *checker = sfc_workspace_get_checker(sfc_window_get_workspace(window));
+    WAIT_UNTIL(sfc_checker_get_findings(checker));
+    g_assert_cmpint(sfc_checker_get_findings(checker)->report->program->profile, ==, SFC_PROFILE_OPENPLC);
+}
+
+static void test_suggestions(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    user_click("Suggest");
+    user_click("While in Fill");
+    chart_await("in_Fill", "Proved");
+    expect_sentences(window, "Invariant in_Fill at Fill : ");
+}
+
+static void test_builtin_checks_and_vacuity(void)
+{
+    SfcWindow *window = chart_open_tank("Assume idle : ~ start. Invariant empty at Drain : level = 7.");
+    chart_await("empty", "Proved");
+    WAIT_UNTIL(user_sees("never"));
+    g_assert_false(chart_shows(window, "Drain", CHART_RED));
+    user_click("Built-In Checks");
+    WAIT_UNTIL(user_find("Refuted") && chart_shows(window, "Drain", CHART_RED));
+    g_assert_false(chart_shows(window, "Idle", CHART_RED));
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    stage_add_test("/gui/help/template", test_template);
+    stage_add_test("/gui/help/suggestions", test_suggestions);
+    stage_add_test("/gui/help/builtin-checks-and-vacuity", test_builtin_checks_and_vacuity);
+    return g_test_run();
+}

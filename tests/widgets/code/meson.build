@@ -1,0 +1,1 @@
+test('wording', executable('test-wording', 'test-wording.c', dependencies: widgets_dep), protocol: 'tap', env: test_env)

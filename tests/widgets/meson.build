@@ -1,0 +1,2 @@
+subdir('code')
+subdir('timeline')
