@@ -30,7 +30,7 @@ char *sfc_child_find(const char *name, const char *variable, const char *package
 
 typedef struct {
     pid_t parent;
-    rlim_t memory;
+    rlim_t memory, largest_file;
 } Limits;
 
 static rlim_t memory_limit(void)
@@ -52,6 +52,8 @@ static void confine(gpointer data)
         _exit(EXIT_FAILURE);
     setrlimit(RLIMIT_AS, &(struct rlimit){limits->memory, limits->memory});
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
+    if (limits->largest_file != 0)
+        setrlimit(RLIMIT_FSIZE, &(struct rlimit){limits->largest_file, limits->largest_file});
 
     /* Coq recurses once for each element of a list. */
     struct rlimit stack;
@@ -105,9 +107,9 @@ static gboolean watch(GPid pid, int fd, const char *name, const SfcChildOptions 
 gboolean sfc_child_run(const char *const *argv, const SfcChildOptions *options, int *status, char **output,
                        GError **error)
 {
-    g_autofree char *name = g_path_get_basename(argv[0]);
+    g_autofree char *name = g_path_get_basename(options->name ? options->name : argv[0]);
     g_autoptr(GError) cause = NULL;
-    Limits limits = {getpid(), memory_limit()};
+    Limits limits = {getpid(), memory_limit(), options->largest_file};
     GPid pid;
     int fd;
     if (!g_spawn_async_with_pipes(options->directory, (char **)argv, NULL,

@@ -16,6 +16,8 @@ typedef struct {
     const char *directory;
     gint64 deadline; /* in g_get_monotonic_time() */
     GCancellable *cancellable;
+    const char *name;     /* in messages; NULL for that of argv[0] */
+    guint64 largest_file; /* that it may write, in bytes; 0 for no limit */
 } SfcChildOptions;
 
 /* The path of a program: that in the environment variable, if set, else `name` on PATH. The error names

@@ -1,6 +1,9 @@
 #include "coqgen/check/coq.h"
 
+#include "coqgen/check/sandbox.h"
+
 #include <glib/gi18n.h>
+#include <glib/gstdio.h>
 
 enum { LONGEST_MESSAGE = 400, FOLDERS_UP = 5 };
 
@@ -76,8 +79,33 @@ static void explain_failure(const char *name, const char *output, GError **error
     g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, _("Coq did not accept %s: %s"), name, line);
 }
 
-char *sfc_coq_compile(const SfcCoq *coq, const char *name, const char *text, gint64 deadline,
-                      GCancellable *cancellable, GError **error)
+/* What Coq writes for the file at `path`, made empty so that the sandbox can open just these. */
+static GStrv prepare_outputs(const char *path, GError **error)
+{
+    g_autofree char *folder = g_path_get_dirname(path);
+    g_autofree char *name = g_path_get_basename(path);
+    g_auto(GStrv) outputs = g_new0(char *, 5);
+    outputs[0] = g_strconcat(path, "o", NULL);
+    outputs[1] = g_strconcat(path, "os", NULL);
+    outputs[2] = g_strconcat(path, "ok", NULL);
+    outputs[3] = g_strdup_printf("%s/.%.*s.aux", folder, (int)(strlen(name) - strlen(".v")), name);
+    for (GStrv output = outputs; *output != NULL; output++)
+        if (!g_file_set_contents_full(*output, "", 0, G_FILE_SET_CONTENTS_NONE, 0600, error))
+            return NULL;
+    return g_steal_pointer(&outputs);
+}
+
+static gboolean run_confined(const SfcCoq *coq, const char *path, const char *const *argv,
+                             const SfcChildOptions *options, int *status, char **output, GError **error)
+{
+    g_auto(GStrv) outputs = prepare_outputs(path, error);
+    SfcSandbox sandbox = {(const char *[]){coq->library, coq->scratch->path, NULL},
+                          (const char *const *)outputs};
+    return outputs != NULL && sfc_sandbox_run(&sandbox, argv, options, status, output, error);
+}
+
+char *sfc_coq_run(const SfcCoq *coq, const char *name, const char *text, SfcCoqConfinement confinement,
+                  gint64 deadline, GCancellable *cancellable, gboolean *accepted, GError **error)
 {
     g_autofree char *path = g_build_filename(coq->scratch->path, name, NULL);
     if (!g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error))
@@ -85,16 +113,39 @@ char *sfc_coq_compile(const SfcCoq *coq, const char *name, const char *text, gin
 
     const char *argv[] = {coq->coqc, "-q", "-noglob", "-w",          "-all", "-Q", coq->library,
                           "Sfcert",  "-Q", ".",       "Certificate", name,   NULL};
-    g_autofree char *output = NULL;
+    SfcChildOptions options = {coq->scratch->path, deadline, cancellable};
+    char *output = NULL;
     int status;
-    if (!sfc_child_run(argv, &(SfcChildOptions){coq->scratch->path, deadline, cancellable}, &status, &output,
-                       error))
+    if (confinement == SFC_COQ_CONFINED ? !run_confined(coq, path, argv, &options, &status, &output, error)
+                                        : !sfc_child_run(argv, &options, &status, &output, error))
         return NULL;
 
     /* The exit status alone could come from a program that is not Coq. */
     g_autofree char *compiled = g_strconcat(path, "o", NULL);
-    if (status == 0 && g_file_test(compiled, G_FILE_TEST_IS_REGULAR))
-        return g_steal_pointer(&output);
-    explain_failure(name, output, error);
-    return NULL;
+    GStatBuf info;
+    *accepted = status == 0 && g_stat(compiled, &info) == 0 && info.st_size > 0;
+    return output;
+}
+
+static char *compile(const SfcCoq *coq, const char *name, const char *text, SfcCoqConfinement confinement,
+                     gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    gboolean accepted = FALSE;
+    g_autofree char *output =
+        sfc_coq_run(coq, name, text, confinement, deadline, cancellable, &accepted, error);
+    if (output != NULL && !accepted)
+        explain_failure(name, output, error);
+    return accepted ? g_steal_pointer(&output) : NULL;
+}
+
+char *sfc_coq_compile(const SfcCoq *coq, const char *name, const char *text, gint64 deadline,
+                      GCancellable *cancellable, GError **error)
+{
+    return compile(coq, name, text, SFC_COQ_UNCONFINED, deadline, cancellable, error);
+}
+
+char *sfc_coq_compile_confined(const SfcCoq *coq, const char *name, const char *text, gint64 deadline,
+                               GCancellable *cancellable, GError **error)
+{
+    return compile(coq, name, text, SFC_COQ_CONFINED, deadline, cancellable, error);
 }

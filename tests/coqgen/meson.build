@@ -1,3 +1,4 @@
 subdir('search')
 subdir('circuit')
 subdir('proof')
+subdir('check')
