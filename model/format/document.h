@@ -37,7 +37,7 @@ GBytes *sfc_project_write_xml(const SfcProject *project);
 
 /* NULL, with located errors, if text cannot hold the project or keep its behaviour. `profile` takes the place
  * of the project's default. */
-GBytes *sfc_project_write_text(const SfcProject *project, SfcProfile profile, SfcDiagnostics *diagnostics);
+GBytes *sfc_project_write_text(const SfcProject *original, SfcProfile profile, SfcDiagnostics *diagnostics);
 
 /* Removes the POUs that `pou` does not name, directly or through others, and their instances. */
 void sfc_project_keep_needed(SfcProject *project, const SfcPou *pou);

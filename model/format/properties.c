@@ -107,13 +107,8 @@ char *sfc_properties_write(const SfcProject *project)
         charts += sfc_pou_has_chart(pou) || pou->sentences->len > 0;
     GString *text = g_string_new(NULL);
     SFC_EACH (const SfcPou, pou, project->pous) {
-        SfcProfile profile = sfc_project_default_profile(project);
-        gboolean needs_profile =
-            profile != SFC_PROFILE_IEC && sfc_pou_has_chart(pou) && !find_semantics(pou, &profile);
-        if (charts > 1 && (needs_profile || pou->sentences->len > 0))
+        if (charts > 1 && pou->sentences->len > 0)
             g_string_append_printf(text, "%s(* POU %s *)\n", text->len > 0 ? "\n" : "", pou->name);
-        if (needs_profile)
-            g_string_append_printf(text, "Semantics %s.\n", sfc_profile_name(profile));
         g_autofree char *sentences = sfc_pou_write_sentences(pou);
         g_string_append(text, sentences);
     }

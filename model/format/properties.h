@@ -8,7 +8,4 @@
 char *sfc_properties_path(const char *path);
 
 void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, const char *file);
-
-/* The sentences of all POUs, and the profile wherever it came from the producer, which text does not record.
- */
 char *sfc_properties_write(const SfcProject *project);

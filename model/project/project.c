@@ -1,5 +1,7 @@
 #include "model/project/project.h"
 
+const char *const sfc_producer_names[] = {"other", "beremiz", "codesys", NULL};
+
 SfcProject *sfc_project_new(const char *name)
 {
     SfcProject *project = sfc_object_new(SFC_OBJECT_PROJECT);

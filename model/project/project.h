@@ -106,6 +106,7 @@ typedef struct {
 } SfcPou;
 
 typedef enum { SFC_PRODUCER_OTHER, SFC_PRODUCER_BEREMIZ, SFC_PRODUCER_CODESYS } SfcProducer;
+extern const char *const sfc_producer_names[]; /* ends with NULL */
 
 typedef struct {
     SfcObject base;

@@ -45,7 +45,7 @@ const char *const sfc_section_tags[] = {"localVars",    "inputVars",  "outputVar
 const char *const sfc_pou_types[] = {"program", "functionBlock", "function", NULL};
 const char *const sfc_edge_names[] = {"none", "rising", "falling", NULL};
 const char *const sfc_storage_names[] = {"none", "set", "reset", NULL};
-const char *const sfc_producer_names[] = {"other", "beremiz", "codesys", NULL};
+
 const char *const sfc_elementary_tags[] = {"BOOL",  "BYTE", "WORD",  "DWORD", "LWORD", "SINT",  "INT",
                                            "DINT",  "LINT", "USINT", "UINT",  "UDINT", "ULINT", "REAL",
                                            "LREAL", "TIME", "DATE",  "DT",    "TOD",   NULL};

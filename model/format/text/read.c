@@ -363,6 +363,16 @@ static void read_top_level(SfcCursor *cursor, SfcProject *project)
     }
 }
 
+static SfcProducer find_producer(const char *text)
+{
+    for (SfcProducer producer = SFC_PRODUCER_BEREMIZ; sfc_producer_names[producer]; producer++) {
+        g_autofree char *comment = g_strdup_printf(SFC_PRODUCER_COMMENT, sfc_producer_names[producer]);
+        if (g_str_has_prefix(text, comment))
+            return producer;
+    }
+    return SFC_PRODUCER_OTHER;
+}
+
 SfcProject *sfc_text_read(const char *text, const char *file)
 {
     SfcLocation start = {.file = g_intern_string(file), .line = 1, .column = 1};
@@ -372,6 +382,8 @@ SfcProject *sfc_text_read(const char *text, const char *file)
     g_autoptr(GString) comments = g_string_new(NULL);
     SfcCursor cursor = {
         .source = text, .tokens = tokens, .comments = comments, .unsupported = project->unsupported};
+    project->producer = find_producer(text);
+    cursor.next_comment = project->producer != SFC_PRODUCER_OTHER;
     while (sfc_cursor_peek(&cursor, 0)->kind != SFC_TOKEN_END)
         read_top_level(&cursor, project);
     cursor.next++; /* past the end, so that no comment is left */

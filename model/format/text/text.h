@@ -12,3 +12,6 @@ typedef struct {
 
 /* For each SfcPouKind. */
 extern const SfcPouKeywords sfc_pou_keywords[];
+
+/* A file that was converted begins with this comment, since the producer sets the dialect and the profile. */
+#define SFC_PRODUCER_COMMENT "(* Producer: %s *)"

@@ -1,6 +1,7 @@
 /* A project as text: types, POUs and configurations. The result is read back before it is trusted. */
 #include "model/format/text/write.h"
 
+#include "model/format/diagram/diagram.h"
 #include "model/format/document.h"
 #include "model/format/text/text.h"
 #include "model/syntax/lexer.h"
@@ -240,16 +241,40 @@ static void check_reading(SfcTextWriter *writer, const SfcProject *project)
     }
 }
 
-GBytes *sfc_project_write_text(const SfcProject *project, SfcProfile profile, SfcDiagnostics *diagnostics)
+static SfcProfile profile_of(const SfcProject *project, const SfcPou *pou, SfcProfile otherwise)
 {
+    SfcProfile stated = sfc_pou_get_profile(project, pou);
+    return stated == sfc_project_default_profile(project) ? otherwise : stated;
+}
+
+/* A diagram runs under the profile of whichever chart calls it. */
+static gboolean is_all_openplc(const SfcProject *project, SfcProfile profile)
+{
+    gboolean any = profile == SFC_PROFILE_OPENPLC;
+    SFC_EACH (const SfcPou, pou, project->pous) {
+        if (!sfc_pou_has_chart(pou))
+            continue;
+        if (profile_of(project, pou, profile) != SFC_PROFILE_OPENPLC)
+            return FALSE;
+        any = TRUE;
+    }
+    return any;
+}
+
+GBytes *sfc_project_write_text(const SfcProject *original, SfcProfile profile, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(SfcProject) project = sfc_project_copy(original);
     g_autoptr(GString) out = g_string_new(NULL);
     SfcTextWriter writer = {out, profile, diagnostics};
     guint errors = diagnostics->errors;
+    if (is_all_openplc(project, profile))
+        sfc_project_write_out_diagrams(project, diagnostics);
     refuse_faults(&writer, project->unsupported);
+    if (project->producer != SFC_PRODUCER_OTHER)
+        g_string_append_printf(out, SFC_PRODUCER_COMMENT "\n\n", sfc_producer_names[project->producer]);
     write_data_types(&writer, project->data_types);
     SFC_EACH (const SfcPou, pou, project->pous) {
-        SfcProfile stated = sfc_pou_get_profile(project, pou);
-        writer.profile = stated == sfc_project_default_profile(project) ? profile : stated;
+        writer.profile = profile_of(project, pou, profile);
         write_pou(&writer, pou);
     }
     write_configurations(&writer, project);

@@ -27,7 +27,8 @@ typedef struct {
 static void write_code(SfcTextWriter *writer, const char *indent, const SfcBody *body)
 {
     if (body->language == SFC_LANGUAGE_OTHER || sfc_body_is_graph(body)) {
-        sfc_write_refusal(writer, body->base.at, _("a body that is drawn in FBD, LD or a vendor's language"));
+        sfc_write_refusal(writer, body->base.at,
+                          _("a vendor's language, or FBD or ladder under a profile other than openplc"));
         return;
     }
     g_autofree char *code = g_strchomp(g_strdup(body->code.text + strspn(body->code.text, "\n")));
@@ -301,7 +302,10 @@ static SfcNet *new_net(SfcTextWriter *writer, const SfcPou *pou, const SfcBody *
     }
     for (guint i = 0; i + !starts < faults->items->len; i++) {
         const SfcDiagnostic *fault = faults->items->pdata[i];
-        sfc_write_refusal(writer, fault->at, fault->message);
+        if (fault->severity == SFC_SEVERITY_ERROR)
+            sfc_write_refusal(writer, fault->at, fault->message);
+        else
+            sfc_warning(writer->diagnostics, fault->at, _("left out: %s"), fault->message);
     }
     sfc_net_arrange(net, pou, writer->profile);
     SFC_EACH (const SfcNetStep, step, net->steps)

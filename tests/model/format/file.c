@@ -138,9 +138,9 @@ static void test_properties_beside_text(void)
 
     g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
     sfc_pou_add_sentence(sfc_project_find_pou(project, "b"), "Reachable own : active S.");
-    project->producer = SFC_PRODUCER_BEREMIZ;
-    g_assert_true(sfc_project_save(project, path, SFC_PROFILE_OPENPLC, diagnostics));
-    assert_sentences(path, "a", "Semantics openplc.\nInvariant any : True.\n");
+    sfc_pou_state_profile(sfc_project_find_pou(project, "b"), SFC_PROFILE_OPENPLC);
+    g_assert_true(sfc_project_save(project, path, SFC_PROFILE_IEC, diagnostics));
+    assert_sentences(path, "a", "Invariant any : True.\n");
     assert_sentences(path, "b", "Semantics openplc.\nReachable own : active S.\n");
 }
 

@@ -1,0 +1,1 @@
+model_sources += files('pou.c', 'wires.c')
