@@ -166,7 +166,8 @@ static void paste_freely(const SfcSite *site, SfcBody *from, SfcPoint at, GArray
     SfcPoint corner = {INFINITY, INFINITY};
     SFC_EACH (SfcElement, element, from->elements)
         corner = (SfcPoint){fmin(corner.x, element->position.x), fmin(corner.y, element->position.y)};
-    sfc_layout_move(from, all, (SfcPoint){sfc_grid_round(at.x - corner.x), sfc_grid_round(at.y - corner.y)});
+    g_autoptr(SfcGraph) graph = sfc_graph_new(from);
+    sfc_layout_move(graph, all, (SfcPoint){sfc_grid_round(at.x - corner.x), sfc_grid_round(at.y - corner.y)});
     sfc_session_keep_places(site->session);
     sfc_layout_complete(site->body);
     move_elements(site, from, added);

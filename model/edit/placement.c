@@ -60,7 +60,8 @@ gboolean sfc_edit_move(SfcSession *session, guint body, const GArray *uids, SfcP
         move_notes(&site, set, by);
     if (moves_elements) {
         sfc_layout_complete(site.body);
-        sfc_layout_move(site.body, set, by);
+        g_autoptr(SfcGraph) graph = sfc_graph_new(site.body);
+        sfc_layout_move(graph, set, by);
         if (site.body->text_order)
             sfc_order_adopt_drawing(site.body);
     }

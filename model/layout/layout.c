@@ -164,9 +164,8 @@ void sfc_layout_follow(const SfcBody *before, SfcBody *after, gboolean keep_plac
     sfc_object_free(drawn);
 }
 
-void sfc_layout_move(SfcBody *body, GHashTable *uids, SfcPoint by)
+void sfc_layout_move(SfcGraph *graph, GHashTable *uids, SfcPoint by)
 {
-    g_autoptr(SfcGraph) graph = sfc_graph_new(body);
     sfc_shift_nodes(graph, uids, by);
     sfc_fit_bars(graph);
     sfc_route_wires(graph);

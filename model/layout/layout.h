@@ -2,6 +2,7 @@
  * transitions that compete for a step end up left to right in the order that they had. */
 #pragma once
 
+#include "model/layout/graph.h"
 #include "model/project/project.h"
 
 /* Lays a graph out from scratch: a chart from the top down, a network from left to right. */
@@ -24,4 +25,4 @@ gboolean sfc_layout_is_tidy(const SfcBody *body);
 void sfc_layout_follow(const SfcBody *before, SfcBody *after, gboolean keep_places);
 
 /* Moves the elements whose uids are in the set, with their action blocks; wires and lines follow. */
-void sfc_layout_move(SfcBody *body, GHashTable *uids, SfcPoint by);
+void sfc_layout_move(SfcGraph *graph, GHashTable *uids, SfcPoint by);

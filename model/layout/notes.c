@@ -152,7 +152,7 @@ void sfc_notes_place(GPtrArray *notes, const SfcBody *body)
 {
     if (notes->len == 0)
         return;
-    g_autoptr(SfcSpace) space = sfc_space_new(body);
+    g_autoptr(SfcSpace) space = sfc_space_new(body, NULL);
     g_autoptr(GHashTable) elements = sfc_body_index(body);
     SFC_EACH (SfcNote, note, notes)
         if (note->placed)

@@ -9,6 +9,7 @@
 #define STUB 10.0
 #define LANE_GAP 15.0
 #define NEAR_CHOICES 12
+#define WIDEST_DETOUR 1500.0
 
 #define COST_CORNER 20.0
 #define COST_CROSSING 60.0
@@ -130,7 +131,7 @@ static int compare_doubles(gconstpointer a, gconstpointer b)
 static GArray *list_lanes(const Router *router, double side)
 {
     SfcRect between = sfc_rect_grow(sfc_rect_between(router->from, router->to), 2 * STUB);
-    SfcRect area = {between.x - 2000, between.y, between.width + 4000, between.height};
+    SfcRect area = {between.x - WIDEST_DETOUR, between.y, between.width + 2 * WIDEST_DETOUR, between.height};
     const GPtrArray *found = sfc_space_query(router->space, orient_rect(router, area));
     GArray *lanes = g_array_new(FALSE, FALSE, sizeof(double));
     SFC_EACH (SfcObstacle, obstacle, found) {
@@ -178,9 +179,14 @@ static void route(SfcSpace *space, const SfcWire *wire)
     sfc_space_add_link(space, wire->link);
 }
 
+static SfcRect span_of(const SfcWire *wire)
+{
+    return sfc_rect_between(sfc_wire_start(wire), sfc_wire_end(wire));
+}
+
 static double length_of(const SfcWire *wire)
 {
-    SfcRect span = sfc_rect_between(sfc_wire_start(wire), sfc_wire_end(wire));
+    SfcRect span = span_of(wire);
     return span.width == 0 || span.height == 0 ? 0 : span.width + span.height;
 }
 
@@ -207,7 +213,11 @@ void sfc_route_wires(SfcGraph *graph)
 
     /* Those with the least choice go first, and loops nest from the inside out. */
     g_ptr_array_sort(open, compare_lengths);
-    g_autoptr(SfcSpace) space = sfc_space_new(graph->body);
+    SfcRect near = span_of(open->pdata[0]);
+    SFC_EACH (SfcWire, wire, open)
+        near = sfc_rect_union(near, span_of(wire));
+    near = sfc_rect_grow(near, WIDEST_DETOUR);
+    g_autoptr(SfcSpace) space = sfc_space_new(graph->body, &near);
     for (int back = 0; back <= 1; back++) {
         SFC_EACH (SfcWire, wire, open)
             if (runs_back(wire) == back)

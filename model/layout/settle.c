@@ -406,7 +406,7 @@ void sfc_settle_around_comments(SfcBody *body)
     if (rest->len == all->len)
         return;
 
-    g_autoptr(SfcSpace) space = sfc_space_new(&view);
+    g_autoptr(SfcSpace) space = sfc_space_new(&view, NULL);
     SFC_EACH (SfcElement, comment, all) {
         if (comment->kind != SFC_ELEMENT_COMMENT)
             continue;

@@ -54,22 +54,37 @@ void sfc_space_add_link(SfcSpace *space, const SfcLink *link)
                                  points[0]});
 }
 
-SfcSpace *sfc_space_new(const SfcBody *body)
+static gboolean is_near(SfcRect area, const SfcElement *element)
+{
+    return sfc_rect_overlaps(area, sfc_rect_grow(sfc_element_box(element), 1));
+}
+
+static gboolean passes_near(SfcRect area, const SfcLink *link)
+{
+    const SfcPoint *points = (const SfcPoint *)link->points->data;
+    for (guint i = 1; i < link->points->len; i++)
+        if (sfc_rect_overlaps(area, sfc_rect_between(points[i - 1], points[i])))
+            return TRUE;
+    return FALSE;
+}
+
+SfcSpace *sfc_space_new(const SfcBody *body, const SfcRect *near)
 {
     SfcSpace *space = g_new0(SfcSpace, 1);
     space->entries = g_ptr_array_new_with_free_func(g_free);
     space->found = g_ptr_array_new();
     SFC_EACH (SfcElement, element, body->elements) {
-        if (element->kind == SFC_ELEMENT_DECORATION)
+        SFC_EACH (SfcPin, pin, element->inputs) {
+            SFC_EACH (SfcLink, link, pin->links)
+                if (!near || passes_near(*near, link))
+                    sfc_space_add_link(space, link);
+        }
+        if (element->kind == SFC_ELEMENT_DECORATION || (near && !is_near(*near, element)))
             continue;
         SfcRect box = sfc_element_box(element), extent = sfc_element_extent(element);
         add(space, (SfcObstacle){box, SFC_OBSTACLE_BOX, element->base.uid});
         if (extent.width > box.width || extent.height > box.height)
             add(space, (SfcObstacle){extent, SFC_OBSTACLE_CAPTION, element->base.uid});
-        SFC_EACH (SfcPin, pin, element->inputs) {
-            SFC_EACH (SfcLink, link, pin->links)
-                sfc_space_add_link(space, link);
-        }
     }
     return space;
 }

@@ -14,8 +14,8 @@ typedef struct {
 
 typedef struct SfcSpace SfcSpace;
 
-/* Holds the body's elements, and the wires that have corners. */
-SfcSpace *sfc_space_new(const SfcBody *body);
+/* Holds the body's elements, and the wires that have corners: all, or only those that reach into `near`. */
+SfcSpace *sfc_space_new(const SfcBody *body, const SfcRect *near);
 void sfc_space_free(SfcSpace *space);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcSpace, sfc_space_free)
 

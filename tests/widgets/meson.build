@@ -1,2 +1,3 @@
 subdir('code')
 subdir('timeline')
+subdir('paint')

@@ -22,7 +22,7 @@ SfcPoint sfc_canvas_find_spot(SfcCanvas *self)
     SfcRect area = sfc_viewport_get_area(self);
     spot = current ? (SfcPoint){current->box.x, current->box.y}
                    : (SfcPoint){area.x + area.width / 3, area.y + 40};
-    g_autoptr(SfcSpace) space = sfc_space_new(self->scene->body);
+    g_autoptr(SfcSpace) space = sfc_space_new(self->scene->body, NULL);
     SFC_EACH (SfcNote, note, self->scene->notes)
         sfc_space_add_box(space, note->box);
     SfcRect free = sfc_space_slide(space, (SfcRect){spot.x, spot.y, 240, 200}, 1);

@@ -6,8 +6,9 @@
 
 #include <math.h>
 
-#define COARSEST_PIXEL 3.2 /* beyond it, text is a blur that only costs time */
-#define SPILL 24.0         /* how far badges and halos reach out of a shape */
+#define COARSEST_PIXEL 2.1 /* beyond it, text is a blur that only costs time */
+#define FARTHEST_LEADER 5.0
+#define SPILL 24.0 /* how far badges and halos reach out of a shape */
 #define WIDEST_VALUE 420.0
 
 typedef struct {
@@ -15,6 +16,9 @@ typedef struct {
     const SfcLook *look;
     SfcPen pen;
 } Painter;
+
+/* From the bottom up. */
+typedef enum { COMMENTS, WIRES, OTHERS, STEPS, TRANSITIONS, ROWS, NOTES, N_LAYERS } Layer;
 
 void sfc_trace_circle(cairo_t *cr, SfcPoint centre, double radius)
 {
@@ -112,6 +116,24 @@ static void paint_leader(const Painter *painter, const SfcShape *shape)
     cairo_fill(cr);
 }
 
+/* From afar a note is its status: the icon stays large enough to tell. */
+static void paint_small_note(const Painter *painter, SfcRect box, SfcStatus status)
+{
+    cairo_t *cr = painter->pen.cr;
+    const SfcTheme *theme = painter->pen.theme;
+    cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+    sfc_set_colour(cr, sfc_colour_mix(theme->status[status], theme->paper, 0.3));
+    cairo_fill(cr);
+    if (box.height < 5 * painter->pen.thin)
+        return;
+    cairo_save(cr);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
+    cairo_translate(cr, sfc_rect_centre(box).x, sfc_rect_centre(box).y);
+    cairo_scale(cr, 2.6, 2.6);
+    sfc_paint_status(cr, theme, status, (SfcPoint){0, 0});
+    cairo_restore(cr);
+}
+
 static void paint_note(const Painter *painter, const SfcShape *shape)
 {
     cairo_t *cr = painter->pen.cr;
@@ -120,6 +142,10 @@ static void paint_note(const Painter *painter, const SfcShape *shape)
     SfcColour colour = theme->status[status];
     SfcRect box = shape->box;
 
+    if (!painter->pen.fine) {
+        paint_small_note(painter, box, status);
+        return;
+    }
     sfc_trace_rounded(cr, box, 6);
     sfc_set_colour(cr, sfc_colour_mix(colour, theme->paper, 0.08));
     cairo_fill_preserve(cr);
@@ -140,28 +166,54 @@ static void paint_note(const Painter *painter, const SfcShape *shape)
                              SFC_STYLE_STATUS,
                              PANGO_ALIGN_RIGHT};
     sfc_set_colour(cr, colour);
-    if (painter->pen.fine)
-        sfc_label_paint(&word, cr);
+    sfc_label_paint(&word, cr);
 }
 
-static void paint_shape(Painter *painter, const SfcShape *shape)
+static Layer layer_of(const SfcShape *shape)
 {
-    painter->pen.lit = !is_own_row(shape) && sfc_overlay_get(painter->look->overlay, shape->uid)->lit;
-    switch (shape->kind) {
-    case SFC_SHAPE_WIRE:
-        sfc_paint_wire(&painter->pen, shape);
-        break;
-    case SFC_SHAPE_ELEMENT:
-        sfc_paint_element(&painter->pen, shape->element);
-        break;
-    case SFC_SHAPE_ROW:
-        sfc_paint_row(&painter->pen, shape);
-        break;
-    case SFC_SHAPE_NOTE:
-        paint_note(painter, shape);
-        break;
+    if (shape->kind != SFC_SHAPE_ELEMENT)
+        return shape->kind == SFC_SHAPE_WIRE ? WIRES : shape->kind == SFC_SHAPE_ROW ? ROWS : NOTES;
+    if (shape->element->kind == SFC_ELEMENT_COMMENT)
+        return COMMENTS;
+    return sfc_element_is_step(shape->element)              ? STEPS
+           : shape->element->kind == SFC_ELEMENT_TRANSITION ? TRANSITIONS
+                                                            : OTHERS;
+}
+
+static void paint_layer(const Painter *painter, Layer layer, const GPtrArray *shapes)
+{
+    static void (*const together[N_LAYERS])(const SfcPen *,
+                                            const GPtrArray *) = {[WIRES] = sfc_paint_wires,
+                                                                  [STEPS] = sfc_paint_steps,
+                                                                  [TRANSITIONS] = sfc_paint_transitions,
+                                                                  [ROWS] = sfc_paint_rows};
+    if (together[layer] && shapes->len)
+        together[layer](&painter->pen, shapes);
+    SFC_EACH (SfcShape, shape, shapes) {
+        if (layer == NOTES)
+            paint_note(painter, shape);
+        else if (!together[layer])
+            sfc_paint_element(&painter->pen, shape->element);
+        paint_labels(painter, shape);
     }
-    paint_labels(painter, shape);
+}
+
+static void paint_shapes(Painter *painter, SfcRect area)
+{
+    GPtrArray *layers[2 * N_LAYERS]; /* plain, then lit */
+    for (guint i = 0; i < G_N_ELEMENTS(layers); i++)
+        layers[i] = g_ptr_array_new();
+    SFC_EACH_SHAPE (shape, painter->scene) {
+        if (!sfc_rect_overlaps(area, shape->extent))
+            continue;
+        gboolean lit = !is_own_row(shape) && sfc_overlay_get(painter->look->overlay, shape->uid)->lit;
+        g_ptr_array_add(layers[2 * layer_of(shape) + lit], (gpointer)shape);
+    }
+    for (guint i = 0; i < G_N_ELEMENTS(layers); i++) {
+        painter->pen.lit = i % 2;
+        paint_layer(painter, i / 2, layers[i]);
+        g_ptr_array_unref(layers[i]);
+    }
 }
 
 /* Under a guard, and over the right half of anything else. */
@@ -240,14 +292,11 @@ void sfc_scene_paint(const SfcScene *scene, const SfcLook *look, SfcRect area, c
     if (!painter.pen.fine)
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
     SFC_EACH_SHAPE (shape, scene) {
-        if (shape->kind == SFC_SHAPE_NOTE && shape->element &&
+        if (shape->kind == SFC_SHAPE_NOTE && shape->element && look->pixel < FARTHEST_LEADER &&
             sfc_rect_overlaps(area, sfc_rect_union(shape->box, sfc_element_box(shape->element))))
             paint_leader(&painter, shape);
     }
-    SFC_EACH_SHAPE (shape, scene) {
-        if (sfc_rect_overlaps(area, shape->extent))
-            paint_shape(&painter, shape);
-    }
+    paint_shapes(&painter, area);
     SFC_EACH_SHAPE (shape, scene) {
         if (sfc_rect_overlaps(with_values, shape->extent))
             paint_marks(&painter, shape);

@@ -39,16 +39,22 @@ static SfcRect inset(SfcRect box, double x, double y)
     return (SfcRect){box.x + x, box.y + y, fmax(0, box.width - 2 * x), fmax(0, box.height - 2 * y)};
 }
 
+static SfcRect bounds_of_link(const SfcLink *link)
+{
+    const SfcPoint *points = (const SfcPoint *)link->points->data;
+    SfcRect box = sfc_rect_between(points[0], points[1]);
+    for (guint i = 2; i < link->points->len; i++)
+        box = sfc_rect_union(box, sfc_rect_between(points[i], points[i]));
+    return box;
+}
+
 static void add_wires(SfcScene *scene, const SfcElement *target)
 {
     SFC_EACH (SfcPin, pin, target->inputs) {
         SFC_EACH (SfcLink, link, pin->links) {
-            const SfcPoint *points = (const SfcPoint *)link->points->data;
             if (link->points->len < 2 || !link->source)
                 continue;
-            SfcRect box = sfc_rect_between(points[0], points[1]);
-            for (guint i = 2; i < link->points->len; i++)
-                box = sfc_rect_union(box, sfc_rect_between(points[i], points[i]));
+            SfcRect box = bounds_of_link(link);
             add_shape(scene, (SfcShape){SFC_SHAPE_WIRE, link->base.uid, .box = box, .element = target,
                                         .link = link});
         }
@@ -208,9 +214,7 @@ static void add_note(SfcScene *scene, const SfcNote *note, const SfcElement *ste
 
 static void build_shapes(SfcScene *scene)
 {
-    g_array_set_size(scene->shapes, 0);
-    g_array_set_size(scene->labels, 0);
-    g_hash_table_remove_all(scene->by_uid);
+
     SFC_EACH (SfcElement, element, scene->body->elements)
         if (element->kind == SFC_ELEMENT_COMMENT)
             add_element(scene, element);
@@ -276,6 +280,7 @@ SfcScene *sfc_scene_new(const SfcPou *pou, const SfcBody *body)
 
 void sfc_scene_free(SfcScene *scene)
 {
+    g_clear_pointer(&scene->graph, sfc_graph_free);
     sfc_object_free(scene->body);
     g_ptr_array_unref(scene->notes);
     g_hash_table_unref(scene->named);
@@ -285,17 +290,48 @@ void sfc_scene_free(SfcScene *scene)
     g_free(scene);
 }
 
+static void shift_rect(SfcRect *rect, SfcPoint by)
+{
+    rect->x += by.x;
+    rect->y += by.y;
+}
+
+/* Brings each shape to where its element, link or note now is; rows follow the element before them. */
+static void catch_up(SfcScene *scene)
+{
+    SfcPoint by = {0, 0};
+    for (guint i = 0; i < scene->shapes->len; i++) {
+        SfcShape *shape = &g_array_index(scene->shapes, SfcShape, i);
+        if (shape->kind == SFC_SHAPE_WIRE || (shape->kind == SFC_SHAPE_ELEMENT && shape->n_labels == 0)) {
+            SfcRect was = shape->box;
+            shape->extent = shape->box =
+                shape->link ? bounds_of_link(shape->link) : sfc_element_box(shape->element);
+            by = (SfcPoint){shape->box.x - was.x, shape->box.y - was.y};
+            continue;
+        }
+        if (shape->kind != SFC_SHAPE_ROW) {
+            SfcRect now = shape->note ? shape->note->box : sfc_element_box(shape->element);
+            by = (SfcPoint){now.x - shape->box.x, now.y - shape->box.y};
+        }
+        shift_rect(&shape->box, by);
+        shift_rect(&shape->extent, by);
+        shape->rules[0] += by.x;
+        shape->rules[1] += by.x;
+        for (guint k = 0; k < shape->n_labels; k++)
+            shift_rect(&sfc_shape_label(scene, shape, k)->box, by);
+    }
+}
+
 void sfc_scene_move(SfcScene *scene, GHashTable *uids, SfcPoint by)
 {
-    sfc_layout_move(scene->body, uids, by);
-    SFC_EACH (SfcNote, note, scene->notes) {
+    if (!scene->graph)
+        scene->graph = sfc_graph_new(scene->body);
+    sfc_layout_move(scene->graph, uids, by);
+    SFC_EACH (SfcNote, note, scene->notes)
         if (g_hash_table_contains(uids, GUINT_TO_POINTER(note->uid)) ||
-            g_hash_table_contains(uids, GUINT_TO_POINTER(note->step))) {
-            note->box.x += by.x;
-            note->box.y += by.y;
-        }
-    }
-    build_shapes(scene);
+            g_hash_table_contains(uids, GUINT_TO_POINTER(note->step)))
+            shift_rect(&note->box, by);
+    catch_up(scene);
 }
 
 const SfcShape *sfc_scene_find(const SfcScene *scene, guint uid)

@@ -2,6 +2,7 @@
  * the body, laid out if the file was not, so it outlives edits and showing a file never changes it. */
 #pragma once
 
+#include "model/layout/graph.h"
 #include "model/layout/notes.h"
 #include "widgets/paint/label.h"
 
@@ -29,6 +30,7 @@ typedef struct {
     GArray *labels;     /* SfcLabel */
     GHashTable *by_uid; /* uid -> SfcShape */
     SfcRect bounds;
+    SfcGraph *graph; /* made by the first move */
 } SfcScene;
 
 SfcScene *sfc_scene_new(const SfcPou *pou, const SfcBody *body);

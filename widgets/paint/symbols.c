@@ -54,23 +54,27 @@ static void paint_upward_arrows(const SfcPen *pen, const SfcLink *link)
     }
 }
 
-void sfc_paint_wire(const SfcPen *pen, const SfcShape *wire)
+void sfc_paint_wires(const SfcPen *pen, const GPtrArray *wires)
 {
-    sfc_trace_wire(pen->cr, wire->link);
+    SFC_EACH (SfcShape, wire, wires)
+        sfc_trace_wire(pen->cr, wire->link);
     stroke(pen, pen->theme->wire, 1);
-    if (pen->fine && sfc_element_is_flow(wire->element))
-        paint_upward_arrows(pen, wire->link);
+    SFC_EACH (SfcShape, wire, wires)
+        if (pen->fine && sfc_element_is_flow(wire->element))
+            paint_upward_arrows(pen, wire->link);
 }
 
-static void paint_step(const SfcPen *pen, const SfcElement *step, SfcRect box)
+void sfc_paint_steps(const SfcPen *pen, const GPtrArray *steps)
 {
-    trace_box(pen->cr, box);
+    SFC_EACH (SfcShape, step, steps)
+        trace_box(pen->cr, step->box);
     fill_and_stroke(pen, pen->theme->step, pen->theme->ink);
-    if (step->initial)
-        trace_box(pen->cr, sfc_rect_grow(box, -3));
-    if (step->kind == SFC_ELEMENT_MACRO_STEP) {
-        trace_line(pen->cr, box.x, box.y + 4, sfc_rect_right(box), box.y + 4);
-        trace_line(pen->cr, box.x, sfc_rect_bottom(box) - 4, sfc_rect_right(box), sfc_rect_bottom(box) - 4);
+    SFC_EACH (SfcShape, step, steps) {
+        SfcRect box = step->box;
+        if (step->element->initial)
+            trace_box(pen->cr, sfc_rect_grow(box, -3));
+        if (step->element->kind == SFC_ELEMENT_MACRO_STEP)
+            trace_box(pen->cr, (SfcRect){box.x, box.y + 4, box.width, box.height - 8});
     }
     stroke(pen, pen->theme->ink, 1);
 }
@@ -81,18 +85,23 @@ static void paint_negation(const SfcPen *pen, SfcPoint pin, double outwards)
     fill_and_stroke(pen, pen->theme->paper, pen->theme->ink);
 }
 
-static void paint_transition(const SfcPen *pen, const SfcElement *transition, SfcRect box)
+void sfc_paint_transitions(const SfcPen *pen, const GPtrArray *transitions)
 {
-    SfcPoint centre = sfc_rect_centre(box);
-    double reach = box.width / 2 + 2;
-    if (box.height > 2) {
-        trace_line(pen->cr, centre.x, box.y, centre.x, sfc_rect_bottom(box));
-        stroke(pen, pen->theme->wire, 1);
+    SFC_EACH (SfcShape, transition, transitions) {
+        SfcRect box = transition->box;
+        if (box.height > 2)
+            trace_line(pen->cr, sfc_rect_centre(box).x, box.y, sfc_rect_centre(box).x, sfc_rect_bottom(box));
     }
-    trace_line(pen->cr, centre.x - reach, round(centre.y), centre.x + reach, round(centre.y));
+    stroke(pen, pen->theme->wire, 1);
+    SFC_EACH (SfcShape, transition, transitions) {
+        SfcRect box = transition->box;
+        double y = round(sfc_rect_centre(box).y);
+        trace_line(pen->cr, box.x - 2, y, sfc_rect_right(box) + 2, y);
+    }
     stroke(pen, pen->theme->ink, pen->lit ? 7 : 3);
-    if (transition->condition == SFC_CONDITION_WIRED && transition->modifiers.negated)
-        paint_negation(pen, (SfcPoint){centre.x - reach, centre.y}, -1);
+    SFC_EACH (SfcShape, transition, transitions)
+        if (transition->element->condition == SFC_CONDITION_WIRED && transition->element->modifiers.negated)
+            paint_negation(pen, (SfcPoint){transition->box.x - 3, sfc_rect_centre(transition->box).y}, -1);
 }
 
 static void paint_jump(const SfcPen *pen, const SfcElement *jump, SfcRect box)
@@ -227,11 +236,13 @@ void sfc_paint_element(const SfcPen *pen, const SfcElement *element)
     switch (element->kind) {
     case SFC_ELEMENT_STEP:
     case SFC_ELEMENT_MACRO_STEP:
-        paint_step(pen, element, box);
+    case SFC_ELEMENT_TRANSITION: {
+        g_autoptr(GPtrArray) one = g_ptr_array_new();
+        SfcShape shape = {.box = box, .element = element};
+        g_ptr_array_add(one, &shape);
+        (sfc_element_is_step(element) ? sfc_paint_steps : sfc_paint_transitions)(pen, one);
         break;
-    case SFC_ELEMENT_TRANSITION:
-        paint_transition(pen, element, box);
-        break;
+    }
     case SFC_ELEMENT_JUMP:
         paint_jump(pen, element, box);
         break;
@@ -262,20 +273,23 @@ void sfc_paint_element(const SfcPen *pen, const SfcElement *element)
     }
 }
 
-void sfc_paint_row(const SfcPen *pen, const SfcShape *row)
+void sfc_paint_rows(const SfcPen *pen, const GPtrArray *rows)
 {
-    SfcRect box = row->box, step = sfc_element_box(row->element);
-    double level = step.y + round(step.height / 2);
-    if (sfc_element_is_step(row->element) && box.y <= level) {
-        trace_line(pen->cr, sfc_rect_right(step), level, box.x, level);
-        stroke(pen, pen->theme->wire, 1);
-    }
-    trace_box(pen->cr, box);
+    SFC_EACH (SfcShape, row, rows)
+        trace_box(pen->cr, row->box);
     fill_and_stroke(pen, pen->theme->paper, pen->theme->wire);
     if (!pen->fine)
         return;
-    trace_box(pen->cr, (SfcRect){box.x, box.y, row->rules[0] - box.x, box.height});
+    SFC_EACH (SfcShape, row, rows)
+        trace_box(pen->cr, (SfcRect){row->box.x, row->box.y, row->rules[0] - row->box.x, row->box.height});
     fill_and_stroke(pen, pen->theme->cell, pen->theme->wire);
-    trace_line(pen->cr, row->rules[1], box.y, row->rules[1], sfc_rect_bottom(box));
+    SFC_EACH (SfcShape, row, rows) {
+        SfcRect box = row->box, step = sfc_element_box(row->element);
+        double level = step.y + round(step.height / 2);
+        if (sfc_element_is_step(row->element) && box.y <= level)
+            trace_line(pen->cr, sfc_rect_right(step), level, box.x, level);
+        if (row->rules[1] < sfc_rect_right(box))
+            trace_line(pen->cr, row->rules[1], box.y, row->rules[1], sfc_rect_bottom(box));
+    }
     stroke(pen, pen->theme->wire, 1);
 }

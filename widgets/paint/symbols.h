@@ -11,8 +11,12 @@ typedef struct {
     gboolean lit;
 } SfcPen;
 
-void sfc_paint_wire(const SfcPen *pen, const SfcShape *wire);
 void sfc_paint_element(const SfcPen *pen, const SfcElement *element);
-void sfc_paint_row(const SfcPen *pen, const SfcShape *row);
+
+/* What there is most of is painted many (SfcShape) at a time, since Cairo's cost is by the stroke. */
+void sfc_paint_wires(const SfcPen *pen, const GPtrArray *wires);
+void sfc_paint_steps(const SfcPen *pen, const GPtrArray *steps);
+void sfc_paint_transitions(const SfcPen *pen, const GPtrArray *transitions);
+void sfc_paint_rows(const SfcPen *pen, const GPtrArray *rows);
 
 void sfc_trace_wire(cairo_t *cr, const SfcLink *link);

@@ -1,0 +1,1 @@
+executable('canvas', 'canvas.c', dependencies: [support_dep, canvas_dep])
