@@ -84,8 +84,18 @@ static void run_arms(SfcElab *e, const SfcAst *ast, const SfcValue *selector, gu
 static void run_case(SfcElab *e, const SfcAst *ast)
 {
     SfcValue selector = sfc_settle(e, sfc_evaluate(e, ast->a, NULL));
+    gboolean widened = selector.expr && selector.shape->kind != SFC_SHAPE_LITERAL &&
+                       !sfc_expr_fits(selector.expr, selector.shape->type);
     if (selector.expr)
         selector.expr = sfc_share(e, selector.expr, ast->at);
+    /* A compiler may or may not cut a widened selector to its type. */
+    if (widened) {
+        const SfcExpr *outside = sfc_outside(e, selector.expr, sfc_range_of_type(selector.shape->type));
+        selector.expr = sfc_share(e,
+                                  sfc_unknown_if(e, outside, selector.expr, SFC_LINT,
+                                                 _("a CASE selector that leaves its type"), ast->at),
+                                  ast->at);
+    }
     run_arms(e, ast, &selector, 0);
 }
 

@@ -68,6 +68,8 @@ static const SfcTestCase expressions[] = {
 static const SfcTestCase statements[] = {
     {"case", "k, x : INT;", "CASE k OF 1, 2: x := 1; 2..5: x := 2; -3..-1: x := 3; ELSE x := 4; END_CASE",
      "k=2 -> x=1; k=5 -> x=2; k=-2 -> x=3; k=0 -> x=4"},
+    {"case-on-widened-value", "k : SINT; x : INT;", "CASE k + 1 OF -128: x := 1; ELSE x := 2; END_CASE",
+     "k=5 -> x=2; k=127 -> x=?", OPENPLC},
     {"case-changes-selector", "k : INT;", "CASE k OF 0: k := 1; 1: k := 2; END_CASE", "k=1; k=2"},
     {"for", "i, sum : INT;", "sum := 0; FOR i := 10 TO 1 BY -3 DO sum := sum + i; END_FOR", "sum=22 i=-2"},
     {"for-never", "i, n : INT;", "FOR i := 2 TO 1 DO n := 1; END_FOR", "n=0 i=2"},
@@ -238,7 +240,7 @@ static const SfcTestCase faults[] = {
      "error: must be a body or a BOOL variable"},
     {"too-large", "i, j, k, n : INT;",
      "FOR i := 1 TO 999 DO FOR j := 1 TO 999 DO FOR k := 1 TO 999 DO n := n + 1; END_FOR END_FOR END_FOR",
-     "error: more than 2000000 parts"},
+     "error: more than 500000 parts"},
 };
 
 /* With one unknown for both runs, `hot` could be proved not to change between them. */
