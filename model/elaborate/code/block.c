@@ -100,15 +100,7 @@ void sfc_network_call(SfcNetwork *n, const SfcElement *block)
     SFC_EACH (const SfcPin, pin, block->inputs)
         sfc_network_pull_input(n, block, pin);
 
-    /* CODESYS's box of inline ST keeps its code where it is not read. */
-    gboolean execute = sfc_same_name(block->type_name, "EXECUTE") && !*block->name;
-    if (execute)
-        sfc_run_anything(e, _("an EXECUTE box"), block->base.at);
-    SfcCall call =
-        sfc_call_new(e,
-                     execute ? sfc_place_abstract(e, &sfc_foreign_shape, _("an EXECUTE box"), block->base.at)
-                             : resolve_callee(e, block),
-                     block->base.at);
+    SfcCall call = sfc_call_new(e, resolve_callee(e, block), block->base.at);
     made->instance = call.callee->kind == SFC_PLACE_DATA ? call.callee : NULL;
     add_inputs(n, block, &call);
     add_outputs(n, block, &call, made);
