@@ -11,6 +11,7 @@
     130.0 /* for the icon and the word, so that a note keeps its size as its status changes \
            */
 #define LEADER 30.0
+#define NARROW_CHART 600.0
 
 static void free_note(gpointer data)
 {
@@ -35,12 +36,12 @@ static gboolean has_tokens(const char *text)
 
 static SfcNote *note_new(const SfcSentence *sentence, const SfcSentenceHead *head, guint step)
 {
-    /* The keyword and the step are part of the claim, unless the note's place already says them. */
+    /* The step, and any keyword but the usual one, are part of the claim. */
     g_autoptr(GString) claim = g_string_new(NULL);
     if (head->kind != SFC_SENTENCE_NONE && head->kind != SFC_SENTENCE_INVARIANT &&
         head->kind != SFC_SENTENCE_ASSUME)
         g_string_append_printf(claim, "%s: ", sfc_sentence_keyword(head->kind));
-    if (*head->step && (!step || sentence->has_position))
+    if (*head->step)
         g_string_append_printf(claim, "at %s: ", head->step);
     g_string_append(claim, head->kind == SFC_SENTENCE_NONE ? sentence->text.text : head->body);
 
@@ -120,31 +121,37 @@ static SfcRect place_beside(SfcSpace *space, SfcRect note, SfcRect step)
     return best;
 }
 
-/* The chart's own notes make a column at its top right. */
+/* The first free place from `box` downwards. */
+static SfcRect sink(SfcSpace *space, SfcRect box)
+{
+    for (const GPtrArray *found; (found = sfc_space_query(space, sfc_rect_grow(box, SFC_GRID - 1)))->len;) {
+        SFC_EACH (SfcObstacle, obstacle, found)
+            box.y = fmax(box.y, ceil(sfc_rect_bottom(obstacle->box)) + SFC_GRID);
+    }
+    return box;
+}
+
+/* The chart's own notes make a column from its top: beside a narrow chart on the right, unless the notes of its
+ * steps have opened a margin on the left. */
 static void place_column(SfcSpace *space, GPtrArray *notes, const SfcBody *body)
 {
-    SfcRect column = {INFINITY, INFINITY, 0, 0};
-    SFC_EACH (SfcElement, element, body->elements) {
-        column.x = fmin(column.x, element->position.x);
-        column.y = fmin(column.y, element->position.y);
-    }
-    if (body->elements->len == 0)
-        column.x = column.y = 4 * SFC_GRID;
-    SFC_EACH (SfcNote, note, notes) {
-        if (!note->placed && !note->step) {
-            column.width = fmax(column.width, note->box.width);
-            column.height += note->box.height + SFC_GRID;
-        }
-    }
+    SfcRect chart = {4 * SFC_GRID, 4 * SFC_GRID};
     SFC_EACH (SfcElement, element, body->elements)
-        if (element->position.y < sfc_rect_bottom(column) + 10 * SFC_GRID)
-            column.x = fmax(column.x, sfc_grid_ceil(sfc_rect_right(sfc_element_extent(element)) + LEADER));
-    column = sfc_space_slide(space, column, 1);
+        chart = element_index ? sfc_rect_union(chart, sfc_element_extent(element)) : sfc_element_extent(element);
+    double width = 0, y = chart.y;
+    gboolean on_left = chart.width > NARROW_CHART;
     SFC_EACH (SfcNote, note, notes) {
-        if (!note->placed && !note->step) {
-            note->box = (SfcRect){column.x, column.y, column.width, note->box.height};
-            column.y += note->box.height + SFC_GRID;
-        }
+        if (!note->placed && !note->step)
+            width = fmax(width, note->box.width);
+        else
+            on_left |= !note->placed && note->box.x < chart.x;
+    }
+    double x = on_left ? chart.x - LEADER - width : sfc_rect_right(chart) + LEADER;
+    SFC_EACH (SfcNote, note, notes) {
+        if (note->placed || note->step)
+            continue;
+        note->box = sink(space, (SfcRect){round(x), round(y), width, note->box.height});
+        y = sfc_rect_bottom(note->box) + SFC_GRID;
     }
 }
 
