@@ -131,13 +131,14 @@ static SfcRect sink(SfcSpace *space, SfcRect box)
     return box;
 }
 
-/* The chart's own notes make a column from its top: beside a narrow chart on the right, unless the notes of its
- * steps have opened a margin on the left. */
+/* The chart's own notes make a column from its top: beside a narrow chart on the right, unless the notes of
+ * its steps have opened a margin on the left. */
 static void place_column(SfcSpace *space, GPtrArray *notes, const SfcBody *body)
 {
     SfcRect chart = {4 * SFC_GRID, 4 * SFC_GRID};
     SFC_EACH (SfcElement, element, body->elements)
-        chart = element_index ? sfc_rect_union(chart, sfc_element_extent(element)) : sfc_element_extent(element);
+        chart =
+            element_index ? sfc_rect_union(chart, sfc_element_extent(element)) : sfc_element_extent(element);
     double width = 0, y = chart.y;
     gboolean on_left = chart.width > NARROW_CHART;
     SFC_EACH (SfcNote, note, notes) {

@@ -160,22 +160,28 @@ void user_enter(const char *text)
     user_press("Return");
 }
 
-void user_click_at(GtkWidget *widget, double x, double y, guint clicks)
+void user_point_at(GtkWidget *widget, double x, double y, const char *then)
 {
     GtkNative *native = gtk_widget_get_native(widget);
     double left, top;
     gtk_native_get_surface_transform(native, &left, &top);
     g_assert_true(gtk_widget_translate_coordinates(widget, GTK_WIDGET(native), x, y, &x, &y));
-    g_autofree char *id = id_of(widget), *count = g_strdup_printf("%u", clicks);
-    g_autofree char *across = g_strdup_printf("%d", (int)(left + x)),
-                    *down = g_strdup_printf("%d", (int)(top + y));
+    g_autofree char *id = id_of(widget);
+    g_autofree char *command =
+        g_strdup_printf("xdotool mousemove --window %s %d %d %s", id, (int)(left + x), (int)(top + y), then);
+    g_auto(GStrv) argv = g_strsplit(g_strchomp(command), " ", -1);
     focus_top_window();
 
     /* What counts as a double click must not depend on how busy the machine is. */
-    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", clicks > 1 ? NEVER_MS : 1,
+    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", strstr(then, "--repeat") ? NEVER_MS : 1,
                  "gtk-long-press-time", NEVER_MS, NULL);
-    xdotool((const char *[]){"xdotool", "mousemove", "--window", id, across, down, "click", "--repeat", count,
-                             "--delay", "1", "1", NULL});
+    xdotool((const char *const *)argv);
+}
+
+void user_click_at(GtkWidget *widget, double x, double y, guint clicks)
+{
+    g_autofree char *repeated = g_strdup_printf("click --repeat %u --delay 1 1", clicks);
+    user_point_at(widget, x, y, clicks > 1 ? repeated : "click 1");
 }
 
 static void scroll_into_view(GtkWidget *widget)

@@ -22,6 +22,9 @@ void user_press(const char *keys);
 void user_type(const char *text);
 void user_enter(const char *text); /* and then Return */
 
+/* Moves the pointer there; `then` is more for xdotool to do, such as "mousedown 1", or "". */
+void user_point_at(GtkWidget *widget, double x, double y, const char *then);
+
 void user_click_at(GtkWidget *widget, double x, double y, guint clicks);
 void user_click_widget(GtkWidget *widget);
 

@@ -11,10 +11,10 @@ struct SfcOverlay {
 const char *sfc_status_word(SfcStatus status)
 {
     static const char *const words[] = {
-        [SFC_STATUS_NONE] = N_("Not checked"),        [SFC_STATUS_CHECKING] = N_("Checking…"),
-        [SFC_STATUS_FOUND] = N_("Found, in Coq…"),    [SFC_STATUS_PROVED] = N_("Proved"),
-        [SFC_STATUS_REFUTED] = N_("Refuted"),         [SFC_STATUS_UNKNOWN] = N_("Unknown"),
-        [SFC_STATUS_OUT_OF_DATE] = N_("Out of date"), [SFC_STATUS_ERROR] = N_("Error"),
+        [SFC_STATUS_NONE] = N_("Not checked"),         [SFC_STATUS_CHECKING] = N_("Checking…"),
+        [SFC_STATUS_FOUND] = N_("Found, Coq running"), [SFC_STATUS_PROVED] = N_("Proved"),
+        [SFC_STATUS_REFUTED] = N_("Refuted"),          [SFC_STATUS_UNKNOWN] = N_("Unknown"),
+        [SFC_STATUS_OUT_OF_DATE] = N_("Out of date"),  [SFC_STATUS_ERROR] = N_("Error"),
         [SFC_STATUS_ASSUMED] = N_("Assumed"),
     };
     return _(words[status]);
