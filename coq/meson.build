@@ -5,8 +5,10 @@ coq_install_dir = get_option('libdir') / 'sfcert' / 'coq'
 coq_order = []
 coq_library = []
 subdir('Spec')
+coq_spec = coq_library
 subdir('Blocks')
 subdir('Checker')
+subdir('Link')
 
 configure_file(input: 'order.in', output: 'order', configuration: {'FILES': ' '.join(coq_order)},
   install_dir: coq_install_dir)

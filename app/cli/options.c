@@ -25,7 +25,7 @@ static void add_selection(GOptionContext *context, SfcSelection *selection)
         {"props", 0, 0, G_OPTION_ARG_FILENAME, &selection->props, N_("Take the properties from this file"),
          N_("FILE")},
         {"semantics", 0, 0, G_OPTION_ARG_FILENAME, &selection->semantics,
-         N_("The profile: iec, openplc, codesys or certplc"), N_("NAME")},
+         N_("The profile: iec, openplc, codesys, certplc or certplc_priority"), N_("NAME")},
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
@@ -64,7 +64,7 @@ gboolean sfc_selection_apply(const SfcSelection *selection, SfcElaborateOptions 
     options->has_profile = sfc_profile_parse(selection->semantics, &options->profile);
     if (!options->has_profile)
         sfc_error(diagnostics, (SfcLocation){0},
-                  _("there is no profile \"%s\"; use iec, openplc, codesys or certplc"),
+                  _("there is no profile \"%s\"; use iec, openplc, codesys, certplc or certplc_priority"),
                   selection->semantics);
     return options->has_profile;
 }

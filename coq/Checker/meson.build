@@ -8,4 +8,7 @@ foreach name : [
     command: coq_command, depends: earlier, install: true, install_dir: coq_install_dir / 'Checker')
   coq_order += 'Checker' / name + '.v'
   coq_library += earlier
+  if name == 'Goal'
+    coq_goal = earlier
+  endif
 endforeach

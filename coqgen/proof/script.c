@@ -30,13 +30,33 @@ static void import_checker(GString *out, const char *checker)
                            checker);
 }
 
-static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProperty *property,
+/* `machine` is what the checker runs: the program itself, or the core program that makes its moves. */
+static void define_machine(GString *out, const SfcProgram *program, const GPtrArray *properties)
+{
+    g_string_append(out, "Definition goals : list goal := [");
+    for (guint i = 0; i < properties->len; i++)
+        g_string_append_printf(out, "%sgoal_%u", i > 0 ? "; " : "", i);
+    g_string_append(out, "].\n");
+    g_string_append(out, program->moves == NULL ? "Notation machine := Chart.chart.\n" :
+        "\nFrom Sfcert Require Link.Transfer.\n"
+        "Definition stated := Transfer.unguarded assumed.\n"
+        "Notation machine := (Transfer.machine_of Chart.chart stated).\n"
+        "Lemma linked n : Transfer.same_verdict Chart.chart stated (List.nth n goals (Always Truth)).\n"
+        "Proof. apply (Transfer.link Chart.chart stated goals (fun _ => iff_refl _)).\n"
+        "  vm_cast_no_check (eq_refl true). Qed.\n");
+}
+
+/* Leaves a goal about `machine`. */
+static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProgram *program, const SfcProperty *property, guint number,
                           gboolean has_run)
 {
     gboolean is_true = sfc_evidence_proves(property, has_run);
     g_autofree char *theorem = sfc_script_theorem_name(names, property, is_true);
     g_string_append_printf(out, "\nTheorem %s : %sProperties.%s.\nProof. ", theorem, is_true ? "" : "~ ",
                            sfc_coq_property_name(names, property));
+    if (program->moves != NULL)
+        g_string_append_printf(out, "refine (Transfer.%s (proj%d (linked %u%%nat)) _).\n  ", is_true ? "carry" : "carry_not",
+                               property->kind == SFC_PROPERTY_REACHABLE ? 2 : 1, number);
 }
 
 char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims, const SfcWitness *witness)
@@ -47,22 +67,20 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
     sfc_rows_define(witness->proof, "packed_hints", out);
     import_checker(out, "CheckProof");
     sfc_script_append_goals(out, names, claims->program, claims->properties);
-    g_string_append(out, "Definition goals : list goal := [");
-    for (guint i = 0; i < claims->properties->len; i++)
-        g_string_append_printf(out, "%sgoal_%u", i > 0 ? "; " : "", i);
+    define_machine(out, claims->program, claims->properties);
 
     g_string_append_printf(
-        out, "].\n\nDefinition evidence := unpack_witness %u packed_cone packed_invariant packed_hints",
+        out, "\nDefinition evidence := unpack_witness %u packed_cone packed_invariant packed_hints",
         witness->node_count);
-    g_string_append(out, ".\n\nLemma checked : all_achieved Chart.chart goals.\n"
-                         "Proof. apply (check_all Chart.chart assumed goals evidence (fun _ kept => kept)).\n"
+    g_string_append(out, ".\n\nLemma checked : all_achieved machine goals.\n"
+                         "Proof. apply (check_all machine assumed goals evidence (fun _ kept => kept)).\n"
                          "  vm_cast_no_check (eq_refl true). Qed.\n");
 
     SFC_EACH (const SfcProperty, property, claims->properties) {
-        begin_theorem(out, names, property, FALSE);
+        begin_theorem(out, names, claims->program, property, property_index, FALSE);
         if (property->kind == SFC_PROPERTY_REACHABLE)
             g_string_append_printf(out,
-                                   "exact (never_reached Chart.chart formula_%u (checked %u%%nat)). Qed.\n",
+                                   "exact (never_reached machine formula_%u (checked %u%%nat)). Qed.\n",
                                    property_index, property_index);
         else
             g_string_append_printf(out, "exact (checked %u%%nat). Qed.\n", property_index);
@@ -114,17 +132,18 @@ char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties,
     }
     import_checker(out, "ReplayProof");
     sfc_script_append_goals(out, names, program, properties);
+    define_machine(out, program, properties);
     SFC_EACH (const SfcProperty, property, properties) {
         guint i = property_index;
-        begin_theorem(out, names, property, TRUE);
+        begin_theorem(out, names, program, property, i, TRUE);
         if (property->kind == SFC_PROPERTY_REACHABLE)
             g_string_append_printf(out,
-                                   "refine (reached_by Chart.chart assumed formula_%u (fun _ kept => kept) "
+                                   "refine (reached_by machine assumed formula_%u (fun _ kept => kept) "
                                    "(unpack_run run_%u) _).\n",
                                    i, i);
         else
             g_string_append_printf(out,
-                                   "refine (breaks_sound Chart.chart assumed goal_%u (fun _ kept => kept) "
+                                   "refine (breaks_sound machine assumed goal_%u (fun _ kept => kept) "
                                    "(unpack_run run_%u) _).\n",
                                    i, i);
         g_string_append(out, "  vm_cast_no_check (eq_refl true). Qed.\n");

@@ -4,6 +4,7 @@
 #include "coqgen/represent/files.h"
 #include "model/base/each.h"
 #include "model/core/block.h"
+#include "model/profile/moves.h"
 
 enum { LINE_WIDTH = 100 };
 
@@ -230,14 +231,15 @@ static void write_startup(SfcCoqFileWriter *file, GString *out)
 static void write_program(SfcCoqFileWriter *file)
 {
     const SfcProgram *program = file->writer.program;
-    GString *out = g_string_append(sfc_coq_begin(file, 0), "\nDefinition chart : program := {|\n");
+    GString *out = sfc_coq_begin(file, 0);
+    g_string_append_printf(out, "\nDefinition %s : program := {|\n", program->moves ? "surroundings" : "chart");
     write_startup(file, out);
     sfc_coq_append_integer(g_string_append(out, "  shortest_scan := "), program->cycle_min);
     sfc_coq_append_integer(g_string_append(out, "; longest_scan := "), program->cycle_max);
 
     g_string_append(out, ";\n  inputs := [");
     SFC_EACH (const SfcVar, var, program->cells)
-        if (var->is_input)
+        if (var->is_input && !sfc_is_move_choice(program, var))
             sfc_coq_append_cell(next_item(out), file->writer.names, "", var);
 
     g_string_append(out, "];\n  clocks := sequence [");
@@ -254,6 +256,9 @@ static void write_program(SfcCoqFileWriter *file)
     SFC_EACH (const SfcProperty, assumption, program->assumptions)
         g_string_append_printf(out, "%s s /\\ ", sfc_coq_property_name(file->writer.names, assumption));
     g_string_append(out, "True |}.\n");
+    if (program->moves != NULL)
+        g_string_append_printf(out, "\nDefinition chart : CertPlc.program := {|\n  CertPlc.diagram := %s; CertPlc.by_priority := %s; CertPlc.setting := surroundings |}.\n",
+                               name_of(file, program->charts->pdata[0]), program->profile == SFC_PROFILE_CERTPLC_PRIORITY ? "true" : "false");
 }
 
 void sfc_coq_write_chart_file(SfcCoqFileWriter *file)

@@ -25,7 +25,7 @@ const char *sfc_coq_operator_name(SfcBinaryOp op)
 
 const char *sfc_coq_profile_module(SfcProfile profile)
 {
-    static const char *const modules[] = {"Iec", "OpenPlc", "Codesys", "CertPlc"};
+    static const char *const modules[] = {"Iec", "OpenPlc", "Codesys", "CertPlc", "CertPlc"};
     return modules[profile];
 }
 
@@ -173,10 +173,13 @@ void sfc_coq_write_stmt(const SfcCoqWriter *writer, const SfcStmt *stmt, guint i
         write_branch(writer, stmt->then, indent);
         return;
     case SFC_STMT_CALL_BLOCK:
-        g_string_append_printf(writer->out, "call %s %s", sfc_profile_name(profile), sfc_coq_entity_name(writer->names, &stmt->block->entity));
+        g_string_append_printf(writer->out, "call %s %s", sfc_profile_name(sfc_profile_has_moves(profile) ? SFC_PROFILE_IEC : profile), sfc_coq_entity_name(writer->names, &stmt->block->entity));
         return;
     case SFC_STMT_RUN_CHART:
-        g_string_append_printf(writer->out, "%s.run ", sfc_coq_profile_module(profile));
+        if (sfc_profile_has_moves(profile))
+            g_string_append(writer->out, "age_steps "); /* all that a move of the outside does to it */
+        else
+            g_string_append_printf(writer->out, "%s.run ", sfc_coq_profile_module(profile));
         if (stmt->chart->extension != NULL)
             g_string_append_printf(writer->out, "%s ", sfc_coq_extension_name(writer->names, stmt->chart));
         g_string_append(writer->out, sfc_coq_entity_name(writer->names, &stmt->chart->entity));

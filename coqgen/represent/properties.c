@@ -1,13 +1,14 @@
 /* Properties.v: each property as a proposition. Proofs come in other files. */
 #include "coqgen/represent/files.h"
 #include "model/base/each.h"
+#include "model/profile/moves.h"
 
 static void write_statement(const SfcCoqWriter *writer, const SfcProperty *property)
 {
     GString *out = writer->out;
     switch (property->kind) {
     case SFC_PROPERTY_ASSUME:
-        sfc_coq_write_formula(writer, property->formula);
+        sfc_coq_write_formula(writer, sfc_assumption_as_stated(writer->program, property));
         return;
     case SFC_PROPERTY_INVARIANT:
     case SFC_PROPERTY_SUCCESSOR:
@@ -44,10 +45,11 @@ void sfc_coq_write_sentence(SfcCoqFileWriter *file, const SfcProperty *property)
 
 void sfc_coq_write_properties_file(SfcCoqFileWriter *file)
 {
-    g_string_append(sfc_coq_begin(file, 0),
-                    "(* What is claimed of the program in Chart.v. Spec/Program.v says what the words mean. *)\n\n"
-                    "From Sfcert Require Import Spec.Sfc Blocks.Standard.\n"
-                    "From Certificate Require Import Chart.\n");
+    gboolean has_moves = file->writer.program->moves != NULL;
+    g_string_append_printf(sfc_coq_begin(file, 0),
+                    "(* What is claimed of the program in Chart.v. Spec/%s.v says what the words mean. *)\n\n"
+                    "From Sfcert Require Import Spec.Sfc Blocks.Standard%s.\n"
+                    "From Certificate Require Import Chart.\n", has_moves ? "CertPlc" : "Program", has_moves ? " Spec.CertPlc" : "");
     SFC_EACH (const SfcProperty, property, file->writer.program->properties)
         sfc_coq_write_sentence(file, property);
 }

@@ -14,7 +14,12 @@ struct SfcProgramStorage {
     guint entities;
 };
 
-static const char *const profile_names[] = {"iec", "openplc", "codesys", "certplc"};
+static const char *const profile_names[] = {"iec", "openplc", "codesys", "certplc", "certplc_priority"};
+
+gboolean sfc_profile_has_moves(SfcProfile profile)
+{
+    return profile == SFC_PROFILE_CERTPLC || profile == SFC_PROFILE_CERTPLC_PRIORITY;
+}
 
 const char *sfc_profile_name(SfcProfile profile)
 {

@@ -15,7 +15,11 @@ typedef enum {
     SFC_PROFILE_OPENPLC,
     SFC_PROFILE_CODESYS,
     SFC_PROFILE_CERTPLC,
+    SFC_PROFILE_CERTPLC_PRIORITY,
 } SfcProfile;
+
+/* Under the CertPLC report's profiles a scan is one move of the chart, or of the outside. */
+gboolean sfc_profile_has_moves(SfcProfile profile);
 
 const char *sfc_profile_name(SfcProfile profile);
 gboolean sfc_profile_parse(const char *name, SfcProfile *profile);
@@ -72,6 +76,7 @@ struct SfcProgram {
 
     /* Set by sfc_program_seal(): one whole scan, in assignments, sequences, ifs and repeats alone. */
     const SfcStmt *scan;
+    const struct SfcMoves *moves; /* under a profile that has them: see model/profile/moves.h */
 
     struct SfcProgramStorage *storage;
 };

@@ -38,6 +38,11 @@ const SfcStmt *sfc_iec_control(SfcProgram *program, const SfcChart *chart, const
 const SfcStmt *sfc_iec_clear_input(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier);
 const SfcStmt *sfc_iec_assign_booleans(SfcProgram *program, const SfcChart *chart);
 
+/* Link/Machine.v: a whole scan, given that of the setting. Sets the program's `moves`. NULL, with an error,
+ * if the chart has too many. */
+const SfcStmt *sfc_certplc_scan(SfcProgram *program, const SfcStmt *outside_move,
+                                SfcDiagnostics *diagnostics);
+
 /* Blocks/Standard.v */
 const SfcStmt *sfc_profile_tick_timer(SfcProgram *program, const SfcBlock *block);
 const SfcStmt *sfc_profile_call(SfcProgram *program, const SfcBlock *block);

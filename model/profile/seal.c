@@ -2,8 +2,6 @@
 #include "model/profile/profile.h"
 #include "model/profile/shorthand.h"
 
-#include <glib/gi18n.h>
-
 typedef const SfcStmt *(*RunChart)(SfcProgram *program, const SfcChart *chart);
 
 typedef struct {
@@ -71,7 +69,7 @@ static RunChart find_profile(SfcProfile profile)
     case SFC_PROFILE_CODESYS:
         return sfc_codesys_run;
     default:
-        return NULL;
+        return sfc_profile_age_steps; /* in a move of the outside */
     }
 }
 
@@ -79,11 +77,6 @@ gboolean sfc_program_seal(SfcProgram *program, SfcDiagnostics *diagnostics)
 {
     g_autoptr(GHashTable) done = g_hash_table_new(NULL, NULL);
     Expansion expansion = {program, find_profile(program->profile), done};
-    if (expansion.run_chart == NULL) {
-        sfc_error(diagnostics, (SfcLocation){0}, _("the %s profile is not supported"),
-                  sfc_profile_name(program->profile));
-        return FALSE;
-    }
     g_assert(0 <= program->cycle_min && program->cycle_min <= program->cycle_max &&
              program->cycle_max <= sfc_type_max(SFC_CLOCK));
 
@@ -95,5 +88,9 @@ gboolean sfc_program_seal(SfcProgram *program, SfcDiagnostics *diagnostics)
         EACH(SfcChart, c, program->charts, c->nested ? sfc_profile_tick_chart(program, c) : SKIP);
     program->scan = expand(&expansion, SEQUENCE(ASSIGN(program->dt, any_scan_time(program)), inputs, timers,
                                                 charts, program->body));
-    return TRUE;
+    if (sfc_profile_has_moves(program->profile)) {
+        const SfcStmt *scan = sfc_certplc_scan(program, program->scan, diagnostics);
+        program->scan = scan ? expand(&expansion, scan) : NULL;
+    }
+    return program->scan != NULL;
 }

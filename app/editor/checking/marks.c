@@ -151,6 +151,7 @@ const char *sfc_profile_title(SfcProfile profile)
         [SFC_PROFILE_OPENPLC] = N_("OpenPLC, Beremiz"),
         [SFC_PROFILE_CODESYS] = N_("CODESYS, TwinCAT"),
         [SFC_PROFILE_CERTPLC] = N_("CertPLC paper"),
+        [SFC_PROFILE_CERTPLC_PRIORITY] = N_("CertPLC paper, with priorities"),
     };
     return _(titles[profile]);
 }

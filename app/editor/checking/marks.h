@@ -12,7 +12,7 @@ SfcOverlay *sfc_make_overlay(SfcChecker *checker, SfcPlayer *player);
 /* Puts a status's icon, word and colour on an image and a label, which may be NULL. */
 void sfc_show_status(GtkWidget *image, GtkWidget *label, SfcStatus status);
 
-enum { SFC_PROFILE_COUNT = SFC_PROFILE_CERTPLC + 1 };
+enum { SFC_PROFILE_COUNT = SFC_PROFILE_CERTPLC_PRIORITY + 1 };
 
 /* "IEC 61131-3" */
 const char *sfc_profile_title(SfcProfile profile);

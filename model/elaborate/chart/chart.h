@@ -41,6 +41,11 @@ void sfc_run_named_action(SfcElab *e, const SfcPlace *place, SfcJump *leave);
 /* The time that `text` gives, as an expression that needs no statement before it. */
 const SfcExpr *sfc_duration(SfcElab *e, const SfcText *text);
 
+/* certplc.c: what the profiles with moves ask of a guard, an association and the POU as a whole. */
+void sfc_purify_guard(SfcElab *e, SfcTransition *transition);
+void sfc_demand_plain_association(SfcElab *e, const SfcActionUse *use, const SfcAssociation *association);
+void sfc_demand_lone_chart(SfcElab *e, const SfcPou *pou);
+
 /* codesys.c */
 void sfc_extend_chart(SfcElab *e, const SfcChartState *state);
 

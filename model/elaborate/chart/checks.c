@@ -77,6 +77,53 @@ static const SfcExpr *was_active(Checker *c, const SfcStep *step)
     return sfc_read(c->e, copy);
 }
 
+/* Under the profiles with moves, the transition sets `flag` when it fires from a state with `event`. */
+static void on_firing(Checker *c, SfcTransition *transition, SfcVar *flag, const SfcExpr *event)
+{
+    SfcElab *e = c->e;
+    guint mark = sfc_mark(e);
+    if (transition->prepare)
+        sfc_emit(e, transition->prepare);
+    sfc_emit_assign(e, flag, sfc_or(e, sfc_read(e, flag), event));
+    transition->prepare = sfc_take(e, mark);
+}
+
+static const SfcExpr *is_enabled(SfcElab *e, const SfcTransition *transition)
+{
+    const SfcExpr *all = transition->guard;
+    SFC_EACH (const SfcStep, step, transition->sources)
+        all = sfc_and(e, sfc_read(e, step->flag), all);
+    return all;
+}
+
+static Bound never_crowded(Checker *c, const SfcStep *step, const GPtrArray *entries)
+{
+    SfcVar *flag = sfc_hidden(c->e, "crowded", SFC_BOOL, step->entity.at);
+    SFC_EACH (SfcTransition, entry, entries)
+        if (!g_ptr_array_find(entry->sources, step, NULL))
+            on_firing(c, entry, flag, sfc_read(c->e, step->flag));
+    return (Bound){sfc_read(c->e, flag), sfc_const(c->e, 0)};
+}
+
+static Bound never_rivalled(Checker *c, const SfcStep *step, const GPtrArray *exits)
+{
+    SfcVar *flag = sfc_hidden(c->e, "rivalled", SFC_BOOL, step->entity.at);
+    SFC_EACH (SfcTransition, exit, exits)
+        SFC_EACH (const SfcTransition, rival, exits)
+            if (rival != exit)
+                on_firing(c, exit, flag, is_enabled(c->e, rival));
+    return (Bound){sfc_read(c->e, flag), sfc_const(c->e, 0)};
+}
+
+static const SfcVar *has_fired(Checker *c, SfcTransition *transition)
+{
+    if (!sfc_profile_has_moves(c->e->profile))
+        return transition->fired;
+    SfcVar *flag = sfc_hidden(c->e, "has_fired", SFC_BOOL, transition->entity.at);
+    on_firing(c, transition, flag, sfc_const(c->e, 1));
+    return flag;
+}
+
 /* At most one token arrives, and only where none was or where that one leaves. */
 static void check_token(Checker *c, const SfcStep *step, const GPtrArray *entries, const GPtrArray *exits)
 {
@@ -87,9 +134,12 @@ static void check_token(Checker *c, const SfcStep *step, const GPtrArray *entrie
          sfc_binary(e, SFC_OP_ADD, one, count(e, exits, 0, exits->len, TRUE))},
         {arrived, one},
     };
+    gboolean has_moves = sfc_profile_has_moves(e->profile);
+    if (has_moves)
+        bounds[0] = never_crowded(c, step, entries);
     check_bounds(c, sfc_format(e, "one_token %s", step->entity.name),
                  sfc_format(e, _("no token arrives at step %s while it has one"), step->entity.name), bounds,
-                 entries->len > 1 ? 2 : 1, step->entity.at);
+                 entries->len > 1 && !has_moves ? 2 : 1, step->entity.at);
 }
 
 static void check_step(Checker *c, const SfcStep *step)
@@ -105,7 +155,11 @@ static void check_step(Checker *c, const SfcStep *step)
                       step->flag, step->entity.at);
     if (entries->len > 0)
         check_token(c, step, entries, exits);
-    if (exits->len > 1)
+    if (exits->len > 1 && sfc_profile_has_moves(e->profile))
+        check_bounds(c, sfc_format(e, "one_exit %s", name),
+                     sfc_format(e, _("no exit of step %s fires while another is enabled"), name),
+                     (Bound[]){never_rivalled(c, step, exits)}, 1, step->entity.at);
+    else if (exits->len > 1)
         check_bounds(c, sfc_format(e, "one_exit %s", name),
                      sfc_format(e, _("no two exits of step %s are enabled at once"), name),
                      &(Bound){count(e, exits, 0, exits->len, FALSE), sfc_const(e, 1)}, 1, step->entity.at);
@@ -116,14 +170,14 @@ void sfc_check_chart(SfcElab *e, const SfcChart *chart, guint mark)
     Checker checker = {e, chart, index_by_step(e, chart, TRUE), index_by_step(e, chart, FALSE), sfc_list(e)};
     SFC_EACH (const SfcStep, step, chart->steps)
         check_step(&checker, step);
-    SFC_EACH (const SfcTransition, transition, chart->transitions) {
+    SFC_EACH (SfcTransition, transition, chart->transitions) {
         const SfcStep *source = transition->sources->pdata[0], *target = transition->targets->pdata[0];
         const char *last_dot = strrchr(target->entity.name, '.');
         check_happens(&checker,
                       sfc_format(e, "fires %s to %s", source->entity.name,
                                  last_dot ? last_dot + 1 : target->entity.name),
-                      sfc_format(e, _("transition %s can fire"), transition->entity.name), transition->fired,
-                      transition->entity.at);
+                      sfc_format(e, _("transition %s can fire"), transition->entity.name),
+                      has_fired(&checker, transition), transition->entity.at);
     }
     SFC_EACH (SfcStmt, stmt, checker.before)
         g_ptr_array_insert(e->out, (int)(mark + stmt_index), stmt);

@@ -193,10 +193,16 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
 {
     SfcScope outer = enter_transition(e, from);
     guint mark = sfc_mark(e);
+    /* A guard that is a function of memory cannot record a fault. */
+    gboolean without_checks = e->without_checks;
+    e->without_checks |= sfc_profile_has_moves(e->profile);
     to->guard = sfc_as_boolean(e, evaluate(e, state, from));
+    e->without_checks = without_checks;
     if (from->element->modifiers.negated)
         to->guard = sfc_unary(e, SFC_OP_NOT, to->guard);
     to->prepare = sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
+    if (to->prepare && sfc_profile_has_moves(e->profile))
+        sfc_purify_guard(e, to);
     /* Only for OpenPLC is it known when, and in what order, conditions are evaluated. */
     if (to->prepare && e->profile != SFC_PROFILE_OPENPLC)
         sfc_doubt_writes(e, to->prepare, _("a condition changes"), from->element->base.at);

@@ -1,1 +1,1 @@
-model_sources += files('action.c', 'chart.c', 'checks.c', 'codesys.c', 'condition.c')
+model_sources += files('action.c', 'certplc.c', 'chart.c', 'checks.c', 'codesys.c', 'condition.c')

@@ -62,7 +62,7 @@ static const SfcExpr *read_variable(SfcReading reading, SfcNode *node, SfcLocati
         sfc_fail(e, at, _("'%s' is not an input, so an assumption can speak of it only under 'old'"),
                  node->path);
     gboolean changes = node->traits.doubt || g_hash_table_contains(reading.assuming->writes, node->cell);
-    return sfc_read(e, changes ? as_read(e, node) : node->cell);
+    return sfc_read(e, changes && !sfc_profile_has_moves(e->profile) ? as_read(e, node) : node->cell);
 }
 
 static const SfcExpr *read_step_cell(SfcReading reading, const SfcExpr *expr, SfcLocation at)

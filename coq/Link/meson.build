@@ -1,0 +1,7 @@
+earlier = coq_spec + coq_goal
+foreach name : ['Frame', 'Machine', 'Sane', 'Choice', 'Simulation', 'Transfer']
+  earlier = custom_target('Link.' + name, input: name + '.v', output: [name + '.vo', name + '.v'],
+    command: coq_command, depends: earlier, install: true, install_dir: coq_install_dir / 'Link')
+  coq_order += 'Link' / name + '.v'
+  coq_library += earlier
+endforeach
