@@ -2,6 +2,7 @@
 
 #include "coqgen/check/certifier.h"
 #include "coqgen/circuit/cone.h"
+#include "coqgen/explain/vacuity.h"
 #include "coqgen/proof/script.h"
 #include "model/base/each.h"
 

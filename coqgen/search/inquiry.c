@@ -2,6 +2,7 @@
 
 #include "coqgen/search/facts/invariant.h"
 #include "coqgen/search/induction/shrink.h"
+#include "coqgen/search/runs/bounded.h"
 #include "coqgen/search/runs/simplify.h"
 #include "coqgen/search/system/definite.h"
 #include "model/base/each.h"
@@ -10,6 +11,7 @@
 
 enum {
     SIMPLIFYING_EFFORT = 100000000, /* for all runs together */
+    SHRINKING_SHARE = 10, /* this part of the time is kept for making the last invariant small */
     MOST_NAMED_ABSTRACTIONS = 3,
 };
 
@@ -26,12 +28,14 @@ static void announce(const SfcInquiry *inquiry, guint goal)
         inquiry->options->decided(finding->property, finding->run, inquiry->options->data);
 }
 
-/* Takes the trace as the goal's run if the simulator agrees. */
+/* Takes the trace as the goal's run if the simulator agrees, and it depends on no unknown. */
 static SfcTruth offer_run(SfcInquiry *inquiry, const SfcSystem *system, guint goal, const GArray *trace)
 {
     SfcFinding *finding = finding_at(inquiry, goal);
     g_autoptr(SfcRun) run = sfc_trace_to_run(system, trace);
     SfcTruth truth = sfc_run_confirm(run, finding->property, &inquiry->limit);
+    if (truth == SFC_TRUTH_UNKNOWN && sfc_bounded_is_certain(inquiry->explorer, goal, trace))
+        truth = SFC_TRUTH_TRUE;
     if (truth == SFC_TRUTH_TRUE) {
         finding->run = g_steal_pointer(&run);
         announce(inquiry, goal);
@@ -78,14 +82,19 @@ static char *blame_abstractions(const SfcInquiry *inquiry, guint goal)
                            count > MOST_NAMED_ABSTRACTIONS ? "; …" : "");
 }
 
+/* Simplifying may make a run depend on an unknown; it is then offered as it was. */
+static SfcTruth offer_doubtful_run(SfcInquiry *inquiry, const SfcSystem *system, guint goal, GArray *trace)
+{
+    g_autoptr(GArray) original = g_array_copy(trace);
+    SfcTruth truth = offer_simplified_run(inquiry, system, goal, trace);
+    return truth == SFC_TRUTH_UNKNOWN ? offer_run(inquiry, system, goal, original) : truth;
+}
+
 static void on_definite_hit(const SfcSystem *system, guint goal, GArray *trace, gpointer data)
 {
     SfcInquiry *inquiry = data;
     sfc_bits_put(inquiry->doubtful, goal, FALSE);
-    g_autoptr(GArray) original = g_array_copy(trace);
-    /* The simulator doubts whole values and the system single bits, so they may disagree. */
-    if (offer_simplified_run(inquiry, system, goal, trace) == SFC_TRUTH_UNKNOWN &&
-        offer_run(inquiry, system, goal, original) == SFC_TRUTH_UNKNOWN)
+    if (offer_doubtful_run(inquiry, system, goal, trace) == SFC_TRUTH_UNKNOWN)
         finding_at(inquiry, goal)->reason = blame_abstractions(inquiry, goal);
 }
 
@@ -112,8 +121,10 @@ static void on_hit(const SfcSystem *system, guint goal, GArray *trace, gpointer 
                                                       inquiry->doubtful, on_definite_hit, inquiry);
     }
     sfc_bits_put(inquiry->doubtful, goal, TRUE);
+    if (!sfc_trace_is_robust(system, goal, trace, &inquiry->limit))
+        return;
     sfc_explorer_follow(inquiry->definite_explorer, 0, trace);
-    if (sfc_bits_get(inquiry->doubtful, goal) && offer_run(inquiry, system, goal, trace) == SFC_TRUTH_TRUE)
+    if (sfc_bits_get(inquiry->doubtful, goal) && offer_doubtful_run(inquiry, system, goal, trace) == SFC_TRUTH_TRUE)
         sfc_bits_put(inquiry->doubtful, goal, FALSE);
 }
 
@@ -121,7 +132,8 @@ SfcInquiry *sfc_inquiry_new(SfcFindings *findings, const SfcSearchOptions *optio
 {
     SfcInquiry *inquiry = g_new0(SfcInquiry, 1);
     inquiry->options = options;
-    inquiry->limit = (SfcLimit){options->deadline, options->cancellable};
+    gint64 reserve = MAX(options->deadline - g_get_monotonic_time(), 0) / SHRINKING_SHARE;
+    inquiry->limit = (SfcLimit){options->deadline - reserve, options->cancellable};
     inquiry->findings = findings;
     inquiry->system = sfc_system_new(findings->circuits->pdata[0], NULL);
     guint count = inquiry->system->goal_count;
@@ -166,38 +178,63 @@ void sfc_inquiry_excuse(SfcInquiry *inquiry, const SfcBits *goals, const char *r
             finding_at(inquiry, goal)->reason = g_strdup(reason);
 }
 
+/* The proved goals that have no invariant yet. Lemmas may read the timer of any proved Response, so those
+ * come along. NULL if there is nothing new. */
+static SfcBits *list_unconcluded(const SfcInquiry *inquiry)
+{
+    g_autofree SfcBits *goals = sfc_bits_new(inquiry->system->goal_count);
+    gboolean has_news = FALSE;
+    SFC_EACH (const SfcFinding, finding, inquiry->findings->findings) {
+        if (!sfc_bits_get(inquiry->proved, finding_index))
+            continue;
+        has_news |= finding->invariant == NULL;
+        sfc_bits_put(goals, finding_index, finding->invariant == NULL || finding->property->kind == SFC_PROPERTY_RESPONSE);
+    }
+    return has_news ? g_steal_pointer(&goals) : NULL;
+}
+
 static void conclude_proofs(SfcInquiry *inquiry)
 {
     const SfcSystem *system = inquiry->system;
+    g_autofree SfcBits *goals = list_unconcluded(inquiry);
+    if (goals == NULL)
+        return;
     g_autofree GPtrArray **supports = g_new0(GPtrArray *, system->goal_count);
-    g_autoptr(GPtrArray) lemmas = inquiry->options->hasty
-                                      ? g_ptr_array_ref(inquiry->prover->proved)
-                                      : sfc_shrink(inquiry->prover, inquiry->proved, supports);
+    g_autoptr(GPtrArray) lemmas = inquiry->options->hasty ? g_ptr_array_ref(inquiry->prover->proved)
+                                                          : sfc_shrink(inquiry->prover, goals, supports);
     SfcInvariant *invariant = sfc_invariant_new(system, lemmas);
     g_ptr_array_add(inquiry->findings->invariants, invariant);
-    for (guint goal = 0; goal < system->goal_count; goal++) {
-        if (!sfc_bits_get(inquiry->proved, goal))
+    SFC_EACH (SfcFinding, finding, inquiry->findings->findings) {
+        g_autoptr(GPtrArray) support = supports[finding_index];
+        if (sfc_bits_get(goals, finding_index))
+            g_ptr_array_add(invariant->properties, (gpointer)finding->property);
+        if (!sfc_bits_get(goals, finding_index) || finding->invariant != NULL)
             continue;
-        SfcFinding *finding = finding_at(inquiry, goal);
-        g_autoptr(GPtrArray) support = supports[goal];
-        g_ptr_array_add(invariant->properties, (gpointer)finding->property);
         finding->invariant = invariant;
-        if (!inquiry->options->hasty)
-            finding->facts =
-                sfc_lemmas_describe(system, support != NULL ? support : lemmas, finding->property);
+        if (!inquiry->options->hasty && (support != NULL || !finding->property->builtin))
+            finding->facts = sfc_lemmas_describe(system, support != NULL ? support : lemmas, finding->property);
     }
+}
+
+void sfc_inquiry_checkpoint(SfcInquiry *inquiry)
+{
+    if (inquiry->options->checkpoint == NULL || sfc_limit_reached(&inquiry->limit))
+        return;
+    conclude_proofs(inquiry);
+    inquiry->options->checkpoint(inquiry->findings, inquiry->options->data);
 }
 
 void sfc_inquiry_conclude(SfcInquiry *inquiry)
 {
-    if (sfc_inquiry_count(inquiry, inquiry->proved) > 0)
-        conclude_proofs(inquiry);
+    gboolean is_late = sfc_limit_reached(&inquiry->limit);
+    inquiry->limit.deadline = inquiry->options->deadline;
+    conclude_proofs(inquiry);
     SFC_EACH (SfcFinding, finding, inquiry->findings->findings) {
         if (finding->run != NULL || finding->invariant != NULL || finding->reason != NULL)
             continue;
         if (sfc_bits_get(inquiry->doubtful, finding_index))
             finding->reason = blame_abstractions(inquiry, finding_index);
-        else if (sfc_limit_reached(&inquiry->limit))
+        else if (is_late)
             finding->reason = g_strdup(_("time ran out before a proof or a run was found"));
         else
             finding->reason = g_strdup(_("neither a proof nor a run was found"));

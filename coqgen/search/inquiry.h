@@ -37,5 +37,8 @@ void sfc_inquiry_mark_proved(SfcInquiry *inquiry, const SfcBits *goals);
 /* Says why the goals have no verdict, should they get none. The first reason stands. */
 void sfc_inquiry_excuse(SfcInquiry *inquiry, const SfcBits *goals, const char *reason);
 
+/* Gives the goals proved so far an invariant, and shows the findings to the caller. */
+void sfc_inquiry_checkpoint(SfcInquiry *inquiry);
+
 /* Gives the proved goals their invariant, and the others their reason. */
 void sfc_inquiry_conclude(SfcInquiry *inquiry);

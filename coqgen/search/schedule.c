@@ -18,6 +18,7 @@ enum {
     LAST_GROWTH = 8,     /* round */
     DOUBTFUL_ROUNDS = 2, /* for runs that need no abstraction */
     ROUNDS_WITHOUT_ABC = 4,
+    LARGE_SCAN = 15000, /* gates; from here on, even the first round takes longer than a run of Coq */
     FIRST_FRAMES = 40,
     FIRST_SLICE = 2 * G_USEC_PER_SEC,
 };
@@ -191,6 +192,8 @@ gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error)
 {
     Schedule schedule = {.inquiry = inquiry, .scale = 1, .start = g_get_monotonic_time(), .abc_works = TRUE};
     try_cheap_engines(&schedule);
+    if (is_open(&schedule) && sfc_scan_cost(inquiry->system) > LARGE_SCAN)
+        sfc_inquiry_checkpoint(inquiry);
     for (guint round = 0, doubtful_rounds = 0;; round++) {
         run_round(&schedule);
         if (doubtful_rounds < DOUBTFUL_ROUNDS && has_work(&schedule, inquiry->doubtful)) {
@@ -201,6 +204,8 @@ gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error)
         gboolean doubts = doubtful_rounds < DOUBTFUL_ROUNDS && has_work(&schedule, inquiry->doubtful);
         if (inquiry->options->hasty || !(goes_on || doubts))
             break;
+        if (goes_on)
+            sfc_inquiry_checkpoint(inquiry);
         schedule.scale *= round < LAST_GROWTH ? GROWTH : 1;
     }
     g_clear_pointer(&schedule.given, g_ptr_array_unref);

@@ -44,7 +44,7 @@ static SfcLit build_constraint(const SfcSystem *system, const GPtrArray *lemmas,
     g_autoptr(GArray) lits = sfc_lits_new();
     sfc_lits_add(lits, system->circuit->allowed);
     SFC_EACH (const SfcLemma, lemma, lemmas)
-        if (lemma->kind == SFC_LEMMA_TOKENS || !is_foreign[SFC_NODE(lemma->holds.before)])
+        if (lemma->steps != NULL || !is_foreign[SFC_NODE(lemma->holds.before)])
             sfc_lits_add(lits, lemma->holds.before);
     return sfc_aig_all(aig, (SfcLit *)lits->data, lits->len);
 }
@@ -74,6 +74,14 @@ static GString *write_problem(const SfcSystem *system, const GPtrArray *lemmas, 
     return sfc_aiger_write(scan, latches->len, 1, initial);
 }
 
+static void note_timer(const SfcSystem *system, SfcTerm *term, guint latch)
+{
+    for (guint i = system->field_count; i-- > 0 && system->fields[i].var == NULL;)
+        if (latch - system->fields[i].first < system->fields[i].width && term->count < SFC_TERM_MOST_FIELDS &&
+            (term->count == 0 || term->fields[term->count - 1] != i))
+            term->fields[term->count++] = i;
+}
+
 /* A cube has a 0, 1 or - for each latch of the file, and names states that cannot be reached. */
 static SfcLemma *read_clause(const SfcSystem *system, const GArray *latches, const char *cube)
 {
@@ -90,6 +98,7 @@ static SfcLemma *read_clause(const SfcSystem *system, const GArray *latches, con
             claim.premises[claim.premise_count++] = escape ^ 1;
             continue;
         }
+        note_timer(system, &claim.term, latch);
         SfcTwin twin = sfc_guard_twin(system, escape);
         claim.holds.before = sfc_aig_or(aig, claim.holds.before, twin.before);
         claim.holds.after = sfc_aig_or(aig, claim.holds.after, twin.after);

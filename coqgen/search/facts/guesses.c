@@ -17,7 +17,7 @@ struct SfcGuesses {
     GPtrArray *given;
     SfcImplications *implications;
     GPtrArray *ranges;
-    GHashTable *dropped; /* SfcLit: `holds.before` */
+    GHashTable *dropped; /* SfcLit: duties */
 };
 
 /* Moves bit i of 32 to bit 2i. */
@@ -137,14 +137,19 @@ void sfc_guesses_free(SfcGuesses *guesses)
 
 void sfc_guesses_drop(SfcGuesses *guesses, const SfcLemma *lemma)
 {
-    g_hash_table_add(guesses->dropped, GUINT_TO_POINTER(lemma->holds.before));
+    g_hash_table_add(guesses->dropped, GUINT_TO_POINTER(lemma->duty));
 }
 
+/* A set of steps comes first as a token set, then as an ordinary fact; one of the two is enough. */
 static void add_undropped(const SfcGuesses *guesses, GPtrArray *kept, const GPtrArray *lemmas)
 {
+    const GPtrArray *last_steps = NULL;
     SFC_EACH (SfcLemma, lemma, lemmas) {
-        if (!g_hash_table_contains(guesses->dropped, GUINT_TO_POINTER(lemma->holds.before)))
-            g_ptr_array_add(kept, sfc_lemma_ref(lemma));
+        if (g_hash_table_contains(guesses->dropped, GUINT_TO_POINTER(lemma->duty)) ||
+            (lemma->steps != NULL && lemma->steps == last_steps))
+            continue;
+        g_ptr_array_add(kept, sfc_lemma_ref(lemma));
+        last_steps = lemma->steps;
     }
 }
 

@@ -92,7 +92,7 @@ static SfcBits *find_rivals(const SfcImplications *implications, const GPtrArray
     const SfcSample *sample = implications->sample;
     SfcBits *rivals = matrix_new(sample);
     SFC_EACH (const SfcLemma, lemma, lemmas) {
-        if (lemma->kind != SFC_LEMMA_TOKENS)
+        if (lemma->steps == NULL)
             continue;
         g_autofree SfcBits *set = sfc_bits_new(MAX(sample->guard_count, 2 * sample->system->step_count));
         SFC_EACH (const SfcStep, step, lemma->steps)

@@ -79,7 +79,7 @@ GPtrArray *sfc_lemmas_describe(const SfcSystem *system, const GPtrArray *lemmas,
     g_autofree GString **by_step = g_new0(GString *, system->step_count);
     guint unnamed = 0;
     SFC_EACH (const SfcLemma, lemma, lemmas) {
-        if (lemma->kind == SFC_LEMMA_TOKENS) {
+        if (lemma->steps != NULL) {
             g_ptr_array_add(texts, describe_tokens(lemma->steps));
         } else if (lemma->property != property) {
             SfcFact fact = sfc_lemma_to_fact(system, lemma);

@@ -25,6 +25,7 @@ typedef struct {
 /* A proof prefers the earlier kinds: they are cheaper to check and easier to read. */
 typedef enum {
     SFC_LEMMA_TOKENS,
+    SFC_LEMMA_ONE_STEP, /* at most one, where a reset or the like keeps a token from being conserved */
     SFC_LEMMA_PROPERTY,
     SFC_LEMMA_FLAG,
     SFC_LEMMA_BOUND,
@@ -39,7 +40,7 @@ typedef struct {
     char *text;           /* in the property language, or NULL */
     SfcGuard premises[2]; /* under which it is claimed */
     guint premise_count;
-    SfcTerm term;   /* that it speaks of, for a flag, bound or relation */
+    SfcTerm term;   /* that it speaks of; for a clause, just the timers of Responses */
     SfcBinaryOp op; /* for the last two: how the term compares with `bound` */
     SfcInt bound;
 } SfcClaim;
@@ -51,7 +52,7 @@ typedef struct {
     SfcTwin holds;               /* the whole lemma */
     SfcLit duty;                 /* what a scan must be shown to do: `holds.after`, or conserve the token */
     gboolean fits_gap;           /* its bound is best moved to exactly the worst case */
-    GPtrArray *steps;            /* SfcStep, of a token set */
+    GPtrArray *steps;            /* SfcStep, of which at most one is active */
     const SfcProperty *property; /* that it is a part of, or NULL */
 } SfcLemma;
 

@@ -72,10 +72,13 @@ static void add_lemmas(const SfcSystem *system, GPtrArray *steps, GPtrArray *lem
 {
     g_autoptr(SfcTokenSet) tokens = sfc_token_set_new(system->circuit, steps);
     SfcClaim single = {.holds = {tokens->single_before, tokens->single_after}};
-    SfcLemma *lemma = sfc_lemma_new(system, SFC_LEMMA_TOKENS, &single, NULL, 0);
-    lemma->duty = tokens->conserved;
-    lemma->steps = g_ptr_array_ref(steps);
-    g_ptr_array_add(lemmas, lemma);
+    for (SfcLemmaKind kind = SFC_LEMMA_TOKENS; kind <= SFC_LEMMA_ONE_STEP; kind++) {
+        SfcLemma *lemma = sfc_lemma_new(system, kind, &single, NULL, 0);
+        if (kind == SFC_LEMMA_TOKENS)
+            lemma->duty = tokens->conserved;
+        lemma->steps = g_ptr_array_ref(steps);
+        g_ptr_array_add(lemmas, lemma);
+    }
 
     SfcClaim some = {0};
     g_autoptr(GString) text = g_string_new(NULL);

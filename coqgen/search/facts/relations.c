@@ -180,7 +180,7 @@ static void add_congruence(const SfcSystem *system, const SfcField *field, SfcIn
     if (width > WIDEST_CONGRUENCE)
         return;
     SfcInt rest = (sfc_field_read(field, system->initial) % stride + stride) % stride;
-    SfcClaim claim = {0};
+    SfcClaim claim = {.term = {1, {field - system->fields}, {1}}};
     claim.holds.before =
         build_congruence(circuit->words, field->reg->before, width, stride, rest, circuit->aig);
     claim.holds.after =

@@ -222,12 +222,26 @@ static Outcome try_guesses(Houdini *houdini, const GPtrArray *lemmas)
     return discharge(houdini, (Duty *)duties->data, duties->len);
 }
 
+/* A certificate holds the timer of a Response only if it proves that Response. */
+static gboolean reads_stray_timer(const Houdini *houdini, const SfcLemma *lemma)
+{
+    const SfcSystem *system = houdini->prover->system;
+    for (guint i = 0; i < lemma->claim.term.count; i++) {
+        const SfcProperty *owner = system->fields[lemma->claim.term.fields[i]].reg->property;
+        for (guint goal = 0; owner != NULL && goal < system->goal_count; goal++)
+            if (g_array_index(system->circuit->goals, SfcGoal, goal).property == owner &&
+                !sfc_bits_get(houdini->goals, goal))
+                return TRUE;
+    }
+    return FALSE;
+}
+
 static GPtrArray *list_unproved(const Houdini *houdini)
 {
     g_autoptr(GPtrArray) all = sfc_guesses_list(houdini->guesses);
     GPtrArray *unproved = sfc_lemmas_new();
     SFC_EACH (SfcLemma, lemma, all)
-        if (!sfc_prover_knows(houdini->prover, lemma))
+        if (!sfc_prover_knows(houdini->prover, lemma) && !reads_stray_timer(houdini, lemma))
             g_ptr_array_add(unproved, sfc_lemma_ref(lemma));
     return unproved;
 }

@@ -31,6 +31,25 @@ SfcRun *sfc_trace_to_run(const SfcSystem *system, const GArray *trace)
     return run;
 }
 
+gboolean sfc_trace_is_robust(const SfcSystem *system, guint goal, const GArray *trace, const SfcLimit *limit)
+{
+    g_autofree SfcBits *values = g_new0(SfcBits, system->scan->count);
+    g_autofree SfcBits *state = sfc_system_spread_initial(system);
+    guint64 seed = 0;
+    for (guint scan = 0; scan < trace->len; scan++) {
+        SfcBits *inputs = values + 1 + system->latch_count;
+        for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++)
+            for (guint i = port->first; i < port->first + port->width; i++)
+                inputs[i] = port->var->role == SFC_ROLE_UNKNOWN
+                                ? (sfc_bits_random(&seed) | 1) & ~(SfcBits)2
+                                : sfc_bits_spread(sfc_bits_get(sfc_trace_at(system, trace, scan), i));
+        sfc_system_advance(system, values, state);
+        if (~sfc_netlist_value(values, sfc_system_allowed(system)) != 0 || sfc_limit_reached(limit))
+            return FALSE;
+    }
+    return ~sfc_netlist_value(values, sfc_system_bad(system, goal)) == 0;
+}
+
 SfcTruth sfc_run_confirm(const SfcRun *run, const SfcProperty *property, const SfcLimit *limit)
 {
     g_autoptr(SfcState) state = sfc_state_new(run->program);

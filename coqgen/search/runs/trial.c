@@ -53,17 +53,14 @@ static SfcBits run_batch(SfcTrial *trial, Batch *batch)
 {
     const SfcSystem *system = trial->system;
     g_autofree SfcBits *values = g_new(SfcBits, system->scan->count);
-    g_autofree SfcBits *state = g_new(SfcBits, system->latch_count + 1);
+    g_autofree SfcBits *state = sfc_system_spread_initial(system);
     SfcBits *inputs = values + 1 + system->latch_count;
-    for (guint i = 0; i < system->latch_count; i++)
-        state[i] = sfc_bits_spread(sfc_bits_get(system->initial, i));
     for (int k = 0; k < LANES; k++)
         batch->next_cuts[k] = k;
 
     SfcBits going = sfc_bits_low(MAX(batch->count, 1)), passed = 0;
     for (guint scan = 0; scan < batch->trace->len && going != 0 && !sfc_limit_reached(trial->limit); scan++) {
         const SfcBits *base = sfc_trace_at(system, batch->trace, scan);
-        memcpy(values + 1, state, system->latch_count * sizeof(SfcBits));
         for (guint i = 0; i < system->input_count; i++)
             inputs[i] = sfc_bits_spread(sfc_bits_get(base, i));
         if (batch->count > 0 && batch->changes->port == NULL)
@@ -71,10 +68,8 @@ static SfcBits run_batch(SfcTrial *trial, Batch *batch)
         else
             hold_ports(batch, scan, inputs);
 
-        sfc_netlist_simulate(system->scan, values);
+        sfc_system_advance(system, values, state);
         trial->effort -= sfc_scan_cost(system);
-        for (guint i = 0; i < system->latch_count; i++)
-            state[i] = sfc_netlist_value(values, system->scan->roots[i]);
         going &= sfc_netlist_value(values, sfc_system_allowed(system));
         SfcBits hits = going & sfc_netlist_value(values, sfc_system_bad(system, trial->goal));
         going &= ~hits;

@@ -129,7 +129,7 @@ static void add_fields(SfcSystem *system, const guint8 *marks)
         for (guint i = 0; i < circuit->registers->len; i++) {
             const SfcRegister *reg = &g_array_index(circuit->registers, SfcRegister, i);
             const SfcStep *step = reg->var != NULL ? steps[reg->var->index] : NULL;
-            Rank own = reg->width > 1 ? RANK_NUMBER : step != NULL ? RANK_STEP : RANK_FLAG;
+            Rank own = reg->width > 1 || reg->var == NULL ? RANK_NUMBER : step != NULL ? RANK_STEP : RANK_FLAG;
             if (own == rank && marks[SFC_NODE(latch_at(circuit, reg->first_latch)->before)])
                 add_field(system, reg, step, reg->var != NULL && named[reg->var->index]);
         }
@@ -235,4 +235,20 @@ void sfc_system_free(SfcSystem *system)
     g_array_unref(system->inputs);
     sfc_netlist_free(system->scan);
     g_free(system);
+}
+
+SfcBits *sfc_system_spread_initial(const SfcSystem *system)
+{
+    SfcBits *state = g_new(SfcBits, system->latch_count + 1);
+    for (guint i = 0; i < system->latch_count; i++)
+        state[i] = sfc_bits_spread(sfc_bits_get(system->initial, i));
+    return state;
+}
+
+void sfc_system_advance(const SfcSystem *system, SfcBits *values, SfcBits *state)
+{
+    memcpy(values + 1, state, system->latch_count * sizeof(SfcBits));
+    sfc_netlist_simulate(system->scan, values);
+    for (guint i = 0; i < system->latch_count; i++)
+        state[i] = sfc_netlist_value(values, system->scan->roots[i]);
 }

@@ -18,7 +18,7 @@ typedef struct {
     SfcInt horizon; /* for a timer: beyond this, nothing tells its values apart */
 } SfcField;
 
-/* The fields are steps, then other flags, then numbers; so a flag's field and its latch have one index. */
+/* The fields are steps, other flags, numbers, and last the timers of Responses; so a flag's field and its latch have one index. */
 typedef struct {
     SfcCircuit *circuit;
     SfcKin *kin;
@@ -47,6 +47,12 @@ static inline SfcLit sfc_system_bad(const SfcSystem *system, guint goal)
 {
     return system->scan->roots[system->latch_count + 1 + goal];
 }
+
+/* The initial state in all 64 lanes: a word for each latch. */
+SfcBits *sfc_system_spread_initial(const SfcSystem *system);
+
+/* Runs a scan from such a state, and moves it on. The inputs are already in `values`. */
+void sfc_system_advance(const SfcSystem *system, SfcBits *values, SfcBits *state);
 
 static inline SfcInt sfc_field_read(const SfcField *field, const SfcBits *bits)
 {
