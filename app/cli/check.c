@@ -2,6 +2,7 @@
 #include "app/cli/report.h"
 #include "coqgen/archive/archive.h"
 #include "coqgen/check/json.h"
+#include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
 #include "model/format/document.h"
 #include "model/format/file.h"
@@ -34,7 +35,7 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
         {"builtin", 0, 0, G_OPTION_ARG_NONE, &request->builtin, N_("Add the built-in checks"), NULL},
         {"timeout", 0, 0, G_OPTION_ARG_DOUBLE, &request->timeout, N_("Bound the whole call; the default is 600"), N_("SECONDS")},
         {"search-only", 0, 0, G_OPTION_ARG_NONE, &request->search_only, N_("Skip Coq; nothing is then certified"), NULL},
-        {"traces", 0, 0, G_OPTION_ARG_FILENAME, &request->traces, N_("Write each run found to DIR/NAME.csv"), N_("DIR")},
+        {"traces", 0, 0, G_OPTION_ARG_FILENAME, &request->traces, N_("Write each run found to DIR/NAME.csv and DIR/NAME.vcd"), N_("DIR")},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->archive, N_("Write a certificate archive"), N_("ARCHIVE.zip")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print the verdicts as JSON"), NULL},
         G_OPTION_ENTRY_NULL,
@@ -48,6 +49,15 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
     return diagnostics->errors == 0;
 }
 
+/* Takes `text`. */
+static gboolean write_trace(const char *folder, const char *name, const char *extension, char *text,
+                            SfcDiagnostics *diagnostics)
+{
+    g_autofree char *path = g_strdup_printf("%s/%s.%s", folder, name, extension);
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    return sfc_file_write(path, bytes, diagnostics);
+}
+
 static gboolean write_traces(const SfcReport *report, const char *folder, SfcDiagnostics *diagnostics)
 {
     if (g_mkdir_with_parents(folder, 0777) != 0) {
@@ -55,12 +65,9 @@ static gboolean write_traces(const SfcReport *report, const char *folder, SfcDia
         return FALSE;
     }
     SFC_EACH (const SfcResult, result, report->results) {
-        if (result->run == NULL)
-            continue;
-        g_autofree char *path = g_strdup_printf("%s/%s.csv", folder, result->property->name);
-        g_autofree char *table = sfc_run_to_csv(result->run);
-        g_autoptr(GBytes) bytes = g_bytes_new_static(table, strlen(table));
-        if (!sfc_file_write(path, bytes, diagnostics))
+        const char *name = result->property->name;
+        if (result->run != NULL && !(write_trace(folder, name, "csv", sfc_run_to_csv(result->run), diagnostics) &&
+                                     write_trace(folder, name, "vcd", sfc_run_to_vcd(result->run), diagnostics)))
             return FALSE;
     }
     return TRUE;

@@ -1,8 +1,11 @@
 #include "app/cli/report.h"
 
+#include "coqgen/explain/story.h"
 #include "model/base/each.h"
 
 #include <glib/gi18n.h>
+
+enum { MOST_FACTS_SHOWN = 12 };
 
 static const char *describe_verdict(const SfcResult *result)
 {
@@ -25,6 +28,24 @@ static void append_setting(GString *text, const SfcProgram *program)
         g_string_append_printf(text, "%s\n", assumption->text);
 }
 
+/* A built-in check that holds needs no explaining. */
+static void append_explanation(GString *text, const SfcResult *result)
+{
+    if (result->property->builtin && result->verdict == SFC_VERDICT_PROVED)
+        return;
+    if (result->run != NULL) {
+        g_autoptr(GPtrArray) story = sfc_story_new(result->run, result->property);
+        g_autofree char *lines = sfc_story_to_text(story, "    ");
+        g_string_append(text, lines);
+    }
+    if (result->facts->len > 0)
+        g_string_append(text, _("  the proof rests on:\n"));
+    for (guint i = 0; i < MIN(result->facts->len, MOST_FACTS_SHOWN); i++)
+        g_string_append_printf(text, "    %s\n", (const char *)result->facts->pdata[i]);
+    if (result->facts->len > MOST_FACTS_SHOWN)
+        g_string_append(text, _("    and more, which --json lists\n"));
+}
+
 static void append_result(GString *text, const SfcResult *result)
 {
     g_string_append_printf(text, "%s: %s\n", result->property->name, describe_verdict(result));
@@ -36,6 +57,7 @@ static void append_result(GString *text, const SfcResult *result)
         g_string_append_printf(text, _("  not modelled exactly: %s\n"), abstraction->description);
     SFC_EACH (const char, warning, result->warnings)
         g_string_append_printf(text, _("  warning: %s\n"), warning);
+    append_explanation(text, result);
 }
 
 char *sfc_cli_report_text(const SfcReport *report)

@@ -131,9 +131,11 @@ static gboolean decide(Check *check, GError **error)
         if (!g_cancellable_is_cancelled(options->cancellable))
             list_abstractions(report->program, result);
     }
-    return search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : span), error) &&
-           (certifier == NULL || sfc_certifier_finish(certifier, report, error)) &&
-           !g_cancellable_set_error_if_cancelled(options->cancellable, error);
+    if (!search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : span), error) ||
+        (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
+        return FALSE;
+    sfc_warn_of_vacuity(report, start + (gint64)span, options->cancellable);
+    return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }
 
 SfcReport *sfc_check(SfcProgram *program, const SfcCheckOptions *options, GError **error)

@@ -11,7 +11,7 @@
 
 enum {
     SIMPLIFYING_EFFORT = 100000000, /* for all runs together */
-    SHRINKING_SHARE = 10, /* this part of the time is kept for making the last invariant small */
+    SHRINKING_SHARE = 10,           /* this part of the time is kept for making the last invariant small */
     MOST_NAMED_ABSTRACTIONS = 3,
 };
 
@@ -124,7 +124,8 @@ static void on_hit(const SfcSystem *system, guint goal, GArray *trace, gpointer 
     if (!sfc_trace_is_robust(system, goal, trace, &inquiry->limit))
         return;
     sfc_explorer_follow(inquiry->definite_explorer, 0, trace);
-    if (sfc_bits_get(inquiry->doubtful, goal) && offer_doubtful_run(inquiry, system, goal, trace) == SFC_TRUTH_TRUE)
+    if (sfc_bits_get(inquiry->doubtful, goal) &&
+        offer_doubtful_run(inquiry, system, goal, trace) == SFC_TRUTH_TRUE)
         sfc_bits_put(inquiry->doubtful, goal, FALSE);
 }
 
@@ -188,7 +189,8 @@ static SfcBits *list_unconcluded(const SfcInquiry *inquiry)
         if (!sfc_bits_get(inquiry->proved, finding_index))
             continue;
         has_news |= finding->invariant == NULL;
-        sfc_bits_put(goals, finding_index, finding->invariant == NULL || finding->property->kind == SFC_PROPERTY_RESPONSE);
+        sfc_bits_put(goals, finding_index,
+                     finding->invariant == NULL || finding->property->kind == SFC_PROPERTY_RESPONSE);
     }
     return has_news ? g_steal_pointer(&goals) : NULL;
 }
@@ -212,7 +214,8 @@ static void conclude_proofs(SfcInquiry *inquiry)
             continue;
         finding->invariant = invariant;
         if (!inquiry->options->hasty && (support != NULL || !finding->property->builtin))
-            finding->facts = sfc_lemmas_describe(system, support != NULL ? support : lemmas, finding->property);
+            finding->facts =
+                sfc_lemmas_describe(system, support != NULL ? support : lemmas, finding->property);
     }
 }
 
@@ -221,6 +224,7 @@ void sfc_inquiry_checkpoint(SfcInquiry *inquiry)
     if (inquiry->options->checkpoint == NULL || sfc_limit_reached(&inquiry->limit))
         return;
     conclude_proofs(inquiry);
+    inquiry->prover->has_surplus = TRUE;
     inquiry->options->checkpoint(inquiry->findings, inquiry->options->data);
 }
 

@@ -7,6 +7,7 @@
 
 enum {
     SAMPLES_PER_KIND = 600,
+    MOST_EDGES = 20000,
     MOST_GUARDED_BOUNDS = 1 << 20, /* terms beyond this get no bounds under guards */
 };
 
@@ -17,6 +18,7 @@ struct SfcGuesses {
     GPtrArray *given;
     SfcImplications *implications;
     GPtrArray *ranges;
+    GArray *edges;       /* states */
     GHashTable *dropped; /* SfcLit: duties */
 };
 
@@ -50,7 +52,19 @@ gboolean sfc_guesses_cover(SfcGuesses *guesses, const SfcBits *state)
     gboolean changed = sfc_implications_cover(guesses->implications);
     SFC_EACH (SfcRange, range, guesses->ranges)
         changed |= sfc_range_cover(range);
+    if (changed && guesses->edges->len < MOST_EDGES)
+        g_array_append_vals(guesses->edges, state, 1);
     return changed;
+}
+
+const SfcBits *sfc_guesses_draw_edge(const SfcGuesses *guesses, guint64 *seed)
+{
+    guint count = guesses->edges->len;
+    if (count == 0)
+        return NULL;
+    guint recent = 1 + sfc_bits_random(seed) % count;
+    gsize index = count - 1 - sfc_bits_random(seed) % recent;
+    return &g_array_index(guesses->edges, SfcBits, index * guesses->sample.system->state_words);
 }
 
 static void choose_guards(SfcGuesses *guesses, const SfcBits *scope, SfcShapes shapes)
@@ -99,11 +113,13 @@ SfcGuesses *sfc_guesses_new(const SfcExplorer *explorer, const SfcBits *scope, S
     guesses->sample.system = explorer->system;
     guesses->dropped = g_hash_table_new(NULL, NULL);
     guesses->ranges = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_range_free);
+    guesses->edges = g_array_new(FALSE, FALSE, explorer->system->state_words * sizeof(SfcBits));
     guesses->given = sfc_lemmas_new();
     sfc_lemmas_extend(guesses->given, given);
     choose_guards(guesses, scope, shapes);
 
-    g_autoptr(GArray) visits = sfc_explorer_pick(explorer, SAMPLES_PER_KIND);
+    g_autoptr(GArray) visits =
+        sfc_explorer_pick(explorer, SAMPLES_PER_KIND + 8 * explorer->system->flag_count);
     if (shapes >= SFC_SHAPES_STEP_FLAGS)
         guesses->implications = sfc_implications_new(&guesses->sample, shapes < SFC_SHAPES_ANY_GUARD);
     if (shapes >= SFC_SHAPES_STEP_RANGES)
@@ -126,6 +142,7 @@ void sfc_guesses_free(SfcGuesses *guesses)
 {
     g_clear_pointer(&guesses->implications, sfc_implications_free);
     g_ptr_array_unref(guesses->ranges);
+    g_array_unref(guesses->edges);
     g_ptr_array_unref(guesses->given);
     g_hash_table_unref(guesses->dropped);
     g_free(guesses->sample.guards);

@@ -26,6 +26,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcGuesses, sfc_guesses_free)
 /* Weakens the guesses, other than the given ones, until they hold in the state. TRUE if it had to. */
 gboolean sfc_guesses_cover(SfcGuesses *guesses, const SfcBits *state);
 
+/* One of the states that made the guesses weaker, or NULL. Others near it are likely to do so too. */
+const SfcBits *sfc_guesses_draw_edge(const SfcGuesses *guesses, guint64 *seed);
+
 void sfc_guesses_drop(SfcGuesses *guesses, const SfcLemma *lemma);
 
 /* SfcLemma. They all hold at start-up. */

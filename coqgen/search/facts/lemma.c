@@ -67,6 +67,14 @@ void sfc_lemma_unref(SfcLemma *lemma)
     g_rc_box_release_full(lemma, clear_lemma);
 }
 
+int sfc_lemma_compare_worth(gconstpointer a, gconstpointer b)
+{
+    const SfcLemma *x = *(SfcLemma *const *)a, *y = *(SfcLemma *const *)b;
+    if (x->kind != y->kind)
+        return x->kind < y->kind ? -1 : 1;
+    return (x->claim.text == NULL) - (y->claim.text == NULL);
+}
+
 GPtrArray *sfc_lemmas_new(void)
 {
     return g_ptr_array_new_with_free_func((GDestroyNotify)sfc_lemma_unref);

@@ -63,6 +63,9 @@ SfcLemma *sfc_lemma_ref(SfcLemma *lemma);
 void sfc_lemma_unref(SfcLemma *lemma);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcLemma, sfc_lemma_unref)
 
+/* For g_ptr_array_sort(): those that a proof should prefer come first. */
+int sfc_lemma_compare_worth(gconstpointer a, gconstpointer b);
+
 /* An array that owns a reference to each of its lemmas. */
 GPtrArray *sfc_lemmas_new(void);
 void sfc_lemmas_extend(GPtrArray *lemmas, const GPtrArray *more);

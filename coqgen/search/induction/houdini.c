@@ -1,15 +1,16 @@
 #include "coqgen/search/induction/houdini.h"
 
 #include "coqgen/search/facts/term.h"
+#include "coqgen/search/induction/escape.h"
 #include "model/base/each.h"
 
 enum {
     BATCH_CONFLICTS = 2000, /* a question about several duties that needs more is split */
     BATCH_PARTS = 16,
-    HARD_SHARE = 16,      /* one duty may take this part of the effort */
-    WALK_PATIENCE = 6,    /* scans */
-    MOST_GAPS_FITTED = 3, /* after one question */
-    MOST_SCANS_OFF = 8,   /* a gap that can be further off than this many scan times is not fitted */
+    HARD_SHARE = 16,       /* one duty may take this part of the effort */
+    MOST_GAPS_FITTED = 3,  /* after one question */
+    MOST_SCANS_OFF = 8,    /* a gap that can be further off than this many scan times is not fitted */
+    LAZY_GENERATIONS = 12, /* after this many, all guesses are shown at once */
     SPARE_VARIABLES = 5000,
 };
 
@@ -26,12 +27,30 @@ typedef struct {
     SfcProver *prover;
     SfcGuesses *guesses;
     SfcBits *goals;
-    SfcStepper *stepper;
+    SfcWalker walker;
     gint64 effort;
     gint64 hardest; /* the conflicts that one duty may take */
-    GArray *duties;
-    GArray *assumed; /* SfcLit */
+    gboolean wants_all;
+    GHashTable *wanted; /* topics that some answer has rested on */
+
+    /* The guesses of this round (SfcLemma): those whose duties have been taken on, and the rest. */
+    GPtrArray *owed, *spare;
+    GArray *assumed;        /* SfcLit */
+    gboolean are_conserved; /* token sets are assumed to be */
 } Houdini;
+
+/* Stays the same when a guess is weakened. */
+static gpointer topic_of(const SfcSystem *system, const SfcLemma *lemma)
+{
+    const SfcTerm *term = &lemma->claim.term;
+    gboolean is_range = lemma->kind == SFC_LEMMA_BOUND || lemma->kind == SFC_LEMMA_RELATION;
+    guint64 topic = is_range ? (guint64)lemma->claim.op << 32 : lemma->claim.holds.before;
+    for (guint i = 0; is_range && i < term->count; i++)
+        topic = sfc_bits_mix(topic + term->fields[i]) + term->weights[i];
+    guint under =
+        lemma->guards->len == 0 ? 0 : 1 + sfc_guard_is_active_step(system, *(SfcGuard *)lemma->guards->data);
+    return GSIZE_TO_POINTER(sfc_bits_mix(topic) + under);
+}
 
 static void give_up_duty(Houdini *houdini, const Duty *duty)
 {
@@ -39,71 +58,6 @@ static void give_up_duty(Houdini *houdini, const Duty *duty)
         sfc_guesses_drop(houdini->guesses, duty->lemma);
     else
         sfc_bits_put(houdini->goals, duty->goal, FALSE);
-}
-
-/* Covers the stepper's successors, and moves `state` and `inputs` on to one. TRUE if that was news. */
-static gboolean cover_successors(Houdini *houdini, SfcBits *state, SfcBits *inputs)
-{
-    SfcStepper *stepper = houdini->stepper;
-    for (guint goal = 0; goal < stepper->system->goal_count; goal++)
-        if (sfc_stepper_get_hits(stepper, goal) != 0)
-            sfc_bits_put(houdini->goals, goal, FALSE);
-
-    gboolean changed = FALSE;
-    guint chosen = stepper->successors[sfc_bits_random(&stepper->seed) % stepper->successor_count];
-    for (guint i = 0; i < stepper->successor_count; i++) {
-        sfc_stepper_get_state(stepper, stepper->successors[i], state);
-        if (sfc_guesses_cover(houdini->guesses, state)) {
-            changed = TRUE;
-            chosen = stepper->successors[i];
-        }
-    }
-    sfc_stepper_get_state(stepper, chosen, state);
-    sfc_stepper_get_inputs(stepper, chosen, inputs);
-    return changed;
-}
-
-static SfcBits *read_model(const SfcSolver *solver, const GArray *lits)
-{
-    SfcBits *bits = sfc_bits_new(lits->len);
-    for (guint i = 0; i < lits->len; i++)
-        sfc_bits_put(bits, i, sfc_solver_value(solver, g_array_index(lits, SfcLit, i)));
-    return bits;
-}
-
-/* A scan that leads out of the guesses. */
-typedef struct {
-    SfcBits *state, *inputs;
-} Escape;
-
-static void escape_clear(Escape *escape)
-{
-    g_free(escape->state);
-    g_free(escape->inputs);
-}
-
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Escape, escape_clear)
-
-static void read_escape(const SfcProver *prover, Escape *escape)
-{
-    escape_clear(escape);
-    escape->state = read_model(prover->solver, prover->system->before);
-    escape->inputs = read_model(prover->solver, prover->system->inputs);
-}
-
-/* The guesses will have to cover where the scan leads, and so all that follows from there; simulating that
- * is far cheaper than asking the solver again. */
-static void walk_on(Houdini *houdini, const Escape *escape)
-{
-    sfc_stepper_apply(houdini->stepper, escape->state, escape->inputs);
-    for (guint idle = 0;
-         houdini->stepper->successor_count > 0 && !sfc_limit_reached(houdini->prover->limit);) {
-        idle = cover_successors(houdini, escape->state, escape->inputs) ? 0 : idle + 1;
-        houdini->effort -= 2 * sfc_scan_cost(houdini->prover->system);
-        if (idle == WALK_PATIENCE || houdini->effort <= 0)
-            break;
-        sfc_stepper_expand(houdini->stepper, escape->state, escape->inputs);
-    }
 }
 
 static SfcAnswer ask(Houdini *houdini, const Duty *duties, guint count)
@@ -136,7 +90,7 @@ static gboolean can_exceed(Houdini *houdini, const SfcLemma *lemma, SfcInt margi
  * thresholds are likely to hit. So it is found by bisection. */
 static void fit_gap(Houdini *houdini, const SfcLemma *lemma)
 {
-    g_auto(Escape) worst = {0};
+    g_auto(SfcEscape) worst = {0};
     SfcInt exceeded = 0, kept = 1 + MOST_SCANS_OFF * houdini->prover->system->circuit->program->cycle_max;
     for (SfcInt margin = kept; margin > exceeded && houdini->effort > 0; margin = (exceeded + kept) / 2) {
         if (!can_exceed(houdini, lemma, margin)) {
@@ -144,17 +98,17 @@ static void fit_gap(Houdini *houdini, const SfcLemma *lemma)
             continue;
         }
         exceeded = margin;
-        read_escape(houdini->prover, &worst);
+        sfc_escape_read(&worst, houdini->prover);
     }
     if (worst.state != NULL)
-        walk_on(houdini, &worst);
+        sfc_walker_walk(&houdini->walker, &worst, &houdini->effort);
 }
 
 /* The solver has found a scan that fails some of the duties. */
 static void weaken(Houdini *houdini, const Duty *duties, guint count)
 {
-    g_auto(Escape) escape = {0};
-    read_escape(houdini->prover, &escape);
+    g_auto(SfcEscape) escape = {0};
+    sfc_escape_read(&escape, houdini->prover);
     g_autoptr(GPtrArray) gaps = g_ptr_array_new();
     for (const Duty *duty = duties; duty < duties + count; duty++) {
         if (sfc_solver_value(houdini->prover->solver, duty->done))
@@ -165,7 +119,14 @@ static void weaken(Houdini *houdini, const Duty *duties, guint count)
     }
     SFC_EACH (const SfcLemma, lemma, gaps)
         fit_gap(houdini, lemma);
-    walk_on(houdini, &escape);
+    sfc_walker_walk(&houdini->walker, &escape, &houdini->effort);
+}
+
+static void note_core(const Houdini *houdini)
+{
+    SFC_EACH (const SfcLemma, lemma, houdini->spare)
+        if (sfc_prover_needed(houdini->prover, lemma, houdini->are_conserved))
+            g_hash_table_add(houdini->wanted, topic_of(houdini->prover->system, lemma));
 }
 
 /* Duties that are shown are assumed for those that follow. */
@@ -173,8 +134,9 @@ static Outcome discharge(Houdini *houdini, const Duty *duties, guint count)
 {
     if (houdini->effort <= 0 || sfc_limit_reached(houdini->prover->limit))
         return OUTCOME_GAVE_UP;
-    SfcAnswer answer = count > 0 ? ask(houdini, duties, count) : SFC_ANSWER_IMPOSSIBLE;
+    SfcAnswer answer = ask(houdini, duties, count);
     if (answer == SFC_ANSWER_IMPOSSIBLE) {
+        note_core(houdini);
         for (guint i = 0; i < count; i++)
             sfc_lits_add(houdini->assumed, duties[i].done);
         return OUTCOME_HOLDS;
@@ -193,33 +155,56 @@ static Outcome discharge(Houdini *houdini, const Duty *duties, guint count)
     return OUTCOME_WEAKENED;
 }
 
-static void add_duties(Houdini *houdini, const GPtrArray *lemmas, gboolean of_tokens)
+/* The solver leans on what is assumed first. */
+static Outcome discharge_all(Houdini *houdini, GArray *duties, gboolean are_conserved)
 {
-    SFC_EACH (const SfcLemma, lemma, lemmas)
-        if ((lemma->kind == SFC_LEMMA_TOKENS) == of_tokens)
-            g_array_append_vals(houdini->duties, (&(Duty){.done = lemma->duty, .lemma = lemma}), 1);
+    if (duties->len == 0)
+        return OUTCOME_HOLDS;
+    houdini->are_conserved = are_conserved;
+    g_array_set_size(houdini->assumed, 0);
+    sfc_prover_assume(houdini->prover, houdini->assumed, houdini->prover->proved, TRUE);
+    sfc_prover_assume(houdini->prover, houdini->assumed, houdini->owed, are_conserved);
+    sfc_prover_assume(houdini->prover, houdini->assumed, houdini->spare, are_conserved);
+    Outcome outcome = discharge(houdini, (Duty *)duties->data, duties->len);
+    g_array_set_size(duties, 0);
+    return outcome;
 }
 
-static Outcome try_guesses(Houdini *houdini, const GPtrArray *lemmas)
+/* Takes on the duties of the spare guesses that are wanted; those of token sets go to `conservations`. */
+static void take_on_wanted(Houdini *houdini, GArray *duties, GArray *conservations)
 {
-    SfcProver *prover = houdini->prover;
-    GArray *duties = g_array_set_size(houdini->duties, 0);
-    sfc_prover_assume(prover, g_array_set_size(houdini->assumed, 0), prover->proved, TRUE);
-    guint settled = houdini->assumed->len;
-    sfc_prover_assume(prover, houdini->assumed, lemmas, FALSE);
-    add_duties(houdini, lemmas, TRUE);
-    Outcome outcome = discharge(houdini, (Duty *)duties->data, duties->len);
-    if (outcome != OUTCOME_HOLDS)
-        return outcome;
+    g_autoptr(GPtrArray) spare = houdini->spare;
+    houdini->spare = g_ptr_array_new();
+    SFC_EACH (SfcLemma, lemma, spare) {
+        gboolean is_wanted = houdini->wants_all ||
+                             g_hash_table_contains(houdini->wanted, topic_of(houdini->prover->system, lemma));
+        g_ptr_array_add(is_wanted ? houdini->owed : houdini->spare, lemma);
+        Duty duty = {.done = lemma->duty, .lemma = lemma};
+        if (is_wanted)
+            g_array_append_val(lemma->kind == SFC_LEMMA_TOKENS ? conservations : duties, duty);
+    }
+}
 
-    sfc_prover_assume(prover, g_array_set_size(houdini->assumed, settled), lemmas, TRUE);
-    g_array_set_size(duties, 0);
-    add_duties(houdini, lemmas, FALSE);
-    for (guint goal = 0; goal < prover->system->goal_count; goal++)
+static Outcome try_guesses(Houdini *houdini)
+{
+    g_autoptr(GArray) duties = g_array_new(FALSE, FALSE, sizeof(Duty));
+    g_autoptr(GArray) conservations = g_array_new(FALSE, FALSE, sizeof(Duty));
+    for (guint goal = 0; goal < houdini->prover->system->goal_count; goal++) {
+        Duty duty = {.done = SFC_NOT(sfc_prover_get_bad(houdini->prover, goal)), .goal = goal};
         if (sfc_bits_get(houdini->goals, goal))
-            g_array_append_vals(
-                duties, (&(Duty){.done = SFC_NOT(sfc_prover_get_bad(prover, goal)), .goal = goal}), 1);
-    return discharge(houdini, (Duty *)duties->data, duties->len);
+            g_array_append_val(duties, duty);
+    }
+    for (guint generation = 0;; generation++) {
+        houdini->wants_all |= generation == LAZY_GENERATIONS;
+        take_on_wanted(houdini, duties, conservations);
+        if (duties->len == 0 && conservations->len == 0)
+            return OUTCOME_HOLDS;
+        Outcome outcome = discharge_all(houdini, conservations, FALSE);
+        if (outcome == OUTCOME_HOLDS)
+            outcome = discharge_all(houdini, duties, TRUE);
+        if (outcome != OUTCOME_HOLDS)
+            return outcome;
+    }
 }
 
 /* A certificate holds the timer of a Response only if it proves that Response. */
@@ -236,37 +221,53 @@ static gboolean reads_stray_timer(const Houdini *houdini, const SfcLemma *lemma)
     return FALSE;
 }
 
-static GPtrArray *list_unproved(const Houdini *houdini)
+static Outcome run_round(Houdini *houdini)
 {
-    g_autoptr(GPtrArray) all = sfc_guesses_list(houdini->guesses);
-    GPtrArray *unproved = sfc_lemmas_new();
-    SFC_EACH (SfcLemma, lemma, all)
-        if (!sfc_prover_knows(houdini->prover, lemma) && !reads_stray_timer(houdini, lemma))
-            g_ptr_array_add(unproved, sfc_lemma_ref(lemma));
-    return unproved;
+    SfcProver *prover = houdini->prover;
+    if (prover->lean_size > 0 && sfc_solver_size(prover->solver) > 2 * prover->lean_size + SPARE_VARIABLES)
+        sfc_prover_refresh(prover);
+    g_autoptr(GPtrArray) lemmas = sfc_guesses_list(houdini->guesses);
+    g_ptr_array_set_size(houdini->owed, 0);
+    g_ptr_array_set_size(houdini->spare, 0);
+    SFC_EACH (SfcLemma, lemma, lemmas)
+        if (!sfc_prover_knows(prover, lemma) && !reads_stray_timer(houdini, lemma))
+            g_ptr_array_add(houdini->spare, lemma);
+    g_ptr_array_sort(houdini->spare, sfc_lemma_compare_worth);
+
+    Outcome outcome = try_guesses(houdini);
+    if (prover->lean_size == 0)
+        prover->lean_size = sfc_solver_size(prover->solver);
+    if (outcome == OUTCOME_HOLDS) {
+        sfc_prover_accept(prover, houdini->owed);
+        prover->has_surplus |= houdini->wants_all;
+    }
+    return outcome;
 }
 
 void sfc_houdini(SfcProver *prover, SfcGuesses *guesses, SfcBits *goals, gboolean thorough, gint64 effort)
 {
     guint goal_count = prover->system->goal_count;
     g_autoptr(SfcStepper) stepper = sfc_stepper_new(prover->system);
-    g_autoptr(GArray) duties = g_array_new(FALSE, FALSE, sizeof(Duty));
+    g_autoptr(GHashTable) wanted = g_hash_table_new(NULL, NULL);
     g_autoptr(GArray) assumed = sfc_lits_new();
-    Houdini houdini = {prover, guesses, goals, stepper, effort, effort / SFC_CONFLICT_COST / HARD_SHARE,
-                       duties, assumed};
-
+    Houdini houdini = {
+        .prover = prover,
+        .guesses = guesses,
+        .goals = goals,
+        .walker = {stepper, guesses, goals, prover->limit},
+        .effort = effort,
+        .hardest = effort / SFC_CONFLICT_COST / HARD_SHARE,
+        .wants_all = thorough,
+        .wanted = wanted,
+        .owed = g_ptr_array_new(),
+        .spare = g_ptr_array_new(),
+        .assumed = assumed,
+    };
     Outcome outcome = OUTCOME_WEAKENED;
-    while (outcome == OUTCOME_WEAKENED && (thorough || sfc_bits_count(goals, goal_count) > 0)) {
-        if (prover->lean_size > 0 &&
-            sfc_solver_size(prover->solver) > 2 * prover->lean_size + SPARE_VARIABLES)
-            sfc_prover_refresh(prover);
-        g_autoptr(GPtrArray) lemmas = list_unproved(&houdini);
-        outcome = try_guesses(&houdini, lemmas);
-        if (prover->lean_size == 0)
-            prover->lean_size = sfc_solver_size(prover->solver);
-        if (outcome == OUTCOME_HOLDS)
-            sfc_prover_accept(prover, lemmas);
-    }
+    while (outcome == OUTCOME_WEAKENED && (thorough || sfc_bits_count(goals, goal_count) > 0))
+        outcome = run_round(&houdini);
     if (outcome != OUTCOME_HOLDS)
         memset(goals, 0, sfc_bits_words(goal_count) * sizeof(SfcBits));
+    g_ptr_array_unref(houdini.owed);
+    g_ptr_array_unref(houdini.spare);
 }

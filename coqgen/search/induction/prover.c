@@ -59,3 +59,9 @@ void sfc_prover_assume(SfcProver *prover, GArray *lits, const GPtrArray *lemmas,
                 (SfcLit[]){SFC_NOT(lemma->holds.before), SFC_NOT(lemma->duty), lemma->holds.after}, 3);
     }
 }
+
+gboolean sfc_prover_needed(const SfcProver *prover, const SfcLemma *lemma, gboolean conserved)
+{
+    return sfc_solver_needed(prover->solver, lemma->holds.before) ||
+           (conserved && lemma->kind == SFC_LEMMA_TOKENS && sfc_solver_needed(prover->solver, lemma->duty));
+}

@@ -7,9 +7,10 @@
 typedef struct {
     const SfcSystem *system;
     const SfcLimit *limit;
-    GPtrArray *proved; /* SfcLemma; inductive together */
-    SfcSolver *solver; /* knows that the scan is allowed */
-    guint lean_size;   /* of the solver after its first questions; 0 before them */
+    GPtrArray *proved;    /* SfcLemma; inductive together */
+    gboolean has_surplus; /* some of them were proved though no goal was known to need them */
+    SfcSolver *solver;    /* knows that the scan is allowed */
+    guint lean_size;      /* of the solver after its first questions; 0 before them */
 
     /* private */
     GHashTable *known;     /* SfcLit: `holds.before` of the proved lemmas */
@@ -28,6 +29,9 @@ void sfc_prover_accept(SfcProver *prover, const GPtrArray *lemmas);
 
 /* Adds to `lits` that the lemmas hold before the scan and, if `conserved`, that token sets are conserved. */
 void sfc_prover_assume(SfcProver *prover, GArray *lits, const GPtrArray *lemmas, gboolean conserved);
+
+/* After IMPOSSIBLE: whether the answer rests on a lemma that was so assumed. */
+gboolean sfc_prover_needed(const SfcProver *prover, const SfcLemma *lemma, gboolean conserved);
 
 static inline SfcLit sfc_prover_get_bad(const SfcProver *prover, guint goal)
 {

@@ -13,14 +13,6 @@ typedef struct {
     gboolean trims;
 } Selection;
 
-static int compare_worth(gconstpointer a, gconstpointer b)
-{
-    const SfcLemma *x = *(SfcLemma *const *)a, *y = *(SfcLemma *const *)b;
-    if (x->kind != y->kind)
-        return x->kind < y->kind ? -1 : 1;
-    return (x->claim.text == NULL) - (y->claim.text == NULL);
-}
-
 /* The lemmas, of those needed and `more`, from which it follows that none of `failures` (SfcLit) happens.
  * The needed ones are assumed first, so the solver leans on them. NULL if it cannot tell. */
 static GPtrArray *find_core(const Selection *selection, const GPtrArray *more, const GArray *failures,
@@ -35,8 +27,7 @@ static GPtrArray *find_core(const Selection *selection, const GPtrArray *more, c
         return NULL;
     GPtrArray *core = g_ptr_array_new();
     SFC_EACH (SfcLemma, lemma, offered)
-        if (sfc_solver_needed(prover->solver, lemma->holds.before) ||
-            (conserved && lemma->kind == SFC_LEMMA_TOKENS && sfc_solver_needed(prover->solver, lemma->duty)))
+        if (sfc_prover_needed(prover, lemma, conserved))
             g_ptr_array_add(core, lemma);
     return core;
 }
@@ -82,7 +73,7 @@ static Selection selection_start(SfcProver *prover, const GPtrArray *pool, gbool
 {
     Selection selection = {prover, g_ptr_array_new(), g_ptr_array_new(), trims};
     g_ptr_array_extend(selection.spare, (GPtrArray *)pool, NULL, NULL);
-    g_ptr_array_sort(selection.spare, compare_worth);
+    g_ptr_array_sort(selection.spare, sfc_lemma_compare_worth);
     return selection;
 }
 
@@ -174,7 +165,8 @@ static GPtrArray *shrink_finely(SfcProver *prover, const GPtrArray *pool, const 
 
 GPtrArray *sfc_shrink(SfcProver *prover, const SfcBits *goals, GPtrArray **supports)
 {
-    g_autoptr(GPtrArray) rough = shrink_roughly(prover, goals);
+    g_autoptr(GPtrArray) rough =
+        prover->has_surplus ? shrink_roughly(prover, goals) : g_ptr_array_ref(prover->proved);
     if (rough == NULL)
         return g_ptr_array_ref(prover->proved);
     guint part_count = 0;

@@ -57,7 +57,8 @@ static void add_scan(Unrolling *unrolling, const SfcBits *given)
     for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++) {
         gboolean is_free = given == NULL || port->var->role == SFC_ROLE_UNKNOWN;
         for (guint i = port->first; i < port->first + port->width; i++) {
-            images[1 + system->latch_count + i] = is_free ? sfc_aig_input(unrolling->aig) : (SfcLit)sfc_bits_get(given, i);
+            images[1 + system->latch_count + i] =
+                is_free ? sfc_aig_input(unrolling->aig) : (SfcLit)sfc_bits_get(given, i);
             sfc_lits_add(unrolling->inputs, images[1 + system->latch_count + i]);
         }
     }

@@ -129,7 +129,9 @@ static void add_fields(SfcSystem *system, const guint8 *marks)
         for (guint i = 0; i < circuit->registers->len; i++) {
             const SfcRegister *reg = &g_array_index(circuit->registers, SfcRegister, i);
             const SfcStep *step = reg->var != NULL ? steps[reg->var->index] : NULL;
-            Rank own = reg->width > 1 || reg->var == NULL ? RANK_NUMBER : step != NULL ? RANK_STEP : RANK_FLAG;
+            Rank own = reg->width > 1 || reg->var == NULL ? RANK_NUMBER
+                       : step != NULL                     ? RANK_STEP
+                                                          : RANK_FLAG;
             if (own == rank && marks[SFC_NODE(latch_at(circuit, reg->first_latch)->before)])
                 add_field(system, reg, step, reg->var != NULL && named[reg->var->index]);
         }

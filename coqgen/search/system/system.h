@@ -18,7 +18,8 @@ typedef struct {
     SfcInt horizon; /* for a timer: beyond this, nothing tells its values apart */
 } SfcField;
 
-/* The fields are steps, other flags, numbers, and last the timers of Responses; so a flag's field and its latch have one index. */
+/* The fields are steps, other flags, numbers, and last the timers of Responses; so a flag's field and its
+ * latch have one index. */
 typedef struct {
     SfcCircuit *circuit;
     SfcKin *kin;
