@@ -121,7 +121,9 @@ char *sfc_element_dup_words(const SfcElement *element)
 {
     switch (element->kind) {
     case SFC_ELEMENT_COMMENT:
-        return sfc_words_wrap(element->text.text, NAME_COLUMNS, COMMENT_LINES);
+        return sfc_words_wrap(element->text.text,
+                              strlen(element->text.text) > 200 ? 2 * NAME_COLUMNS : NAME_COLUMNS,
+                              COMMENT_LINES);
     case SFC_ELEMENT_IN_VARIABLE:
     case SFC_ELEMENT_OUT_VARIABLE:
     case SFC_ELEMENT_IN_OUT_VARIABLE:
@@ -235,6 +237,8 @@ static SfcPoint size_around_words(const SfcElement *element)
         width = fmax(width, widest_pin(element->inputs) + widest_pin(element->outputs) + 24);
         return (SfcPoint){fmax(60, sfc_grid_ceil(width)), SFC_BLOCK_HEAD + rows * SFC_PIN_PITCH};
     case SFC_ELEMENT_COMMENT:
+        for (const char *gap = element->text.text; (gap = strstr(gap, "\n\n")); gap++)
+            height += SFC_LINE_HEIGHT;
         return (SfcPoint){fmax(100, sfc_grid_ceil(width + 10)), sfc_grid_ceil(height + 14)};
     case SFC_ELEMENT_IN_VARIABLE:
     case SFC_ELEMENT_OUT_VARIABLE:

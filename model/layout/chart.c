@@ -58,7 +58,7 @@ SfcRect sfc_flow_room(const SfcElement *element)
 double sfc_flow_next_y(const SfcElement *above, double bottom, double headroom)
 {
     double wire = above->position.y + (sfc_element_is_line(above) ? 0 : above->height) + 2 * SFC_GRID;
-    return sfc_grid_ceil(fmax(wire - 2, bottom + 4 + headroom));
+    return sfc_grid_ceil(fmax(wire - 2, bottom + 4 + fmax(headroom, 7)));
 }
 
 void sfc_place_action_block(SfcElement *block, const SfcElement *step, const SfcElement *previous)

@@ -21,11 +21,13 @@ static void forget_bar_pins(SfcElement *element)
     }
 }
 
-static void lay_out_networks(const SfcGraph *graph)
+static void lay_out_networks(SfcGraph *graph)
 {
+    g_autoptr(GPtrArray) order = sfc_order_list_as_read(graph);
     SFC_EACH (SfcElement, element, graph->body->elements)
         sfc_element_fit(element, 0);
-    sfc_layout_networks(graph->nodes);
+    sfc_layout_networks(order);
+    sfc_order_enforce_reading(graph, order);
     SFC_EACH (SfcElement, element, graph->body->elements) {
         element->position.x += MARGIN;
         element->position.y += MARGIN;

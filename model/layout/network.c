@@ -174,7 +174,7 @@ static void find_networks(Sheet *sheet, const GPtrArray *cells)
             leader_of(cell)->last = cell_index;
 }
 
-/* Networks whose results alternate in the file are placed as one, to keep that order. */
+/* Networks whose results alternate are placed as one, to keep that order. */
 static void place_networks(Sheet *sheet, const GPtrArray *cells)
 {
     g_autoptr(GPtrArray) results = g_ptr_array_new();

@@ -121,16 +121,6 @@ static SfcRect place_beside(SfcSpace *space, SfcRect note, SfcRect step)
     return best;
 }
 
-/* The first free place from `box` downwards. */
-static SfcRect sink(SfcSpace *space, SfcRect box)
-{
-    for (const GPtrArray *found; (found = sfc_space_query(space, sfc_rect_grow(box, SFC_GRID - 1)))->len;) {
-        SFC_EACH (SfcObstacle, obstacle, found)
-            box.y = fmax(box.y, ceil(sfc_rect_bottom(obstacle->box)) + SFC_GRID);
-    }
-    return box;
-}
-
 /* The chart's own notes make a column from its top: beside a narrow chart on the right, unless the notes of
  * its steps have opened a margin on the left. */
 static void place_column(SfcSpace *space, GPtrArray *notes, const SfcBody *body)
@@ -151,7 +141,7 @@ static void place_column(SfcSpace *space, GPtrArray *notes, const SfcBody *body)
     SFC_EACH (SfcNote, note, notes) {
         if (note->placed || note->step)
             continue;
-        note->box = sink(space, (SfcRect){round(x), round(y), width, note->box.height});
+        note->box = sfc_space_sink(space, (SfcRect){round(x), round(y), width, note->box.height});
         y = sfc_rect_bottom(note->box) + SFC_GRID;
     }
 }

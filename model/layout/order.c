@@ -1,6 +1,7 @@
 #include "model/layout/order.h"
 
 #include "model/layout/caption.h"
+#include "model/layout/space.h"
 #include "model/project/net.h"
 
 #include <math.h>
@@ -108,5 +109,64 @@ void sfc_order_adopt_drawing(SfcBody *body)
         SFC_EACH (SfcNetStep, step, net->steps)
             while (swap_one(graph, step))
                 swapped = TRUE;
+    }
+}
+
+static int compare_reading_order(gconstpointer a, gconstpointer b)
+{
+    SfcPoint p = (*(SfcNode *const *)a)->element->position, q = (*(SfcNode *const *)b)->element->position;
+    return p.y != q.y ? (p.y > q.y) - (p.y < q.y) : (p.x > q.x) - (p.x < q.x);
+}
+
+GPtrArray *sfc_order_list_as_read(const SfcGraph *graph)
+{
+    GPtrArray *sorted = g_ptr_array_new();
+    g_ptr_array_extend(sorted, graph->nodes, NULL, NULL);
+    g_ptr_array_sort(sorted, compare_reading_order);
+    return sorted;
+}
+
+static gboolean writes(const SfcElement *element)
+{
+    return element->kind == SFC_ELEMENT_COIL || element->kind == SFC_ELEMENT_OUT_VARIABLE ||
+           element->kind == SFC_ELEMENT_IN_OUT_VARIABLE;
+}
+
+/* By node index: whether it runs when something else asks for its value, wherever it is drawn. */
+static gboolean *find_pulled(const SfcGraph *graph)
+{
+    gboolean *pulled = g_new0(gboolean, graph->nodes->len + 1);
+    g_autoptr(GPtrArray) readers = g_ptr_array_new();
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (writes(node->element) || (node->element->kind == SFC_ELEMENT_BLOCK && node->right->len == 0))
+            g_ptr_array_add(readers, node);
+    SFC_EACH (SfcNode, reader, readers) {
+        SFC_EACH (SfcWire, wire, reader->left) {
+            if (!pulled[wire->source->index])
+                g_ptr_array_add(readers, wire->source);
+            pulled[wire->source->index] = TRUE;
+        }
+    }
+    return pulled;
+}
+
+void sfc_order_enforce_reading(SfcGraph *graph, const GPtrArray *order)
+{
+    g_autofree gboolean *pulled = find_pulled(graph);
+    g_autoptr(SfcSpace) space = NULL;
+    const SfcNode *previous = NULL;
+    SFC_EACH (SfcNode, node, order) {
+        SfcElement *element = node->element;
+        if (!writes(element) && (element->kind != SFC_ELEMENT_BLOCK || pulled[node->index]))
+            continue;
+        if (previous && compare_reading_order(&previous, &node) >= 0) {
+            space = space ? space : sfc_space_new(graph->body, NULL);
+            SfcRect extent = sfc_element_extent(element), box = extent;
+            box.y = sfc_rect_bottom(sfc_element_box(previous->element));
+            box = sfc_space_sink(space, box);
+            sfc_space_add_box(space, box);
+            element->position.y += ceil(box.y - extent.y);
+        }
+        previous = node;
     }
 }

@@ -1,4 +1,5 @@
-/* The order of competing transitions, which the iec profile reads off the drawing from left to right. */
+/* The orders that the iec profile reads off a drawing: competing transitions from left to right, and the
+ * results of a network from top to bottom. */
 #pragma once
 
 #include "model/layout/graph.h"
@@ -12,3 +13,9 @@ void sfc_order_enforce(SfcGraph *graph, const guint *ranks);
 
 /* For a chart whose order is that of its elements: sorts competing transitions as they are drawn. */
 void sfc_order_adopt_drawing(SfcBody *body);
+
+/* The nodes (SfcNode) of a network as they are now drawn, from the top down and then from the left. */
+GPtrArray *sfc_order_list_as_read(const SfcGraph *graph);
+
+/* Moves down whatever writes a variable or calls a block out of that `order`. */
+void sfc_order_enforce_reading(SfcGraph *graph, const GPtrArray *order);

@@ -41,7 +41,7 @@ static double penalty_of(const Router *router, SfcRect segment, const SfcObstacl
 {
     const SfcWire *wire = router->wire;
     guint source = wire->link->source;
-    if (obstacle->kind == SFC_OBSTACLE_CAPTION &&
+    if (obstacle->kind == SFC_OBSTACLE_ANNEX &&
         (obstacle->owner == source || obstacle->owner == wire->target->element->base.uid))
         return 0;
     if (obstacle->kind != SFC_OBSTACLE_WIRE)

@@ -54,6 +54,23 @@ void sfc_space_add_link(SfcSpace *space, const SfcLink *link)
                                  points[0]});
 }
 
+static void add_element(SfcSpace *space, const SfcElement *element)
+{
+    SfcRect box = sfc_element_box(element);
+    sfc_space_add_box(space, box);
+    SfcCaption captions[] = {sfc_caption_of(element), sfc_caption_aside(element)};
+    for (guint i = 0; i < G_N_ELEMENTS(captions); i++) {
+        if (captions[i].text)
+            sfc_space_add_box(space, captions[i].box);
+        sfc_caption_clear(&captions[i]);
+    }
+    if (!sfc_element_is_step(element) && element->kind != SFC_ELEMENT_BLOCK)
+        return;
+    SfcRect extent = sfc_element_extent(element);
+    if (extent.width > box.width)
+        add(space, (SfcObstacle){extent, SFC_OBSTACLE_ANNEX, element->base.uid});
+}
+
 static gboolean is_near(SfcRect area, const SfcElement *element)
 {
     return sfc_rect_overlaps(area, sfc_rect_grow(sfc_element_box(element), 1));
@@ -81,10 +98,7 @@ SfcSpace *sfc_space_new(const SfcBody *body, const SfcRect *near)
         }
         if (element->kind == SFC_ELEMENT_DECORATION || (near && !is_near(*near, element)))
             continue;
-        SfcRect box = sfc_element_box(element), extent = sfc_element_extent(element);
-        add(space, (SfcObstacle){box, SFC_OBSTACLE_BOX, element->base.uid});
-        if (extent.width > box.width || extent.height > box.height)
-            add(space, (SfcObstacle){extent, SFC_OBSTACLE_CAPTION, element->base.uid});
+        add_element(space, element);
     }
     return space;
 }
@@ -129,4 +143,13 @@ SfcRect sfc_space_slide(SfcSpace *space, SfcRect box, int direction)
                 box.x = fmin(box.x, -sfc_grid_ceil(box.width + 2 * SFC_GRID - obstacle->box.x));
         }
     }
+}
+
+SfcRect sfc_space_sink(SfcSpace *space, SfcRect box)
+{
+    for (const GPtrArray *found; (found = sfc_space_query(space, sfc_rect_grow(box, SFC_GRID - 1)))->len;) {
+        SFC_EACH (SfcObstacle, obstacle, found)
+            box.y = fmax(box.y, ceil(sfc_rect_bottom(obstacle->box)) + SFC_GRID);
+    }
+    return box;
 }

@@ -3,7 +3,11 @@
 
 #include "model/layout/geometry.h"
 
-typedef enum { SFC_OBSTACLE_BOX, SFC_OBSTACLE_CAPTION, SFC_OBSTACLE_WIRE } SfcObstacleKind;
+typedef enum {
+    SFC_OBSTACLE_BOX,
+    SFC_OBSTACLE_ANNEX, /* a step's own actions, or the values at a block's pins: its own wires may pass */
+    SFC_OBSTACLE_WIRE,
+} SfcObstacleKind;
 
 typedef struct {
     SfcRect box; /* a wire's has no width or no height */
@@ -27,3 +31,6 @@ const GPtrArray *sfc_space_query(SfcSpace *space, SfcRect area);
 
 /* The first free place for `box` on its way to the right (`direction` 1) or to the left (-1). */
 SfcRect sfc_space_slide(SfcSpace *space, SfcRect box, int direction);
+
+/* The same on its way down. */
+SfcRect sfc_space_sink(SfcSpace *space, SfcRect box);

@@ -4,13 +4,35 @@
 #include "model/layout/notes.h"
 #include "tests/support/drawings.h"
 
+static int compare_places(gconstpointer a, gconstpointer b)
+{
+    SfcPoint p = (*(SfcElement *const *)a)->position, q = (*(SfcElement *const *)b)->position;
+    return p.y != q.y ? (p.y > q.y) - (p.y < q.y) : (p.x > q.x) - (p.x < q.x);
+}
+
+/* For a chart its flow, and for a network the order in which it writes. */
+static char *dup_meaning(const SfcPou *pou, const SfcBody *body)
+{
+    if (body->language == SFC_LANGUAGE_SFC)
+        return sfc_test_dup_flow(pou, body);
+    g_autoptr(GPtrArray) sorted = g_ptr_array_new();
+    g_ptr_array_extend(sorted, body->elements, NULL, NULL);
+    g_ptr_array_sort(sorted, compare_places);
+    GString *text = g_string_new(NULL);
+    SFC_EACH (SfcElement, element, sorted)
+        if (element->kind == SFC_ELEMENT_COIL || element->kind == SFC_ELEMENT_OUT_VARIABLE ||
+            element->kind == SFC_ELEMENT_IN_OUT_VARIABLE)
+            g_string_append_printf(text, " %u", element->base.uid);
+    return g_string_free(text, FALSE);
+}
+
 /* As it will be read from an XML file, where the drawing decides. Returns the wires that cross an element. */
 static guint assert_lays_out(const SfcPou *pou, SfcBody *body)
 {
-    g_autofree char *before = sfc_test_dup_flow(pou, body);
+    g_autofree char *before = dup_meaning(pou, body);
     sfc_layout_body(body);
     body->text_order = FALSE;
-    g_autofree char *after = sfc_test_dup_flow(pou, body);
+    g_autofree char *after = dup_meaning(pou, body);
     g_assert_cmpstr(after, ==, before);
     return sfc_test_assert_clear(body);
 }
@@ -59,6 +81,24 @@ static void test_random_charts(void)
         g_autoptr(SfcSession) session = sfc_test_open_chart(chart);
         g_test_message("%s", chart);
         assert_lays_out(sfc_test_pou(session), sfc_test_body(session));
+    }
+}
+
+static void test_random_networks(void)
+{
+    static const SfcElementKind kinds[] = {SFC_ELEMENT_CONTACT, SFC_ELEMENT_COIL,
+                                           SFC_ELEMENT_IN_OUT_VARIABLE};
+    g_autoptr(GRand) random = g_rand_new_with_seed(5);
+    for (int round = 0; round < 200; round++) {
+        SfcBody *body = sfc_body_new(SFC_LANGUAGE_LD);
+        for (int i = 0; i < 10; i++) {
+            SfcElement *element = sfc_body_add(body, kinds[g_rand_int_range(random, 0, G_N_ELEMENTS(kinds))]);
+            element->position.y = round % 2 * g_rand_int_range(random, 0, 500);
+            if (g_rand_boolean(random))
+                sfc_element_connect(body->elements->pdata[g_rand_int_range(random, 0, i + 1)], element);
+        }
+        assert_lays_out(NULL, body);
+        sfc_object_free(body);
     }
 }
 
@@ -157,6 +197,7 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/join-after-own-exit", test_join_after_own_exit);
     g_test_add_func("/layout/no-staircase", test_no_staircase);
     g_test_add_func("/layout/random-charts", test_random_charts);
+    g_test_add_func("/layout/random-networks", test_random_networks);
     g_test_add_func("/layout/nonsense", test_nonsense);
     g_test_add_data_func("/layout/public-xml", "corpus/plcopen", test_public_files);
     g_test_add_data_func("/layout/public-text", "corpus/text", test_public_files);
