@@ -10,7 +10,8 @@ char *sfc_edit_copy(SfcSession *session, guint body, const GArray *uids);
 /* Pastes such text, or the first chart of any project or textual SFC, in one undo step.
  *
  * A run that fits after `anchor` (a uid, or 0) is put into the flow there, and loose actions go to its step.
- * Anything else is placed with its top left corner at `at`. Steps and properties whose names are taken are
+ * Anything else is placed with its top left corner at `at`, or to the right where there is room.
+ * Steps and properties whose names are taken are
  * renamed; what the POU does not yet declare is declared. Returns the new uids (guint), or NULL. */
 GArray *sfc_edit_paste(SfcSession *session, guint body, const char *text, guint anchor, SfcPoint at,
                        GError **error);

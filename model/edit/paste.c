@@ -4,12 +4,13 @@
 #include "model/edit/rename.h"
 #include "model/edit/sequence.h"
 #include "model/format/document.h"
+#include "model/layout/caption.h"
 #include "model/layout/layout.h"
 #include "model/layout/order.h"
+#include "model/layout/space.h"
 #include "model/syntax/sentence.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 /* Takes all the objects out of an array, which then no longer owns them. */
 static GPtrArray *take_all(GPtrArray *objects)
@@ -163,13 +164,15 @@ static void paste_freely(const SfcSite *site, SfcBody *from, SfcPoint at, GArray
 {
     sfc_layout_complete(from);
     g_autoptr(GHashTable) all = sfc_body_index(from);
-    SfcPoint corner = {INFINITY, INFINITY};
+    SfcRect room = sfc_element_box(from->elements->pdata[0]);
     SFC_EACH (SfcElement, element, from->elements)
-        corner = (SfcPoint){fmin(corner.x, element->position.x), fmin(corner.y, element->position.y)};
-    g_autoptr(SfcGraph) graph = sfc_graph_new(from);
-    sfc_layout_move(graph, all, (SfcPoint){sfc_grid_round(at.x - corner.x), sfc_grid_round(at.y - corner.y)});
+        room = sfc_rect_union(room, sfc_element_extent(element));
     sfc_session_keep_places(site->session);
     sfc_layout_complete(site->body);
+    g_autoptr(SfcSpace) space = sfc_space_new(site->body, NULL);
+    SfcRect free = sfc_space_slide(space, (SfcRect){at.x, at.y, room.width, room.height}, 1);
+    g_autoptr(SfcGraph) graph = sfc_graph_new(from);
+    sfc_layout_move(graph, all, (SfcPoint){sfc_grid_round(free.x - room.x), sfc_grid_round(free.y - room.y)});
     move_elements(site, from, added);
 }
 

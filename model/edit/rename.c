@@ -127,16 +127,29 @@ static void visit_element(Rename *rename, SfcScope scope, SfcElement *element, c
     rewrite_code(rename, wanting(scope, SFC_WANT_ANY), &element->max_time);
 }
 
+/* The values of an enumeration are names too, which the new one would hide. */
+static void check_values(Rename *rename, const SfcText *type)
+{
+    if (!strchr(type->text, '('))
+        return;
+    g_autoptr(SfcTokens) tokens = sfc_lex(type->text, (SfcLocation){0});
+    for (guint i = 0; sfc_token_is(sfc_tokens_get(tokens, 0), "(") && i < tokens->items->len; i++)
+        rename->clashes |= sfc_token_is(sfc_tokens_get(tokens, i), rename->new) &&
+                           rename->target->type == SFC_OBJECT_DECLARATION;
+}
+
 static void visit_texts(Rename *rename, SfcScope scope, SfcObject *object, const SfcObject *owner)
 {
     SfcContext code = wanting(scope, SFC_WANT_ANY), type = wanting(scope, SFC_WANT_TYPE);
     switch (object->type) {
     case SFC_OBJECT_DECLARATION:
         code.callee = object;
+        check_values(rename, &((SfcDeclaration *)object)->type);
         rewrite_code(rename, type, &((SfcDeclaration *)object)->type);
         rewrite_code(rename, code, &((SfcDeclaration *)object)->initial);
         break;
     case SFC_OBJECT_DATA_TYPE:
+        check_values(rename, &((SfcDataType *)object)->type);
         rewrite_code(rename, type, &((SfcDataType *)object)->type);
         rewrite_code(rename, code, &((SfcDataType *)object)->initial);
         break;

@@ -21,7 +21,8 @@ gboolean sfc_picture_save(const SfcPou *pou, const SfcBody *body, const SfcOverl
                           SfcDiagnostics *diagnostics);
 
 /* A body cut into captioned pages of `width` by `height` points. It is shrunk to fit as long as it stays
- * readable, and cut between elements where it can be. The pages keep their own copy of the body. */
+ * readable, and cut between elements where it can be; elsewhere pages overlap. They keep their own copy of
+ * the body. */
 typedef struct SfcPages SfcPages;
 
 SfcPages *sfc_pages_new(const SfcPou *pou, const SfcBody *body, double width, double height);

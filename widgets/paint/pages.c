@@ -16,6 +16,10 @@ typedef struct {
     guint row, column;
 } Tile;
 
+typedef struct {
+    double from, to;
+} Strip;
+
 struct SfcPages {
     SfcScene *scene;
     char *title;
@@ -57,18 +61,30 @@ static double find_cut(const SfcScene *scene, double from, double limit, gboolea
     return limit - 2 * best;
 }
 
-/* The edges of strips no longer than `size`. */
-static GArray *list_cuts(const SfcScene *scene, SfcRect bounds, double size, gboolean across)
+/* The next strip starts before whatever the cut goes through, so that this is whole on some page. */
+static double find_next_start(const SfcScene *scene, double from, double cut, gboolean across)
 {
-    GArray *cuts = g_array_new(FALSE, FALSE, sizeof(double));
-    double at = turn(bounds, across).y, end = sfc_rect_bottom(turn(bounds, across));
-    g_array_append_val(cuts, at);
-    while (at < end) {
-        gboolean last = end - at <= size + 0.5 || cuts->len >= MAX_STRIPS;
-        at = last ? end : find_cut(scene, at, at + size, across);
-        g_array_append_val(cuts, at);
+    double start = cut;
+    SFC_EACH_SHAPE (shape, scene) {
+        SfcRect box = turn(sfc_rect_grow(shape->extent, 2), across);
+        if (shape->n_labels && box.y > from + (cut - from) / 3 && sfc_rect_bottom(box) > cut)
+            start = fmin(start, box.y);
     }
-    return cuts;
+    return start;
+}
+
+/* Strips (Strip) no longer than `size`. */
+static GArray *list_strips(const SfcScene *scene, SfcRect bounds, double size, gboolean across)
+{
+    GArray *strips = g_array_new(FALSE, FALSE, sizeof(Strip));
+    double at = turn(bounds, across).y, end = sfc_rect_bottom(turn(bounds, across));
+    for (gboolean last = FALSE; !last;) {
+        last = end - at <= size + 0.5 || strips->len >= MAX_STRIPS;
+        Strip strip = {at, last ? end : find_cut(scene, at, at + size, across)};
+        g_array_append_val(strips, strip);
+        at = find_next_start(scene, at, strip.to, across);
+    }
+    return strips;
 }
 
 static gboolean shows_anything(const SfcScene *scene, SfcRect tile)
@@ -94,13 +110,12 @@ SfcPages *sfc_pages_new(const SfcPou *pou, const SfcBody *body, double width, do
     double columns = ceil(bounds.width * SMALLEST_SCALE / width);
     pages->scale = whole >= SMALLEST_SCALE ? whole : columns <= 1 ? fmin(wide, 0.6) : SMALLEST_SCALE;
 
-    g_autoptr(GArray) xs = list_cuts(pages->scene, bounds, width / pages->scale, TRUE);
-    g_autoptr(GArray) ys = list_cuts(pages->scene, bounds, height / pages->scale, FALSE);
-    for (guint row = 1; row < ys->len; row++) {
-        for (guint column = 1; column < xs->len; column++) {
-            SfcPoint from = {g_array_index(xs, double, column - 1), g_array_index(ys, double, row - 1)};
-            SfcPoint to = {g_array_index(xs, double, column), g_array_index(ys, double, row)};
-            Tile tile = {sfc_rect_between(from, to), row, column};
+    g_autoptr(GArray) xs = list_strips(pages->scene, bounds, width / pages->scale, TRUE);
+    g_autoptr(GArray) ys = list_strips(pages->scene, bounds, height / pages->scale, FALSE);
+    for (guint row = 0; row < ys->len; row++) {
+        for (guint column = 0; column < xs->len; column++) {
+            Strip x = g_array_index(xs, Strip, column), y = g_array_index(ys, Strip, row);
+            Tile tile = {{x.from, y.from, x.to - x.from, y.to - y.from}, row + 1, column + 1};
             if (shows_anything(pages->scene, tile.area))
                 g_array_append_val(pages->tiles, tile);
         }

@@ -216,7 +216,7 @@ static void test_paste_into_another(void)
 
     g_autoptr(SfcSession) session = sfc_session_new(sfc_edit_new_project("other"));
     guint body = sfc_test_body(session)->base.uid;
-    g_array_unref(sfc_edit_paste(session, body, text, 0, (SfcPoint){400, 40}, NULL));
+    g_array_unref(sfc_edit_paste(session, body, text, 0, (SfcPoint){40, 40}, NULL));
     sfc_test_assert_flow(session, "B q>Init2; Init* TRUE>Init; Init2 p>B");
     g_assert_cmpuint(sfc_test_assert_clear(sfc_test_body(session)), ==, 0);
     pou = sfc_test_pou(session);

@@ -8,6 +8,7 @@
 /* A digit before a name marks it as one of the things that the tests rename, by that digit:
  * 1 main.level, 2 Valve.level, 3 the step Fill, 4 the action Pour, 5 Valve, 6 the global limit, 7 main.S */
 static const char source[] =
+    "TYPE Colour : (Red, Green); END_TYPE\n"
     "FUNCTION_BLOCK §5Valve\n"
     "VAR_INPUT §2level : INT; END_VAR VAR_OUTPUT Fill : BOOL; END_VAR VAR limit : INT; END_VAR\n"
     "Fill := §2level > limit;\n"
@@ -21,7 +22,7 @@ static const char source[] =
     "TRANSITION FROM Idle TO §3Fill := §1LEVEL < §6limit (* level *) AND v.Fill; END_TRANSITION\n"
     "TRANSITION FROM §3Fill TO §3Fill := §3Fill.T > T#1s AND all[§1level].§2level > level2; END_TRANSITION\n"
     "ACTION §4Pour: v(§2level := §1level, Fill => §7S); §1level := v.§2level + ; END_ACTION\n"
-    "ACTION Again: §4Pour(); END_ACTION\n"
+    "ACTION Again: §4Pour(); §7S := _§4Pour.x; END_ACTION\n"
     "ACTION Old:\nLD §3Fill.X\nS §7S\nEND_ACTION\n"
     "END_PROGRAM\n"
     "CONFIGURATION plant VAR_GLOBAL §6limit : INT; END_VAR END_CONFIGURATION\n";
@@ -86,8 +87,8 @@ static void test_rename(gconstpointer data)
 
 static void test_bad_names(void)
 {
-    static const char *const attempts[] = {"1level2", "1IDLE",   "1limit", "3Pour", "5main",
-                                           "6level",  "1END_IF", "12x",    "1a b",  "3"};
+    static const char *const attempts[] = {"1level2", "1IDLE",   "1limit", "1red", "3Pour", "5main",
+                                           "6level",  "1END_IF", "12x",    "1a b", "3"};
     g_autoptr(SfcSession) session = open_source('0');
     for (guint i = 0; i < G_N_ELEMENTS(attempts); i++) {
         g_autoptr(GError) error = NULL;
