@@ -142,11 +142,11 @@ GArray *sfc_uses_find(SfcContext context, const char *text, const SfcObject *tar
             continue;
         }
         scan.path = resolve_word(&scan);
-        /* CODESYS calls the status of an action _Name.x. */
+        /* CODESYS also calls the flags of a step or action _Name.x. */
         guint prefix =
             !scan.path && *token->text == '_' && find_want(&scan) == SFC_WANT_STEP && !is_member(&scan);
         if (prefix)
-            scan.path = sfc_names_resolve(context.scope, token->text + 1, SFC_WANT_ACTION);
+            scan.path = sfc_names_resolve(context.scope, token->text + 1, SFC_WANT_STEP);
         SfcUse use = {token->at.offset + prefix, is_member(&scan) || is_formal(&scan)};
         /* A path through a structure's field yields the field's type, which is no use of that type. */
         if (scan.path == target && sfc_same_name(token->text + prefix, name) &&

@@ -5,7 +5,7 @@
 #include <math.h>
 
 #define MARGIN 36.0
-#define LEAST_FIRST_ZOOM 0.7 /* a chart opens readable, even if it then does not fit */
+#define LEAST_FIRST_ZOOM 0.7 /* a chart that is too wide even for this opens at full size */
 #define WHEEL_ZOOM 1.15
 
 static SfcPoint get_size(SfcCanvas *self)
@@ -43,13 +43,20 @@ static SfcRect get_extent(SfcCanvas *self)
                          MARGIN);
 }
 
+static gboolean announce_zoom(gpointer canvas)
+{
+    g_object_notify(canvas, "zoom");
+    return G_SOURCE_REMOVE;
+}
+
 static void set_zoom(SfcCanvas *self, double zoom)
 {
     zoom = fmin(SFC_MAX_ZOOM, fmax(SFC_MIN_ZOOM, zoom));
     if (zoom == self->view.zoom)
         return;
     self->view.zoom = zoom;
-    g_object_notify(G_OBJECT(self), "zoom");
+    /* This may be during allocation, when whatever shows the zoom must not change its size. */
+    g_idle_add_full(G_PRIORITY_HIGH_IDLE, announce_zoom, g_object_ref(self), g_object_unref);
 }
 
 static SfcPoint find_fitting_zoom(SfcCanvas *self)
@@ -63,10 +70,14 @@ static SfcPoint find_fitting_zoom(SfcCanvas *self)
 /* From the top, and a little left of the middle, since charts grow to the right. */
 static void go_home(SfcCanvas *self)
 {
-    set_zoom(self, fmin(1, fmax(LEAST_FIRST_ZOOM, floor(find_fitting_zoom(self).x * 20) / 20)));
+    double fitting = floor(find_fitting_zoom(self).x * 20) / 20;
+    set_zoom(self, fitting < LEAST_FIRST_ZOOM ? 1 : fmin(1, fitting));
     SfcRect extent = get_extent(self);
     self->view.scroll =
         (SfcPoint){extent.x - floor(fmax(0, get_size(self).x - extent.width) * 0.4), extent.y};
+    const SfcShape *start = sfc_scene_find(self->scene, sfc_canvas_find_start(self));
+    if (start && fitting < LEAST_FIRST_ZOOM)
+        self->view.scroll.x = fmax(extent.x, round(sfc_rect_centre(start->box).x - get_size(self).x / 2));
 }
 
 static void configure(GtkAdjustment *adjustment, double value, double page, double low, double high)
