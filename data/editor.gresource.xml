@@ -21,6 +21,7 @@
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
     <file>ui/workspace.ui</file>
+    <file>ui/opaque.css</file>
     <file alias="style.css">ui/style.css</file>
     <file alias="icons/scalable/apps/org.sfcert.Editor.svg">icons/org.sfcert.Editor.svg</file>
     <file alias="icons/scalable/actions/sfcert-action-symbolic.svg">icons/symbolic/sfcert-action-symbolic.svg</file>

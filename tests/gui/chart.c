@@ -48,6 +48,9 @@ const SfcPou *chart_pou(SfcWindow *window)
 guint chart_find(SfcWindow *window, const char *text)
 {
     SFC_EACH (SfcElement, element, chart_pou(window)->body->elements) {
+        SFC_EACH (SfcActionUse, use, element->actions)
+            if (use->body && g_str_equal(use->body->code.text, text))
+                return use->base.uid;
         if (element->kind == SFC_ELEMENT_STEP && g_str_equal(element->name, text))
             return element->base.uid;
         if (element->kind == SFC_ELEMENT_TRANSITION &&

@@ -11,7 +11,8 @@ SfcWindow *chart_open_tank(const char *properties);
 SfcSession *chart_session(SfcWindow *window);
 const SfcPou *chart_pou(SfcWindow *window);
 
-/* The uid of a step by its name, of a transition by its guard, or of a sentence by its name. */
+/* The uid of a step by its name, of a transition by its guard, of an inline action by its code, or of a
+ * sentence by its name. */
 guint chart_find(SfcWindow *window, const char *text);
 
 void chart_click(SfcWindow *window, const char *text, SfcField field, guint clicks);

@@ -97,7 +97,8 @@ static void perform(const Play *play)
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL); /* GTK warns of harmless things on a bare display */
     g_autoptr(SfcApplication) application = sfc_application_new();
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
-    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE, NULL);
+    g_object_set(gtk_settings_get_default(), "gtk-enable-animations", FALSE, "gtk-cursor-blink", FALSE,
+                 "gtk-print-backends", "file", NULL);
     if (play->test)
         play->test();
     else

@@ -47,11 +47,10 @@ static gboolean is_live(SfcField field)
 
 static void say(SfcFieldEditor *self, const char *message, SfcSeverity severity)
 {
+    static const char *const styles[] = {"dim-label", "warning", "error"};
     gtk_widget_set_visible(self->message, message != NULL);
     gtk_label_set_text(GTK_LABEL(self->message), message ? message : "");
-    gtk_widget_set_css_classes(
-        self->message,
-        (const char *[]){"caption", severity == SFC_SEVERITY_ERROR ? "error" : "warning", NULL});
+    gtk_widget_set_css_classes(self->message, (const char *[]){"caption", styles[severity], NULL});
     gtk_widget_hide(self->declare_box);
 }
 
@@ -272,7 +271,8 @@ void sfc_field_editor_mark(SfcFieldEditor *self, const SfcDiagnostics *diagnosti
         g_autofree char *words = mark_one(self, diagnostic);
         if (diagnostic->severity > gravest) {
             gravest = diagnostic->severity;
-            say(self, diagnostic->message, gravest);
+            gboolean is_unfinished = self->entry && !*words && diagnostic->at.offset > 0;
+            say(self, diagnostic->message, is_unfinished ? SFC_SEVERITY_NOTE : gravest);
             offer_to_declare(self, diagnostic,
                              self->field == SFC_FIELD_ACTION && !use->body ? use->name : words);
         }

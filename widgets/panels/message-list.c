@@ -4,10 +4,9 @@
 
 #include <glib/gi18n.h>
 
-enum { MAX_ROWS = 200 };
-
 struct _SfcMessageList {
     GtkBox parent_instance;
+    GtkScrolledWindow *scroller;
     GtkListBox *list;
     GtkWidget *placeholder, *rest;
     guint count;
@@ -37,8 +36,8 @@ static GtkWidget *new_line(const char *text, const char *style)
 
 void sfc_message_list_add(SfcMessageList *self, SfcMessage message)
 {
-    if (++self->count > MAX_ROWS) {
-        g_autofree char *rest = g_strdup_printf(_("And %u more"), self->count - MAX_ROWS);
+    if (++self->count > SFC_MESSAGES_SHOWN) {
+        g_autofree char *rest = g_strdup_printf(_("And %u more"), self->count - SFC_MESSAGES_SHOWN);
         gtk_label_set_text(GTK_LABEL(self->rest), rest);
         gtk_widget_show(self->rest);
         return;
@@ -76,7 +75,7 @@ void sfc_message_list_follow(SfcMessageList *self, guint target)
     gtk_list_box_select_row(self->list, found);
     graphene_rect_t bounds;
     if (found && gtk_widget_compute_bounds(GTK_WIDGET(found), GTK_WIDGET(self->list), &bounds))
-        gtk_adjustment_clamp_page(gtk_list_box_get_adjustment(self->list), bounds.origin.y,
+        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller), bounds.origin.y,
                                   bounds.origin.y + bounds.size.height);
 }
 
@@ -101,6 +100,7 @@ static void sfc_message_list_class_init(SfcMessageListClass *klass)
                                  G_TYPE_NONE, 2, G_TYPE_UINT, G_TYPE_UINT);
     gtk_widget_class_set_css_name(widget_class, "messagelist");
     gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/message-list.ui");
+    gtk_widget_class_bind_template_child(widget_class, SfcMessageList, scroller);
     gtk_widget_class_bind_template_child(widget_class, SfcMessageList, list);
     gtk_widget_class_bind_template_child(widget_class, SfcMessageList, placeholder);
     gtk_widget_class_bind_template_child(widget_class, SfcMessageList, rest);

@@ -17,7 +17,8 @@ typedef struct {
 
 void sfc_message_list_clear(SfcMessageList *self);
 
-/* Past a few hundred, messages are only counted. */
+/* Messages past this many are only counted. */
+enum { SFC_MESSAGES_SHOWN = 200 };
 void sfc_message_list_add(SfcMessageList *self, SfcMessage message);
 
 /* Highlights, and scrolls to, the last message whose target is at most `target`. */

@@ -101,15 +101,27 @@ static void fill_cells(SfcVariableTable *self)
         fill_cell(self, cell);
 }
 
+/* The POU's own, then the globals that it can see. */
+static GPtrArray *list_variables(SfcVariableTable *self)
+{
+    const SfcPou *pou = sfc_session_find(self->session, self->pou, SFC_OBJECT_POU);
+    GPtrArray *variables = g_ptr_array_new();
+    if (pou)
+        g_ptr_array_extend(variables, pou->variables, NULL, NULL);
+    SFC_EACH (SfcGlobals, globals, sfc_session_get_project(self->session)->globals)
+        g_ptr_array_extend(variables, globals->variables, NULL, NULL);
+    return variables;
+}
+
 /* Rows are kept and refilled, so that the focus and the scroll position survive an edit. */
 static void refresh(SfcVariableTable *self)
 {
-    const SfcPou *pou = sfc_session_find(self->session, self->pou, SFC_OBJECT_POU);
-    if (!pou || !gtk_widget_get_mapped(GTK_WIDGET(self)))
+    if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
         return;
-    guint had = g_list_model_get_n_items(G_LIST_MODEL(self->items)), kept = MIN(had, pou->variables->len);
+    g_autoptr(GPtrArray) variables = list_variables(self);
+    guint had = g_list_model_get_n_items(G_LIST_MODEL(self->items)), kept = MIN(had, variables->len);
     g_autoptr(GPtrArray) added = g_ptr_array_new_with_free_func(g_object_unref);
-    SFC_EACH (SfcDeclaration, variable, pou->variables) {
+    SFC_EACH (SfcDeclaration, variable, variables) {
         g_autoptr(GObject) item = variable_index < had
                                       ? g_list_model_get_item(G_LIST_MODEL(self->items), variable_index)
                                       : g_object_new(G_TYPE_OBJECT, NULL);
@@ -118,7 +130,7 @@ static void refresh(SfcVariableTable *self)
             g_ptr_array_add(added, g_steal_pointer(&item));
     }
     g_list_store_splice(self->items, kept, had - kept, added->pdata, added->len);
-    gtk_stack_set_visible_child_name(self->stack, pou->variables->len ? "table" : "empty");
+    gtk_stack_set_visible_child_name(self->stack, variables->len ? "table" : "empty");
     fill_cells(self);
 }
 
@@ -148,7 +160,8 @@ static void on_cell_clicked(GtkWidget *cell, SfcVariableTable *self)
     self->chosen = variable_of(self, cell)->base.uid;
     if (columns[column].field != SFC_FIELD_NONE) {
         sfc_panel_request_edit(GTK_WIDGET(self), cell, self->chosen, columns[column].field);
-    } else {
+    } else if (self->pou &&
+               (column != CLASS || sfc_session_find_around(self->session, self->chosen, SFC_OBJECT_POU))) {
         g_autoptr(GMenu) menu = menu_for(column);
         sfc_panel_pop_up(GTK_WIDGET(self), cell, G_MENU_MODEL(menu));
     }
@@ -242,13 +255,12 @@ static GtkWidget *find_name_cell(GtkWidget *widget, guint uid)
 
 void sfc_variable_table_reveal(SfcVariableTable *self, guint uid)
 {
-    const SfcPou *pou = sfc_session_find(self->session, self->pou, SFC_OBJECT_POU);
+    g_autoptr(GPtrArray) variables = list_variables(self);
     guint position;
-    if (!pou || !g_ptr_array_find(pou->variables,
-                                  sfc_session_find(self->session, uid, SFC_OBJECT_DECLARATION), &position))
+    if (!g_ptr_array_find(variables, sfc_session_find(self->session, uid, SFC_OBJECT_DECLARATION), &position))
         return;
     GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
-    double row = gtk_adjustment_get_upper(scroll) / pou->variables->len;
+    double row = gtk_adjustment_get_upper(scroll) / variables->len;
     gtk_adjustment_clamp_page(scroll, row * position, row * (position + 1));
 }
 

@@ -1,4 +1,5 @@
-/* The variables of a POU, and which of them are inputs. Signal "edit-text", as the canvas has it. */
+/* The variables of a POU and the globals, and which of them are inputs. Signal "edit-text", as the canvas has
+ * it. */
 #pragma once
 
 #include "model/edit/session.h"

@@ -114,13 +114,12 @@ static void draw_level(const Pen *pen, gboolean on, gboolean after_edge, double 
 static void draw_lane(const Pen *pen, const SfcVar *cell, double top)
 {
     const SfcTimingDiagram *self = pen->diagram;
+    g_autofree char *now = describe(pen, cell, sfc_player_get_position(self->player));
+    int name_width = cell ? NAME_WIDTH : VALUE_WIDTH;
     use_color(pen, &pen->ink, 1);
-    put_text(pen, cell ? cell->name : _("Active steps"), MARGIN, top, NAME_WIDTH, PANGO_ALIGN_LEFT);
-    if (cell) {
-        g_autofree char *now = describe(pen, cell, sfc_player_get_position(self->player));
-        use_color(pen, &pen->accent, 1);
-        put_text(pen, now, MARGIN + NAME_WIDTH, top, VALUE_WIDTH, PANGO_ALIGN_RIGHT);
-    }
+    put_text(pen, cell ? cell->name : _("Steps"), MARGIN, top, name_width, PANGO_ALIGN_LEFT);
+    use_color(pen, &pen->accent, 1);
+    put_text(pen, now, MARGIN + name_width, top, NAME_WIDTH + VALUE_WIDTH - name_width, PANGO_ALIGN_RIGHT);
 
     guint end = self->first + self->count;
     for (guint from = self->first, to; from < end; from = to) {
@@ -160,7 +159,7 @@ static void draw_ruler(const Pen *pen, int height)
     if (!ends_broken || position != length)
         shade_scan(pen, position, &pen->accent, height);
 
-    guint stride = length < 100 || self->scan_width > 50 ? 1 : 5;
+    guint stride = length < 10 || self->scan_width > 30 ? 1 : 5;
     use_color(pen, &pen->ink, 0.6);
     put_text(pen, _("Scan"), MARGIN, 0, NAME_WIDTH, PANGO_ALIGN_LEFT);
     for (guint scan = self->first; scan < self->first + self->count; scan++) {

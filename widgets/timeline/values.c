@@ -72,9 +72,13 @@ GPtrArray *sfc_list_notable_cells(const SfcRecording *recording, const GPtrArray
     Collector collector = {g_ptr_array_new(), seen};
     for (guint i = 0; first && i < first->len; i++)
         collect_cell(&collector, first->pdata[i]);
+    guint declared = 0;
+    SFC_EACH (SfcVar, variable, recording->run->program->variables)
+        declared += variable->role == SFC_ROLE_DECLARED;
+    gboolean take_all = !first && declared <= limit;
     for (int inputs = TRUE; inputs >= FALSE; inputs--)
         SFC_EACH (SfcVar, variable, recording->run->program->variables)
-            if (!variable->is_input == !inputs && recording->changed[variable->index])
+            if (!variable->is_input == !inputs && (take_all || recording->changed[variable->index]))
                 collect_cell(&collector, variable);
     g_ptr_array_set_size(collector.cells, MIN(collector.cells->len, limit));
     return collector.cells;

@@ -13,5 +13,5 @@ char *sfc_describe_value(const SfcState *state, const SfcVar *cell);
 char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard);
 
 /* The cells (SfcVar) that matter: those of `first`, unless NULL, then the variables that
- * changed in the run, inputs first. At most `limit`. */
+ * changed in the run, inputs first. With no `first`, all variables if they fit. At most `limit`. */
 GPtrArray *sfc_list_notable_cells(const SfcRecording *recording, const GPtrArray *first, guint limit);

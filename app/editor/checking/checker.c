@@ -206,6 +206,15 @@ static void on_pause(gpointer data)
                   sfc_cancel_and_renew(&self->running));
 }
 
+/* An unknown may be due to a passing fault, so it is always worth another try. */
+static gboolean is_conclusive(const SfcFindings *findings)
+{
+    SFC_EACH (SfcResult, result, findings->report->results)
+        if (!result->certified)
+            return FALSE;
+    return TRUE;
+}
+
 static void forget(SfcChecker *self)
 {
     sfc_cancel(&self->running);
@@ -214,10 +223,11 @@ static void forget(SfcChecker *self)
     g_clear_pointer(&self->early, g_ptr_array_unref);
     g_clear_pointer(&self->reading, reading_free);
     g_clear_pointer(&self->failure, g_free);
-    if (self->findings) {
+    if (self->findings && is_conclusive(self->findings)) {
         g_clear_pointer(&self->earlier, sfc_findings_unref);
         self->earlier = g_steal_pointer(&self->findings);
     }
+    g_clear_pointer(&self->findings, sfc_findings_unref);
 }
 
 static void on_edit(SfcChecker *self)

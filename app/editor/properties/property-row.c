@@ -10,7 +10,7 @@ enum { LINES_SHOWN = 30 };
 struct _SfcPropertyRow {
     GtkListBoxRow parent_instance;
     GtkWidget *icon, *word, *title, *formula, *error, *warnings, *details, *explanation;
-    GtkWidget *facts_heading, *facts, *play, *edit, *compare, *remove;
+    GtkWidget *facts_heading, *facts, *play, *retry, *edit, *compare, *remove;
     guint uid;
     int index;
 };
@@ -43,10 +43,10 @@ static void add_line(GString *text, const char *line)
     g_string_append_printf(text, "%s%s", text->len ? "\n" : "", line);
 }
 
-static void add_lines(GString *text, const GPtrArray *lines)
+static void add_lines(GString *text, const char *bullet, const GPtrArray *lines)
 {
     for (guint i = 0; i < MIN(lines->len, LINES_SHOWN); i++)
-        add_line(text, lines->pdata[i]);
+        g_string_append_printf(text, "%s%s%s", text->len ? "\n" : "", bullet, (char *)lines->pdata[i]);
     if (lines->len > LINES_SHOWN)
         g_string_append_printf(text, _("\nand %u more"), lines->len - LINES_SHOWN);
 }
@@ -86,13 +86,13 @@ static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus sta
     if (result) {
         if (result->reason)
             add_line(warnings, result->reason);
-        add_lines(warnings, result->warnings);
+        add_lines(warnings, "", result->warnings);
         SFC_EACH (SfcAbstraction, abstraction, result->abstractions) {
             g_autofree char *line = g_strdup_printf(_("Taken as any value: %s"), abstraction->description);
             if (abstraction_index < LINES_SHOWN)
                 add_line(warnings, line);
         }
-        add_lines(facts, result->facts);
+        add_lines(facts, "• ", result->facts);
     }
     g_autofree char *explanation = explain(status, result);
     sfc_show_status(self->icon, self->word, status);
@@ -100,6 +100,7 @@ static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus sta
     set_or_hide(self->explanation, explanation);
     set_or_hide(self->facts, facts->str);
     gtk_widget_set_visible(self->facts_heading, facts->len > 0);
+    gtk_widget_set_visible(self->retry, status == SFC_STATUS_UNKNOWN);
     gtk_widget_set_visible(self->play, result && result->run);
 
     g_autofree char *name =
@@ -181,6 +182,7 @@ static void sfc_property_row_class_init(SfcPropertyRowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, facts_heading);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, facts);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, play);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, retry);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, edit);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, compare);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, remove);

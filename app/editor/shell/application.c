@@ -108,12 +108,23 @@ static int handle_local_options(GApplication *application, GVariantDict *options
     return -1;
 }
 
+static void adapt_to_display(GdkDisplay *display)
+{
+    if (gdk_display_is_composited(display))
+        return;
+    g_autoptr(GtkCssProvider) opaque = gtk_css_provider_new();
+    gtk_css_provider_load_from_resource(opaque, "/org/sfcert/Editor/ui/opaque.css");
+    gtk_style_context_add_provider_for_display(display, GTK_STYLE_PROVIDER(opaque),
+                                               GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
 static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{"quit", quit}, {"about", about}};
     SfcApplication *self = SFC_APPLICATION(application);
     G_APPLICATION_CLASS(sfc_application_parent_class)->startup(application);
     gtk_source_init();
+    adapt_to_display(gdk_display_get_default());
     gtk_window_set_default_icon_name(SFC_APPLICATION_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
 

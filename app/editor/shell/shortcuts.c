@@ -74,21 +74,29 @@ static void append_markup(GString *ui, const char *format, const char *first, co
     g_string_append(ui, markup);
 }
 
+/* The four arrows would make a column very wide. */
+static char *shorten(const char *keys)
+{
+    gboolean is_arrows = strstr(keys, "Left ") && g_str_has_suffix(keys, "Down");
+    return is_arrows ? g_strdup_printf("%.*s...Down", (int)strcspn(keys, " "), keys) : g_strdup(keys);
+}
+
 static void append_section(GString *ui, const char *name, const char *title, const SfcCommand *table)
 {
     append_markup(ui,
-                  "<child><object class='GtkShortcutsSection'><property name='max-height'>17</property>"
+                  "<child><object class='GtkShortcutsSection'><property name='max-height'>14</property>"
                   "<property name='section-name'>%s</property><property name='title'>%s</property>",
                   name, title);
     for (const SfcCommand *command = table; command->group; command++) {
         if (command == table || !g_str_equal(command[-1].group, command->group))
             append_markup(ui, "<child><object class='GtkShortcutsGroup'><property name='title'>%s</property>",
                           _(command->group), NULL);
-        if (*command->keys)
+        g_autofree char *keys = shorten(command->keys);
+        if (*keys)
             append_markup(ui,
                           "<child><object class='GtkShortcutsShortcut'><property name='title'>%s</property>"
                           "<property name='accelerator'>%s</property></object></child>",
-                          _(command->label), command->keys);
+                          _(command->label), keys);
         if (g_strcmp0(command[1].group, command->group) != 0)
             g_string_append(ui, "</object></child>");
     }

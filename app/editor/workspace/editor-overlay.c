@@ -91,7 +91,8 @@ void sfc_editor_overlay_compose(SfcEditorOverlay *self, GtkWidget *source, const
                                 guint pou, const char *text)
 {
     sfc_field_editor_compose(self->editor, pou, text);
-    pop_up(self, source, where, WIDE + WIDE / 4, describe_field(SFC_FIELD_SENTENCE));
+    GdkRectangle below = {where->x, where->y + where->height + EDGE, 0, LINE_HEIGHT};
+    pop_up(self, source, &below, WIDE + WIDE / 4, describe_field(SFC_FIELD_SENTENCE));
 }
 
 void sfc_editor_overlay_finish(SfcEditorOverlay *self)

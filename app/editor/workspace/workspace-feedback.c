@@ -47,12 +47,22 @@ static void list_problems(SfcWorkspace *self)
     const SfcDiagnostics *diagnostics = sfc_checker_get_diagnostics(self->checker);
     if (!diagnostics || !gtk_widget_get_mapped(GTK_WIDGET(self->problems)))
         return;
+    g_autoptr(GString) listed = g_string_new(NULL);
+    SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items)
+        g_string_append_printf(listed, "%u %u %s\n", diagnostic->at.uid, diagnostic->at.offset,
+                               diagnostic->message);
+    if (g_strcmp0(listed->str, self->listed_problems) == 0)
+        return;
+    sfc_set_string(&self->listed_problems, listed->str);
+
+    guint count = 0;
     sfc_message_list_clear(self->problems);
     for (int severity = SFC_SEVERITY_ERROR; severity >= SFC_SEVERITY_NOTE; severity--) {
         SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items) {
             if ((int)diagnostic->severity != severity)
                 continue;
-            g_autofree char *place = describe_place(self, diagnostic->at);
+            g_autofree char *place =
+                count++ < SFC_MESSAGES_SHOWN ? describe_place(self, diagnostic->at) : NULL;
             sfc_message_list_add(self->problems,
                                  (SfcMessage){icons[severity], styles[severity], NULL, diagnostic->message,
                                               place, diagnostic->at.uid, diagnostic->at.offset});

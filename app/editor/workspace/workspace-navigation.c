@@ -1,6 +1,7 @@
 /* What is on show and what is selected, kept in step between the drawing and the panels. */
 #include "app/editor/workspace/workspace-private.h"
 
+#include "model/core/chart.h"
 #include "widgets/code/wording.h"
 
 void sfc_workspace_show_panel(SfcWorkspace *self, const char *name)
@@ -99,13 +100,11 @@ void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset)
 {
     const SfcPou *pou = find_pou(self, uid);
     const SfcRoutine *routine = sfc_session_find(self->session, uid, SFC_OBJECT_ROUTINE);
-    if (!pou)
-        return;
     if (routine || sfc_session_find_around(self->session, uid, SFC_OBJECT_BODY)) {
         reveal_in_body(self, routine ? routine->body->base.uid : uid, offset);
         return;
     }
-    if (pou->base.uid != self->pou)
+    if (pou && pou->base.uid != self->pou)
         sfc_workspace_show_body(self, pou->body->base.uid);
     if (sfc_session_find(self->session, uid, SFC_OBJECT_DECLARATION)) {
         sfc_workspace_show_panel(self, "variables");
@@ -203,6 +202,32 @@ static void on_run_loaded(SfcWorkspace *self)
     self->had_run = has_run;
 }
 
+/* Keeps a token in view while the run moves, but not while the user is editing. */
+static void on_run_moved(SfcWorkspace *self)
+{
+    SfcRecording *recording = sfc_player_get_recording(self->player);
+    guint position = sfc_player_get_position(self->player);
+    if (!recording || position == self->followed_position)
+        return;
+    self->followed_position = position;
+    const SfcState *state = sfc_recording_state(recording, position);
+    guint active = 0;
+    gboolean in_view = FALSE;
+    GdkRectangle where;
+    SFC_EACH (SfcChart, chart, recording->run->program->charts) {
+        SFC_EACH (SfcStep, step, chart->steps) {
+            if (!sfc_state_value(state, step->flag) ||
+                !sfc_canvas_locate(self->canvas, step->entity.at.uid, SFC_FIELD_NONE, &where))
+                continue;
+            active = step->entity.at.uid;
+            in_view |=
+                where.y >= 0 && where.y + where.height <= gtk_widget_get_height(GTK_WIDGET(self->canvas));
+        }
+    }
+    if (active && !in_view && !sfc_field_editor_get_uid(sfc_editor_overlay_get_editor(self->overlay)))
+        sfc_canvas_reveal(self->canvas, active);
+}
+
 static void follow(SfcWorkspace *self, gpointer source, const char *signal, GCallback handler)
 {
     g_signal_connect_object(source, signal, handler, self, G_CONNECT_SWAPPED);
@@ -221,5 +246,6 @@ void sfc_workspace_connect_navigation(SfcWorkspace *self)
     follow(self, self->properties, "chosen", G_CALLBACK(on_property_chosen));
     follow(self, self->properties, "play", G_CALLBACK(play_run));
     follow(self, self->player, "loaded", G_CALLBACK(on_run_loaded));
+    follow(self, self->player, "moved", G_CALLBACK(on_run_moved));
     follow(self, self->session, "changed", G_CALLBACK(on_document_changed));
 }

@@ -35,6 +35,8 @@ struct _SfcWorkspace {
     guint pou, body;
     gboolean selecting; /* the selection is being changed by the program */
     gboolean had_run;
+    guint followed_position;
+    char *listed_problems; /* as text, so that an unchanged list keeps the focus */
 
     char *archive_path; /* while an export waits or runs */
     GCancellable *exporting;

@@ -7,10 +7,18 @@
 
 G_DEFINE_FINAL_TYPE(SfcWorkspace, sfc_workspace, ADW_TYPE_BIN)
 
-static void show_zoom(SfcWorkspace *self)
+static gboolean show_zoom(gpointer data)
 {
+    SfcWorkspace *self = data;
     g_autofree char *label = g_strdup_printf(_("%.0f%%"), 100 * sfc_canvas_get_zoom(self->canvas));
     gtk_button_set_label(self->zoom_button, label);
+    return G_SOURCE_REMOVE;
+}
+
+/* The canvas may choose its zoom during layout, when no label may change. */
+static void on_zoomed(SfcWorkspace *self)
+{
+    g_idle_add_full(G_PRIORITY_HIGH_IDLE, show_zoom, g_object_ref(self), g_object_unref);
 }
 
 static void on_refused(SfcWorkspace *self, const char *why)
@@ -97,6 +105,7 @@ SfcPlayer *sfc_workspace_get_player(SfcWorkspace *self)
 static void finalize(GObject *object)
 {
     SfcWorkspace *self = SFC_WORKSPACE(object);
+    g_free(self->listed_problems);
     g_object_unref(self->actions);
     g_object_unref(self->completion);
     g_object_unref(self->player);
@@ -145,7 +154,9 @@ static void sfc_workspace_init(SfcWorkspace *self)
                                gtk_widget_get_prev_sibling(gtk_widget_get_last_child(self->drawing_box)));
     g_object_bind_property(adw_style_manager_get_default(), "dark", self->canvas, "dark",
                            G_BINDING_SYNC_CREATE);
-    g_signal_connect_swapped(self->canvas, "notify::zoom", G_CALLBACK(show_zoom), self);
+    g_signal_connect_swapped(self->canvas, "notify::zoom", G_CALLBACK(on_zoomed), self);
     g_signal_connect_swapped(self->canvas, "refused", G_CALLBACK(on_refused), self);
     show_zoom(self);
+    gtk_accessible_update_property(GTK_ACCESSIBLE(sfc_field_editor_get_view(self->code)),
+                                   GTK_ACCESSIBLE_PROPERTY_LABEL, _("Code"), -1);
 }

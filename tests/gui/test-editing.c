@@ -1,0 +1,169 @@
+/* Drawing and writing, from an empty document to a certificate. */
+#include "tests/gui/chart.h"
+
+#include "model/format/document.h"
+#include "model/project/net.h"
+
+static void declare_bool(const char *name)
+{
+    g_autofree char *offer = g_strdup_printf("Declare %s as", name);
+    WAIT_UNTIL(user_find(offer));
+    user_click_widget(gtk_widget_get_next_sibling(user_find(offer)));
+}
+
+static void add_action(const char *text, const char *variable)
+{
+    user_press("a");
+    user_type(text);
+    declare_bool(variable);
+    user_press("Return");
+}
+
+static void rename_selected(const char *name)
+{
+    user_press("F2");
+    user_enter(name);
+}
+
+/* Init; then Heat and Stir side by side; then a choice of Drain or starting again. */
+static void draw_chart(SfcWindow *window)
+{
+    user_press("ctrl+d");
+    user_enter("hot");
+    chart_click(window, "Init", SFC_FIELD_NONE, 1);
+    user_click("Insert a Step");
+    rename_selected("Heat");
+    user_press("s");
+    rename_selected("Drain");
+    add_action("valve", "valve");
+
+    chart_click(window, "Heat", SFC_FIELD_NONE, 1);
+    user_press("Down F2");
+    user_enter("hot");
+    user_click("Insert an Alternative Branch");
+    user_press("F2");
+    user_type("stop /\\ ~ hot");
+    declare_bool("stop");
+    user_press("Return");
+
+    chart_click(window, "Heat", SFC_FIELD_NONE, 1);
+    user_press("p");
+    rename_selected("Stir");
+    chart_click(window, "Heat", SFC_FIELD_NONE, 1);
+    add_action("heater := TRUE;", "heater");
+
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_autoptr(SfcNet) net = sfc_net_new(chart_pou(window)->body, diagnostics);
+    g_assert_cmpuint(diagnostics->errors, ==, 0);
+    g_assert_cmpuint(net->steps->len, ==, 4);
+    g_assert_cmpuint(sfc_net_find_step(net, "Stir")->exits->len, ==, 2);
+    g_assert_cmpuint(sfc_net_transition_of(net, chart_find(window, "hot"))->sources->len, ==, 2);
+}
+
+static void export_to(const char *keys, const char *name, const char *beginning)
+{
+    g_autofree char *path = stage_path(name), *contents = NULL;
+    user_press(keys);
+    user_choose_file(path);
+    WAIT_UNTIL(g_file_get_contents(path, &contents, NULL, NULL));
+    g_assert_true(g_str_has_prefix(contents, beginning));
+}
+
+static void test_from_nothing_to_a_certificate(void)
+{
+    SfcWindow *window = stage_open(NULL, NULL);
+    user_click("New Chart");
+    draw_chart(window);
+
+    chart_click(window, "Drain", SFC_FIELD_NONE, 1);
+    user_click("Pin an Invariant");
+    user_enter("valve /\\ ~ heater");
+    chart_await("in_Drain", "Refuted");
+    g_assert_true(chart_shows(window, "in_Drain", CHART_RED));
+
+    /* The assignment leaves the heater on, where a plain action would turn it off. */
+    chart_click(window, "heater := TRUE;", SFC_FIELD_ACTION, 2);
+    user_enter("heater");
+    chart_await("in_Drain", "Proved");
+    g_assert_true(chart_shows(window, "in_Drain", CHART_GREEN));
+
+    export_to("ctrl+s", "plant.xml", "<?xml");
+    WAIT_UNTIL(!sfc_session_is_modified(chart_session(window)));
+    g_autoptr(GBytes) before = sfc_project_write_xml(sfc_session_get_project(chart_session(window)));
+    user_press("ctrl+w");
+
+    g_autofree char *path = stage_path("plant.xml");
+    window = stage_open(path, NULL);
+    g_autoptr(GBytes) after = sfc_project_write_xml(sfc_session_get_project(chart_session(window)));
+    g_assert_true(g_bytes_equal(before, after));
+    g_assert_cmpuint(chart_find(window, "stop /\\ ~ hot"), !=, 0);
+    chart_await("in_Drain", "Proved");
+    export_to("ctrl+shift+e", "plant.svg", "<?xml");
+    export_to("ctrl+shift+e", "plant.png", "\x89PNG");
+    export_to("ctrl+e", "plant.zip", "PK");
+}
+
+static void test_rename_and_undo(void)
+{
+    SfcWindow *window = chart_open_tank("Cycle 1 .. 9. Assume calm : old (level > 0) -> ~ start.");
+    g_autoptr(GBytes) before = sfc_project_write_xml(sfc_session_get_project(chart_session(window)));
+    user_click("Name of start: start");
+    user_enter("inlet");
+    g_assert_nonnull(user_find("Name"));
+    g_assert_false(sfc_session_is_modified(chart_session(window)));
+    user_press("ctrl+a");
+    user_enter("go");
+    g_assert_cmpuint(chart_find(window, "go"), !=, 0);
+    g_assert_true(user_sees("-> ~ go"));
+
+    chart_click(window, "level >= 3", SFC_FIELD_CONDITION, 2);
+    user_type("level > 5");
+    WAIT_UNTIL(chart_find(window, "level > 5"));
+    user_press("Escape");
+    g_assert_cmpuint(chart_find(window, "level >= 3"), !=, 0);
+
+    user_press("ctrl+z");
+    g_autoptr(GBytes) after = sfc_project_write_xml(sfc_session_get_project(chart_session(window)));
+    g_assert_true(g_bytes_equal(before, after));
+    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "tank.xml – sfcert");
+}
+
+static void test_code_and_its_coq(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    user_click("Action rise");
+    user_click_widget(user_find("Code"));
+    user_press("ctrl+End");
+    user_type(" out");
+    WAIT_UNTIL(user_find("outlet") && user_sees("Problems (1)"));
+    user_press("ctrl+space Down Return");
+    WAIT_UNTIL(strstr(sfc_routines_find(chart_pou(window)->actions, "rise")->body->code.text, "; outlet"));
+
+    user_click("Program tank");
+    user_press("alt+2");
+    WAIT_UNTIL(user_find("tank.rise"));
+    user_click("tank.rise");
+    WAIT_UNTIL(user_find("Code"));
+    user_press("ctrl+End");
+    user_type(" := FALSE;");
+    WAIT_UNTIL(!user_sees("Nothing is checked"));
+
+    user_click("Program tank");
+    user_press("alt+4");
+    WAIT_UNTIL(user_sees("Require"));
+    chart_click(window, "level >= 3", SFC_FIELD_NONE, 1);
+    WAIT_UNTIL(user_sees("Definition") && !user_sees("Require"));
+
+    user_press("ctrl+question");
+    WAIT_UNTIL(user_sees("Insert Simultaneous Branch"));
+    user_press("Escape");
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    stage_add_test("/gui/editing/from-nothing-to-a-certificate", test_from_nothing_to_a_certificate);
+    stage_add_test("/gui/editing/rename-and-undo", test_rename_and_undo);
+    stage_add_test("/gui/editing/code-and-its-coq", test_code_and_its_coq);
+    return g_test_run();
+}
