@@ -172,11 +172,14 @@ void sfc_inquiry_mark_proved(SfcInquiry *inquiry, const SfcBits *goals)
     }
 }
 
-void sfc_inquiry_excuse(SfcInquiry *inquiry, const SfcBits *goals, const char *reason)
+void sfc_inquiry_give_up(SfcInquiry *inquiry, const SfcBits *goals, const char *reason)
 {
-    for (guint goal = 0; goal < inquiry->system->goal_count; goal++)
-        if (sfc_bits_get(goals, goal) && finding_at(inquiry, goal)->reason == NULL)
-            finding_at(inquiry, goal)->reason = g_strdup(reason);
+    for (guint goal = 0; goal < inquiry->system->goal_count; goal++) {
+        if (!sfc_bits_get(goals, goal))
+            continue;
+        finding_at(inquiry, goal)->reason = g_strdup(reason);
+        sfc_bits_put(inquiry->open, goal, FALSE);
+    }
 }
 
 /* The proved goals that have no invariant yet. Lemmas may read the timer of any proved Response, so those

@@ -34,8 +34,7 @@ static inline guint sfc_inquiry_count(const SfcInquiry *inquiry, const SfcBits *
 
 void sfc_inquiry_mark_proved(SfcInquiry *inquiry, const SfcBits *goals);
 
-/* Says why the goals have no verdict, should they get none. The first reason stands. */
-void sfc_inquiry_excuse(SfcInquiry *inquiry, const SfcBits *goals, const char *reason);
+void sfc_inquiry_give_up(SfcInquiry *inquiry, const SfcBits *goals, const char *reason);
 
 /* Gives the goals proved so far an invariant, and shows the findings to the caller. */
 void sfc_inquiry_checkpoint(SfcInquiry *inquiry);

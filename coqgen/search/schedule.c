@@ -14,10 +14,10 @@
 #define MILLION ((gint64)1000000)
 
 enum {
-    GROWTH = 4,          /* of all efforts, from one round to the next */
-    LAST_GROWTH = 8,     /* round */
-    DOUBTFUL_ROUNDS = 2, /* for runs that need no abstraction */
-    ROUNDS_WITHOUT_ABC = 4,
+    GROWTH = 4,         /* of all efforts, from one round to the next */
+    LAST_GROWTH = 8,    /* round */
+    BUILTIN_ROUNDS = 2, /* one, for a large scan */
+    ROUNDS_WITHOUT_ABC = 2,
     LARGE_SCAN = 15000, /* gates; from here on, even the first round takes longer than a run of Coq */
     FIRST_FRAMES = 40,
     FIRST_SLICE = 2 * G_USEC_PER_SEC,
@@ -29,14 +29,12 @@ typedef struct {
     gint64 scale;     /* of this round's efforts */
     gint64 proving_effort;
     gint64 start;
-    gboolean abc_works;
-    GError *missing;
+    GError *abc_error; /* it is not tried again */
 } Schedule;
 
 static gboolean has_work(const Schedule *schedule, const SfcBits *goals)
 {
-    return schedule->missing == NULL && sfc_inquiry_count(schedule->inquiry, goals) > 0 &&
-           !sfc_limit_reached(&schedule->inquiry->limit);
+    return sfc_inquiry_count(schedule->inquiry, goals) > 0 && !sfc_limit_reached(&schedule->inquiry->limit);
 }
 
 static gboolean is_open(const Schedule *schedule)
@@ -58,6 +56,8 @@ static void explore(const Schedule *schedule, gint64 patience)
 {
     if (!is_open(schedule))
         return;
+    g_autofree SfcBits *cone = sfc_system_find_cone(schedule->inquiry->system, schedule->inquiry->open);
+    sfc_novelty_focus(schedule->inquiry->explorer->novelty, cone);
     sfc_explorer_run(schedule->inquiry->explorer, patience * schedule->scale);
     note(schedule, "exploring", patience * schedule->scale);
 }
@@ -97,46 +97,48 @@ static void guess(Schedule *schedule, SfcShapes shapes, gboolean thorough)
     prove_with(schedule, inquiry->open, shapes, schedule->given, thorough);
 }
 
-static void abandon_abc(Schedule *schedule, GError *error)
-{
-    schedule->abc_works = FALSE;
-    if (g_error_matches(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING))
-        schedule->missing = g_error_copy(error);
-}
-
 /* Leaves in `goals` those that are still open. TRUE if ABC decided any. */
-static gboolean ask_abc(Schedule *schedule, SfcBits *goals, guint sharers)
+static gboolean ask_abc(Schedule *schedule, SfcBits *goals, gint64 slice)
 {
     SfcInquiry *inquiry = schedule->inquiry;
-    gint64 now = g_get_monotonic_time();
-    gint64 slice = MIN(FIRST_SLICE * schedule->scale, (inquiry->limit.deadline - now) / sharers);
-    SfcLimit limit = {now + slice, inquiry->limit.cancellable};
+    if (schedule->abc_error != NULL || !has_work(schedule, goals))
+        return FALSE;
+    SfcLimit limit = {MIN(g_get_monotonic_time() + slice, inquiry->limit.deadline),
+                      inquiry->limit.cancellable};
     g_auto(SfcPdrResult) result = {0};
-    g_autoptr(GError) error = NULL;
     guint frames = FIRST_FRAMES * schedule->scale, count = sfc_inquiry_count(inquiry, goals);
-    if (!sfc_pdr_run(inquiry->system, inquiry->prover->proved, goals, frames, &limit, &result, &error)) {
-        sfc_inquiry_excuse(inquiry, goals, error->message);
-        abandon_abc(schedule, error);
-    } else if (result.trace != NULL) {
+    sfc_pdr_run(inquiry->system, inquiry->prover->proved, goals, frames, &limit, &result,
+                &schedule->abc_error);
+    if (result.trace != NULL)
         sfc_explorer_follow(inquiry->explorer, 0, result.trace);
-    } else if (result.clauses != NULL) {
+    if (result.clauses != NULL)
         prove_with(schedule, goals, SFC_SHAPES_NONE, result.clauses, FALSE);
-    }
     for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
         goals[i] &= inquiry->open[i];
     note(schedule, "ABC", frames);
     return sfc_inquiry_count(inquiry, goals) < count;
 }
 
+static gboolean is_builtin(const Schedule *schedule, guint goal)
+{
+    return g_array_index(schedule->inquiry->system->circuit->goals, SfcGoal, goal).property->builtin;
+}
+
+/* The time for one of `sharers` calls that are still to come in this round. */
+static gint64 find_slice(const Schedule *schedule, guint sharers)
+{
+    return MIN(FIRST_SLICE * schedule->scale,
+               (schedule->inquiry->limit.deadline - g_get_monotonic_time()) / sharers);
+}
+
 /* All open goals at once, which is cheapest and shares the invariant; then each alone, with a fair share of
- * the time, so that a hard one does not hold up the rest. */
+ * the time, so that a hard one does not hold up the rest. The built-in checks share two turns. */
 static void run_abc(Schedule *schedule)
 {
     SfcInquiry *inquiry = schedule->inquiry;
     guint goal_count = inquiry->system->goal_count;
     g_autofree SfcBits *goals = sfc_bits_copy(inquiry->open, goal_count);
-    while (schedule->abc_works && has_work(schedule, goals) &&
-           ask_abc(schedule, goals, sfc_inquiry_count(inquiry, goals) > 1 ? 3 : 1)) {
+    while (ask_abc(schedule, goals, find_slice(schedule, sfc_inquiry_count(inquiry, goals) > 1 ? 3 : 1))) {
     }
     guint left = sfc_inquiry_count(inquiry, goals);
     for (guint goal = 0, count = left; count > 1 && goal < goal_count; goal++) {
@@ -144,9 +146,9 @@ static void run_abc(Schedule *schedule)
             continue;
         g_autofree SfcBits *alone = sfc_bits_new(goal_count);
         sfc_bits_put(alone, goal, sfc_bits_get(inquiry->open, goal));
-        if (schedule->abc_works && has_work(schedule, alone))
-            ask_abc(schedule, alone, left);
-        left--;
+        gint64 slice = find_slice(schedule, left--);
+        ask_abc(schedule, alone,
+                is_builtin(schedule, goal) ? MIN(slice, 2 * FIRST_SLICE * schedule->scale / count) : slice);
     }
 }
 
@@ -168,15 +170,6 @@ static void try_cheap_engines(Schedule *schedule)
     guess(schedule, SFC_SHAPES_RELATIONS, FALSE);
 }
 
-static void look_for_definite_runs(const Schedule *schedule)
-{
-    SfcInquiry *inquiry = schedule->inquiry;
-    if (!has_work(schedule, inquiry->doubtful))
-        return;
-    sfc_explorer_run(inquiry->definite_explorer, 30 * MILLION * schedule->scale);
-    solve_for_runs(schedule, inquiry->definite_explorer, 30 * MILLION);
-}
-
 static void run_round(Schedule *schedule)
 {
     schedule->proving_effort = GROWTH * schedule->scale * first_proving_effort(schedule);
@@ -188,29 +181,64 @@ static void run_round(Schedule *schedule)
     run_abc(schedule);
 }
 
+static void look_for_definite_runs(const Schedule *schedule)
+{
+    SfcInquiry *inquiry = schedule->inquiry;
+    if (!has_work(schedule, inquiry->doubtful))
+        return;
+    sfc_explorer_run(inquiry->definite_explorer, 100 * MILLION);
+    solve_for_runs(schedule, inquiry->definite_explorer, 100 * MILLION / schedule->scale);
+}
+
+static gboolean is_large(const Schedule *schedule)
+{
+    return sfc_scan_cost(schedule->inquiry->system) > LARGE_SCAN;
+}
+
+/* Nobody asked for these by name, and some, like the overflow of a 32-bit counter, can never be decided. */
+static void give_up_builtins(const Schedule *schedule)
+{
+    SfcInquiry *inquiry = schedule->inquiry;
+    g_autofree SfcBits *builtins = sfc_bits_new(inquiry->system->goal_count);
+    for (guint goal = 0; goal < inquiry->system->goal_count; goal++)
+        sfc_bits_put(builtins, goal, sfc_bits_get(inquiry->open, goal) && is_builtin(schedule, goal));
+    sfc_inquiry_give_up(inquiry, builtins,
+                        _("neither a proof nor a run was found with the effort that a built-in check gets"));
+}
+
+static void run_rounds(Schedule *schedule)
+{
+    SfcInquiry *inquiry = schedule->inquiry;
+    for (guint round = 1; is_open(schedule); round++) {
+        if (round > 1 || is_large(schedule))
+            sfc_inquiry_checkpoint(inquiry);
+        run_round(schedule);
+        if (inquiry->options->hasty || (schedule->abc_error != NULL && round >= ROUNDS_WITHOUT_ABC))
+            return;
+        if (schedule->abc_error == NULL && is_open(schedule) &&
+            (round >= BUILTIN_ROUNDS || is_large(schedule)))
+            give_up_builtins(schedule);
+        if (is_open(schedule))
+            look_for_definite_runs(schedule);
+        schedule->scale *= round < LAST_GROWTH ? GROWTH : 1;
+    }
+}
+
 gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error)
 {
-    Schedule schedule = {.inquiry = inquiry, .scale = 1, .start = g_get_monotonic_time(), .abc_works = TRUE};
+    Schedule schedule = {.inquiry = inquiry, .scale = 1, .start = g_get_monotonic_time()};
     try_cheap_engines(&schedule);
-    if (is_open(&schedule) && sfc_scan_cost(inquiry->system) > LARGE_SCAN)
-        sfc_inquiry_checkpoint(inquiry);
-    for (guint round = 0, doubtful_rounds = 0;; round++) {
-        run_round(&schedule);
-        if (doubtful_rounds < DOUBTFUL_ROUNDS && has_work(&schedule, inquiry->doubtful)) {
-            look_for_definite_runs(&schedule);
-            doubtful_rounds++;
-        }
-        gboolean goes_on = is_open(&schedule) && (schedule.abc_works || round + 1 < ROUNDS_WITHOUT_ABC);
-        gboolean doubts = doubtful_rounds < DOUBTFUL_ROUNDS && has_work(&schedule, inquiry->doubtful);
-        if (inquiry->options->hasty || !(goes_on || doubts))
-            break;
-        if (goes_on)
-            sfc_inquiry_checkpoint(inquiry);
-        schedule.scale *= round < LAST_GROWTH ? GROWTH : 1;
-    }
+    run_rounds(&schedule);
+    look_for_definite_runs(&schedule);
     g_clear_pointer(&schedule.given, g_ptr_array_unref);
-    if (schedule.missing == NULL)
+
+    g_autoptr(GError) abc_error = schedule.abc_error;
+    if (abc_error == NULL || sfc_inquiry_count(inquiry, inquiry->open) == 0)
         return TRUE;
-    g_propagate_error(error, schedule.missing);
-    return FALSE;
+    if (g_error_matches(abc_error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING) && !inquiry->options->hasty) {
+        g_propagate_error(error, g_steal_pointer(&abc_error));
+        return FALSE;
+    }
+    sfc_inquiry_give_up(inquiry, inquiry->open, abc_error->message);
+    return TRUE;
 }

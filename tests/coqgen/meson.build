@@ -1,4 +1,5 @@
 subdir('search')
+subdir('explain')
 subdir('circuit')
 subdir('proof')
 subdir('check')

@@ -6,9 +6,18 @@ typedef struct {
     gsize size, count;
 } KeySet;
 
+enum { MOST_RACING = 4 }; /* timers whose gaps are watched in one state */
+
+typedef struct {
+    gint64 pair; /* the key */
+    SfcInt lowest, highest;
+} Gap;
+
 struct SfcNovelty {
     const SfcSystem *system;
     SfcBits *moved;
+    SfcBits *ignored;  /* bits of a state */
+    GHashTable *gaps;  /* Gap */
     SfcBits *blurred;  /* the last state, less what hardly matters */
     SfcBits *timeless; /* the bits of a state that hold no timer, and no copy of an input */
     SfcBits *scratch;
@@ -50,14 +59,16 @@ static guint64 hash_bits(const SfcBits *bits, guint count)
     return sfc_bits_mix(hash ^ (bits[count / 64] & sfc_bits_low(count % 64)));
 }
 
-/* Times are alike when they lie between the same constants and less than a scan apart. */
+/* Times are alike when they lie between the same constants and less than a scan apart. The last moment
+ * before a constant stands out, since the longest overshoot starts there. */
 static guint64 blur_time(const SfcSystem *system, const SfcField *field, SfcInt time)
 {
     if (time >= field->horizon)
         return G_MAXUINT64;
     guint64 scans = (guint64)time / MAX((guint64)system->circuit->program->cycle_max, 1);
     const GArray *constants = field->family->constants;
-    return 1 + scans + sfc_ints_rank(constants, time) + sfc_ints_rank(constants, time + 1);
+    return 1 + scans + sfc_ints_rank(constants, time) + sfc_ints_rank(constants, time + 1) +
+           sfc_ints_rank(constants, time + 2);
 }
 
 static gboolean set_record(SfcNovelty *novelty, guint field, SfcInt value)
@@ -68,15 +79,57 @@ static gboolean set_record(SfcNovelty *novelty, guint field, SfcInt value)
     return is_record;
 }
 
+static gboolean is_watched(const SfcNovelty *novelty, const SfcField *field, const SfcBits *state)
+{
+    return !sfc_bits_get(novelty->ignored, field->first) && sfc_field_is_running(field, state);
+}
+
+/* Not 0 when the gap is as wide, one way or the other, as it has ever been. */
+static guint64 hash_gap(SfcNovelty *novelty, gint64 pair, SfcInt width)
+{
+    Gap *gap = g_hash_table_lookup(novelty->gaps, &pair);
+    if (gap == NULL)
+        g_hash_table_add(novelty->gaps, gap = g_memdup2(&(Gap){pair, width, width}, sizeof(Gap)));
+    gap->lowest = MIN(gap->lowest, width);
+    gap->highest = MAX(gap->highest, width);
+    return width == gap->lowest || width == gap->highest ? sfc_bits_mix(sfc_bits_mix(pair) + (guint64)width)
+                                                         : 0;
+}
+
+/* When the scan time varies, a race between timers is lost in the worst case, which blurring would hide. */
+static guint64 hash_gaps(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent)
+{
+    const SfcSystem *system = novelty->system;
+    const SfcProgram *program = system->circuit->program;
+    guint racing[MOST_RACING], count = 0;
+    SfcInt times[MOST_RACING];
+    guint64 hash = 0;
+    for (guint i = system->flag_count;
+         i < system->field_count && count < MOST_RACING && program->cycle_min < program->cycle_max; i++) {
+        const SfcField *field = &system->fields[i];
+        if (!field->family->is_timed || !is_watched(novelty, field, state))
+            continue;
+        SfcInt time = sfc_field_read(field, state);
+        if (time >= field->horizon || (field->running < 0 && time <= sfc_field_read(field, parent)))
+            continue;
+        for (guint other = 0; other < count; other++)
+            hash += hash_gap(novelty, (gint64)racing[other] * system->field_count + i, time - times[other]);
+        times[count] = time;
+        racing[count++] = i;
+    }
+    return hash;
+}
+
 /* Fills `blurred`. TRUE if a number sets a record. */
 static gboolean read_numbers(SfcNovelty *novelty, const SfcBits *state)
 {
     const SfcSystem *system = novelty->system;
     gboolean has_record = FALSE;
-    memcpy(novelty->blurred, state, system->state_words * sizeof(SfcBits));
+    for (guint i = 0; i < system->state_words; i++)
+        novelty->blurred[i] = state[i] & ~novelty->ignored[i];
     for (guint i = system->flag_count; i < system->field_count; i++) {
         const SfcField *field = &system->fields[i];
-        if (!sfc_field_is_running(field, state)) {
+        if (!is_watched(novelty, field, state)) {
             sfc_bits_write(novelty->blurred, field->first, field->width, 0);
             continue;
         }
@@ -104,12 +157,12 @@ static gboolean read_flags(SfcNovelty *novelty, const SfcBits *state)
 }
 
 /* A timer that stands still does not count, or each of its values would make all that follows news. */
-static gboolean makes_progress(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent)
+static gboolean makes_progress(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent, guint64 gaps)
 {
     const SfcSystem *system = novelty->system;
     for (guint i = 0; i < system->state_words; i++)
-        novelty->scratch[i] = state[i] & novelty->timeless[i];
-    guint64 stage = hash_bits(novelty->scratch, system->latch_count);
+        novelty->scratch[i] = novelty->blurred[i] & novelty->timeless[i];
+    guint64 stage = hash_bits(novelty->scratch, system->latch_count) + gaps;
     gboolean is_new = add_key(&novelty->stages, stage);
     for (guint i = system->flag_count; i < system->field_count; i++) {
         const SfcField *field = &system->fields[i];
@@ -124,17 +177,28 @@ static gboolean makes_progress(SfcNovelty *novelty, const SfcBits *state, const 
 SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent)
 {
     gboolean has_record = read_numbers(novelty, state);
-    if (!add_key(&novelty->states, hash_bits(novelty->blurred, novelty->system->latch_count)))
+    guint64 gaps = hash_gaps(novelty, state, parent);
+    gboolean is_milestone = read_flags(novelty, state);
+    if (!add_key(&novelty->states, hash_bits(novelty->blurred, novelty->system->latch_count) + gaps) &&
+        !is_milestone)
         return has_record ? SFC_NEWS_RECORD : SFC_NEWS_NONE;
-    gboolean has_progress = makes_progress(novelty, state, parent);
-    gboolean has_new_control = add_key(&novelty->controls, hash_bits(state, novelty->system->flag_count));
-    if (has_new_control && read_flags(novelty, state))
-        return SFC_NEWS_MILESTONE;
-    if (has_record)
-        return SFC_NEWS_RECORD;
+    gboolean has_progress = makes_progress(novelty, state, parent, gaps);
+    gboolean has_new_control =
+        add_key(&novelty->controls, hash_bits(novelty->blurred, novelty->system->flag_count));
+    if (is_milestone || has_record)
+        return is_milestone ? SFC_NEWS_MILESTONE : SFC_NEWS_RECORD;
     if (has_new_control)
         return SFC_NEWS_CONTROL;
     return has_progress ? SFC_NEWS_PROGRESS : SFC_NEWS_STATE;
+}
+
+void sfc_novelty_focus(SfcNovelty *novelty, const SfcBits *fields)
+{
+    for (guint i = 0; i < novelty->system->field_count; i++) {
+        const SfcField *field = &novelty->system->fields[i];
+        sfc_bits_write(novelty->ignored, field->first, MIN(field->width, 64),
+                       sfc_bits_spread(!sfc_bits_get(fields, i)));
+    }
 }
 
 gboolean sfc_novelty_has_moved(const SfcNovelty *novelty, guint flag)
@@ -159,6 +223,8 @@ SfcNovelty *sfc_novelty_new(const SfcSystem *system)
     SfcNovelty *novelty = g_new0(SfcNovelty, 1);
     novelty->system = system;
     novelty->moved = sfc_bits_new(system->flag_count);
+    novelty->ignored = sfc_bits_new(system->latch_count);
+    novelty->gaps = g_hash_table_new_full(g_int64_hash, g_int64_equal, g_free, NULL);
     novelty->blurred = sfc_bits_new(system->latch_count);
     novelty->scratch = sfc_bits_new(system->latch_count);
     novelty->timeless = find_timeless(system);
@@ -173,6 +239,8 @@ SfcNovelty *sfc_novelty_new(const SfcSystem *system)
 void sfc_novelty_free(SfcNovelty *novelty)
 {
     g_free(novelty->moved);
+    g_free(novelty->ignored);
+    g_hash_table_unref(novelty->gaps);
     g_free(novelty->blurred);
     g_free(novelty->timeless);
     g_free(novelty->scratch);

@@ -18,6 +18,9 @@ typedef struct SfcNovelty SfcNovelty;
 SfcNovelty *sfc_novelty_new(const SfcSystem *system);
 void sfc_novelty_free(SfcNovelty *novelty);
 
+/* From now on, only the set `fields` tells states apart. */
+void sfc_novelty_focus(SfcNovelty *novelty, const SfcBits *fields);
+
 /* The state counts as seen afterwards. */
 SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state, const SfcBits *parent);
 

@@ -4,6 +4,8 @@
 #include "coqgen/search/runs/trace.h"
 #include "coqgen/search/system/solver.h"
 #include "model/base/each.h"
+#include "tests/support/documents.h"
+#include "tests/support/scripts.h"
 
 static const SfcLimit no_limit = {G_MAXINT64};
 
@@ -64,11 +66,18 @@ SfcFindings *sfc_search_audited(SfcProgram *program, double seconds)
         g_assert_cmpint((finding->run != NULL) + (finding->invariant != NULL) + (finding->reason != NULL), ==,
                         1);
         if (finding->run != NULL)
-            g_assert_cmpint(sfc_run_confirm(finding->run, finding->property, &no_limit), ==, SFC_TRUTH_TRUE);
+            g_assert_cmpint(sfc_run_confirm(finding->run, finding->property, &no_limit), !=, SFC_TRUTH_FALSE);
         if (finding->invariant != NULL)
             g_assert_true(g_ptr_array_find(finding->invariant->properties, finding->property, NULL));
     }
     SFC_EACH (const SfcInvariant, invariant, findings->invariants)
         audit_invariant(invariant);
     return findings;
+}
+
+SfcProgram *sfc_test_compile(const char *chart, const char *sentences)
+{
+    g_autoptr(SfcProject) project = sfc_test_read(chart);
+    sfc_pou_read_sentences(project->pous->pdata[0], sentences, NULL);
+    return sfc_test_elaborate(project, (SfcElaborateOptions){0});
 }

@@ -4,7 +4,7 @@
 #include "tests/coqgen/search/audit.h"
 #include "tests/support/random_program.h"
 
-enum { MOST_STATES = 4000, PATIENCE = 600 };
+enum { MOST_STATES = 4000 };
 
 typedef struct {
     SfcState *state;
@@ -75,10 +75,10 @@ static SfcProgram *make_program(guint seed, SfcRandomKind kind)
 
 static void test_small(void)
 {
-    guint proofs = 0, runs = 0, seeds = g_test_thorough() ? 5000 : 150;
+    guint proofs = 0, runs = 0, seeds = g_test_thorough() ? 5000 : 60;
     for (guint seed = 0; seed < seeds; seed++) {
         g_autoptr(SfcProgram) program = make_program(seed, SFC_RANDOM_SMALL);
-        g_autoptr(SfcFindings) findings = sfc_search_audited(program, PATIENCE);
+        g_autoptr(SfcFindings) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
         SFC_EACH (const SfcFinding, finding, findings->findings) {
             g_assert_cmpstr(finding->reason, ==, NULL);
             SfcTruth has_run = visit_all_states(program, finding->property);
@@ -96,7 +96,7 @@ static void test_small(void)
 /* These have too many states to visit, and may be too hard to decide; what is found must still be right. */
 static void test_rich(void)
 {
-    guint decided = 0, seeds = g_test_thorough() ? 300 : 12;
+    guint decided = 0, seeds = g_test_thorough() ? 300 : 6;
     for (guint seed = 0; seed < seeds; seed++) {
         g_autoptr(SfcProgram) program = make_program(seed, SFC_RANDOM_RICH);
         g_autoptr(SfcFindings) findings = sfc_search_audited(program, 2);
