@@ -154,7 +154,7 @@ static void run_abc(Schedule *schedule)
 
 static gint64 first_proving_effort(const Schedule *schedule)
 {
-    return 500 * MILLION + 40000 * sfc_scan_cost(schedule->inquiry->system);
+    return 500 * MILLION + MIN(40000 * sfc_scan_cost(schedule->inquiry->system), 1200 * MILLION);
 }
 
 /* Most properties are decided here, within milliseconds. */
@@ -162,6 +162,7 @@ static void try_cheap_engines(Schedule *schedule)
 {
     schedule->proving_effort = first_proving_effort(schedule);
     explore(schedule, 2 * MILLION);
+    guess(schedule, SFC_SHAPES_NONE, FALSE);
     guess(schedule, SFC_SHAPES_STEP_FLAGS, FALSE);
     explore(schedule, 4 * MILLION);
     guess(schedule, SFC_SHAPES_STEP_RANGES, FALSE);
@@ -172,7 +173,7 @@ static void try_cheap_engines(Schedule *schedule)
 
 static void run_round(Schedule *schedule)
 {
-    schedule->proving_effort = GROWTH * schedule->scale * first_proving_effort(schedule);
+    schedule->proving_effort = 2 * schedule->scale * first_proving_effort(schedule);
     explore(schedule, 30 * MILLION);
     solve_for_runs(schedule, schedule->inquiry->explorer, 30 * MILLION);
     guess(schedule, SFC_SHAPES_TIMING, FALSE);

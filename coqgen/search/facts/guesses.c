@@ -118,8 +118,8 @@ SfcGuesses *sfc_guesses_new(const SfcExplorer *explorer, const SfcBits *scope, S
     sfc_lemmas_extend(guesses->given, given);
     choose_guards(guesses, scope, shapes);
 
-    g_autoptr(GArray) visits =
-        sfc_explorer_pick(explorer, SAMPLES_PER_KIND + 8 * explorer->system->flag_count);
+    g_autoptr(GArray) visits = sfc_explorer_pick(
+        explorer, SAMPLES_PER_KIND + (shapes > SFC_SHAPES_NONE ? 8 * explorer->system->flag_count : 0));
     if (shapes >= SFC_SHAPES_STEP_FLAGS)
         guesses->implications = sfc_implications_new(&guesses->sample, shapes < SFC_SHAPES_ANY_GUARD);
     if (shapes >= SFC_SHAPES_STEP_RANGES)

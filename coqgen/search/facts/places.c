@@ -127,8 +127,32 @@ static void cover_chart(const SfcSystem *system, const SfcChart *chart, const Sf
     }
 }
 
+static void guess_stillness(const SfcSystem *system, const SfcChart *chart, GPtrArray *lemmas)
+{
+    g_autoptr(GArray) moved = g_array_new(FALSE, FALSE, sizeof(SfcGuard));
+    g_autofree guint8 *is_own = g_new0(guint8, system->step_count);
+    SFC_EACH (const SfcStep, step, chart->steps)
+        if (system->field_of[step->flag->index] >= 0)
+            is_own[system->field_of[step->flag->index]] = TRUE;
+    for (guint step = 0; step < system->step_count; step++) {
+        SfcGuard guard = 2 * step + sfc_bits_get(system->initial, step);
+        if (is_own[step])
+            g_array_append_val(moved, guard);
+    }
+    for (guint flag = system->step_count; flag < system->flag_count && moved->len > 0; flag++) {
+        if (system->fields[flag].var->owner != &chart->entity)
+            continue;
+        SfcClaim claim = {.holds = sfc_guard_twin(system, 2 * flag + sfc_bits_get(system->initial, flag)),
+                          .term = {1, {flag}, {1}}};
+        g_ptr_array_add(lemmas,
+                        sfc_lemma_new(system, SFC_LEMMA_FLAG, &claim, (SfcGuard *)moved->data, moved->len));
+    }
+}
+
 void sfc_guess_token_sets(const SfcSystem *system, const SfcLimit *limit, GPtrArray *lemmas)
 {
-    SFC_EACH (const SfcChart, chart, system->circuit->program->charts)
+    SFC_EACH (const SfcChart, chart, system->circuit->program->charts) {
         cover_chart(system, chart, limit, lemmas);
+        guess_stillness(system, chart, lemmas);
+    }
 }

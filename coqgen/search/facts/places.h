@@ -4,5 +4,6 @@
 #include "coqgen/search/facts/lemma.h"
 #include "coqgen/search/system/limit.h"
 
-/* Adds guesses for sets that cover the steps: at most one of a set is active, and at least one. */
+/* Adds guesses for sets that cover the steps: at most one of a set is active, and at least one. Also guesses
+ * that no step has moved while one of its chart's own flags has not, as before the chart first runs. */
 void sfc_guess_token_sets(const SfcSystem *system, const SfcLimit *limit, GPtrArray *lemmas);

@@ -7,13 +7,15 @@ typedef struct {
     const SfcSystem *system;
     gboolean after;
     GString *text;
-    gboolean failed; /* it reads something other than the state */
+    gboolean has_hidden; /* it reads a cell that a user cannot name */
+    gboolean failed;     /* it reads something other than the state */
 } Reading;
 
 static const SfcField *find_field(Reading *reading, const SfcExpr *cell)
 {
     int index = cell->kind == SFC_EXPR_READ ? reading->system->field_of[cell->var->index] : -1;
-    reading->failed |= index < 0 || !reading->system->fields[index].is_named;
+    reading->failed |= index < 0;
+    reading->has_hidden |= !reading->failed && !reading->system->fields[index].is_named;
     return reading->failed ? NULL : &reading->system->fields[index];
 }
 
@@ -135,7 +137,7 @@ static void guess_formula(const SfcSystem *system, const SfcProperty *property, 
     reading.after = TRUE;
     g_string_truncate(text, 0);
     claim.holds.after = read_formula(&reading, formula, SFC_FORMULA_TRUE);
-    claim.text = text->str;
+    claim.text = reading.has_hidden ? NULL : text->str;
     SfcLemma *lemma = sfc_lemma_new(system, SFC_LEMMA_PROPERTY, &claim, NULL, 0);
     lemma->property = property;
     g_ptr_array_add(lemmas, lemma);

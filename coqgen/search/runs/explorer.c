@@ -3,7 +3,7 @@
 #define NO_VISIT G_MAXUINT
 
 enum {
-    MEMORY_LIMIT = 384 << 20, /* bytes; past half of it, only states with real news are kept */
+    MEMORY_LIMIT = 256 << 20, /* bytes; past half of it, only states with real news are kept */
     WANDER_LENGTH = 300,      /* scans, on average */
 };
 
