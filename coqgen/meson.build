@@ -9,6 +9,7 @@ subdir('search')
 subdir('explain')
 subdir('check')
 subdir('archive')
+subdir('verify')
 
 coqgen_uses = [model_dep, cadical_dep, json_dep, dependency('libarchive', include_type: 'system')]
 coqgen_dep = declare_dependency(

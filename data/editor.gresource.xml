@@ -18,6 +18,7 @@
     <file>ui/suggestions.ui</file>
     <file>ui/template-dialog.ui</file>
     <file>ui/variable-table.ui</file>
+    <file>ui/verify-dialog.ui</file>
     <file>ui/welcome.ui</file>
     <file>ui/window.ui</file>
     <file>ui/workspace.ui</file>

@@ -1,4 +1,5 @@
 subdir('paint')
+subdir('report')
 subdir('canvas')
 
 widget_sources = []

@@ -1,10 +1,9 @@
+#include "app/certificate/export.h"
 #include "app/cli/cli.h"
 #include "app/cli/report.h"
-#include "coqgen/archive/archive.h"
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
-#include "model/format/document.h"
 #include "model/format/file.h"
 #include "model/run/csv.h"
 
@@ -16,7 +15,7 @@ enum { DEFAULT_TIMEOUT_SECONDS = 600 };
 
 typedef struct {
     SfcSelection selection;
-    gboolean builtin, search_only, json;
+    gboolean builtin, search_only, json, confidential;
     double timeout;
     char *traces, *archive;
 } Request;
@@ -33,10 +32,16 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
 {
     const GOptionEntry entries[] = {
         {"builtin", 0, 0, G_OPTION_ARG_NONE, &request->builtin, N_("Add the built-in checks"), NULL},
-        {"timeout", 0, 0, G_OPTION_ARG_DOUBLE, &request->timeout, N_("Bound the whole call; the default is 600"), N_("SECONDS")},
-        {"search-only", 0, 0, G_OPTION_ARG_NONE, &request->search_only, N_("Skip Coq; nothing is then certified"), NULL},
-        {"traces", 0, 0, G_OPTION_ARG_FILENAME, &request->traces, N_("Write each run found to DIR/NAME.csv and DIR/NAME.vcd"), N_("DIR")},
-        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->archive, N_("Write a certificate archive"), N_("ARCHIVE.zip")},
+        {"timeout", 0, 0, G_OPTION_ARG_DOUBLE, &request->timeout,
+         N_("Bound the whole call; the default is 600"), N_("SECONDS")},
+        {"search-only", 0, 0, G_OPTION_ARG_NONE, &request->search_only,
+         N_("Skip Coq; nothing is then certified"), NULL},
+        {"traces", 0, 0, G_OPTION_ARG_FILENAME, &request->traces,
+         N_("Write each run found to DIR/NAME.csv and DIR/NAME.vcd"), N_("DIR")},
+        {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->archive, N_("Write a certificate archive"),
+         N_("ARCHIVE.zip")},
+        {"confidential", 0, 0, G_OPTION_ARG_NONE, &request->confidential,
+         N_("Leave the source out of the archive, and replace its names"), NULL},
         {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print the verdicts as JSON"), NULL},
         G_OPTION_ENTRY_NULL,
     };
@@ -45,7 +50,10 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
     if (!(request->timeout > 0))
         sfc_cli_fail(diagnostics, _("--timeout must be more than 0 seconds"));
     if (request->search_only && request->archive != NULL)
-        sfc_cli_fail(diagnostics, _("an archive holds what Coq has checked, so -o cannot go with --search-only"));
+        sfc_cli_fail(diagnostics,
+                     _("an archive holds what Coq has checked, so -o cannot go with --search-only"));
+    if (request->confidential && request->archive == NULL)
+        sfc_cli_fail(diagnostics, _("--confidential goes with -o"));
     return diagnostics->errors == 0;
 }
 
@@ -61,26 +69,40 @@ static gboolean write_trace(const char *folder, const char *name, const char *ex
 static gboolean write_traces(const SfcReport *report, const char *folder, SfcDiagnostics *diagnostics)
 {
     if (g_mkdir_with_parents(folder, 0777) != 0) {
-        sfc_error(diagnostics, (SfcLocation){g_intern_string(folder)}, _("cannot make the folder: %s"), g_strerror(errno));
+        sfc_error(diagnostics, (SfcLocation){g_intern_string(folder)}, _("cannot make the folder: %s"),
+                  g_strerror(errno));
         return FALSE;
     }
     SFC_EACH (const SfcResult, result, report->results) {
         const char *name = result->property->name;
-        if (result->run != NULL && !(write_trace(folder, name, "csv", sfc_run_to_csv(result->run), diagnostics) &&
-                                     write_trace(folder, name, "vcd", sfc_run_to_vcd(result->run), diagnostics)))
+        if (result->run != NULL &&
+            !(write_trace(folder, name, "csv", sfc_run_to_csv(result->run), diagnostics) &&
+              write_trace(folder, name, "vcd", sfc_run_to_vcd(result->run), diagnostics)))
             return FALSE;
     }
     return TRUE;
 }
 
-static gboolean write_archive(const SfcReport *report, const char *path, const char *archive, SfcDiagnostics *diagnostics)
+static gboolean write_archive(const SfcSubject *subject, const SfcReport *report, const Request *request,
+                              const SfcCheckOptions *options, SfcDiagnostics *diagnostics)
 {
-    g_autofree char *name = g_path_get_basename(path);
-    g_autoptr(GBytes) bytes = sfc_file_read(path, diagnostics);
     g_autoptr(GError) error = NULL;
-    if (bytes != NULL && !sfc_archive_write(report, &(SfcSourceFile){name, bytes}, 1, archive, &error))
+    g_autoptr(SfcCertificate) certificate =
+        request->confidential ? sfc_certificate_new_confidential(subject, options, &error)
+                              : sfc_certificate_new(subject, report, options->cancellable, &error);
+    if (certificate == NULL || !sfc_certificate_save(certificate, request->archive, &error)) {
         sfc_cli_fail(diagnostics, error->message);
-    return bytes != NULL && error == NULL;
+        return FALSE;
+    }
+    SfcLocation at = {g_intern_string(request->archive)};
+    g_autofree char *key = sfc_certificate_key_path(request->archive);
+    if (request->confidential)
+        sfc_diagnose(diagnostics, SFC_SEVERITY_NOTE, at,
+                     _("the key to its names is in %s; keep that file to yourself"), key);
+    if (certificate->unknown > sfc_report_count(report, SFC_VERDICT_UNKNOWN))
+        sfc_warning(diagnostics, at,
+                    _("more properties are unknown in the archive than above; try a longer --timeout"));
+    return TRUE;
 }
 
 static void print_report(const SfcReport *report, gboolean json)
@@ -104,24 +126,33 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
     g_auto(Request) request = {.timeout = DEFAULT_TIMEOUT_SECONDS};
     if (!parse(argc, argv, &request, diagnostics))
         return SFC_EXIT_UNUSABLE;
-    g_autoptr(SfcProgram) program = sfc_cli_load_program(argv[1], &request.selection, (SfcElaborateOptions){.builtin = request.builtin}, diagnostics);
-    if (program == NULL)
+    SfcElaborateOptions elaboration = {.builtin = request.builtin};
+    g_autoptr(SfcSubject) subject = sfc_selection_apply(&request.selection, &elaboration, diagnostics)
+                                        ? sfc_subject_load(argv[1], request.selection.pou,
+                                                           request.selection.props, elaboration, diagnostics)
+                                        : NULL;
+    if (subject == NULL)
         return SFC_EXIT_UNUSABLE;
+    SfcProgram *program = subject->program;
 
     /* "All proved" must never be said of nothing. */
     if (program->properties->len == 0) {
-        sfc_error(diagnostics, (SfcLocation){g_intern_string(argv[1])}, _("%s has no properties to check; give some with --props, or use --builtin"), program->pou);
+        sfc_error(diagnostics, (SfcLocation){g_intern_string(argv[1])},
+                  _("%s has no properties to check; give some with --props, or use --builtin"), program->pou);
         return SFC_EXIT_UNUSABLE;
     }
 
     g_autoptr(GError) error = NULL;
-    SfcCheckOptions options = {MAX(request.timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE), request.search_only, interrupted};
+    SfcCheckOptions options = {MAX(request.timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE),
+                               request.search_only, interrupted};
     g_autoptr(SfcReport) report = sfc_check(program, &options, &error);
     if (report == NULL)
         return sfc_cli_fail(diagnostics, error->message);
     print_report(report, request.json);
 
-    if ((request.traces && !write_traces(report, request.traces, diagnostics)) || (request.archive && !write_archive(report, argv[1], request.archive, diagnostics)))
+    options.timeout = MAX(request.timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE);
+    if ((request.traces && !write_traces(report, request.traces, diagnostics)) ||
+        (request.archive && !write_archive(subject, report, &request, &options, diagnostics)))
         return SFC_EXIT_UNUSABLE;
     if (sfc_report_count(report, SFC_VERDICT_REFUTED) > 0)
         return SFC_EXIT_REFUTED;

@@ -19,6 +19,7 @@ SfcCommand sfc_cli_check;
 SfcCommand sfc_cli_convert;
 SfcCommand sfc_cli_lint;
 SfcCommand sfc_cli_simulate;
+SfcCommand sfc_cli_verify;
 
 /* The options that pick a program out of a file. */
 typedef struct {

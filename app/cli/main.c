@@ -11,6 +11,7 @@ static const struct {
     const char *summary;
 } commands[] = {
     {"check", sfc_cli_check, N_("Prove or refute a chart's properties")},
+    {"verify", sfc_cli_verify, N_("Check a certificate archive, trusting nothing in it")},
     {"lint", sfc_cli_lint, N_("List the charts of a file, and report its faults and likely mistakes")},
     {"convert", sfc_cli_convert, N_("Write a file as XML, text, a picture or a circuit")},
     {"simulate", sfc_cli_simulate, N_("Run a chart on a table of inputs")},

@@ -1,45 +1,72 @@
 #!/bin/sh
-# Re-checks this certificate with Coq alone. Run it as: sh check.sh
+# Re-checks this certificate with Coq alone. Run it as: sh check.sh [--coqchk]
 # It works on a copy in a temporary folder, and ends with status 0 only if all is well.
 set -eu
 
-fail() {
-    echo "NOT VALID: $1" >&2
-    exit 1
+stop() {
+    echo "$2" >&2
+    exit "$1"
 }
+fail() { stop 1 "NOT VALID: $1"; }
+need() { command -v "$1" >/dev/null || stop 2 "$1 is missing; on Debian, install coq and libcoq-stdlib."; }
 
 coqc=${COQC:-coqc}
-command -v "$coqc" >/dev/null || {
-    echo "Coq is not installed; on Debian it is in the packages coq and libcoq-stdlib." >&2
-    exit 2
-}
+coqchk=
+case $* in
+'') ;;
+--coqchk) coqchk=${COQCHK:-coqchk} && need "$coqchk" ;;
+*) stop 2 "usage: sh check.sh [--coqchk]" ;;
+esac
+need "$coqc"
 
-here=$(dirname "$0")
+here=$(cd "$(dirname "$0")" && pwd)
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 trap 'exit 130' HUP INT TERM
-cp -R "$here/library" "$here/certificate" "$here/order.txt" "$work"
 cd "$work"
 
 # Coq recurses once for each element of a list.
 # shellcheck disable=SC3045
 ulimit -s 1048576 2>/dev/null || ulimit -s "$(ulimit -H -s)" 2>/dev/null || true
 
+# Only the listed sources are copied, so no compiled file that came with the archive is ever loaded.
+last=
 while read -r file; do
+    case $file in
+    *..* | */PrimInt63.v | */Uint63.v | */PArray.v | */Coq.v | */Sfcert.v | */Certificate.v)
+        fail "$file could pass for another file"
+        ;;
+    library/*.v | certificate/*.v) ;;
+    *) fail "order.txt lists $file" ;;
+    esac
     echo "Checking $file"
+    mkdir -p library certificate "$(dirname "$file")"
+    cp "$here/$file" "$file" || fail "$file is missing"
     "$coqc" -q -noglob -w -all -Q library Sfcert -Q certificate Certificate "$file" >output </dev/null ||
         fail "Coq does not accept $file"
-done <order.txt
+    last=$file
+done <"$here/order.txt"
 
-# The last file restates every theorem, and has Coq list what they assume.
-[ "$file" = certificate/Summary.v ] || fail "the summary is missing"
+# The last file states every theorem, and has Coq list what they assume.
+[ "$last" = certificate/Summary.v ] || fail "the summary is missing"
 grep -q -e '^Axioms:' -e '^Closed under the global context' output || fail "Coq listed no assumptions"
-if grep -v -E -e '^(Axioms:|Closed under the global context| |:|$)' -e '^(PrimInt63|Uint63|PArray)\.[A-Za-z0-9_]+( |$)' output; then
+if grep -v -E -e '^(Axioms:$|Closed under the global context$| |:|$)' \
+    -e '^(PrimInt63|Uint63|PArray)\.[A-Za-z0-9_]+( :|$)' output; then
     fail "the proofs assume the above"
 fi
 
+if [ -n "$coqchk" ]; then
+    echo "Checking all of it again, with Coq's standard library, in coqchk"
+    "$coqchk" -silent -o -bytecode-compiler yes -Q library Sfcert -Q certificate Certificate \
+        Certificate.Summary >output 2>&1 </dev/null || fail "coqchk does not accept the proofs: $(cat output)"
+    if grep -E -e '^ +(Sfcert|Certificate)\.' output; then
+        fail "coqchk finds the above assumed or unchecked"
+    fi
+fi
+
 echo
-sed -n 's/^Theorem [^ ]* : \(.*\)\.$/  \1/p' certificate/Summary.v
+sed -n -e 's/^Definition \(.*\)_is_true : Prop := .*/  proved   \1/p' \
+    -e 's/^Definition \(.*\)_is_false : Prop := .*/  refuted  \1/p' certificate/Summary.v
 echo
-echo "VALID: Coq has checked the statements above, which certificate/Properties.v defines; ~ marks a refuted one."
-echo "They assume nothing but Coq's own machine integers and arrays."
+echo "VALID: Coq has checked the verdicts above. certificate/Properties.v defines the properties; any that is"
+echo "not listed is unknown. The proofs assume nothing but Coq's own machine integers and arrays."

@@ -1,2 +1,3 @@
-coqgen_sources += files('archive.c', 'summary.c', 'zip.c')
+coqgen_sources += files('anonymous.c', 'archive.c', 'coq-text.c', 'entries.c', 'kit.c', 'subject.c', 'summary.c',
+  'words.c')
 coqgen_sources += import('gnome').compile_resources('archive-resources', 'archive.gresource.xml', c_name: 'sfc_archive')

@@ -1,25 +1,76 @@
 #include "coqgen/archive/summary.h"
 
-#include "coqgen/proof/script.h"
+#include "coqgen/represent/names.h"
 #include "model/base/each.h"
 
-char *sfc_summary_write(const SfcReport *report)
+static void theorem_free(gpointer data)
+{
+    SfcTheorem *theorem = data;
+    g_free(theorem->name);
+    g_free(theorem->coq_name);
+    g_free(theorem->proof);
+    g_free(theorem);
+}
+
+GPtrArray *sfc_theorems_new(void)
+{
+    return g_ptr_array_new_with_free_func(theorem_free);
+}
+
+void sfc_theorems_add(GPtrArray *theorems, const char *name, const char *coq_name, SfcVerdict verdict,
+                      const char *proof)
+{
+    SfcTheorem *theorem = g_new(SfcTheorem, 1);
+    *theorem = (SfcTheorem){g_strdup(name), g_strdup(coq_name), verdict, g_strdup(proof)};
+    g_ptr_array_add(theorems, theorem);
+}
+
+GPtrArray *sfc_theorems_of_report(const SfcReport *report)
 {
     g_autoptr(SfcCoqNames) names = sfc_coq_names_new(report->program);
-    GString *out = g_string_new("(* What this certificate shows. *)\n\n");
-    SFC_EACH (const SfcCoqFile, file, report->files)
-        g_string_append_printf(out, "From Certificate Require %.*s.\n", (int)(strlen(file->name) - strlen(".v")), file->name);
+    GPtrArray *theorems = sfc_theorems_new();
+    SFC_EACH (const SfcResult, result, report->results)
+        sfc_theorems_add(theorems, result->property->name, sfc_coq_property_name(names, result->property),
+                         result->certified ? result->verdict : SFC_VERDICT_UNKNOWN,
+                         result->certified ? result->theorem : NULL);
+    return theorems;
+}
 
-    g_autoptr(GString) everything = g_string_new(NULL);
-    SFC_EACH (const SfcResult, result, report->results) {
-        if (!result->certified)
+char *sfc_theorem_statement(const SfcTheorem *theorem, GHashTable *definitions)
+{
+    const char *body = g_hash_table_lookup(definitions, theorem->coq_name);
+    return g_strdup_printf(theorem->verdict == SFC_VERDICT_REFUTED ? "~ (%s)" : "%s",
+                           body ? body : theorem->coq_name);
+}
+
+char *sfc_summary_write(const GPtrArray *theorems)
+{
+    GString *out = g_string_new(
+        "(* What this certificate shows. The statements come before any proof is loaded, so that no proof\n"
+        "   can alter how they read. *)\n\n"
+        "From Certificate Require Chart Properties.\n\n");
+    g_autoptr(GHashTable) modules = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    g_autoptr(GString) requires = g_string_new(NULL), proofs = g_string_new(NULL),
+                       everything = g_string_new(NULL);
+    SFC_EACH (const SfcTheorem, theorem, theorems) {
+        if (theorem->proof == NULL)
             continue;
-        gboolean is_true = result->verdict == SFC_VERDICT_PROVED;
-        g_autofree char *theorem = sfc_script_theorem_name(names, result->property, is_true);
-        g_string_append_printf(out, "\nTheorem %s : %sProperties.%s.\nProof. exact %s. Qed.\n", theorem, is_true ? "" : "~ ",
-                               sfc_coq_property_name(names, result->property), result->theorem);
-        g_string_append_printf(everything, "  let _ := %s in\n", theorem);
+        gboolean is_true = theorem->verdict == SFC_VERDICT_PROVED;
+        const char *name = theorem->coq_name, *truth = is_true ? "true" : "false",
+                   *verdict = sfc_verdict_name(theorem->verdict);
+        char *module = g_strndup(theorem->proof, strcspn(theorem->proof, "."));
+        if (g_hash_table_add(modules, module))
+            g_string_append_printf(requires, "From Certificate Require %s.\n", module);
+        g_string_append_printf(out, "Definition %s_is_%s : Prop := %sCertificate.Properties.%s.\n", name,
+                               truth, is_true ? "" : "~ ", name);
+        g_string_append_printf(proofs,
+                               "Definition %s_%s : Certificate.Summary.%s_is_%s :=\n  Certificate.%s.\n",
+                               name, verdict, name, truth, theorem->proof);
+        g_string_append_printf(everything, "  let _ := Certificate.Summary.%s_%s in\n", name, verdict);
     }
-    g_string_append_printf(out, "\nDefinition everything :=\n%s  Chart.chart.\nPrint Assumptions everything.\n", everything->str);
+    g_string_append_printf(out,
+                           "\n%s\n%s\nDefinition everything :=\n%s  Certificate.Chart.chart.\nPrint "
+                           "Assumptions Certificate.Summary.everything.\n",
+                           requires->str, proofs->str, everything->str);
     return g_string_free(out, FALSE);
 }

@@ -1,6 +1,27 @@
-/* Summary.v: every theorem of a report restated, and a request for what they assume. */
+/* Summary.v states every theorem of an archive by absolute names, and has Coq list what they assume. */
 #pragma once
 
 #include "coqgen/check/check.h"
 
-char *sfc_summary_write(const SfcReport *report);
+#define SFC_SUMMARY_NAME "Summary.v"
+
+/* What an archive says of one property. */
+typedef struct {
+    char *name;
+    char *coq_name; /* in Properties.v */
+    SfcVerdict verdict;
+    char *proof; /* "Invariant1.interlock_proved"; NULL when the verdict is unknown */
+} SfcTheorem;
+
+/* An array that owns its SfcTheorem. Adding copies the strings. */
+GPtrArray *sfc_theorems_new(void);
+void sfc_theorems_add(GPtrArray *theorems, const char *name, const char *coq_name, SfcVerdict verdict,
+                      const char *proof);
+
+/* One for each result. */
+GPtrArray *sfc_theorems_of_report(const SfcReport *report);
+
+/* "forall s, ..." or "~ (forall s, ...)". `definitions` are those of Properties.v: see coq-text.h. */
+char *sfc_theorem_statement(const SfcTheorem *theorem, GHashTable *definitions);
+
+char *sfc_summary_write(const GPtrArray *theorems);

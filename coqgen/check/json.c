@@ -9,7 +9,7 @@ static JsonArray *add_array(JsonObject *object, const char *name)
     return array;
 }
 
-static void add_strings(JsonObject *object, const char *name, const GPtrArray *strings)
+void sfc_json_add_strings(JsonObject *object, const char *name, const GPtrArray *strings)
 {
     JsonArray *array = add_array(object, name);
     SFC_EACH (const char, text, strings)
@@ -33,8 +33,8 @@ static JsonObject *result_to_json(const SfcResult *result)
     JsonArray *abstractions = add_array(object, "abstractions");
     SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
         json_array_add_string_element(abstractions, abstraction->description);
-    add_strings(object, "facts", result->facts);
-    add_strings(object, "warnings", result->warnings);
+    sfc_json_add_strings(object, "facts", result->facts);
+    sfc_json_add_strings(object, "warnings", result->warnings);
     return object;
 }
 
@@ -54,7 +54,7 @@ JsonObject *sfc_report_to_json(const SfcReport *report)
     JsonArray *assumptions = add_array(object, "assumptions");
     SFC_EACH (const SfcProperty, assumption, program->assumptions)
         json_array_add_string_element(assumptions, assumption->text);
-    add_strings(object, "warnings", report->warnings);
+    sfc_json_add_strings(object, "warnings", report->warnings);
     JsonArray *properties = add_array(object, "properties");
     SFC_EACH (const SfcResult, result, report->results)
         json_array_add_object_element(properties, result_to_json(result));

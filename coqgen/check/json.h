@@ -10,3 +10,6 @@ JsonObject *sfc_report_to_json(const SfcReport *report);
 
 /* Indented, with a final newline. */
 char *sfc_json_to_string(JsonObject *object);
+
+/* Adds a member that is an array of `strings` (char). */
+void sfc_json_add_strings(JsonObject *object, const char *name, const GPtrArray *strings);

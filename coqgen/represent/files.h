@@ -6,7 +6,8 @@
 typedef struct {
     SfcCoqWriter writer; /* writes to `wanted` or `unwanted` */
     GString *wanted, *unwanted;
-    guint only; /* the uid of the one project object that is wanted; 0 for all */
+    guint only;         /* the uid of the one project object that is wanted; 0 for all */
+    GHashTable *by_uid; /* if set, takes the place of those three: a GString for each uid */
 } SfcCoqFileWriter;
 
 /* What is written next comes from the project object `uid`, or from none if that is 0. Returns its place. */

@@ -8,3 +8,6 @@ char *sfc_represent_properties(const SfcProgram *program);
 
 /* The definitions in those two files that come from the project object `uid`; empty if there are none. */
 char *sfc_represent_element(const SfcProgram *program, guint uid);
+
+/* All of Chart.v, cut up: a GString for each uid that has definitions, and the rest under 0. */
+GHashTable *sfc_represent_chart_by_element(const SfcProgram *program);

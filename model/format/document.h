@@ -20,6 +20,28 @@ SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *di
 SfcProject *sfc_project_load_pou(const char *path, const char *name, const char *properties, SfcPou **pou,
                                  SfcDiagnostics *diagnostics);
 
+/* The bytes that a project was read from. */
+typedef struct {
+    char *name; /* as given in locations */
+    GBytes *bytes;
+} SfcSourceFile;
+
+typedef struct {
+    SfcSourceFile program;
+    SfcSourceFile properties; /* empty unless a property file gave the POU's sentences */
+} SfcSourceFiles;
+
+void sfc_source_files_clear(SfcSourceFiles *files);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcSourceFiles, sfc_source_files_clear)
+
+/* As sfc_project_load_pou(), and keeps what it reads in `files`, which starts empty. */
+SfcProject *sfc_project_load_files(const char *path, const char *name, const char *properties,
+                                   SfcSourceFiles *files, SfcPou **pou, SfcDiagnostics *diagnostics);
+
+/* The same project again, from those bytes alone. */
+SfcProject *sfc_project_read_files(const SfcSourceFiles *files, const char *name, SfcPou **pou,
+                                   SfcDiagnostics *diagnostics);
+
 /* Replaces the POU's sentences by those in `text`, the contents of a property file. */
 void sfc_pou_read_sentences(SfcPou *pou, const char *text, const char *file);
 

@@ -36,36 +36,58 @@ SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *di
     return is_xml ? sfc_plcopen_read(text, file, diagnostics) : read_text(text, file, diagnostics);
 }
 
-static SfcProject *read_file(const char *path, SfcDiagnostics *diagnostics)
+void sfc_source_files_clear(SfcSourceFiles *files)
 {
-    g_autoptr(GBytes) bytes = sfc_file_read(path, diagnostics);
-    SfcProject *project = bytes ? sfc_project_read(bytes, path, diagnostics) : NULL;
+    g_clear_pointer(&files->program.name, g_free);
+    g_clear_pointer(&files->program.bytes, g_bytes_unref);
+    g_clear_pointer(&files->properties.name, g_free);
+    g_clear_pointer(&files->properties.bytes, g_bytes_unref);
+}
+
+static gboolean load_file(const char *path, SfcSourceFile *file, SfcDiagnostics *diagnostics)
+{
+    *file = (SfcSourceFile){g_strdup(path), sfc_file_read(path, diagnostics)};
+    return file->bytes != NULL;
+}
+
+static SfcProject *read_program(const SfcSourceFile *file, SfcDiagnostics *diagnostics)
+{
+    SfcProject *project = file->bytes ? sfc_project_read(file->bytes, file->name, diagnostics) : NULL;
     if (project && !project->base.origin && project->pous->len > 0)
         sfc_set_string(&project->name, sfc_project_main_pou(project)->name);
     return project;
 }
 
-static gboolean read_properties(SfcProject *project, SfcPou *pou, const char *path,
+static gboolean read_properties(SfcProject *project, SfcPou *pou, const SfcSourceFile *file,
                                 SfcDiagnostics *diagnostics)
 {
-    g_autofree char *text = sfc_file_read_text(path, diagnostics);
-    if (text)
-        sfc_properties_read(project, pou, text, path);
-    return text != NULL;
+    if (!file->bytes)
+        return TRUE;
+    g_autofree char *text = sfc_decode_text(file->bytes, file->name, diagnostics);
+    if (!text)
+        return FALSE;
+    g_ptr_array_set_size(pou->sentences, 0);
+    sfc_properties_read(project, pou, text, file->name);
+    return TRUE;
 }
 
-static gboolean read_properties_beside(SfcProject *project, SfcPou *pou, const char *path,
-                                       SfcDiagnostics *diagnostics)
+/* From `given`, or else from the file beside a textual project, if there is one. */
+static gboolean load_properties(SfcProject *project, SfcPou *pou, const char *given, SfcSourceFiles *files,
+                                SfcDiagnostics *diagnostics)
 {
-    g_autofree char *beside = sfc_properties_path(path);
-    return project->base.origin || !pou || !g_file_test(beside, G_FILE_TEST_EXISTS) ||
-           read_properties(project, pou, beside, diagnostics);
+    g_autofree char *path = given ? g_strdup(given) : sfc_properties_path(files->program.name);
+    if (!given && (project->base.origin || !pou || !g_file_test(path, G_FILE_TEST_EXISTS)))
+        return TRUE;
+    return load_file(path, &files->properties, diagnostics) &&
+           read_properties(project, pou, &files->properties, diagnostics);
 }
 
 SfcProject *sfc_project_load(const char *path, SfcDiagnostics *diagnostics)
 {
-    g_autoptr(SfcProject) project = read_file(path, diagnostics);
-    if (!project || !read_properties_beside(project, sfc_project_main_pou(project), path, diagnostics))
+    g_auto(SfcSourceFiles) files = {0};
+    load_file(path, &files.program, diagnostics);
+    g_autoptr(SfcProject) project = read_program(&files.program, diagnostics);
+    if (!project || !load_properties(project, sfc_project_main_pou(project), NULL, &files, diagnostics))
         return NULL;
     return g_steal_pointer(&project);
 }
@@ -102,18 +124,31 @@ static SfcPou *choose_pou(const SfcProject *project, const char *name, SfcDiagno
     return NULL;
 }
 
-SfcProject *sfc_project_load_pou(const char *path, const char *name, const char *properties, SfcPou **pou,
-                                 SfcDiagnostics *diagnostics)
+SfcProject *sfc_project_read_files(const SfcSourceFiles *files, const char *name, SfcPou **pou,
+                                   SfcDiagnostics *diagnostics)
 {
-    g_autoptr(SfcProject) project = read_file(path, diagnostics);
+    g_autoptr(SfcProject) project = read_program(&files->program, diagnostics);
     *pou = project ? choose_pou(project, name, diagnostics) : NULL;
-    if (!*pou)
-        return NULL;
-    if (properties)
-        g_ptr_array_set_size((*pou)->sentences, 0);
-    if (properties ? read_properties(project, *pou, properties, diagnostics)
-                   : read_properties_beside(project, *pou, path, diagnostics))
+    if (*pou && read_properties(project, *pou, &files->properties, diagnostics))
         return g_steal_pointer(&project);
     *pou = NULL;
     return NULL;
+}
+
+SfcProject *sfc_project_load_files(const char *path, const char *name, const char *properties,
+                                   SfcSourceFiles *files, SfcPou **pou, SfcDiagnostics *diagnostics)
+{
+    load_file(path, &files->program, diagnostics);
+    g_autoptr(SfcProject) project = sfc_project_read_files(files, name, pou, diagnostics);
+    if (project && load_properties(project, *pou, properties, files, diagnostics))
+        return g_steal_pointer(&project);
+    *pou = NULL;
+    return NULL;
+}
+
+SfcProject *sfc_project_load_pou(const char *path, const char *name, const char *properties, SfcPou **pou,
+                                 SfcDiagnostics *diagnostics)
+{
+    g_auto(SfcSourceFiles) files = {0};
+    return sfc_project_load_files(path, name, properties, &files, pou, diagnostics);
 }

@@ -30,7 +30,7 @@ gboolean sfc_picture_format_of_path(const char *path, SfcPictureFormat *format)
     return FALSE;
 }
 
-static cairo_status_t append_bytes(void *bytes, const unsigned char *data, unsigned int length)
+cairo_status_t sfc_append_to_bytes(void *bytes, const unsigned char *data, unsigned int length)
 {
     g_byte_array_append(bytes, data, length);
     return CAIRO_STATUS_SUCCESS;
@@ -64,7 +64,7 @@ static cairo_status_t render_picture(const SfcScene *scene, const SfcOverlay *ov
     cairo_t *cr =
         start(png ? cairo_image_surface_create(CAIRO_FORMAT_RGB24, (int)ceil(area.width * scale),
                                                (int)ceil(area.height * scale))
-                  : cairo_svg_surface_create_for_stream(append_bytes, out, area.width, area.height));
+                  : cairo_svg_surface_create_for_stream(sfc_append_to_bytes, out, area.width, area.height));
     SfcLook look = {sfc_theme_get(FALSE), overlay};
     sfc_set_colour(cr, look.theme->paper);
     cairo_paint(cr);
@@ -74,8 +74,9 @@ static cairo_status_t render_picture(const SfcScene *scene, const SfcOverlay *ov
         cairo_svg_surface_set_document_unit(cairo_get_target(cr), CAIRO_SVG_UNIT_PX);
     cairo_translate(cr, 0.5 - area.x, 0.5 - area.y);
     sfc_scene_paint(scene, &look, area, cr);
-    cairo_status_t written = png ? cairo_surface_write_to_png_stream(cairo_get_target(cr), append_bytes, out)
-                                 : CAIRO_STATUS_SUCCESS;
+    cairo_status_t written =
+        png ? cairo_surface_write_to_png_stream(cairo_get_target(cr), sfc_append_to_bytes, out)
+            : CAIRO_STATUS_SUCCESS;
     cairo_status_t finished = finish(cr);
     return written ? written : finished;
 }
@@ -102,7 +103,7 @@ static void add_pages(cairo_t *cr, const SfcPou *pou, const SfcBody *body, const
 static cairo_status_t render_pdf(const SfcPou *pou, const GPtrArray *bodies, const SfcOverlay *overlay,
                                  GByteArray *out)
 {
-    cairo_t *cr = start(cairo_pdf_surface_create_for_stream(append_bytes, out, A4_WIDTH, A4_HEIGHT));
+    cairo_t *cr = start(cairo_pdf_surface_create_for_stream(sfc_append_to_bytes, out, A4_WIDTH, A4_HEIGHT));
     g_autofree char *title = g_utf8_make_valid(pou->name, -1);
     cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_TITLE, title);
     cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_CREATOR, "sfcert " SFC_VERSION);
@@ -118,14 +119,19 @@ static void collect_graph(SfcObject *object, SfcObject *owner, gpointer bodies)
         g_ptr_array_add(bodies, object);
 }
 
+GPtrArray *sfc_pou_list_graphs(const SfcPou *pou)
+{
+    GPtrArray *bodies = sfc_pou_list_charts(pou);
+    sfc_object_walk(pou, collect_graph, bodies);
+    return bodies;
+}
+
 GBytes *sfc_picture_render(const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay,
                            SfcPictureFormat format, GError **error)
 {
-    g_autoptr(GPtrArray) bodies = body ? g_ptr_array_new() : sfc_pou_list_charts(pou);
+    g_autoptr(GPtrArray) bodies = body ? g_ptr_array_new() : sfc_pou_list_graphs(pou);
     if (body)
         collect_graph((SfcObject *)body, NULL, bodies);
-    else
-        sfc_object_walk(pou, collect_graph, bodies);
     if (bodies->len == 0) {
         g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_ARGUMENT, _("%s has no diagram to draw"),
                     pou->name);

@@ -11,6 +11,12 @@ typedef enum { SFC_PICTURE_SVG, SFC_PICTURE_PNG, SFC_PICTURE_PDF } SfcPictureFor
 /* By the ending of the name; FALSE if it is none of the three. */
 gboolean sfc_picture_format_of_path(const char *path, SfcPictureFormat *format);
 
+/* The bodies of a POU that are drawn (SfcBody, borrowed), its charts first. */
+GPtrArray *sfc_pou_list_graphs(const SfcPou *pou);
+
+/* A cairo_write_func_t for a GByteArray. */
+cairo_status_t sfc_append_to_bytes(void *bytes, const unsigned char *data, unsigned int length);
+
 /* Draws `body`, a graph of `pou`, with its notes. With NULL for `body`, a PDF has all the POU's graphs, and
  * the other formats its first chart, or else its first graph. `overlay` may be NULL. */
 GBytes *sfc_picture_render(const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay,

@@ -5,11 +5,8 @@
 #include <math.h>
 
 #define SMALLEST_SCALE 0.55
-#define CODE_FONT "DejaVu Sans Mono,Monospace"
-#define PROSE_FONT "Cantarell,Sans"
 
-/* Without hinting of widths, so that text takes the same room at every zoom and on paper. */
-static PangoContext *get_context(void)
+PangoContext *sfc_get_pango_context(void)
 {
     static GPrivate key = G_PRIVATE_INIT(g_object_unref);
     PangoContext *context = g_private_get(&key);
@@ -32,7 +29,7 @@ static void set_font(PangoLayout *layout, SfcStyle style)
     gboolean prose = style == SFC_STYLE_PROSE || style == SFC_STYLE_STATUS;
     gboolean bold = style == SFC_STYLE_NAME || style == SFC_STYLE_STATUS;
     PangoFontDescription *font = pango_font_description_new();
-    pango_font_description_set_family_static(font, prose ? PROSE_FONT : CODE_FONT);
+    pango_font_description_set_family_static(font, prose ? SFC_PROSE_FONT : SFC_CODE_FONT);
     pango_font_description_set_weight(font, bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
     pango_font_description_set_absolute_size(font, (style == SFC_STYLE_DETAIL ? 10.5 : 12) * PANGO_SCALE);
     pango_layout_set_font_description(layout, font);
@@ -43,7 +40,7 @@ static PangoLayout *get_layout(SfcLabel *label)
 {
     if (label->layout)
         return label->layout;
-    PangoLayout *layout = label->layout = pango_layout_new(get_context());
+    PangoLayout *layout = label->layout = pango_layout_new(sfc_get_pango_context());
     set_font(layout, label->style);
     g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
     pango_attr_list_insert(attributes, pango_attr_line_height_new_absolute(SFC_LINE_HEIGHT * PANGO_SCALE));

@@ -8,6 +8,12 @@
 
 #include <pango/pangocairo.h>
 
+#define SFC_CODE_FONT "DejaVu Sans Mono,Monospace"
+#define SFC_PROSE_FONT "Cantarell,Sans"
+
+/* This thread's. Without hinting of widths, so that text takes the same room at every zoom and on paper. */
+PangoContext *sfc_get_pango_context(void);
+
 typedef enum {
     SFC_STYLE_CODE,
     SFC_STYLE_GUARD,

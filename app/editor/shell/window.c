@@ -1,5 +1,6 @@
 #include "app/editor/shell/window-private.h"
 
+#include "app/editor/certificate/verify-dialog.h"
 #include "app/editor/document/recent.h"
 #include "app/editor/shell/application.h"
 #include "app/editor/shell/dialogs.h"
@@ -118,6 +119,11 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
     sfc_shortcuts_show(self);
 }
 
+static void verify_archive(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    sfc_verify_dialog_ask(self);
+}
+
 /* Some file systems report no changes. */
 static void on_activated(SfcWindow *self)
 {
@@ -161,7 +167,7 @@ static void sfc_window_class_init(SfcWindowClass *klass)
 
 static void sfc_window_init(SfcWindow *self)
 {
-    static const GActionEntry actions[] = {{"shortcuts", show_shortcuts}};
+    static const GActionEntry actions[] = {{"verify-archive", verify_archive}, {"shortcuts", show_shortcuts}};
     gtk_widget_init_template(GTK_WIDGET(self));
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     sfc_window_add_opening_actions(self);

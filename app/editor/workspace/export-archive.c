@@ -2,12 +2,10 @@
  * document as it is when the export ends: an edit on the way starts it again. */
 #include "app/editor/workspace/workspace-private.h"
 
+#include "app/certificate/export.h"
 #include "app/editor/checking/marks.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
-#include "coqgen/archive/archive.h"
-#include "model/elaborate/elaborate.h"
-#include "model/format/document.h"
 #include "model/format/file.h"
 #include "model/layout/layout.h"
 
@@ -16,9 +14,10 @@
 typedef struct {
     SfcProject *project;
     char *pou, *document_path, *source_name, *path;
-    gboolean builtin;
+    gboolean builtin, confidential;
     guint time_limit;
     SfcFindings *findings; /* the window's, which serve if they answer the same question */
+    SfcCertificate *certificate;
     char *failure;
 } Export;
 
@@ -27,6 +26,7 @@ static void export_free(gpointer data)
     g_autofree Export *export = data;
     sfc_project_free(export->project);
     g_clear_pointer(&export->findings, sfc_findings_unref);
+    g_clear_pointer(&export->certificate, sfc_certificate_free);
     g_free(export->pou);
     g_free(export->document_path);
     g_free(export->source_name);
@@ -50,46 +50,41 @@ static GBytes *choose_source(const Export *export)
     return g_bytes_ref(g_bytes_equal(rewritten, ours) ? theirs : ours);
 }
 
-static SfcProgram *elaborate_source(Export *export, GBytes *source)
+static SfcSubject *read_subject(Export *export)
 {
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    g_autoptr(SfcProject) project = sfc_project_read(source, export->source_name, diagnostics);
-    const SfcPou *pou = project ? sfc_project_find_pou(project, export->pou) : NULL;
-    SfcProgram *program =
-        pou ? sfc_elaborate(project, pou, (SfcElaborateOptions){.builtin = export->builtin}, diagnostics)
-            : NULL;
-    if (project && !pou)
-        sfc_error(diagnostics, (SfcLocation){0}, _("“%s” cannot be read back from the saved form"),
-                  export->pou);
-    if (!program)
+    SfcSourceFiles files = {{g_strdup(export->source_name), choose_source(export)}};
+    SfcSubject *subject =
+        sfc_subject_read(&files, export->pou, (SfcElaborateOptions){.builtin = export->builtin}, diagnostics);
+    if (!subject)
         export->failure = sfc_summarize_errors(diagnostics);
-    return program;
+    return subject;
 }
 
-static gboolean certify(Export *export, SfcProgram *program, GCancellable *cancellable, GError **error)
+static SfcCertificate *certify(const Export *export, const SfcSubject *subject, GCancellable *cancellable,
+                               GError **error)
 {
-    g_autofree char *question = sfc_question_of(program);
+    SfcCheckOptions options = {.timeout = export->time_limit, .cancellable = cancellable};
+    if (export->confidential)
+        return sfc_certificate_new_confidential(subject, &options, error);
+    g_autofree char *question = sfc_question_of(subject->program);
     if (export->findings && g_str_equal(export->findings->question, question))
-        return TRUE;
-    g_clear_pointer(&export->findings, sfc_findings_unref);
-    SfcReport *report = sfc_check(
-        program, &(SfcCheckOptions){.timeout = export->time_limit, .cancellable = cancellable}, error);
-    export->findings = report ? sfc_findings_new(question, report) : NULL;
-    return report != NULL;
+        return sfc_certificate_new(subject, export->findings->report, cancellable, error);
+    g_autoptr(SfcReport) report = sfc_check(subject->program, &options, error);
+    return report ? sfc_certificate_new(subject, report, cancellable, error) : NULL;
 }
 
 static void write_archive(gpointer data, GCancellable *cancellable)
 {
     static GMutex writing; /* so that an export that was overtaken cannot finish last */
     Export *export = data;
-    g_autoptr(GBytes) source = choose_source(export);
-    g_autoptr(SfcProgram) program = elaborate_source(export, source);
+    g_autoptr(SfcSubject) subject = read_subject(export);
     g_autoptr(GError) error = NULL;
-    if (program && certify(export, program, cancellable, &error)) {
+    export->certificate = subject ? certify(export, subject, cancellable, &error) : NULL;
+    if (export->certificate) {
         g_mutex_lock(&writing);
         if (!g_cancellable_is_cancelled(cancellable))
-            sfc_archive_write(export->findings->report, &(SfcSourceFile){export->source_name, source}, 1,
-                              export->path, &error);
+            sfc_certificate_save(export->certificate, export->path, &error);
         g_mutex_unlock(&writing);
     }
     if (error)
@@ -115,11 +110,16 @@ static void on_written(gpointer self, gpointer data)
         sfc_show_error(self, _("Cannot Export the Certificate"), export->failure);
         return;
     }
-    guint tally[SFC_STATUS_COUNT] = {0};
-    SFC_EACH (SfcResult, result, export->findings->report->results)
-        tally[sfc_status_of_result(result)]++;
+    const SfcCertificate *certificate = export->certificate;
+    guint tally[SFC_STATUS_COUNT] = {[SFC_STATUS_PROVED] = certificate->proved,
+                                     [SFC_STATUS_REFUTED] = certificate->refuted,
+                                     [SFC_STATUS_UNKNOWN] = certificate->unknown};
     g_autofree char *name = g_filename_display_basename(export->path), *verdicts = sfc_describe_tally(tally);
-    sfc_toast(self, _("Exported “%s”: %s"), name, verdicts);
+    g_autofree char *key = sfc_certificate_key_path(name);
+    if (export->confidential)
+        sfc_toast(self, _("Exported “%s”: %s. Keep “%s” to yourself"), name, verdicts, key);
+    else
+        sfc_toast(self, _("Exported “%s”: %s"), name, verdicts);
 }
 
 /* Says why, if there is nothing to certify. */
@@ -153,6 +153,7 @@ static void on_checker_changed(SfcWorkspace *self)
         .source_name = sfc_document_dup_sibling_name(self->document, ".xml"),
         .path = g_strdup(self->archive_path),
         .builtin = sfc_checker_get_builtin(self->checker),
+        .confidential = self->archive_is_confidential,
         .time_limit = sfc_checker_get_time_limit(self->checker),
         .findings = findings ? sfc_findings_ref(findings) : NULL,
     };
@@ -165,13 +166,13 @@ static void on_toast_dismissed(SfcWorkspace *self)
     g_clear_object(&self->export_toast);
 }
 
-static void on_place_chosen(gpointer widget, const char *path)
+static void begin_export(SfcWorkspace *self, const char *path, gboolean confidential)
 {
-    SfcWorkspace *self = widget;
     if (!path)
         return;
     sfc_workspace_cancel_export(self);
     self->archive_path = g_strdup(path);
+    self->archive_is_confidential = confidential;
     self->export_toast = g_object_new(ADW_TYPE_TOAST, "title", _("Exporting the certificate…"), "timeout", 0,
                                       "button-label", _("_Cancel"), "action-name", "workspace.cancel-export",
                                       "priority", ADW_TOAST_PRIORITY_HIGH, NULL);
@@ -181,17 +182,39 @@ static void on_place_chosen(gpointer widget, const char *path)
     on_checker_changed(self);
 }
 
+static void on_place_chosen(gpointer self, const char *path)
+{
+    begin_export(self, path, FALSE);
+}
+
+static void on_confidential_place_chosen(gpointer self, const char *path)
+{
+    begin_export(self, path, TRUE);
+}
+
+/* Takes `name`. */
+static void ask_for_place(SfcWorkspace *self, const char *title, char *name, SfcFileAnswer answer)
+{
+    const char *patterns[] = {_("Certificate archive"), "zip", NULL};
+    sfc_workspace_flush(self);
+    if (!refuse(self))
+        sfc_choose_file(self, (SfcFileQuestion){title, name, sfc_document_get_path(self->document), patterns},
+                        answer);
+    g_free(name);
+}
+
 static void export_archive(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     SfcWorkspace *self = data;
-    const char *patterns[] = {_("Certificate archive"), "zip", NULL};
-    sfc_workspace_flush(self);
-    g_autofree char *name = sfc_document_dup_sibling_name(self->document, "-certificate.zip");
-    if (!refuse(self))
-        sfc_choose_file(
-            self,
-            (SfcFileQuestion){_("Export Certificate"), name, sfc_document_get_path(self->document), patterns},
-            on_place_chosen);
+    ask_for_place(self, _("Export Certificate"),
+                  sfc_document_dup_sibling_name(self->document, "-certificate.zip"), on_place_chosen);
+}
+
+/* Even the name of the file should not give the project away. */
+static void export_confidential(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    ask_for_place(self, _("Export Certificate Without Source or Names"),
+                  g_strdup("confidential-certificate.zip"), on_confidential_place_chosen);
 }
 
 static void cancel_export(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -204,6 +227,7 @@ static void cancel_export(GSimpleAction *action, GVariant *parameter, gpointer d
 void sfc_workspace_add_archive_actions(SfcWorkspace *self)
 {
     static const GActionEntry actions[] = {{"export-archive", export_archive},
+                                           {"export-confidential", export_confidential},
                                            {"cancel-export", cancel_export}};
     g_action_map_add_action_entries(G_ACTION_MAP(self->actions), actions, G_N_ELEMENTS(actions), self);
     g_signal_connect_object(self->checker, "changed", G_CALLBACK(on_checker_changed), self,

@@ -32,7 +32,8 @@ static const SfcPou *find_pou(SfcWorkspace *self, guint uid)
 
 static void show_pou(SfcWorkspace *self, guint pou)
 {
-    static const char *const need_a_pou[] = {"add-variable", "type-property", "template", "export-archive"};
+    static const char *const need_a_pou[] = {"add-variable", "type-property", "template", "export-archive",
+                                             "export-confidential"};
     for (guint i = 0; i < G_N_ELEMENTS(need_a_pou); i++)
         sfc_workspace_enable(self, need_a_pou[i], pou != 0);
     sfc_workspace_cancel_export(self);

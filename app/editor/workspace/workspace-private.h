@@ -39,6 +39,7 @@ struct _SfcWorkspace {
     char *listed_problems; /* as text, so that an unchanged list keeps the focus */
 
     char *archive_path; /* while an export waits or runs */
+    gboolean archive_is_confidential;
     GCancellable *exporting;
     AdwToast *export_toast;
 };

@@ -1,9 +1,10 @@
-#include "coqgen/archive/zip.h"
+#include "coqgen/archive/entries.h"
 
 #include "model/base/each.h"
 
 #include <archive.h>
 #include <archive_entry.h>
+#include <glib/gi18n.h>
 
 static void entry_free(gpointer data)
 {
@@ -21,7 +22,7 @@ GPtrArray *sfc_entries_new(void)
 void sfc_entries_add(GPtrArray *entries, const char *folder, const char *name, GBytes *bytes)
 {
     SfcEntry *entry = g_new(SfcEntry, 1);
-    *entry = (SfcEntry){g_build_path("/", folder, name, NULL), g_bytes_ref(bytes)};
+    *entry = (SfcEntry){g_strconcat(folder, name, NULL), g_bytes_ref(bytes)};
     g_ptr_array_add(entries, entry);
 }
 
@@ -29,6 +30,47 @@ void sfc_entries_add_text(GPtrArray *entries, const char *folder, const char *na
 {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
     sfc_entries_add(entries, folder, name, bytes);
+}
+
+GBytes *sfc_entries_get(const GPtrArray *entries, const char *path)
+{
+    SFC_EACH (const SfcEntry, entry, entries)
+        if (g_str_equal(entry->path, path))
+            return entry->bytes;
+    return NULL;
+}
+
+char *sfc_entries_dup_text(const GPtrArray *entries, const char *path)
+{
+    GBytes *bytes = sfc_entries_get(entries, path);
+    return bytes ? sfc_entry_dup_text(&(SfcEntry){.bytes = bytes}) : NULL;
+}
+
+char *sfc_entry_dup_text(const SfcEntry *entry)
+{
+    gsize size;
+    const char *text = g_bytes_get_data(entry->bytes, &size);
+    if (size == 0)
+        return g_strdup("");
+    return g_utf8_validate_len(text, size, NULL) ? g_strndup(text, size) : NULL;
+}
+
+char *sfc_digest(GBytes *bytes)
+{
+    return g_compute_checksum_for_bytes(G_CHECKSUM_SHA256, bytes);
+}
+
+static gboolean fits(const GPtrArray *entries, GError **error)
+{
+    guint64 size = 0;
+    SFC_EACH (const SfcEntry, entry, entries)
+        size += g_bytes_get_size(entry->bytes);
+    if (size <= (guint64)SFC_ARCHIVE_MOST_MIB << 20 && entries->len <= SFC_ARCHIVE_MOST_FILES)
+        return TRUE;
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_NO_SPACE,
+                _("an archive holds at most %d MiB in %d files; certify fewer properties at a time"),
+                SFC_ARCHIVE_MOST_MIB, SFC_ARCHIVE_MOST_FILES);
+    return FALSE;
 }
 
 static la_ssize_t append_output(struct archive *zip, void *output, const void *bytes, size_t count)
@@ -45,13 +87,16 @@ static gboolean write_entry(struct archive *zip, const SfcEntry *entry)
     archive_entry_set_pathname(header, entry->path);
     archive_entry_set_mode(header, AE_IFREG | 0644);
     archive_entry_set_size(header, (la_int64_t)size);
-    gboolean written = archive_write_header(zip, header) >= ARCHIVE_WARN && archive_write_data(zip, bytes, size) == (la_ssize_t)size;
+    gboolean written = archive_write_header(zip, header) >= ARCHIVE_WARN &&
+                       archive_write_data(zip, bytes, size) == (la_ssize_t)size;
     archive_entry_free(header);
     return written;
 }
 
-GBytes *sfc_zip_pack(const GPtrArray *entries, GError **error)
+GBytes *sfc_entries_zip(const GPtrArray *entries, GError **error)
 {
+    if (!fits(entries, error))
+        return NULL;
     g_autoptr(GByteArray) output = g_byte_array_new();
     struct archive *zip = archive_write_new();
     archive_write_set_format_zip(zip);

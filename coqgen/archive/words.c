@@ -1,0 +1,129 @@
+#include "coqgen/archive/words.h"
+
+#include <glib/gi18n.h>
+
+static gboolean is_part(const SfcExpr *reading, const char *part)
+{
+    return g_strcmp0(reading->var->part, part) == 0;
+}
+
+static char *describe_reading(const SfcExpr *reading)
+{
+    g_autofree char *now = is_part(reading, "step_time")
+                               ? g_strdup_printf(_("the time in %s"), reading->var->owner->name)
+                               : g_strdup(reading->var->name);
+    return reading->kind == SFC_EXPR_OLD ? g_strdup_printf(_("%s before the scan"), now)
+                                         : g_steal_pointer(&now);
+}
+
+static char *describe_term(const SfcExpr *term, gboolean is_operand)
+{
+    static const char *const symbols[SFC_OP_GE + 1] = {[SFC_OP_ADD] = "+",
+                                                       [SFC_OP_SUB] = "−",
+                                                       [SFC_OP_MUL] = "×",
+                                                       [SFC_OP_DIV] = "/",
+                                                       [SFC_OP_MODULO] = "mod"};
+    if (term->kind == SFC_EXPR_CONST)
+        return sfc_int_to_string(term->value);
+    if (term->kind == SFC_EXPR_READ || term->kind == SFC_EXPR_OLD)
+        return describe_reading(term);
+    g_autofree char *a = describe_term(term->a, TRUE);
+    if (term->kind == SFC_EXPR_UNARY)
+        return g_strconcat("−", a, NULL);
+    g_autofree char *b = describe_term(term->b, TRUE);
+    return g_strdup_printf(is_operand ? "(%s %s %s)" : "%s %s %s", a, symbols[term->binary], b);
+}
+
+static char *describe_switch(const SfcExpr *reading, gboolean is_on)
+{
+    const char *name = reading->var->name;
+    gboolean is_old = reading->kind == SFC_EXPR_OLD;
+    if (!is_part(reading, "flag"))
+        return g_strdup_printf(
+            is_old ? (is_on ? _("%s was on before the scan") : _("%s was off before the scan"))
+                   : (is_on ? _("%s is on") : _("%s is off")),
+            name);
+    name = reading->var->owner->name;
+    if (is_old)
+        return g_strdup_printf(is_on ? _("step %s was active before the scan")
+                                     : _("step %s was not active before the scan"),
+                               name);
+    return g_strdup_printf(is_on ? _("step %s is active") : _("step %s is not active"), name);
+}
+
+static char *describe_comparison(const SfcFormula *formula)
+{
+    static const char *const relations[] = {[SFC_OP_EQ] = "=", [SFC_OP_NE] = "≠", [SFC_OP_LT] = "<",
+                                            [SFC_OP_LE] = "≤", [SFC_OP_GT] = ">", [SFC_OP_GE] = "≥"};
+    g_autofree char *left = describe_term(formula->left, FALSE),
+                    *right = describe_term(formula->right, FALSE);
+    return g_strjoin(" ", left, relations[formula->comparison], right, NULL);
+}
+
+static char *describe(const SfcFormula *formula);
+
+/* Words have no precedence, so a compound part of something else goes in parentheses. */
+static char *describe_part(const SfcFormula *part, SfcFormulaKind whole)
+{
+    g_autofree char *words = describe(part);
+    gboolean is_chain = part->kind == SFC_FORMULA_AND || part->kind == SFC_FORMULA_OR;
+    gboolean is_clear =
+        part->kind < SFC_FORMULA_AND || (is_chain && (part->kind == whole || whole == SFC_FORMULA_IMPLIES));
+    return is_clear ? g_steal_pointer(&words) : g_strdup_printf("(%s)", words);
+}
+
+static char *describe(const SfcFormula *formula)
+{
+    if (formula->kind == SFC_FORMULA_TRUE || formula->kind == SFC_FORMULA_FALSE)
+        return g_strdup(formula->kind == SFC_FORMULA_TRUE ? _("TRUE holds") : _("FALSE holds"));
+    if (formula->kind == SFC_FORMULA_COMPARE)
+        return describe_comparison(formula);
+    if (formula->kind == SFC_FORMULA_HOLDS)
+        return describe_switch(formula->left, TRUE);
+    if (formula->kind == SFC_FORMULA_NOT && formula->a->kind == SFC_FORMULA_HOLDS)
+        return describe_switch(formula->a->left, FALSE);
+    if (formula->kind == SFC_FORMULA_NOT) {
+        g_autofree char *denied = describe(formula->a);
+        return g_strdup_printf(_("it is false that (%s)"), denied);
+    }
+    g_autofree char *a = describe_part(formula->a, formula->kind),
+                    *b = describe_part(formula->b, formula->kind);
+    switch (formula->kind) {
+    case SFC_FORMULA_AND:
+        return g_strdup_printf(_("%s and %s"), a, b);
+    case SFC_FORMULA_OR:
+        return g_strdup_printf(_("%s or %s"), a, b);
+    case SFC_FORMULA_IMPLIES:
+        return g_strdup_printf(_("if %s, then %s"), a, b);
+    default:
+        return g_strdup_printf(_("%s exactly when %s"), a, b);
+    }
+}
+
+static char *describe_response(const SfcProperty *property, const char *cause)
+{
+    g_autofree char *effect = describe(property->response), *deadline = sfc_int_to_string(property->deadline);
+    return g_strdup_printf(_("Whenever %s, no more than %s ms pass without a scan after which %s."), cause,
+                           deadline, effect);
+}
+
+char *sfc_property_in_words(const SfcProperty *property)
+{
+    if (property->builtin) {
+        g_autofree char *initial =
+            g_utf8_strup(property->text, g_utf8_next_char(property->text) - property->text);
+        return g_strconcat(initial, g_utf8_next_char(property->text), ".", NULL);
+    }
+    const SfcFormula *formula = property->formula;
+    gboolean is_denial = formula->kind == SFC_FORMULA_NOT &&
+                         (property->kind == SFC_PROPERTY_INVARIANT || property->kind == SFC_PROPERTY_ASSUME);
+    g_autofree char *words = describe(is_denial ? formula->a : formula);
+    if (is_denial || property->kind == SFC_PROPERTY_UNREACHABLE)
+        return g_strdup_printf(_("It never happens that %s."), words);
+    if (property->kind == SFC_PROPERTY_REACHABLE)
+        return g_strdup_printf(_("It can happen that %s."), words);
+    if (property->kind == SFC_PROPERTY_RESPONSE)
+        return describe_response(property, words);
+    return g_strdup_printf(
+        property->kind == SFC_PROPERTY_ASSUME ? _("In every scan, %s.") : _("After every scan, %s."), words);
+}

@@ -1,0 +1,7 @@
+/* A property as a plain sentence, for readers who know neither Coq nor the property language. */
+#pragma once
+
+#include "model/core/property.h"
+
+/* "It never happens that fill is on and drain is on." */
+char *sfc_property_in_words(const SfcProperty *property);

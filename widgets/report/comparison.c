@@ -1,0 +1,212 @@
+/* Each element of the source beside its definitions in Chart.v, for a reader who checks the translation. */
+#include "model/core/chart.h"
+#include "widgets/paint/export.h"
+#include "widgets/paint/painter.h"
+#include "widgets/report/sections.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define LEFT_WIDTH 205.0
+#define LARGEST_SCALE 0.62
+#define TALLEST_PICTURE 240.0
+
+typedef struct {
+    SfcFlow *flow;
+    GHashTable *definitions; /* those that have no row yet */
+    GHashTable *transitions; /* uid -> SfcTransition */
+} Comparison;
+
+/* Some shapes of a scene. */
+typedef struct {
+    SfcScene scene;
+    double scale;
+} Cutting;
+
+/* NULL if Chart.v has nothing for the object. */
+static SfcProse *take_definition(Comparison *comparison, guint uid)
+{
+    const GString *text = g_hash_table_lookup(comparison->definitions, GUINT_TO_POINTER(uid));
+    if (text == NULL)
+        return NULL;
+    g_hash_table_remove(comparison->definitions, GUINT_TO_POINTER(uid));
+    g_autofree char *trimmed = g_strstrip(g_strdup(text->str));
+    return sfc_prose_new(SFC_FACE_CODE, trimmed);
+}
+
+static SfcProse *describe_code(const char *title, const SfcBody *body)
+{
+    SfcProse *prose = sfc_prose_new(SFC_FACE_NAME, title);
+    g_autofree char *code = g_strstrip(g_strdup(body->code.text));
+    return sfc_body_is_graph(body) ? sfc_prose_add(prose, SFC_FACE_SMALL, _("Drawn in the section before."))
+                                   : sfc_prose_add(prose, SFC_FACE_CODE, code);
+}
+
+static SfcProse *describe_variable(const SfcDeclaration *variable)
+{
+    return sfc_prose_new_printf(SFC_FACE_CODE, "%s %s : %s%s%s", sfc_section_keyword(variable->section),
+                                variable->name, variable->type.text,
+                                sfc_text_is_blank(&variable->initial) ? "" : " := ", variable->initial.text);
+}
+
+static void set_variable(SfcObject *object, SfcObject *owner, gpointer data)
+{
+    Comparison *comparison = data;
+    SfcProse *coq = object->type == SFC_OBJECT_DECLARATION ? take_definition(comparison, object->uid) : NULL;
+    if (coq != NULL)
+        sfc_flow_row(comparison->flow,
+                     (SfcCell[]){{describe_variable((const SfcDeclaration *)object)}, {coq}});
+}
+
+/* A named transition or a called action has no definition of its own: its code stands where it is used. */
+static void set_routine(Comparison *comparison, const SfcRoutine *routine)
+{
+    SfcProse *coq = take_definition(comparison, routine->base.uid);
+    sfc_flow_row(
+        comparison->flow,
+        (SfcCell[]){{describe_code(routine->name, routine->body)},
+                    {coq ? coq : sfc_prose_new(SFC_FACE_SMALL, _("Written out wherever it is used."))}});
+}
+
+static void paint_cutting(cairo_t *cr, gconstpointer data)
+{
+    const Cutting *cutting = data;
+    cairo_scale(cr, cutting->scale, cutting->scale);
+    cairo_translate(cr, -cutting->scene.bounds.x, -cutting->scene.bounds.y);
+    sfc_scene_paint(&cutting->scene, &(SfcLook){sfc_theme_get(FALSE)}, cutting->scene.bounds, cr);
+}
+
+static gboolean hangs_on(const SfcElement *block, guint step)
+{
+    const SfcPin *pin = block->kind == SFC_ELEMENT_ACTION_BLOCK ? sfc_element_input(block, 0) : NULL;
+    return pin != NULL && pin->links->len > 0 && ((const SfcLink *)pin->links->pdata[0])->source == step;
+}
+
+/* A step comes with its action blocks. */
+static gboolean belongs_with(const SfcShape *shape, const SfcShape *main)
+{
+    if (shape == main || main->kind != SFC_SHAPE_ELEMENT || shape->kind == SFC_SHAPE_NOTE ||
+        shape->element == NULL)
+        return shape == main;
+    return (shape->kind == SFC_SHAPE_ROW && shape->element == main->element) ||
+           hangs_on(shape->element, main->uid);
+}
+
+static char *list_steps(const GPtrArray *steps)
+{
+    GString *names = g_string_new(NULL);
+    SFC_EACH (const SfcStep, step, steps)
+        g_string_append_printf(names, "%s%s", step_index > 0 ? ", " : "", step->entity.name);
+    return g_string_free(names, FALSE);
+}
+
+static SfcProse *describe_ends(const SfcTransition *transition)
+{
+    g_autofree char *sources = list_steps(transition->sources), *targets = list_steps(transition->targets);
+    return sfc_prose_new_printf(SFC_FACE_SMALL, _("from %s to %s"), sources, targets);
+}
+
+static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcShape *main)
+{
+    SfcProse *coq = take_definition(comparison, main->uid);
+    if (coq == NULL)
+        return;
+    g_autoptr(GArray) shapes = g_array_new(FALSE, FALSE, sizeof(SfcShape));
+    SfcRect bounds = main->extent;
+    SFC_EACH_SHAPE (shape, scene)
+        if (belongs_with(shape, main)) {
+            g_array_append_vals(shapes, shape, 1);
+            bounds = sfc_rect_union(bounds, shape->extent);
+        }
+    Cutting cutting = {*scene};
+    cutting.scene.shapes = shapes;
+    bounds = cutting.scene.bounds = sfc_rect_grow(bounds, 2);
+    cutting.scale = fmin(LARGEST_SCALE,
+                         fmin((LEFT_WIDTH - SFC_CELL_GAP) / bounds.width, TALLEST_PICTURE / bounds.height));
+    const SfcTransition *transition =
+        g_hash_table_lookup(comparison->transitions, GUINT_TO_POINTER(main->uid));
+    sfc_flow_row(comparison->flow, (SfcCell[]){{transition ? describe_ends(transition) : NULL, paint_cutting,
+                                                &cutting, bounds.height * cutting.scale},
+                                               {coq}});
+}
+
+static int compare_places(gconstpointer a, gconstpointer b)
+{
+    const SfcShape *first = *(const SfcShape *const *)a, *second = *(const SfcShape *const *)b;
+    double gap = first->box.y != second->box.y ? first->box.y - second->box.y : first->box.x - second->box.x;
+    return (gap > 0) - (gap < 0);
+}
+
+/* From the top down, with the rows of action blocks last. */
+static void set_graph(Comparison *comparison, const SfcPou *pou, const SfcBody *body)
+{
+    g_autoptr(SfcScene) scene = sfc_scene_new(pou, body);
+    const SfcShapeKind kinds[] = {SFC_SHAPE_ELEMENT, SFC_SHAPE_ROW};
+    for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
+        g_autoptr(GPtrArray) shapes = g_ptr_array_new();
+        SFC_EACH_SHAPE (shape, scene)
+            if (shape->kind == kinds[i])
+                g_ptr_array_add(shapes, (gpointer)shape);
+        g_ptr_array_sort(shapes, compare_places);
+        SFC_EACH (const SfcShape, shape, shapes)
+            set_shape(comparison, scene, shape);
+    }
+}
+
+static void begin_part(SfcFlow *flow, const char *title)
+{
+    static const double widths[] = {LEFT_WIDTH, SFC_TEXT_WIDTH - LEFT_WIDTH};
+    sfc_flow_subsection(flow, title, 90);
+    sfc_flow_begin_table(flow, 2, widths, (const char *[]){_("In the source"), _("In Chart.v")});
+}
+
+static void set_pou(Comparison *comparison, const SfcPou *pou)
+{
+    begin_part(comparison->flow, pou->name);
+    if (!sfc_body_is_graph(pou->body))
+        set_routine(comparison, &(SfcRoutine){pou->base, pou->name, pou->body});
+    g_autoptr(GPtrArray) graphs = sfc_pou_list_graphs(pou);
+    SFC_EACH (const SfcBody, body, graphs)
+        set_graph(comparison, pou, body);
+    SFC_EACH (const SfcRoutine, action, pou->actions)
+        set_routine(comparison, action);
+    SFC_EACH (const SfcRoutine, transition, pou->transitions)
+        set_routine(comparison, transition);
+    sfc_flow_end_table(comparison->flow);
+}
+
+static void share_definition(gpointer uid, gpointer text, gpointer table)
+{
+    g_hash_table_insert(table, uid, text);
+}
+
+void sfc_set_comparison(SfcFlow *flow, const SfcDossier *dossier, const SfcProject *needed,
+                        const GPtrArray *pous)
+{
+    g_autoptr(GHashTable) definitions = g_hash_table_new(NULL, NULL),
+                          transitions = g_hash_table_new(NULL, NULL);
+    g_hash_table_foreach(dossier->definitions, share_definition, definitions);
+    SFC_EACH (const SfcChart, chart, dossier->program->charts)
+        SFC_EACH (SfcTransition, transition, chart->transitions)
+            g_hash_table_insert(transitions, GUINT_TO_POINTER(transition->entity.at.uid), transition);
+    Comparison comparison = {flow, definitions, transitions};
+
+    sfc_flow_section(flow, _("The program beside its Coq model"), 190);
+    sfc_flow_text(
+        flow,
+        _("Coq cannot check that Chart.v says what the source says; a reader can. Hold each element against "
+          "its definitions. The lines that start with Plain or Timed tie an action to a step."));
+    begin_part(flow, _("Variables"));
+    sfc_object_walk(needed, set_variable, &comparison);
+    sfc_flow_end_table(flow);
+    SFC_EACH (const SfcPou, pou, pous)
+        if (pou_index == 0 || sfc_pou_has_chart(pou))
+            set_pou(&comparison, pou);
+
+    sfc_flow_subsection(flow, _("The whole"), 90);
+    sfc_flow_text(
+        flow,
+        _("These put the parts together, with the initial steps and values, the order of transitions and "
+          "actions, the scan time and the inputs. Other POUs are written out wherever they are called."));
+    sfc_flow_paragraph(flow, take_definition(&comparison, 0));
+}

@@ -1,0 +1,67 @@
+/* The charts and networks, with each verdict on its note or element. */
+#include "widgets/paint/export.h"
+#include "widgets/report/sections.h"
+
+#include <glib/gi18n.h>
+
+#define HEADING_ROOM 70.0
+
+/* Built-in checks that hold would put a badge on everything. */
+static SfcOverlay *make_overlay(const SfcDossier *dossier)
+{
+    SfcOverlay *overlay = sfc_overlay_new();
+    g_autoptr(SfcDiagnostics) caveats = sfc_diagnostics_new();
+    SFC_EACH (const SfcDossierItem, item, dossier->properties) {
+        if (!item->property->builtin || item->status != SFC_STATUS_PROVED)
+            sfc_overlay_add_status(overlay, item->property->at.uid, item->status, NULL);
+        SFC_EACH (const char, warning, item->warnings)
+            sfc_warning(caveats, item->property->at, "%s", warning);
+    }
+    sfc_overlay_add_diagnostics(overlay, caveats);
+    return overlay;
+}
+
+static double measure(const SfcPages *pages, guint page)
+{
+    cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
+    cairo_t *cr = cairo_create(recording);
+    sfc_pages_paint(pages, page, NULL, cr);
+    cairo_destroy(cr);
+    double x, y, width, height;
+    cairo_recording_surface_ink_extents(recording, &x, &y, &width, &height);
+    cairo_surface_destroy(recording);
+    return y + height;
+}
+
+static void set_graph(SfcFlow *flow, const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay,
+                      gboolean is_first)
+{
+    g_autoptr(SfcPages) pages = sfc_pages_new(pou, body, SFC_TEXT_WIDTH, SFC_TEXT_HEIGHT - HEADING_ROOM);
+    for (guint page = 0; page < sfc_pages_count(pages); page++) {
+        double height = measure(pages, page);
+        if (is_first && page == 0) {
+            sfc_flow_section(flow, _("The program as drawn"), height + HEADING_ROOM - 30);
+            sfc_flow_text(
+                flow,
+                _("Notes show the properties with their verdicts. A badge on an element marks a built-in "
+                  "check that was refuted or left unknown. A large drawing is cut into rows and columns."));
+        }
+        sfc_flow_need(flow, height);
+        cairo_save(flow->cr);
+        cairo_translate(flow->cr, 0, flow->y);
+        sfc_pages_paint(pages, page, overlay, flow->cr);
+        cairo_restore(flow->cr);
+        flow->y += height + 16;
+    }
+}
+
+void sfc_set_drawings(SfcFlow *flow, const SfcDossier *dossier, const GPtrArray *pous)
+{
+    g_autoptr(SfcOverlay) overlay = make_overlay(dossier);
+    guint count = 0;
+    SFC_EACH (const SfcPou, pou, pous) {
+        g_autoptr(GPtrArray) graphs = sfc_pou_list_graphs(pou);
+        SFC_EACH (const SfcBody, body, graphs)
+            set_graph(flow, pou, body, overlay, count++ == 0);
+    }
+}

@@ -1,0 +1,47 @@
+#include "model/format/document.h"
+#include "widgets/report/sections.h"
+
+#include <glib/gi18n.h>
+
+enum { DIGITS_IN_FOOTER = 16 };
+
+static void set_program(SfcFlow *flow, const SfcDossier *dossier)
+{
+    g_autoptr(SfcProject) needed = sfc_project_copy(dossier->project);
+    SfcPou *main = sfc_object_find(needed, dossier->pou->base.uid);
+    sfc_project_keep_needed(needed, main);
+    g_autoptr(GPtrArray) pous = g_ptr_array_new();
+    SFC_EACH (SfcPou, pou, needed->pous)
+        g_ptr_array_insert(pous, pou == main ? 0 : -1, pou);
+    sfc_set_drawings(flow, dossier, pous);
+    sfc_set_comparison(flow, dossier, needed, pous);
+}
+
+/* A loose page can then be matched with its source. */
+static char *dup_footer(const SfcDossier *dossier, const char *title)
+{
+    if (dossier->project == NULL)
+        return g_strdup(title);
+    const SfcDossierSource *source = dossier->sources->pdata[0];
+    return g_strdup_printf("%s  ·  %s  ·  SHA-256 %.*s…", title, source->name, DIGITS_IN_FOOTER,
+                           source->sha256);
+}
+
+GBytes *sfc_dossier_render(const SfcDossier *dossier, GError **error)
+{
+    g_autoptr(SfcFlow) flow = sfc_flow_new();
+    double contents = sfc_set_cover(flow, dossier);
+    sfc_flow_new_page(flow);
+    sfc_set_verdicts(flow, dossier);
+    sfc_set_premises(flow, dossier);
+    sfc_set_counterexamples(flow, dossier);
+    if (dossier->project != NULL)
+        set_program(flow, dossier);
+    sfc_set_trust(flow, dossier);
+    sfc_set_instructions(flow, dossier);
+    sfc_set_contents(flow, contents);
+
+    g_autofree char *title = g_strdup_printf(_("Verification report: %s"), dossier->program->pou);
+    g_autofree char *footer = dup_footer(dossier, title);
+    return sfc_flow_to_pdf(flow, title, footer, dossier->date, error);
+}

@@ -1,0 +1,48 @@
+/* The report of a certificate archive, as a PDF. It only lays out what it is given: the verdicts, the words
+ * and the Coq text all come from the caller. */
+#pragma once
+
+#include "model/core/property.h"
+#include "model/project/project.h"
+#include "model/run/run.h"
+#include "widgets/paint/overlay.h"
+
+/* A stretch of a run: one column of its timing diagram, and one row of its story. */
+typedef struct {
+    guint first, last; /* scans, from 0 */
+    char *when, *events;
+} SfcPassage;
+
+/* A property or an assumption. */
+typedef struct {
+    const SfcProperty *property; /* of the dossier's program */
+    SfcStatus status;
+    char *words;
+    char *statement;               /* in Coq */
+    const char *reason;            /* why it is unknown; may be NULL, like all that follows */
+    const GPtrArray *warnings;     /* char */
+    const GPtrArray *abstractions; /* SfcAbstraction */
+    const SfcRun *run;             /* that refutes it */
+    GPtrArray *cast;               /* SfcVar of the run's program */
+    GArray *passages;              /* SfcPassage */
+} SfcDossierItem;
+
+typedef struct {
+    char *name, *sha256;
+} SfcDossierSource;
+
+typedef struct {
+    const SfcProgram *program;
+    const SfcProject *project; /* NULL for a confidential report, which has none of these four */
+    const SfcPou *pou;
+    GPtrArray *sources;      /* SfcDossierSource */
+    GHashTable *definitions; /* uid -> GString: what Chart.v has for each object, and under 0 the rest */
+
+    GPtrArray *properties, *assumptions; /* SfcDossierItem */
+    const GPtrArray *warnings;           /* char: about the check as a whole */
+    const char *coq_version;
+    GDateTime *date; /* may be NULL */
+} SfcDossier;
+
+/* The same dossier and fonts always give the same bytes. */
+GBytes *sfc_dossier_render(const SfcDossier *dossier, GError **error);

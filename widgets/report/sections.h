@@ -1,0 +1,27 @@
+/* The parts of the report, in their order. */
+#pragma once
+
+#include "widgets/report/flow.h"
+#include "widgets/report/report.h"
+
+/* cover.c. The contents go where the cover left room for them, once all else is set. */
+double sfc_set_cover(SfcFlow *flow, const SfcDossier *dossier);
+void sfc_set_contents(SfcFlow *flow, double y);
+
+/* verdicts.c */
+void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier);
+void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier);
+guint sfc_count_items(const GPtrArray *items, SfcStatus status);
+
+/* runs.c, and timing.c for its diagrams */
+void sfc_set_counterexamples(SfcFlow *flow, const SfcDossier *dossier);
+void sfc_set_timing_diagram(SfcFlow *flow, const SfcDossierItem *item, const GArray *passages);
+
+/* drawings.c and comparison.c. `needed` is the dossier's project without the POUs that play no part. */
+void sfc_set_drawings(SfcFlow *flow, const SfcDossier *dossier, const GPtrArray *pous);
+void sfc_set_comparison(SfcFlow *flow, const SfcDossier *dossier, const SfcProject *needed,
+                        const GPtrArray *pous);
+
+/* trust.c */
+void sfc_set_trust(SfcFlow *flow, const SfcDossier *dossier);
+void sfc_set_instructions(SfcFlow *flow, const SfcDossier *dossier);

@@ -1,0 +1,193 @@
+/* What was shown, and under which premises. */
+#include "widgets/paint/badge.h"
+#include "widgets/report/sections.h"
+
+#include <glib/gi18n.h>
+
+#define BADGE_SCALE 0.75
+
+guint sfc_count_items(const GPtrArray *items, SfcStatus status)
+{
+    guint count = 0;
+    SFC_EACH (const SfcDossierItem, item, items)
+        count += item->status == status;
+    return count;
+}
+
+static void paint_verdict(cairo_t *cr, gconstpointer data)
+{
+    const SfcTheme *theme = sfc_theme_get(FALSE);
+    SfcStatus status = ((const SfcDossierItem *)data)->status;
+    sfc_prose_paint_line(
+        sfc_prose_tint(sfc_prose_new(SFC_FACE_STRONG, sfc_status_word(status)), theme->status[status]), cr,
+        17, 6.5, 60, PANGO_ALIGN_LEFT);
+    cairo_translate(cr, SFC_BADGE_RADIUS * BADGE_SCALE, 6.5);
+    cairo_scale(cr, BADGE_SCALE, BADGE_SCALE);
+    sfc_paint_status(cr, theme, status, (SfcPoint){0, 0});
+}
+
+static void add_remark(SfcProse *prose, SfcFace face, const char *label, const char *remark)
+{
+    g_autofree char *text = g_strdup_printf(_("%s: %s"), label, remark);
+    sfc_prose_add(prose, face, text);
+}
+
+static void set_item(SfcFlow *flow, const SfcDossierItem *item)
+{
+    SfcProse *prose =
+        sfc_prose_add(sfc_prose_new(SFC_FACE_NAME, item->property->name), SFC_FACE_BODY, item->words);
+    if (item->reason != NULL)
+        add_remark(prose, SFC_FACE_WARNING, _("Undecided"), item->reason);
+    for (guint i = 0; item->warnings != NULL && i < item->warnings->len; i++)
+        add_remark(prose, SFC_FACE_WARNING, _("Warning"), item->warnings->pdata[i]);
+    for (guint i = 0; item->abstractions != NULL && i < item->abstractions->len; i++)
+        add_remark(prose, SFC_FACE_SMALL, _("Not modelled exactly"),
+                   ((const SfcAbstraction *)item->abstractions->pdata[i])->description);
+    SfcProse *coq = sfc_prose_new(
+        SFC_FACE_SMALL, item->status == SFC_STATUS_UNKNOWN ? _("No theorem. The open claim:") : NULL);
+    sfc_flow_row(flow, (SfcCell[]){{NULL, paint_verdict, item, 13},
+                                   {prose},
+                                   {sfc_prose_add(coq, SFC_FACE_CODE, item->statement)}});
+}
+
+static void begin_items(SfcFlow *flow, const char *first, const char *second, const char *third)
+{
+    static const double widths[] = {76, 212, SFC_TEXT_WIDTH - 76 - 212};
+    sfc_flow_begin_table(flow, 3, widths, (const char *[]){first, second, third});
+}
+
+/* What needs attention comes first. */
+static void set_properties(SfcFlow *flow, const GPtrArray *items)
+{
+    const SfcStatus order[] = {SFC_STATUS_REFUTED, SFC_STATUS_UNKNOWN, SFC_STATUS_PROVED};
+    begin_items(flow, _("Verdict"), _("Property"), _("Theorem in Coq"));
+    for (guint i = 0; i < G_N_ELEMENTS(order); i++)
+        SFC_EACH (const SfcDossierItem, item, items)
+            if (item->status == order[i])
+                set_item(flow, item);
+    sfc_flow_end_table(flow);
+}
+
+void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
+{
+    g_autoptr(GPtrArray) stated = g_ptr_array_new(), builtin = g_ptr_array_new();
+    SFC_EACH (SfcDossierItem, item, dossier->properties)
+        g_ptr_array_add(item->property->builtin ? builtin : stated, item);
+    sfc_flow_section(flow, _("Verdicts"), 120);
+    sfc_flow_text(
+        flow,
+        _("Proved means that Coq has checked a proof, which covers every run of any length. Refuted means "
+          "that Coq has checked a proof of the opposite, written with ~. Of an unknown property nothing is "
+          "claimed. In the theorems, s is the state at the end of a scan, and times are in milliseconds."));
+    if (stated->len > 0)
+        set_properties(flow, stated);
+    if (builtin->len > 0) {
+        sfc_flow_subsection(flow, _("Built-in checks"), 80);
+        set_properties(flow, builtin);
+    }
+}
+
+static const char *describe_profile(SfcProfile profile)
+{
+    switch (profile) {
+    case SFC_PROFILE_IEC:
+        return _("Charts and standard blocks behave as IEC 61131-3 describes them.");
+    case SFC_PROFILE_OPENPLC:
+        return _("Charts and standard blocks behave as the code that Beremiz and OpenPLC generate.");
+    case SFC_PROFILE_CODESYS:
+        return _("Charts and standard blocks behave as the manuals of CODESYS and TwinCAT describe them.");
+    default:
+        return _("Charts behave as in the CertPLC report (Blech, 2011).");
+    }
+}
+
+static SfcProse *describe_inputs(const SfcProgram *program)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    SFC_EACH (const SfcVar, var, program->cells)
+        if (var->is_input)
+            g_string_append_printf(names, "%s%s\u00a0:\u00a0%s", names->len > 0 ? ",  " : "", var->name,
+                                   sfc_type_name(var->type));
+    if (names->len == 0)
+        return sfc_prose_new(SFC_FACE_WARNING, _("None. Nothing but the program changes any variable."));
+    return sfc_prose_add(sfc_prose_new(SFC_FACE_BODY, _("These may take any value before each scan. Nothing "
+                                                        "but the program changes any other variable.")),
+                         SFC_FACE_CODE, names->str);
+}
+
+static SfcProse *describe_cycle(const SfcProgram *program)
+{
+    g_autofree char *shortest = sfc_int_to_string(program->cycle_min),
+                    *longest = sfc_int_to_string(program->cycle_max);
+    if (program->cycle_min == program->cycle_max)
+        return sfc_prose_new_printf(SFC_FACE_BODY, _("Exactly %s ms pass between two scans."), shortest);
+    if (program->cycle_min == 0 && program->cycle_max == sfc_type_max(SFC_CLOCK))
+        return sfc_prose_new(SFC_FACE_BODY, _("Any time may pass between two scans."));
+    return sfc_prose_new_printf(SFC_FACE_BODY, _("From %s to %s ms pass between two scans."), shortest,
+                                longest);
+}
+
+static SfcProse *describe_abstractions(const SfcProgram *program)
+{
+    if (program->abstractions->len == 0)
+        return sfc_prose_new(SFC_FACE_BODY, _("None. Everything in the program is modelled exactly."));
+    SfcProse *prose = sfc_prose_new(
+        SFC_FACE_BODY, _("The model lets these give any value, so a proof covers whatever they really do:"));
+    SFC_EACH (const SfcAbstraction, abstraction, program->abstractions) {
+        g_autofree char *line = g_strconcat("• ", abstraction->description, NULL);
+        sfc_prose_add(prose, SFC_FACE_BODY, line);
+    }
+    return prose;
+}
+
+static SfcProse *describe_warnings(const SfcDossier *dossier)
+{
+    SfcProse *prose = sfc_prose_new(SFC_FACE_BODY, NULL);
+    guint count = dossier->warnings->len;
+    SFC_EACH (const char, warning, dossier->warnings)
+        sfc_prose_add(prose, SFC_FACE_WARNING, warning);
+    SFC_EACH (const SfcDossierItem, item, dossier->properties)
+        SFC_EACH (const char, warning, item->warnings) {
+            add_remark(prose, SFC_FACE_WARNING, item->property->name, warning);
+            count++;
+        }
+    return count > 0 ? prose
+                     : sfc_prose_add(prose, SFC_FACE_BODY,
+                                     _("None. A short search found no property that holds only because its "
+                                       "premise is never reached."));
+}
+
+static void set_premise(SfcFlow *flow, const char *label, SfcProse *value)
+{
+    sfc_flow_row(flow, (SfcCell[]){{sfc_prose_new(SFC_FACE_STRONG, label)}, {value}});
+}
+
+void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)
+{
+    static const double widths[] = {90, SFC_TEXT_WIDTH - 90};
+    const SfcProgram *program = dossier->program;
+    sfc_flow_section(flow, _("What the verdicts rest on"), 140);
+    sfc_flow_text(flow,
+                  _("The theorems speak of the real controller only as far as all of this is true of it."));
+    sfc_flow_begin_table(flow, 2, widths, NULL);
+    set_premise(flow, _("Profile"),
+                sfc_prose_new_printf(SFC_FACE_BODY, "%s. %s", sfc_profile_name(program->profile),
+                                     describe_profile(program->profile)));
+    set_premise(flow, _("Scan time"), describe_cycle(program));
+    set_premise(flow, _("Inputs"), describe_inputs(program));
+    set_premise(
+        flow, _("Assumptions"),
+        sfc_prose_new(
+            SFC_FACE_BODY,
+            dossier->assumptions->len > 0
+                ? _("Those below. A run ends where it would break one, so no verdict says what happens then.")
+                : _("None.")));
+    set_premise(flow, _("Abstractions"), describe_abstractions(program));
+    set_premise(flow, _("Warnings"), describe_warnings(dossier));
+    sfc_flow_end_table(flow);
+
+    begin_items(flow, "", _("Assumption"), _("In Coq"));
+    SFC_EACH (const SfcDossierItem, item, dossier->assumptions)
+        set_item(flow, item);
+    sfc_flow_end_table(flow);
+}
