@@ -170,7 +170,7 @@ static void paste_freely(const SfcSite *site, SfcBody *from, SfcPoint at, GArray
     sfc_session_keep_places(site->session);
     sfc_layout_complete(site->body);
     g_autoptr(SfcSpace) space = sfc_space_new(site->body, NULL);
-    SfcRect free = sfc_space_slide(space, (SfcRect){at.x, at.y, room.width, room.height}, 1);
+    SfcRect free = sfc_space_slide(space, (SfcRect){at.x, at.y, room.width, room.height}, 1, G_MAXDOUBLE);
     g_autoptr(SfcGraph) graph = sfc_graph_new(from);
     sfc_layout_move(graph, all, (SfcPoint){sfc_grid_round(free.x - room.x), sfc_grid_round(free.y - room.y)});
     move_elements(site, from, added);

@@ -92,7 +92,8 @@ guint sfc_edit_insert_step(SfcSession *session, guint at, GError **error)
     return sfc_site_commit(&site, sfc_site_insert_step(&site, anchor));
 }
 
-SfcElement *sfc_site_add_exit(const SfcSite *site, SfcElement *source)
+/* A new transition, with no target yet, as the last exit of `source`. */
+static SfcElement *add_exit(const SfcSite *site, SfcElement *source)
 {
     g_autoptr(GPtrArray) exits = sfc_flow_list_below(site->body, source);
     if (exits->len)
@@ -134,7 +135,7 @@ guint sfc_edit_insert_jump(SfcSession *session, guint at, GError **error)
             sfc_session_abort(session);
             return sfc_edit_refuse(error, _("This transition does not follow a step"));
         }
-        transition = sfc_site_add_exit(&site, source);
+        transition = add_exit(&site, source);
     }
     SfcElement *jump = sfc_site_add(&site, SFC_ELEMENT_JUMP, transition);
     sfc_element_connect(transition, jump);

@@ -27,6 +27,3 @@ void sfc_flow_insert_run(SfcBody *body, SfcElement *anchor, SfcElement *first, S
 
 /* Returns the new step. Without an anchor, it is the initial step of a new loop. */
 SfcElement *sfc_site_insert_step(const SfcSite *site, SfcElement *anchor);
-
-/* A new transition, with no target yet, as the last exit of `source`. */
-SfcElement *sfc_site_add_exit(const SfcSite *site, SfcElement *source);

@@ -149,7 +149,7 @@ GArray *sfc_uses_find(SfcContext context, const char *text, const SfcObject *tar
             scan.path = sfc_names_resolve(context.scope, token->text + 1, SFC_WANT_STEP);
         SfcUse use = {token->at.offset + prefix, is_member(&scan) || is_formal(&scan)};
         /* A path through a structure's field yields the field's type, which is no use of that type. */
-        if (scan.path == target && sfc_same_name(token->text + prefix, name) &&
+        if (scan.path && scan.path == target && sfc_same_name(token->text + prefix, name) &&
             !(use.qualified && target->type == SFC_OBJECT_POU))
             g_array_append_val(uses, use);
     }

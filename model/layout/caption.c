@@ -18,7 +18,7 @@ static const char *as_typed(const SfcText *text)
     return *text->coq ? text->coq : text->text;
 }
 
-const char *sfc_language_label(SfcLanguage language)
+static const char *language_label(SfcLanguage language)
 {
     static const char *const labels[] = {
         [SFC_LANGUAGE_NONE] = "",   [SFC_LANGUAGE_ST] = "ST",   [SFC_LANGUAGE_IL] = "IL",
@@ -32,7 +32,7 @@ const char *sfc_language_label(SfcLanguage language)
 static char *wrap_body(const SfcBody *body)
 {
     if (sfc_body_is_graph(body))
-        return g_strdup_printf("‹%s›", sfc_language_label(body->language));
+        return g_strdup_printf("‹%s›", language_label(body->language));
     return sfc_words_wrap(as_typed(&body->code), CODE_COLUMNS, CODE_LINES);
 }
 

@@ -36,9 +36,6 @@ char *sfc_action_use_dup_qualifier(const SfcActionUse *use);
 /* The name, or the inline code as it was typed; NULL for inline code that is a graph. */
 const char *sfc_action_use_words(const SfcActionUse *use);
 
-/* "FBD" */
-const char *sfc_language_label(SfcLanguage language);
-
 typedef enum { SFC_ROW_USE, SFC_ROW_ENTRY, SFC_ROW_ACTIVE, SFC_ROW_EXIT, SFC_ROW_TIME } SfcRowKind;
 
 typedef struct {

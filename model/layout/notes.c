@@ -11,6 +11,7 @@
     130.0 /* for the icon and the word, so that a note keeps its size as its status changes \
            */
 #define LEADER 30.0
+#define FARTHEST 1000.0
 #define NARROW_CHART 600.0
 
 static void free_note(gpointer data)
@@ -101,16 +102,16 @@ GPtrArray *sfc_notes_list(const SfcPou *pou, const SfcBody *body)
     return notes;
 }
 
-/* The free place nearest to the step, on either side and a little up or down. */
+/* The free place nearest to the step, on either side and a little up or down; failing that, below it. */
 static SfcRect place_beside(SfcSpace *space, SfcRect note, SfcRect step)
 {
     SfcRect best = note;
-    double least = INFINITY;
+    double least = FARTHEST;
     for (int row = -1; row <= 8; row++) {
         for (int side = -1; side <= 1; side += 2) {
             note.x = side < 0 ? step.x - LEADER - note.width : sfc_rect_right(step) + LEADER;
             note.y = round(sfc_rect_centre(step).y - SFC_NOTE_HEAD / 2) + row * 3 * SFC_GRID;
-            SfcRect free = sfc_space_slide(space, note, side);
+            SfcRect free = sfc_space_slide(space, note, side, least);
             double cost = fabs(free.x - note.x) + abs(row) * (row < 0 ? 60 : 40) + (side > 0 ? 20 : 0);
             if (cost < least) {
                 least = cost;
@@ -118,7 +119,9 @@ static SfcRect place_beside(SfcSpace *space, SfcRect note, SfcRect step)
             }
         }
     }
-    return best;
+    note.x = sfc_rect_centre(step).x + 2 * SFC_GRID;
+    note.y = step.y;
+    return least < FARTHEST ? best : sfc_space_sink(space, note);
 }
 
 /* The chart's own notes make a column from its top: beside a narrow chart on the right, unless the notes of

@@ -411,7 +411,7 @@ void sfc_settle_around_comments(SfcBody *body)
         if (comment->kind != SFC_ELEMENT_COMMENT)
             continue;
         sfc_element_fit(comment, 0);
-        SfcRect box = sfc_space_slide(space, sfc_element_box(comment), 1);
+        SfcRect box = sfc_space_slide(space, sfc_element_box(comment), 1, INFINITY);
         comment->position = (SfcPoint){box.x, box.y};
         sfc_space_add_box(space, box);
     }

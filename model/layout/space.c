@@ -130,11 +130,11 @@ const GPtrArray *sfc_space_query(SfcSpace *space, SfcRect area)
     return space->found;
 }
 
-SfcRect sfc_space_slide(SfcSpace *space, SfcRect box, int direction)
+SfcRect sfc_space_slide(SfcSpace *space, SfcRect box, int direction, double limit)
 {
-    for (;;) {
+    for (double start = box.x;;) {
         const GPtrArray *found = sfc_space_query(space, sfc_rect_grow(box, SFC_GRID / 2));
-        if (found->len == 0)
+        if (found->len == 0 || fabs(box.x - start) > limit)
             return box;
         SFC_EACH (SfcObstacle, obstacle, found) {
             if (direction > 0)

@@ -29,8 +29,9 @@ void sfc_space_add_link(SfcSpace *space, const SfcLink *link);
 /* The obstacles (SfcObstacle) that overlap `area`, valid until the space is next used. */
 const GPtrArray *sfc_space_query(SfcSpace *space, SfcRect area);
 
-/* The first free place for `box` on its way to the right (`direction` 1) or to the left (-1). */
-SfcRect sfc_space_slide(SfcSpace *space, SfcRect box, int direction);
+/* The first free place for `box` on its way to the right (`direction` 1) or to the left (-1).
+ * Once it has gone further than `limit`, it stops where it is. */
+SfcRect sfc_space_slide(SfcSpace *space, SfcRect box, int direction, double limit);
 
 /* The same on its way down. */
 SfcRect sfc_space_sink(SfcSpace *space, SfcRect box);

@@ -101,11 +101,6 @@ void sfc_canvas_show(SfcCanvas *self, SfcSession *session, guint body)
     g_object_notify(G_OBJECT(self), "zoom");
 }
 
-guint sfc_canvas_get_body(SfcCanvas *self)
-{
-    return self->body;
-}
-
 void sfc_canvas_set_overlay(SfcCanvas *self, SfcOverlay *overlay)
 {
     g_clear_pointer(&self->overlay, sfc_overlay_free);

@@ -22,7 +22,6 @@ GtkWidget *sfc_canvas_new(void);
 
 /* Shows the body with this uid, with its POU's notes. With no session, or no such graph, it is blank. */
 void sfc_canvas_show(SfcCanvas *self, SfcSession *session, guint body);
-guint sfc_canvas_get_body(SfcCanvas *self);
 
 /* Takes the overlay, which may be NULL. It is for the session's present revision: while the session is at
  * another, its results show as out of date, until a new overlay is set. */

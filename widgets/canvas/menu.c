@@ -2,8 +2,6 @@
 #include "widgets/canvas/commands.h"
 #include "widgets/canvas/private.h"
 
-#include "model/edit/splice.h"
-
 #include <glib/gi18n.h>
 
 /* With no label, the table of commands supplies one, and the key. */
@@ -39,13 +37,15 @@ static void add_text_items(SfcCanvas *self, GMenu *menu, const SfcShape *shape)
 {
     GMenu *section = add_section(
         self, menu, shape->kind == SFC_SHAPE_ROW ? "edit edit-field::qualifier open" : "edit open");
-    const SfcElement *element = shape->kind == SFC_SHAPE_ELEMENT ? shape->element : NULL;
-    if (sfc_element_is(element, SFC_ELEMENT_TRANSITION)) {
+    if (shape->kind != SFC_SHAPE_ELEMENT)
+        return;
+    const SfcElement *element = shape->element;
+    if (element->kind == SFC_ELEMENT_TRANSITION) {
         if (element->condition == SFC_CONDITION_WIRED)
             add_item(self, section, "edit-field::condition", _("Type the Condition"));
         add_item(self, section, "edit-field::priority", _("Edit Priority"));
         add_item(self, section, "edit-field::name", _("Edit Name"));
-    } else if (sfc_element_is(element, SFC_ELEMENT_STEP)) {
+    } else if (element->kind == SFC_ELEMENT_STEP) {
         add_item(self, section, "toggle-initial",
                  element->initial ? _("Make Ordinary Step") : _("Make Initial Step"));
         if (sfc_session_get_project(self->session)->producer == SFC_PRODUCER_CODESYS) {

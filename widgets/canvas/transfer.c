@@ -25,7 +25,7 @@ SfcPoint sfc_canvas_find_spot(SfcCanvas *self)
     g_autoptr(SfcSpace) space = sfc_space_new(self->scene->body, NULL);
     SFC_EACH (SfcNote, note, self->scene->notes)
         sfc_space_add_box(space, note->box);
-    SfcRect free = sfc_space_slide(space, (SfcRect){spot.x, spot.y, 240, 200}, 1);
+    SfcRect free = sfc_space_slide(space, (SfcRect){spot.x, spot.y, 240, 200}, 1, G_MAXDOUBLE);
     return (SfcPoint){sfc_grid_round(free.x + 60), sfc_grid_round(free.y)};
 }
 

@@ -161,7 +161,7 @@ gboolean sfc_picture_save(const SfcPou *pou, const SfcBody *body, const SfcOverl
     }
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) bytes = sfc_picture_render(pou, body, overlay, format, &error);
-    if (!bytes)
+    if (error)
         sfc_error(diagnostics, at, "%s", error->message);
     return bytes && sfc_file_write(path, bytes, diagnostics);
 }
