@@ -28,6 +28,9 @@ Import Pin.
 Section Behaviour.
   Variables (p : profile) (b : block).
 
+  (** Under [codesys], the caller gives this an unknown value, to pick one of two readings of the manuals. *)
+  Definition other_reading : var := boolean 21 b.
+
   (** ** Edges *)
 
   Definition previous : var := boolean 17 b.
@@ -35,17 +38,25 @@ Section Behaviour.
 
   Definition rises (signal seen : var) : expr := signal && !seen.
 
+  (** A first call with FALSE counts as a fall, except in CODESYS. *)
+  Definition detect_fall : list stmt :=
+    match p with
+    | codesys => [Q b ::= !CLK b && previous; previous ::= CLK b]
+    | _ => [Q b ::= !CLK b && !previous; previous ::= !CLK b]
+    end.
+
   (** ** Timers
 
       [age] is the time since the start, which passes whether or not the timer is called. The call that
-      starts a timer does not test for expiry, even when PT is 0. *)
+      starts a timer does not test for expiry, even when PT is 0; in CODESYS it may. *)
 
   Definition timing : var := boolean 19 b.
   Definition age : var := cell (block_number b) 20 CLOCK.
 
   Definition tick_timer : stmt := When timing (advance age dt).
 
-  Definition start_timing : stmt := sequence [timing ::= 1; age ::= 0].
+  Definition start_timing : stmt := sequence [
+    timing ::= match p with codesys => (PT b >? 0) || !other_reading | _ => 1 end; age ::= 0 ].
   Definition stop_timing : stmt := sequence [timing ::= 0; ET b ::= 0].
   Definition go_on_timing : stmt :=
     If (age >=? PT b) (sequence [timing ::= 0; ET b ::= PT b]) (ET b ::= age).
@@ -56,20 +67,27 @@ Section Behaviour.
 
   (** ** Counters
 
-      The standard's count to the ends of their type; matiec's stop at PV and at 0. *)
+      The standard's count to the ends of their type; matiec's stop at PV and at 0. Those of CODESYS
+      are unsigned, and may stop at PV. *)
 
-  Definition top : expr := match p with openplc => PV b | _ => Const (highest (number_type b)) end.
+  Definition has_room : expr :=
+    let below_highest := (CV b <? Const (highest (number_type b)))%core in
+    match p with
+    | openplc => CV b <? PV b
+    | codesys => below_highest && ((CV b <? PV b) || !other_reading)
+    | _ => below_highest
+    end.
   Definition bottom : expr := match p with openplc => 0 | _ => Const (lowest (number_type b)) end.
 
   Definition up : expr := rises (CU b) previous.
   Definition down : expr := rises (CD b) previous_down.
-  Definition count_up (edge : expr) : stmt := When (edge && (CV b <? top)) (CV b ::= CV b + 1).
+  Definition count_up (edge : expr) : stmt := When (edge && has_room) (CV b ::= CV b + 1).
   Definition count_down (edge : expr) : stmt := When (edge && (CV b >? bottom)) (CV b ::= CV b - 1).
 
   Definition call : stmt := sequence
     match kind b with
     | R_TRIG => [Q b ::= rises (CLK b) previous; previous ::= CLK b]
-    | F_TRIG => [Q b ::= !CLK b && !previous; previous ::= !CLK b]   (** a first call with FALSE fires *)
+    | F_TRIG => detect_fall
     | SR => [Q1 b ::= S1 b || (!R b && Q1 b)]
     | RS => [Q1 b ::= !R1 b && (S b || Q1 b)]
     | TON => [time_while (IN b) (!previous); Q b ::= IN b && !timing; previous ::= IN b]

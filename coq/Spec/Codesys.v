@@ -38,11 +38,11 @@ Record extension := {
 
 (** Where the manuals allow two readings, either may hold in any scan, so a proof covers both. *)
 Inductive open_point :=
-  | reentry_counts           (** entering a step that is active restarts its time, with exit and entry action *)
+  | reentry_counts           (** entering a step that is active restarts it, with exit and entry action *)
   | booleans_come_first      (** BOOL actions are assigned before any body runs *)
   | idle_booleans_stay       (** a BOOL action is assigned only while it is on, and once after *)
   | underscore_comes_first
-  | limit_is_inclusive       (** a time equal to the maximum, and a maximum of zero, raise SFCError *)
+  | limit_is_inclusive       (** a time equal to the maximum, or a maximum of 0, raises SFCError *)
   | pause_stops_clocks
   | restart_runs_exits
   | restart_keeps_stores     (** stored and timed actions outlive SFCInit and SFCReset *)
@@ -62,13 +62,18 @@ Section Run.
 
   Definition perhaps (p : open_point) : expr := Binary Shr (readings e) (Const (bit_of p)) && 1.
 
-  Definition read_flag (f : option var) (unused : expr) : expr := match f with Some x => x | None => unused end.
-  Definition write_flag (f : option var) (v : expr) : stmt := match f with Some x => x ::= v | None => Skip end.
+  Definition read_flag (f : option var) (unused : expr) : expr :=
+    match f with Some x => x | None => unused end.
+  Definition write_flag (f : option var) (v : expr) : stmt :=
+    match f with Some x => x ::= v | None => Skip end.
 
   (** The flags are read once, at the start of a run. *)
   Definition restarting : var := cell (chart_number c) 2 BOOL.
   Definition held : var := cell (chart_number c) 3 BOOL.
   Definition acknowledged : var := cell (chart_number c) 4 BOOL.
+
+  (** Exit actions and final scans may run. *)
+  Definition winding_down : expr := !held || perhaps init_winds_down.
 
   Definition entering (x : step) : var := cell (step_number x) 3 BOOL.      (** its entry action is due *)
   Definition leaving (x : step) : var := cell (step_number x) 4 BOOL.       (** its exit action is due *)
@@ -94,9 +99,11 @@ Section Run.
     each (initial_steps c) enter ].
 
   Definition settle (x : step) : stmt := sequence [
-    When (has_acted x && entering x && !perhaps reentry_counts) (sequence [entering x ::= 0; Iec.claimed x ::= 0]);
+    When (has_acted x && entering x && !perhaps reentry_counts)
+         (sequence [entering x ::= 0; Iec.claimed x ::= 0]);
     leaving x ::= leaving x || Iec.claimed x;
-    When (flag x) (If (entering x || acknowledged) (step_time x ::= 0) (advance (step_time x) (time_passed c))) ].
+    When (flag x)
+         (If (entering x || acknowledged) (step_time x ::= 0) (advance (step_time x) (time_passed c))) ].
 
   Definition evolve : stmt := sequence [
     When (!Iec.has_run c) (each (initial_steps c) enter);
@@ -118,8 +125,8 @@ Section Run.
     end.
 
   Definition run_step_actions : stmt := sequence [
-    each (acting_steps e) (fun s => When (leaving (in_step s)) (on_exit s));
-    each (steps c) (fun x => leaving x ::= 0);
+    each (acting_steps e) (fun s => When (leaving (in_step s) && winding_down) (on_exit s));
+    each (steps c) (fun x => leaving x ::= leaving x && !winding_down);
     When (!held) (sequence [
       each (acting_steps e) (fun s => When (entering (in_step s)) (on_entry s));
       each (steps c) (fun x => entering x ::= 0);
@@ -129,16 +136,23 @@ Section Run.
 
   Definition control (a : action) : stmt := sequence [
     ending a ::= is_running a;
-    If held (is_running a ::= 0) (Iec.control c a);
+    If held (is_running a ::= is_running a && !winding_down) (Iec.control c a);
     ending a ::= ending a && !is_running a ].
+
+  Definition assign_early (a : action) : stmt :=
+    let early := (perhaps booleans_come_first && winding_down)%core in
+    match does a with
+    | Sets x => x ::= is_running a && (x || early) || x && !early
+    | Runs _ => Skip
+    end.
 
   Definition final_scan (a : action) : stmt :=
     When (ending a) (match does a with Sets x => x ::= 0 | Runs code => code end).
 
   Definition ordinary_scan (a : action) : stmt :=
     match does a with
-    | Sets x => When (is_running a || !perhaps idle_booleans_stay) (x ::= is_running a)
-    | Runs code => When (is_running a) code
+    | Sets x => x ::= is_running a && !held || x && (perhaps idle_booleans_stay || !winding_down)
+    | Runs code => When (is_running a && !held) code
     end.
 
   Definition both_passes (order : list action) : stmt :=
@@ -147,7 +161,7 @@ Section Run.
   (** [actions c] is in alphabetical order. *)
   Definition run_iec_actions : stmt := sequence [
     each (actions c) control;
-    When (perhaps booleans_come_first) (each (actions c) Iec.assign_boolean);
+    each (actions c) assign_early;
     match other_alphabet e with
     | [] => both_passes (actions c)
     | other => If (perhaps underscore_comes_first) (both_passes other) (both_passes (actions c))
@@ -161,22 +175,25 @@ Section Run.
 
   (** ** SFCInit and SFCReset *)
 
+  Definition clear_unless (p : open_point) (x : var) : stmt := x ::= x && perhaps p.
+
   Definition forget (a : action) : stmt := sequence [
-    When (!perhaps restart_keeps_stores)
-         (each [S; P; P1; P0; L; D; SD; DS; SL] (fun q =>
-            if_any (qualified [q] (uses_of c a)) (sequence [Iec.stored a q ::= 0; Iec.was_on a q ::= 0])));
-    When (!perhaps restart_runs_final_scans) (is_running a ::= 0) ].
+    each [S; P; P1; P0; L; D; SD; DS; SL] (fun q =>
+      if_any (qualified [q] (uses_of c a))
+             (each [Iec.stored a q; Iec.was_on a q] (clear_unless restart_keeps_stores)));
+    clear_unless restart_runs_final_scans (is_running a) ].
 
   Definition initialise : stmt := sequence [
     each (actions c) forget;
     write_flag (SFCError e) 0;
-    When (!perhaps restart_keeps_flags)
-         (each [SFCPause e; SFCEnableLimit e; SFCQuitError e] (fun f => write_flag f 0)) ].
+    each [SFCPause e; SFCEnableLimit e; SFCQuitError e]
+         (fun f => match f with Some x => clear_unless restart_keeps_flags x | None => Skip end) ].
 
   (** ** One run of a chart *)
 
   Definition work : stmt := sequence [
-    When (!held || perhaps init_winds_down) (sequence [run_step_actions; run_iec_actions]);
+    run_step_actions;
+    run_iec_actions;
     When (!held) (each (transitions c) test_guard);
     restart_clock c ].
 

@@ -79,3 +79,8 @@ const SfcBlockPin *sfc_block_find_pin(const SfcBlock *block, const char *name)
             return pin;
     return NULL;
 }
+
+const SfcVar *sfc_block_other_reading(SfcProgram *program, const SfcBlock *block)
+{
+    return sfc_program_part(program, &block->entity, 21, SFC_BOOL, "Standard.other_reading", "other_reading");
+}

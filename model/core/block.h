@@ -40,3 +40,6 @@ SfcBlock *sfc_block_new(SfcProgram *program, const char *name, SfcBlockKind kind
 
 /* In any letter case; NULL if there is none. */
 const SfcBlockPin *sfc_block_find_pin(const SfcBlock *block, const char *name);
+
+/* Under the codesys profile, the cell that picks one of two readings of the manuals for a call. */
+const SfcVar *sfc_block_other_reading(SfcProgram *program, const SfcBlock *block);

@@ -2,8 +2,6 @@
 
 #include "model/base/each.h"
 
-#include <glib/gi18n.h>
-
 static const char *const qualifier_names[SFC_N_QUALIFIERS] = {"",   "N", "R", "S",  "P",  "P1",
                                                               "P0", "L", "D", "SD", "DS", "SL"};
 
@@ -34,20 +32,12 @@ const char *sfc_flag_name(SfcFlag flag)
     return names[flag];
 }
 
-/* The charts of a program share one unknown, since one runtime runs them all. */
 static SfcExtension *new_extension(SfcProgram *program, SfcLocation at)
 {
     SfcExtension *extension = sfc_program_alloc(program, sizeof *extension);
     extension->acting_steps = sfc_program_array(program);
     extension->other_alphabet = sfc_program_array(program);
-    if (program->charts->len > 0) {
-        extension->readings = ((SfcChart *)program->charts->pdata[0])->extension->readings;
-    } else {
-        const char *description = _("the points that the CODESYS manuals leave open (the profile follows the "
-                                    "manuals, not a runtime)");
-        extension->readings =
-            sfc_program_add_unknown(program, sfc_program_add_abstraction(program, description, at), SFC_UINT);
-    }
+    extension->readings = sfc_program_get_readings(program, at);
     return extension;
 }
 

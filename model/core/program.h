@@ -64,7 +64,8 @@ struct SfcProgram {
     SfcProfile profile;
     SfcInt cycle_min, cycle_max; /* the range of dt; at first all of SFC_CLOCK */
     SfcVar *dt;
-    SfcStmt *body; /* what the POU does in a scan; usually just runs its chart */
+    const SfcVar *readings; /* see sfc_program_get_readings(); NULL until then */
+    SfcStmt *body;          /* what the POU does in a scan; usually just runs its chart */
 
     GPtrArray *cells;        /* SfcVar: all of them */
     GPtrArray *variables;    /* SfcVar: the declared, hidden and unknown ones */
@@ -107,6 +108,9 @@ SfcAbstraction *sfc_program_add_abstraction(SfcProgram *program, const char *des
 
 /* An unknown has one value per scan, so code that can run twice in a scan needs its own for each run. */
 SfcVar *sfc_program_add_unknown(SfcProgram *program, SfcAbstraction *abstraction, SfcType type);
+
+/* The unknown whose bits settle the points that the CODESYS manuals leave open; made on first use. */
+const SfcVar *sfc_program_get_readings(SfcProgram *program, SfcLocation at);
 
 /* The cell with this name, in any letter case, or NULL. */
 const SfcVar *sfc_program_find_cell(const SfcProgram *program, const char *name);

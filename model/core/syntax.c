@@ -1,5 +1,7 @@
 #include "model/core/syntax.h"
 
+#include "model/core/block.h"
+
 #include "model/base/each.h"
 
 static const SfcExpr *new_expr(SfcProgram *program, SfcExpr expr)
@@ -89,7 +91,18 @@ SfcStmt *sfc_stmt_repeat(SfcProgram *program, guint count, const SfcStmt *body)
 
 SfcStmt *sfc_stmt_call_block(SfcProgram *program, const SfcBlock *block)
 {
-    return new_stmt(program, (SfcStmt){SFC_STMT_CALL_BLOCK, .block = block});
+    SfcStmt *call = new_stmt(program, (SfcStmt){SFC_STMT_CALL_BLOCK, .block = block});
+    if (program->profile != SFC_PROFILE_CODESYS || block->kind < SFC_BLOCK_TON ||
+        block->kind == SFC_BLOCK_CTD)
+        return call;
+    /* The low bits are for charts; timers and counters have one each. */
+    const SfcExpr *bit = sfc_expr_const(program, sfc_block_is_timer(block) ? 14 : 15);
+    const SfcExpr *readings = sfc_expr_unknown(program, sfc_program_get_readings(program, block->entity.at));
+    SfcStmt *sequence = sfc_stmt_sequence(program);
+    sfc_stmt_append(sequence, sfc_stmt_assign(program, sfc_block_other_reading(program, block),
+                                              sfc_expr_binary(program, SFC_OP_SHR, readings, bit)));
+    sfc_stmt_append(sequence, call);
+    return sequence;
 }
 
 SfcStmt *sfc_stmt_run_chart(SfcProgram *program, const SfcChart *chart)

@@ -33,6 +33,7 @@ typedef enum {
 #define HAS_ACTED(step) CELL(step, 5, "has_acted")
 #define READY(transition) CELL(transition, 2, "ready")
 #define ENDING(action) CELL(action, 2, "ending")
+#define WINDING_DOWN OR(NOT(READ(HELD)), PERHAPS(INIT_WINDS_DOWN))
 #define CLAIMED(step) sfc_iec_claimed(program, step)
 
 static const SfcStmt *enter(SfcProgram *program, const SfcStep *x)
@@ -111,23 +112,34 @@ static const SfcStmt *run_step_actions(SfcProgram *program, const SfcChart *c)
         EACH(SfcStepActions, s, acting,
              WHEN(READ(s->step->flag), SEQUENCE(watch_time(program, c, s), s->while_active)));
     return SEQUENCE(
-        EACH(SfcStepActions, s, acting, WHEN(READ(LEAVING(s->step)), s->on_exit)),
-        EACH(SfcStep, x, c->steps, SET(LEAVING(x), 0)),
+        EACH(SfcStepActions, s, acting, WHEN(AND(READ(LEAVING(s->step)), WINDING_DOWN), s->on_exit)),
+        EACH(SfcStep, x, c->steps, ASSIGN(LEAVING(x), AND(READ(LEAVING(x)), NOT(WINDING_DOWN)))),
         WHEN(NOT(READ(HELD)), SEQUENCE(entries, EACH(SfcStep, x, c->steps, SET(ENTERING(x), 0)), mains)));
 }
 
 static const SfcStmt *control(SfcProgram *program, const SfcChart *c, const SfcAction *a)
 {
-    return SEQUENCE(ASSIGN(ENDING(a), READ(a->on)),
-                    IF(READ(HELD), SET(a->on, 0), sfc_iec_control(program, c, a)),
-                    ASSIGN(ENDING(a), AND(READ(ENDING(a)), NOT(READ(a->on)))));
+    return SEQUENCE(
+        ASSIGN(ENDING(a), READ(a->on)),
+        IF(READ(HELD), ASSIGN(a->on, AND(READ(a->on), NOT(WINDING_DOWN))), sfc_iec_control(program, c, a)),
+        ASSIGN(ENDING(a), AND(READ(ENDING(a)), NOT(READ(a->on)))));
+}
+
+static const SfcStmt *assign_early(SfcProgram *program, const SfcChart *c, const SfcAction *a)
+{
+    if (a->variable == NULL)
+        return SKIP;
+    const SfcExpr *early = AND(PERHAPS(BOOLEANS_COME_FIRST), WINDING_DOWN), *x = READ(a->variable);
+    return ASSIGN(a->variable, OR(AND(READ(a->on), OR(x, early)), AND(x, NOT(early))));
 }
 
 static const SfcStmt *ordinary_scan(SfcProgram *program, const SfcChart *c, const SfcAction *a)
 {
+    const SfcExpr *runs = AND(READ(a->on), NOT(READ(HELD)));
     if (a->variable == NULL)
-        return WHEN(READ(a->on), a->body);
-    return WHEN(OR(READ(a->on), NOT(PERHAPS(IDLE_BOOLEANS_STAY))), ASSIGN(a->variable, READ(a->on)));
+        return WHEN(runs, a->body);
+    return ASSIGN(a->variable,
+                  OR(runs, AND(READ(a->variable), OR(PERHAPS(IDLE_BOOLEANS_STAY), NOT(WINDING_DOWN)))));
 }
 
 static const SfcStmt *both_passes(SfcProgram *program, const SfcChart *c, const GPtrArray *order)
@@ -142,7 +154,7 @@ static const SfcStmt *run_iec_actions(SfcProgram *program, const SfcChart *c)
     const GPtrArray *other = c->extension->other_alphabet;
     const SfcStmt *passes = both_passes(program, c, c->actions);
     return SEQUENCE(EACH(SfcAction, a, c->actions, control(program, c, a)),
-                    WHEN(PERHAPS(BOOLEANS_COME_FIRST), sfc_iec_assign_booleans(program, c)),
+                    EACH(SfcAction, a, c->actions, assign_early(program, c, a)),
                     other->len == 0
                         ? passes
                         : IF(PERHAPS(UNDERSCORE_COMES_FIRST), both_passes(program, c, other), passes));
@@ -156,29 +168,37 @@ static const SfcStmt *test_guard(SfcProgram *program, const SfcChart *c, const S
     return WHEN(sources_active(program, t), SEQUENCE(prepare, ASSIGN(READY(t), t->guard)));
 }
 
+static const SfcStmt *clear_unless(SfcProgram *program, const SfcChart *c, OpenPoint point, const SfcVar *x)
+{
+    return x ? ASSIGN(x, AND(READ(x), PERHAPS(point))) : SKIP;
+}
+
 static const SfcStmt *forget(SfcProgram *program, const SfcChart *c, const SfcAction *a)
 {
     const GPtrArray *uses = sfc_profile_uses_of(program, c, a);
     SfcStmt *stores = SKIP;
-    for (SfcQualifier q = SFC_QUALIFIER_S; q <= SFC_QUALIFIER_SL; q++)
-        if (sfc_profile_qualified(program, 1U << q, uses)->len > 0)
-            sfc_stmt_append(stores, sfc_iec_clear_input(program, a, q));
-    return SEQUENCE(WHEN(NOT(PERHAPS(RESTART_KEEPS_STORES)), stores),
-                    WHEN(NOT(PERHAPS(RESTART_RUNS_FINAL_SCANS)), SET(a->on, 0)));
+    for (SfcQualifier q = SFC_QUALIFIER_S; q <= SFC_QUALIFIER_SL; q++) {
+        if (sfc_profile_qualified(program, 1U << q, uses)->len == 0)
+            continue;
+        sfc_stmt_append(stores,
+                        clear_unless(program, c, RESTART_KEEPS_STORES, sfc_iec_stored(program, a, q)));
+        sfc_stmt_append(stores,
+                        clear_unless(program, c, RESTART_KEEPS_STORES, sfc_iec_was_on(program, a, q)));
+    }
+    return SEQUENCE(stores, clear_unless(program, c, RESTART_RUNS_FINAL_SCANS, a->on));
 }
 
 static const SfcStmt *initialise(SfcProgram *program, const SfcChart *c)
 {
-    return SEQUENCE(
-        EACH(SfcAction, a, c->actions, forget(program, c, a)), WRITE_FLAG(ERROR, 0),
-        WHEN(NOT(PERHAPS(RESTART_KEEPS_FLAGS)),
-             SEQUENCE(WRITE_FLAG(PAUSE, 0), WRITE_FLAG(ENABLE_LIMIT, 0), WRITE_FLAG(QUIT_ERROR, 0))));
+    return SEQUENCE(EACH(SfcAction, a, c->actions, forget(program, c, a)), WRITE_FLAG(ERROR, 0),
+                    clear_unless(program, c, RESTART_KEEPS_FLAGS, FLAG(PAUSE)),
+                    clear_unless(program, c, RESTART_KEEPS_FLAGS, FLAG(ENABLE_LIMIT)),
+                    clear_unless(program, c, RESTART_KEEPS_FLAGS, FLAG(QUIT_ERROR)));
 }
 
 static const SfcStmt *work(SfcProgram *program, const SfcChart *c)
 {
-    return SEQUENCE(WHEN(OR(NOT(READ(HELD)), PERHAPS(INIT_WINDS_DOWN)),
-                         SEQUENCE(run_step_actions(program, c), run_iec_actions(program, c))),
+    return SEQUENCE(run_step_actions(program, c), run_iec_actions(program, c),
                     WHEN(NOT(READ(HELD)), EACH(SfcTransition, t, c->transitions, test_guard(program, c, t))),
                     sfc_profile_restart_clock(program, c));
 }

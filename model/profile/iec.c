@@ -150,21 +150,21 @@ const SfcStmt *sfc_iec_control(SfcProgram *program, const SfcChart *chart, const
                     ASSIGN(action->on, AND(READ(action->on), NOT(READ(overridden(program, action))))));
 }
 
-const SfcStmt *sfc_iec_clear_input(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier)
+const SfcVar *sfc_iec_stored(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier)
 {
-    const Input *input = &(Input){.action = action, .qualifier = qualifier};
-    return SEQUENCE(SET(CELL(STORED), 0), SET(CELL(WAS_ON), 0));
+    return control_cell(program, &(Input){.action = action, .qualifier = qualifier}, STORED);
 }
 
-const SfcStmt *sfc_iec_assign_booleans(SfcProgram *program, const SfcChart *chart)
+const SfcVar *sfc_iec_was_on(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier)
 {
-    return EACH(SfcAction, a, chart->actions, a->variable ? ASSIGN(a->variable, READ(a->on)) : SKIP);
+    return control_cell(program, &(Input){.action = action, .qualifier = qualifier}, WAS_ON);
 }
 
 const SfcStmt *sfc_iec_run(SfcProgram *program, const SfcChart *chart)
 {
     return SEQUENCE(evolve(program, chart),
                     EACH(SfcAction, a, chart->actions, sfc_iec_control(program, chart, a)),
-                    sfc_profile_restart_clock(program, chart), sfc_iec_assign_booleans(program, chart),
+                    sfc_profile_restart_clock(program, chart),
+                    EACH(SfcAction, a, chart->actions, a->variable ? ASSIGN(a->variable, READ(a->on)) : SKIP),
                     sfc_profile_run_bodies(program, chart));
 }

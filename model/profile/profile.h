@@ -35,8 +35,8 @@ const SfcVar *sfc_iec_has_run(SfcProgram *program, const SfcChart *chart);
 const SfcVar *sfc_iec_claimed(SfcProgram *program, const SfcStep *step);
 const SfcStmt *sfc_iec_decide(SfcProgram *program, const SfcTransition *t);
 const SfcStmt *sfc_iec_control(SfcProgram *program, const SfcChart *chart, const SfcAction *action);
-const SfcStmt *sfc_iec_clear_input(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier);
-const SfcStmt *sfc_iec_assign_booleans(SfcProgram *program, const SfcChart *chart);
+const SfcVar *sfc_iec_stored(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier);
+const SfcVar *sfc_iec_was_on(SfcProgram *program, const SfcAction *action, SfcQualifier qualifier);
 
 /* Link/Machine.v: a whole scan, given that of the setting. Sets the program's `moves`. NULL, with an error,
  * if the chart has too many. */

@@ -11,6 +11,8 @@
 #define TIMING INNER(19, SFC_BOOL, "timing")
 #define AGE INNER(20, SFC_CLOCK, "age")
 
+#define OTHER_READING READ(sfc_block_other_reading(program, block))
+
 #define RISES(name, seen) AND(GET(name), NOT(READ(seen)))
 
 const SfcStmt *sfc_profile_tick_timer(SfcProgram *program, const SfcBlock *block)
@@ -21,7 +23,10 @@ const SfcStmt *sfc_profile_tick_timer(SfcProgram *program, const SfcBlock *block
 
 static const SfcStmt *start_timing(SfcProgram *program, const SfcBlock *block)
 {
-    return SEQUENCE(SET(TIMING, 1), SET(AGE, 0));
+    const SfcExpr *runs = program->profile == SFC_PROFILE_CODESYS
+                              ? OR(OP(GT, GET(PT), NUMBER(0)), NOT(OTHER_READING))
+                              : NUMBER(1);
+    return SEQUENCE(ASSIGN(TIMING, runs), SET(AGE, 0));
 }
 
 static const SfcStmt *go_on_timing(SfcProgram *program, const SfcBlock *block)
@@ -38,11 +43,18 @@ static const SfcStmt *time_while(SfcProgram *program, const SfcBlock *block, con
               SEQUENCE(SET(TIMING, 0), SET(PIN(ET), 0)));
 }
 
+static const SfcExpr *has_room(SfcProgram *program, const SfcBlock *block)
+{
+    const SfcExpr *below_highest = OP(LT, GET(CV), NUMBER(sfc_type_max(block->number_type)));
+    const SfcExpr *below_preset = OP(LT, GET(CV), GET(PV));
+    if (program->profile == SFC_PROFILE_CODESYS)
+        return AND(below_highest, OR(below_preset, NOT(OTHER_READING)));
+    return program->profile == SFC_PROFILE_OPENPLC ? below_preset : below_highest;
+}
+
 static const SfcStmt *count_up(SfcProgram *program, const SfcBlock *block, const SfcExpr *edge)
 {
-    const SfcExpr *top =
-        program->profile == SFC_PROFILE_OPENPLC ? GET(PV) : NUMBER(sfc_type_max(block->number_type));
-    return WHEN(AND(edge, OP(LT, GET(CV), top)), ASSIGN(PIN(CV), OP(ADD, GET(CV), NUMBER(1))));
+    return WHEN(AND(edge, has_room(program, block)), ASSIGN(PIN(CV), OP(ADD, GET(CV), NUMBER(1))));
 }
 
 static const SfcStmt *count_down(SfcProgram *program, const SfcBlock *block, const SfcExpr *edge)
@@ -75,6 +87,8 @@ const SfcStmt *sfc_profile_call(SfcProgram *program, const SfcBlock *block)
     case SFC_BLOCK_R_TRIG:
         return SEQUENCE(ASSIGN(PIN(Q), RISES(CLK, PREVIOUS)), ASSIGN(PREVIOUS, GET(CLK)));
     case SFC_BLOCK_F_TRIG:
+        if (program->profile == SFC_PROFILE_CODESYS)
+            return SEQUENCE(ASSIGN(PIN(Q), AND(NOT(GET(CLK)), READ(PREVIOUS))), ASSIGN(PREVIOUS, GET(CLK)));
         return SEQUENCE(ASSIGN(PIN(Q), AND(NOT(GET(CLK)), NOT(READ(PREVIOUS)))),
                         ASSIGN(PREVIOUS, NOT(GET(CLK))));
     case SFC_BLOCK_SR:

@@ -1,1 +1,2 @@
 subdir('editor')
+subdir('cli')

@@ -89,16 +89,48 @@ static void use_flag(SfcElab *e, const SfcChartState *state, const char *name)
     }
 }
 
+static const SfcStmt *code_of(SfcElab *e, const SfcAction *action)
+{
+    return action->variable ? sfc_stmt_assign(e->program, action->variable, sfc_const(e, 0)) : action->body;
+}
+
 /* The core gives each chart its own control of an action, but CODESYS may keep one for the whole POU. */
 static void doubt_shared_actions(SfcElab *e, const SfcChartState *state)
 {
     SFC_EACH (const SfcAction, action, state->chart->actions) {
         if (sfc_first_time(e, sfc_format(e, "<controlled> %s", action->entity.name)))
             continue;
-        const SfcStmt *code =
-            action->variable ? sfc_stmt_assign(e->program, action->variable, sfc_const(e, 0)) : action->body;
-        sfc_doubt_writes(e, code, _("depends on an action that several charts control"), action->entity.at);
+        sfc_doubt_writes(e, code_of(e, action), _("depends on an action that several charts control"),
+                         action->entity.at);
     }
+}
+
+static gboolean disturbs(const SfcEffects *writer, const SfcEffects *other)
+{
+    SFC_EACH (const SfcVar, cell, writer->written) {
+        if (g_hash_table_contains(other->reads, cell) || g_hash_table_contains(other->writes, cell))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* Whether the two alphabets swap any actions that share a variable. If not, they come to the same. */
+static gboolean alphabet_matters(SfcElab *e, const SfcChart *chart)
+{
+    g_autoptr(GPtrArray) waiting = g_ptr_array_new();
+    g_ptr_array_extend(waiting, chart->actions, NULL, NULL);
+    SFC_EACH (SfcAction, action, chart->extension->other_alphabet) {
+        for (guint i = 0; waiting->pdata[i] != action; i++) {
+            g_autoptr(SfcEffects) mine = sfc_effects_new();
+            g_autoptr(SfcEffects) overtaken = sfc_effects_new();
+            sfc_effects_add(mine, code_of(e, action));
+            sfc_effects_add(overtaken, code_of(e, waiting->pdata[i]));
+            if (disturbs(mine, overtaken) || disturbs(overtaken, mine))
+                return TRUE;
+        }
+        g_ptr_array_remove(waiting, action);
+    }
+    return FALSE;
 }
 
 void sfc_extend_chart(SfcElab *e, const SfcChartState *state)
@@ -109,6 +141,8 @@ void sfc_extend_chart(SfcElab *e, const SfcChartState *state)
     }
     state->chart->extension->tests_every_guard = state->body->tests_every_guard;
     sfc_chart_sort_actions(state->chart);
+    if (!alphabet_matters(e, state->chart))
+        g_ptr_array_set_size(state->chart->extension->other_alphabet, 0);
     doubt_shared_actions(e, state);
     SFC_EACH (const SfcNetStep, step, state->net->steps)
         add_step_extras(e, state, step);

@@ -10,7 +10,8 @@ static void test_certified(gconstpointer profile)
     g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
     guint runs = 0, invariants = 0;
     for (guint i = 0; i < CHARTS; i++) {
-        g_autoptr(SfcProgram) program = sfc_random_program(random, GPOINTER_TO_INT(profile), SFC_RANDOM_SMALL);
+        g_autoptr(SfcProgram) program =
+            sfc_random_program(random, GPOINTER_TO_INT(profile), SFC_RANDOM_SMALL);
         g_autoptr(GError) error = NULL;
         g_autoptr(SfcReport) report = sfc_check(program, &(SfcCheckOptions){0}, &error);
         g_assert_no_error(error);
@@ -29,5 +30,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_data_func("/proof/random/iec", GINT_TO_POINTER(SFC_PROFILE_IEC), test_certified);
     g_test_add_data_func("/proof/random/openplc", GINT_TO_POINTER(SFC_PROFILE_OPENPLC), test_certified);
+    g_test_add_data_func("/proof/random/codesys", GINT_TO_POINTER(SFC_PROFILE_CODESYS), test_certified);
     return g_test_run();
 }

@@ -1,0 +1,107 @@
+/* `sfcert lint` and `sfcert convert`, and the examples, as a user runs them. */
+#include "tests/support/documents.h"
+
+#include <gio/gio.h>
+#include <glib/gstdio.h>
+
+#define EXAMPLE(name) g_test_get_filename(G_TEST_DIST, "data", "examples", name, NULL)
+#define TANK g_test_get_filename(G_TEST_DIST, "tests", "model", "format", "data", "tank.st", NULL)
+
+/* Asserts the exit status, and that the output or the messages hold `expected`. */
+static void run(int status, const char *expected, ...) G_GNUC_NULL_TERMINATED;
+static void run(int status, const char *expected, ...)
+{
+    g_autoptr(GPtrArray) command = g_ptr_array_new();
+    g_ptr_array_add(command, (char *)g_test_get_filename(G_TEST_BUILT, "app", "sfcert", NULL));
+    va_list arguments;
+    va_start(arguments, expected);
+    do
+        g_ptr_array_add(command, va_arg(arguments, char *));
+    while (command->pdata[command->len - 1]);
+    va_end(arguments);
+    g_autoptr(GSubprocess) child =
+        g_subprocess_newv((const char *const *)command->pdata,
+                          G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_MERGE, NULL);
+    g_autofree char *output = NULL;
+    g_assert_true(g_subprocess_communicate_utf8(child, NULL, NULL, &output, NULL, NULL));
+    if (g_subprocess_get_exit_status(child) != status || !strstr(output, expected))
+        g_error("wanted status %d and “%s”, got %d:\n%s", status, expected,
+                g_subprocess_get_exit_status(child), output);
+}
+
+/* Removes the file. */
+static void assert_begins(const char *path, const char *start)
+{
+    g_autofree char *contents = NULL;
+    g_assert_true(g_file_get_contents(path, &contents, NULL, NULL));
+    g_assert_true(g_str_has_prefix(contents, start));
+    g_unlink(path);
+}
+
+static void test_lint(void)
+{
+    run(0, "Tank: steps 4, transitions 3", "lint", TANK, NULL);
+    g_file_set_contents(
+        "bad.st",
+        "PROGRAM p\nINITIAL_STEP A: END_STEP\nTRANSITION FROM A TO B := TRUE; END_TRANSITION END_PROGRAM", -1,
+        NULL);
+    run(2, "bad.st:3:22: error: there is no step named B", "lint", "bad.st", NULL);
+    run(2, "\"steps\" : 1", "lint", "bad.st", "--json", NULL);
+    run(2, "\"severity\" : \"error\"", "lint", "missing.xml", "--json", NULL);
+    g_unlink("bad.st");
+}
+
+static void test_convert(void)
+{
+    static const char *const outputs[][2] = {
+        {"out.svg", "<?xml"}, {"out.PNG", "\x89PNG"}, {"out.pdf", "%PDF"}, {"out.aig", "aig "}};
+    for (guint i = 0; i < G_N_ELEMENTS(outputs); i++) {
+        run(0, "", "convert", EXAMPLE("mixer.xml"), outputs[i][0], NULL);
+        assert_begins(outputs[i][0], outputs[i][1]);
+    }
+    run(0, "", "convert", EXAMPLE("airlock.xml"), "Schleuse ä.st", "--semantics", "codesys", NULL);
+    run(0, "", "convert", "Schleuse ä.st", "back.xml", NULL);
+    run(1, "profile codesys", "check", "back.xml", NULL);
+    assert_begins("Schleuse ä.props", "Semantics codesys.\nCycle");
+    g_unlink("Schleuse ä.st");
+
+    run(0, "Beremiz itself would reorder Tank", "convert", TANK, "back.xml", "--semantics", "openplc", NULL);
+    run(2, "must end in .xml", "convert", TANK, "out.doc", NULL);
+    run(2, "no POU named Pump; these hold charts: Tank", "convert", TANK, "out.svg", "--pou", "Pump", NULL);
+    run(2, "cannot write the file", "convert", TANK, "missing/out.xml", NULL);
+    assert_begins("back.xml", "<?xml");
+}
+
+static void test_examples(void)
+{
+    run(0, "3 proved, 0 refuted, 0 unknown", "check", EXAMPLE("loop.xml"), NULL);
+    run(0, "5 proved, 0 refuted, 0 unknown", "check", EXAMPLE("conveyor.xml"), NULL);
+    run(0, "4 proved, 0 refuted, 0 unknown", "check", EXAMPLE("mixer.xml"), NULL);
+    run(1, "one_door: refuted, checked by Coq", "check", EXAMPLE("airlock.xml"), NULL);
+}
+
+static void test_examples_are_valid(void)
+{
+    g_autofree char *schema = sfc_test_find_shared("corpus/schema/tc6_xml_v201.xsd");
+    g_autoptr(GDir) examples = g_dir_open(EXAMPLE("."), 0, NULL);
+    for (const char *name; schema && (name = g_dir_read_name(examples));) {
+        g_autofree char *xml = NULL;
+        if (g_str_has_suffix(name, ".xml") && g_file_get_contents(EXAMPLE(name), &xml, NULL, NULL))
+            sfc_test_assert_valid(xml, schema);
+    }
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
+    g_assert_cmpint(g_chdir(folder), ==, 0);
+    g_setenv("LANGUAGE", "C", TRUE);
+    g_test_add_func("/files/lint", test_lint);
+    g_test_add_func("/files/convert", test_convert);
+    g_test_add_func("/files/examples", test_examples);
+    g_test_add_func("/files/examples-are-valid", test_examples_are_valid);
+    int status = g_test_run();
+    g_rmdir(folder);
+    return status;
+}
