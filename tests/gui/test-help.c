@@ -57,11 +57,55 @@ static void test_builtin_checks_and_vacuity(void)
     g_assert_false(chart_shows(window, "Idle", CHART_RED));
 }
 
+static gboolean has_words(GtkWidget *widget)
+{
+    if (GTK_IS_LABEL(widget))
+        return *gtk_label_get_text(GTK_LABEL(widget)) != '\0';
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        if (has_words(child))
+            return TRUE;
+    return FALSE;
+}
+
+/* Returns the number of controls. What is inside a control is GTK's own business. */
+static guint expect_names(GtkWidget *widget)
+{
+    if (!gtk_widget_get_mapped(widget) || GTK_IS_WINDOW_CONTROLS(widget))
+        return 0;
+    if (GTK_IS_BUTTON(widget) || GTK_IS_MENU_BUTTON(widget) || GTK_IS_EDITABLE(widget) ||
+        GTK_IS_TEXT_VIEW(widget) || GTK_IS_SWITCH(widget) || GTK_IS_SCALE(widget) ||
+        GTK_IS_CHECK_BUTTON(widget) || SFC_IS_CANVAS(widget)) {
+        if (!has_words(widget) &&
+            !gtk_test_accessible_has_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL) &&
+            !gtk_test_accessible_has_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY))
+            g_error("a %s in a %s has no accessible name", G_OBJECT_TYPE_NAME(widget),
+                    G_OBJECT_TYPE_NAME(gtk_widget_get_parent(widget)));
+        return 1;
+    }
+    guint count = 0;
+    for (GtkWidget *child = gtk_widget_get_first_child(widget); child;
+         child = gtk_widget_get_next_sibling(child))
+        count += expect_names(child);
+    return count;
+}
+
+static void test_accessible_names(void)
+{
+    SfcWindow *window = chart_open_tank("Cycle 1 .. 9.");
+    user_click("Cycle");
+    g_assert_cmpuint(expect_names(GTK_WIDGET(window)), >, 50);
+    user_press("F8");
+    WAIT_UNTIL(user_find("Timeline"));
+    g_assert_cmpuint(expect_names(GTK_WIDGET(window)), >, 40);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     stage_add_test("/gui/help/template", test_template);
     stage_add_test("/gui/help/suggestions", test_suggestions);
     stage_add_test("/gui/help/builtin-checks-and-vacuity", test_builtin_checks_and_vacuity);
+    stage_add_test("/gui/help/accessible-names", test_accessible_names);
     return g_test_run();
 }

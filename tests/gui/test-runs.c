@@ -3,6 +3,7 @@
 
 #include "model/run/csv.h"
 #include "widgets/timeline/timing-diagram.h"
+#include "widgets/timeline/values.h"
 
 static SfcPlayer *player_of(SfcWindow *window)
 {
@@ -85,10 +86,32 @@ static void test_simulation(void)
     g_assert_null(sfc_player_get_recording(player_of(window)));
 }
 
+static void test_move_by_move(void)
+{
+    SfcWindow *window = stage_open(NULL, NULL);
+    user_click("The Paper’s Loop");
+    user_click("Profile");
+    user_click("CertPLC paper, with priorities");
+    user_press("F8");
+    WAIT_UNTIL(user_find("Next move"));
+    user_press("F8");
+    const SfcMoves *moves = sfc_player_get_recording(player_of(window))->run->program->moves;
+    const SfcMove *wanted = NULL;
+    SFC_EACH (SfcMove, move, moves->menu)
+        if (move->kind == SFC_MOVE_FIRE && !wanted)
+            wanted = move;
+    g_autofree char *name = sfc_describe_move(wanted);
+    user_click("Next move");
+    user_click(name);
+    user_press("F8");
+    g_assert_true(sfc_moves_get_taken(moves, value_now(window, moves->taken->name)) == wanted);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     stage_add_test("/gui/runs/counterexample", test_counterexample);
     stage_add_test("/gui/runs/simulation", test_simulation);
+    stage_add_test("/gui/runs/move-by-move", test_move_by_move);
     return g_test_run();
 }

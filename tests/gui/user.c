@@ -160,6 +160,22 @@ void user_enter(const char *text)
     user_press("Return");
 }
 
+/* What counts as a double click must not depend on how busy the machine is, so no click ever times out, and
+ * each action starts the count again. */
+static void forget_clicks(GtkWidget *widget)
+{
+    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", NEVER_MS, "gtk-long-press-time",
+                 NEVER_MS, NULL);
+    for (; widget; widget = gtk_widget_get_parent(widget)) {
+        g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(widget);
+        for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+            g_autoptr(GObject) controller = g_list_model_get_item(controllers, i);
+            if (GTK_IS_GESTURE_CLICK(controller))
+                gtk_event_controller_reset(GTK_EVENT_CONTROLLER(controller));
+        }
+    }
+}
+
 void user_point_at(GtkWidget *widget, double x, double y, const char *then)
 {
     GtkNative *native = gtk_widget_get_native(widget);
@@ -172,9 +188,8 @@ void user_point_at(GtkWidget *widget, double x, double y, const char *then)
     g_auto(GStrv) argv = g_strsplit(g_strchomp(command), " ", -1);
     focus_top_window();
 
-    /* What counts as a double click must not depend on how busy the machine is. */
-    g_object_set(gtk_settings_get_default(), "gtk-double-click-time", strstr(then, "--repeat") ? NEVER_MS : 1,
-                 "gtk-long-press-time", NEVER_MS, NULL);
+    if (strstr(then, "click") || strstr(then, "mousedown"))
+        forget_clicks(gtk_widget_pick(GTK_WIDGET(native), x, y, GTK_PICK_DEFAULT));
     xdotool((const char *const *)argv);
 }
 

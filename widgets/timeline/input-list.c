@@ -1,6 +1,7 @@
 #include "widgets/timeline/input-list.h"
 
 #include "model/base/each.h"
+#include "widgets/timeline/values.h"
 
 #include <glib/gi18n.h>
 
@@ -10,7 +11,7 @@ struct _SfcInputList {
     GtkBox parent_instance;
     SfcPlayer *player;
     GtkWidget *filter, *rows;
-    GPtrArray *controls; /* GtkCheckButton or GtkEntry, each with its "column" */
+    GPtrArray *controls; /* GtkCheckButton, GtkDropDown or GtkEntry, each with its "column" */
     gboolean showing;    /* the controls are being set from the player */
 };
 
@@ -28,6 +29,9 @@ static void show_values(SfcInputList *self)
         SfcInt value = sfc_player_get_input(self->player, column_of(control));
         if (GTK_IS_CHECK_BUTTON(control)) {
             gtk_check_button_set_active(GTK_CHECK_BUTTON(control), value != 0);
+        } else if (GTK_IS_DROP_DOWN(control)) {
+            guint count = g_list_model_get_n_items(gtk_drop_down_get_model(GTK_DROP_DOWN(control)));
+            gtk_drop_down_set_selected(GTK_DROP_DOWN(control), value < count ? (guint)value : 0);
         } else if (!(gtk_widget_get_state_flags(control) & GTK_STATE_FLAG_FOCUS_WITHIN)) {
             g_autofree char *text = sfc_int_to_string(value);
             gtk_editable_set_text(GTK_EDITABLE(control), text);
@@ -95,6 +99,26 @@ static GtkWidget *add_switch(SfcInputList *self, const SfcVar *cell)
     return check;
 }
 
+static void on_move_chosen(GtkDropDown *choice, GParamSpec *spec, SfcInputList *self)
+{
+    if (!self->showing)
+        sfc_player_set_input(self->player, column_of(choice), gtk_drop_down_get_selected(choice));
+}
+
+static GtkWidget *add_moves(SfcInputList *self, const SfcMoves *moves)
+{
+    GtkStringList *names = gtk_string_list_new(NULL);
+    gtk_string_list_take(names, sfc_describe_move(&(SfcMove){SFC_MOVE_OUTSIDE}));
+    SFC_EACH (SfcMove, move, moves->menu)
+        gtk_string_list_take(names, sfc_describe_move(move));
+    GtkWidget *choice = gtk_drop_down_new(G_LIST_MODEL(names), NULL);
+    gtk_widget_set_tooltip_text(choice, _("The next move. If it cannot happen, inputs and time move."));
+    gtk_accessible_update_property(GTK_ACCESSIBLE(choice), GTK_ACCESSIBLE_PROPERTY_LABEL, _("Next move"), -1);
+    gtk_box_prepend(GTK_BOX(self->rows), choice);
+    g_signal_connect_object(choice, "notify::selected", G_CALLBACK(on_move_chosen), self, 0);
+    return choice;
+}
+
 static void rebuild(SfcInputList *self)
 {
     g_ptr_array_set_size(self->controls, 0);
@@ -110,8 +134,10 @@ static void rebuild(SfcInputList *self)
         if (cell->role == SFC_ROLE_UNKNOWN || self->controls->len >= MAX_ROWS ||
             (cell->role != SFC_ROLE_DT && !strcasestr(cell->name, wanted)))
             continue;
-        GtkWidget *control =
-            cell->type == SFC_BOOL ? add_switch(self, cell) : add_number(self, recording->run, cell_index);
+        const SfcProgram *program = recording->run->program;
+        GtkWidget *control = sfc_is_move_choice(program, cell) ? add_moves(self, program->moves)
+                             : cell->type == SFC_BOOL          ? add_switch(self, cell)
+                                                               : add_number(self, recording->run, cell_index);
         g_object_set_data(G_OBJECT(control), "column", GUINT_TO_POINTER(cell_index));
         g_ptr_array_add(self->controls, control);
     }

@@ -61,10 +61,19 @@ static void put_text(const Pen *pen, const char *text, double x, double top, dou
     cairo_new_path(pen->cr);
 }
 
+static gboolean is_move(const Pen *pen, const SfcVar *cell)
+{
+    const SfcMoves *moves = pen->recording->run->program->moves;
+    return moves && cell == moves->taken;
+}
+
 /* The value of `cell`, or if that is NULL the active steps. */
 static char *describe(const Pen *pen, const SfcVar *cell, guint position)
 {
     const SfcState *state = sfc_recording_state(pen->recording, position);
+    if (is_move(pen, cell))
+        return sfc_describe_move(
+            sfc_moves_get_taken(pen->recording->run->program->moves, sfc_state_value(state, cell)));
     if (cell)
         return sfc_describe_value(state, cell);
     GString *names = g_string_new(NULL);
@@ -115,9 +124,10 @@ static void draw_lane(const Pen *pen, const SfcVar *cell, double top)
 {
     const SfcTimingDiagram *self = pen->diagram;
     g_autofree char *now = describe(pen, cell, sfc_player_get_position(self->player));
-    int name_width = cell ? NAME_WIDTH : VALUE_WIDTH;
+    const char *title = !cell ? _("Steps") : is_move(pen, cell) ? _("Move") : NULL;
+    int name_width = title ? VALUE_WIDTH * 2 / 3 : NAME_WIDTH;
     use_color(pen, &pen->ink, 1);
-    put_text(pen, cell ? cell->name : _("Steps"), MARGIN, top, name_width, PANGO_ALIGN_LEFT);
+    put_text(pen, title ? title : cell->name, MARGIN, top, name_width, PANGO_ALIGN_LEFT);
     use_color(pen, &pen->accent, 1);
     put_text(pen, now, MARGIN + name_width, top, NAME_WIDTH + VALUE_WIDTH - name_width, PANGO_ALIGN_RIGHT);
 

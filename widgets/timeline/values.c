@@ -25,6 +25,22 @@ char *sfc_describe_value(const SfcState *state, const SfcVar *cell)
     return sfc_int_to_string(value);
 }
 
+char *sfc_describe_move(const SfcMove *move)
+{
+    switch (move->kind) {
+    case SFC_MOVE_STARTUP:
+        return g_strdup(_("Start-up"));
+    case SFC_MOVE_OUTSIDE:
+        return g_strdup(_("Inputs and time"));
+    case SFC_MOVE_EXECUTE:
+        return g_strdup_printf(_("Run %s"), move->action->entity.name);
+    case SFC_MOVE_FIRE:
+        return g_strdup_printf(_("Fire %s"), move->transition->entity.name);
+    default:
+        return g_strdup_printf(_("Re-activate %s"), move->step->entity.name);
+    }
+}
+
 typedef struct {
     GPtrArray *cells;
     GHashTable *seen; /* cells, and nodes, which may be shared many times over */
@@ -70,6 +86,12 @@ GPtrArray *sfc_list_notable_cells(const SfcRecording *recording, const GPtrArray
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     Collector collector = {g_ptr_array_new(), seen};
+    const SfcMoves *moves = recording->run->program->moves;
+    if (moves) {
+        g_hash_table_add(seen, (gpointer)moves->choice);
+        g_hash_table_add(seen, (gpointer)moves->taken);
+        g_ptr_array_add(collector.cells, (gpointer)moves->taken);
+    }
     for (guint i = 0; first && i < first->len; i++)
         collect_cell(&collector, first->pdata[i]);
     guint declared = 0;

@@ -1,6 +1,7 @@
 /* The values of a run as an engineer reads them, and which of them are worth showing. */
 #pragma once
 
+#include "model/profile/moves.h"
 #include "widgets/timeline/recording.h"
 
 /* "250 ms", "1.5 s" */
@@ -8,6 +9,9 @@ char *sfc_describe_duration(SfcInt milliseconds);
 
 /* "TRUE", "12", "1.5 s"; "?" where the value rests on an abstraction. */
 char *sfc_describe_value(const SfcState *state, const SfcVar *cell);
+
+/* "Fire Fill -> Drain" */
+char *sfc_describe_move(const SfcMove *move);
 
 /* What a guard reads: "level = 12, stop = FALSE". NULL if it reads nothing that the user can name. */
 char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard);

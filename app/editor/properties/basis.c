@@ -33,7 +33,7 @@ static void show_program(SfcBasis *self, const SfcProgram *program)
 {
     g_autoptr(GPtrArray) inputs = g_ptr_array_new(), abstractions = g_ptr_array_new();
     SFC_EACH (SfcVar, variable, program->variables)
-        if (variable->is_input)
+        if (variable->is_input && !sfc_is_move_choice(program, variable))
             g_ptr_array_add(inputs, (gpointer)variable->name);
     SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
         g_ptr_array_add(abstractions, (gpointer)abstraction->description);

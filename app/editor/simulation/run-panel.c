@@ -52,7 +52,9 @@ static void show_position(SfcRunPanel *self, const SfcRecording *recording)
     gboolean playing = sfc_player_is_playing(self->player);
     g_autofree char *title = describe_run(self),
                     *time = sfc_describe_duration(sfc_recording_time(recording, position));
-    g_autofree char *where = g_strdup_printf(_("Scan %u of %u, at %s"), position, length, time);
+    g_autofree char *where = g_strdup_printf(recording->run->program->moves ? _("Move %u of %u, at %s")
+                                                                            : _("Scan %u of %u, at %s"),
+                                             position, length, time);
     gtk_label_set_text(self->title, title);
     gtk_label_set_text(self->position, position ? where : _("Start-up"));
     gtk_button_set_icon_name(self->play,
