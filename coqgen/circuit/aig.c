@@ -124,3 +124,23 @@ void sfc_aig_mark_cone(const SfcAig *aig, guint8 *marks)
         if (marks[node] && sfc_aig_is_gate(aig, node))
             marks[SFC_NODE(aig->nodes[node].left)] = marks[SFC_NODE(aig->nodes[node].right)] = 1;
 }
+
+GArray *sfc_aig_conjuncts(const SfcAig *aig, SfcLit lit)
+{
+    GArray *conjuncts = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    g_array_append_val(pending, lit);
+    while (pending->len > 0) {
+        lit = g_array_index(pending, SfcLit, pending->len - 1);
+        g_array_set_size(pending, pending->len - 1);
+        if (lit == SFC_TRUE || !g_hash_table_add(seen, GUINT_TO_POINTER(lit)))
+            continue;
+        SfcGate gate = aig->nodes[SFC_NODE(lit)];
+        if (SFC_IS_NEGATED(lit) || !sfc_aig_is_gate(aig, SFC_NODE(lit)))
+            g_array_append_val(conjuncts, lit);
+        else
+            g_array_append_val(g_array_append_val(pending, gate.right), gate.left);
+    }
+    return conjuncts;
+}

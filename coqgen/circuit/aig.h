@@ -43,3 +43,6 @@ SfcLit sfc_aig_at_most_one(SfcAig *aig, const SfcLit *lits, guint count);
 
 /* `marks` has a byte for each node. Marks all that the marked nodes depend on. */
 void sfc_aig_mark_cone(const SfcAig *aig, guint8 *marks);
+
+/* The leaves (SfcLit) of the tree of AND gates at `lit`, each once. */
+GArray *sfc_aig_conjuncts(const SfcAig *aig, SfcLit lit);

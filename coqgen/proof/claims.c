@@ -2,11 +2,14 @@
 
 #include "model/base/each.h"
 
+enum { FEWEST_CASES = 128 };
+
 void sfc_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *lits)
 {
     for (guint node = 1; node < from->count; node++)
         if (sfc_aig_is_gate(from, node) && (only == NULL || only[node]))
-            lits[node] = sfc_aig_and(to, sfc_copied_lit(lits, from->nodes[node].left), sfc_copied_lit(lits, from->nodes[node].right));
+            lits[node] = sfc_aig_and(to, sfc_copied_lit(lits, from->nodes[node].left),
+                                     sfc_copied_lit(lits, from->nodes[node].right));
 }
 
 static void copy_bits(SfcClaims *claims, const SfcCircuit *circuit, const guint8 *used, SfcLit *lits)
@@ -14,7 +17,8 @@ static void copy_bits(SfcClaims *claims, const SfcCircuit *circuit, const guint8
     for (guint i = 0; i < circuit->registers->len; i++) {
         const SfcRegister *reg = &g_array_index(circuit->registers, SfcRegister, i);
         for (guint position = 0; position < reg->width; position++) {
-            guint node = SFC_NODE(g_array_index(circuit->latches, SfcLatch, reg->first_latch + position).before);
+            guint node =
+                SFC_NODE(g_array_index(circuit->latches, SfcLatch, reg->first_latch + position).before);
             if (!used[node])
                 continue;
             SfcStateBit bit = {reg->var, reg->property, position};
@@ -31,25 +35,59 @@ static GPtrArray *borrow_items(GPtrArray *items)
     return copy;
 }
 
+/* In the order of the chart, which is also that of its associations; see shortcuts.h. */
+static int compare_steps(gconstpointer a, gconstpointer b)
+{
+    return (int)(*(const SfcStep *const *)a)->entity.number -
+           (int)(*(const SfcStep *const *)b)->entity.number;
+}
+
+/* "In any of these many steps, F" becomes a fact for each step, which has a short proof of its own. */
+static void add_by_cases(SfcAig *aig, SfcLit fact, GArray *facts)
+{
+    SfcGate gate = aig->nodes[SFC_NODE(fact)];
+    const SfcLit sides[] = {gate.left, gate.right};
+    for (guint side = 0; side < 2 && SFC_IS_NEGATED(fact); side++) {
+        g_autoptr(GArray) cases = sfc_aig_conjuncts(aig, SFC_NOT(sides[side]));
+        if (cases->len < FEWEST_CASES)
+            continue;
+        for (guint i = 0; i < cases->len; i++) {
+            SfcLit one = sfc_aig_or(aig, g_array_index(cases, SfcLit, i), SFC_NOT(sides[1 - side]));
+            g_array_append_val(facts, one);
+        }
+        return;
+    }
+    g_array_append_val(facts, fact);
+}
+
 SfcClaims *sfc_claims_new(const SfcInvariant *invariant)
 {
     const SfcCircuit *circuit = invariant->circuit;
     SfcClaims *claims = g_new(SfcClaims, 1);
-    *claims = (SfcClaims){sfc_program_ref(circuit->program), borrow_items(invariant->properties),
-                          g_array_new(FALSE, FALSE, sizeof(SfcStateBit)), sfc_aig_new(), g_array_new(FALSE, FALSE, sizeof(SfcLit)),
+    *claims = (SfcClaims){sfc_program_ref(circuit->program),
+                          borrow_items(invariant->properties),
+                          g_array_new(FALSE, FALSE, sizeof(SfcStateBit)),
+                          sfc_aig_new(),
+                          g_array_new(FALSE, FALSE, sizeof(SfcLit)),
                           g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref)};
-    SFC_EACH (GPtrArray, steps, invariant->token_sets)
+    SFC_EACH (GPtrArray, steps, invariant->token_sets) {
         g_ptr_array_add(claims->token_sets, borrow_items(steps));
+        g_ptr_array_sort(claims->token_sets->pdata[steps_index], compare_steps);
+    }
+
+    g_autoptr(GArray) facts = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    for (guint i = 0; i < invariant->facts->len; i++)
+        add_by_cases(circuit->aig, g_array_index(invariant->facts, SfcFact, i).holds, facts);
 
     g_autofree guint8 *used = g_new0(guint8, circuit->aig->count);
     g_autofree SfcLit *lits = g_new0(SfcLit, circuit->aig->count);
-    for (guint i = 0; i < invariant->facts->len; i++)
-        used[SFC_NODE(g_array_index(invariant->facts, SfcFact, i).holds)] = TRUE;
+    for (guint i = 0; i < facts->len; i++)
+        used[SFC_NODE(g_array_index(facts, SfcLit, i))] = TRUE;
     sfc_aig_mark_cone(circuit->aig, used);
     copy_bits(claims, circuit, used, lits);
     sfc_copy_gates(circuit->aig, used, claims->aig, lits);
-    for (guint i = 0; i < invariant->facts->len; i++) {
-        SfcLit fact = sfc_copied_lit(lits, g_array_index(invariant->facts, SfcFact, i).holds);
+    for (guint i = 0; i < facts->len; i++) {
+        SfcLit fact = sfc_copied_lit(lits, g_array_index(facts, SfcLit, i));
         g_array_append_val(claims->facts, fact);
     }
     return claims;

@@ -1,9 +1,9 @@
 // In C++, since only that interface of CaDiCaL logs proofs.
 #include "coqgen/proof/derive.h"
 
+#include <algorithm>
 #include <cadical.hpp>
 #include <cstdio>
-#include <initializer_list>
 #include <vector>
 
 namespace
@@ -50,8 +50,14 @@ struct Prover : CaDiCaL::Terminator {
     CaDiCaL::Solver solver;
 
     Prover(const SfcProofLimit *proof_limit, GArray *lemmas)
-        : limit(proof_limit), log{lemmas}, stream(fopencookie(&log, "w", {nullptr, ProofLog::write, nullptr, nullptr}))
+        : limit(proof_limit), log{lemmas},
+          stream(fopencookie(&log, "w", {nullptr, ProofLog::write, nullptr, nullptr}))
     {
+        // Each of these spares the solver work by making lemmas that need long runs of hints.
+        solver.configure("plain");
+        solver.set("chrono", 0);
+        solver.set("shrink", 0);
+
         solver.set("quiet", 1);
         solver.set("binary", 1);
         solver.trace_proof(stream, "proof");
@@ -75,65 +81,85 @@ struct Prover : CaDiCaL::Terminator {
         return SFC_IS_NEGATED(lit) ? -variable : variable;
     }
 
-    void add(std::initializer_list<SfcLit> clause)
+    void add(const std::vector<SfcLit> &clause)
     {
         for (SfcLit lit : clause)
             solver.add(external(lit));
         solver.add(0);
     }
 
-    bool prove(SfcLit lit)
+    void add_lemma(const std::vector<SfcLit> &clause)
     {
-        if (lit == SFC_FALSE)
-            return solver.solve() == unsatisfiable;
-        if (solver.fixed(external(lit)) > 0)
-            return true;
-        solver.assume(-external(lit));
+        const SfcLit end = SFC_FALSE;
+        fflush(stream);
+        g_array_append_vals(log.lemmas, clause.data(), clause.size());
+        g_array_append_val(log.lemmas, end);
+        add(clause);
+    }
+
+    bool prove(const std::vector<SfcLit> &clause)
+    {
+        for (SfcLit lit : clause)
+            if (solver.fixed(external(lit)) > 0)
+                return true;
+        for (SfcLit lit : clause)
+            solver.assume(-external(lit));
         if (terminate() || solver.solve() != unsatisfiable)
             return false;
-        fflush(stream);
-        const SfcLit unit[] = {lit, SFC_FALSE};
-        g_array_append_vals(log.lemmas, unit, 2);
-        add({lit});
+        add_lemma(clause);
         return true;
     }
 };
 
-// Many small questions give shorter proofs than one large one.
-std::vector<SfcLit> conjuncts_of(const SfcAig *aig, SfcLit conjunction)
-{
-    std::vector<SfcLit> conjuncts, pending{conjunction};
-    std::vector<bool> seen(2 * static_cast<size_t>(aig->count));
-    while (!pending.empty()) {
-        SfcLit lit = pending.back();
-        pending.pop_back();
-        if (seen[lit] || lit == SFC_TRUE)
-            continue;
-        seen[lit] = true;
-        if (SFC_IS_NEGATED(lit) || !sfc_aig_is_gate(aig, SFC_NODE(lit)))
-            conjuncts.push_back(lit);
-        else
-            pending.insert(pending.end(), {aig->nodes[SFC_NODE(lit)].right, aig->nodes[SFC_NODE(lit)].left});
-    }
-    return conjuncts;
-}
-
 } // namespace
 
-gboolean sfc_derive(const SfcAig *aig, const guint8 *cone, SfcLit premise, SfcLit conclusion, const SfcProofLimit *limit, GArray *lemmas)
+struct SfcDeriver : Prover {
+    using Prover::Prover;
+    const SfcAig *aig = nullptr;
+};
+
+SfcDeriver *sfc_deriver_new(const SfcAig *aig, const guint8 *cone, SfcLit premise, const SfcProofLimit *limit,
+                            GArray *lemmas)
 {
-    Prover prover(limit, lemmas);
+    auto *deriver = new SfcDeriver(limit, lemmas);
+    deriver->aig = aig;
     for (guint node = 1; node < aig->count; node++)
         if (cone[node] && sfc_aig_is_gate(aig, node)) {
             SfcLit gate = 2 * node, a = aig->nodes[node].left, b = aig->nodes[node].right;
-            prover.add({SFC_NOT(gate), a});
-            prover.add({SFC_NOT(gate), b});
-            prover.add({gate, SFC_NOT(a), SFC_NOT(b)});
+            deriver->add({SFC_NOT(gate), a});
+            deriver->add({SFC_NOT(gate), b});
+            deriver->add({gate, SFC_NOT(a), SFC_NOT(b)});
         }
     if (premise != SFC_TRUE)
-        prover.add({premise});
-    for (SfcLit lit : conjuncts_of(aig, conclusion))
-        if (!prover.prove(lit))
+        deriver->add({premise});
+    return deriver;
+}
+
+void sfc_deriver_free(SfcDeriver *deriver)
+{
+    delete deriver;
+}
+
+gboolean sfc_deriver_prove(SfcDeriver *deriver, SfcLit conclusion)
+{
+    if (conclusion == SFC_FALSE)
+        return deriver->prove({});
+    // Many small questions give shorter proofs than one large one.
+    g_autoptr(GArray) conjuncts = sfc_aig_conjuncts(deriver->aig, conclusion);
+    for (guint i = 0; i < conjuncts->len; i++)
+        if (!deriver->prove({g_array_index(conjuncts, SfcLit, i)}))
             return FALSE;
     return TRUE;
+}
+
+void sfc_deriver_add(SfcDeriver *deriver, SfcLit a, SfcLit b, SfcLit c)
+{
+    std::vector<SfcLit> clause;
+    for (SfcLit lit : {a, b, c}) {
+        if (lit == SFC_TRUE || std::count(clause.begin(), clause.end(), SFC_NOT(lit)) > 0)
+            return;
+        if (lit != SFC_FALSE && std::count(clause.begin(), clause.end(), lit) == 0)
+            clause.push_back(lit);
+    }
+    deriver->add_lemma(clause);
 }

@@ -88,7 +88,7 @@ static gboolean move_watch(SfcPropagator *propagator, SfcClause *clause)
     return FALSE;
 }
 
-static SfcClause *visit(SfcPropagator *propagator, SfcLit falsified, gboolean needed)
+static SfcClause *visit(SfcPropagator *propagator, SfcLit falsified)
 {
     GArray *watches = propagator->watches[falsified];
     for (guint i = watches ? watches->len : 0; i-- > 0;) {
@@ -100,8 +100,6 @@ static SfcClause *visit(SfcPropagator *propagator, SfcLit falsified, gboolean ne
             g_array_remove_index_fast(watches, i);
             continue;
         }
-        if (clause->is_needed != needed)
-            continue;
         if (clause->lits[0] == falsified)
             swap(&clause->lits[0], &clause->lits[1]);
         SfcLit other = entry->blocker = clause->lits[0];
@@ -120,10 +118,8 @@ static SfcClause *visit(SfcPropagator *propagator, SfcLit falsified, gboolean ne
 SfcClause *sfc_propagator_run(SfcPropagator *propagator)
 {
     SfcClause *conflict = NULL;
-    while (conflict == NULL && propagator->visited[FALSE] < propagator->length) {
-        gboolean needed = propagator->visited[TRUE] < propagator->length;
-        conflict = visit(propagator, SFC_NOT(propagator->trail[propagator->visited[needed]++]), needed);
-    }
+    while (conflict == NULL && propagator->visited < propagator->length)
+        conflict = visit(propagator, SFC_NOT(propagator->trail[propagator->visited++]));
     return conflict;
 }
 
@@ -131,5 +127,5 @@ void sfc_propagator_undo(SfcPropagator *propagator, guint length)
 {
     while (propagator->length > length)
         propagator->is_true[propagator->trail[--propagator->length]] = FALSE;
-    propagator->visited[FALSE] = propagator->visited[TRUE] = length;
+    propagator->visited = length;
 }

@@ -4,9 +4,9 @@
 #include "coqgen/circuit/aig.h"
 
 typedef struct {
-    guint32 hint;      /* how Checker/Hints.v names it */
+    guint32 hint; /* how Checker/Hints.v names it */
     guint32 size;
-    guint8 is_needed;  /* part of the trimmed proof; such clauses are preferred, which keeps it small */
+    guint8 is_needed; /* part of the trimmed proof */
     guint8 is_removed;
     SfcLit lits[];
 } SfcClause;
@@ -17,7 +17,7 @@ typedef struct {
     guint *positions;    /* by node: where on the trail */
     SfcLit *trail;
     guint length;
-    guint visited[2]; /* how far the trail has been propagated through the other clauses, and the needed */
+    guint visited;    /* how far the trail has been propagated */
     GArray **watches; /* by literal */
     guint lit_count;
     GPtrArray *clauses;
@@ -30,9 +30,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcPropagator, sfc_propagator_free)
 void sfc_propagator_assign(SfcPropagator *propagator, SfcLit lit, SfcClause *reason);
 
 /* Assigns its last open literal, if just one is left. *conflict becomes the clause if none is. */
-SfcClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, guint size, SfcClause **conflict);
+SfcClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, guint size,
+                              SfcClause **conflict);
 
-/* A clause that has become false throughout, or NULL. */
+/* Breadth first, which keeps the way to a conflict short. A clause that has become false throughout, or NULL.
+ */
 SfcClause *sfc_propagator_run(SfcPropagator *propagator);
 
 /* Back to a length at which propagation was complete. */

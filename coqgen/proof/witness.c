@@ -2,7 +2,7 @@
 #include "coqgen/proof/witness.h"
 
 #include "coqgen/circuit/tokens.h"
-#include "coqgen/proof/derive.h"
+#include "coqgen/proof/shortcuts.h"
 #include "coqgen/proof/trim.h"
 #include "model/base/each.h"
 
@@ -15,6 +15,7 @@ typedef struct {
     const SfcClaims *claims;
     SfcCircuit *circuit;
     GArray *premises, *conclusions; /* SfcLit */
+    GPtrArray *token_sets;          /* SfcTokenSet */
     SfcRows *rows;
 } Induction;
 
@@ -113,8 +114,10 @@ static void add_facts(Induction *induction)
 static void add_token_set(Induction *induction, const GPtrArray *steps)
 {
     SfcAig *aig = induction->circuit->aig;
-    g_autoptr(SfcTokenSet) set = sfc_token_set_new(induction->circuit, steps);
-    SfcLit granted = sfc_aig_and(aig, set->single_before, sfc_aig_or(aig, SFC_NOT(set->conserved), set->single_after));
+    SfcTokenSet *set = sfc_token_set_new(induction->circuit, steps);
+    g_ptr_array_add(induction->token_sets, set);
+    SfcLit granted =
+        sfc_aig_and(aig, set->single_before, sfc_aig_or(aig, SFC_NOT(set->conserved), set->single_after));
     g_array_append_val(induction->premises, granted);
     g_array_append_val(induction->conclusions, set->conserved);
 
@@ -128,8 +131,30 @@ static void add_token_set(Induction *induction, const GPtrArray *steps)
     sfc_rows_end(induction->rows);
 }
 
-static gboolean refute(SfcWitness *witness, SfcAig *aig, SfcLit supposed, SfcLit shown, const SfcProofLimit *limit)
+/* Tokens come first: the rest is much easier once the steps are known to exclude one another after the scan.
+ */
+static gboolean derive(const Induction *induction, const guint8 *cone, SfcLit supposed, SfcLit shown,
+                       const SfcProofLimit *limit, GArray *lemmas)
 {
+    SfcAig *aig = induction->circuit->aig;
+    g_autoptr(SfcDeriver) deriver = sfc_deriver_new(aig, cone, supposed, limit, lemmas);
+    if (shown != SFC_FALSE) {
+        SFC_EACH (const SfcTokenSet, set, induction->token_sets) {
+            sfc_add_shortcuts(deriver, aig, cone, set, FALSE);
+            if (!sfc_deriver_prove(deriver, set->conserved))
+                return FALSE;
+            sfc_add_shortcuts(deriver, aig, cone, set, TRUE);
+        }
+    }
+    return sfc_deriver_prove(deriver, shown);
+}
+
+static gboolean refute(SfcWitness *witness, const Induction *induction, const SfcProofLimit *limit)
+{
+    SfcAig *aig = induction->circuit->aig;
+    SfcLit supposed = sfc_aig_all(aig, (const SfcLit *)induction->premises->data, induction->premises->len);
+    SfcLit shown =
+        sfc_aig_all(aig, (const SfcLit *)induction->conclusions->data, induction->conclusions->len);
     SfcLit violation = sfc_aig_and(aig, supposed, SFC_NOT(shown));
     witness->node_count = aig->count;
     if (violation == SFC_FALSE) {
@@ -142,7 +167,7 @@ static gboolean refute(SfcWitness *witness, SfcAig *aig, SfcLit supposed, SfcLit
     g_autoptr(GArray) lemmas = g_array_new(FALSE, FALSE, sizeof(SfcLit));
     cone[SFC_NODE(violation)] = TRUE;
     sfc_aig_mark_cone(aig, cone);
-    return aig->count <= MOST_NODES && sfc_derive(aig, cone, supposed, shown, limit, lemmas) &&
+    return aig->count <= MOST_NODES && derive(induction, cone, supposed, shown, limit, lemmas) &&
            sfc_trim(aig, cone, violation, lemmas, limit, witness->proof);
 }
 
@@ -153,7 +178,8 @@ SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcProofLimit *limit,
     g_autoptr(SfcCircuit) circuit = build_circuit(claims);
     g_autoptr(GArray) premises = g_array_new(FALSE, FALSE, sizeof(SfcLit));
     g_autoptr(GArray) conclusions = g_array_new(FALSE, FALSE, sizeof(SfcLit));
-    Induction induction = {claims, circuit, premises, conclusions, witness->invariant};
+    g_autoptr(GPtrArray) token_sets = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_token_set_free);
+    Induction induction = {claims, circuit, premises, conclusions, token_sets, witness->invariant};
 
     sfc_witness_add_cone(witness->cone, circuit);
     g_array_append_val(premises, circuit->allowed);
@@ -163,14 +189,14 @@ SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcProofLimit *limit,
     SFC_EACH (const GPtrArray, steps, claims->token_sets)
         add_token_set(&induction, steps);
 
-    SfcLit supposed = sfc_aig_all(circuit->aig, (const SfcLit *)premises->data, premises->len);
-    SfcLit shown = sfc_aig_all(circuit->aig, (const SfcLit *)conclusions->data, conclusions->len);
-    if (refute(witness, circuit->aig, supposed, shown, limit))
+    if (refute(witness, &induction, limit))
         return g_steal_pointer(&witness);
-    g_set_error_literal(error, G_IO_ERROR, G_IO_ERROR_FAILED,
-                        witness->node_count > MOST_NODES    ? _("the circuit is too large for Coq")
-                        : sfc_proof_limit_is_reached(limit) ? _("time ran out while the proof was written")
-                                                            : _("the invariant that the search found has no proof; this is a fault in sfcert"));
+    g_set_error_literal(
+        error, G_IO_ERROR, G_IO_ERROR_FAILED,
+        witness->node_count > MOST_NODES ? _("the circuit is too large for Coq")
+        : sfc_proof_limit_is_reached(limit)
+            ? _("time ran out while the proof was written")
+            : _("the invariant that the search found has no proof; this is a fault in sfcert"));
     return NULL;
 }
 
