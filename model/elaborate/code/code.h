@@ -88,7 +88,7 @@ SfcValue sfc_call_shift(SfcElab *e, const char *name, SfcValue value, SfcValue c
 
 /* statement.c and loop.c */
 void sfc_run_statements(SfcElab *e, const SfcAst *list);
-void sfc_run_loop(SfcElab *e, const SfcAst *loop);
+void sfc_run_loop(SfcElab *e, const SfcAst *ast);
 
 /* Gives `target` the `value` if `condition` holds, as S= and R= do. */
 void sfc_store_flag(SfcElab *e, const SfcPlace *target, SfcValue condition, gboolean value);

@@ -27,6 +27,7 @@ static const SfcFormula *read_claim(SfcReading reading, const SfcClause *clause)
 
 static void add_property(SfcElab *e, const SfcClause *clause, const SfcEffects *effects)
 {
+    g_assert(clause->name != NULL);
     guint errors = e->errors;
     SfcReading reading = {e, .assuming = clause->kind == SFC_SENTENCE_ASSUME ? effects : NULL};
     SfcProperty property = {kind_of(clause), clause->name->text, clause->text, clause->at};
