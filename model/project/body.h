@@ -27,6 +27,7 @@ typedef struct {
     /* CODESYS: the SFC flags that are in use ("SFCInit"), and those of them that it declares by itself.
      * Read only. */
     GPtrArray *used_flags, *declared_flags; /* char */
+    gboolean has_flag_settings;             /* those lists are complete */
     gboolean tests_every_guard;             /* also those of transitions whose steps are not active */
 } SfcBody;
 

@@ -147,6 +147,13 @@ SfcRoutine *sfc_routines_find(const GPtrArray *routines, const char *name);
 GPtrArray *sfc_pou_list_charts(const SfcPou *pou);
 gboolean sfc_pou_has_chart(const SfcPou *pou);
 
+/* The names of the SFC flags that steer a chart under the codesys profile. Where the file has no settings, as
+ * text has none, declaring a flag puts it to use. */
+GPtrArray *sfc_chart_list_flags(const SfcPou *pou, const SfcBody *chart);
+
+/* Whether it is one of the SFC flags, such as SFCReset. */
+gboolean sfc_is_flag_name(const char *name);
+
 /* The POU to show first: a program that holds a chart, else any POU that does, else the first; or NULL. */
 SfcPou *sfc_project_main_pou(const SfcProject *project);
 

@@ -73,7 +73,7 @@ static void use_flag(SfcElab *e, const SfcChartState *state, const char *name)
     while (flag < SFC_N_FLAGS && !sfc_same_name(name, sfc_flag_name(flag)))
         flag++;
 
-    if (g_str_has_prefix(name, "SFCTip")) {
+    if (g_ascii_strncasecmp(name, "SFCTip", strlen("SFCTip")) == 0) {
         sfc_fail(e, at, _("the flag %s is not supported"), name);
     } else if (flag == SFC_N_FLAGS) {
         if (node)
@@ -146,6 +146,7 @@ void sfc_extend_chart(SfcElab *e, const SfcChartState *state)
     doubt_shared_actions(e, state);
     SFC_EACH (const SfcNetStep, step, state->net->steps)
         add_step_extras(e, state, step);
-    SFC_EACH (const char, name, state->body->used_flags)
+    g_autoptr(GPtrArray) flags = sfc_chart_list_flags(state->pou, state->body);
+    SFC_EACH (const char, name, flags)
         use_flag(e, state, name);
 }

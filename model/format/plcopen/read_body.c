@@ -374,6 +374,8 @@ static void read_flags(const SfcXml *owner, SfcBody *body)
                  *flags = sfc_xml_child(settings, "Flags");
     g_autofree char *active_only =
         g_strstrip(sfc_xml_dup_text(sfc_xml_child(settings, "CalcActiveTransOnly")));
+    g_autofree char *defaults = g_strstrip(sfc_xml_dup_text(sfc_xml_child(settings, "UseDefaults")));
+    body->has_flag_settings = settings && !sfc_same_name(defaults, "true");
     body->tests_every_guard = sfc_same_name(active_only, "false");
     SFC_EACH (const SfcXml, flag, sfc_xml_children(flags)) {
         if (!sfc_xml_get_flag(flag, "Use"))

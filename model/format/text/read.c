@@ -149,6 +149,7 @@ static void read_condition(SfcCursor *cursor, SfcElement *transition)
 
 static void read_transition(SfcCursor *cursor, SfcBody *body, GPtrArray *transitions)
 {
+    const SfcToken *first = sfc_cursor_peek(cursor, 0);
     SfcElement *transition = begin_element(cursor, body, SFC_ELEMENT_TRANSITION);
     SfcTextTransition *text = sfc_text_transition_new(transition);
     guint faults = cursor->unsupported->len;
@@ -165,6 +166,7 @@ static void read_transition(SfcCursor *cursor, SfcBody *body, GPtrArray *transit
         sfc_cursor_take_comments(cursor, &transition->comment);
         g_ptr_array_add(transitions, text);
     } else { /* half a transition would only bring more errors */
+        sfc_cursor_keep_source(cursor, cursor->unsupported->pdata[faults], first);
         sfc_text_transition_free(text);
         g_ptr_array_remove_index(body->elements, body->elements->len - 1);
     }
@@ -196,7 +198,7 @@ static void read_inner_chart(SfcCursor *cursor, SfcPou *pou, SfcBody *body)
             read_transition(cursor, body, transitions);
         else if (sfc_cursor_at(cursor, "ACTION"))
             read_action(cursor, pou, TRUE);
-        else
+        else if (!sfc_cursor_accept(cursor, ";"))
             break;
     }
     finish_chart(body, transitions);

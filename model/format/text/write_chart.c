@@ -264,10 +264,26 @@ static void write_notes(SfcTextWriter *writer, const char *indent, const SfcBody
     }
 }
 
+/* In text, the flags that are in use are those that are declared. */
+static gboolean flags_follow_declarations(const Contents *contents, const SfcBody *chart)
+{
+    if (contents->writer->profile != SFC_PROFILE_CODESYS)
+        return chart->used_flags->len == 0;
+    g_autoptr(GPtrArray) flags = sfc_chart_list_flags(contents->pou, chart);
+    SFC_EACH (const SfcDeclaration, variable, contents->pou->variables)
+        if (sfc_is_flag_name(variable->name) &&
+            !g_ptr_array_find_with_equal_func(flags, variable->name, sfc_name_equal, NULL))
+            return FALSE;
+    SFC_EACH (const char, flag, flags)
+        if (!sfc_declarations_find(contents->pou->variables, flag))
+            return FALSE;
+    return TRUE;
+}
+
 static void write_chart(Contents *contents, const char *indent, const SfcBody *chart)
 {
     const SfcNet *net = g_hash_table_lookup(contents->nets, chart);
-    if (chart->used_flags->len > 0)
+    if (!flags_follow_declarations(contents, chart))
         sfc_write_refusal(contents->writer, chart->base.at, _("the settings of SFC flags"));
     write_notes(contents->writer, indent, chart);
     g_autoptr(GHashTable) written = g_hash_table_new(NULL, NULL);

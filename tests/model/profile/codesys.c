@@ -60,8 +60,6 @@ static void play_with_flag(const char *flags, const char *script)
     sfc_text_set(&b->active_action, "Stay");
     sfc_text_set(&b->exit_action, "Leave");
     sfc_text_set(&b->max_time, "T#15ms");
-    g_ptr_array_add(body->used_flags, g_strdup(flags));
-    g_ptr_array_add(body->used_flags, g_strdup("SFCError"));
     sfc_state_free(sfc_test_play(project, CODESYS, script));
 }
 
@@ -95,6 +93,17 @@ static void test_timeouts(void)
                    "SFCQuitError=0 -> B.T=0 SFCError=0; SFCError=1");
 }
 
+static void test_flag_that_is_not_in_use(void)
+{
+    g_autoptr(SfcProject) project = sfc_test_project(
+        &(SfcTestCase){.variables = "go, SFCInit : BOOL;",
+                       .code = "INITIAL_STEP A: END_STEP STEP B: END_STEP " A_TO_B_AND_BACK});
+    sfc_project_main_pou(project)->body->has_flag_settings = TRUE;
+    sfc_state_free(sfc_test_play(project, CODESYS, "go=1 SFCInit=1 -> A.X=1; B.X=1"));
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_assert_null(sfc_project_write_text(project, CODESYS, diagnostics));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -103,5 +112,6 @@ int main(int argc, char **argv)
     g_test_add_func("/codesys/restarting", test_restarting);
     g_test_add_func("/codesys/pausing", test_pausing);
     g_test_add_func("/codesys/timeouts", test_timeouts);
+    g_test_add_func("/codesys/flag-that-is-not-in-use", test_flag_that_is_not_in_use);
     return g_test_run();
 }
