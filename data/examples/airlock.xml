@@ -365,6 +365,12 @@
                 </connection>
               </connectionPointIn>
             </jumpStep>
+            <comment localId="90" width="200" height="60">
+              <position x="260" y="40"/>
+              <content>
+                <xhtml:p><![CDATA[This airlock has a mistake in it. Select the refuted property to watch the run that breaks it.]]></xhtml:p>
+              </content>
+            </comment>
           </SFC>
         </body>
         <addData>
@@ -378,7 +384,7 @@
           </data>
         </addData>
         <documentation>
-          <xhtml:p><![CDATA[An airlock between two rooms, with a mistake in it. Select the refuted property to watch the run that breaks it.]]></xhtml:p>
+          <xhtml:p><![CDATA[An airlock between two rooms, with a mistake in it.]]></xhtml:p>
         </documentation>
       </pou>
     </pous>

@@ -61,7 +61,7 @@ GBytes *sfc_project_write_xml(const SfcProject *project);
  * of the project's default. */
 GBytes *sfc_project_write_text(const SfcProject *original, SfcProfile profile, SfcDiagnostics *diagnostics);
 
-/* Removes the POUs that `pou` does not name, directly or through others, and their instances. */
+/* Removes the POUs that have no bearing on `pou`, and their instances. */
 void sfc_project_keep_needed(SfcProject *project, const SfcPou *pou);
 
 /* Writes in the format of `path`, atomically. `profile` matters only to text. */

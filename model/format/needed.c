@@ -1,20 +1,39 @@
-/* Which POUs another one needs. Any word in its code counts, so this may keep too many but never too few. */
+/* Which POUs another one needs: those that it names, and those that call its actions and methods, since
+ * they change its variables. Any word in its code counts, so this may keep too many but never too few. */
 #include "model/format/document.h"
 #include "model/syntax/lexer.h"
 
 typedef struct {
     const SfcProject *project;
-    GPtrArray *needed; /* SfcPou */
+    GPtrArray *needed;    /* SfcPou; the first is the one that was asked for */
+    const SfcPou *caller; /* the POU in hand, while looking for callers */
 } Search;
+
+static void need(Search *search, const SfcPou *pou)
+{
+    if (pou && !g_ptr_array_find(search->needed, pou, NULL))
+        g_ptr_array_add(search->needed, (gpointer)pou);
+}
+
+static gboolean has_part(const SfcPou *pou, const char *name)
+{
+    SFC_EACH (const SfcPou, method, pou->methods)
+        if (sfc_same_name(method->name, name))
+            return TRUE;
+    return sfc_routines_find(pou->actions, name) != NULL;
+}
 
 static void note_words(const char *text, gpointer data)
 {
     Search *search = data;
     g_autoptr(SfcTokens) tokens = sfc_lex(text, (SfcLocation){0});
     for (guint i = 0; i < tokens->items->len; i++) {
-        SfcPou *pou = sfc_project_find_pou(search->project, sfc_tokens_get(tokens, i)->text);
-        if (pou && !g_ptr_array_find(search->needed, pou, NULL))
-            g_ptr_array_add(search->needed, pou);
+        const SfcToken *token = sfc_tokens_get(tokens, i);
+        if (!search->caller)
+            need(search, sfc_project_find_pou(search->project, token->text));
+        else if (sfc_token_is(token, ".") &&
+                 has_part(search->needed->pdata[0], sfc_tokens_get(tokens, i + 1)->text))
+            need(search, search->caller);
     }
 }
 
@@ -27,7 +46,9 @@ void sfc_project_keep_needed(SfcProject *project, const SfcPou *pou)
 {
     g_autoptr(GPtrArray) needed = g_ptr_array_new();
     Search search = {project, needed};
-    g_ptr_array_add(needed, (gpointer)pou);
+    need(&search, pou);
+    SFC_EACH (const SfcPou, caller, project->pous)
+        sfc_object_walk(caller, note_object, &(Search){project, needed, caller});
     SFC_EACH (const SfcDataType, type, project->data_types)
         sfc_object_walk(type, note_object, &search);
     SFC_EACH (const SfcGlobals, globals, project->globals)

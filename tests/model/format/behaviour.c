@@ -36,7 +36,8 @@ static void assert_same_runs(SfcProgram *before, SfcProgram *after)
             if (column->role == SFC_ROLE_UNKNOWN)
                 continue;
             int original = sfc_run_find_column(run, sfc_program_find_cell(before, column->name));
-            g_assert_cmpint(original, >=, 0);
+            if (original < 0)
+                g_error("%s has become an input", column->name);
             sfc_run_set(replay, scan, column_index, sfc_run_get(run, scan, original));
         }
         sfc_state_scan(expected, run, scan);
