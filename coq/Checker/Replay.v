@@ -1,45 +1,48 @@
-(** * Replaying a run
-
-    A run is checked by executing the specification itself, scan by scan. *)
+(** * Replaying a run *)
 
 From Coq Require Import ZArith Bool List Uint63.
-From Sfcert Require Export Checker.Goal.
+From Sfcert Require Export Checker.Compile.
 From Sfcert Require Import Checker.Packing.
 Local Open Scope Z_scope.
 
 (** The outside changes some of its choices, and then keeps them for so many scans. *)
 Record stretch := { changes : list (positive * Z); scans : positive }.
 
-(** [waited] is how long the goal's cause has gone unanswered. *)
-Inductive progress := Starting | At (s : state) (waited : option Z) | Disallowed.
+(** [watched] is the cone of influence of the goal. *)
+Record run := { watched : list positive; stretches : list stretch }.
 
-Definition wait_on (g : goal) (s : state) (waited : option Z) : option Z :=
+(** A goal as one kind: a state that breaks [Always f] is a cause that has not had its effect. *)
+Record watch := { cause_of : formula; effect_of : formula; time_of : term }.
+
+Definition watch_of (g : goal) : watch :=
   match g with
-  | Always _ => None
-  | Responds cause effect _ =>
-      if decide effect s then None
-      else match waited with
-           | Some time => Some (time + value s dt)
-           | None => if decide cause s then Some 0 else None
-           end
+  | Always f => Build_watch Truth f (Number 0)
+  | Responds cause effect _ => Build_watch cause effect (Current dt)
   end.
 
-Section Replay.
-  Variables (p : program) (code : stmt) (assumed : formula) (g : goal).
+(** [waited] is how long a cause has gone without its effect. *)
+Inductive progress := At (v : values) (waited : option Z) | Disallowed.
 
-  Definition scan_from (outside : memory) (s : state) (waited : option Z) : progress :=
-    let s' := {| now := execute outside code (now s); before := now s |} in
-    if decide assumed s' then At s' (wait_on g s' waited) else Disallowed.
+Section Replay.
+  Variables (code : memory -> values -> values) (allowed cause effect : values -> values -> bool).
+  Variable time : values -> values -> Z.
 
   Definition one_scan (outside : memory) (so_far : progress) : progress :=
     match so_far with
-    | Starting => scan_from outside (initial p) None
-    | At s waited => scan_from outside s waited
     | Disallowed => Disallowed
+    | At u waited =>
+        let v := code outside u in
+        if allowed u v then
+          At v (if effect u v then None
+                else match waited with
+                     | Some t => Some (t + time u v)
+                     | None => if cause u v then Some 0 else None
+                     end)
+        else Disallowed
     end.
 
-  Fixpoint play (run : list stretch) (outside : memory) (so_far : progress) : progress :=
-    match run with
+  Fixpoint play (todo : list stretch) (outside : memory) (so_far : progress) : progress :=
+    match todo with
     | [] => so_far
     | this :: rest =>
         let outside := fold_left (fun m change => store m (fst change) (snd change)) (changes this) outside in
@@ -47,14 +50,30 @@ Section Replay.
     end.
 End Replay.
 
-Definition breaks (p : program) (assumed : formula) (g : goal) (run : list stretch) : bool :=
-  match play p (scan_code p) assumed g run Blank Starting, g with
-  | At s _, Always f => negb (decide f s)
-  | At _ (Some time), Responds _ _ deadline => deadline <? time
-  | _, _ => false
+(** For how long a cause has been waiting at the end of the run, if one is. *)
+Definition final_wait (p : program) (assumed : formula) (w : watch) (r : run) : option Z :=
+  let l := layout_of (watched r) in
+  let? code := compile_stmt l (scan_code p) in
+  let? allowed := compile_formula l assumed in
+  let? cause := compile_formula l (cause_of w) in
+  let? effect := compile_formula l (effect_of w) in
+  let? time := compile_term l (time_of w) in
+  match play (perform code) allowed cause effect time (stretches r) Blank (At (values_of l (now (initial p))) None) with
+  | At _ waited => waited
+  | Disallowed => None
   end.
 
-(** ** Runs as coqgen/proof/script.c writes them: a count of scans, then an address and two halves for each change *)
+Definition breaks (p : program) (assumed : formula) (g : goal) (r : run) : bool :=
+  match final_wait p assumed (watch_of g) r, g with
+  | Some _, Always _ => true
+  | Some time, Responds _ _ deadline => deadline <? time
+  | None, _ => false
+  end.
+
+(** ** Runs as coqgen/proof/script.c writes them
+
+    A row of addresses, and then for each stretch a count of scans, with an address and two halves for each
+    change. *)
 
 Fixpoint changes_of (r : row) : list (positive * Z) :=
   match r with
@@ -62,5 +81,7 @@ Fixpoint changes_of (r : row) : list (positive * Z) :=
   | _ => []
   end.
 
-Definition unpack_run (run : packed) : list stretch :=
-  map (fun r => Build_stretch (changes_of (tl r)) (to_positive (hd 1%uint63 r))) (unpack run).
+Definition unpack_run (data : packed) : run :=
+  let rows := unpack data in
+  {| watched := map to_positive (hd [] rows);
+     stretches := map (fun r => Build_stretch (changes_of (tl r)) (to_positive (hd 1%uint63 r))) (tl rows) |}.

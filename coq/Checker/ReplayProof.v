@@ -2,63 +2,83 @@
 
 From Coq Require Import ZArith Bool List Lia.
 From Sfcert Require Export Checker.Replay.
-From Sfcert Require Import Checker.GoalProof.
+From Sfcert Require Import Checker.GoalProof Checker.CompileProof.
 Local Open Scope Z_scope.
 
 Section Soundness.
   Variables (p : program) (assumed : formula) (g : goal).
   Hypothesis assumed_enough : forall s, holds assumed s -> assumptions p s.
 
-  Definition has_waited (s : state) (waited : option Z) : Prop :=
-    match g, waited with
-    | Responds cause effect _, Some time => waiting p (holds cause) (holds effect) s time
-    | _, _ => True
+  Definition has_waited (s : state) (time : Z) : Prop :=
+    match g with
+    | Always f => reachable p s /\ ~ holds f s
+    | Responds cause effect _ => waiting p (holds cause) (holds effect) s time
     end.
 
-  Definition is_real (so_far : progress) : Prop :=
-    match so_far with At s waited => reachable p s /\ has_waited s waited | _ => True end.
+  (** The array stands for a state from which the program can go on. *)
+  Definition is_real (l : layout) (so_far : progress) : Prop :=
+    match so_far with
+    | At v waited => exists s, mirrors l v (now s) /\ (forall s', follows p s s' -> reachable p s') /\
+                               forall time, waited = Some time -> has_waited s time
+    | Disallowed => True
+    end.
 
-  Lemma scan_from_real outside s waited :
-    (forall s', follows p s s' -> reachable p s') -> has_waited s waited ->
-    is_real (scan_from (scan_code p) assumed g outside s waited).
+  Section Compiled.
+    Context l code allowed cause effect time
+      (Hcode : compile_stmt l (scan_code p) = Some code)
+      (Hallowed : compile_formula l assumed = Some allowed)
+      (Hcause : compile_formula l (cause_of (watch_of g)) = Some cause)
+      (Heffect : compile_formula l (effect_of (watch_of g)) = Some effect)
+      (Htime : compile_term l (time_of (watch_of g)) = Some time).
+
+    Lemma one_scan_real outside so_far :
+      is_real l so_far -> is_real l (one_scan (perform code) allowed cause effect time outside so_far).
+    Proof.
+      destruct so_far as [u waited|]; [|easy]. intros (s & Hu & Hreach & Hwaited). cbn [one_scan].
+      pose (s' := scan p outside s). pose proof (compile_stmt_spec l outside _ _ _ _ Hcode Hu) as Hv.
+      pose proof (compile_formula_spec l _ _ s' Hu Hv) as Hformula.
+      rewrite (Hformula _ _ Hallowed), (Hformula _ _ Hcause), (Hformula _ _ Heffect), (compile_term_spec l _ _ s' Hu Hv _ _ Htime).
+      destruct (decide assumed s') eqn:Hkept; [|exact I]. apply decide_spec, assumed_enough in Hkept.
+      assert (Hfollows : follows p s s') by now exists outside.
+      exists s'. split; [exact Hv|]. split; [eauto using later_scan|]. intros t.
+      destruct (decide (effect_of _) s') eqn:Hanswer; [easy|]. apply decide_false in Hanswer.
+      revert Hwaited Hanswer. unfold has_waited. destruct g as [f|c e deadline]; cbn [watch_of cause_of effect_of time_of]; [auto|].
+      intros Hwaited Hanswer. destruct waited.
+      - intros [= <-]. apply (wait_goes_on _ _ _ s); auto.
+      - destruct (decide c s') eqn:Hasked; [|easy]. apply decide_spec in Hasked. intros [= <-]. auto using wait_starts.
+    Qed.
+
+    Lemma play_real todo : forall outside so_far,
+      is_real l so_far -> is_real l (play (perform code) allowed cause effect time todo outside so_far).
+    Proof.
+      induction todo as [|this rest IH]; intros outside so_far Hreal; [assumption|].
+      apply IH, Pos.iter_invariant; auto using one_scan_real.
+    Qed.
+  End Compiled.
+
+  Lemma final_wait_real r time : final_wait p assumed (watch_of g) r = Some time -> exists s, has_waited s time.
   Proof.
-    intros Hreach Hwaited. unfold scan_from. fold (scan p outside s).
-    destruct (decide assumed _) eqn:Hallowed; [|exact I]. apply decide_spec, assumed_enough in Hallowed.
-    assert (Hfollows : follows p s (scan p outside s)) by now exists outside.
-    split; [auto|]. unfold has_waited, wait_on in *. destruct g as [|cause effect deadline]; [exact I|].
-    destruct (decide effect _) eqn:Heffect; [exact I|]. apply decide_false in Heffect.
-    destruct waited; [now apply (wait_goes_on _ _ _ s)|].
-    destruct (decide cause _) eqn:Hcause; [|exact I]. apply decide_spec in Hcause. auto using wait_starts.
+    unfold final_wait. generalize (layout_of (watched r)). intros l Hwait. succeeded.
+    match type of Hwait with match ?played with _ => _ end = _ => assert (Hreal : is_real l played); [|destruct played] end.
+    - apply play_real; try assumption. exists (initial p). split; [apply values_of_mirrors|]. split; [apply first_scan|easy].
+    - destruct Hreal as (s & _ & _ & Hwaited). eauto.
+    - discriminate.
   Qed.
 
-  Lemma one_scan_real outside so_far : is_real so_far -> is_real (one_scan p (scan_code p) assumed g outside so_far).
+  Theorem breaks_sound r : breaks p assumed g r = true -> ~ achieved p g.
   Proof.
-    destruct so_far as [|s waited|]; [intros _|intros [Hs Hwaited]|easy]; apply scan_from_real;
-      eauto using first_scan, later_scan.
-    unfold has_waited. now destruct g.
-  Qed.
-
-  Lemma play_real run : forall outside so_far, is_real so_far -> is_real (play p (scan_code p) assumed g run outside so_far).
-  Proof.
-    induction run as [|this rest IH]; intros outside so_far Hreal; [assumption|].
-    apply IH, Pos.iter_invariant; auto using one_scan_real.
-  Qed.
-
-  Theorem breaks_sound run : breaks p assumed g run = true -> ~ achieved p g.
-  Proof.
-    unfold breaks. pose proof (play_real run Blank Starting I) as Hreal.
-    destruct (play _ _ _ _ _ _ _) as [|s waited|]; try discriminate. destruct Hreal as [Hs Hwaited].
-    unfold has_waited in Hwaited. destruct g as [f|cause effect deadline], waited as [time|]; try discriminate.
-    1-2: intros Hbroken%negb_true_iff%decide_false Hall; auto.
-    intros Hlate%Z.ltb_lt Hall. specialize (Hall s time Hwaited). lia.
+    unfold breaks. destruct (final_wait _ _ _ _) as [time|] eqn:Hwait; [|discriminate].
+    destruct (final_wait_real _ _ Hwait) as [s Hs]. revert Hs. unfold has_waited. destruct g.
+    - intros [Hs Hbroken] _ Hall. auto.
+    - intros Hs Hlate%Z.ltb_lt Hall. specialize (Hall s time Hs). lia.
   Qed.
 End Soundness.
 
 Theorem reached_by p assumed f :
   (forall s, holds assumed s -> assumptions p s) ->
-  forall run, breaks p assumed (Always (Negation f)) run = true -> exists s, reachable p s /\ holds f s.
+  forall r, breaks p assumed (Always (Negation f)) r = true -> exists s, reachable p s /\ holds f s.
 Proof.
-  intros Hassumed run. unfold breaks. pose proof (play_real p assumed (Always (Negation f)) Hassumed run Blank Starting I) as Hreal.
-  destruct (play _ _ _ _ _ _ _) as [|s waited|]; try discriminate. destruct Hreal as [Hs _].
-  exists s. rewrite <- decide_spec. destruct waited; cbn [decide] in *; now destruct (decide f s).
+  intros Hassumed r. unfold breaks. destruct (final_wait _ _ _ _) eqn:Hwait; [intros _|discriminate].
+  destruct (final_wait_real _ _ _ Hassumed _ _ Hwait) as (s & Hs & Hseen). exists s. split; [assumption|].
+  apply decide_spec, not_false_iff_true. now rewrite decide_false.
 Qed.

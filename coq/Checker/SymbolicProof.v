@@ -1,16 +1,8 @@
 (** * Running code on words does what running it on values does *)
 
 From Coq Require Import ZArith Bool List Lia FMapPositive.
-From Sfcert Require Export Checker.Symbolic Checker.ArithmeticProof.
+From Sfcert Require Export Checker.MemoryProof Checker.Symbolic Checker.ArithmeticProof.
 Local Open Scope Z_scope.
-
-Lemma load_store_same a : forall m z, load (store m a z) a = z.
-Proof. induction a; intros [] z; cbn [store load]; auto. Qed.
-
-Lemma load_store_other a : forall m b z, a <> b -> load (store m a z) b = load m b.
-Proof.
-  induction a as [a IH|a IH|]; intros [] [b|b|] z Hab; cbn [store load]; try easy; rewrite IH; (reflexivity || congruence).
-Qed.
 
 Lemma mem_find {A} a (m : Table.t A) w : Table.find a m = Some w -> Table.mem a m = true.
 Proof. rewrite Table.mem_find. now intros ->. Qed.

@@ -1,8 +1,9 @@
 earlier = coq_program
 foreach name : [
-  'Goal', 'Gates', 'Words', 'Symbolic', 'Circuit', 'Tokens', 'Invariant', 'Hints', 'Packing', 'Check', 'Replay',
+  'Goal', 'Gates', 'Words', 'Symbolic', 'Circuit', 'Tokens', 'Invariant', 'Hints', 'Packing', 'Check',
+  'Compile', 'Replay', 'MemoryProof',
   'GoalProof', 'GatesProof', 'WorldProof', 'WordsProof', 'ArithmeticProof', 'SymbolicProof', 'CircuitProof',
-  'TokensProof', 'InvariantProof', 'HintsProof', 'CheckProof', 'ReplayProof',
+  'TokensProof', 'InvariantProof', 'HintsProof', 'CheckProof', 'CompileProof', 'ReplayProof',
 ]
   earlier = custom_target('Checker.' + name, input: name + '.v', output: [name + '.vo', name + '.v'],
     command: coq_command, depends: earlier, install: true, install_dir: coq_install_dir / 'Checker')

@@ -7,38 +7,43 @@ typedef struct Cause Cause;
 struct Cause {
     const SfcExpr *expr;
     Cause *test;
-    Cause *next; /* another assignment to the same cell */
-    gboolean followed;
+    Cause *next;       /* another assignment to the same cell */
+    guint followed_in; /* the last walk that came here */
+};
+
+struct SfcDependencies {
+    const SfcProgram *program;
+    GPtrArray *causes;
+    Cause **assignments; /* by cell index */
+    guint walks;
 };
 
 typedef struct {
     SfcCone *cone;
-    GPtrArray *causes;
-    Cause **assignments; /* by cell index */
-    GPtrArray *pending;  /* SfcVar in the cone, whose assignments are yet to be followed */
+    GPtrArray *pending; /* SfcVar in the cone, whose assignments are yet to be followed */
 } Walk;
 
-static Cause *new_cause(Walk *walk, Cause cause)
+static Cause *new_cause(SfcDependencies *dependencies, Cause cause)
 {
     Cause *copy = g_memdup2(&cause, sizeof cause);
-    g_ptr_array_add(walk->causes, copy);
+    g_ptr_array_add(dependencies->causes, copy);
     return copy;
 }
 
-static void collect(Walk *walk, const SfcStmt *stmt, Cause *test)
+static void collect(SfcDependencies *dependencies, const SfcStmt *stmt, Cause *test)
 {
     if (stmt->kind == SFC_STMT_ASSIGN) {
-        Cause **first = &walk->assignments[stmt->target->index];
-        *first = new_cause(walk, (Cause){stmt->expr, test, *first});
+        Cause **first = &dependencies->assignments[stmt->target->index];
+        *first = new_cause(dependencies, (Cause){stmt->expr, test, *first});
     } else if (stmt->kind == SFC_STMT_SEQUENCE) {
         SFC_EACH (const SfcStmt, item, stmt->items)
-            collect(walk, item, test);
+            collect(dependencies, item, test);
     } else if (stmt->kind == SFC_STMT_IF) {
-        Cause *inner = new_cause(walk, (Cause){stmt->expr, test});
-        collect(walk, stmt->then, inner);
-        collect(walk, stmt->otherwise, inner);
+        Cause *inner = new_cause(dependencies, (Cause){stmt->expr, test});
+        collect(dependencies, stmt->then, inner);
+        collect(dependencies, stmt->otherwise, inner);
     } else {
-        collect(walk, stmt->then, test);
+        collect(dependencies, stmt->then, test);
     }
 }
 
@@ -83,29 +88,57 @@ static void add_properties(Walk *walk, const GPtrArray *properties)
     }
 }
 
-SfcCone *sfc_cone_new(const SfcProgram *program, const GPtrArray *properties, const GPtrArray *also)
+SfcDependencies *sfc_dependencies_new(const SfcProgram *program)
 {
-    guint count = program->cells->len;
+    SfcDependencies *dependencies = g_new(SfcDependencies, 1);
+    *dependencies = (SfcDependencies){program, g_ptr_array_new_with_free_func(g_free),
+                                      g_new0(Cause *, program->cells->len)};
+    collect(dependencies, program->scan, NULL);
+    return dependencies;
+}
+
+void sfc_dependencies_free(SfcDependencies *dependencies)
+{
+    g_ptr_array_unref(dependencies->causes);
+    g_free(dependencies->assignments);
+    g_free(dependencies);
+}
+
+static SfcCone *find_cone(SfcDependencies *dependencies, const GPtrArray *properties, const GPtrArray *also)
+{
+    const SfcProgram *program = dependencies->program;
+    guint count = program->cells->len, this_walk = ++dependencies->walks;
     SfcCone *cone = g_new(SfcCone, 1);
     *cone = (SfcCone){program, g_new0(guint8, count), g_new0(guint8, count)};
-    g_autoptr(GPtrArray) causes = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GPtrArray) pending = g_ptr_array_new();
-    g_autofree Cause **assignments = g_new0(Cause *, count);
-    Walk walk = {cone, causes, assignments, pending};
+    Walk walk = {cone, pending};
 
-    collect(&walk, program->scan, NULL);
     add_properties(&walk, properties);
     add_properties(&walk, program->assumptions);
     if (also != NULL)
         SFC_EACH (const SfcVar, var, also)
             add_cell(&walk, var);
     SFC_EACH (const SfcVar, var, pending)
-        for (Cause *assignment = assignments[var->index]; assignment; assignment = assignment->next)
-            for (Cause *cause = assignment; cause && !cause->followed; cause = cause->test) {
-                cause->followed = TRUE;
+        for (Cause *assignment = dependencies->assignments[var->index]; assignment;
+             assignment = assignment->next)
+            for (Cause *cause = assignment; cause && cause->followed_in != this_walk; cause = cause->test) {
+                cause->followed_in = this_walk;
                 add_expr(&walk, cause->expr);
             }
     return cone;
+}
+
+SfcCone *sfc_cone_new(const SfcProgram *program, const GPtrArray *properties, const GPtrArray *also)
+{
+    g_autoptr(SfcDependencies) dependencies = sfc_dependencies_new(program);
+    return find_cone(dependencies, properties, also);
+}
+
+SfcCone *sfc_cone_of_property(SfcDependencies *dependencies, const SfcProperty *property)
+{
+    g_autoptr(GPtrArray) alone = g_ptr_array_new();
+    g_ptr_array_add(alone, (gpointer)property);
+    return find_cone(dependencies, alone, NULL);
 }
 
 void sfc_cone_free(SfcCone *cone)

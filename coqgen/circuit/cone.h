@@ -15,4 +15,13 @@ SfcCone *sfc_cone_new(const SfcProgram *program, const GPtrArray *properties, co
 void sfc_cone_free(SfcCone *cone);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcCone, sfc_cone_free)
 
+/* What depends on what, for those who want many cones of one program. Not for two threads at once. */
+typedef struct SfcDependencies SfcDependencies;
+
+SfcDependencies *sfc_dependencies_new(const SfcProgram *program);
+void sfc_dependencies_free(SfcDependencies *dependencies);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcDependencies, sfc_dependencies_free)
+
+SfcCone *sfc_cone_of_property(SfcDependencies *dependencies, const SfcProperty *property);
+
 gboolean sfc_cone_has_abstraction(const SfcCone *cone, const SfcAbstraction *abstraction);

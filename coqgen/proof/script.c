@@ -37,25 +37,29 @@ static void define_machine(GString *out, const SfcProgram *program, const GPtrAr
     for (guint i = 0; i < properties->len; i++)
         g_string_append_printf(out, "%sgoal_%u", i > 0 ? "; " : "", i);
     g_string_append(out, "].\n");
-    g_string_append(out, program->moves == NULL ? "Notation machine := Chart.chart.\n" :
-        "\nFrom Sfcert Require Link.Transfer.\n"
-        "Definition stated := Transfer.unguarded assumed.\n"
-        "Notation machine := (Transfer.machine_of Chart.chart stated).\n"
-        "Lemma linked n : Transfer.same_verdict Chart.chart stated (List.nth n goals (Always Truth)).\n"
-        "Proof. apply (Transfer.link Chart.chart stated goals (fun _ => iff_refl _)).\n"
-        "  vm_cast_no_check (eq_refl true). Qed.\n");
+    g_string_append(
+        out,
+        program->moves == NULL
+            ? "Notation machine := Chart.chart.\n"
+            : "\nFrom Sfcert Require Link.Transfer.\n"
+              "Definition stated := Transfer.unguarded assumed.\n"
+              "Notation machine := (Transfer.machine_of Chart.chart stated).\n"
+              "Lemma linked n : Transfer.same_verdict Chart.chart stated (List.nth n goals (Always Truth)).\n"
+              "Proof. apply (Transfer.link Chart.chart stated goals (fun _ => iff_refl _)).\n"
+              "  vm_cast_no_check (eq_refl true). Qed.\n");
 }
 
 /* Leaves a goal about `machine`. */
-static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProgram *program, const SfcProperty *property, guint number,
-                          gboolean has_run)
+static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProgram *program,
+                          const SfcProperty *property, guint number, gboolean has_run)
 {
     gboolean is_true = sfc_evidence_proves(property, has_run);
     g_autofree char *theorem = sfc_script_theorem_name(names, property, is_true);
     g_string_append_printf(out, "\nTheorem %s : %sProperties.%s.\nProof. ", theorem, is_true ? "" : "~ ",
                            sfc_coq_property_name(names, property));
     if (program->moves != NULL)
-        g_string_append_printf(out, "refine (Transfer.%s (proj%d (linked %u%%nat)) _).\n  ", is_true ? "carry" : "carry_not",
+        g_string_append_printf(out, "refine (Transfer.%s (proj%d (linked %u%%nat)) _).\n  ",
+                               is_true ? "carry" : "carry_not",
                                property->kind == SFC_PROPERTY_REACHABLE ? 2 : 1, number);
 }
 
@@ -79,8 +83,7 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
     SFC_EACH (const SfcProperty, property, claims->properties) {
         begin_theorem(out, names, claims->program, property, property_index, FALSE);
         if (property->kind == SFC_PROPERTY_REACHABLE)
-            g_string_append_printf(out,
-                                   "exact (never_reached machine formula_%u (checked %u%%nat)). Qed.\n",
+            g_string_append_printf(out, "exact (never_reached machine formula_%u (checked %u%%nat)). Qed.\n",
                                    property_index, property_index);
         else
             g_string_append_printf(out, "exact (checked %u%%nat). Qed.\n", property_index);
@@ -88,28 +91,34 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
     return g_string_free(out, FALSE);
 }
 
-static gboolean changes(const SfcRun *run, guint scan, guint column)
+static gboolean changes(const SfcRun *run, const SfcCone *cone, guint scan, guint column)
 {
-    return sfc_run_get(run, scan, column) != (scan > 0 ? sfc_run_get(run, scan - 1, column) : 0);
+    const SfcVar *var = run->columns->pdata[column];
+    return cone->ports[var->index] &&
+           sfc_run_get(run, scan, column) != (scan > 0 ? sfc_run_get(run, scan - 1, column) : 0);
 }
 
-static gboolean repeats_last_scan(const SfcRun *run, guint scan)
+static gboolean repeats_last_scan(const SfcRun *run, const SfcCone *cone, guint scan)
 {
     for (guint column = 0; column < run->columns->len; column++)
-        if (changes(run, scan, column))
+        if (changes(run, cone, scan, column))
             return FALSE;
     return TRUE;
 }
 
-SfcRows *sfc_run_to_rows(const SfcRun *run)
+SfcRows *sfc_run_to_rows(const SfcRun *run, const SfcCone *cone)
 {
     SfcRows *rows = sfc_rows_new();
+    SFC_EACH (const SfcVar, var, run->program->cells)
+        if (cone->cells[var_index])
+            sfc_rows_add(rows, var->key);
+    sfc_rows_end(rows);
     for (guint scan = 0, next; scan < run->length; scan = next) {
-        for (next = scan + 1; next < run->length && repeats_last_scan(run, next);)
+        for (next = scan + 1; next < run->length && repeats_last_scan(run, cone, next);)
             next++;
         sfc_rows_add(rows, next - scan);
         SFC_EACH (const SfcVar, var, run->columns)
-            if (changes(run, scan, var_index)) {
+            if (changes(run, cone, scan, var_index)) {
                 guint64 bits = (guint64)sfc_run_get(run, scan, var_index) &
                                (G_MAXUINT64 >> (64 - sfc_type_width(var->type)));
                 sfc_rows_add(rows, var->key);
@@ -124,9 +133,11 @@ SfcRows *sfc_run_to_rows(const SfcRun *run)
 char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties, const GPtrArray *runs)
 {
     const SfcProgram *program = ((const SfcRun *)runs->pdata[0])->program;
-    GString *out = begin_script("Runs, which Coq replays on the specification.");
+    GString *out = begin_script("Runs, which Coq replays.");
+    g_autoptr(SfcDependencies) dependencies = sfc_dependencies_new(program);
     SFC_EACH (const SfcRun, run, runs) {
-        g_autoptr(GArray) rows = sfc_run_to_rows(run);
+        g_autoptr(SfcCone) cone = sfc_cone_of_property(dependencies, properties->pdata[run_index]);
+        g_autoptr(GArray) rows = sfc_run_to_rows(run, cone);
         g_autofree char *name = g_strdup_printf("run_%u", run_index);
         sfc_rows_define(rows, name, out);
     }

@@ -1,6 +1,7 @@
 /* The Coq files that prove or refute what Properties.v states. */
 #pragma once
 
+#include "coqgen/circuit/cone.h"
 #include "coqgen/proof/witness.h"
 #include "coqgen/represent/names.h"
 
@@ -16,8 +17,8 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
 /* A theorem for each property (SfcProperty), by the run (SfcRun) in the same position. */
 char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties, const GPtrArray *runs);
 
-/* The rows that `unpack_run` in Checker/Replay.v reads. */
-SfcRows *sfc_run_to_rows(const SfcRun *run);
+/* The rows that `unpack_run` in Checker/Replay.v reads: as much of the run as lies in the cone. */
+SfcRows *sfc_run_to_rows(const SfcRun *run, const SfcCone *cone);
 
 /* Definitions of `assumed` and of a `goal` for each property, as Checker/Goal.v has them: goal_0 and so on.
  */

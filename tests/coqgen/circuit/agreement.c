@@ -91,9 +91,9 @@ static void test_circuit(gconstpointer profile)
 static const char prelude[] =
     "From Coq Require Import List Uint63 PArray.\n"
     "From Sfcert Require Import Checker.Packing Checker.Replay Checker.Check.\n"
-    "Definition choices (run : list stretch) : list memory := rev (snd (fold_left (fun '(m, all) this =>\n"
+    "Definition choices (r : run) : list memory := rev (snd (fold_left (fun '(m, all) this =>\n"
     "  let m := fold_left (fun m c => store m (fst c) (snd c)) (changes this) m in\n"
-    "  (m, repeat m (Pos.to_nat (scans this)) ++ all)) run (Blank, []))).\n"
+    "  (m, repeat m (Pos.to_nat (scans this)) ++ all)) (stretches r) (Blank, []))).\n"
     "Fixpoint states p (cells : list positive) s outsides : list Z := match outsides with [] => [] | o :: "
     "rest =>\n"
     "  let s := scan p o s in map (load (now s)) cells ++ states p cells s rest end.\n"
@@ -133,7 +133,8 @@ static void ask_for_states(Exam *exam, SfcProgram *program, const SfcRun *run)
     SFC_EACH (const SfcVar, var, program->cells)
         g_string_append_printf(exam->script, "%s%u", var_index > 0 ? "; " : "", var->key);
     g_string_append(exam->script, "]%positive (initial Chart.chart) (choices (unpack_run ");
-    add_data(exam, sfc_run_to_rows(run));
+    g_autoptr(SfcCone) everything = sfc_cone_new(program, program->properties, program->cells);
+    add_data(exam, sfc_run_to_rows(run, everything));
     g_string_append(exam->script, ")).\n");
 
     g_autoptr(SfcState) state = sfc_state_new(program);

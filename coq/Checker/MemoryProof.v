@@ -1,0 +1,11 @@
+(** * Memory is a map *)
+
+From Sfcert Require Export Spec.Core.
+
+Lemma load_store_same a : forall m z, load (store m a z) a = z.
+Proof. induction a; intros [] z; cbn [store load]; auto. Qed.
+
+Lemma load_store_other a : forall m b z, a <> b -> load (store m a z) b = load m b.
+Proof.
+  induction a as [a IH|a IH|]; intros [] [b|b|] z Hab; cbn [store load]; try easy; rewrite IH; (reflexivity || congruence).
+Qed.
