@@ -81,20 +81,20 @@ void sfc_label_paint(SfcLabel *label, cairo_t *cr)
         return;
     SfcPoint size = size_of(label);
     double scale = fmin(1, fmin((box.width + 1) / size.x, (box.height + 1) / size.y));
+    gboolean clipped = scale < SMALLEST_SCALE;
+    /* A few sizes, each of which the glyph cache then knows. */
+    scale = floor(fmax(scale, SMALLEST_SCALE) * 20 + 1e-6) / 20;
+    double across = label->align == PANGO_ALIGN_LEFT ? 0 : label->align == PANGO_ALIGN_CENTER ? 0.5 : 1;
+    double down = label->style == SFC_STYLE_PROSE ? 0 : 0.5;
     cairo_save(cr);
-    if (scale < SMALLEST_SCALE) {
-        scale = SMALLEST_SCALE;
+    if (clipped) {
         cairo_rectangle(cr, box.x, box.y, box.width, box.height);
         cairo_clip(cr);
     }
-    /* A few sizes, each of which the glyph cache then knows. */
-    scale = floor(scale * 20 + 1e-6) / 20;
-    double across = label->align == PANGO_ALIGN_LEFT ? 0 : label->align == PANGO_ALIGN_CENTER ? 0.5 : 1;
-    double down = label->style == SFC_STYLE_PROSE ? 0 : 0.5;
-    cairo_translate(cr, box.x + fmax(0, box.width - size.x * scale) * across,
-                    box.y + fmax(0, box.height - size.y * scale) * down);
-    cairo_scale(cr, scale, scale);
-    cairo_move_to(cr, 0, 0);
+    cairo_move_to(cr, box.x + fmax(0, box.width - size.x * scale) * across,
+                  box.y + fmax(0, box.height - size.y * scale) * down);
+    if (scale < 1)
+        cairo_scale(cr, scale, scale);
     pango_cairo_show_layout(cr, label->layout);
     cairo_restore(cr);
     cairo_new_path(cr);
