@@ -142,6 +142,18 @@ static void test_unreadable_file(void)
     g_assert_true(sfc_pou_has_chart(chart_pou(window)));
 }
 
+static void test_print(void)
+{
+    g_autofree char *home = stage_path("home"), *output = stage_path("home/output.pdf");
+    g_assert_cmpint(g_chdir(home), ==, 0);
+    chart_open_tank("");
+    user_press("ctrl+p");
+    user_click("Print to File");
+    WAIT_UNTIL(user_find("Print"));
+    user_press("alt+p");
+    WAIT_UNTIL(file_holds(output, "%PDF"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -151,5 +163,6 @@ int main(int argc, char **argv)
     stage_add_test("/gui/documents/crash-recovery", test_crash_recovery);
     stage_add_test("/gui/documents/termination-keeps-a-draft", test_termination_keeps_a_draft);
     stage_add_test("/gui/documents/unreadable-file", test_unreadable_file);
+    stage_add_test("/gui/documents/print", test_print);
     return g_test_run();
 }

@@ -7,7 +7,7 @@
 
 #include <glib/gi18n.h>
 
-enum { TYPING_PAUSE_MS = 150 };
+enum { TYPING_PAUSE_MS = 150, LONGEST_PAUSE_MS = 1000 };
 
 struct _SfcFieldEditor {
     GtkBox parent_instance;
@@ -26,6 +26,7 @@ struct _SfcFieldEditor {
     gboolean writing;     /* the change to the document is our own */
     gboolean entry;
     guint timer;
+    guint last_cost_ms; /* of an edit, which in a very large chart must not take most of the time */
     char *undeclared;
 };
 
@@ -99,11 +100,13 @@ static void try_out(SfcFieldEditor *self)
 static void on_pause(gpointer data)
 {
     SfcFieldEditor *self = data;
+    gint64 start = g_get_monotonic_time();
     self->timer = 0;
     if (is_live(self->field))
         sfc_field_editor_flush(self);
     else
         try_out(self);
+    self->last_cost_ms = (g_get_monotonic_time() - start) / 1000;
 }
 
 static void on_edited(SfcFieldEditor *self)
@@ -112,7 +115,8 @@ static void on_edited(SfcFieldEditor *self)
         return;
     self->dirty = TRUE;
     if (!self->timer)
-        self->timer = g_timeout_add_once(TYPING_PAUSE_MS, on_pause, self);
+        self->timer = g_timeout_add_once(CLAMP(5 * self->last_cost_ms, TYPING_PAUSE_MS, LONGEST_PAUSE_MS),
+                                         on_pause, self);
 }
 
 static void let_go(SfcFieldEditor *self)

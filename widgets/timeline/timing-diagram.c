@@ -14,6 +14,7 @@ enum {
     VALUE_WIDTH = 60,
     LEFT = MARGIN + NAME_WIDTH + VALUE_WIDTH + MARGIN,
     MIN_SCAN_WIDTH = 20,
+    SCROLLING_SCAN_WIDTH = 46, /* when the whole run does not fit anyway */
     MAX_SCAN_WIDTH = 84,
     MAX_LANES = 48,
     MAX_SCANS_SHOWN = 120,
@@ -169,7 +170,7 @@ static void draw_ruler(const Pen *pen, int height)
     if (!ends_broken || position != length)
         shade_scan(pen, position, &pen->accent, height);
 
-    guint stride = length < 10 || self->scan_width > 30 ? 1 : 5;
+    guint stride = length < 10 || self->scan_width > (length < 10000 ? 30 : 60) ? 1 : 5;
     use_color(pen, &pen->ink, 0.6);
     put_text(pen, _("Scan"), MARGIN, 0, NAME_WIDTH, PANGO_ALIGN_LEFT);
     for (guint scan = self->first; scan < self->first + self->count; scan++) {
@@ -183,9 +184,10 @@ static void draw_ruler(const Pen *pen, int height)
 /* Scrolls only as far as it must to keep the position, with a scan on either side, in view. */
 static void choose_view(SfcTimingDiagram *self, guint positions, int width)
 {
-    double room = MAX(width - LEFT - MARGIN, 3 * MIN_SCAN_WIDTH);
-    self->scan_width = CLAMP(room / MIN(positions, MAX_SCANS_SHOWN), MIN_SCAN_WIDTH, MAX_SCAN_WIDTH);
-    self->count = MIN(positions, (guint)(room / self->scan_width + 0.01));
+    double room = MAX(width - LEFT - MARGIN, 3 * SCROLLING_SCAN_WIDTH);
+    gboolean fits = positions <= MAX_SCANS_SHOWN && room / positions >= MIN_SCAN_WIDTH;
+    self->count = fits ? positions : MIN((guint)(room / SCROLLING_SCAN_WIDTH), MAX_SCANS_SHOWN);
+    self->scan_width = MIN(room / self->count, MAX_SCAN_WIDTH);
     guint position = sfc_player_get_position(self->player);
     if (position <= self->first)
         self->first = MAX(position, 1) - 1;

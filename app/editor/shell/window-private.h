@@ -7,7 +7,7 @@ struct _SfcWindow {
     AdwApplicationWindow parent_instance;
     AdwWindowTitle *title;
     GtkStack *stack;
-    GtkWidget *document_start, *document_end;
+    GtkWidget *document_start, *document_end, *undo_button, *redo_button;
     GtkInfoBar *disk_bar;
     GtkWidget *disk_message, *reload_button;
     GtkMenuButton *recent_button;

@@ -29,6 +29,16 @@ static void show_disk_state(SfcWindow *self)
     gtk_widget_set_visible(self->reload_button, disk == SFC_DISK_CHANGED);
 }
 
+static void show_history(SfcWindow *self)
+{
+    const char *last = sfc_session_get_undo_label(sfc_document_get_session(self->document));
+    const char *next = sfc_session_get_redo_label(sfc_document_get_session(self->document));
+    g_autofree char *undo = last ? g_strdup_printf(_("Undo “%s” (Ctrl+Z)"), last) : NULL;
+    g_autofree char *redo = next ? g_strdup_printf(_("Redo “%s” (Shift+Ctrl+Z)"), next) : NULL;
+    gtk_widget_set_tooltip_text(self->undo_button, undo);
+    gtk_widget_set_tooltip_text(self->redo_button, redo);
+}
+
 static void show_state(SfcWindow *self)
 {
     const char *path = sfc_document_get_path(self->document);
@@ -40,6 +50,7 @@ static void show_state(SfcWindow *self)
     adw_window_title_set_subtitle(self->title, folder);
     gtk_window_set_title(GTK_WINDOW(self), window_title);
     show_disk_state(self);
+    show_history(self);
 }
 
 static void on_draft_failed(SfcWindow *self, const char *cause)
@@ -159,6 +170,8 @@ static void sfc_window_class_init(SfcWindowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcWindow, stack);
     gtk_widget_class_bind_template_child(widget_class, SfcWindow, document_start);
     gtk_widget_class_bind_template_child(widget_class, SfcWindow, document_end);
+    gtk_widget_class_bind_template_child(widget_class, SfcWindow, undo_button);
+    gtk_widget_class_bind_template_child(widget_class, SfcWindow, redo_button);
     gtk_widget_class_bind_template_child(widget_class, SfcWindow, disk_bar);
     gtk_widget_class_bind_template_child(widget_class, SfcWindow, disk_message);
     gtk_widget_class_bind_template_child(widget_class, SfcWindow, reload_button);
