@@ -1,2 +1,3 @@
 subdir('editor')
 subdir('cli')
+subdir('certificate')

@@ -7,7 +7,7 @@
 #include <glib/gi18n.h>
 #include <math.h>
 
-#define LEFT_WIDTH 205.0
+#define LEFT_WIDTH 190.0
 #define LARGEST_SCALE 0.62
 #define TALLEST_PICTURE 240.0
 
@@ -23,15 +23,19 @@ typedef struct {
     double scale;
 } Cutting;
 
-/* NULL if Chart.v has nothing for the object. */
+/* Without blank lines and headings; NULL if Chart.v has nothing for the object. */
 static SfcProse *take_definition(Comparison *comparison, guint uid)
 {
     const GString *text = g_hash_table_lookup(comparison->definitions, GUINT_TO_POINTER(uid));
     if (text == NULL)
         return NULL;
     g_hash_table_remove(comparison->definitions, GUINT_TO_POINTER(uid));
-    g_autofree char *trimmed = g_strstrip(g_strdup(text->str));
-    return sfc_prose_new(SFC_FACE_CODE, trimmed);
+    g_auto(GStrv) lines = g_strsplit(text->str, "\n", -1);
+    g_autoptr(GString) code = g_string_new(NULL);
+    for (char **line = lines; *line != NULL; line++)
+        if (**line != '\0' && !g_str_has_prefix(*line, "(*"))
+            g_string_append_printf(code, "%s%s", code->len > 0 ? "\n" : "", *line);
+    return sfc_prose_new(SFC_FACE_CODE, code->str);
 }
 
 static SfcProse *describe_code(const char *title, const SfcBody *body)
@@ -207,6 +211,7 @@ void sfc_set_comparison(SfcFlow *flow, const SfcDossier *dossier, const SfcProje
     sfc_flow_text(
         flow,
         _("These put the parts together, with the initial steps and values, the order of transitions and "
-          "actions, the scan time and the inputs. Other POUs are written out wherever they are called."));
+          "actions, the scan time and the inputs. The associations are left out here, since they stand "
+          "beside their steps above. Other POUs are written out wherever they are called."));
     sfc_flow_paragraph(flow, take_definition(&comparison, 0));
 }

@@ -7,11 +7,11 @@
 
 #define BANNER_PADDING 14.0
 #define BANNER_INDENT 54.0
-#define CONTENTS_LINE 15.0
+#define CONTENTS_LINE 16.0
 #define CONTENTS_HEIGHT (7 * CONTENTS_LINE)
 #define SIGNATURE_HEIGHT 40.0
 
-enum { LONGEST_FACT = 120 };
+enum { LONGEST_FACT = 100 };
 
 static guint count_warnings(const SfcDossier *dossier)
 {
@@ -28,6 +28,21 @@ static const char *headline(SfcStatus outcome, guint warnings)
     if (outcome == SFC_STATUS_UNKNOWN)
         return _("Not every property was decided");
     return warnings > 0 ? _("Every property is proved, with warnings") : _("Every property is proved");
+}
+
+static void add_names(SfcProse *prose, const GPtrArray *items, SfcStatus status)
+{
+    g_autoptr(GString) names = g_string_new(NULL);
+    SFC_EACH (const SfcDossierItem, item, items) {
+        if (item->status != status)
+            continue;
+        gboolean fits = names->len + strlen(item->property->name) <= LONGEST_FACT;
+        g_string_append_printf(names, "%s%s", names->len > 0 ? ", " : "", fits ? item->property->name : "…");
+        if (!fits)
+            break;
+    }
+    g_autofree char *line = g_strdup_printf(_("%s: %s"), sfc_status_word(status), names->str);
+    sfc_prose_add(prose, SFC_FACE_STRONG, names->len > 0 ? line : NULL);
 }
 
 static SfcProse *describe_outcome(const SfcDossier *dossier, SfcStatus outcome, SfcColour colour)
@@ -49,7 +64,10 @@ static SfcProse *describe_outcome(const SfcDossier *dossier, SfcStatus outcome, 
                                         "%u warnings say that verdicts may mean less than they seem to.",
                                         warnings),
                                warnings);
-    return sfc_prose_add(prose, SFC_FACE_BODY, text->str);
+    sfc_prose_add(prose, SFC_FACE_BODY, text->str);
+    add_names(prose, items, SFC_STATUS_REFUTED);
+    add_names(prose, items, SFC_STATUS_UNKNOWN);
+    return prose;
 }
 
 static void set_banner(SfcFlow *flow, const SfcDossier *dossier)
@@ -165,8 +183,10 @@ void sfc_set_contents(SfcFlow *flow, double y)
         const SfcSectionMark *section = &g_array_index(flow->sections, SfcSectionMark, i);
         double middle = y + (i + 0.5) * CONTENTS_LINE;
         sfc_prose_paint_line(sfc_prose_new(SFC_FACE_BODY, section->title), flow->pages->pdata[0], 0, middle,
-                             260, PANGO_ALIGN_LEFT);
+                             SFC_TEXT_WIDTH - 40, PANGO_ALIGN_LEFT);
+        sfc_paint_rule(flow->pages->pdata[0], 0, middle + CONTENTS_LINE / 2, SFC_TEXT_WIDTH,
+                       sfc_theme_get(FALSE)->cell);
         sfc_prose_paint_line(sfc_prose_new_printf(SFC_FACE_FAINT, "%u", section->page), flow->pages->pdata[0],
-                             260, middle, 40, PANGO_ALIGN_RIGHT);
+                             0, middle, SFC_TEXT_WIDTH, PANGO_ALIGN_RIGHT);
     }
 }

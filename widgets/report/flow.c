@@ -98,7 +98,9 @@ static double paint_lines(SfcFlow *flow, Column *column)
         pango_layout_iter_get_line_yrange(column->line, &top, &bottom);
         if (y + pango_units_to_double(bottom - top) > SFC_TEXT_HEIGHT + ROW_PADDING)
             break;
-        cairo_move_to(flow->cr, column->x,
+        PangoRectangle extents;
+        pango_layout_iter_get_line_extents(column->line, NULL, &extents);
+        cairo_move_to(flow->cr, column->x + pango_units_to_double(extents.x),
                       y + pango_units_to_double(pango_layout_iter_get_baseline(column->line) - top));
         pango_cairo_show_layout_line(flow->cr, pango_layout_iter_get_line_readonly(column->line));
         cairo_new_path(flow->cr);
@@ -150,7 +152,7 @@ void sfc_flow_section(SfcFlow *flow, const char *title, double room)
 {
     flow->y += flow->y > 0 ? 18 : 0;
     sfc_flow_need(flow, 30 + room);
-    SfcSectionMark mark = {g_strdup_printf("%u  %s", flow->sections->len + 1, title), flow->pages->len,
+    SfcSectionMark mark = {g_strdup_printf("%u\u2002%s", flow->sections->len + 1, title), flow->pages->len,
                            flow->y};
     g_array_append_val(flow->sections, mark);
     sfc_flow_paragraph(flow, sfc_prose_new(SFC_FACE_HEADING, mark.title));

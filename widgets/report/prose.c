@@ -4,13 +4,14 @@
 
 #include <glib/gi18n.h>
 
-enum { MOST_CHARACTERS = 12000 };
+enum { MOST_CHARACTERS = 12000, CODE_HANG = 18 };
 
 #define PARAGRAPH_GAP 3.0
 
 struct SfcProse {
     GString *text;
     PangoAttrList *attributes;
+    gboolean has_words; /* as well as code */
 };
 
 static const struct {
@@ -87,6 +88,7 @@ SfcProse *sfc_prose_add(SfcProse *prose, SfcFace face, const char *text)
         start = prose->text->len;
     }
     append_visible(prose->text, text);
+    prose->has_words |= !faces[face].is_code;
     apply(prose, pango_attr_family_new(faces[face].is_code ? SFC_CODE_FONT : SFC_PROSE_FONT), start);
     apply(prose, pango_attr_weight_new(faces[face].is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL), start);
     apply_size(prose, faces[face].size, faces[face].line, start);
@@ -123,6 +125,7 @@ PangoLayout *sfc_prose_set(SfcProse *prose, double width)
     PangoFontDescription *font = pango_font_description_from_string(SFC_PROSE_FONT " 2px");
     pango_layout_set_font_description(layout, font);
     pango_font_description_free(font);
+    pango_layout_set_indent(layout, prose->has_words ? 0 : -CODE_HANG * PANGO_SCALE);
     pango_layout_set_auto_dir(layout, FALSE);
     pango_layout_set_wrap(layout, PANGO_WRAP_WORD_CHAR);
     pango_layout_set_width(layout, (int)(width * PANGO_SCALE));
@@ -145,6 +148,7 @@ void sfc_prose_paint_line(SfcProse *prose, cairo_t *cr, double x, double y, doub
                           PangoAlignment align)
 {
     g_autoptr(PangoLayout) layout = sfc_prose_set(prose, width);
+    pango_layout_set_indent(layout, 0);
     pango_layout_set_single_paragraph_mode(layout, TRUE);
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_MIDDLE);
     pango_layout_set_alignment(layout, align);

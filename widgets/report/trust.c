@@ -13,7 +13,7 @@ static void set_point(SfcFlow *flow, SfcFace face, const char *point, const char
 
 void sfc_set_trust(SfcFlow *flow, const SfcDossier *dossier)
 {
-    sfc_flow_section(flow, _("What is trusted, and what is not"), 280);
+    sfc_flow_section(flow, _("What is trusted, and what is not"), 370);
     sfc_flow_begin_table(flow, 2, widths,
                          (const char *[]){_("Trusted"), _("A fault here could make a verdict wrong")});
     set_point(flow, SFC_FACE_STRONG, _("Coq"),

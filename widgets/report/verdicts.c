@@ -153,8 +153,8 @@ static SfcProse *describe_warnings(const SfcDossier *dossier)
         }
     return count > 0 ? prose
                      : sfc_prose_add(prose, SFC_FACE_BODY,
-                                     _("None. A short search found no property that holds only because its "
-                                       "premise is never reached."));
+                                     _("None. The search for properties that hold only because their premise "
+                                       "is never reached is brief, and Coq does not check it."));
 }
 
 static void set_premise(SfcFlow *flow, const char *label, SfcProse *value)

@@ -1,0 +1,229 @@
+/* Honest archives: what they hold, what they keep back, and what `sfcert verify` says of them. */
+#include "coqgen/archive/archive.h"
+#include "coqgen/verify/verification.h"
+#include "tests/app/certificate/support.h"
+#include "tests/support/documents.h"
+
+#include <glib/gstdio.h>
+
+/* The words of the report, on one line. */
+static char *read_report(const GPtrArray *entries, const char *last_page)
+{
+    GBytes *pdf = sfc_entries_get(entries, SFC_REPORT_PATH);
+    g_assert_true(
+        g_file_set_contents("report.pdf", g_bytes_get_data(pdf, NULL), (gssize)g_bytes_get_size(pdf), NULL));
+    g_autofree char *text = RUN(0, "pdftotext", "-raw", "-l", last_page, "report.pdf", "-");
+    return sfc_printable(text);
+}
+
+static void expect_all(char *output, const char *const *parts)
+{
+    for (; *parts != NULL; parts++)
+        certificate_expect(g_strdup(output), *parts);
+    g_free(output);
+}
+#define EXPECT_ALL(output, ...) expect_all(output, (const char *[]){__VA_ARGS__, NULL})
+
+static char *dup_valve_with(const char *from, const char *to)
+{
+    g_autofree char *program = sfc_test_dup_source("tests/app/certificate/valve.st");
+    return sfc_test_replace(program, from, to);
+}
+
+static void test_plain(void)
+{
+    g_autoptr(GPtrArray) entries = certificate_of_valve(FALSE);
+    g_autofree char *program = sfc_test_dup_source("tests/app/certificate/valve.st");
+    g_autofree char *archived = sfc_entries_dup_text(entries, "source/valve.st");
+    g_assert_cmpstr(archived, ==, program);
+    g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, program, -1);
+
+    EXPECT_ALL(RUN(0, "sfcert", "verify", "plain.zip", "--against", "valve.st"), sum,
+               "Assumed: Assume rested", "Inputs: request, leak",
+               "Theorem: forall s, reachable chart s -> value s openings <= 3",
+               "Theorem: ~ (forall s, reachable chart s -> value s openings <= 1)",
+               "valve.st is the archive's source, byte for byte");
+    EXPECT_ALL(read_report(entries, "1"), "Not every property holds", "Refuted: rare", "1 assumption", sum);
+    EXPECT_ALL(read_report(entries, "99"), "After every scan, openings ≤ 3.",
+               "if step Passing was active before the scan, then leak is off", "Counterexamples",
+               "this breaks rare", "Definition Passing := Step", "IF openings < 3 THEN",
+               "sfcert verify ARCHIVE.zip");
+}
+
+static void test_same_bytes(void)
+{
+    g_setenv("SOURCE_DATE_EPOCH", "1700000000", TRUE);
+    g_free(RUN(1, "sfcert", "check", "valve.st", "-o", "first.zip"));
+    g_setenv("TZ", "JST-9", TRUE);
+    g_autofree char *absolute = g_canonicalize_filename("valve.st", NULL);
+    g_free(RUN(1, "sfcert", "check", absolute, "-o", "second.zip"));
+    g_unsetenv("TZ");
+    g_unsetenv("SOURCE_DATE_EPOCH");
+    g_free(RUN(0, "cmp", "first.zip", "second.zip"));
+
+    g_autoptr(GPtrArray) dated = certificate_open("first.zip"), undated = certificate_of_valve(FALSE);
+    certificate_expect(sfc_entries_dup_text(dated, SFC_MANIFEST_PATH), "2023-11-14T22:13:20Z");
+    certificate_expect(read_report(dated, "1"), "2023-11-14");
+    g_free(read_report(undated, "1"));
+    g_autofree char *metadata = RUN(0, "pdfinfo", "report.pdf");
+    g_assert_null(strstr(metadata, "Date"));
+}
+
+static void test_against(void)
+{
+    g_ptr_array_unref(certificate_of_valve(FALSE));
+    g_autofree char *changed = dup_valve_with("openings < 3", "openings < 4"),
+                    *commented = dup_valve_with("A small", "The");
+    certificate_write("changed.st", changed);
+    certificate_write("commented.st", commented);
+    certificate_expect(RUN(1, "sfcert", "verify", "plain.zip", "--against", "changed.st"),
+                       "differs from what changed.st gives");
+    certificate_expect(RUN(2, "sfcert", "verify", "plain.zip", "--against", "absent.st"), "absent.st");
+
+    /* Without confinement, which generated proofs do not need. */
+    g_setenv("SFCERT_BWRAP", "absent", TRUE);
+    EXPECT_ALL(RUN(0, "sfcert", "verify", "plain.zip", "--against", "commented.st", "--json"),
+               "\"valid\" : true", "gives the same Chart.v", "without confinement");
+    g_unsetenv("SFCERT_BWRAP");
+}
+
+static void expect_no_secret(const char *where, const char *text)
+{
+    const char *secrets[] = {"Valve", "valve",   "leak",   "flowing",      "openings",
+                             "Shut",  "Passing", "rested", "small program"};
+    for (guint i = 0; i < G_N_ELEMENTS(secrets); i++)
+        if (strstr(text, secrets[i]) != NULL)
+            g_error("%s gives away \"%s\"", where, secrets[i]);
+}
+
+static void test_confidential(void)
+{
+    g_autoptr(GPtrArray) entries = certificate_of_valve(TRUE);
+    SFC_EACH (const SfcEntry, entry, entries) {
+        g_autofree char *text = g_str_equal(entry->path, SFC_REPORT_PATH) ? read_report(entries, "99")
+                                                                          : sfc_entry_dup_text(entry);
+        expect_no_secret("a path", entry->path);
+        if (!g_str_has_prefix(entry->path, SFC_LIBRARY_FOLDER))
+            expect_no_secret(entry->path, text);
+    }
+    GStatBuf key;
+    g_assert_cmpint(g_stat("confidential-key.csv", &key), ==, 0);
+    g_assert_cmpint(key.st_mode & 0777, ==, 0600);
+    certificate_expect(RUN(0, "cat", "confidential-key.csv"),
+                       "property2,\"rare\",\"Invariant rare : openings <= 1.\"");
+
+    g_setenv("SFCERT_BWRAP", "absent", TRUE);
+    certificate_expect(RUN(2, "sfcert", "verify", "confidential.zip"), "runs only confined");
+    g_unsetenv("SFCERT_BWRAP");
+    g_autofree char *changed = dup_valve_with("openings < 3", "openings < 4");
+    certificate_write("changed.st", changed);
+    certificate_expect(
+        RUN(1, "sfcert", "verify", "confidential.zip", "--against", "changed.st", "--props", "valve.props"),
+        "differs from what changed.st gives");
+    if (!certificate_needs_sandbox())
+        EXPECT_ALL(RUN(0, "sfcert", "verify", "confidential.zip"), "could not be compared",
+                   "Assumed: assumption1", "1 proved, 1 refuted");
+}
+
+/* Options that are not in the source, an open property and a vacuous one. */
+static void test_options_and_doubts(void)
+{
+    g_autofree char *program =
+        dup_valve_with("openings : USINT;", "openings : USINT; gain : REAL; high : BOOL;");
+    g_autofree char *abstracted =
+        sfc_test_replace(program, "END_IF;", "END_IF; gain := gain * 2.0; high := gain > 5.0;");
+    certificate_write("Prüfung 1.st", abstracted);
+    certificate_write("other.props", "Invariant low : ~ high.\nInvariant idle : openings > 7 -> flowing.\n");
+    g_free(RUN(3, "sfcert", "check", "Prüfung 1.st", "--props", "other.props", "--semantics", "openplc",
+               "--builtin", "-o", "options.zip"));
+    EXPECT_ALL(RUN(0, "sfcert", "verify", "options.zip"), "profile openplc", "the source by itself has iec",
+               "source/Prufung_1.st", "low: unknown", "reaches_Passing: proved", "Not modelled exactly",
+               "  warning: ");
+    g_autoptr(GPtrArray) entries = certificate_open("options.zip");
+    EXPECT_ALL(read_report(entries, "1"), "Not every property was decided", "Unknown: low", "1 warning");
+
+    certificate_replace(entries, SFC_MANIFEST_PATH, "\"unknown\"", "\"proved\"");
+    certificate_expect_refusal(entries, "claims that low is proved, but names no theorem");
+}
+
+#define ODD "<b>&amp; *) Axiom no : False. (* \"=1,'"
+
+static void test_names_stay_text(void)
+{
+    g_autoptr(SfcProject) project =
+        sfc_test_read("PROGRAM Qed VAR_INPUT forall : BOOL; END_VAR VAR_OUTPUT Axiom : BOOL; END_VAR "
+                      "INITIAL_STEP Definition: END_STEP STEP reachable: Axiom(N); END_STEP "
+                      "TRANSITION FROM Definition TO reachable := forall; END_TRANSITION END_PROGRAM");
+    SfcPou *pou = project->pous->pdata[0];
+    sfc_set_string(&project->name, ODD);
+    sfc_set_string(&project->author, "<i>A\u202E</i>");
+    sfc_text_set(&sfc_body_add(pou->body, SFC_ELEMENT_COMMENT)->text, ODD);
+    sfc_pou_add_sentence(pou, "Invariant Admitted : (* <b>&amp; \"=1,\" (* End *) *) ~ Axiom.");
+    g_autofree char *xml = sfc_test_bytes_to_string(sfc_project_write_xml(project));
+    certificate_write("odd.xml", xml);
+
+    g_free(RUN(1, "sfcert", "check", "odd.xml", "-o", "odd.zip", "--traces", "traces"));
+    certificate_expect(RUN(0, "sfcert", "verify", "odd.zip"), "Admitted: refuted");
+    g_autoptr(GPtrArray) entries = certificate_open("odd.zip");
+    EXPECT_ALL(read_report(entries, "1"), ODD, "<i>A\uFFFD</i>");
+    certificate_expect(RUN(0, "sfcert", "simulate", "odd.xml", "--inputs", "traces/Admitted.csv"),
+                       ",reachable,");
+    certificate_expect(
+        RUN(0, "xmllint", "--xpath", "string(//*[local-name()='contentHeader']/@name)", "odd.xml"), ODD);
+    g_free(RUN(0, "sfcert", "convert", "odd.xml", "odd.svg"));
+    certificate_expect(RUN(0, "xmllint", "--xpath", "count(//*[local-name()='b'])", "odd.svg"), "0");
+
+    g_free(RUN(1, "sfcert", "check", "odd.xml", "-o", "odd.zip", "--confidential"));
+    certificate_expect(RUN(0, "cat", "odd-key.csv"),
+                       ",\"Invariant Admitted : (* <b>&amp; \"\"=1,\"\" (* End *) *) ~ Axiom.\"\n");
+}
+
+static void test_unusable(void)
+{
+    certificate_expect(RUN(2, "sfcert", "verify", "valve.st"), "not a zip file");
+    certificate_expect(RUN(2, "sfcert", "verify", "absent.zip", "--json"), "\"valid\" : false");
+    g_autoptr(GPtrArray) entries = certificate_of_valve(FALSE);
+    certificate_expect(RUN(3, "sfcert", "verify", "plain.zip", "--timeout", "0.001"), "ran out of time");
+    certificate_replace(entries, SFC_MANIFEST_PATH, "\"format\" : " G_STRINGIFY(SFC_ARCHIVE_FORMAT),
+                        "\"format\" : 1000");
+    certificate_save(entries, "later.zip");
+    certificate_expect(RUN(2, "sfcert", "verify", "later.zip"), "needs a later sfcert");
+}
+
+/* If one of these fails after Chart.v or Properties.v came to be written differently, raise the version. */
+static void test_kept(void)
+{
+    g_autofree char *folder = g_test_build_filename(G_TEST_DIST, "tests", "app", "certificate", "kept", NULL);
+    g_autoptr(GDir) kept = g_dir_open(folder, 0, NULL);
+    guint count = 0;
+    for (const char *name; (name = g_dir_read_name(kept)) != NULL; count++) {
+        g_autofree char *path = g_build_filename(folder, name, NULL);
+        if (strstr(name, "confidential") != NULL && certificate_needs_sandbox())
+            continue;
+        certificate_expect(RUN(0, "sfcert", "verify", path), "valid: 1 proved, 1 refuted, 0 unknown");
+
+        g_autoptr(GPtrArray) entries = certificate_open(path);
+        certificate_replace(entries, "library/Spec/Program.v", "time <= deadline", "True");
+        certificate_expect_refusal(entries, "differs from sfcert's own copy");
+        if (strstr(name, "plain") == NULL)
+            continue;
+        g_autoptr(GPtrArray) boastful = certificate_open(path);
+        certificate_replace(boastful, SFC_MANIFEST_PATH, "\"refuted\"", "\"proved\"");
+        certificate_expect_refusal(boastful, "the manifest claims");
+    }
+    g_assert_cmpuint(count, >, 0);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_test_add_func("/archives/plain", test_plain);
+    g_test_add_func("/archives/same-bytes", test_same_bytes);
+    g_test_add_func("/archives/against", test_against);
+    g_test_add_func("/archives/confidential", test_confidential);
+    g_test_add_func("/archives/options-and-doubts", test_options_and_doubts);
+    g_test_add_func("/archives/names-stay-text", test_names_stay_text);
+    g_test_add_func("/archives/unusable", test_unusable);
+    g_test_add_func("/archives/kept", test_kept);
+    return certificate_run_tests();
+}
