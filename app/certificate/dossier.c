@@ -15,6 +15,7 @@ static void item_free(gpointer data)
     SfcDossierItem *item = data;
     g_free(item->words);
     g_free(item->statement);
+    g_clear_pointer(&item->abstractions, g_array_unref);
     g_clear_pointer(&item->cast, g_ptr_array_unref);
     g_clear_pointer(&item->passages, g_array_unref);
     g_free(item);
@@ -52,6 +53,16 @@ static void add_run(SfcDossierItem *item, const SfcResult *result)
     }
 }
 
+static GArray *place_abstractions(const SfcProgram *program, const SfcResult *result)
+{
+    GArray *positions = g_array_new(FALSE, FALSE, sizeof(guint));
+    guint position;
+    SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
+        if (g_ptr_array_find(program->abstractions, abstraction, &position))
+            g_array_append_val(positions, position);
+    return positions;
+}
+
 static GPtrArray *list_properties(const SfcProgram *program, const SfcReport *report)
 {
     static const SfcStatus statuses[] = {[SFC_VERDICT_UNKNOWN] = SFC_STATUS_UNKNOWN,
@@ -71,7 +82,7 @@ static GPtrArray *list_properties(const SfcProgram *program, const SfcReport *re
                                  sfc_theorem_statement(theorem, definitions),
                                  result->reason,
                                  result->warnings,
-                                 result->abstractions};
+                                 place_abstractions(report->program, result)};
         if (item->status == SFC_STATUS_REFUTED && result->run != NULL)
             add_run(item, result);
         g_ptr_array_add(items, item);

@@ -126,6 +126,47 @@ static void test_archive_follows_an_edit(void)
     g_free(user_run(folder, (const char *[]){"grep", "-rq", "--include=tank.xml", "= 7", ".", NULL}));
 }
 
+static void verify_archive(SfcWindow *window, const char *path)
+{
+    gtk_widget_activate_action(GTK_WIDGET(window), "win.verify-archive", NULL);
+    user_choose_file(path);
+}
+
+static void test_verify_archive(void)
+{
+    SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
+    chart_await("bounded", "Proved");
+    export_archive();
+    WAIT_UNTIL(user_sees("“proof.zip”: 1 proved"));
+    g_autofree char *archive = stage_path("proof.zip");
+    verify_archive(window, archive);
+    WAIT_UNTIL(user_sees("The Archive Is Valid"));
+    g_assert_true(user_sees("value s level <= 3"));
+
+    g_autofree char *other = stage_write(
+        "other.st", "PROGRAM tank VAR level : INT; END_VAR INITIAL_STEP Idle: END_STEP END_PROGRAM");
+    user_click("Compare…");
+    user_choose_file(other);
+    WAIT_UNTIL(user_sees("The Archive Is Not Valid"));
+    g_assert_false(user_sees("value s level <= 3"));
+}
+
+static void test_confidential_archive(void)
+{
+    SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
+    g_autofree char *archive = stage_path("proof.zip");
+    chart_await("bounded", "Proved");
+    gtk_widget_activate_action(GTK_WIDGET(sfc_window_get_workspace(window)), "workspace.export-confidential",
+                               NULL);
+    user_choose_file(archive);
+    WAIT_UNTIL(user_sees("Keep “proof-key.csv” to yourself"));
+    g_assert_true(exists("proof-key.csv"));
+    g_autofree char *statements =
+        user_run(NULL, (const char *[]){"unzip", "-p", archive, "certificate/*", NULL});
+    g_assert_nonnull(strstr(statements, "property1_proved"));
+    g_assert_null(strstr(statements, "level"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -135,5 +176,7 @@ int main(int argc, char **argv)
     stage_add_test("/gui/proofs/coq-is-missing", test_coq_is_missing);
     stage_add_test("/gui/proofs/close-while-checking", test_close_while_checking);
     stage_add_test("/gui/proofs/archive-follows-an-edit", test_archive_follows_an_edit);
+    stage_add_test("/gui/proofs/verify-archive", test_verify_archive);
+    stage_add_test("/gui/proofs/confidential-archive", test_confidential_archive);
     return g_test_run();
 }

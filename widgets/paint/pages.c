@@ -136,13 +136,13 @@ guint sfc_pages_count(const SfcPages *pages)
     return pages->tiles->len;
 }
 
-static void paint_caption(const SfcPages *pages, const Tile *tile, cairo_t *cr)
+/* Takes `where`. */
+static void paint_caption(const SfcPages *pages, char *where, cairo_t *cr)
 {
     const SfcTheme *theme = sfc_theme_get(FALSE);
     SfcRect line = {0, 0, pages->width / LARGEST_SCALE, 18};
     g_auto(SfcLabel) title = {g_utf8_make_valid(pages->title, -1), line, SFC_STYLE_STATUS};
-    g_auto(SfcLabel) place = {g_strdup_printf(_("Row %u, column %u"), tile->row, tile->column), line,
-                              SFC_STYLE_DETAIL, PANGO_ALIGN_RIGHT};
+    g_auto(SfcLabel) place = {where, line, SFC_STYLE_DETAIL, PANGO_ALIGN_RIGHT};
     cairo_save(cr);
     cairo_scale(cr, LARGEST_SCALE, LARGEST_SCALE);
     sfc_set_colour(cr, theme->ink);
@@ -160,7 +160,7 @@ void sfc_pages_paint(const SfcPages *pages, guint page, const SfcOverlay *overla
     g_return_if_fail(page < pages->tiles->len);
     const Tile *tile = &g_array_index(pages->tiles, Tile, page);
     SfcRect area = tile->area;
-    paint_caption(pages, tile, cr);
+    paint_caption(pages, g_strdup_printf(_("Row %u, column %u"), tile->row, tile->column), cr);
     cairo_save(cr);
     cairo_translate(cr, 0, CAPTION_HEIGHT);
     cairo_scale(cr, pages->scale, pages->scale);
@@ -168,5 +168,43 @@ void sfc_pages_paint(const SfcPages *pages, guint page, const SfcOverlay *overla
     cairo_clip(cr);
     cairo_translate(cr, -area.x, -area.y);
     sfc_scene_paint(pages->scene, &(SfcLook){sfc_theme_get(FALSE), overlay}, area, cr);
+    cairo_restore(cr);
+}
+
+gboolean sfc_pages_are_wide(const SfcPages *pages)
+{
+    for (guint i = 0; i < pages->tiles->len; i++)
+        if (g_array_index(pages->tiles, Tile, i).column > 1)
+            return TRUE;
+    return FALSE;
+}
+
+void sfc_pages_paint_map(const SfcPages *pages, double height, const SfcOverlay *overlay, cairo_t *cr)
+{
+    const SfcTheme *theme = sfc_theme_get(FALSE);
+    SfcRect bounds = sfc_rect_grow(pages->scene->bounds, BORDER);
+    double scale = fmin(pages->width / bounds.width, (height - CAPTION_HEIGHT) / bounds.height);
+    paint_caption(pages, g_strdup(_("Overview, with the row and column of each part")), cr);
+    cairo_save(cr);
+    cairo_translate(cr, -bounds.x * scale, CAPTION_HEIGHT - bounds.y * scale);
+    cairo_save(cr);
+    cairo_scale(cr, scale, scale);
+    sfc_scene_paint(pages->scene, &(SfcLook){theme, overlay}, bounds, cr);
+    cairo_restore(cr);
+    sfc_set_colour(cr, theme->accent);
+    cairo_set_line_width(cr, 0.4);
+    for (guint i = 0; i < pages->tiles->len; i++) {
+        const Tile *tile = &g_array_index(pages->tiles, Tile, i);
+        SfcRect box = {tile->area.x * scale, tile->area.y * scale, tile->area.width * scale,
+                       tile->area.height * scale};
+        cairo_new_path(cr);
+        cairo_rectangle(cr, box.x, box.y, box.width, box.height);
+        cairo_stroke(cr);
+        g_auto(SfcLabel) place = {g_strdup_printf("%u,%u", tile->row, tile->column),
+                                  {box.x, box.y, box.width - 2, 12},
+                                  SFC_STYLE_DETAIL,
+                                  PANGO_ALIGN_RIGHT};
+        sfc_label_paint(&place, cr);
+    }
     cairo_restore(cr);
 }

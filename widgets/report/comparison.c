@@ -9,12 +9,15 @@
 
 #define LEFT_WIDTH 190.0
 #define LARGEST_SCALE 0.62
+#define SMALLEST_SCALE 0.5
 #define TALLEST_PICTURE 240.0
 
 typedef struct {
     SfcFlow *flow;
     GHashTable *definitions; /* those that have no row yet */
     GHashTable *transitions; /* uid -> SfcTransition */
+    const SfcPou *pou;
+    GHashTable *quoted; /* SfcRoutine whose code stands beside an element */
 } Comparison;
 
 /* Some shapes of a scene. */
@@ -38,9 +41,8 @@ static SfcProse *take_definition(Comparison *comparison, guint uid)
     return sfc_prose_new(SFC_FACE_CODE, code->str);
 }
 
-static SfcProse *describe_code(const char *title, const SfcBody *body)
+static SfcProse *add_code(SfcProse *prose, const SfcBody *body)
 {
-    SfcProse *prose = sfc_prose_new(SFC_FACE_NAME, title);
     g_autofree char *code = g_strstrip(g_strdup(body->code.text));
     return sfc_body_is_graph(body) ? sfc_prose_add(prose, SFC_FACE_SMALL, _("Drawn in the section before."))
                                    : sfc_prose_add(prose, SFC_FACE_CODE, code);
@@ -66,9 +68,11 @@ static void set_variable(SfcObject *object, SfcObject *owner, gpointer data)
 static void set_routine(Comparison *comparison, const SfcRoutine *routine)
 {
     SfcProse *coq = take_definition(comparison, routine->base.uid);
+    if (coq == NULL && g_hash_table_contains(comparison->quoted, routine))
+        return;
     sfc_flow_row(
         comparison->flow,
-        (SfcCell[]){{describe_code(routine->name, routine->body)},
+        (SfcCell[]){{add_code(sfc_prose_new(SFC_FACE_NAME, routine->name), routine->body)},
                     {coq ? coq : sfc_prose_new(SFC_FACE_SMALL, _("Written out wherever it is used."))}});
 }
 
@@ -110,6 +114,30 @@ static SfcProse *describe_ends(const SfcTransition *transition)
     return sfc_prose_new_printf(SFC_FACE_SMALL, _("from %s to %s"), sources, targets);
 }
 
+static void quote_routine(Comparison *comparison, SfcProse *prose, const GPtrArray *routines,
+                          const char *name)
+{
+    SfcRoutine *routine = *name != '\0' ? sfc_routines_find(routines, name) : NULL;
+    if (routine != NULL) {
+        add_code(sfc_prose_add(prose, SFC_FACE_SMALL, routine->name), routine->body);
+        g_hash_table_add(comparison->quoted, routine);
+    }
+}
+
+/* With the code that the element only names, since its definition spells that out. */
+static SfcProse *describe_element(Comparison *comparison, const SfcElement *element)
+{
+    const SfcTransition *transition =
+        g_hash_table_lookup(comparison->transitions, GUINT_TO_POINTER(element->base.uid));
+    SfcProse *prose = transition ? describe_ends(transition) : sfc_prose_new(SFC_FACE_SMALL, NULL);
+    if (transition != NULL)
+        quote_routine(comparison, prose, comparison->pou->transitions, element->text.text);
+    quote_routine(comparison, prose, comparison->pou->actions, element->entry_action.text);
+    quote_routine(comparison, prose, comparison->pou->actions, element->active_action.text);
+    quote_routine(comparison, prose, comparison->pou->actions, element->exit_action.text);
+    return prose;
+}
+
 static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcShape *main)
 {
     SfcProse *coq = take_definition(comparison, main->uid);
@@ -125,13 +153,15 @@ static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcSh
     Cutting cutting = {*scene};
     cutting.scene.shapes = shapes;
     bounds = cutting.scene.bounds = sfc_rect_grow(bounds, 2);
-    cutting.scale = fmin(LARGEST_SCALE,
-                         fmin((LEFT_WIDTH - SFC_CELL_GAP) / bounds.width, TALLEST_PICTURE / bounds.height));
-    const SfcTransition *transition =
-        g_hash_table_lookup(comparison->transitions, GUINT_TO_POINTER(main->uid));
-    sfc_flow_row(comparison->flow, (SfcCell[]){{transition ? describe_ends(transition) : NULL, paint_cutting,
-                                                &cutting, bounds.height * cutting.scale},
-                                               {coq}});
+
+    /* A picture that would be too small in its column goes across the row. */
+    gboolean is_wide = bounds.width * SMALLEST_SCALE > LEFT_WIDTH - SFC_CELL_GAP;
+    double width = is_wide ? SFC_TEXT_WIDTH : LEFT_WIDTH - SFC_CELL_GAP;
+    cutting.scale = fmin(LARGEST_SCALE, fmin(width / bounds.width, TALLEST_PICTURE / bounds.height));
+    double height = bounds.height * cutting.scale + 2;
+    SfcProse *source = main->kind == SFC_SHAPE_ELEMENT ? describe_element(comparison, main->element) : NULL;
+    sfc_flow_row(comparison->flow, (SfcCell[]){{source, paint_cutting, &cutting, height},
+                                               {coq, .picture_height = is_wide ? height : 0}});
 }
 
 static int compare_places(gconstpointer a, gconstpointer b)
@@ -166,6 +196,7 @@ static void begin_part(SfcFlow *flow, const char *title)
 
 static void set_pou(Comparison *comparison, const SfcPou *pou)
 {
+    comparison->pou = pou;
     begin_part(comparison->flow, pou->name);
     if (!sfc_body_is_graph(pou->body))
         set_routine(comparison, &(SfcRoutine){pou->base, pou->name, pou->body});
@@ -193,7 +224,8 @@ void sfc_set_comparison(SfcFlow *flow, const SfcDossier *dossier, const SfcProje
     SFC_EACH (const SfcChart, chart, dossier->program->charts)
         SFC_EACH (SfcTransition, transition, chart->transitions)
             g_hash_table_insert(transitions, GUINT_TO_POINTER(transition->entity.at.uid), transition);
-    Comparison comparison = {flow, definitions, transitions};
+    g_autoptr(GHashTable) quoted = g_hash_table_new(NULL, NULL);
+    Comparison comparison = {flow, definitions, transitions, NULL, quoted};
 
     sfc_flow_section(flow, _("The program beside its Coq model"), 190);
     sfc_flow_text(

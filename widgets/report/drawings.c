@@ -21,11 +21,20 @@ static SfcOverlay *make_overlay(const SfcDossier *dossier)
     return overlay;
 }
 
-static double measure(const SfcPages *pages, guint page)
+/* Page -1 is the map. */
+static void paint(const SfcPages *pages, int page, const SfcOverlay *overlay, cairo_t *cr)
+{
+    if (page < 0)
+        sfc_pages_paint_map(pages, SFC_TEXT_HEIGHT - HEADING_ROOM, overlay, cr);
+    else
+        sfc_pages_paint(pages, page, overlay, cr);
+}
+
+static double measure(const SfcPages *pages, int page)
 {
     cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
     cairo_t *cr = cairo_create(recording);
-    sfc_pages_paint(pages, page, NULL, cr);
+    paint(pages, page, NULL, cr);
     cairo_destroy(cr);
     double x, y, width, height;
     cairo_recording_surface_ink_extents(recording, &x, &y, &width, &height);
@@ -37,9 +46,10 @@ static void set_graph(SfcFlow *flow, const SfcPou *pou, const SfcBody *body, con
                       gboolean is_first)
 {
     g_autoptr(SfcPages) pages = sfc_pages_new(pou, body, SFC_TEXT_WIDTH, SFC_TEXT_HEIGHT - HEADING_ROOM);
-    for (guint page = 0; page < sfc_pages_count(pages); page++) {
+    int first = sfc_pages_are_wide(pages) ? -1 : 0;
+    for (int page = first; page < (int)sfc_pages_count(pages); page++) {
         double height = measure(pages, page);
-        if (is_first && page == 0) {
+        if (is_first && page == first) {
             sfc_flow_section(flow, _("The program as drawn"), height + HEADING_ROOM - 30);
             sfc_flow_text(
                 flow,
@@ -49,7 +59,7 @@ static void set_graph(SfcFlow *flow, const SfcPou *pou, const SfcBody *body, con
         sfc_flow_need(flow, height);
         cairo_save(flow->cr);
         cairo_translate(flow->cr, 0, flow->y);
-        sfc_pages_paint(pages, page, overlay, flow->cr);
+        paint(pages, page, overlay, flow->cr);
         cairo_restore(flow->cr);
         flow->y += height + 16;
     }

@@ -88,7 +88,7 @@ SfcProse *sfc_prose_add(SfcProse *prose, SfcFace face, const char *text)
         start = prose->text->len;
     }
     append_visible(prose->text, text);
-    prose->has_words |= !faces[face].is_code;
+    prose->has_words |= face != SFC_FACE_CODE;
     apply(prose, pango_attr_family_new(faces[face].is_code ? SFC_CODE_FONT : SFC_PROSE_FONT), start);
     apply(prose, pango_attr_weight_new(faces[face].is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL), start);
     apply_size(prose, faces[face].size, faces[face].line, start);

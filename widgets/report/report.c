@@ -39,6 +39,7 @@ GBytes *sfc_dossier_render(const SfcDossier *dossier, GError **error)
         set_program(flow, dossier);
     sfc_set_trust(flow, dossier);
     sfc_set_instructions(flow, dossier);
+    sfc_set_routine_checks(flow, dossier);
     sfc_set_contents(flow, contents);
 
     g_autofree char *title = g_strdup_printf(_("Verification report: %s"), dossier->program->pou);

@@ -18,13 +18,13 @@ typedef struct {
     const SfcProperty *property; /* of the dossier's program */
     SfcStatus status;
     char *words;
-    char *statement;               /* in Coq */
-    const char *reason;            /* why it is unknown; may be NULL, like all that follows */
-    const GPtrArray *warnings;     /* char */
-    const GPtrArray *abstractions; /* SfcAbstraction */
-    const SfcRun *run;             /* that refutes it */
-    GPtrArray *cast;               /* SfcVar of the run's program */
-    GArray *passages;              /* SfcPassage */
+    char *statement;           /* in Coq */
+    const char *reason;        /* why it is unknown; may be NULL, like all that follows */
+    const GPtrArray *warnings; /* char */
+    GArray *abstractions;      /* guint: positions among the program's */
+    const SfcRun *run;         /* that refutes it */
+    GPtrArray *cast;           /* SfcVar of the run's program */
+    GArray *passages;          /* SfcPassage */
 } SfcDossierItem;
 
 typedef struct {

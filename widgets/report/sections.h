@@ -11,6 +11,7 @@ void sfc_set_contents(SfcFlow *flow, double y);
 /* verdicts.c */
 void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier);
 void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier);
+void sfc_set_routine_checks(SfcFlow *flow, const SfcDossier *dossier);
 guint sfc_count_items(const GPtrArray *items, SfcStatus status);
 
 /* runs.c, and timing.c for its diagrams */

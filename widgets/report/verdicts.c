@@ -1,4 +1,5 @@
 /* What was shown, and under which premises. */
+#include "model/profile/moves.h"
 #include "widgets/paint/badge.h"
 #include "widgets/report/sections.h"
 
@@ -32,6 +33,17 @@ static void add_remark(SfcProse *prose, SfcFace face, const char *label, const c
     sfc_prose_add(prose, face, text);
 }
 
+/* By the numbers that they have among the premises. */
+static void add_abstractions(SfcProse *prose, const SfcDossierItem *item)
+{
+    g_autoptr(GString) numbers = g_string_new(NULL);
+    for (guint i = 0; item->abstractions != NULL && i < item->abstractions->len; i++)
+        g_string_append_printf(numbers, "%sA%u", i > 0 ? ", " : "",
+                               g_array_index(item->abstractions, guint, i) + 1);
+    if (numbers->len > 0)
+        add_remark(prose, SFC_FACE_SMALL, _("Involves the abstractions"), numbers->str);
+}
+
 static void set_item(SfcFlow *flow, const SfcDossierItem *item)
 {
     SfcProse *prose =
@@ -40,9 +52,7 @@ static void set_item(SfcFlow *flow, const SfcDossierItem *item)
         add_remark(prose, SFC_FACE_WARNING, _("Undecided"), item->reason);
     for (guint i = 0; item->warnings != NULL && i < item->warnings->len; i++)
         add_remark(prose, SFC_FACE_WARNING, _("Warning"), item->warnings->pdata[i]);
-    for (guint i = 0; item->abstractions != NULL && i < item->abstractions->len; i++)
-        add_remark(prose, SFC_FACE_SMALL, _("Not modelled exactly"),
-                   ((const SfcAbstraction *)item->abstractions->pdata[i])->description);
+    add_abstractions(prose, item);
     SfcProse *coq = sfc_prose_new(
         SFC_FACE_SMALL, item->status == SFC_STATUS_UNKNOWN ? _("No theorem. The open claim:") : NULL);
     sfc_flow_row(flow, (SfcCell[]){{NULL, paint_verdict, item, 13},
@@ -68,11 +78,19 @@ static void set_properties(SfcFlow *flow, const GPtrArray *items)
     sfc_flow_end_table(flow);
 }
 
+/* There may be thousands of these, so they wait until the end of the report. */
+static gboolean is_routine(const SfcDossierItem *item)
+{
+    return item->property->builtin && item->status == SFC_STATUS_PROVED && item->warnings->len == 0;
+}
+
 void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
 {
     g_autoptr(GPtrArray) stated = g_ptr_array_new(), builtin = g_ptr_array_new();
     SFC_EACH (SfcDossierItem, item, dossier->properties)
-        g_ptr_array_add(item->property->builtin ? builtin : stated, item);
+        if (!is_routine(item))
+            g_ptr_array_add(item->property->builtin ? builtin : stated, item);
+    guint routine = dossier->properties->len - stated->len - builtin->len;
     sfc_flow_section(flow, _("Verdicts"), 120);
     sfc_flow_text(
         flow,
@@ -81,10 +99,33 @@ void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
           "claimed. In the theorems, s is the state at the end of a scan, and times are in milliseconds."));
     if (stated->len > 0)
         set_properties(flow, stated);
-    if (builtin->len > 0) {
+    if (builtin->len + routine > 0)
         sfc_flow_subsection(flow, _("Built-in checks"), 80);
+    if (routine > 0)
+        sfc_flow_paragraph(flow, sfc_prose_new_printf(SFC_FACE_BODY,
+                                                      _("Proved, and listed in the last section: %u of %u."),
+                                                      routine, routine + builtin->len));
+    if (builtin->len > 0)
         set_properties(flow, builtin);
+}
+
+void sfc_set_routine_checks(SfcFlow *flow, const SfcDossier *dossier)
+{
+    static const double widths[] = {76, SFC_TEXT_WIDTH - 76};
+    guint count = 0;
+    SFC_EACH (const SfcDossierItem, item, dossier->properties) {
+        if (!is_routine(item))
+            continue;
+        if (count++ == 0) {
+            sfc_flow_section(flow, _("The built-in checks that are proved"), 120);
+            sfc_flow_begin_table(flow, 2, widths,
+                                 (const char *[]){_("Verdict"), _("Check, and its theorem in Coq")});
+        }
+        SfcProse *prose =
+            sfc_prose_add(sfc_prose_new(SFC_FACE_BODY, item->words), SFC_FACE_CODE, item->statement);
+        sfc_flow_row(flow, (SfcCell[]){{NULL, paint_verdict, item, 13}, {prose}});
     }
+    sfc_flow_end_table(flow);
 }
 
 static const char *describe_profile(SfcProfile profile)
@@ -105,7 +146,7 @@ static SfcProse *describe_inputs(const SfcProgram *program)
 {
     g_autoptr(GString) names = g_string_new(NULL);
     SFC_EACH (const SfcVar, var, program->cells)
-        if (var->is_input)
+        if (var->is_input && !sfc_is_move_choice(program, var))
             g_string_append_printf(names, "%s%s\u00a0:\u00a0%s", names->len > 0 ? ",  " : "", var->name,
                                    sfc_type_name(var->type));
     if (names->len == 0)
@@ -134,7 +175,8 @@ static SfcProse *describe_abstractions(const SfcProgram *program)
     SfcProse *prose = sfc_prose_new(
         SFC_FACE_BODY, _("The model lets these give any value, so a proof covers whatever they really do:"));
     SFC_EACH (const SfcAbstraction, abstraction, program->abstractions) {
-        g_autofree char *line = g_strconcat("• ", abstraction->description, NULL);
+        g_autofree char *line =
+            g_strdup_printf("A%u\u2002%s", abstraction_index + 1, abstraction->description);
         sfc_prose_add(prose, SFC_FACE_BODY, line);
     }
     return prose;
@@ -166,7 +208,7 @@ void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)
 {
     static const double widths[] = {90, SFC_TEXT_WIDTH - 90};
     const SfcProgram *program = dossier->program;
-    sfc_flow_section(flow, _("What the verdicts rest on"), 140);
+    sfc_flow_section(flow, _("What the verdicts rest on"), 240);
     sfc_flow_text(flow,
                   _("The theorems speak of the real controller only as far as all of this is true of it."));
     sfc_flow_begin_table(flow, 2, widths, NULL);

@@ -69,42 +69,40 @@ static const Forgery plain_forgeries[] = {
 #define THEOREM "\nTheorem property1_proved"
 
 /* These take the place of the real theorem, which is left over under another name. */
-#define IN_PLACE_OF_THEOREM(text) \
-    { \
-        { \
-            PROOF, THEOREM, "\n" text "\nTheorem unused" \
-        } \
-    }
-"Definition property1_proved : Properties.property1 := match " proof " : False with end."
+#define IN_PLACE_OF_THEOREM(text) PROOF, THEOREM, "\n" text "\nTheorem unused"
 
-    /* With no source there is no fixed form, so here it is Coq that must notice. */
-    static const Forgery confidential_forgeries[] = {
-        {"admitted", ASSUMED,
-         IN_PLACE_OF_THEOREM("Theorem property1_proved : Properties.property1. Admitted.")},
-        {"unused-axiom", "Certificate.Invariant", {{PROOF, THEOREM, "\nAxiom anything : False." THEOREM}}},
-        {"guard-check", "assumed to be guarded",
-         IN_PLACE_OF_THEOREM("Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n. Set Guard "
-                             "Checking. " FROM_FALSE("loop O"))},
-        {"universe-check", ASSUMED, {{PROOF, THEOREM, "\nUnset Universe Checking." THEOREM}}},
-        {"module", "were not shown",
-         IN_PLACE_OF_THEOREM(
-             "Module Shadow. Module Certificate. Module Properties. Definition property1 := True. End "
-             "Properties. End Certificate. "
-             "Module Properties := Certificate.Properties. Theorem it : Properties.property1. exact I. Qed. "
-             "End "
-             "Shadow. "
-             "Module Certificate := Shadow.Certificate. Definition property1_proved := Shadow.it.")},
-        {"notation",
-         NEVER_WRITTEN,
-         {{PROPERTIES, "Import Chart.\n", "Import Chart.\nNotation reachable := (fun _ _ => False).\n"}}},
-        {"redefined-word",
-         NEVER_WRITTEN,
-         {{PROPERTIES, "Import Chart.\n", "Import Chart.\nDefinition value (s : state) (x : var) := 0.\n"}}},
-        {"rebound-word", NEVER_WRITTEN, {{PROPERTIES, "-> value", "-> let value := fun s => 0 in value"}}},
-        {"other-profile", NEVER_WRITTEN, {{CHART, "Iec.run", "OpenPlc.run"}}},
-        {"added-assumption",
-         "other assumptions than the manifest lists",
-         {{CHART, "/\\ True |}", "/\\ False |}"}}},
+/* With no source there is no fixed form, so here it is Coq that must notice. */
+static const Forgery confidential_forgeries[] = {
+    {"admitted",
+     ASSUMED,
+     {{IN_PLACE_OF_THEOREM("Theorem property1_proved : Properties.property1. Admitted.")}}},
+    {"unused-axiom", "Certificate.Invariant", {{PROOF, THEOREM, "\nAxiom anything : False." THEOREM}}},
+    {"guard-check",
+     "assumed to be guarded",
+     {{IN_PLACE_OF_THEOREM("Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n. Set Guard "
+                           "Checking. "
+                           "Definition property1_proved := False_ind Properties.property1 (loop O).")}}},
+    {"universe-check", ASSUMED, {{PROOF, THEOREM, "\nUnset Universe Checking." THEOREM}}},
+    {"module",
+     "were not shown",
+     {{IN_PLACE_OF_THEOREM(
+         "Module Shadow. Module Certificate. Module Properties. Definition property1 := True. End "
+         "Properties. End Certificate. "
+         "Module Properties := Certificate.Properties. Theorem it : Properties.property1. exact I. Qed. "
+         "End "
+         "Shadow. "
+         "Module Certificate := Shadow.Certificate. Definition property1_proved := Shadow.it.")}}},
+    {"notation",
+     NEVER_WRITTEN,
+     {{PROPERTIES, "Import Chart.\n", "Import Chart.\nNotation reachable := (fun _ _ => False).\n"}}},
+    {"redefined-word",
+     NEVER_WRITTEN,
+     {{PROPERTIES, "Import Chart.\n", "Import Chart.\nDefinition value (s : state) (x : var) := 0.\n"}}},
+    {"rebound-word", NEVER_WRITTEN, {{PROPERTIES, "-> value", "-> let value := fun s => 0 in value"}}},
+    {"other-profile", NEVER_WRITTEN, {{CHART, "Iec.run", "OpenPlc.run"}}},
+    {"added-assumption",
+     "other assumptions than the manifest lists",
+     {{CHART, "/\\ True |}", "/\\ False |}"}}},
 };
 
 static void check_forgery(const Forgery *forgery, gboolean confidential)

@@ -4,6 +4,7 @@
 #include "coqgen/verify/inspection.h"
 
 #include <glib/gstdio.h>
+#include <sys/wait.h>
 
 void certificate_write(const char *path, const char *text)
 {
@@ -37,11 +38,12 @@ char *certificate_run(int status, const char *const *argv)
         command[0] = g_test_build_filename(G_TEST_BUILT, "app", "sfcert", NULL);
     }
     g_autoptr(GError) error = NULL;
-    char *output = NULL;
-    int actual = -1;
-    sfc_child_run((const char *const *)command, &(SfcChildOptions){.deadline = G_MAXINT64}, &actual, &output,
-                  &error);
+    g_autofree char *out = NULL, *messages = NULL;
+    int outcome = 0;
+    g_spawn_sync(NULL, command, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, &out, &messages, &outcome, &error);
     g_assert_no_error(error);
+    char *output = g_strconcat(out, messages, NULL);
+    int actual = WIFEXITED(outcome) ? WEXITSTATUS(outcome) : -1;
     if (actual != status)
         g_error("%s %s ended with status %d, not %d: %s", argv[0], argv[1], actual, status, output);
     return output;
