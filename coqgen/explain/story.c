@@ -5,6 +5,7 @@
 #include "coqgen/search/system/bits.h"
 #include "model/base/each.h"
 #include "model/core/chart.h"
+#include "model/profile/moves.h"
 #include "model/run/simulator.h"
 
 #include <glib/gi18n.h>
@@ -59,13 +60,23 @@ static gboolean has_fired(const Teller *teller, const SfcTransition *transition)
            sfc_state_is_known(teller->state, transition->fired);
 }
 
+/* What the last scan did, under a profile in which each scan is one move; else NULL. */
+static const SfcMove *find_move(const Teller *teller)
+{
+    const SfcMoves *moves = teller->run->program->moves;
+    return moves != NULL ? sfc_moves_get_taken(moves, sfc_state_value(teller->state, moves->taken)) : NULL;
+}
+
 static GArray *list_beats(const SfcRun *run, const GPtrArray *cast)
 {
     g_auto(Teller) teller = teller_start(run, cast);
     GArray *beats = g_array_new(FALSE, FALSE, sizeof(SfcBeat));
     for (guint scan = 0; scan < run->length; scan++) {
         play(&teller, scan, scan);
+        const SfcMove *move = find_move(&teller);
         SfcBeat beat = {0};
+        if (move != NULL && move->kind != SFC_MOVE_OUTSIDE)
+            beat = (SfcBeat){sfc_bits_mix(~(guint64)sfc_state_value(teller.state, run->program->moves->taken)), TRUE};
         SFC_EACH (const SfcVar, var, cast) {
             if (!has_changed(&teller, var_index))
                 continue;
@@ -126,7 +137,18 @@ static void append_steps(GString *text, const GPtrArray *steps)
         g_string_append_printf(text, "%s%s", step_index > 0 ? " + " : "", step->entity.name);
 }
 
-static void tell_moves(const Teller *teller, SfcEpisode *episode)
+static void tell_move(const SfcMove *move, SfcEpisode *episode)
+{
+    if (move->kind == SFC_MOVE_STARTUP)
+        g_ptr_array_add(episode->events, g_strdup(_("start-up")));
+    else if (move->kind == SFC_MOVE_EXECUTE)
+        g_ptr_array_add(episode->events, g_strdup_printf(_("action %s runs"), move->action->entity.name));
+    else if (move->kind == SFC_MOVE_REACTIVATE)
+        g_ptr_array_add(episode->events,
+                        g_strdup_printf(_("the actions of %s are due again"), move->step->entity.name));
+}
+
+static void tell_transitions(const Teller *teller, SfcEpisode *episode)
 {
     SFC_EACH (const SfcChart, chart, teller->run->program->charts) {
         SFC_EACH (const SfcTransition, transition, chart->transitions) {
@@ -145,10 +167,20 @@ static char *tell_repeats(const SfcSpan *span)
 {
     guint times = (span->last - span->first + 1) / span->period;
     if (span->period == 1)
-        return g_strdup(_("the same again in every scan"));
-    return g_strdup_printf(
-        ngettext("scans %u to %u repeat %u more time", "scans %u to %u repeat %u more times", times),
-        span->first - span->period + 1, span->first, times);
+        return g_strdup(_("the same again each time"));
+    return g_strdup_printf(ngettext("the events of %u to %u repeat %u more time", "the events of %u to %u repeat %u more times", times),
+                           span->first - span->period + 1, span->first, times);
+}
+
+static char *tell_when(const Teller *teller, const SfcSpan *span, SfcInt start)
+{
+    gboolean is_single = span->first == span->last;
+    if (find_move(teller) != NULL)
+        return is_single ? g_strdup_printf(_("Move %u"), span->first + 1)
+                         : g_strdup_printf(_("Moves %u to %u"), span->first + 1, span->last + 1);
+    g_autofree char *time = write_duration(is_single ? teller->clock : teller->clock - start);
+    return is_single ? g_strdup_printf(_("Scan %u, at %s"), span->first + 1, time)
+                     : g_strdup_printf(_("Scans %u to %u, for %s"), span->first + 1, span->last + 1, time);
 }
 
 static SfcEpisode *tell_span(Teller *teller, const SfcSpan *span)
@@ -156,18 +188,15 @@ static SfcEpisode *tell_span(Teller *teller, const SfcSpan *span)
     SfcInt start = teller->clock;
     play(teller, span->first, span->last);
     gboolean is_single = span->first == span->last;
-    g_autofree char *time = write_duration(is_single ? teller->clock : teller->clock - start);
     SfcEpisode *episode = g_new(SfcEpisode, 1);
-    *episode = (SfcEpisode){
-        span->first, span->last,
-        is_single ? g_strdup_printf(_("Scan %u, at %s"), span->first + 1, time)
-                  : g_strdup_printf(_("Scans %u to %u, for %s"), span->first + 1, span->last + 1, time),
-        g_ptr_array_new_with_free_func(g_free)};
+    *episode = (SfcEpisode){span->first, span->last, tell_when(teller, span, start), g_ptr_array_new_with_free_func(g_free)};
     if (span->period > 0)
         g_ptr_array_add(episode->events, tell_repeats(span));
     tell_changes(teller, episode, TRUE);
+    if (is_single && find_move(teller) != NULL)
+        tell_move(find_move(teller), episode);
     if (is_single)
-        tell_moves(teller, episode);
+        tell_transitions(teller, episode);
     tell_changes(teller, episode, FALSE);
     if (episode->events->len == 0 && span->last + 1 < teller->run->length)
         g_ptr_array_add(episode->events, g_strdup(_("time passes")));

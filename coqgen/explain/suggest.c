@@ -13,7 +13,7 @@ enum {
 };
 
 /* From the most telling to the least. */
-typedef enum { RANK_RELATION, RANK_NUMBER, RANK_ON, RANK_TIME, RANK_OFF, RANK_NONE } Rank;
+typedef enum { RANK_NUMBER, RANK_ON, RANK_EQUATION, RANK_TIME, RANK_ORDER, RANK_OFF, RANK_NONE } Rank;
 
 static GPtrArray *list_subjects(const SfcProgram *program)
 {
@@ -49,13 +49,31 @@ static void prove_what_holds(SfcProver *prover, const SfcLimit *limit)
     }
 }
 
+static gboolean is_constant(const SfcSystem *system, const SfcField *field)
+{
+    return memcmp(&g_array_index(system->before, SfcLit, field->first),
+                  &g_array_index(system->after, SfcLit, field->first), field->width * sizeof(SfcLit)) == 0;
+}
+
+/* Most bounds on a sum only repeat the bounds on its parts. */
+static Rank rank_relation(const SfcLemma *lemma)
+{
+    const SfcClaim *claim = &lemma->claim;
+    if (claim->op == SFC_OP_EQ)
+        return RANK_EQUATION;
+    gboolean is_order = claim->term.count == 2 && claim->term.weights[1] < 0 && claim->bound == 0;
+    return is_order && lemma->guards->len == 0 ? RANK_ORDER : RANK_NONE;
+}
+
 static Rank rank_of(const SfcSystem *system, const SfcLemma *lemma)
 {
     if (lemma->claim.text == NULL || lemma->kind == SFC_LEMMA_SOME_STEP)
         return RANK_NONE;
     const SfcField *subject = &system->fields[lemma->claim.term.fields[0]];
     if (lemma->kind == SFC_LEMMA_RELATION)
-        return RANK_RELATION;
+        return rank_relation(lemma);
+    if (is_constant(system, subject))
+        return RANK_NONE;
     if (subject->var->role != SFC_ROLE_DECLARED && subject->running < 0)
         return RANK_NONE;
     if (lemma->kind == SFC_LEMMA_BOUND)

@@ -48,8 +48,22 @@ static void test_story(void)
         "> Scan 2, at 200 ms: Idle → Down; strokes becomes 1\n"
         "> Scans 3 to 6, for 400 ms: time passes\n"
         "> Scan 7, at 700 ms: Down → Idle\n"
-        "> Scans 8 to 115, for 10.8 s: scans 2 to 7 repeat 18 more times; strokes goes from 1 to 19\n"
+        "> Scans 8 to 115, for 10.8 s: the events of 2 to 7 repeat 18 more times; strokes goes from 1 to 19\n"
         "> Scan 116, at 11.6 s: Idle → Down; strokes becomes 20; this breaks few, with strokes = 20\n");
+}
+
+static void test_story_of_moves(void)
+{
+    g_autoptr(SfcProgram) program = sfc_test_compile(
+        "PROGRAM main VAR x : INT; END_VAR INITIAL_STEP A: END_STEP STEP B: Add(N); END_STEP "
+        "TRANSITION FROM A TO B := TRUE; END_TRANSITION ACTION Add: x := x + 1; END_ACTION END_PROGRAM",
+        "Semantics certplc. Invariant zero : x = 0.");
+    g_autoptr(SfcFindings) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
+    const SfcFinding *finding = findings->findings->pdata[0];
+    g_autoptr(GPtrArray) story = sfc_story_new(finding->run, finding->property);
+    g_autofree char *text = sfc_story_to_text(story, "");
+    g_assert_cmpstr(text, ==, "Move 1: start-up\nMove 2: A → B\n"
+                    "Move 3: action Add runs; x becomes 1; this breaks zero, with x = 1\n");
 }
 
 static void test_cast(void)
@@ -141,6 +155,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/explain/story", test_story);
+    g_test_add_func("/explain/story-of-moves", test_story_of_moves);
     g_test_add_func("/explain/cast", test_cast);
     g_test_add_func("/explain/vcd", test_vcd);
     g_test_add_func("/explain/facts", test_facts);
