@@ -69,7 +69,8 @@ char *sfc_cli_report_text(const SfcReport *report)
     g_string_append_c(text, '\n');
     SFC_EACH (const SfcResult, result, report->results)
         append_result(text, result);
-    g_string_append_printf(text, _("\n%u proved, %u refuted, %u unknown\n"), sfc_report_count(report, SFC_VERDICT_PROVED),
-                           sfc_report_count(report, SFC_VERDICT_REFUTED), sfc_report_count(report, SFC_VERDICT_UNKNOWN));
+    g_string_append_printf(
+        text, _("\n%u proved, %u refuted, %u unknown\n"), sfc_report_count(report, SFC_VERDICT_PROVED),
+        sfc_report_count(report, SFC_VERDICT_REFUTED), sfc_report_count(report, SFC_VERDICT_UNKNOWN));
     return g_string_free(text, FALSE);
 }

@@ -76,7 +76,8 @@ static GArray *list_beats(const SfcRun *run, const GPtrArray *cast)
         const SfcMove *move = find_move(&teller);
         SfcBeat beat = {0};
         if (move != NULL && move->kind != SFC_MOVE_OUTSIDE)
-            beat = (SfcBeat){sfc_bits_mix(~(guint64)sfc_state_value(teller.state, run->program->moves->taken)), TRUE};
+            beat = (SfcBeat){
+                sfc_bits_mix(~(guint64)sfc_state_value(teller.state, run->program->moves->taken)), TRUE};
         SFC_EACH (const SfcVar, var, cast) {
             if (!has_changed(&teller, var_index))
                 continue;
@@ -168,7 +169,8 @@ static char *tell_repeats(const SfcSpan *span)
     guint times = (span->last - span->first + 1) / span->period;
     if (span->period == 1)
         return g_strdup(_("the same again each time"));
-    return g_strdup_printf(ngettext("the events of %u to %u repeat %u more time", "the events of %u to %u repeat %u more times", times),
+    return g_strdup_printf(ngettext("the events of %u to %u repeat %u more time",
+                                    "the events of %u to %u repeat %u more times", times),
                            span->first - span->period + 1, span->first, times);
 }
 
@@ -189,7 +191,8 @@ static SfcEpisode *tell_span(Teller *teller, const SfcSpan *span)
     play(teller, span->first, span->last);
     gboolean is_single = span->first == span->last;
     SfcEpisode *episode = g_new(SfcEpisode, 1);
-    *episode = (SfcEpisode){span->first, span->last, tell_when(teller, span, start), g_ptr_array_new_with_free_func(g_free)};
+    *episode = (SfcEpisode){span->first, span->last, tell_when(teller, span, start),
+                            g_ptr_array_new_with_free_func(g_free)};
     if (span->period > 0)
         g_ptr_array_add(episode->events, tell_repeats(span));
     tell_changes(teller, episode, TRUE);

@@ -92,7 +92,8 @@ class Bench:
         print_table(["chart", "search only", "MB", "ABC", *certified], rows)
 
     def full(self) -> None:
-        rows, gains = zip(*(self.compare(self.write(family, size)) for family, size in families.FULL_SIZES.items()))
+        chosen = [family for family in families.FULL_SIZES if self.options.family in (None, family.__name__)]
+        rows, gains = zip(*(self.compare(self.write(family, families.FULL_SIZES[family])) for family in chosen))
         self.print_comparison(list(rows))
         print(f"Geometric mean of ABC's time over the search's: {statistics.geometric_mean(gains):.0f}\n")
 
@@ -141,6 +142,7 @@ def main() -> None:
     parts = ["full", "interlock", "tactic", "growth"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--part", action="append", choices=[*parts, "cases"], help="may be repeated; by default all")
+    parser.add_argument("--family", choices=[family.__name__ for family in families.FULL_SIZES], help="only this one")
     parser.add_argument("--search-only", action="store_true", help="leave Coq out")
     parser.add_argument("--abc-limit", type=int, default=120, metavar="SECONDS")
     parser.add_argument("--cases", type=Path, metavar="TSV", help="columns case, chart (from the folder above) and pou; CASE.props lies beside it")

@@ -6,6 +6,7 @@
 
 enum {
     BATCH_CONFLICTS = 2000, /* a question about several duties that needs more is split */
+    CONFLICTS_PER_STEP = 4, /* more, since even an easy duty has a case for each step */
     BATCH_PARTS = 16,
     HARD_SHARE = 16,       /* one duty may take this part of the effort */
     MOST_GAPS_FITTED = 3,  /* after one question */
@@ -67,6 +68,7 @@ static SfcAnswer ask(Houdini *houdini, const Duty *duties, guint count)
     for (guint i = 0; i < count; i++)
         sfc_lits_add(failures, SFC_NOT(duties[i].done));
     gint64 granted = count > 1 ? MIN(BATCH_CONFLICTS, houdini->hardest) : houdini->hardest;
+    granted += (gint64)CONFLICTS_PER_STEP * houdini->prover->system->step_count;
     gint64 conflicts = granted;
     SfcAnswer answer = sfc_solver_ask(solver, houdini->assumed, failures, &conflicts);
     houdini->effort -=
@@ -199,6 +201,8 @@ static Outcome try_guesses(Houdini *houdini)
         take_on_wanted(houdini, duties, conservations);
         if (duties->len == 0 && conservations->len == 0)
             return OUTCOME_HOLDS;
+        for (guint i = 0; i < conservations->len; i++)
+            sfc_prover_learn_conservation(houdini->prover, g_array_index(conservations, Duty, i).lemma);
         Outcome outcome = discharge_all(houdini, conservations, FALSE);
         if (outcome == OUTCOME_HOLDS)
             outcome = discharge_all(houdini, duties, TRUE);

@@ -2,6 +2,8 @@
 
 #include "model/base/each.h"
 
+enum { LONG_SET = 64, LOCAL_CONFLICTS = 100 };
+
 SfcProver *sfc_prover_new(const SfcSystem *system, const SfcLimit *limit)
 {
     SfcProver *prover = g_new0(SfcProver, 1);
@@ -57,6 +59,22 @@ void sfc_prover_assume(SfcProver *prover, GArray *lits, const GPtrArray *lemmas,
             sfc_solver_add_clause(
                 prover->solver,
                 (SfcLit[]){SFC_NOT(lemma->holds.before), SFC_NOT(lemma->duty), lemma->holds.after}, 3);
+    }
+}
+
+void sfc_prover_learn_conservation(SfcProver *prover, const SfcLemma *lemma)
+{
+    if (lemma->steps->len < LONG_SET || !g_hash_table_add(prover->explained, GUINT_TO_POINTER(lemma->duty)))
+        return;
+    g_autoptr(GArray) parts = sfc_aig_conjuncts(prover->system->circuit->aig, lemma->duty);
+    g_autoptr(GArray) nothing = sfc_lits_new();
+    g_autoptr(GArray) failure = sfc_lits_new();
+    for (guint i = 0; i < parts->len; i++) {
+        sfc_lits_add(g_array_set_size(failure, 0), SFC_NOT(g_array_index(parts, SfcLit, i)));
+        gint64 conflicts = LOCAL_CONFLICTS;
+        if (sfc_solver_ask(prover->solver, nothing, failure, &conflicts) != SFC_ANSWER_IMPOSSIBLE)
+            return;
+        sfc_solver_add_clause(prover->solver, &g_array_index(parts, SfcLit, i), 1);
     }
 }
 

@@ -14,7 +14,7 @@ typedef struct {
 
     /* private */
     GHashTable *known;     /* SfcLit: `holds.before` of the proved lemmas */
-    GHashTable *explained; /* SfcLit: the token sets whose lemma the solver has */
+    GHashTable *explained; /* SfcLit: the token sets, and their duties, that the solver has been taught */
 } SfcProver;
 
 SfcProver *sfc_prover_new(const SfcSystem *system, const SfcLimit *limit);
@@ -29,6 +29,10 @@ void sfc_prover_accept(SfcProver *prover, const GPtrArray *lemmas);
 
 /* Adds to `lits` that the lemmas hold before the scan and, if `conserved`, that token sets are conserved. */
 void sfc_prover_assume(SfcProver *prover, GArray *lits, const GPtrArray *lemmas, gboolean conserved);
+
+/* Teaches the solver, place by place, as much of a long token set's duty as holds in any state. Such a
+ * question touches a few gates, where one that assumes the token set touches every step. */
+void sfc_prover_learn_conservation(SfcProver *prover, const SfcLemma *lemma);
 
 /* After IMPOSSIBLE: whether the answer rests on a lemma that was so assumed. */
 gboolean sfc_prover_needed(const SfcProver *prover, const SfcLemma *lemma, gboolean conserved);

@@ -62,7 +62,8 @@ static void test_story_of_moves(void)
     const SfcFinding *finding = findings->findings->pdata[0];
     g_autoptr(GPtrArray) story = sfc_story_new(finding->run, finding->property);
     g_autofree char *text = sfc_story_to_text(story, "");
-    g_assert_cmpstr(text, ==, "Move 1: start-up\nMove 2: A → B\n"
+    g_assert_cmpstr(text, ==,
+                    "Move 1: start-up\nMove 2: A → B\n"
                     "Move 3: action Add runs; x becomes 1; this breaks zero, with x = 1\n");
 }
 

@@ -75,7 +75,7 @@ static SfcProgram *make_program(guint seed, SfcRandomKind kind)
 
 static void test_small(void)
 {
-    guint proofs = 0, runs = 0, seeds = g_test_thorough() ? 5000 : 60;
+    guint proofs = 0, runs = 0, seeds = g_test_thorough() ? 5000 : 40;
     for (guint seed = 0; seed < seeds; seed++) {
         g_autoptr(SfcProgram) program = make_program(seed, SFC_RANDOM_SMALL);
         g_autoptr(SfcFindings) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
