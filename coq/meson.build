@@ -6,9 +6,10 @@ coq_order = []
 coq_library = []
 subdir('Spec')
 coq_spec = coq_library
-subdir('Blocks')
 subdir('Checker')
 subdir('Link')
+subdir('Blocks')
+subdir('Tactics')
 
 configure_file(input: 'order.in', output: 'order', configuration: {'FILES': ' '.join(coq_order)},
   install_dir: coq_install_dir)

@@ -8,6 +8,7 @@ subdir('proof')
 subdir('search')
 subdir('explain')
 subdir('check')
+subdir('lemmas')
 subdir('archive')
 subdir('verify')
 

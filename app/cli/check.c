@@ -15,7 +15,7 @@ enum { DEFAULT_TIMEOUT_SECONDS = 600 };
 
 typedef struct {
     SfcSelection selection;
-    gboolean builtin, search_only, json, confidential;
+    gboolean builtin, search_only, trusts_coq_text, json, confidential;
     double timeout;
     char *traces, *archive;
 } Request;
@@ -36,6 +36,8 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
          N_("Bound the whole call; the default is 600"), N_("SECONDS")},
         {"search-only", 0, 0, G_OPTION_ARG_NONE, &request->search_only,
          N_("Skip Coq; nothing is then certified"), NULL},
+        {"trust-coq-text", 0, 0, G_OPTION_ARG_NONE, &request->trusts_coq_text,
+         N_("Run hand-written Coq even where it cannot be confined"), NULL},
         {"traces", 0, 0, G_OPTION_ARG_FILENAME, &request->traces,
          N_("Write each run found to DIR/NAME.csv and DIR/NAME.vcd"), N_("DIR")},
         {"output", 'o', 0, G_OPTION_ARG_FILENAME, &request->archive, N_("Write a certificate archive"),
@@ -144,7 +146,7 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
 
     g_autoptr(GError) error = NULL;
     SfcCheckOptions options = {MAX(request.timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE),
-                               request.search_only, interrupted};
+                               request.search_only, interrupted, .trusts_coq_text = request.trusts_coq_text};
     g_autoptr(SfcReport) report = sfc_check(program, &options, &error);
     if (report == NULL)
         return sfc_cli_fail(diagnostics, error->message);

@@ -2,6 +2,7 @@
 
 #include "coqgen/explain/story.h"
 #include "model/base/each.h"
+#include "model/profile/moves.h"
 
 #include <glib/gi18n.h>
 
@@ -21,7 +22,7 @@ static void append_setting(GString *text, const SfcProgram *program)
     g_string_append_printf(text, _("POU %s, profile %s\n"), program->pou, sfc_profile_name(program->profile));
     g_autoptr(GString) inputs = g_string_new(NULL);
     SFC_EACH (const SfcVar, var, program->cells)
-        if (var->is_input)
+        if (var->is_input && !sfc_is_move_choice(program, var))
             g_string_append_printf(inputs, "%s%s", inputs->len > 0 ? ", " : "", var->name);
     g_string_append_printf(text, _("Inputs: %s\n"), inputs->len > 0 ? inputs->str : _("none"));
     SFC_EACH (const SfcProperty, assumption, program->assumptions)
@@ -46,13 +47,29 @@ static void append_explanation(GString *text, const SfcResult *result)
         g_string_append(text, _("    and more, which --json lists\n"));
 }
 
+static void append_indented(GString *text, const char *lines, const char *indent)
+{
+    g_auto(GStrv) split = g_strsplit(lines, "\n", -1);
+    for (char **line = split; *line != NULL; line++)
+        if (*g_strchomp(*line) != '\0')
+            g_string_append_printf(text, "%s%s\n", indent, *line);
+}
+
+static void append_reason(GString *text, const SfcResult *result)
+{
+    g_autofree char *located = result->fault_at.line > 0 ? sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_ERROR, result->fault_at, result->reason}) : NULL;
+    append_indented(text, located ? located : result->reason, "  ");
+    if (result->goals != NULL)
+        append_indented(text, result->goals, "    ");
+}
+
 static void append_result(GString *text, const SfcResult *result)
 {
     g_string_append_printf(text, "%s: %s\n", result->property->name, describe_verdict(result));
     if (result->property->builtin)
         g_string_append_printf(text, "  %s\n", result->property->text);
     if (result->reason != NULL)
-        g_string_append_printf(text, "  %s\n", result->reason);
+        append_reason(text, result);
     SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
         g_string_append_printf(text, _("  not modelled exactly: %s\n"), abstraction->description);
     SFC_EACH (const char, warning, result->warnings)

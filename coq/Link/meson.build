@@ -1,7 +1,9 @@
 earlier = coq_spec + coq_goal
+coq_link = {}
 foreach name : ['Frame', 'Machine', 'Sane', 'Choice', 'Simulation', 'Transfer']
   earlier = custom_target('Link.' + name, input: name + '.v', output: [name + '.vo', name + '.v'],
     command: coq_command, depends: earlier, install: true, install_dir: coq_install_dir / 'Link')
   coq_order += 'Link' / name + '.v'
   coq_library += earlier
+  coq_link += {name: earlier}
 endforeach

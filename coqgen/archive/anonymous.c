@@ -76,6 +76,24 @@ static void rename_sentences(Renamer *renamer, GPtrArray *sentences, const char 
     }
 }
 
+/* Coq text is full of names, so a tactic gives way to an automatic proof. A lemma has no such substitute. */
+static gboolean drop_coq_text(SfcProgram *program, GError **error)
+{
+    g_ptr_array_set_size(program->definitions, 0);
+    SFC_EACH (SfcProperty, property, program->properties) {
+        if (property->kind == SFC_PROPERTY_LEMMA) {
+            g_set_error(
+                error, G_IO_ERROR, G_IO_ERROR_NOT_SUPPORTED,
+                _("a confidential archive cannot hold the lemma %s, whose text would give names away"),
+                property->name);
+            return FALSE;
+        }
+        property->by_hand = FALSE;
+        property->tactic = NULL;
+    }
+    return TRUE;
+}
+
 SfcProgram *sfc_anonymous_program_new(const SfcSubject *subject, GString *key, GError **error)
 {
     /* A copy that nobody else has seen yet may still change. */
@@ -83,6 +101,10 @@ SfcProgram *sfc_anonymous_program_new(const SfcSubject *subject, GString *key, G
     SfcProgram *program = sfc_elaborate(subject->project, subject->pou, subject->options, diagnostics);
     if (program == NULL) {
         sfc_fail_with_diagnostics(error, G_IO_ERROR, G_IO_ERROR_INVALID_DATA, diagnostics);
+        return NULL;
+    }
+    if (!drop_coq_text(program, error)) {
+        sfc_program_unref(program);
         return NULL;
     }
     g_autoptr(GHashTable) old_names = g_hash_table_new(NULL, NULL);

@@ -39,6 +39,12 @@ while read -r file; do
     library/*.v | certificate/*.v) ;;
     *) fail "order.txt lists $file" ;;
     esac
+    case $file in
+    library/Link/* | library/Tactics/* | library/Blocks/Library.v | library/Blocks/Fbd*)
+        # Only the CertPLC profiles and proofs written by hand use these, and both come with Facts.v.
+        [ -f "$here/certificate/Facts.v" ] || continue
+        ;;
+    esac
     echo "Checking $file"
     mkdir -p library certificate "$(dirname "$file")"
     cp "$here/$file" "$file" || fail "$file is missing"

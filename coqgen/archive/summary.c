@@ -1,6 +1,6 @@
 #include "coqgen/archive/summary.h"
 
-#include "coqgen/represent/names.h"
+#include "coqgen/represent/handwritten.h"
 #include "model/base/each.h"
 
 static void theorem_free(gpointer data)
@@ -9,6 +9,9 @@ static void theorem_free(gpointer data)
     g_free(theorem->name);
     g_free(theorem->coq_name);
     g_free(theorem->proof);
+    g_free(theorem->module);
+    g_free(theorem->claim);
+    g_free(theorem->written);
     g_free(theorem);
 }
 
@@ -29,16 +32,23 @@ GPtrArray *sfc_theorems_of_report(const SfcReport *report)
 {
     g_autoptr(SfcCoqNames) names = sfc_coq_names_new(report->program);
     GPtrArray *theorems = sfc_theorems_new();
-    SFC_EACH (const SfcResult, result, report->results)
+    SFC_EACH (const SfcResult, result, report->results) {
         sfc_theorems_add(theorems, result->property->name, sfc_coq_property_name(names, result->property),
                          result->certified ? result->verdict : SFC_VERDICT_UNKNOWN,
                          result->certified ? result->theorem : NULL);
+        SfcTheorem *theorem = theorems->pdata[result_index];
+        theorem->module = sfc_statement_module(report->program, result->property);
+        theorem->claim =
+            theorem->module ? sfc_statement_term(report->program, names, result->property) : NULL;
+        theorem->written = g_strdup(result->property->statement);
+    }
     return theorems;
 }
 
 char *sfc_theorem_statement(const SfcTheorem *theorem, GHashTable *definitions)
 {
-    const char *body = g_hash_table_lookup(definitions, theorem->coq_name);
+    const char *body =
+        theorem->written ? theorem->written : g_hash_table_lookup(definitions, theorem->coq_name);
     return g_strdup_printf(theorem->verdict == SFC_VERDICT_REFUTED ? "~ (%s)" : "%s",
                            body ? body : theorem->coq_name);
 }
@@ -51,7 +61,7 @@ char *sfc_summary_write(const GPtrArray *theorems)
         "From Certificate Require Chart Properties.\n\n");
     g_autoptr(GHashTable) modules = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GString) requires = g_string_new(NULL), proofs = g_string_new(NULL),
-                       everything = g_string_new(NULL);
+                       everything = g_string_new(NULL), by_hand = g_string_new(NULL);
     SFC_EACH (const SfcTheorem, theorem, theorems) {
         if (theorem->proof == NULL)
             continue;
@@ -61,16 +71,21 @@ char *sfc_summary_write(const GPtrArray *theorems)
         char *module = g_strndup(theorem->proof, strcspn(theorem->proof, "."));
         if (g_hash_table_add(modules, module))
             g_string_append_printf(requires, "From Certificate Require %s.\n", module);
-        g_string_append_printf(out, "Definition %s_is_%s : Prop := %sCertificate.Properties.%s.\n", name,
-                               truth, is_true ? "" : "~ ", name);
+        if (theorem->module != NULL)
+            g_string_append_printf(by_hand,
+                                   "From Certificate Require %s.\nDefinition %s_is_%s : Prop := %s%s.\n",
+                                   theorem->module, name, truth, is_true ? "" : "~ ", theorem->claim);
+        else
+            g_string_append_printf(out, "Definition %s_is_%s : Prop := %sCertificate.Properties.%s.\n", name,
+                                   truth, is_true ? "" : "~ ", name);
         g_string_append_printf(proofs,
                                "Definition %s_%s : Certificate.Summary.%s_is_%s :=\n  Certificate.%s.\n",
                                name, verdict, name, truth, theorem->proof);
         g_string_append_printf(everything, "  let _ := Certificate.Summary.%s_%s in\n", name, verdict);
     }
     g_string_append_printf(out,
-                           "\n%s\n%s\nDefinition everything :=\n%s  Certificate.Chart.chart.\nPrint "
+                           "%s\n%s\n%s\nDefinition everything :=\n%s  Certificate.Chart.chart.\nPrint "
                            "Assumptions Certificate.Summary.everything.\n",
-                           requires->str, proofs->str, everything->str);
+                           by_hand->str, requires->str, proofs->str, everything->str);
     return g_string_free(out, FALSE);
 }

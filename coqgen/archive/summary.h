@@ -11,6 +11,10 @@ typedef struct {
     char *coq_name; /* in Properties.v */
     SfcVerdict verdict;
     char *proof; /* "Invariant1.interlock_proved"; NULL when the verdict is unknown */
+
+    /* Only where the claim involves the user's Coq text: the module that holds that, and the claim. */
+    char *module, *claim;
+    char *written; /* a lemma's statement */
 } SfcTheorem;
 
 /* An array that owns its SfcTheorem. Adding copies the strings. */

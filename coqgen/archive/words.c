@@ -114,6 +114,8 @@ char *sfc_property_in_words(const SfcProperty *property)
             g_utf8_strup(property->text, g_utf8_next_char(property->text) - property->text);
         return g_strconcat(initial, g_utf8_next_char(property->text), ".", NULL);
     }
+    if (property->kind == SFC_PROPERTY_LEMMA)
+        return g_strdup(_("A lemma written by hand: only its statement in Coq says what it claims."));
     const SfcFormula *formula = property->formula;
     gboolean is_denial = formula->kind == SFC_FORMULA_NOT &&
                          (property->kind == SFC_PROPERTY_INVARIANT || property->kind == SFC_PROPERTY_ASSUME);

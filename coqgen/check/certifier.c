@@ -207,6 +207,11 @@ gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError
     return TRUE;
 }
 
+const SfcCoq *sfc_certifier_get_coq(const SfcCertifier *certifier)
+{
+    return certifier->coq;
+}
+
 void sfc_certifier_free(SfcCertifier *certifier)
 {
     g_cancellable_cancel(certifier->limit.cancellable);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "coqgen/check/check.h"
+#include "coqgen/check/coq.h"
 #include "coqgen/search/search.h"
 
 typedef struct SfcCertifier SfcCertifier;
@@ -18,6 +19,9 @@ void sfc_certifier_submit(SfcCertifier *certifier, const SfcFindings *findings);
 
 /* Waits for all, and moves the accepted files and the times into the report. FALSE if Coq cannot work at all. */
 gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError **error);
+
+/* Where the accepted files are compiled. */
+const SfcCoq *sfc_certifier_get_coq(const SfcCertifier *certifier);
 
 /* Stops what is still running. */
 void sfc_certifier_free(SfcCertifier *certifier);

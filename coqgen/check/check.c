@@ -3,8 +3,11 @@
 #include "coqgen/check/certifier.h"
 #include "coqgen/circuit/cone.h"
 #include "coqgen/explain/vacuity.h"
+#include "coqgen/lemmas/lemmas.h"
 #include "coqgen/proof/script.h"
 #include "model/base/each.h"
+
+#include <glib/gi18n.h>
 
 /* The rest of the time is kept for Coq. */
 #define SEARCH_SHARE 0.7
@@ -26,7 +29,7 @@ static void list_abstractions(const SfcProgram *program, SfcResult *result)
     g_ptr_array_add(alone, (gpointer)result->property);
     g_autoptr(SfcCone) cone = sfc_cone_new(program, alone, NULL);
     SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
-        if (sfc_cone_has_abstraction(cone, abstraction))
+        if (sfc_rests_on_abstraction(program, result->property, abstraction, sfc_cone_has_abstraction(cone, abstraction)))
             g_ptr_array_add(result->abstractions, abstraction);
 }
 
@@ -100,7 +103,13 @@ static gboolean search(Check *check, gint64 deadline, GError **error)
     SfcProgram *program = check->report->program;
     SfcSearchOptions options = {deadline, check->options->cancellable, on_decided, check, .checkpoint = on_checkpoint};
     g_autoptr(GTimer) timer = g_timer_new();
-    g_autoptr(SfcFindings) findings = sfc_search(program, program->properties, &options, error);
+    g_autoptr(GPtrArray) automatic = g_ptr_array_new();
+    SFC_EACH (SfcProperty, property, program->properties)
+        if (!property->by_hand)
+            g_ptr_array_add(automatic, property);
+    if (automatic->len == 0)
+        return TRUE;
+    g_autoptr(SfcFindings) findings = sfc_search(program, automatic, &options, error);
     if (findings == NULL)
         return FALSE;
     check->report->search_seconds = g_timer_elapsed(timer, NULL);
@@ -134,6 +143,11 @@ static gboolean decide(Check *check, GError **error)
     if (!search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : span), error) ||
         (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
         return FALSE;
+    if (report->files->len > 0)
+        sfc_prove_by_hand(report, sfc_certifier_get_coq(certifier), start + (gint64)span, options);
+    SFC_EACH (SfcResult, result, report->results)
+        if (result->property->by_hand && report->files->len == 0)
+            make_unknown(result, certifier ? _("Coq did not get through the program") : _("only Coq can check this proof"));
     sfc_warn_of_vacuity(report, start + (gint64)span, options->cancellable);
     return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }

@@ -21,6 +21,11 @@ typedef struct {
     GPtrArray *facts;        /* char: what a proof rests on, as formulas */
     GPtrArray *abstractions; /* SfcAbstraction that the property depends on */
     GPtrArray *warnings;     /* char: why the verdict may say less than it seems to */
+
+    /* When a proof by hand fails. */
+    SfcLocation fault_at;   /* what `reason` is about; its uid is 0 if that is no text of the user's */
+    char *goals;            /* those that are open there, as Coq prints them; or NULL */
+    gboolean needs_consent; /* it would be tried with `trusts_coq_text` */
 } SfcResult;
 
 SfcResult *sfc_result_new(const SfcProperty *property);
@@ -58,6 +63,7 @@ typedef struct {
     GCancellable *cancellable;
     SfcProgressFunc progress;
     gpointer data;
+    gboolean trusts_coq_text; /* the user agrees that it runs unconfined where it cannot be confined */
 } SfcCheckOptions;
 
 /* Blocks. NULL when cancelled, or when a program that it needs is missing. Unless `search_only` is set,

@@ -79,6 +79,13 @@ static void explain_failure(const char *name, const char *output, GError **error
     g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, _("Coq did not accept %s: %s"), name, line);
 }
 
+/* GLib 2.74 does not truncate a file that it writes in place. */
+static gboolean write_anew(const char *path, const char *text, GError **error)
+{
+    g_unlink(path);
+    return g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error);
+}
+
 /* What Coq writes for the file at `path`, made empty so that the sandbox can open just these. */
 static GStrv prepare_outputs(const char *path, GError **error)
 {
@@ -90,7 +97,7 @@ static GStrv prepare_outputs(const char *path, GError **error)
     outputs[2] = g_strconcat(path, "ok", NULL);
     outputs[3] = g_strdup_printf("%s/.%.*s.aux", folder, (int)(strlen(name) - strlen(".v")), name);
     for (GStrv output = outputs; *output != NULL; output++)
-        if (!g_file_set_contents_full(*output, "", 0, G_FILE_SET_CONTENTS_NONE, 0600, error))
+        if (!write_anew(*output, "", error))
             return NULL;
     return g_steal_pointer(&outputs);
 }
@@ -108,7 +115,7 @@ char *sfc_coq_run(const SfcCoq *coq, const char *name, const char *text, SfcCoqC
                   gint64 deadline, GCancellable *cancellable, gboolean *accepted, GError **error)
 {
     g_autofree char *path = g_build_filename(coq->scratch->path, name, NULL);
-    if (!g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error))
+    if (!write_anew(path, text, error))
         return NULL;
 
     const char *argv[] = {coq->coqc, "-q", "-noglob", "-w",          "-all", "-Q", coq->library,

@@ -1,6 +1,7 @@
 #include "coqgen/check/json.h"
 
 #include "model/base/each.h"
+#include "model/profile/moves.h"
 
 static JsonArray *add_array(JsonObject *object, const char *name)
 {
@@ -28,6 +29,12 @@ static JsonObject *result_to_json(const SfcResult *result)
         json_object_set_string_member(object, "theorem", result->theorem);
     if (result->reason != NULL)
         json_object_set_string_member(object, "reason", result->reason);
+    if (result->fault_at.line > 0) {
+        json_object_set_int_member(object, "line", result->fault_at.line);
+        json_object_set_int_member(object, "column", result->fault_at.column);
+    }
+    if (result->goals != NULL)
+        json_object_set_string_member(object, "goals", result->goals);
     if (result->run != NULL)
         json_object_set_int_member(object, "scans", result->run->length);
     JsonArray *abstractions = add_array(object, "abstractions");
@@ -49,7 +56,7 @@ JsonObject *sfc_report_to_json(const SfcReport *report)
     json_array_add_int_element(cycle, (gint64)program->cycle_max);
     JsonArray *inputs = add_array(object, "inputs");
     SFC_EACH (const SfcVar, var, program->cells)
-        if (var->is_input)
+        if (var->is_input && !sfc_is_move_choice(program, var))
             json_array_add_string_element(inputs, var->name);
     JsonArray *assumptions = add_array(object, "assumptions");
     SFC_EACH (const SfcProperty, assumption, program->assumptions)

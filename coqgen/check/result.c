@@ -27,6 +27,7 @@ SfcResult *sfc_result_copy(const SfcResult *result)
 {
     SfcResult *copy = g_memdup2(result, sizeof *result);
     copy->reason = g_strdup(result->reason);
+    copy->goals = g_strdup(result->goals);
     copy->theorem = g_strdup(result->theorem);
     copy->run = result->run ? sfc_run_copy(result->run) : NULL;
     copy->facts = g_ptr_array_copy(result->facts, copy_string, NULL);
@@ -38,6 +39,7 @@ SfcResult *sfc_result_copy(const SfcResult *result)
 void sfc_result_free(SfcResult *result)
 {
     g_free(result->reason);
+    g_free(result->goals);
     g_free(result->theorem);
     g_clear_pointer(&result->run, sfc_run_free);
     g_ptr_array_unref(result->facts);

@@ -4,6 +4,7 @@
 #include "coqgen/search/system/system.h"
 #include "model/base/each.h"
 #include "model/core/block.h"
+#include "model/profile/moves.h"
 #include "model/run/simulator.h"
 
 static void add_term(GPtrArray *cast, const SfcExpr *term)
@@ -52,7 +53,8 @@ GPtrArray *sfc_cast_of_cone(const SfcProgram *program, const SfcProperty *proper
     GPtrArray *cast = g_ptr_array_new();
     for (int inputs = TRUE; inputs >= FALSE; inputs--)
         SFC_EACH (SfcVar, var, program->cells)
-            if (shown[var_index] && cone->cells[var_index] && var->is_input == inputs)
+            if (shown[var_index] && cone->cells[var_index] && var->is_input == inputs &&
+                !sfc_is_move_choice(program, var))
                 g_ptr_array_add(cast, var);
     return cast;
 }

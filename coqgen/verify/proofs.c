@@ -1,5 +1,9 @@
+#include "coqgen/check/assumptions.h"
 #include "coqgen/check/coq.h"
 #include "coqgen/check/sandbox.h"
+#include "coqgen/lemmas/attempt.h"
+#include "coqgen/lemmas/facts.h"
+#include "coqgen/represent/handwritten.h"
 #include "coqgen/verify/inspection.h"
 
 #include <glib/gi18n.h>
@@ -16,9 +20,59 @@ static const char *file_name(const SfcEntry *file)
     return file->path + strlen(SFC_CERTIFICATE_FOLDER);
 }
 
+static void add_expected(GPtrArray *expected, const char *module, char *text)
+{
+    g_autofree char *name = g_strconcat(module, ".v", NULL), *owned = text;
+    if (owned != NULL)
+        sfc_entries_add_text(expected, SFC_CERTIFICATE_FOLDER, name, owned);
+}
+
+/* The files beside Chart.v and Properties.v that follow from the source alone. */
+static GPtrArray *list_expected(const SfcProgram *program)
+{
+    g_autoptr(SfcCoqNames) names = sfc_coq_names_new(program);
+    GPtrArray *expected = sfc_entries_new();
+    add_expected(expected, SFC_FACTS_MODULE, sfc_facts_write(program, names));
+    add_expected(expected, SFC_DEFINITIONS_MODULE, sfc_represent_definitions(program, NULL));
+    SFC_EACH (const SfcProperty, property, program->properties)
+        if (property->kind == SFC_PROPERTY_LEMMA) {
+            g_autofree char *module = sfc_statement_module(program, property);
+            add_expected(expected, module, sfc_represent_lemma(program, names, property));
+        }
+    return expected;
+}
+
+static gboolean is_hand_proof(const SfcProgram *program, const SfcEntry *file)
+{
+    SFC_EACH (const SfcProperty, property, program->properties) {
+        g_autofree char *name = g_strdup_printf(SFC_HAND_STEM "%u.v", property_index + 1);
+        if (property->by_hand && g_str_equal(name, file_name(file)))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* A proof by hand may be any text, since the summary states what it has to prove. */
+static gboolean check_form(Session *session, const GPtrArray *expected, const SfcEntry *file,
+                           const char *text, GError **error)
+{
+    SfcProgram *program = session->inspection->subject->program;
+    SFC_EACH (const SfcEntry, ours, expected)
+        if (g_str_equal(ours->path, file->path)) {
+            session->has_foreign_text |= !g_str_equal(file_name(file), SFC_FACTS_MODULE ".v");
+            return sfc_expect_entry(session->inspection->certificate, ours, _("what the source gives"),
+                                    error);
+        }
+    if (!is_hand_proof(program, file))
+        return sfc_check_fixed_form(program, file->path, text, error);
+    session->has_foreign_text = TRUE;
+    return TRUE;
+}
+
 static gboolean check_forms(Session *session, GError **error)
 {
     const SfcSubject *subject = session->inspection->subject;
+    g_autoptr(GPtrArray) expected = subject ? list_expected(subject->program) : NULL;
     session->has_foreign_text = subject == NULL;
     SFC_EACH (const SfcEntry, file, session->inspection->certificate) {
         g_autofree char *text = sfc_entry_dup_text(file);
@@ -26,8 +80,7 @@ static gboolean check_forms(Session *session, GError **error)
             return sfc_invalid(error, _("%s is not text"), file->path);
         gboolean is_statement =
             g_str_equal(file->path, SFC_CHART_PATH) || g_str_equal(file->path, SFC_PROPERTIES_PATH);
-        if (subject != NULL && !is_statement &&
-            !sfc_check_fixed_form(subject->program, file->path, text, error))
+        if (subject != NULL && !is_statement && !check_form(session, expected, file, text, error))
             return FALSE;
     }
     return TRUE;
@@ -52,23 +105,13 @@ static char *compile(const Session *session, const char *name, const char *text,
         session->coq, name, text, inspection->deadline, inspection->options->cancellable, error);
 }
 
-/* What `Print Assumptions` printed: a heading, then names at the margin with their types indented. */
 static gboolean check_assumptions(const char *output, GError **error)
 {
-    g_autoptr(GRegex) heading = g_regex_new("^(Axioms:|Closed under the global context)$", 0, 0, NULL);
-    g_autoptr(GRegex) harmless = g_regex_new("^([ :]|$|(PrimInt63|Uint63|PArray)\\.\\w+( :|$))", 0, 0, NULL);
-    g_auto(GStrv) lines = g_strsplit(output, "\n", -1);
-    gboolean is_listed = FALSE;
-    for (char **line = lines; *line != NULL; line++) {
-        if (g_regex_match(heading, *line, 0, NULL))
-            is_listed = TRUE;
-        else if (!g_regex_match(harmless, *line, 0, NULL))
-            return sfc_invalid(
-                error,
-                _("the proofs rest on an axiom, an admitted lemma or a check that was turned off: %.200s"),
-                *line);
-    }
-    return is_listed || sfc_invalid(error, _("Coq did not list what the proofs assume"));
+    g_autofree char *assumed = sfc_coq_dup_assumption(output);
+    return assumed == NULL ||
+           sfc_invalid(error,
+                       _("the proofs rest on an axiom, an admitted lemma or a check that was turned off: %s"),
+                       assumed);
 }
 
 /* Coq trusts the compiled files that it loads, and foreign text had a hand in these. So its independent

@@ -2,6 +2,8 @@
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vacuity.h"
 #include "coqgen/verify/inspection.h"
+#include "model/core/gallina.h"
+#include "model/profile/moves.h"
 
 #include <glib/gi18n.h>
 
@@ -118,11 +120,13 @@ static void describe_setting(const SfcSubject *subject, GPtrArray *setting)
     sfc_add_remark(setting, _("Time between scans: %s to %s ms"), shortest, longest);
     g_autoptr(GString) inputs = g_string_new(NULL);
     SFC_EACH (const SfcVar, var, program->cells)
-        if (var->is_input)
+        if (var->is_input && !sfc_is_move_choice(program, var))
             g_string_append_printf(inputs, "%s%s", inputs->len > 0 ? ", " : "", var->name);
     sfc_add_remark(setting, _("Inputs: %s"), inputs->len > 0 ? inputs->str : _("none"));
     SFC_EACH (const SfcProperty, assumption, program->assumptions)
         sfc_add_remark(setting, _("Assumed: %s"), assumption->text);
+    SFC_EACH (const SfcDefinition, definition, program->definitions)
+        sfc_add_remark(setting, _("Written by hand: %s"), definition->text);
     SFC_EACH (const SfcAbstraction, abstraction, program->abstractions)
         sfc_add_remark(setting, _("Not modelled exactly: %s"), abstraction->description);
 }

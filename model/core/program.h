@@ -74,6 +74,7 @@ struct SfcProgram {
     GPtrArray *abstractions; /* SfcAbstraction */
     GPtrArray *assumptions;  /* SfcProperty */
     GPtrArray *properties;   /* SfcProperty */
+    GPtrArray *definitions;  /* SfcDefinition */
 
     /* Set by sfc_program_seal(): one whole scan, in assignments, sequences, ifs and repeats alone. */
     const SfcStmt *scan;

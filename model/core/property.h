@@ -39,6 +39,7 @@ typedef enum {
     SFC_PROPERTY_REACHABLE,
     SFC_PROPERTY_SUCCESSOR,
     SFC_PROPERTY_RESPONSE,
+    SFC_PROPERTY_LEMMA, /* any Coq; its `formula` is True and says nothing */
 } SfcPropertyKind;
 
 typedef struct {
@@ -50,6 +51,12 @@ typedef struct {
     const SfcFormula *formula;  /* `at Fill` is already in it, as `active Fill -> ...` */
     const SfcFormula *response; /* RESPONSE: formula ~> response within `deadline` */
     SfcInt deadline;
+
+    /* The search leaves these alone: coqgen/lemmas proves them. Their strings belong to the program. */
+    gboolean by_hand;
+    const char *tactic; /* what follows `by`, or NULL */
+    SfcLocation tactic_at;
+    const char *statement; /* LEMMA */
 } SfcProperty;
 
 /* Copies `property`, with its strings, into the program's assumptions or properties. */

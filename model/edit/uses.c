@@ -62,8 +62,10 @@ static gboolean is_not_a_name(const Scan *scan)
         gboolean calls = sfc_project_find_pou(scan->context.scope.project, token->text) != NULL;
         return (leads && !calls && !is_formal(scan)) || IS(previous, "JMP", "JMPC", "JMPCN");
     }
+    if (scan->sentence == SFC_SENTENCE_DEFINITION)
+        return TRUE;
     if (scan->sentence == SFC_SENTENCE_LEMMA)
-        return !IS(peek(scan, -2), "active", "value", "elapsed");
+        return !IS(peek(scan, -2), "active", "value", "elapsed", "is_on", "pending");
     if (scan->context.dialect == SFC_DIALECT_SENTENCE &&
         (scan->index == 0 || scan->sentence == SFC_SENTENCE_SEMANTICS || IS(previous, "by") ||
          (scan->index == 1 && scan->sentence >= SFC_SENTENCE_ASSUME && IS(next, ":", "at"))))

@@ -130,6 +130,7 @@ static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *
 static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
 {
     sfc_report_unsupported(e, e->project->unsupported);
+    sfc_add_definitions(e, clauses);
     e->top = sfc_node_new(e, NULL, "", sfc_instance_shape(e, pou), (SfcTraits){0}, "", pou->base.at);
     e->scope = (SfcScope){e->top, pou};
     sfc_node_complete(e, e->top);

@@ -9,6 +9,8 @@ static void free_clause(gpointer data)
     SfcClause *clause = data;
     g_free(clause->text);
     g_free(clause->error);
+    g_free(clause->tactic);
+    g_free(clause->statement);
     g_ptr_array_unref(clause->items);
     g_free(clause);
 }
@@ -37,6 +39,60 @@ static void parse_variables(SfcSyntax *syntax, SfcClause *clause)
     while (sfc_accept(syntax, ",") || sfc_peek(syntax, 0)->kind == SFC_TOKEN_WORD);
 }
 
+/* The clause's text from token `first` to before token `end`. */
+static char *dup_text(const SfcSyntax *syntax, const SfcClause *clause, guint first, guint end)
+{
+    SfcLocation from = sfc_tokens_get(syntax->tokens, first)->at,
+                last = sfc_tokens_get(syntax->tokens, end - 1)->at;
+    return g_strndup(clause->text + (from.offset - clause->at.offset),
+                     last.offset + last.length - from.offset);
+}
+
+static void parse_tactic(SfcSyntax *syntax, SfcClause *clause, guint end)
+{
+    if (syntax->position + 1 >= end) {
+        sfc_syntax_expected(syntax, _("a tactic, such as sfc_invariant"));
+        return;
+    }
+    clause->tactic = dup_text(syntax, clause, syntax->position, end - 1);
+    clause->tactic_at = sfc_peek(syntax, 0)->at;
+    clause->tactic_at.length = strlen(clause->tactic);
+    syntax->position = end - 1;
+}
+
+static void parse_statement(SfcSyntax *syntax, SfcClause *clause, guint end)
+{
+    guint first = syntax->position, colon = first, stop = first;
+    while (stop < end && !sfc_is_full_stop(syntax->tokens, stop))
+        stop++;
+    for (int depth = 0;
+         colon < stop && (depth > 0 || !sfc_token_is(sfc_tokens_get(syntax->tokens, colon), ":")); colon++) {
+        const char *text = sfc_tokens_get(syntax->tokens, colon)->text;
+        depth += (strspn(text, "([{") > 0) - (strspn(text, ")]}") > 0);
+    }
+    syntax->position = colon;
+    if (colon + 1 >= stop) {
+        sfc_syntax_expected(syntax, _("a colon and a statement"));
+        return;
+    }
+    g_autofree char *binders = colon > first ? dup_text(syntax, clause, first, colon) : NULL;
+    g_autofree char *claim = dup_text(syntax, clause, colon + 1, stop);
+    clause->statement = binders ? g_strdup_printf("forall %s, %s", binders, claim) : g_steal_pointer(&claim);
+}
+
+/* A proof without its Qed would swallow the sentences after it. */
+static void skip_proof(SfcSyntax *syntax, guint end)
+{
+    for (; syntax->position + 1 < end && !syntax->error; syntax->position++) {
+        SfcSentenceKind kind = sfc_sentence_kind_of(sfc_peek(syntax, 0));
+        if (kind != SFC_SENTENCE_NONE && g_str_equal(sfc_peek(syntax, 0)->text, sfc_sentence_keyword(kind)) &&
+            sfc_is_full_stop(syntax->tokens, syntax->position - 1))
+            sfc_syntax_expected(syntax, _("Qed before the next sentence"));
+    }
+    if (!sfc_ends_proof(sfc_tokens_get(syntax->tokens, syntax->position - 1)))
+        sfc_syntax_expected(syntax, _("a proof that ends in Qed"));
+}
+
 static void parse_property(SfcSyntax *syntax, SfcClause *clause, guint end)
 {
     clause->name = sfc_ast_new(syntax, SFC_AST_NAME, sfc_expect_word(syntax));
@@ -50,10 +106,8 @@ static void parse_property(SfcSyntax *syntax, SfcClause *clause, guint end)
         sfc_expect(syntax, "within");
         parse_time(syntax, clause);
     }
-    if (clause->kind != SFC_SENTENCE_ASSUME && sfc_at(syntax, "by")) {
-        clause->tactic = sfc_next(syntax);
-        syntax->position = MAX(syntax->position, end - 1);
-    }
+    if (clause->kind != SFC_SENTENCE_ASSUME && sfc_accept(syntax, "by"))
+        parse_tactic(syntax, clause, end);
 }
 
 static void parse_clause(SfcSyntax *syntax, SfcClause *clause, guint end)
@@ -61,10 +115,15 @@ static void parse_clause(SfcSyntax *syntax, SfcClause *clause, guint end)
     if (clause->kind == SFC_SENTENCE_NONE)
         sfc_syntax_expected(syntax, _("a sentence, such as Invariant, Reachable or Assume"));
     sfc_next(syntax);
-    if (clause->kind == SFC_SENTENCE_SEMANTICS || clause->kind == SFC_SENTENCE_LEMMA) {
+    if (clause->kind == SFC_SENTENCE_SEMANTICS || clause->kind == SFC_SENTENCE_LEMMA ||
+        clause->kind == SFC_SENTENCE_DEFINITION) {
         clause->name = sfc_ast_new(syntax, SFC_AST_NAME, sfc_expect_word(syntax));
-        if (clause->kind == SFC_SENTENCE_LEMMA)
+        if (clause->kind == SFC_SENTENCE_LEMMA) {
+            parse_statement(syntax, clause, end);
+            skip_proof(syntax, end);
+        } else if (clause->kind == SFC_SENTENCE_DEFINITION) {
             syntax->position = MAX(syntax->position, end - 1);
+        }
     } else if (clause->kind == SFC_SENTENCE_CYCLE) {
         parse_time(syntax, clause);
         sfc_expect(syntax, "..");

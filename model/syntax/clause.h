@@ -17,8 +17,10 @@ typedef struct {
     const SfcAst *name; /* also the profile of Semantics */
     const SfcAst *step; /* after `at`, or NULL */
     const SfcAst *formula, *response;
-    GPtrArray *items;       /* SfcAst: the variables of Input and Internal, the bounds of Cycle, a deadline */
-    const SfcToken *tactic; /* the `by`, or NULL */
+    GPtrArray *items; /* SfcAst: the variables of Input and Internal, the bounds of Cycle, a deadline */
+    char *tactic;     /* what follows `by`, or NULL */
+    SfcLocation tactic_at;
+    char *statement; /* of a lemma, with its binders */
 } SfcClause;
 
 typedef struct {

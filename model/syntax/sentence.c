@@ -1,8 +1,8 @@
 #include "model/syntax/sentence.h"
 
-static const char *const keywords[] = {"",          "Semantics", "Cycle",     "Input",
-                                       "Internal",  "Assume",    "Invariant", "Unreachable",
-                                       "Reachable", "Successor", "Response",  "Lemma"};
+static const char *const keywords[] = {"",          "Semantics",  "Cycle",     "Input",       "Internal",
+                                       "Assume",    "Definition", "Invariant", "Unreachable", "Reachable",
+                                       "Successor", "Response",   "Lemma"};
 
 const char *sfc_sentence_keyword(SfcSentenceKind kind)
 {
@@ -17,7 +17,7 @@ SfcSentenceKind sfc_sentence_kind_of(const SfcToken *token)
     }
     if (sfc_token_is(token, "Theorem") || sfc_token_is(token, "Corollary"))
         return SFC_SENTENCE_LEMMA;
-    return SFC_SENTENCE_NONE;
+    return sfc_token_is(token, "Fixpoint") ? SFC_SENTENCE_DEFINITION : SFC_SENTENCE_NONE;
 }
 
 static guint end_of(const SfcToken *token)
@@ -26,13 +26,13 @@ static guint end_of(const SfcToken *token)
 }
 
 /* A dot that something follows at once belongs to a name. */
-static gboolean is_full_stop(const SfcTokens *tokens, guint index)
+gboolean sfc_is_full_stop(const SfcTokens *tokens, guint index)
 {
     const SfcToken *token = sfc_tokens_get(tokens, index), *next = sfc_tokens_get(tokens, index + 1);
     return sfc_token_is(token, ".") && (next->kind == SFC_TOKEN_END || next->at.offset > end_of(token));
 }
 
-static gboolean ends_proof(const SfcToken *token)
+gboolean sfc_ends_proof(const SfcToken *token)
 {
     return sfc_token_is(token, "Qed") || sfc_token_is(token, "Defined") || sfc_token_is(token, "Admitted") ||
            sfc_token_is(token, "Abort");
@@ -43,7 +43,7 @@ guint sfc_sentence_skip(const SfcTokens *tokens, guint first)
     gboolean lemma = sfc_sentence_kind_of(sfc_tokens_get(tokens, first)) == SFC_SENTENCE_LEMMA;
     guint index = first;
     for (; sfc_tokens_get(tokens, index)->kind != SFC_TOKEN_END; index++) {
-        if (is_full_stop(tokens, index) && (!lemma || ends_proof(sfc_tokens_get(tokens, index - 1))))
+        if (sfc_is_full_stop(tokens, index) && (!lemma || sfc_ends_proof(sfc_tokens_get(tokens, index - 1))))
             return index + 1;
     }
     return index;
@@ -99,7 +99,7 @@ SfcSentenceHead *sfc_sentence_head_new(const char *text)
     SfcSentenceHead *head = g_new(SfcSentenceHead, 1);
     guint end = sfc_sentence_skip(tokens, 0), colon = 0;
 
-    end -= end > 0 && is_full_stop(tokens, end - 1);
+    end -= end > 0 && sfc_is_full_stop(tokens, end - 1);
     while (colon < end && !sfc_token_is(sfc_tokens_get(tokens, colon), ":"))
         colon++;
     head->kind = sfc_sentence_kind_of(sfc_tokens_get(tokens, 0));

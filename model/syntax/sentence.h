@@ -10,6 +10,7 @@ typedef enum {
     SFC_SENTENCE_INPUT,
     SFC_SENTENCE_INTERNAL,
     SFC_SENTENCE_ASSUME,
+    SFC_SENTENCE_DEFINITION, /* in Coq */
     SFC_SENTENCE_INVARIANT,
     SFC_SENTENCE_UNREACHABLE,
     SFC_SENTENCE_REACHABLE,
@@ -23,6 +24,11 @@ const char *sfc_sentence_keyword(SfcSentenceKind kind);
 
 /* The kind of sentence that starts with `token`. */
 SfcSentenceKind sfc_sentence_kind_of(const SfcToken *token);
+
+gboolean sfc_is_full_stop(const SfcTokens *tokens, guint index);
+
+/* Qed, Defined, Admitted or Abort. */
+gboolean sfc_ends_proof(const SfcToken *token);
 
 /* The index of the token after the sentence, or whole lemma, that starts at token `first`. */
 guint sfc_sentence_skip(const SfcTokens *tokens, guint first);

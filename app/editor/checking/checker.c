@@ -21,7 +21,7 @@ struct _SfcChecker {
     GObject parent_instance;
     SfcSession *session;
     guint pou;
-    gboolean builtin, stopped;
+    gboolean builtin, stopped, trusts_coq_text;
     guint time_limit;
 
     guint revision; /* that the next five fields are about */
@@ -74,6 +74,7 @@ typedef struct {
     GCancellable *cancellable;
     SfcReport *report;
     GError *error;
+    gboolean trusts_coq_text;
 } Check;
 
 typedef struct {
@@ -96,6 +97,26 @@ static void on_notice_due(gpointer data)
     announce(self);
 }
 
+/* Coq's complaint about a proof by hand is marked in its text. As a warning, it stops nothing else. */
+static void mark_complaint(SfcChecker *self, const SfcResult *result)
+{
+    if (result->fault_at.uid == 0)
+        return;
+    sfc_warning(self->reading->diagnostics, result->fault_at, "%s%s%s", result->reason,
+                result->goals ? "\n" : "", result->goals ? result->goals : "");
+    g_signal_emit(self, elaborated_signal, 0);
+}
+
+/* The places of complaints are those of the revision that was checked, so such findings are not used again.
+ */
+static gboolean has_complaints(const SfcFindings *findings)
+{
+    SFC_EACH (const SfcResult, result, findings->report->results)
+        if (result->fault_at.uid != 0)
+            return TRUE;
+    return FALSE;
+}
+
 static void take_progress(gpointer data)
 {
     g_autofree Progress *progress = data;
@@ -107,6 +128,7 @@ static void take_progress(gpointer data)
         return;
     g_clear_pointer((SfcResult **)&self->early->pdata[index], sfc_result_free);
     self->early->pdata[index] = g_steal_pointer(&result);
+    mark_complaint(self, self->early->pdata[index]);
     if (!self->notice_timer)
         self->notice_timer = g_timeout_add_once(NOTICE_DELAY_MS, on_notice_due, self);
 }
@@ -120,8 +142,11 @@ static void on_progress(const SfcResult *result, gpointer check)
 static void run_check(gpointer data, GCancellable *cancellable)
 {
     Check *check = data;
-    SfcCheckOptions options = {
-        .timeout = check->time_limit, .cancellable = cancellable, .progress = on_progress, .data = check};
+    SfcCheckOptions options = {.timeout = check->time_limit,
+                               .cancellable = cancellable,
+                               .progress = on_progress,
+                               .data = check,
+                               .trusts_coq_text = check->trusts_coq_text};
     check->report = sfc_check(check->program, &options, &check->error);
 }
 
@@ -150,7 +175,8 @@ static void start_check(SfcChecker *self)
     SfcProgram *program = self->reading->program;
     self->early = g_ptr_array_new_with_free_func(free_early);
     g_ptr_array_set_size(self->early, (int)program->properties->len);
-    Check check = {self, sfc_program_ref(program), self->time_limit, sfc_cancel_and_renew(&self->running)};
+    Check check = {self, sfc_program_ref(program), self->time_limit, sfc_cancel_and_renew(&self->running),
+                   .trusts_coq_text = self->trusts_coq_text};
     sfc_job_start(&checking, self, g_memdup2(&check, sizeof check), self->running);
 }
 
@@ -185,7 +211,8 @@ static void on_elaborated(gpointer owner, gpointer data)
     Reading *reading = self->reading = g_memdup2(data, sizeof *reading);
     *(Reading *)data = (Reading){0};
     g_clear_object(&self->running);
-    if (reading->program && self->earlier && g_str_equal(self->earlier->question, reading->question))
+    if (reading->program && self->earlier && g_str_equal(self->earlier->question, reading->question) &&
+        !has_complaints(self->earlier))
         self->findings = g_steal_pointer(&self->earlier);
     else if (reading->program && reading->program->properties->len > 0)
         start_check(self);
@@ -243,6 +270,12 @@ void sfc_checker_restart(SfcChecker *self)
 {
     on_edit(self);
     g_clear_pointer(&self->earlier, sfc_findings_unref);
+}
+
+void sfc_checker_trust_coq_text(SfcChecker *self)
+{
+    self->trusts_coq_text = TRUE;
+    sfc_checker_restart(self);
 }
 
 void sfc_checker_stop(SfcChecker *self)

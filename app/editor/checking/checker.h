@@ -18,6 +18,9 @@ void sfc_checker_set_pou(SfcChecker *self, guint pou);
 /* Checks again from scratch, as after Coq has been installed. */
 void sfc_checker_restart(SfcChecker *self);
 
+/* The user agrees that this document's Coq text runs unconfined, where it cannot be confined. */
+void sfc_checker_trust_coq_text(SfcChecker *self);
+
 /* For good. Child processes end, and their files go. */
 void sfc_checker_stop(SfcChecker *self);
 

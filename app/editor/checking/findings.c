@@ -2,6 +2,7 @@
 
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
+#include "model/core/gallina.h"
 
 static void digest_text(GChecksum *digest, const char *text)
 {
@@ -17,6 +18,8 @@ char *sfc_question_of(const SfcProgram *program)
     digest_text(digest, properties);
     SFC_EACH (SfcProperty, property, program->properties)
         digest_text(digest, property->text);
+    SFC_EACH (SfcDefinition, definition, program->definitions)
+        digest_text(digest, definition->text);
     SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
         digest_text(digest, abstraction->description);
     return g_strdup(g_checksum_get_string(digest));

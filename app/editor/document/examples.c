@@ -10,6 +10,10 @@ const SfcExample sfc_examples[] = {
     {"airlock", N_("Airlock With a Bug"), N_("One property is refuted: watch its run, and mend the chart")},
     {"conveyor", N_("Conveyor"), N_("Carries each box to a gauge, and pushes the tall ones aside")},
     {"loop", N_("The Paper’s Loop"), N_("Counts to ten and stops, as in the CertPLC report")},
+    {"paper-loop", N_("The Paper’s Proofs"),
+     N_("Figures 7 and 9 of the CertPLC report, by tactic and by hand")},
+    {"paper-conveyor", N_("Sorting Line, Move by Move"),
+     N_("A larger conveyor under the report’s semantics, with a block in Gallina")},
     {NULL},
 };
 

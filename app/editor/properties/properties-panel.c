@@ -16,7 +16,7 @@ struct _SfcPropertiesPanel {
     GtkBox parent_instance;
     SfcFieldEditor *composer;
     GtkScrolledWindow *scroller;
-    GtkWidget *notice, *notice_text, *notice_button, *warnings, *hint;
+    GtkWidget *notice, *notice_text, *notice_button, *consent_button, *warnings, *hint;
     GtkListBox *sentences, *builtins;
     AdwActionRow *builtin_row;
     GtkSwitch *builtin_switch;
@@ -81,6 +81,21 @@ static void list_builtins(SfcPropertiesPanel *self)
                                 *summary ? summary : _("Dead steps, conflicts, overflow…"));
 }
 
+static gboolean needs_consent(SfcPropertiesPanel *self)
+{
+    const SfcFindings *findings = sfc_checker_get_findings(self->checker);
+    for (guint i = 0; findings && i < findings->report->results->len; i++)
+        if (((SfcResult *)findings->report->results->pdata[i])->needs_consent)
+            return TRUE;
+    return FALSE;
+}
+
+static void on_consent(SfcPropertiesPanel *self)
+{
+    gtk_widget_hide(self->notice);
+    sfc_checker_trust_coq_text(self->checker);
+}
+
 static void show_notice(SfcPropertiesPanel *self)
 {
     const char *failure = sfc_checker_get_failure(self->checker);
@@ -88,11 +103,15 @@ static void show_notice(SfcPropertiesPanel *self)
         return; /* the one about errors would flicker while they are being mended */
     gboolean is_faulty =
         sfc_checker_get_diagnostics(self->checker) && !sfc_checker_get_program(self->checker);
-    gtk_widget_set_visible(self->notice, failure || is_faulty);
+    gtk_widget_set_visible(self->notice, failure || is_faulty || needs_consent(self));
+    gtk_widget_set_visible(self->consent_button, needs_consent(self));
     gtk_widget_set_visible(self->notice_button, failure != NULL);
-    gtk_label_set_text(
-        GTK_LABEL(self->notice_text),
-        failure ? failure : _("Nothing is checked while there are errors. They are listed under Problems."));
+    gtk_label_set_text(GTK_LABEL(self->notice_text),
+                       failure ? failure
+                       : needs_consent(self)
+                           ? _("This document holds Coq text, which can write files. It cannot be confined "
+                               "here, so run it only if you trust its author.")
+                           : _("Nothing is checked while there are errors. They are listed under Problems."));
 }
 
 static void show_warnings(SfcPropertiesPanel *self)
@@ -229,6 +248,8 @@ static void sfc_properties_panel_class_init(SfcPropertiesPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcPropertiesPanel, notice);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertiesPanel, notice_text);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertiesPanel, notice_button);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertiesPanel, consent_button);
+    gtk_widget_class_bind_template_callback(widget_class, on_consent);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertiesPanel, warnings);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertiesPanel, hint);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertiesPanel, sentences);

@@ -60,6 +60,8 @@ static char *explain(SfcStatus status, const SfcResult *result)
                             : _("The search finds it false. Coq has yet to confirm that."));
     case SFC_STATUS_PROVED:
     case SFC_STATUS_REFUTED:
+        if (result->property->kind == SFC_PROPERTY_LEMMA)
+            return g_strdup(_("Coq has checked this proof of the statement as it is written."));
         if (result->run)
             return g_strdup_printf(
                 status == SFC_STATUS_PROVED
@@ -93,6 +95,10 @@ static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus sta
                 add_line(warnings, line);
         }
         add_lines(facts, "• ", result->facts);
+        if (result->goals)
+            add_line(facts, result->goals);
+        gtk_label_set_text(GTK_LABEL(self->facts_heading),
+                           result->goals ? _("Open goals") : _("Supporting facts"));
     }
     g_autofree char *explanation = explain(status, result);
     sfc_show_status(self->icon, self->word, status);

@@ -78,7 +78,7 @@ static void add_property(SfcCommentary *self, const SfcProperty *property, guint
                          guint doubtful_at)
 {
     gboolean is_goal = property->kind == SFC_PROPERTY_REACHABLE;
-    if (property->builtin && (!settled_at || is_goal))
+    if (property->kind == SFC_PROPERTY_LEMMA || (property->builtin && (!settled_at || is_goal)))
         return;
     g_autofree char *text =
         settled_at ? g_strdup_printf(is_goal ? _("Reached in scan %u") : _("Broken in scan %u"), settled_at)

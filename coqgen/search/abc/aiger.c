@@ -56,10 +56,14 @@ GString *sfc_aiger_write(const SfcNetlist *scan, guint latch_count, guint output
 
 GBytes *sfc_aiger_export(SfcProgram *program)
 {
-    g_autoptr(SfcCircuit) circuit = sfc_circuit_new(program, program->properties, NULL);
+    g_autoptr(GPtrArray) properties = g_ptr_array_new();
+    SFC_EACH (SfcProperty, property, program->properties)
+        if (property->kind != SFC_PROPERTY_LEMMA)
+            g_ptr_array_add(properties, property);
+    g_autoptr(SfcCircuit) circuit = sfc_circuit_new(program, properties, NULL);
     g_autoptr(SfcSystem) system = sfc_system_new(circuit, NULL);
     GString *file = sfc_aiger_write(system->scan, system->latch_count, system->goal_count, system->initial);
-    SFC_EACH (const SfcProperty, property, program->properties)
+    SFC_EACH (const SfcProperty, property, properties)
         g_string_append_printf(file, "o%u %s\n", property_index, property->name);
     return g_string_free_to_bytes(file);
 }

@@ -79,6 +79,9 @@ void sfc_deliver(SfcElab *e, SfcArgument *output, SfcValue value);
 void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExpr *enable);
 SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self);
 
+/* gallina.c: stands for the body of a function that a Definition gives its meaning; FALSE for any other. */
+gboolean sfc_run_gallina(SfcElab *e, const SfcPou *pou, SfcNode *frame, SfcLocation at);
+
 /* standard.c and conversion.c */
 gboolean sfc_is_standard_function(const SfcElab *e, const char *name);
 SfcValue sfc_call_standard(SfcElab *e, SfcCall call);

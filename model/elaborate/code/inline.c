@@ -233,7 +233,9 @@ SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
     guint mark = sfc_mark(e);
     const char *where =
         self ? sfc_format(e, _("method %s"), pou->name) : sfc_format(e, _("function %s"), pou->name);
-    sfc_run_body(e, pou->body, (SfcScope){frame, self ? owner_of_method(e, self, pou) : pou, .where = where});
+    if (!sfc_run_gallina(e, pou, frame, call.at))
+        sfc_run_body(e, pou->body,
+                     (SfcScope){frame, self ? owner_of_method(e, self, pou) : pou, .where = where});
     pass_outputs(e, bindings, mark);
 
     if (sfc_text_is_blank(&pou->return_type))

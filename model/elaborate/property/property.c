@@ -1,6 +1,8 @@
 /* Assumptions and properties. */
 #include "model/elaborate/property/property.h"
 
+#include "model/core/gallina.h"
+
 static SfcPropertyKind kind_of(const SfcClause *clause)
 {
     static const SfcPropertyKind kinds[] = {
@@ -10,6 +12,7 @@ static SfcPropertyKind kind_of(const SfcClause *clause)
         [SFC_SENTENCE_REACHABLE] = SFC_PROPERTY_REACHABLE,
         [SFC_SENTENCE_SUCCESSOR] = SFC_PROPERTY_SUCCESSOR,
         [SFC_SENTENCE_RESPONSE] = SFC_PROPERTY_RESPONSE,
+        [SFC_SENTENCE_LEMMA] = SFC_PROPERTY_LEMMA,
     };
     return kinds[clause->kind];
 }
@@ -25,6 +28,32 @@ static const SfcFormula *read_claim(SfcReading reading, const SfcClause *clause)
                   : formula;
 }
 
+/* A tactic could make use of unknown values that the plant never gives, so it may not show a run. */
+static void note_proof(SfcElab *e, const SfcClause *clause, SfcProperty *property)
+{
+    if (clause->tactic && clause->kind == SFC_SENTENCE_REACHABLE)
+        sfc_fail(e, clause->tactic_at,
+                 _("a Reachable is shown by a run, not by a tactic; leave out 'by', or write a Lemma"));
+    property->by_hand = clause->tactic || clause->statement;
+    property->tactic = clause->tactic ? sfc_program_printf(e->program, "%s", clause->tactic) : NULL;
+    property->tactic_at = clause->tactic_at;
+    property->statement = clause->statement ? sfc_program_printf(e->program, "%s", clause->statement) : NULL;
+}
+
+void sfc_add_definitions(SfcElab *e, const GPtrArray *clauses)
+{
+    SfcProgram *program = e->program;
+    SFC_EACH (const SfcClause, clause, clauses) {
+        if (clause->kind != SFC_SENTENCE_DEFINITION || clause->error)
+            continue;
+        SfcDefinition *definition = sfc_program_alloc(program, sizeof *definition);
+        *definition = (SfcDefinition){sfc_program_printf(program, "%s", clause->name->text),
+                                      sfc_program_printf(program, "%s", clause->text), clause->at,
+                                      sfc_program_array(program)};
+        g_ptr_array_add(program->definitions, definition);
+    }
+}
+
 static void add_property(SfcElab *e, const SfcClause *clause, const SfcEffects *effects)
 {
     g_assert(clause->name != NULL);
@@ -34,7 +63,9 @@ static void add_property(SfcElab *e, const SfcClause *clause, const SfcEffects *
 
     if (!g_hash_table_insert(e->property_names, (char *)property.name, NULL))
         sfc_fail(e, clause->name->at, _("an earlier sentence is called '%s' too"), property.name);
-    property.formula = read_claim(reading, clause);
+    property.formula =
+        clause->statement ? sfc_formula_constant(e->program, TRUE) : read_claim(reading, clause);
+    note_proof(e, clause, &property);
     if (clause->response) {
         property.response = sfc_read_formula(reading, clause->response);
         property.deadline = sfc_clause_time(e, clause, 0);
@@ -49,12 +80,7 @@ static void add_clause(SfcElab *e, const SfcClause *clause, const SfcEffects *ef
         e->scope.where = sfc_format(e, "%s %s", sfc_sentence_keyword(clause->kind), clause->name->text);
     if (clause->error)
         sfc_fail(e, clause->error_at, "%s", clause->error);
-    else if (clause->kind == SFC_SENTENCE_LEMMA)
-        sfc_fail(e, clause->at, _("hand-written proofs are not supported"));
-    else if (clause->tactic)
-        sfc_fail(e, clause->tactic->at,
-                 _("proofs by tactic are not supported; without 'by' the proof is automatic"));
-    else
+    else if (clause->kind != SFC_SENTENCE_DEFINITION)
         add_property(e, clause, effects);
     e->scope.where = NULL;
 }

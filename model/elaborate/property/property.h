@@ -12,6 +12,9 @@ SfcInt sfc_clause_time(SfcElab *e, const SfcClause *clause, guint index);
 /* property.c. `body` is what the program does in a scan. */
 void sfc_add_properties(SfcElab *e, const GPtrArray *clauses, const SfcStmt *body);
 
+/* Comes before the code, whose calls it bears on. */
+void sfc_add_definitions(SfcElab *e, const GPtrArray *clauses);
+
 /* Assumes that inputs of an enumeration or a subrange hold one of its values. */
 void sfc_assume_types(SfcElab *e, const SfcStmt *body);
 

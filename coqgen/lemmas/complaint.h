@@ -1,0 +1,16 @@
+/* Reads what Coq printed about a file that it did not accept. */
+#pragma once
+
+#include <glib.h>
+
+typedef struct {
+    char *message;
+    gsize offset, length; /* in bytes, within the file; both 0 if Coq named no place */
+} SfcComplaint;
+
+SfcComplaint *sfc_complaint_new(const char *output, const char *file_text);
+void sfc_complaint_free(SfcComplaint *complaint);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcComplaint, sfc_complaint_free)
+
+/* The goals that the last `Show` printed, or NULL if it printed none. */
+char *sfc_dup_shown_goals(const char *output);
