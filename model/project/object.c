@@ -67,8 +67,10 @@ static const Layout layouts[] = {
 };
 // clang-format on
 
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument names a variable
 #define EACH_FIELD(field, object) \
     for (const Field *field = layouts[(object)->type].fields; field->kind != END; field++)
+// NOLINTEND(bugprone-macro-parentheses)
 #define FIELD(Type, object, field) G_STRUCT_MEMBER(Type, object, (field)->offset)
 
 void sfc_set_string(char **field, const char *value)
@@ -142,27 +144,27 @@ gpointer sfc_object_new(SfcObjectType type)
     return object;
 }
 
-void sfc_object_free(gpointer data)
+void sfc_object_free(gpointer object)
 {
-    SfcObject *object = data;
-    if (!object)
+    SfcObject *base = object;
+    if (!base)
         return;
-    EACH_FIELD (field, object) {
+    EACH_FIELD (field, base) {
         if (field->kind == STRING) {
-            g_free(FIELD(char *, object, field));
+            g_free(FIELD(char *, base, field));
         } else if (field->kind == TEXT) {
-            g_free(FIELD(SfcText, object, field).text);
-            g_free(FIELD(SfcText, object, field).coq);
+            g_free(FIELD(SfcText, base, field).text);
+            g_free(FIELD(SfcText, base, field).coq);
         } else if (field->kind == CHILD) {
-            sfc_object_free(FIELD(gpointer, object, field));
+            sfc_object_free(FIELD(gpointer, base, field));
         } else if (field->kind == POINTS) {
-            g_array_unref(FIELD(GArray *, object, field));
+            g_array_unref(FIELD(GArray *, base, field));
         } else {
-            g_ptr_array_unref(FIELD(GPtrArray *, object, field));
+            g_ptr_array_unref(FIELD(GPtrArray *, base, field));
         }
     }
-    g_clear_pointer(&object->origin, sfc_xml_unref);
-    g_free(object);
+    g_clear_pointer(&base->origin, sfc_xml_unref);
+    g_free(base);
 }
 
 static GPtrArray *copy_array(const GPtrArray *items, FieldKind kind)
@@ -173,11 +175,11 @@ static GPtrArray *copy_array(const GPtrArray *items, FieldKind kind)
     return copy;
 }
 
-gpointer sfc_object_copy(gconstpointer data)
+gpointer sfc_object_copy(gconstpointer object)
 {
-    if (!data)
+    if (!object)
         return NULL;
-    SfcObject *copy = g_memdup2(data, layouts[((const SfcObject *)data)->type].size);
+    SfcObject *copy = g_memdup2(object, layouts[((const SfcObject *)object)->type].size);
     if (copy->origin)
         sfc_xml_ref(copy->origin);
     EACH_FIELD (field, copy) {
@@ -224,32 +226,32 @@ static gboolean equal_fields(const SfcObject *a, const SfcObject *b, const Field
 }
 
 /* The bytes that the table does not describe are numbers and flags; padding is zero from the start. */
-gboolean sfc_object_equal(gconstpointer first, gconstpointer second)
+gboolean sfc_object_equal(gconstpointer a, gconstpointer b)
 {
-    const SfcObject *a = first, *b = second;
-    if (!a || !b || a->uid != b->uid || a->origin != b->origin)
-        return a == b;
-    gsize size = layouts[a->type].size;
-    char *plain = memcpy(g_alloca(size), a, size);
-    memcpy(plain, b, sizeof(SfcObject));
-    EACH_FIELD (field, a) {
-        if (!equal_fields(a, b, field))
+    const SfcObject *one = a, *other = b;
+    if (!one || !other || one->uid != other->uid || one->origin != other->origin)
+        return one == other;
+    gsize size = layouts[one->type].size;
+    char *plain = memcpy(g_alloca(size), one, size);
+    memcpy(plain, other, sizeof(SfcObject));
+    EACH_FIELD (field, one) {
+        if (!equal_fields(one, other, field))
             return FALSE;
-        memcpy(plain + field->offset, (const char *)b + field->offset,
+        memcpy(plain + field->offset, (const char *)other + field->offset,
                field->kind == TEXT ? sizeof(SfcText) : sizeof(gpointer));
     }
-    return memcmp(plain, b, size) == 0;
+    return memcmp(plain, other, size) == 0;
 }
 
-void sfc_object_locate(gpointer data, SfcLocation at)
+void sfc_object_locate(gpointer object, SfcLocation at)
 {
-    SfcObject *object = data;
-    at.uid = object->uid;
+    SfcObject *base = object;
+    at.uid = base->uid;
     at.offset = at.length = 0;
-    object->at = at;
-    EACH_FIELD (field, object)
+    base->at = at;
+    EACH_FIELD (field, base)
         if (field->kind == TEXT)
-            FIELD(SfcText, object, field).at = at;
+            FIELD(SfcText, base, field).at = at;
 }
 
 static void walk(SfcObject *object, SfcObject *owner, SfcVisit visit, gpointer data)

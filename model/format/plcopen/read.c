@@ -9,13 +9,13 @@ SfcLocation sfc_plcopen_location(const SfcXmlReader *reader, const SfcXml *node)
     return (SfcLocation){.file = reader->file, .line = node->line, .column = node->column};
 }
 
-gpointer sfc_plcopen_adopt(const SfcXmlReader *reader, gpointer data, const SfcXml *node)
+gpointer sfc_plcopen_adopt(const SfcXmlReader *reader, gpointer object, const SfcXml *node)
 {
-    SfcObject *object = data;
-    g_clear_pointer(&object->origin, sfc_xml_unref);
-    object->origin = sfc_xml_ref(node);
-    sfc_object_locate(object, sfc_plcopen_location(reader, node));
-    return object;
+    SfcObject *base = object;
+    g_clear_pointer(&base->origin, sfc_xml_unref);
+    base->origin = sfc_xml_ref(node);
+    sfc_object_locate(base, sfc_plcopen_location(reader, node));
+    return base;
 }
 
 void sfc_plcopen_read_text(const SfcXmlReader *reader, const SfcXml *node, SfcText *text)

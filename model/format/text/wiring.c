@@ -36,9 +36,9 @@ SfcTextTransition *sfc_text_transition_new(SfcElement *transition)
     return text;
 }
 
-void sfc_text_transition_free(gpointer data)
+void sfc_text_transition_free(gpointer transition)
 {
-    SfcTextTransition *text = data;
+    SfcTextTransition *text = transition;
     g_ptr_array_unref(text->sources);
     g_ptr_array_unref(text->targets);
     g_free(text);

@@ -287,9 +287,11 @@ static void write_chart(Contents *contents, const char *indent, const SfcBody *c
         sfc_write_refusal(contents->writer, chart->base.at, _("the settings of SFC flags"));
     write_notes(contents->writer, indent, chart);
     g_autoptr(GHashTable) written = g_hash_table_new(NULL, NULL);
-    for (guint s = 0, t = 0; s < net->steps->len || t < net->transitions->len; contents->writer->parts++) {
+    for (guint s = 0, t = 0;; contents->writer->parts++) {
         SfcNetStep *step = s < net->steps->len ? net->steps->pdata[s] : NULL;
         const SfcNetTransition *transition = t < net->transitions->len ? net->transitions->pdata[t] : NULL;
+        if (!step && !transition)
+            return;
         if (transition && step && (s == 0 || !comes_before(transition, step, written)))
             transition = NULL;
         if (chart == contents->pou->body)
