@@ -79,19 +79,15 @@ static const Forgery confidential_forgeries[] = {
     {"unused-axiom", "Certificate.Invariant", {{PROOF, THEOREM, "\nAxiom anything : False." THEOREM}}},
     {"guard-check",
      "assumed to be guarded",
-     {{IN_PLACE_OF_THEOREM("Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n. Set Guard "
-                           "Checking. "
+     {{IN_PLACE_OF_THEOREM("Unset Guard Checking. Fixpoint loop (n : nat) : False := loop n. "
+                           "Set Guard Checking. "
                            "Definition property1_proved := False_ind Properties.property1 (loop O).")}}},
     {"universe-check", ASSUMED, {{PROOF, THEOREM, "\nUnset Universe Checking." THEOREM}}},
     {"module",
      "were not shown",
-     {{IN_PLACE_OF_THEOREM(
-         "Module Shadow. Module Certificate. Module Properties. Definition property1 := True. End "
-         "Properties. End Certificate. "
-         "Module Properties := Certificate.Properties. Theorem it : Properties.property1. exact I. Qed. "
-         "End "
-         "Shadow. "
-         "Module Certificate := Shadow.Certificate. Definition property1_proved := Shadow.it.")}}},
+     {{IN_PLACE_OF_THEOREM("Module Shadow. Module Properties. Definition property1 := True. End Properties. "
+                           "Theorem it : Properties.property1. exact I. Qed. End Shadow. "
+                           "Definition property1_proved := Shadow.it.")}}},
     {"notation",
      NEVER_WRITTEN,
      {{PROPERTIES, "Import Chart.\n", "Import Chart.\nNotation reachable := (fun _ _ => False).\n"}}},
