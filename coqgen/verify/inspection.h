@@ -52,6 +52,9 @@ gboolean sfc_inspect_sourceless(SfcInspection *inspection, GError **error);
 /* against.c: the user's own project file holds the same program. */
 gboolean sfc_inspect_against(SfcInspection *inspection, GError **error);
 
+/* forms.c: no Coq text is there but ours and that of the source, which counts as foreign. */
+gboolean sfc_check_forms(const SfcInspection *inspection, gboolean *has_foreign_text, GError **error);
+
 /* fixed-form.c: but for its numbers, the file is the one that we would write for the properties it names. */
 gboolean sfc_check_fixed_form(SfcProgram *program, const char *path, const char *text, GError **error);
 

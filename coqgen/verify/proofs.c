@@ -1,9 +1,6 @@
 #include "coqgen/check/assumptions.h"
 #include "coqgen/check/coq.h"
 #include "coqgen/check/sandbox.h"
-#include "coqgen/lemmas/attempt.h"
-#include "coqgen/lemmas/facts.h"
-#include "coqgen/represent/handwritten.h"
 #include "coqgen/verify/inspection.h"
 
 #include <glib/gi18n.h>
@@ -18,72 +15,6 @@ typedef struct {
 static const char *file_name(const SfcEntry *file)
 {
     return file->path + strlen(SFC_CERTIFICATE_FOLDER);
-}
-
-static void add_expected(GPtrArray *expected, const char *module, char *text)
-{
-    g_autofree char *name = g_strconcat(module, ".v", NULL), *owned = text;
-    if (owned != NULL)
-        sfc_entries_add_text(expected, SFC_CERTIFICATE_FOLDER, name, owned);
-}
-
-/* The files beside Chart.v and Properties.v that follow from the source alone. */
-static GPtrArray *list_expected(const SfcProgram *program)
-{
-    g_autoptr(SfcCoqNames) names = sfc_coq_names_new(program);
-    GPtrArray *expected = sfc_entries_new();
-    add_expected(expected, SFC_FACTS_MODULE, sfc_facts_write(program, names));
-    add_expected(expected, SFC_DEFINITIONS_MODULE, sfc_represent_definitions(program, NULL));
-    SFC_EACH (const SfcProperty, property, program->properties)
-        if (property->kind == SFC_PROPERTY_LEMMA) {
-            g_autofree char *module = sfc_statement_module(program, property);
-            add_expected(expected, module, sfc_represent_lemma(program, names, property));
-        }
-    return expected;
-}
-
-static gboolean is_hand_proof(const SfcProgram *program, const SfcEntry *file)
-{
-    SFC_EACH (const SfcProperty, property, program->properties) {
-        g_autofree char *name = g_strdup_printf(SFC_HAND_STEM "%u.v", property_index + 1);
-        if (property->by_hand && g_str_equal(name, file_name(file)))
-            return TRUE;
-    }
-    return FALSE;
-}
-
-/* A proof by hand may be any text, since the summary states what it has to prove. */
-static gboolean check_form(Session *session, const GPtrArray *expected, const SfcEntry *file,
-                           const char *text, GError **error)
-{
-    SfcProgram *program = session->inspection->subject->program;
-    SFC_EACH (const SfcEntry, ours, expected)
-        if (g_str_equal(ours->path, file->path)) {
-            session->has_foreign_text |= !g_str_equal(file_name(file), SFC_FACTS_MODULE ".v");
-            return sfc_expect_entry(session->inspection->certificate, ours, _("what the source gives"),
-                                    error);
-        }
-    if (!is_hand_proof(program, file))
-        return sfc_check_fixed_form(program, file->path, text, error);
-    session->has_foreign_text = TRUE;
-    return TRUE;
-}
-
-static gboolean check_forms(Session *session, GError **error)
-{
-    const SfcSubject *subject = session->inspection->subject;
-    g_autoptr(GPtrArray) expected = subject ? list_expected(subject->program) : NULL;
-    session->has_foreign_text = subject == NULL;
-    SFC_EACH (const SfcEntry, file, session->inspection->certificate) {
-        g_autofree char *text = sfc_entry_dup_text(file);
-        if (text == NULL)
-            return sfc_invalid(error, _("%s is not text"), file->path);
-        gboolean is_statement =
-            g_str_equal(file->path, SFC_CHART_PATH) || g_str_equal(file->path, SFC_PROPERTIES_PATH);
-        if (subject != NULL && !is_statement && !check_form(session, expected, file, text, error))
-            return FALSE;
-    }
-    return TRUE;
 }
 
 static gboolean choose_confinement(Session *session, GError **error)
@@ -180,7 +111,8 @@ gboolean sfc_inspect_proofs(SfcInspection *inspection, GError **error)
 {
     Session session = {inspection};
     g_autofree char *summary = sfc_summary_write(inspection->theorems);
-    if (!check_summary(inspection, summary, error) || !check_forms(&session, error) ||
+    if (!check_summary(inspection, summary, error) ||
+        !sfc_check_forms(inspection, &session.has_foreign_text, error) ||
         !choose_confinement(&session, error))
         return FALSE;
     g_autoptr(SfcCoq) coq = session.coq = sfc_coq_new(error);

@@ -1,4 +1,5 @@
 /* What was shown, and under which premises. */
+#include "model/core/gallina.h"
 #include "model/profile/moves.h"
 #include "widgets/paint/badge.h"
 #include "widgets/report/sections.h"
@@ -182,6 +183,16 @@ static SfcProse *describe_abstractions(const SfcProgram *program)
     return prose;
 }
 
+static SfcProse *describe_definitions(const SfcProgram *program)
+{
+    SfcProse *prose = sfc_prose_new(
+        SFC_FACE_BODY,
+        _("These were written by hand. A block that is defined here is taken to compute just this."));
+    SFC_EACH (const SfcDefinition, definition, program->definitions)
+        sfc_prose_add(prose, SFC_FACE_CODE, definition->text);
+    return prose;
+}
+
 static SfcProse *describe_warnings(const SfcDossier *dossier)
 {
     SfcProse *prose = sfc_prose_new(SFC_FACE_BODY, NULL);
@@ -224,6 +235,8 @@ void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)
             dossier->assumptions->len > 0
                 ? _("Those below. A run ends where it would break one, so no verdict says what happens then.")
                 : _("None.")));
+    if (program->definitions->len > 0)
+        set_premise(flow, _("Definitions"), describe_definitions(program));
     set_premise(flow, _("Abstractions"), describe_abstractions(program));
     set_premise(flow, _("Warnings"), describe_warnings(dossier));
     sfc_flow_end_table(flow);

@@ -178,6 +178,33 @@ static void test_names_stay_text(void)
                        ",\"Invariant Admitted : (* <b>&amp; \"\"=1,\"\" (* End *) *) ~ Axiom.\"\n");
 }
 
+static void test_by_hand(void)
+{
+    if (certificate_needs_sandbox())
+        return;
+    certificate_write("hand.props", "Invariant bounded : openings <= 3.\n"
+                                    "Lemma loose : forall s, reachable chart s -> value s openings < 9.\n"
+                                    "Proof. intros s H. pose proof (bounded s H). lia. Qed.\n");
+    g_free(RUN(0, "sfcert", "check", "valve.st", "--props", "hand.props", "-o", "hand.zip"));
+    EXPECT_ALL(RUN(0, "sfcert", "verify", "hand.zip"),
+               "Theorem: forall s, reachable chart s -> value s openings < 9", "coqchk checked");
+    g_setenv("SFCERT_BWRAP", "absent", TRUE);
+    certificate_expect(RUN(2, "sfcert", "verify", "hand.zip"), "runs only confined");
+    g_unsetenv("SFCERT_BWRAP");
+
+    g_autoptr(GPtrArray) entries = certificate_open("hand.zip"), weakened = certificate_open("hand.zip");
+    certificate_expect(read_report(entries, "2"), "A lemma written by hand");
+    certificate_replace(weakened, "certificate/Statement2.v", "< 9", "< 900");
+    certificate_expect_refusal(weakened, "Statement2.v differs from what the source gives");
+
+    /* Once the source agrees, only Coq is left to notice. */
+    certificate_replace(entries, "certificate/Hand2.v", "lia. Qed.", "Admitted.");
+    certificate_expect_refusal(entries, "Hand2.v differs from what the source gives");
+    certificate_replace(entries, "source/hand.props", "lia. Qed.", "Admitted.");
+    certificate_replace(entries, SFC_MANIFEST_PATH, "lia. Qed.", "Admitted.");
+    certificate_expect_refusal(entries, "rest on an axiom, an admitted lemma");
+}
+
 static void test_unusable(void)
 {
     certificate_expect(RUN(2, "sfcert", "verify", "valve.st"), "not a zip file");
@@ -223,6 +250,7 @@ int main(int argc, char **argv)
     g_test_add_func("/archives/confidential", test_confidential);
     g_test_add_func("/archives/options-and-doubts", test_options_and_doubts);
     g_test_add_func("/archives/names-stay-text", test_names_stay_text);
+    g_test_add_func("/archives/by-hand", test_by_hand);
     g_test_add_func("/archives/unusable", test_unusable);
     g_test_add_func("/archives/kept", test_kept);
     return certificate_run_tests();
