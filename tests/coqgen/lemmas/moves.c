@@ -59,7 +59,7 @@ static void test_builtin_and_story(void)
     const SfcResult *result = sfc_test_result(report, "false_two");
     g_autoptr(GPtrArray) story = sfc_story_new(result->run, result->property);
     g_autofree char *text = sfc_story_to_text(story, "");
-    g_assert_nonnull(strstr(text, "Move 1, at 0 ms: start-up"));
+    g_assert_nonnull(strstr(text, "Move 1: start-up"));
     g_assert_nonnull(strstr(text, "action Two runs"));
 }
 
