@@ -43,7 +43,7 @@ static void play(Teller *teller, guint first, guint last)
         teller->earlier[var_index] = sfc_state_value(teller->state, var);
     for (guint scan = first; scan <= last; scan++) {
         sfc_state_scan(teller->state, teller->run, scan);
-        teller->clock += sfc_run_get(teller->run, scan, 0);
+        teller->clock += sfc_state_value(teller->state, teller->run->program->dt);
     }
 }
 

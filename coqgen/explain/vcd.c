@@ -119,7 +119,7 @@ char *sfc_run_to_vcd(const SfcRun *run)
     SfcInt clock = 0, drawn = 0, dt = 1;
     for (guint scan = 0; scan < run->length; scan++) {
         sfc_state_scan(state, run, scan);
-        dt = sfc_run_get(run, scan, 0);
+        dt = sfc_state_value(state, run->program->dt);
         clock += dt;
         drawn = MAX(clock, drawn + 1);
         append_moment(text, drawn);

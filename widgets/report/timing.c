@@ -57,7 +57,7 @@ static void record(Diagram *diagram, const SfcRun *run)
         const SfcPassage *passage = &g_array_index(diagram->passages, SfcPassage, column);
         for (guint scan = passage->first; scan <= passage->last; scan++) {
             sfc_state_scan(state, run, scan);
-            diagram->clock[column] = clock += sfc_run_get(run, scan, 0);
+            diagram->clock[column] = clock += sfc_state_value(state, run->program->dt);
             SFC_EACH (const Lane, lane, diagram->lanes) {
                 Sample *sample = &lane->samples[column];
                 SfcInt value = sfc_state_value(state, lane->cell);

@@ -66,8 +66,8 @@ static gboolean record(SfcRecording *recording, GCancellable *cancellable)
         if (g_cancellable_is_cancelled(cancellable))
             return FALSE;
         sfc_state_scan(past->last, run, position - 1);
-        guint64 time =
-            sfc_recording_time(recording, position - 1) + (guint64)sfc_run_get(run, position - 1, 0);
+        guint64 time = sfc_recording_time(recording, position - 1) +
+                       (guint64)sfc_state_value(past->last, run->program->dt);
         g_array_append_val(past->times, time);
         watch_properties(recording, position);
         for (guint i = 0; i < run->program->cells->len; i++) {

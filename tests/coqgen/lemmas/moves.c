@@ -34,12 +34,20 @@ static const SfcTestCase verdicts[] = {
                   "Response at_once : active Late ~> ~ active Wait within 0."},
 };
 
-static const SfcTestCase refusals[] = {
-    {"qualifier", "x : INT;", "INITIAL_STEP A: Work(P); END_STEP ACTION Work: x := 1; END_ACTION",
-     "error at Work: qualifier P has no meaning", SFC_PROFILE_CERTPLC},
-    {"variable", "lamp : BOOL;", "INITIAL_STEP A: lamp(N); END_STEP", "error at lamp: must have a body",
-     SFC_PROFILE_CERTPLC},
-};
+static void test_refusals(void)
+{
+    g_autoptr(SfcProject) project = sfc_test_project(
+        &(SfcTestCase){.variables = "x : INT; lamp : BOOL;",
+                       "INITIAL_STEP A: Work(P);\nlamp(N); END_STEP ACTION Work: x := 1; END_ACTION"});
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_assert_null(sfc_elaborate(project, project->pous->pdata[0],
+                                (SfcElaborateOptions){TRUE, SFC_PROFILE_CERTPLC}, diagnostics));
+    g_assert_cmpuint(diagnostics->items->len, ==, 2);
+    const SfcDiagnostic *qualifier = diagnostics->items->pdata[0], *variable = diagnostics->items->pdata[1];
+    g_assert_nonnull(strstr(qualifier->message, "qualifier P has no meaning"));
+    g_assert_nonnull(strstr(variable->message, "must have a body"));
+    g_assert_cmpuint(variable->at.line, ==, qualifier->at.line + 1);
+}
 
 static void test_verdicts(gconstpointer test)
 {
@@ -71,6 +79,6 @@ int main(int argc, char **argv)
         g_test_add_data_func(path, &verdicts[i], test_verdicts);
     }
     g_test_add_func("/moves/builtin-and-story", test_builtin_and_story);
-    sfc_test_add_cases("/moves/refused", refusals, G_N_ELEMENTS(refusals));
+    g_test_add_func("/moves/refusals", test_refusals);
     return g_test_run();
 }
