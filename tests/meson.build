@@ -4,6 +4,8 @@ test_env = environment({
   'G_DEBUG': 'fatal-criticals',
 })
 
+test('layers', find_program('python3'), args: [files('layers.py'), meson.project_source_root()], protocol: 'tap')
+
 subdir('support')
 subdir('coqgen')
 subdir('model')

@@ -1,5 +1,8 @@
 #include "app/certificate/export.h"
 #include "app/cli/cli.h"
+#include "app/cli/junit.h"
+#include "app/cli/profiles.h"
+#include "app/cli/progress.h"
 #include "app/cli/report.h"
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vcd.h"
@@ -15,9 +18,9 @@ enum { DEFAULT_TIMEOUT_SECONDS = 600 };
 
 typedef struct {
     SfcSelection selection;
-    gboolean builtin, search_only, trusts_coq_text, json, confidential;
+    gboolean builtin, search_only, trusts_coq_text, json, confidential, all_profiles;
     double timeout;
-    char *traces, *archive;
+    char *traces, *archive, *junit, *cache;
 } Request;
 
 static void request_clear(Request *request)
@@ -25,6 +28,8 @@ static void request_clear(Request *request)
     sfc_selection_clear(&request->selection);
     g_free(request->traces);
     g_free(request->archive);
+    g_free(request->junit);
+    g_free(request->cache);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
 
@@ -45,6 +50,12 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
         {"confidential", 0, 0, G_OPTION_ARG_NONE, &request->confidential,
          N_("Leave the source out of the archive, and replace its names"), NULL},
         {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print the verdicts as JSON"), NULL},
+        {"junit", 0, 0, G_OPTION_ARG_FILENAME, &request->junit, N_("Also write the verdicts as JUnit XML"),
+         N_("FILE.xml")},
+        {"all-profiles", 0, 0, G_OPTION_ARG_NONE, &request->all_profiles,
+         N_("Check under every profile, and compare"), NULL},
+        {"cache", 0, 0, G_OPTION_ARG_FILENAME, &request->cache,
+         N_("Keep certified results in DIR, and use them again"), N_("DIR")},
         G_OPTION_ENTRY_NULL,
     };
     if (!sfc_cli_parse(argc, argv, "FILE", entries, &request->selection, diagnostics))
@@ -56,16 +67,23 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
                      _("an archive holds what Coq has checked, so -o cannot go with --search-only"));
     if (request->confidential && request->archive == NULL)
         sfc_cli_fail(diagnostics, _("--confidential goes with -o"));
+    if (request->all_profiles && request->archive != NULL)
+        sfc_cli_fail(diagnostics, _("an archive is about one profile, so -o cannot go with --all-profiles"));
     return diagnostics->errors == 0;
 }
 
 /* Takes `text`. */
+static gboolean write_text(const char *path, char *text, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
+    return sfc_file_write(path, bytes, diagnostics);
+}
+
 static gboolean write_trace(const char *folder, const char *name, const char *extension, char *text,
                             SfcDiagnostics *diagnostics)
 {
     g_autofree char *path = g_strdup_printf("%s/%s.%s", folder, name, extension);
-    g_autoptr(GBytes) bytes = g_bytes_new_take(text, strlen(text));
-    return sfc_file_write(path, bytes, diagnostics);
+    return write_text(path, text, diagnostics);
 }
 
 static gboolean write_traces(const SfcReport *report, const char *folder, SfcDiagnostics *diagnostics)
@@ -107,18 +125,62 @@ static gboolean write_archive(const SfcSubject *subject, const SfcReport *report
     return TRUE;
 }
 
-static void print_report(const SfcReport *report, gboolean json)
+static JsonObject *to_json(const SfcReport *report)
 {
-    g_autoptr(JsonObject) object = json ? sfc_report_to_json(report) : NULL;
-    if (json) {
-        JsonObject *seconds = json_object_new();
-        json_object_set_double_member(seconds, "search", report->search_seconds);
-        json_object_set_double_member(seconds, "proof", report->proof_seconds);
-        json_object_set_double_member(seconds, "coq", report->coq_seconds);
-        json_object_set_object_member(object, "seconds", seconds);
+    JsonObject *object = sfc_report_to_json(report), *seconds = json_object_new();
+    json_object_set_double_member(seconds, "search", report->search_seconds);
+    json_object_set_double_member(seconds, "proof", report->proof_seconds);
+    json_object_set_double_member(seconds, "coq", report->coq_seconds);
+    json_object_set_object_member(object, "seconds", seconds);
+    return object;
+}
+
+static char *describe_as_json(const GPtrArray *reports, gboolean all_profiles)
+{
+    g_autoptr(JsonObject) object = to_json(reports->pdata[0]);
+    if (all_profiles) {
+        JsonArray *profiles = json_array_new();
+        SFC_EACH (const SfcReport, report, reports)
+            json_array_add_object_element(profiles, to_json(report));
+        json_object_set_array_member(object, "profiles", profiles);
     }
-    g_autofree char *text = json ? sfc_json_to_string(object) : sfc_cli_report_text(report);
+    return sfc_json_to_string(object);
+}
+
+static void print_reports(const GPtrArray *reports, const Request *request)
+{
+    g_autofree char *text = request->json           ? describe_as_json(reports, request->all_profiles)
+                            : request->all_profiles ? sfc_cli_compare_profiles(reports)
+                                                    : sfc_cli_report_text(reports->pdata[0]);
     fputs(text, stdout);
+}
+
+static double time_left(const Request *request, GTimer *timer)
+{
+    return MAX(request->timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE);
+}
+
+static gboolean write_files(const GPtrArray *reports, const Request *request, SfcDiagnostics *diagnostics)
+{
+    SFC_EACH (const SfcReport, report, reports) {
+        const char *profile = request->all_profiles ? sfc_profile_name(report->program->profile) : NULL;
+        g_autofree char *folder = request->traces ? g_build_filename(request->traces, profile, NULL) : NULL;
+        if (folder != NULL && !write_traces(report, folder, diagnostics))
+            return FALSE;
+    }
+    return request->junit == NULL || write_text(request->junit, sfc_cli_junit(reports), diagnostics);
+}
+
+static SfcExit exit_status(const GPtrArray *reports)
+{
+    SfcExit status = SFC_EXIT_DONE;
+    SFC_EACH (const SfcReport, report, reports) {
+        if (sfc_report_count(report, SFC_VERDICT_REFUTED) > 0)
+            return SFC_EXIT_REFUTED;
+        if (sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0)
+            status = SFC_EXIT_UNKNOWN;
+    }
+    return status;
 }
 
 SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
@@ -144,19 +206,25 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
         return SFC_EXIT_UNUSABLE;
     }
 
-    g_autoptr(GError) error = NULL;
-    SfcCheckOptions options = {MAX(request.timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE),
-                               request.search_only, interrupted, .trusts_coq_text = request.trusts_coq_text};
-    g_autoptr(SfcReport) report = sfc_check(program, &options, &error);
-    if (report == NULL)
-        return sfc_cli_fail(diagnostics, error->message);
-    print_report(report, request.json);
+    g_autoptr(GPtrArray) programs = sfc_cli_list_programs(subject, request.all_profiles, diagnostics);
+    g_autoptr(GPtrArray) reports = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_report_free);
+    SfcCheckOptions options = {.search_only = request.search_only,
+                               .cancellable = interrupted,
+                               .trusts_coq_text = request.trusts_coq_text,
+                               .cache = request.archive ? NULL : request.cache};
+    SFC_EACH (SfcProgram, next, programs) {
+        g_autoptr(GError) error = NULL;
+        options.timeout = time_left(&request, timer) / (programs->len - next_index);
+        SfcReport *report = sfc_cli_check_with_progress(next, options, &error);
+        if (report == NULL)
+            return sfc_cli_fail(diagnostics, error->message);
+        g_ptr_array_add(reports, report);
+    }
+    print_reports(reports, &request);
 
-    options.timeout = MAX(request.timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE);
-    if ((request.traces && !write_traces(report, request.traces, diagnostics)) ||
-        (request.archive && !write_archive(subject, report, &request, &options, diagnostics)))
+    options.timeout = time_left(&request, timer);
+    if (!write_files(reports, &request, diagnostics) ||
+        (request.archive && !write_archive(subject, reports->pdata[0], &request, &options, diagnostics)))
         return SFC_EXIT_UNUSABLE;
-    if (sfc_report_count(report, SFC_VERDICT_REFUTED) > 0)
-        return SFC_EXIT_REFUTED;
-    return sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0 ? SFC_EXIT_UNKNOWN : SFC_EXIT_DONE;
+    return exit_status(reports);
 }

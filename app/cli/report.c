@@ -12,6 +12,9 @@ static const char *describe_verdict(const SfcResult *result)
 {
     if (result->verdict == SFC_VERDICT_UNKNOWN)
         return _("unknown");
+    if (result->reused)
+        return result->verdict == SFC_VERDICT_PROVED ? _("proved, checked by Coq earlier")
+                                                     : _("refuted, checked by Coq earlier");
     if (result->verdict == SFC_VERDICT_PROVED)
         return result->certified ? _("proved, checked by Coq") : _("found true, not checked by Coq");
     return result->certified ? _("refuted, checked by Coq") : _("found false, not checked by Coq");
@@ -57,7 +60,10 @@ static void append_indented(GString *text, const char *lines, const char *indent
 
 static void append_reason(GString *text, const SfcResult *result)
 {
-    g_autofree char *located = result->fault_at.line > 0 ? sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_ERROR, result->fault_at, result->reason}) : NULL;
+    g_autofree char *located =
+        result->fault_at.line > 0
+            ? sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_ERROR, result->fault_at, result->reason})
+            : NULL;
     append_indented(text, located ? located : result->reason, "  ");
     if (result->goals != NULL)
         append_indented(text, result->goals, "    ");

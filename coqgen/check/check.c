@@ -1,5 +1,6 @@
 #include "coqgen/check/check.h"
 
+#include "coqgen/check/cache.h"
 #include "coqgen/check/certifier.h"
 #include "coqgen/circuit/cone.h"
 #include "coqgen/explain/vacuity.h"
@@ -21,16 +22,21 @@ typedef struct {
     GMutex lock;           /* over the results, and calls of `progress` */
 } Check;
 
-static void list_abstractions(const SfcProgram *program, SfcResult *result)
+static void list_abstractions(const SfcReport *report, GCancellable *cancellable)
 {
+    const SfcProgram *program = report->program;
     if (program->abstractions->len == 0)
         return;
-    g_autoptr(GPtrArray) alone = g_ptr_array_new();
-    g_ptr_array_add(alone, (gpointer)result->property);
-    g_autoptr(SfcCone) cone = sfc_cone_new(program, alone, NULL);
-    SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
-        if (sfc_rests_on_abstraction(program, result->property, abstraction, sfc_cone_has_abstraction(cone, abstraction)))
-            g_ptr_array_add(result->abstractions, abstraction);
+    g_autoptr(SfcDependencies) dependencies = sfc_dependencies_new(program);
+    SFC_EACH (SfcResult, result, report->results) {
+        if (g_cancellable_is_cancelled(cancellable))
+            return;
+        g_autoptr(SfcCone) cone = sfc_cone_of_property(dependencies, result->property);
+        SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
+            if (sfc_rests_on_abstraction(program, result->property, abstraction,
+                                         sfc_cone_has_abstraction(cone, abstraction)))
+                g_ptr_array_add(result->abstractions, abstraction);
+    }
 }
 
 static void announce(const Check *check, const SfcResult *result)
@@ -41,7 +47,8 @@ static void announce(const Check *check, const SfcResult *result)
 
 static void note_evidence(SfcResult *result, const SfcRun *run)
 {
-    result->verdict = sfc_evidence_proves(result->property, run != NULL) ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
+    result->verdict =
+        sfc_evidence_proves(result->property, run != NULL) ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
     g_clear_pointer(&result->run, sfc_run_free);
     result->run = run ? sfc_run_copy(run) : NULL;
 }
@@ -61,7 +68,8 @@ static void on_checkpoint(const SfcFindings *findings, gpointer data)
     g_mutex_lock(&check->lock);
     SFC_EACH (const SfcFinding, finding, findings->findings) {
         SfcResult *result = g_hash_table_lookup(check->result_of, finding->property);
-        if ((finding->run == NULL && finding->invariant == NULL) || result->certified || result->reason != NULL)
+        if ((finding->run == NULL && finding->invariant == NULL) || result->certified ||
+            result->reason != NULL)
             continue;
         note_evidence(result, finding->run);
         if (finding->facts != NULL && result->facts->len == 0)
@@ -82,7 +90,8 @@ static void make_unknown(SfcResult *result, const char *reason)
 }
 
 /* The one place where a result becomes certified: its verdict is that of the theorem. */
-static void on_certified(const SfcProperty *property, gboolean is_true, const char *theorem, const GError *error, gpointer data)
+static void on_certified(const SfcProperty *property, gboolean is_true, const char *theorem,
+                         const GError *error, gpointer data)
 {
     Check *check = data;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
@@ -101,12 +110,13 @@ static void on_certified(const SfcProperty *property, gboolean is_true, const ch
 static gboolean search(Check *check, gint64 deadline, GError **error)
 {
     SfcProgram *program = check->report->program;
-    SfcSearchOptions options = {deadline, check->options->cancellable, on_decided, check, .checkpoint = on_checkpoint};
+    SfcSearchOptions options = {deadline, check->options->cancellable, on_decided, check,
+                                .checkpoint = on_checkpoint};
     g_autoptr(GTimer) timer = g_timer_new();
     g_autoptr(GPtrArray) automatic = g_ptr_array_new();
-    SFC_EACH (SfcProperty, property, program->properties)
-        if (!property->by_hand)
-            g_ptr_array_add(automatic, property);
+    SFC_EACH (const SfcResult, result, check->report->results)
+        if (!result->property->by_hand && !result->reused)
+            g_ptr_array_add(automatic, (gpointer)result->property);
     if (automatic->len == 0)
         return TRUE;
     g_autoptr(SfcFindings) findings = sfc_search(program, automatic, &options, error);
@@ -127,18 +137,15 @@ static gboolean decide(Check *check, GError **error)
     const SfcCheckOptions *options = check->options;
     SfcReport *report = check->report;
     gint64 start = g_get_monotonic_time();
-    double span = G_TIME_SPAN_SECOND * (options->timeout > 0 ? MIN(options->timeout, LONGEST_CHECK_SECONDS) : LONGEST_CHECK_SECONDS);
+    double span = G_TIME_SPAN_SECOND * (options->timeout > 0 ? MIN(options->timeout, LONGEST_CHECK_SECONDS)
+                                                             : LONGEST_CHECK_SECONDS);
 
     g_autoptr(SfcCertifier) certifier = NULL;
-    if (!options->search_only) {
-        certifier = check->certifier = sfc_certifier_new(report->program, start + (gint64)span, options->cancellable, on_certified, check, error);
+    if (!options->search_only && sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0) {
+        certifier = check->certifier = sfc_certifier_new(report->program, start + (gint64)span,
+                                                         options->cancellable, on_certified, check, error);
         if (certifier == NULL)
             return FALSE;
-    }
-    SFC_EACH (SfcResult, result, report->results) {
-        g_hash_table_insert(check->result_of, (gpointer)result->property, result);
-        if (!g_cancellable_is_cancelled(options->cancellable))
-            list_abstractions(report->program, result);
     }
     if (!search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : span), error) ||
         (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
@@ -147,18 +154,54 @@ static gboolean decide(Check *check, GError **error)
         sfc_prove_by_hand(report, sfc_certifier_get_coq(certifier), start + (gint64)span, options);
     SFC_EACH (SfcResult, result, report->results)
         if (result->property->by_hand && report->files->len == 0)
-            make_unknown(result, certifier ? _("Coq did not get through the program") : _("only Coq can check this proof"));
+            make_unknown(result, certifier ? _("Coq did not get through the program")
+                                           : _("only Coq can check this proof"));
     sfc_warn_of_vacuity(report, start + (gint64)span, options->cancellable);
     return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }
 
+/* Proofs by hand may use the theorems of the others, so Coq must then have them all. */
+static gboolean can_reuse_results(const SfcProgram *program, const SfcCheckOptions *options)
+{
+    SFC_EACH (const SfcProperty, property, program->properties)
+        if (property->by_hand)
+            return FALSE;
+    return options->cache != NULL && !options->search_only;
+}
+
+static void keep_results(const SfcCache *cache, SfcReport *report)
+{
+    g_autoptr(GError) error = NULL;
+    SFC_EACH (const SfcResult, result, report->results)
+        if (!sfc_cache_keep(cache, result, &error)) {
+            g_ptr_array_add(report->warnings,
+                            g_strdup_printf(_("the results were not kept: %s"), error->message));
+            return;
+        }
+}
+
 SfcReport *sfc_check(SfcProgram *program, const SfcCheckOptions *options, GError **error)
 {
+    g_autoptr(SfcCache) cache = NULL;
+    if (can_reuse_results(program, options)) {
+        cache = sfc_cache_open(options->cache, program, error);
+        if (cache == NULL)
+            return NULL;
+    }
     g_autoptr(SfcReport) report = sfc_report_new(program);
     g_autoptr(GHashTable) result_of = g_hash_table_new(NULL, NULL);
     Check check = {report, options, NULL, result_of};
+    list_abstractions(report, options->cancellable);
+    SFC_EACH (SfcResult, result, report->results) {
+        g_hash_table_insert(result_of, (gpointer)result->property, result);
+        if (cache != NULL && sfc_cache_recall(cache, result))
+            announce(&check, result);
+    }
+
     g_mutex_init(&check.lock);
     gboolean done = decide(&check, error);
     g_mutex_clear(&check.lock);
+    if (done && cache != NULL)
+        keep_results(cache, report);
     return done ? g_steal_pointer(&report) : NULL;
 }

@@ -16,11 +16,12 @@ typedef struct {
     SfcVerdict verdict;
     gboolean certified;      /* Coq accepted it. Otherwise the verdict is only what the search found. */
     char *reason;            /* why it is unknown */
-    char *theorem; /* when certified: "Invariant1.interlock_proved" */
+    char *theorem;           /* when certified: "Invariant1.interlock_proved" */
     SfcRun *run;             /* that breaks the property, or shows a Reachable; else NULL */
     GPtrArray *facts;        /* char: what a proof rests on, as formulas */
     GPtrArray *abstractions; /* SfcAbstraction that the property depends on */
     GPtrArray *warnings;     /* char: why the verdict may say less than it seems to */
+    gboolean reused;         /* Coq accepted it in an earlier check */
 
     /* When a proof by hand fails. */
     SfcLocation fault_at;   /* what `reason` is about; its uid is 0 if that is no text of the user's */
@@ -64,6 +65,8 @@ typedef struct {
     SfcProgressFunc progress;
     gpointer data;
     gboolean trusts_coq_text; /* the user agrees that it runs unconfined where it cannot be confined */
+    const char *cache; /* a folder of earlier results (see cache.h), or NULL; a report that uses it makes no
+                          archive */
 } SfcCheckOptions;
 
 /* Blocks. NULL when cancelled, or when a program that it needs is missing. Unless `search_only` is set,

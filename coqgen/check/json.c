@@ -25,6 +25,8 @@ static JsonObject *result_to_json(const SfcResult *result)
     json_object_set_boolean_member(object, "certified", result->certified);
     json_object_set_string_member(object, "sentence", result->property->text);
     json_object_set_boolean_member(object, "builtin", result->property->builtin);
+    if (result->reused)
+        json_object_set_boolean_member(object, "reused", TRUE);
     if (result->theorem != NULL)
         json_object_set_string_member(object, "theorem", result->theorem);
     if (result->reason != NULL)

@@ -1,4 +1,5 @@
 /* `sfcert lint` and `sfcert convert`, and the examples, as a user runs them. */
+#include "tests/support/command.h"
 #include "tests/support/documents.h"
 
 #include <gio/gio.h>
@@ -6,28 +7,6 @@
 
 #define EXAMPLE(name) g_test_get_filename(G_TEST_DIST, "data", "examples", name, NULL)
 #define TANK g_test_get_filename(G_TEST_DIST, "tests", "model", "format", "data", "tank.st", NULL)
-
-/* Asserts the exit status, and that the output or the messages hold `expected`. */
-static void run(int status, const char *expected, ...) G_GNUC_NULL_TERMINATED;
-static void run(int status, const char *expected, ...)
-{
-    g_autoptr(GPtrArray) command = g_ptr_array_new();
-    g_ptr_array_add(command, (char *)g_test_get_filename(G_TEST_BUILT, "app", "sfcert", NULL));
-    va_list arguments;
-    va_start(arguments, expected);
-    do
-        g_ptr_array_add(command, va_arg(arguments, char *));
-    while (command->pdata[command->len - 1]);
-    va_end(arguments);
-    g_autoptr(GSubprocess) child =
-        g_subprocess_newv((const char *const *)command->pdata,
-                          G_SUBPROCESS_FLAGS_STDOUT_PIPE | G_SUBPROCESS_FLAGS_STDERR_MERGE, NULL);
-    g_autofree char *output = NULL;
-    g_assert_true(g_subprocess_communicate_utf8(child, NULL, NULL, &output, NULL, NULL));
-    if (g_subprocess_get_exit_status(child) != status || !strstr(output, expected))
-        g_error("wanted status %d and “%s”, got %d:\n%s", status, expected,
-                g_subprocess_get_exit_status(child), output);
-}
 
 /* Removes the file. */
 static void assert_begins(const char *path, const char *start)
@@ -40,14 +19,14 @@ static void assert_begins(const char *path, const char *start)
 
 static void test_lint(void)
 {
-    run(0, "Tank: steps 4, transitions 3", "lint", TANK, NULL);
+    sfc_test_run(0, "Tank: steps 4, transitions 3", "lint", TANK, NULL);
     g_file_set_contents(
         "bad.st",
         "PROGRAM p\nINITIAL_STEP A: END_STEP\nTRANSITION FROM A TO B := TRUE; END_TRANSITION END_PROGRAM", -1,
         NULL);
-    run(2, "bad.st:3:22: error: there is no step named B", "lint", "bad.st", NULL);
-    run(2, "\"steps\" : 1", "lint", "bad.st", "--json", NULL);
-    run(2, "\"severity\" : \"error\"", "lint", "missing.xml", "--json", NULL);
+    sfc_test_run(2, "bad.st:3:22: error: there is no step named B", "lint", "bad.st", NULL);
+    sfc_test_run(2, "\"steps\" : 1", "lint", "bad.st", "--json", NULL);
+    sfc_test_run(2, "\"severity\" : \"error\"", "lint", "missing.xml", "--json", NULL);
     g_unlink("bad.st");
 }
 
@@ -56,28 +35,30 @@ static void test_convert(void)
     static const char *const outputs[][2] = {
         {"out.svg", "<?xml"}, {"out.PNG", "\x89PNG"}, {"out.pdf", "%PDF"}, {"out.aig", "aig "}};
     for (guint i = 0; i < G_N_ELEMENTS(outputs); i++) {
-        run(0, "", "convert", EXAMPLE("mixer.xml"), outputs[i][0], NULL);
+        sfc_test_run(0, "", "convert", EXAMPLE("mixer.xml"), outputs[i][0], NULL);
         assert_begins(outputs[i][0], outputs[i][1]);
     }
-    run(0, "", "convert", EXAMPLE("airlock.xml"), "Schleuse ä.st", "--semantics", "codesys", NULL);
-    run(0, "", "convert", "Schleuse ä.st", "back.xml", NULL);
-    run(1, "profile codesys", "check", "back.xml", NULL);
+    sfc_test_run(0, "", "convert", EXAMPLE("airlock.xml"), "Schleuse ä.st", "--semantics", "codesys", NULL);
+    sfc_test_run(0, "", "convert", "Schleuse ä.st", "back.xml", NULL);
+    sfc_test_run(1, "profile codesys", "check", "back.xml", NULL);
     assert_begins("Schleuse ä.props", "Semantics codesys.\nCycle");
     g_unlink("Schleuse ä.st");
 
-    run(0, "Beremiz itself would reorder Tank", "convert", TANK, "back.xml", "--semantics", "openplc", NULL);
-    run(2, "must end in .xml", "convert", TANK, "out.doc", NULL);
-    run(2, "no POU named Pump; these hold charts: Tank", "convert", TANK, "out.svg", "--pou", "Pump", NULL);
-    run(2, "cannot write the file", "convert", TANK, "missing/out.xml", NULL);
+    sfc_test_run(0, "Beremiz itself would reorder Tank", "convert", TANK, "back.xml", "--semantics",
+                 "openplc", NULL);
+    sfc_test_run(2, "must end in .xml", "convert", TANK, "out.doc", NULL);
+    sfc_test_run(2, "no POU named Pump; these hold charts: Tank", "convert", TANK, "out.svg", "--pou", "Pump",
+                 NULL);
+    sfc_test_run(2, "cannot write the file", "convert", TANK, "missing/out.xml", NULL);
     assert_begins("back.xml", "<?xml");
 }
 
 static void test_examples(void)
 {
-    run(0, "3 proved, 0 refuted, 0 unknown", "check", EXAMPLE("loop.xml"), NULL);
-    run(0, "5 proved, 0 refuted, 0 unknown", "check", EXAMPLE("conveyor.xml"), NULL);
-    run(0, "4 proved, 0 refuted, 0 unknown", "check", EXAMPLE("mixer.xml"), NULL);
-    run(1, "one_door: refuted, checked by Coq", "check", EXAMPLE("airlock.xml"), NULL);
+    sfc_test_run(0, "3 proved, 0 refuted, 0 unknown", "check", EXAMPLE("loop.xml"), NULL);
+    sfc_test_run(0, "5 proved, 0 refuted, 0 unknown", "check", EXAMPLE("conveyor.xml"), NULL);
+    sfc_test_run(0, "4 proved, 0 refuted, 0 unknown", "check", EXAMPLE("mixer.xml"), NULL);
+    sfc_test_run(1, "one_door: refuted, checked by Coq", "check", EXAMPLE("airlock.xml"), NULL);
 }
 
 static void test_examples_are_valid(void)

@@ -1,2 +1,4 @@
-test('cli-files', executable('files', 'files.c', dependencies: support_dep), protocol: 'tap', env: test_env,
-  depends: [sfcert, coq_library], timeout: 600)
+foreach name : ['check', 'files', 'recorded']
+  test('cli-' + name, executable(name, name + '.c', dependencies: support_dep), protocol: 'tap', env: test_env,
+    depends: [sfcert, coq_library], timeout: 900)
+endforeach

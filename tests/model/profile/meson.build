@@ -1,1 +1,3 @@
-test('profile-codesys', executable('codesys', 'codesys.c', dependencies: support_dep), protocol: 'tap', env: test_env)
+foreach name : ['codesys', 'scans']
+  test('profile-' + name, executable(name, name + '.c', dependencies: support_dep), protocol: 'tap', env: test_env)
+endforeach
