@@ -128,7 +128,7 @@ static void draw_lane(const Pen *pen, const SfcVar *cell, double top)
     const char *title = !cell ? _("Steps") : is_move(pen, cell) ? _("Move") : NULL;
     int name_width = title ? VALUE_WIDTH * 2 / 3 : NAME_WIDTH;
     use_color(pen, &pen->ink, 1);
-    put_text(pen, title ? title : cell->name, MARGIN, top, name_width, PANGO_ALIGN_LEFT);
+    put_text(pen, cell && !title ? cell->name : title, MARGIN, top, name_width, PANGO_ALIGN_LEFT);
     use_color(pen, &pen->accent, 1);
     put_text(pen, now, MARGIN + name_width, top, NAME_WIDTH + VALUE_WIDTH - name_width, PANGO_ALIGN_RIGHT);
 

@@ -53,6 +53,12 @@ static void add_lines(GString *text, const char *bullet, const GPtrArray *lines)
 
 static char *explain(SfcStatus status, const SfcResult *result)
 {
+    if (status == SFC_STATUS_OUT_OF_DATE)
+        return g_strdup(_("The document has changed since this was checked."));
+    if (status == SFC_STATUS_ASSUMED)
+        return g_strdup(_("Scans that break this do not count, so each verdict rests on it."));
+    if (!result)
+        return NULL;
     switch (status) {
     case SFC_STATUS_FOUND:
         return g_strdup(result->verdict == SFC_VERDICT_PROVED
@@ -72,10 +78,6 @@ static char *explain(SfcStatus status, const SfcResult *result)
                 result->run->length);
         return g_strdup(status == SFC_STATUS_PROVED ? _("Coq has checked a proof for every run.")
                                                     : _("Coq has checked a proof that no run gets there."));
-    case SFC_STATUS_OUT_OF_DATE:
-        return g_strdup(_("The document has changed since this was checked."));
-    case SFC_STATUS_ASSUMED:
-        return g_strdup(_("Scans that break this do not count, so each verdict rests on it."));
     default:
         return NULL;
     }

@@ -45,7 +45,7 @@ struct _SfcWorkspace {
 };
 
 /* workspace-navigation.c */
-void sfc_workspace_show_body(SfcWorkspace *self, guint body);
+void sfc_workspace_show_body(SfcWorkspace *self, guint uid);
 /* Shows any object where it can be edited; `offset` is within its text. */
 void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset);
 /* "" hides the panels. */

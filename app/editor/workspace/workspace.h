@@ -15,7 +15,7 @@ G_DECLARE_FINAL_TYPE(SfcWorkspace, sfc_workspace, SFC, WORKSPACE, AdwBin)
 SfcWorkspace *sfc_workspace_new(SfcDocument *document, GtkWidget *window);
 
 /* Once it is in the window: shows the POU of this name, or for NULL the main one. */
-void sfc_workspace_start(SfcWorkspace *self, const char *pou);
+void sfc_workspace_start(SfcWorkspace *self, const char *name);
 
 /* Puts all that is being typed into the document. */
 void sfc_workspace_flush(SfcWorkspace *self);
