@@ -96,7 +96,7 @@ static SfcInt draw_near(SfcStepper *stepper, const GArray *constants)
 /* Small numbers as often as large ones. */
 static SfcInt draw_any_size(SfcStepper *stepper, guint width)
 {
-    guint64 mask = sfc_bits_low(1 + draw(stepper, width));
+    guint64 mask = sfc_bits_low(1 + draw(stepper, MAX(width, 1)));
     return sfc_bits_random(&stepper->seed) & mask;
 }
 
