@@ -4,6 +4,8 @@
 #include "coqgen/archive/anonymous.h"
 #include "model/format/file.h"
 
+#include <glib/gi18n.h>
+
 static SfcCertificate *assemble(const SfcSubject *subject, gboolean confidential, const SfcReport *report,
                                 GCancellable *cancellable, GError **error)
 {
@@ -52,6 +54,18 @@ char *sfc_certificate_key_path(const char *path)
                            (int)(strlen(path) - (g_str_has_suffix(path, ".zip") ? strlen(".zip") : 0)), path);
 }
 
+/* One slip in a file name should not cost the user their program. */
+static gboolean may_replace(const char *path, GError **error)
+{
+    g_autofree char *lower = g_ascii_strdown(path, -1);
+    if (!g_str_has_suffix(lower, ".xml") && !g_str_has_suffix(lower, ".st") &&
+        !g_str_has_suffix(lower, ".props"))
+        return TRUE;
+    g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_FILENAME,
+                _("%s is the name of a source file; an archive's name should end in .zip"), path);
+    return FALSE;
+}
+
 static gboolean save_key(GBytes *key, const char *archive, GError **error)
 {
     g_autofree char *path = sfc_certificate_key_path(archive);
@@ -63,6 +77,8 @@ static gboolean save_key(GBytes *key, const char *archive, GError **error)
 gboolean sfc_certificate_save(const SfcCertificate *certificate, const char *path, GError **error)
 {
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    if (!may_replace(path, error))
+        return FALSE;
     if (!sfc_file_write(path, certificate->zip, diagnostics))
         return sfc_fail_with_diagnostics(error, G_IO_ERROR, G_IO_ERROR_FAILED, diagnostics);
     return certificate->key == NULL || save_key(certificate->key, path, error);

@@ -137,6 +137,7 @@ static void describe(SfcInspection *inspection, const GPtrArray *statements)
     SfcVerification *outcome = inspection->outcome;
     describe_setting(inspection->subject, outcome->setting);
     sfc_warn_of_vacuity(inspection->claimed, inspection->deadline, inspection->options->cancellable);
+    outcome->warnings = inspection->claimed->warnings->len;
     SFC_EACH (const char, warning, inspection->claimed->warnings)
         sfc_add_remark(outcome->setting, _("Warning: %s"), warning);
 
@@ -147,6 +148,7 @@ static void describe(SfcInspection *inspection, const GPtrArray *statements)
             sfc_theorem_statement(inspection->theorems->pdata[result_index], definitions);
         SfcVerified *verified = sfc_verification_add_property(
             outcome, result->property->name, result->verdict, result->property->text, statement);
+        outcome->warnings += result->warnings->len;
         SFC_EACH (const char, warning, result->warnings)
             sfc_add_remark(verified->warnings, "%s", warning);
     }

@@ -22,6 +22,7 @@ typedef struct {
     char *pou;
     SfcProfile profile;
     gboolean confidential;
+    guint warnings;        /* of vacuity, among the setting and the properties */
     GPtrArray *sources;    /* SfcSourceSum */
     GPtrArray *setting;    /* char: the scan times, inputs, assumptions and abstractions of all theorems */
     GPtrArray *properties; /* SfcVerified */

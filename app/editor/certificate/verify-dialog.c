@@ -143,9 +143,12 @@ static void on_verified(gpointer self, gpointer data)
     gboolean proves_all =
         sfc_verification_count(verification, SFC_VERDICT_PROVED) == verification->properties->len;
     g_autofree char *tally = sfc_verification_tally(verification);
-    show(self, proves_all ? SFC_STATUS_PROVED : SFC_STATUS_ERROR,
-         proves_all ? _("The Archive Is Valid") : _("Valid, but Not Everything Is Proved"), tally,
-         make_findings(verification));
+    if (proves_all && verification->warnings == 0)
+        show(self, SFC_STATUS_PROVED, _("The Archive Is Valid"), tally, make_findings(verification));
+    else
+        show(self, SFC_STATUS_ERROR,
+             proves_all ? _("Valid, but With Warnings") : _("Valid, but Not Everything Is Proved"), tally,
+             make_findings(verification));
 }
 
 static void start(SfcVerifyDialog *self, const char *against)

@@ -207,6 +207,7 @@ static void test_by_hand(void)
 
 static void test_unusable(void)
 {
+    certificate_expect(RUN(2, "sfcert", "check", "valve.st", "-o", "valve.st"), "name of a source file");
     certificate_expect(RUN(2, "sfcert", "verify", "valve.st"), "not a zip file");
     certificate_expect(RUN(2, "sfcert", "verify", "absent.zip", "--json"), "\"valid\" : false");
     g_autoptr(GPtrArray) entries = certificate_of_valve(FALSE);
