@@ -52,7 +52,8 @@ static void job_free(gpointer data)
 static gboolean compile(const SfcCertifier *certifier, const char *module, const char *text, GError **error)
 {
     g_autofree char *name = g_strconcat(module, ".v", NULL);
-    g_autofree char *output = sfc_coq_compile(certifier->coq, name, text, certifier->limit.deadline, certifier->limit.cancellable, error);
+    g_autofree char *output = sfc_coq_compile(certifier->coq, name, text, certifier->limit.deadline,
+                                              certifier->limit.cancellable, error);
     return output != NULL;
 }
 
@@ -109,18 +110,29 @@ static void pass_on_cancellation(GCancellable *outer, gpointer inner)
     g_cancellable_cancel(inner);
 }
 
-SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable, SfcCertifiedFunc certified, gpointer data, GError **error)
+SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable,
+                                SfcCertifiedFunc certified, gpointer data, GError **error)
 {
     SfcCoq *coq = sfc_coq_new(error);
     if (coq == NULL)
         return NULL;
     SfcCertifier *certifier = g_new(SfcCertifier, 1);
-    *certifier = (SfcCertifier){sfc_program_ref(program), sfc_coq_names_new(program), coq, {deadline, g_cancellable_new()},
-                                cancellable, 0, certified, data, g_hash_table_new(NULL, NULL), g_ptr_array_new_with_free_func(job_free)};
+    *certifier = (SfcCertifier){sfc_program_ref(program),
+                                sfc_coq_names_new(program),
+                                coq,
+                                {deadline, g_cancellable_new()},
+                                cancellable,
+                                0,
+                                certified,
+                                data,
+                                g_hash_table_new(NULL, NULL),
+                                g_ptr_array_new_with_free_func(job_free)};
     if (cancellable != NULL)
-        certifier->outer_handler = g_cancellable_connect(cancellable, G_CALLBACK(pass_on_cancellation), certifier->limit.cancellable, NULL);
+        certifier->outer_handler = g_cancellable_connect(cancellable, G_CALLBACK(pass_on_cancellation),
+                                                         certifier->limit.cancellable, NULL);
     g_mutex_init(&certifier->lock);
-    certifier->pool = g_thread_pool_new(run_job, certifier, CLAMP((int)g_get_num_processors(), 2, MOST_THREADS), FALSE, NULL);
+    certifier->pool = g_thread_pool_new(run_job, certifier,
+                                        CLAMP((int)g_get_num_processors(), 2, MOST_THREADS), FALSE, NULL);
     certifier->statements = g_thread_new("statements", compile_statements, certifier);
     return certifier;
 }
@@ -191,7 +203,8 @@ gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError
     g_autoptr(GError) cause = NULL;
     if (!await_statements(certifier, &cause)) {
         /* Each property has then been told why it is unknown. */
-        if (g_error_matches(cause, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT) || g_error_matches(cause, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED))
+        if (g_error_matches(cause, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT) ||
+            g_error_matches(cause, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED))
             return TRUE;
         g_propagate_error(error, g_steal_pointer(&cause));
         return FALSE;

@@ -1,4 +1,5 @@
-/* Turns what the search finds into Coq files and has Coq check them, on other threads, while the search goes on. */
+/* Turns what the search finds into Coq files and has Coq check them, on other threads, while the search goes
+ * on. */
 #pragma once
 
 #include "coqgen/check/check.h"
@@ -9,15 +10,18 @@ typedef struct SfcCertifier SfcCertifier;
 
 /* Called from any thread, once for each property submitted. `theorem` is the qualified name of what Coq
  * accepted; it is NULL when there is an error. */
-typedef void (*SfcCertifiedFunc)(const SfcProperty *property, gboolean is_true, const char *theorem, const GError *error, gpointer data);
+typedef void (*SfcCertifiedFunc)(const SfcProperty *property, gboolean is_true, const char *theorem,
+                                 const GError *error, gpointer data);
 
 /* Starts on Chart.v and Properties.v at once. NULL if Coq or the library is missing. */
-SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable, SfcCertifiedFunc certified, gpointer data, GError **error);
+SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable,
+                                SfcCertifiedFunc certified, gpointer data, GError **error);
 
 /* Takes on the runs and invariants of the properties that it has not seen yet. Copies what it needs. */
 void sfc_certifier_submit(SfcCertifier *certifier, const SfcFindings *findings);
 
-/* Waits for all, and moves the accepted files and the times into the report. FALSE if Coq cannot work at all. */
+/* Waits for all, and moves the accepted files and the times into the report. FALSE if Coq cannot work at all.
+ */
 gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError **error);
 
 /* Where the accepted files are compiled. */

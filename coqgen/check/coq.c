@@ -73,6 +73,13 @@ static void explain_failure(const char *name, const char *output, GError **error
         g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, _("Coq ran out of memory on %s"), name);
         return;
     }
+    if (g_regex_match_simple("bad\\s+(version|magic)\\s+number|Compiled\\s+library\\s+Sfcert\\.", output, 0,
+                             0)) {
+        g_set_error_literal(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
+                            _("sfcert's Coq library is out of date, or was compiled by another version of "
+                              "Coq; build sfcert again"));
+        return;
+    }
     g_autoptr(GRegex) spaces = g_regex_new("\\s+", 0, 0, NULL);
     g_autofree char *start = g_utf8_substring(output, 0, MIN(g_utf8_strlen(output, -1), LONGEST_MESSAGE));
     g_autofree char *line = g_regex_replace_literal(spaces, g_strstrip(start), -1, 0, " ", 0, NULL);

@@ -26,7 +26,8 @@ static void append_term(GString *out, const SfcCoqNames *names, const SfcExpr *t
 
 static void append_formula(GString *out, const SfcCoqNames *names, const SfcFormula *formula)
 {
-    static const char *const constructors[] = {"Truth", "Falsity", "IsOn", "Compare", "Negation", "Both", "Either", "Implies", "Equivalent"};
+    static const char *const constructors[] = {"Truth", "Falsity", "IsOn",    "Compare",   "Negation",
+                                               "Both",  "Either",  "Implies", "Equivalent"};
     g_string_append_printf(out, " (%s", constructors[formula->kind]);
     if (formula->kind == SFC_FORMULA_COMPARE)
         g_string_append_printf(out, " Is%s", sfc_coq_operator_name(formula->comparison));
@@ -51,12 +52,15 @@ static void append_goal(GString *out, const SfcCoqNames *names, const SfcPropert
         append_formula(out, names, property->response);
         sfc_coq_append_integer(g_string_append_c(out, ' '), property->deadline);
     } else {
-        g_string_append_printf(out, sfc_property_seeks_formula(property) ? "Always (Negation formula_%u)" : "Always formula_%u", number);
+        g_string_append_printf(
+            out, sfc_property_seeks_formula(property) ? "Always (Negation formula_%u)" : "Always formula_%u",
+            number);
     }
     g_string_append(out, ".\n");
 }
 
-void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program, const GPtrArray *properties)
+void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program,
+                             const GPtrArray *properties)
 {
     g_string_append(out, "Definition assumed := List.fold_right Both Truth [");
     SFC_EACH (const SfcProperty, assumption, program->assumptions)

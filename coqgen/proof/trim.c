@@ -12,8 +12,8 @@ typedef struct {
 
 typedef struct {
     SfcPropagator *propagator;
-    GArray *lemmas;  /* Lemma; the last is the empty clause */
-    SfcLit *units;   /* the whole trail at the final conflict */
+    GArray *lemmas; /* Lemma; the last is the empty clause */
+    SfcLit *units;  /* the whole trail at the final conflict */
     SfcClause **unit_reasons;
     guint8 *is_needed_unit; /* by node */
     guint8 *is_seen;        /* by node; all zero between lemmas */
@@ -34,7 +34,8 @@ static void add_gates(SfcPropagator *propagator, const SfcAig *aig, const guint8
         SfcLit gate = 2 * node, a = aig->nodes[node].left, b = aig->nodes[node].right;
         const SfcLit clauses[3][3] = {{SFC_NOT(gate), a}, {SFC_NOT(gate), b}, {gate, SFC_NOT(a), SFC_NOT(b)}};
         for (guint i = 0; i < 3; i++)
-            sfc_propagator_add(propagator, clauses[i], i < 2 ? 2 : 3, &conflict)->hint = HINTS_PER_NODE * node + i;
+            sfc_propagator_add(propagator, clauses[i], i < 2 ? 2 : 3, &conflict)->hint =
+                HINTS_PER_NODE * node + i;
     }
 }
 
@@ -167,7 +168,8 @@ static void write_proof(const Trimmer *trimmer, SfcRows *proof)
     }
 }
 
-gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const GArray *lemmas, const SfcProofLimit *limit, SfcRows *proof)
+gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const GArray *lemmas,
+                  const SfcProofLimit *limit, SfcRows *proof)
 {
     g_autoptr(SfcPropagator) propagator = sfc_propagator_new(aig->count);
     g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(Lemma));

@@ -8,4 +8,5 @@
 
 /* Refutes `violation` with `lemmas`, as sfc_derive() gives them, and appends two rows for each lemma kept.
  * FALSE at the limit, or if the lemmas do not refute it. */
-gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const GArray *lemmas, const SfcProofLimit *limit, SfcRows *proof);
+gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const GArray *lemmas,
+                  const SfcProofLimit *limit, SfcRows *proof);

@@ -43,7 +43,8 @@ static void write_names(SfcCoqFileWriter *file, const char *field, const GPtrArr
 static void write_variable(SfcCoqFileWriter *file, const SfcVar *var, const char *remark)
 {
     GString *out = sfc_coq_begin(file, var->owner->at.uid);
-    g_string_append_printf(out, "Definition %s := variable %u %s.", name_of(file, var->owner), var->owner->number, sfc_type_name(var->type));
+    g_string_append_printf(out, "Definition %s := variable %u %s.", name_of(file, var->owner),
+                           var->owner->number, sfc_type_name(var->type));
     if (remark != NULL && !g_str_equal(remark, name_of(file, var->owner)))
         sfc_coq_append_comment(g_string_append(out, "  "), remark);
     g_string_append_c(out, '\n');
@@ -57,8 +58,10 @@ static void write_declarations(SfcCoqFileWriter *file)
         if (var->role != SFC_ROLE_UNKNOWN)
             write_variable(file, var, var->role == SFC_ROLE_DECLARED ? var->name : NULL);
     SFC_EACH (const SfcBlock, block, program->blocks)
-        g_string_append_printf(sfc_coq_begin(file, block->entity.at.uid), "Definition %s := Block %u %s %s.\n",
-                               name_of(file, &block->entity), block->entity.number, sfc_block_kind_name(block->kind), sfc_type_name(block->number_type));
+        g_string_append_printf(sfc_coq_begin(file, block->entity.at.uid),
+                               "Definition %s := Block %u %s %s.\n", name_of(file, &block->entity),
+                               block->entity.number, sfc_block_kind_name(block->kind),
+                               sfc_type_name(block->number_type));
 
     if (program->abstractions->len > 0)
         write_heading(file, "Unknown values, which stand for what is not modelled", "");
@@ -69,16 +72,19 @@ static void write_declarations(SfcCoqFileWriter *file)
     write_heading(file, "Steps", "");
     SFC_EACH (const SfcChart, chart, program->charts)
         SFC_EACH (const SfcStep, step, chart->steps)
-            g_string_append_printf(sfc_coq_begin(file, step->entity.at.uid), "Definition %s := Step %u.\n", name_of(file, &step->entity), step->entity.number);
+            g_string_append_printf(sfc_coq_begin(file, step->entity.at.uid), "Definition %s := Step %u.\n",
+                                   name_of(file, &step->entity), step->entity.number);
 }
 
 static void write_transition(SfcCoqFileWriter *file, const SfcTransition *transition)
 {
     const SfcEntity *entity = &transition->entity;
     GString *out = sfc_coq_begin(file, entity->at.uid);
-    g_string_append_printf(out, "\nDefinition %s : transition := {|\n  transition_number := %u; ", name_of(file, entity), entity->number);
+    g_string_append_printf(out, "\nDefinition %s : transition := {|\n  transition_number := %u; ",
+                           name_of(file, entity), entity->number);
     write_names(file, "sources", transition->sources, "; ");
-    write_names(file, "targets", transition->targets, transition->has_priority ? "; priority := Some " : "; priority := None");
+    write_names(file, "targets", transition->targets,
+                transition->has_priority ? "; priority := Some " : "; priority := None");
     if (transition->has_priority)
         sfc_coq_append_integer(out, transition->priority);
     if (transition->prepare != NULL && !sfc_stmt_is_empty(transition->prepare)) {
@@ -97,8 +103,8 @@ static void write_action(SfcCoqFileWriter *file, const SfcAction *action)
 {
     const SfcEntity *entity = &action->entity;
     GString *out = sfc_coq_begin(file, entity->at.uid);
-    g_string_append_printf(out, "\nDefinition %s : action := {| action_number := %u; does := %s", name_of(file, entity), entity->number,
-                           action->variable ? "Sets " : "Runs\n  ");
+    g_string_append_printf(out, "\nDefinition %s : action := {| action_number := %u; does := %s",
+                           name_of(file, entity), entity->number, action->variable ? "Sets " : "Runs\n  ");
     if (action->variable != NULL)
         sfc_coq_append_cell(out, file->writer.names, "", action->variable);
     else
@@ -111,8 +117,10 @@ static void write_association(SfcCoqFileWriter *file, const SfcAssociation *use,
 {
     GString *out = sfc_coq_begin(file, use->step->entity.at.uid);
     gboolean timed = sfc_qualifier_is_timed(use->qualifier);
-    g_string_append_printf(out, "\n    %s %s Qualifier.%s %s", timed ? "Timed" : "Plain", name_of(file, &use->step->entity),
-                           use->qualifier == SFC_QUALIFIER_NONE ? "Absent" : sfc_qualifier_name(use->qualifier), name_of(file, &use->action->entity));
+    g_string_append_printf(
+        out, "\n    %s %s Qualifier.%s %s", timed ? "Timed" : "Plain", name_of(file, &use->step->entity),
+        use->qualifier == SFC_QUALIFIER_NONE ? "Absent" : sfc_qualifier_name(use->qualifier),
+        name_of(file, &use->action->entity));
     if (timed) {
         g_string_append_c(out, ' ');
         sfc_coq_write_argument(&file->writer, use->duration);
@@ -125,7 +133,8 @@ static void write_step_actions(SfcCoqFileWriter *file, const SfcStepActions *ste
     const struct {
         const char *field;
         const SfcStmt *code;
-    } parts[] = {{"on_entry", step->on_entry}, {"while_active", step->while_active}, {"on_exit", step->on_exit}};
+    } parts[] = {
+        {"on_entry", step->on_entry}, {"while_active", step->while_active}, {"on_exit", step->on_exit}};
     GString *out = sfc_coq_begin(file, step->step->entity.at.uid);
     g_string_append_printf(out, "\n    {| Codesys.in_step := %s;", name_of(file, &step->step->entity));
     for (guint i = 0; i < G_N_ELEMENTS(parts); i++) {
@@ -133,7 +142,8 @@ static void write_step_actions(SfcCoqFileWriter *file, const SfcStepActions *ste
         sfc_coq_write_stmt(&file->writer, parts[i].code, 7);
         g_string_append_c(out, ';');
     }
-    g_string_append_printf(out, "\n       Codesys.maximum_time := %s", step->maximum_time ? "@Some expr (" : "None");
+    g_string_append_printf(out, "\n       Codesys.maximum_time := %s",
+                           step->maximum_time ? "@Some expr (" : "None");
     if (step->maximum_time != NULL) {
         sfc_coq_write_expr(&file->writer, step->maximum_time);
         g_string_append(out, ")%core");
@@ -144,20 +154,24 @@ static void write_step_actions(SfcCoqFileWriter *file, const SfcStepActions *ste
 static void write_extension(SfcCoqFileWriter *file, const SfcChart *chart)
 {
     const SfcExtension *extension = chart->extension;
-    g_string_append_printf(sfc_coq_begin(file, 0), "\nDefinition %s : Codesys.extension := {|\n  Codesys.acting_steps := [",
+    g_string_append_printf(sfc_coq_begin(file, 0),
+                           "\nDefinition %s : Codesys.extension := {|\n  Codesys.acting_steps := [",
                            sfc_coq_extension_name(file->writer.names, chart));
     SFC_EACH (const SfcStepActions, step, extension->acting_steps)
         write_step_actions(file, step, step_index + 1 == extension->acting_steps->len);
     GString *out = g_string_append(sfc_coq_begin(file, 0), " ];\n");
     for (SfcFlag flag = 0; flag < SFC_N_FLAGS; flag++) {
-        g_string_append_printf(out, "  Codesys.%s := %s", sfc_flag_name(flag), extension->flags[flag] ? "Some " : "None");
+        g_string_append_printf(out, "  Codesys.%s := %s", sfc_flag_name(flag),
+                               extension->flags[flag] ? "Some " : "None");
         if (extension->flags[flag] != NULL)
             sfc_coq_append_cell(out, file->writer.names, "", extension->flags[flag]);
         g_string_append(out, ";\n");
     }
-    g_string_append_printf(out, "  Codesys.tests_every_guard := %s;\n  ", extension->tests_every_guard ? "true" : "false");
+    g_string_append_printf(out, "  Codesys.tests_every_guard := %s;\n  ",
+                           extension->tests_every_guard ? "true" : "false");
     write_names(file, "Codesys.other_alphabet", extension->other_alphabet, ";\n");
-    g_string_append_printf(out, "  Codesys.readings := Unknown %s |}.\n", name_of(file, extension->readings->owner));
+    g_string_append_printf(out, "  Codesys.readings := Unknown %s |}.\n",
+                           name_of(file, extension->readings->owner));
 }
 
 static void write_chart(SfcCoqFileWriter *file, const SfcChart *chart);
@@ -200,8 +214,9 @@ static void write_chart(SfcCoqFileWriter *file, const SfcChart *chart)
     SFC_EACH (SfcStep, step, chart->steps)
         if (step->initial)
             g_ptr_array_add(initial, step);
-    g_string_append_printf(sfc_coq_begin(file, 0), "\nDefinition %s : sfc := {|\n  chart_number := %u; nested := %s;\n  ",
-                           name_of(file, &chart->entity), chart->entity.number, chart->nested ? "true" : "false");
+    g_string_append_printf(
+        sfc_coq_begin(file, 0), "\nDefinition %s : sfc := {|\n  chart_number := %u; nested := %s;\n  ",
+        name_of(file, &chart->entity), chart->entity.number, chart->nested ? "true" : "false");
     write_names(file, "steps", chart->steps, ";\n  ");
     write_names(file, "initial_steps", initial, ";\n  ");
     write_names(file, "transitions", chart->transitions, ";\n  ");
@@ -232,7 +247,8 @@ static void write_program(SfcCoqFileWriter *file)
 {
     const SfcProgram *program = file->writer.program;
     GString *out = sfc_coq_begin(file, 0);
-    g_string_append_printf(out, "\nDefinition %s : program := {|\n", program->moves ? "surroundings" : "chart");
+    g_string_append_printf(out, "\nDefinition %s : program := {|\n",
+                           program->moves ? "surroundings" : "chart");
     write_startup(file, out);
     sfc_coq_append_integer(g_string_append(out, "  shortest_scan := "), program->cycle_min);
     sfc_coq_append_integer(g_string_append(out, "; longest_scan := "), program->cycle_max);
@@ -257,17 +273,24 @@ static void write_program(SfcCoqFileWriter *file)
         g_string_append_printf(out, "%s s /\\ ", sfc_coq_property_name(file->writer.names, assumption));
     g_string_append(out, "True |}.\n");
     if (program->moves != NULL)
-        g_string_append_printf(out, "\nDefinition chart : CertPlc.program := {|\n  CertPlc.diagram := %s; CertPlc.by_priority := %s; CertPlc.setting := surroundings |}.\n",
-                               name_of(file, program->charts->pdata[0]), program->profile == SFC_PROFILE_CERTPLC_PRIORITY ? "true" : "false");
+        g_string_append_printf(out,
+                               "\nDefinition chart : CertPlc.program := {|\n  CertPlc.diagram := %s; "
+                               "CertPlc.by_priority := %s; CertPlc.setting := surroundings |}.\n",
+                               name_of(file, program->charts->pdata[0]),
+                               program->profile == SFC_PROFILE_CERTPLC_PRIORITY ? "true" : "false");
 }
 
 void sfc_coq_write_chart_file(SfcCoqFileWriter *file)
 {
     const SfcProgram *program = file->writer.program;
-    g_autofree char *title = g_strdup_printf("The POU %s under the %s profile. Spec/ says what the words mean.", program->pou, sfc_profile_name(program->profile));
+    g_autofree char *title =
+        g_strdup_printf("The POU %s under the %s profile. Spec/ says what the words mean.", program->pou,
+                        sfc_profile_name(program->profile));
     GString *out = sfc_coq_begin(file, 0);
     sfc_coq_append_comment(out, title);
-    g_string_append_printf(out, "\n\nFrom Sfcert Require Import Spec.Sfc Blocks.Standard.\nFrom Sfcert Require Spec.%s.\n", sfc_coq_profile_module(program->profile));
+    g_string_append_printf(
+        out, "\n\nFrom Sfcert Require Import Spec.Sfc Blocks.Standard.\nFrom Sfcert Require Spec.%s.\n",
+        sfc_coq_profile_module(program->profile));
 
     SFC_EACH (SfcChart, chart, program->charts) {
         g_hash_table_add(file->writer.undefined, &chart->entity);

@@ -9,12 +9,12 @@ enum { INDENT = 2, DEEPEST_INDENT = 40 };
 static const struct {
     const char *name, *symbol;
 } operators[] = {
-    [SFC_OP_ADD] = {"Add", "+"},      [SFC_OP_SUB] = {"Sub", "-"},        [SFC_OP_MUL] = {"Mul", "*"},
-    [SFC_OP_QUOT] = {"Quot"},         [SFC_OP_REM] = {"Rem"},             [SFC_OP_DIV] = {"Div"},
-    [SFC_OP_MODULO] = {"Modulo"},     [SFC_OP_MIN] = {"Min"},             [SFC_OP_MAX] = {"Max"},
-    [SFC_OP_AND] = {"And", "&&"},     [SFC_OP_OR] = {"Or", "||"},         [SFC_OP_XOR] = {"Xor"},
-    [SFC_OP_SHL] = {"Shl"},           [SFC_OP_SHR] = {"Shr"},             [SFC_OP_EQ] = {"Equal", "=?"},
-    [SFC_OP_NE] = {"Unequal", "<>?"}, [SFC_OP_LT] = {"Less", "<?"},       [SFC_OP_LE] = {"AtMost", "<=?"},
+    [SFC_OP_ADD] = {"Add", "+"},      [SFC_OP_SUB] = {"Sub", "-"},      [SFC_OP_MUL] = {"Mul", "*"},
+    [SFC_OP_QUOT] = {"Quot"},         [SFC_OP_REM] = {"Rem"},           [SFC_OP_DIV] = {"Div"},
+    [SFC_OP_MODULO] = {"Modulo"},     [SFC_OP_MIN] = {"Min"},           [SFC_OP_MAX] = {"Max"},
+    [SFC_OP_AND] = {"And", "&&"},     [SFC_OP_OR] = {"Or", "||"},       [SFC_OP_XOR] = {"Xor"},
+    [SFC_OP_SHL] = {"Shl"},           [SFC_OP_SHR] = {"Shr"},           [SFC_OP_EQ] = {"Equal", "=?"},
+    [SFC_OP_NE] = {"Unequal", "<>?"}, [SFC_OP_LT] = {"Less", "<?"},     [SFC_OP_LE] = {"AtMost", "<=?"},
     [SFC_OP_GT] = {"Greater", ">?"},  [SFC_OP_GE] = {"AtLeast", ">=?"},
 };
 
@@ -44,7 +44,8 @@ void sfc_coq_write_argument(const SfcCoqWriter *writer, const SfcExpr *expr)
     g_string_append(writer->out, bare ? "" : ")");
 }
 
-static void write_application(const SfcCoqWriter *writer, const char *head, const char *first, const SfcExpr *expr)
+static void write_application(const SfcCoqWriter *writer, const char *head, const char *first,
+                              const SfcExpr *expr)
 {
     g_string_append(writer->out, head);
     if (first != NULL)
@@ -72,7 +73,8 @@ static void write_infix(const SfcCoqWriter *writer, const SfcExpr *expr)
 
 void sfc_coq_write_expr(const SfcCoqWriter *writer, const SfcExpr *expr)
 {
-    static const char *const unary_names[] = {[SFC_OP_NEGATE] = "Negate", [SFC_OP_COMPLEMENT] = "Complement", [SFC_OP_ABS] = "Abs"};
+    static const char *const unary_names[] = {
+        [SFC_OP_NEGATE] = "Negate", [SFC_OP_COMPLEMENT] = "Complement", [SFC_OP_ABS] = "Abs"};
     switch (expr->kind) {
     case SFC_EXPR_CONST:
         sfc_coq_append_integer(writer->out, expr->value);
@@ -173,7 +175,9 @@ void sfc_coq_write_stmt(const SfcCoqWriter *writer, const SfcStmt *stmt, guint i
         write_branch(writer, stmt->then, indent);
         return;
     case SFC_STMT_CALL_BLOCK:
-        g_string_append_printf(writer->out, "call %s %s", sfc_profile_name(sfc_profile_has_moves(profile) ? SFC_PROFILE_IEC : profile), sfc_coq_entity_name(writer->names, &stmt->block->entity));
+        g_string_append_printf(writer->out, "call %s %s",
+                               sfc_profile_name(sfc_profile_has_moves(profile) ? SFC_PROFILE_IEC : profile),
+                               sfc_coq_entity_name(writer->names, &stmt->block->entity));
         return;
     case SFC_STMT_RUN_CHART:
         if (sfc_profile_has_moves(profile))

@@ -2,11 +2,13 @@
 #include "coqgen/represent/code.h"
 
 /* `of_step` replaces `function` when the cell is that `part` of a step. */
-static void write_reading(const SfcCoqWriter *writer, const SfcExpr *expr, const char *function, const char *part, const char *of_step)
+static void write_reading(const SfcCoqWriter *writer, const SfcExpr *expr, const char *function,
+                          const char *part, const char *of_step)
 {
     const char *state = expr->kind == SFC_EXPR_OLD ? "(old s)" : "s";
     if (g_strcmp0(expr->var->part, part) == 0) {
-        g_string_append_printf(writer->out, "%s %s %s", of_step, state, sfc_coq_entity_name(writer->names, expr->var->owner));
+        g_string_append_printf(writer->out, "%s %s %s", of_step, state,
+                               sfc_coq_entity_name(writer->names, expr->var->owner));
     } else {
         g_string_append_printf(writer->out, "%s %s ", function, state);
         sfc_coq_append_cell(writer->out, writer->names, "", expr->var);
@@ -15,7 +17,11 @@ static void write_reading(const SfcCoqWriter *writer, const SfcExpr *expr, const
 
 static void write_term(const SfcCoqWriter *writer, const SfcExpr *term, gboolean is_operand)
 {
-    static const char *const symbols[SFC_OP_GE + 1] = {[SFC_OP_ADD] = "+", [SFC_OP_SUB] = "-", [SFC_OP_MUL] = "*", [SFC_OP_DIV] = "/", [SFC_OP_MODULO] = "mod"};
+    static const char *const symbols[SFC_OP_GE + 1] = {[SFC_OP_ADD] = "+",
+                                                       [SFC_OP_SUB] = "-",
+                                                       [SFC_OP_MUL] = "*",
+                                                       [SFC_OP_DIV] = "/",
+                                                       [SFC_OP_MODULO] = "mod"};
     if (term->kind == SFC_EXPR_CONST) {
         sfc_coq_append_integer(writer->out, term->value);
         return;
@@ -48,8 +54,12 @@ void sfc_coq_write_formula_operand(const SfcCoqWriter *writer, const SfcFormula 
 
 void sfc_coq_write_formula(const SfcCoqWriter *writer, const SfcFormula *formula)
 {
-    static const char *const relations[] = {[SFC_OP_EQ] = "=", [SFC_OP_NE] = "<>", [SFC_OP_LT] = "<", [SFC_OP_LE] = "<=", [SFC_OP_GT] = ">", [SFC_OP_GE] = ">="};
-    static const char *const connectives[] = {[SFC_FORMULA_AND] = "/\\", [SFC_FORMULA_OR] = "\\/", [SFC_FORMULA_IMPLIES] = "->", [SFC_FORMULA_IFF] = "<->"};
+    static const char *const relations[] = {[SFC_OP_EQ] = "=",  [SFC_OP_NE] = "<>", [SFC_OP_LT] = "<",
+                                            [SFC_OP_LE] = "<=", [SFC_OP_GT] = ">",  [SFC_OP_GE] = ">="};
+    static const char *const connectives[] = {[SFC_FORMULA_AND] = "/\\",
+                                              [SFC_FORMULA_OR] = "\\/",
+                                              [SFC_FORMULA_IMPLIES] = "->",
+                                              [SFC_FORMULA_IFF] = "<->"};
     switch (formula->kind) {
     case SFC_FORMULA_TRUE:
     case SFC_FORMULA_FALSE:

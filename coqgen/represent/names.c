@@ -8,9 +8,10 @@ struct SfcCoqNames {
     GHashTable *by_object; /* SfcEntity, SfcExtension or SfcProperty */
 };
 
-static const char keywords[] =
-    "as at by cofix discriminated else end exists exists2 fix for forall fun if IF in lazymatch let match mod "
-    "multimatch return then using where with Axiom CoFixpoint Definition Eval Fixpoint Hypothesis Inline Parameter Prop SProp Set Theorem Type Variable";
+static const char keywords[] = "as at by cofix discriminated else end exists exists2 fix for forall fun if "
+                               "IF in lazymatch let match mod "
+                               "multimatch return then using where with Axiom CoFixpoint Definition Eval "
+                               "Fixpoint Hypothesis Inline Parameter Prop SProp Set Theorem Type Variable";
 
 /* Every unqualified word that represent/ prints after the first of the user's definitions. */
 static const char vocabulary[] =
@@ -124,7 +125,8 @@ void sfc_coq_append_cell(GString *out, const SfcCoqNames *names, const char *pre
     else if (var->part != NULL && names != NULL)
         g_string_append_printf(out, "(%s %s%s)", var->part, prefix, sfc_coq_entity_name(names, var->owner));
     else
-        g_string_append_printf(out, "(cell %u %u %s)", var->owner->number, var->key % SFC_SLOTS_PER_ENTITY, sfc_type_name(var->type));
+        g_string_append_printf(out, "(cell %u %u %s)", var->owner->number, var->key % SFC_SLOTS_PER_ENTITY,
+                               sfc_type_name(var->type));
 }
 
 void sfc_coq_append_integer(GString *out, SfcInt value)

@@ -20,13 +20,17 @@ static void write_blocks(const SfcCoqWriter *writer, gboolean with_types)
 static void write_law(SfcCoqFileWriter *file)
 {
     const SfcCoqNames *names = file->writer.names;
-    GString *out = g_string_append(sfc_coq_begin(file, 0), "From Sfcert Require Spec.Laws.\n\n(* Each call of a block gives what its function does. *)\nDefinition law");
+    GString *out =
+        g_string_append(sfc_coq_begin(file, 0), "From Sfcert Require Spec.Laws.\n\n(* Each call of a block "
+                                                "gives what its function does. *)\nDefinition law");
     write_blocks(&file->writer, TRUE);
     g_string_append(out, " (s : state) : Prop :=\n");
     SFC_EACH (const SfcDefinition, definition, file->writer.program->definitions)
         SFC_EACH (const SfcGallinaCall, call, definition->calls) {
-            g_string_append_printf(out, "  (is_on s %s -> value s %s = wrap %s (_%s", sfc_coq_entity_name(names, call->called->owner),
-                                   sfc_coq_entity_name(names, call->result->owner), sfc_type_name(call->result->type), definition->name);
+            g_string_append_printf(out, "  (is_on s %s -> value s %s = wrap %s (_%s",
+                                   sfc_coq_entity_name(names, call->called->owner),
+                                   sfc_coq_entity_name(names, call->result->owner),
+                                   sfc_type_name(call->result->type), definition->name);
             SFC_EACH (const SfcVar, argument, call->arguments)
                 g_string_append_printf(out, " (value s %s)", sfc_coq_entity_name(names, argument->owner));
             g_string_append(out, ")) /\\\n");
@@ -40,7 +44,8 @@ static void write_every_state(const SfcCoqWriter *writer, const SfcProperty *pro
         g_string_append(writer->out, "forall s, reachable chart s -> ");
         return;
     }
-    g_string_append_printf(writer->out, "forall s, Laws.%s_under (law", writer->program->moves ? "moves" : "scans");
+    g_string_append_printf(writer->out, "forall s, Laws.%s_under (law",
+                           writer->program->moves ? "moves" : "scans");
     write_blocks(writer, FALSE);
     g_string_append(writer->out, ") chart s -> ");
 }
@@ -55,7 +60,8 @@ static void write_statement(const SfcCoqWriter *writer, const SfcProperty *prope
     case SFC_PROPERTY_INVARIANT:
     case SFC_PROPERTY_SUCCESSOR:
         write_every_state(writer, property);
-        (property->formula->kind == SFC_FORMULA_IFF ? sfc_coq_write_formula_operand : sfc_coq_write_formula)(writer, property->formula);
+        (property->formula->kind == SFC_FORMULA_IFF ? sfc_coq_write_formula_operand
+                                                    : sfc_coq_write_formula)(writer, property->formula);
         return;
     case SFC_PROPERTY_UNREACHABLE:
         write_every_state(writer, property);
@@ -94,13 +100,15 @@ void sfc_coq_write_sentence(SfcCoqFileWriter *file, const SfcProperty *property)
 void sfc_coq_write_properties_file(SfcCoqFileWriter *file)
 {
     gboolean has_moves = file->writer.program->moves != NULL;
-    g_string_append_printf(sfc_coq_begin(file, 0),
-                    "(* What is claimed of the program in Chart.v. Spec/%s.v says what the words mean. *)\n\n"
-                    "From Sfcert Require Import Spec.Sfc Blocks.Standard%s.\n"
-                    "From Certificate Require Import Chart.\n", has_moves ? "CertPlc" : "Program", has_moves ? " Spec.CertPlc" : "");
+    g_string_append_printf(
+        sfc_coq_begin(file, 0),
+        "(* What is claimed of the program in Chart.v. Spec/%s.v says what the words mean. *)\n\n"
+        "From Sfcert Require Import Spec.Sfc Blocks.Standard%s.\n"
+        "From Certificate Require Import Chart.\n",
+        has_moves ? "CertPlc" : "Program", has_moves ? " Spec.CertPlc" : "");
     if (sfc_program_has_laws(file->writer.program))
         write_law(file);
     SFC_EACH (const SfcProperty, property, file->writer.program->properties)
         if (property->kind != SFC_PROPERTY_LEMMA)
-        sfc_coq_write_sentence(file, property);
+            sfc_coq_write_sentence(file, property);
 }

@@ -134,6 +134,9 @@ static void test_faulty_coq(void)
     sfc_test_run(3, "dying died", "check", "a.st", NULL);
     write_program("hanging", "exec sleep 1000");
     sfc_test_run(3, "bounded: unknown", "check", "a.st", "--timeout", "1", NULL);
+    write_program("newer",
+                  "echo 'Error: File Core.vo has bad version number 81601 (expected 82000).'; exit 1");
+    sfc_test_run(2, "another version of Coq", "check", "a.st", NULL);
     write_program("agreeable", "exit 0");
     sfc_test_run(2, "Coq did not accept Chart.v", "check", "a.st", NULL);
     g_unsetenv("SFCERT_COQC");

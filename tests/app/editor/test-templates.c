@@ -19,8 +19,8 @@ static void test_sentences(void)
         g_autoptr(SfcProject) project = sfc_example_read(&sfc_examples[0]);
         SfcPou *pou = sfc_project_main_pou(project);
         const char *first = g_str_has_prefix(expected[i], "Assume") ? "temperature < 90" : "Heat ";
-        g_autofree char *sentence =
-            sfc_template_fill(&sfc_templates[i], pou, "p", (const char *[]){first, "not heater OR Heat.T > 5", "Drain", "200"});
+        g_autofree char *sentence = sfc_template_fill(
+            &sfc_templates[i], pou, "p", (const char *[]){first, "not heater OR Heat.T > 5", "Drain", "200"});
         g_assert_cmpstr(sentence, ==, expected[i]);
         g_assert_null(sfc_template_fill(&sfc_templates[i], pou, "p", (const char *[]){" ", "a", "b", "1"}));
 

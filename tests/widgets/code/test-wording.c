@@ -10,7 +10,8 @@ static void expect(const char *typed, const char *expected)
     sfc_finish_sentence(session, sfc_edit_add_sentence(session, pou->base.uid, typed));
     g_autoptr(GString) all = g_string_new(NULL);
     for (guint i = 1; i < pou->sentences->len; i++)
-        g_string_append_printf(all, "%s%s", i > 1 ? "|" : "", ((SfcSentence *)pou->sentences->pdata[i])->text.text);
+        g_string_append_printf(all, "%s%s", i > 1 ? "|" : "",
+                               ((SfcSentence *)pou->sentences->pdata[i])->text.text);
     g_assert_cmpstr(all->str, ==, expected);
 }
 

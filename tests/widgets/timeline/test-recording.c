@@ -45,7 +45,8 @@ static void test_seek_and_take_over(void)
 {
     for (guint seed = 1; seed <= 12; seed++) {
         g_autoptr(GRand) random = g_rand_new_with_seed(seed);
-        g_autoptr(SfcProgram) program = sfc_random_program(random, SFC_PROFILE_IEC, seed % 2 ? SFC_RANDOM_RICH : SFC_RANDOM_SMALL);
+        g_autoptr(SfcProgram) program =
+            sfc_random_program(random, SFC_PROFILE_IEC, seed % 2 ? SFC_RANDOM_RICH : SFC_RANDOM_SMALL);
         SfcRecording *recording = sfc_recording_new(sfc_random_run(random, program, 600), NULL);
         for (guint round = 0; round < 4; round++) {
             expect_as_simulated(recording, recording->run->length);
