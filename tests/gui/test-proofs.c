@@ -167,11 +167,27 @@ static void test_confidential_archive(void)
     g_assert_null(strstr(statements, "level"));
 }
 
+static void test_lemma(void)
+{
+    stage_replace_program("bwrap", "#!/bin/sh\nexit 1\n");
+    SfcWindow *window = chart_open_tank("Lemma small (n : Z) : n > 0 -> n > 1. Proof. intros H. lia. Qed.");
+    user_click("Run Its Coq Text");
+    WAIT_UNTIL(user_sees("Cannot find witness"));
+    chart_await("small", "Unknown");
+    user_click("small: Unknown");
+    WAIT_UNTIL(user_sees("H : n > 0"));
+
+    g_assert_true(sfc_field_set(chart_session(window), chart_find(window, "small"), SFC_FIELD_SENTENCE,
+                                "Lemma small (n : Z) : n > 0 -> n >= 1. Proof. lia. Qed.", NULL));
+    chart_await("small", "Proved");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     stage_add_corpus_test("/gui/proofs/real-chart", "plcopen/beremiz-first-steps.xml", test_real_chart);
     stage_add_test("/gui/proofs/edit-takes-the-tick-away", test_edit_takes_the_tick_away);
+    stage_add_test("/gui/proofs/lemma", test_lemma);
     stage_add_test("/gui/proofs/coq-dies", test_coq_dies);
     stage_add_test("/gui/proofs/coq-is-missing", test_coq_is_missing);
     stage_add_test("/gui/proofs/close-while-checking", test_close_while_checking);
