@@ -12,7 +12,7 @@
 #define SWING 4.5 /* from the middle of a lane to a level */
 #define WIDEST_COLUMN 76.0
 
-enum { MOST_VARIABLES = 14, MOST_STEPS = 8, COLUMNS_PER_STRIP = 8 };
+enum { MOST_VARIABLES = 10, MOST_STEPS = 8, COLUMNS_PER_STRIP = 8 };
 
 typedef struct {
     SfcInt value; /* at the end of the passage */
@@ -29,6 +29,7 @@ typedef struct {
     GPtrArray *lanes;
     SfcInt *clock; /* at the end of each passage */
     double column_width;
+    guint steps; /* the first so many lanes are steps that the property does not name */
 } Diagram;
 
 static void lane_free(gpointer lane)
@@ -68,20 +69,27 @@ static void record(Diagram *diagram, const SfcRun *run)
     }
 }
 
-/* Of the first `count` lanes, which are steps, keeps those that were active last. */
-static void drop_idle_steps(Diagram *diagram, guint count)
+/* Lane: of the steps, only those that were last active in these columns; then all the rest. */
+static GPtrArray *list_shown(const Diagram *diagram, guint first, guint end)
 {
-    g_autofree gboolean *is_kept = g_new0(gboolean, count);
+    g_autofree gboolean *is_kept = g_new0(gboolean, diagram->steps);
     guint kept = 0;
-    for (guint column = diagram->passages->len; column-- > 0;)
-        for (guint i = 0; i < count && kept < MOST_STEPS; i++)
+    for (guint column = end; column-- > first;)
+        for (guint i = 0; i < diagram->steps && kept < MOST_STEPS; i++)
             if (!is_kept[i] && ((const Lane *)diagram->lanes->pdata[i])->samples[column].value != 0) {
                 is_kept[i] = TRUE;
                 kept++;
             }
-    while (count-- > 0)
-        if (!is_kept[count])
-            g_ptr_array_remove_index(diagram->lanes, count);
+    GPtrArray *shown = g_ptr_array_new();
+    SFC_EACH (Lane, lane, diagram->lanes)
+        if (lane_index >= diagram->steps || is_kept[lane_index])
+            g_ptr_array_add(shown, lane);
+    return shown;
+}
+
+static double height_of(const GPtrArray *lanes)
+{
+    return HEAD_HEIGHT + lanes->len * LANE_HEIGHT + 3;
 }
 
 static void choose_lanes(Diagram *diagram, const SfcDossierItem *item)
@@ -90,13 +98,12 @@ static void choose_lanes(Diagram *diagram, const SfcDossierItem *item)
         SFC_EACH (const SfcStep, step, chart->steps)
             if (!g_ptr_array_find(item->cast, step->flag, NULL))
                 add_lane(diagram, step->flag);
-    guint steps = diagram->lanes->len;
+    diagram->steps = diagram->lanes->len;
     for (int pass = 0; pass < 2; pass++)
         SFC_EACH (const SfcVar, cell, item->cast)
             if (cell_index < MOST_VARIABLES && is_step(cell) == (pass == 0))
                 add_lane(diagram, cell);
     record(diagram, item->run);
-    drop_idle_steps(diagram, steps);
 }
 
 static double edge(const Diagram *diagram, guint offset)
@@ -198,8 +205,10 @@ static void paint_columns(cairo_t *cr, const Diagram *diagram, guint first, guin
     }
 }
 
-static void set_strip(SfcFlow *flow, const Diagram *diagram, guint first, guint end, double height)
+static void set_strip(SfcFlow *flow, const Diagram *diagram, guint first, guint end)
 {
+    g_autoptr(GPtrArray) shown = list_shown(diagram, first, end);
+    double height = height_of(shown);
     sfc_flow_need(flow, height);
     cairo_t *cr = flow->cr;
     cairo_save(cr);
@@ -208,7 +217,7 @@ static void set_strip(SfcFlow *flow, const Diagram *diagram, guint first, guint 
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_SQUARE);
     paint_columns(cr, diagram, first, end, height);
     cairo_translate(cr, 0, HEAD_HEIGHT - LANE_HEIGHT / 2);
-    SFC_EACH (const Lane, lane, diagram->lanes) {
+    SFC_EACH (const Lane, lane, shown) {
         cairo_translate(cr, 0, LANE_HEIGHT);
         paint_lane(cr, diagram, lane, first, end);
     }
@@ -225,9 +234,9 @@ void sfc_set_timing_diagram(SfcFlow *flow, const SfcDossierItem *item, const GAr
     Diagram diagram = {passages, lanes, clock, fmin(WIDEST_COLUMN, (SFC_TEXT_WIDTH - LABEL_WIDTH) / columns)};
     choose_lanes(&diagram, item);
 
-    double height = HEAD_HEIGHT + lanes->len * LANE_HEIGHT + 3;
-    sfc_flow_subsection(flow, item->property->name, height + 40);
+    g_autoptr(GPtrArray) opening = list_shown(&diagram, 0, columns);
+    sfc_flow_subsection(flow, item->property->name, height_of(opening) + 40);
     sfc_flow_paragraph(flow, sfc_prose_new_printf(SFC_FACE_BODY, _("This is false: “%s”"), item->words));
     for (guint first = 0; first < passages->len; first += columns)
-        set_strip(flow, &diagram, first, MIN(first + columns, passages->len), height);
+        set_strip(flow, &diagram, first, MIN(first + columns, passages->len));
 }
