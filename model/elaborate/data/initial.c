@@ -15,7 +15,7 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
     }
     const SfcExpr *expr =
         node->cell && !sfc_shape_is_foreign(value.shape) ? sfc_cut(e, value, node->shape) : NULL;
-    if (node->cell && sfc_is_const(expr))
+    if (node->cell && expr && sfc_is_const(expr))
         node->cell->initial = expr->value;
     else
         sfc_node_doubt(e, node, _("has an initial value that is not a known constant"));
