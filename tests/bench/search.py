@@ -54,6 +54,11 @@ def print_table(header: list[str], rows: list[list[object]]) -> None:
     print(flush=True)
 
 
+def summarise(name: str, costs: list[Cost]) -> list[object]:
+    cpu, elapsed = [cost.cpu for cost in costs], [cost.elapsed for cost in costs]
+    return [name, statistics.median(cpu), max(cpu), statistics.median(elapsed), max(elapsed)]
+
+
 class Bench:
     def __init__(self, options: argparse.Namespace, folder: Path) -> None:
         self.options, self.folder = options, folder
@@ -105,8 +110,9 @@ class Bench:
         rows = []
         for name, suffix in routes.items():
             chart = families.ring(30)
-            chart.properties = [r"Invariant one_place : ~ (active S3 /\ active S17)" + suffix]
-            cost = measure(self.options.sfcert, "check", chart.save(self.folder / "ring-30.st"), "--json")
+            anywhere = r" \/ ".join(f"active S{n}" for n in range(30))  # inductive, as the tactic needs
+            chart.properties = [f"Invariant alive : {anywhere}{suffix}"]
+            cost = measure(self.options.sfcert, "check", chart.save(self.folder / "ring-30.st"), "--json", "--timeout", self.options.abc_limit)
             rows.append([name, json.loads(cost.output)["properties"][0]["verdict"], cost.cpu])
         print_table(["ring-30", "verdict", "certified"], rows)
 
@@ -118,10 +124,10 @@ class Bench:
             rows.append(["search only" if mode else "certified", small.cpu, large.cpu, *ratios])
         print_table(["ring", "100 steps", "1,000 steps", "times the time", "times the memory"], rows)
 
-    def load_library(self) -> float:
+    def load_library(self) -> Cost:
         source = self.folder / "Load.v"
         source.write_text("From Sfcert Require Import Checker.CheckProof.\n")
-        return measure("coqc", "-Q", self.options.library, "Sfcert", source).cpu
+        return measure("coqc", "-Q", self.options.library, "Sfcert", source)
 
     def cases(self) -> None:
         table = self.options.cases
@@ -129,13 +135,13 @@ class Bench:
             cases = {row["case"]: row for row in csv.DictReader(lines, delimiter="\t")}
         rows = []
         for mode in [["--search-only"]] + ([] if self.options.search_only else [[]]):
-            times = [
-                self.check(table.parents[1] / row["chart"], "--pou", row["pou"], "--props", table.parent / f"{name}.props", *mode).cpu
+            costs = [
+                self.check(table.parents[1] / row["chart"], "--pou", row["pou"], "--props", table.parent / f"{name}.props", *mode)
                 for name, row in cases.items()
             ]
-            rows.append(["search only" if mode else "certified", statistics.median(times), max(times)])
-        rows.append(["coqc, loading the library", self.load_library(), ""])
-        print_table([f"{len(cases)} cases", "median", "slowest"], rows)
+            rows.append(summarise("search only" if mode else "certified", costs))
+        rows.append(summarise("coqc, loading the library", [self.load_library() for _ in range(5)]))
+        print_table([f"{len(cases)} cases", "median", "slowest", "median elapsed", "slowest elapsed"], rows)
 
 
 def main() -> None:
@@ -144,7 +150,7 @@ def main() -> None:
     parser.add_argument("--part", action="append", choices=[*parts, "cases"], help="may be repeated; by default all")
     parser.add_argument("--family", choices=[family.__name__ for family in families.FULL_SIZES], help="only this one")
     parser.add_argument("--search-only", action="store_true", help="leave Coq out")
-    parser.add_argument("--abc-limit", type=int, default=120, metavar="SECONDS")
+    parser.add_argument("--abc-limit", type=int, default=120, metavar="SECONDS", help="also bounds the tactic")
     parser.add_argument("--cases", type=Path, metavar="TSV", help="columns case, chart (from the folder above) and pou; CASE.props lies beside it")
     parser.add_argument("--sfcert", type=Path, default=BUILD / "app/sfcert")
     parser.add_argument("--library", type=Path, default=BUILD / "coq", help="the compiled Coq library")
