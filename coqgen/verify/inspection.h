@@ -46,6 +46,9 @@ gboolean sfc_expect_entry(const GPtrArray *entries, const SfcEntry *expected, co
 /* source.c: the statements and the manifest are those of the source. */
 gboolean sfc_inspect_source(SfcInspection *inspection, GError **error);
 
+/* runs.c: no verdict comes from a run that only an abstraction allows. Needs the source. */
+gboolean sfc_inspect_runs(const SfcInspection *inspection, GError **error);
+
 /* sourceless.c: the statements of a confidential archive can mean nothing but what they seem to. */
 gboolean sfc_inspect_sourceless(SfcInspection *inspection, GError **error);
 

@@ -1,2 +1,2 @@
 coqgen_sources += files('against.c', 'contents.c', 'earlier.c', 'fixed-form.c', 'forms.c', 'manifest.c', 'proofs.c',
-  'source.c', 'sourceless.c', 'unzip.c', 'verification.c', 'verify.c')
+  'runs.c', 'source.c', 'sourceless.c', 'unzip.c', 'verification.c', 'verify.c')

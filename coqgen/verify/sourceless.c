@@ -188,6 +188,8 @@ gboolean sfc_inspect_sourceless(SfcInspection *inspection, GError **error)
             outcome->unchecked,
             _("The archive is confidential and has no source, so Chart.v and Properties.v could not be "
               "compared with any program or sentence. The theorems are about Chart.v as it stands."));
+    sfc_add_remark(outcome->unchecked, _("Whether a run rests on an unknown value, if Chart.v has any. The "
+                                         "real program need not have such a run."));
     sfc_add_remark(outcome->unchecked, _("Whether a property holds only because its premise is never "
                                          "reached, or because the assumptions admit no run."));
     return TRUE;

@@ -38,8 +38,9 @@ static gboolean inspect(SfcInspection *inspection, const char *path, GError **er
         return FALSE;
     if (inspection->options->against != NULL && !sfc_inspect_against(inspection, error))
         return FALSE;
-    return inspection->is_earlier && has_source ? sfc_prove_again(inspection, error)
-                                                : sfc_inspect_proofs(inspection, error);
+    if (inspection->is_earlier && has_source)
+        return sfc_prove_again(inspection, error);
+    return sfc_inspect_proofs(inspection, error) && (!has_source || sfc_inspect_runs(inspection, error));
 }
 
 /* Causes quote the archive, so they are made safe to print. */

@@ -9,6 +9,7 @@
 #define BORDER 18.0
 #define LARGEST_SCALE 0.75 /* text of 9 points */
 #define SMALLEST_SCALE 0.5 /* text of 6 points */
+#define UNCUT_SCALE 0.4    /* still better than cutting a chart from top to bottom */
 #define MAX_STRIPS 2000
 
 typedef struct {
@@ -107,8 +108,7 @@ SfcPages *sfc_pages_new(const SfcPou *pou, const SfcBody *body, double width, do
 
     /* One page if that is readable; else one page wide; else as few as can be. */
     double wide = fmin(LARGEST_SCALE, width / bounds.width), whole = fmin(wide, height / bounds.height);
-    double columns = ceil(bounds.width * SMALLEST_SCALE / width);
-    pages->scale = whole >= SMALLEST_SCALE ? whole : columns <= 1 ? fmin(wide, 0.6) : SMALLEST_SCALE;
+    pages->scale = whole >= SMALLEST_SCALE ? whole : wide >= UNCUT_SCALE ? fmin(wide, 0.6) : SMALLEST_SCALE;
 
     g_autoptr(GArray) xs = list_strips(pages->scene, bounds, width / pages->scale, TRUE);
     g_autoptr(GArray) ys = list_strips(pages->scene, bounds, height / pages->scale, FALSE);

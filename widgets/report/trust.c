@@ -27,6 +27,10 @@ void sfc_set_trust(SfcFlow *flow, const SfcDossier *dossier)
                                    "The section before lets you check it by eye.")
                                : _("That Chart.v and Properties.v are the sender's real program and "
                                    "properties. Without the source, nobody else can check this."));
+    if (dossier->program->abstractions->len > 0)
+        set_point(flow, SFC_FACE_STRONG, _("The runs"),
+                  _("That no run shown rests on an abstraction. sfcert tests this, in verify too if it has "
+                    "the source; Coq does not."));
     sfc_flow_end_table(flow);
 
     sfc_flow_begin_table(flow, 2, widths,

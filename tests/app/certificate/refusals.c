@@ -233,6 +233,24 @@ static void test_damaged_zip(void)
     certificate_expect(RUN(1, "sfcert", "verify", "odd.zip"), "directory does not agree");
 }
 
+/* The forged theorem is true of Chart.v, where the comparison may come out either way. */
+static void test_run_on_abstraction(void)
+{
+    certificate_write("real.st", "PROGRAM p VAR_INPUT go : BOOL; END_VAR VAR r : REAL; low : BOOL; END_VAR\n"
+                                 "INITIAL_STEP A: Work(N); END_STEP\n"
+                                 "ACTION Work: r := r + 2.0; low := NOT (r > 1.0); END_ACTION END_PROGRAM\n");
+    certificate_write("real.props", "Reachable seen : low \\/ go.\n");
+    g_free(RUN(0, "sfcert", "check", "real.st", "-o", "real.zip"));
+    certificate_expect(RUN(0, "sfcert", "verify", "real.zip"), "found anew");
+
+    g_autoptr(GPtrArray) entries = certificate_open("real.zip");
+    certificate_replace(entries, "source/real.props", "\\/", "/\\");
+    certificate_replace(entries, PROPERTIES, "\\/", "/\\");
+    certificate_replace(entries, MANIFEST, "\\\\/", "/\\\\");
+    certificate_replace(entries, certificate_find(entries, "certificate/Runs", "Either"), "Either", "Both");
+    certificate_expect_refusal(entries, "needs a run that rests on no abstraction");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -249,6 +267,7 @@ int main(int argc, char **argv)
     g_test_add_func("/refusals/extra-files", test_extra_files);
     g_test_add_func("/refusals/extra-modules", test_extra_modules);
     g_test_add_func("/refusals/manifests", test_manifests);
+    g_test_add_func("/refusals/run-on-abstraction", test_run_on_abstraction);
     g_test_add_func("/refusals/link", test_link);
     g_test_add_func("/refusals/too-large", test_too_large);
     g_test_add_func("/refusals/damaged-zip", test_damaged_zip);
