@@ -89,6 +89,20 @@ static void test_own_block(void)
                      "Invariant open_untrue : speed <= 99 by sfc_invariant."}));
 }
 
+static void test_diagram_as_block(void)
+{
+    sfc_report_free(sfc_test_expect_case(&(SfcTestCase){
+        .variables = "speed : INT;",
+        "speed := SOFT(100);",
+        .library = "FUNCTION SOFT : INT VAR_INPUT goal : INT; END_VAR END_FUNCTION",
+        .sentences = "Definition soft_start : diagram := [ReadGlobal (variable 1 INT); Delay 0 2%nat;\n"
+                     "  Apply (block2 (ramp 5)) [1; 0]%nat; WriteGlobal (variable 2 INT) 2%nat].\n"
+                     "Definition SOFT (goal : Z) : Z :=\n"
+                     "  as_function soft_start eq_refl 3 [(variable 1 INT, goal)] (variable 2 INT).\n"
+                     "Invariant sliced : speed = 15\n"
+                     "  by (sfc_invariant; assert (wrap INT (SOFT 100) = 15) by reflexivity; congruence)."}));
+}
+
 static void test_consent(void)
 {
     if (!g_test_subprocess()) {
@@ -115,6 +129,7 @@ int main(int argc, char **argv)
     g_test_add_func("/proofs/lemmas", test_lemmas);
     g_test_add_func("/proofs/never-proved", test_never_proved);
     g_test_add_func("/proofs/own-block", test_own_block);
+    g_test_add_func("/proofs/diagram-as-block", test_diagram_as_block);
     g_test_add_func("/proofs/consent", test_consent);
     return g_test_run();
 }
