@@ -1,6 +1,7 @@
 #include "coqgen/archive/kit.h"
 
 #include "coqgen/archive/archive-resources.h"
+#include "coqgen/check/check.h"
 #include "coqgen/check/coq.h"
 #include "model/base/each.h"
 
@@ -15,17 +16,11 @@ GPtrArray *sfc_kit_new(GError **error)
         sfc_entries_add(kit, "", *name, bytes);
     }
 
-    g_autofree char *library = sfc_coq_find_library(error);
-    g_auto(GStrv) names = library ? sfc_coq_list_library(library, error) : NULL;
-    if (names == NULL)
+    g_autoptr(GPtrArray) library = sfc_coq_read_library(error);
+    if (library == NULL)
         return NULL;
-    for (char **name = names; *name != NULL; name++) {
-        g_autofree char *path = g_build_filename(library, *name, NULL);
-        g_autofree char *text = NULL;
-        if (!g_file_get_contents(path, &text, NULL, error))
-            return NULL;
-        sfc_entries_add_text(kit, SFC_LIBRARY_FOLDER, *name, text);
-    }
+    SFC_EACH (const SfcCoqFile, file, library)
+        sfc_entries_add_text(kit, SFC_LIBRARY_FOLDER, file->name, file->text);
     return g_steal_pointer(&kit);
 }
 

@@ -27,16 +27,12 @@ static void digest(GChecksum *checksum, const char *text)
 
 static gboolean digest_library(GChecksum *checksum, GError **error)
 {
-    g_autofree char *library = sfc_coq_find_library(error);
-    g_auto(GStrv) names = library ? sfc_coq_list_library(library, error) : NULL;
-    for (char **name = names; names != NULL && *name != NULL; name++) {
-        g_autofree char *path = g_build_filename(library, *name, NULL);
-        g_autofree char *text = NULL;
-        if (!g_file_get_contents(path, &text, NULL, error))
-            return FALSE;
-        digest(checksum, text);
-    }
-    return names != NULL;
+    g_autoptr(GPtrArray) library = sfc_coq_read_library(error);
+    if (library == NULL)
+        return FALSE;
+    SFC_EACH (const SfcCoqFile, file, library)
+        digest(checksum, file->text);
+    return TRUE;
 }
 
 SfcCache *sfc_cache_open(const char *folder, SfcProgram *program, GError **error)

@@ -22,7 +22,7 @@ struct SfcCertifier {
     SfcProgram *program;
     SfcCoqNames *names;
     SfcCoq *coq;
-    SfcProofLimit limit;
+    SfcLimit limit;
     GCancellable *outer_cancellable;
     gulong outer_handler;
     SfcCertifiedFunc certified;

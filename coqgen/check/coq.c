@@ -1,5 +1,6 @@
 #include "coqgen/check/coq.h"
 
+#include "coqgen/check/check.h"
 #include "coqgen/check/sandbox.h"
 
 #include <glib/gi18n.h>
@@ -42,11 +43,30 @@ char *sfc_coq_find_library(GError **error)
     return NULL;
 }
 
-GStrv sfc_coq_list_library(const char *library, GError **error)
+static char *read_library_file(const char *library, const char *name, GError **error)
 {
-    g_autofree char *path = g_build_filename(library, "order", NULL);
-    g_autofree char *text = NULL;
-    return g_file_get_contents(path, &text, NULL, error) ? g_strsplit(g_strstrip(text), " ", -1) : NULL;
+    g_autofree char *path = g_build_filename(library, name, NULL);
+    char *text = NULL;
+    return g_file_get_contents(path, &text, NULL, error) ? text : NULL;
+}
+
+GPtrArray *sfc_coq_read_library(GError **error)
+{
+    g_autofree char *library = sfc_coq_find_library(error);
+    g_autofree char *order = library ? read_library_file(library, "order", error) : NULL;
+    if (order == NULL)
+        return NULL;
+    g_auto(GStrv) names = g_strsplit(g_strstrip(order), " ", -1);
+    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_coq_file_free);
+    for (char **name = names; *name != NULL; name++) {
+        char *text = read_library_file(library, *name, error);
+        if (text == NULL)
+            return NULL;
+        SfcCoqFile *file = g_new(SfcCoqFile, 1);
+        *file = (SfcCoqFile){g_strdup(*name), text};
+        g_ptr_array_add(files, file);
+    }
+    return g_steal_pointer(&files);
 }
 
 SfcCoq *sfc_coq_new(GError **error)

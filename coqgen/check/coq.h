@@ -11,8 +11,8 @@ typedef enum { SFC_COQ_ERROR_NO_LIBRARY, SFC_COQ_ERROR_REJECTED } SfcCoqError;
 /* The folder of the compiled library: $SFCERT_COQ_LIBRARY, that of the build, or the installed one. */
 char *sfc_coq_find_library(GError **error);
 
-/* The library's sources, as "Spec/Core.v", in an order in which they compile. */
-GStrv sfc_coq_list_library(const char *library, GError **error);
+/* The library's sources (SfcCoqFile), named as "Spec/Core.v", in an order in which they compile. */
+GPtrArray *sfc_coq_read_library(GError **error);
 
 typedef struct {
     char *coqc;

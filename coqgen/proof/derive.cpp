@@ -44,12 +44,12 @@ struct ProofLog {
 };
 
 struct Prover : CaDiCaL::Terminator {
-    const SfcProofLimit *limit;
+    const SfcLimit *limit;
     ProofLog log;
     FILE *stream;
     CaDiCaL::Solver solver;
 
-    Prover(const SfcProofLimit *proof_limit, GArray *lemmas)
+    Prover(const SfcLimit *proof_limit, GArray *lemmas)
         : limit(proof_limit), log{lemmas},
           stream(fopencookie(&log, "w", {nullptr, ProofLog::write, nullptr, nullptr}))
     {
@@ -72,7 +72,7 @@ struct Prover : CaDiCaL::Terminator {
 
     bool terminate() override
     {
-        return sfc_proof_limit_is_reached(limit);
+        return sfc_limit_reached(limit);
     }
 
     static int external(SfcLit lit)
@@ -118,7 +118,7 @@ struct SfcDeriver : Prover {
     const SfcAig *aig = nullptr;
 };
 
-SfcDeriver *sfc_deriver_new(const SfcAig *aig, const guint8 *cone, SfcLit premise, const SfcProofLimit *limit,
+SfcDeriver *sfc_deriver_new(const SfcAig *aig, const guint8 *cone, SfcLit premise, const SfcLimit *limit,
                             GArray *lemmas)
 {
     auto *deriver = new SfcDeriver(limit, lemmas);

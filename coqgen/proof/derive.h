@@ -1,7 +1,7 @@
 /* Has CaDiCaL draw conclusions from a premise, and keeps the clauses that it learns on the way. */
 #pragma once
 
-#include "coqgen/proof/limit.h"
+#include "coqgen/search/system/limit.h"
 
 G_BEGIN_DECLS
 #include "coqgen/circuit/aig.h"
@@ -10,7 +10,7 @@ typedef struct SfcDeriver SfcDeriver;
 
 /* `cone` marks the nodes whose gates count. It appends to `lemmas` (SfcLit) clauses that each follow from the
  * premise, the gates and the earlier ones by unit propagation; each ends with SFC_FALSE. */
-SfcDeriver *sfc_deriver_new(const SfcAig *aig, const guint8 *cone, SfcLit premise, const SfcProofLimit *limit,
+SfcDeriver *sfc_deriver_new(const SfcAig *aig, const guint8 *cone, SfcLit premise, const SfcLimit *limit,
                             GArray *lemmas);
 void sfc_deriver_free(SfcDeriver *deriver);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcDeriver, sfc_deriver_free)

@@ -122,7 +122,7 @@ static gboolean justify(Trimmer *trimmer, Lemma *lemma)
     return conflict != NULL;
 }
 
-static gboolean go_backward(Trimmer *trimmer, SfcClause *conflict, const SfcProofLimit *limit)
+static gboolean go_backward(Trimmer *trimmer, SfcClause *conflict, const SfcLimit *limit)
 {
     SfcPropagator *propagator = trimmer->propagator;
     trimmer->units = g_memdup2(propagator->trail, propagator->length * sizeof(SfcLit));
@@ -138,7 +138,7 @@ static gboolean go_backward(Trimmer *trimmer, SfcClause *conflict, const SfcProo
     for (guint i = trimmer->lemmas->len - 1; i-- > 0;) {
         Lemma *lemma = &g_array_index(trimmer->lemmas, Lemma, i);
         lemma->clause->is_removed = TRUE;
-        if (lemma->clause->is_needed && (sfc_proof_limit_is_reached(limit) || !justify(trimmer, lemma)))
+        if (lemma->clause->is_needed && (sfc_limit_reached(limit) || !justify(trimmer, lemma)))
             return FALSE;
     }
     return TRUE;
@@ -169,7 +169,7 @@ static void write_proof(const Trimmer *trimmer, SfcRows *proof)
 }
 
 gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const GArray *lemmas,
-                  const SfcProofLimit *limit, SfcRows *proof)
+                  const SfcLimit *limit, SfcRows *proof)
 {
     g_autoptr(SfcPropagator) propagator = sfc_propagator_new(aig->count);
     g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(Lemma));

@@ -3,10 +3,10 @@
 #pragma once
 
 #include "coqgen/circuit/aig.h"
-#include "coqgen/proof/limit.h"
 #include "coqgen/proof/pack.h"
+#include "coqgen/search/system/limit.h"
 
-/* Refutes `violation` with `lemmas`, as sfc_derive() gives them, and appends two rows for each lemma kept.
+/* Refutes `violation` with `lemmas`, as an SfcDeriver gives them, and appends two rows for each lemma kept.
  * FALSE at the limit, or if the lemmas do not refute it. */
 gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const GArray *lemmas,
-                  const SfcProofLimit *limit, SfcRows *proof);
+                  const SfcLimit *limit, SfcRows *proof);

@@ -134,7 +134,7 @@ static void add_token_set(Induction *induction, const GPtrArray *steps)
 /* Tokens come first: the rest is much easier once the steps are known to exclude one another after the scan.
  */
 static gboolean derive(const Induction *induction, const guint8 *cone, SfcLit supposed, SfcLit shown,
-                       const SfcProofLimit *limit, GArray *lemmas)
+                       const SfcLimit *limit, GArray *lemmas)
 {
     SfcAig *aig = induction->circuit->aig;
     g_autoptr(SfcDeriver) deriver = sfc_deriver_new(aig, cone, supposed, limit, lemmas);
@@ -149,7 +149,7 @@ static gboolean derive(const Induction *induction, const guint8 *cone, SfcLit su
     return sfc_deriver_prove(deriver, shown);
 }
 
-static gboolean refute(SfcWitness *witness, const Induction *induction, const SfcProofLimit *limit)
+static gboolean refute(SfcWitness *witness, const Induction *induction, const SfcLimit *limit)
 {
     SfcAig *aig = induction->circuit->aig;
     SfcLit supposed = sfc_aig_all(aig, (const SfcLit *)induction->premises->data, induction->premises->len);
@@ -171,7 +171,7 @@ static gboolean refute(SfcWitness *witness, const Induction *induction, const Sf
            sfc_trim(aig, cone, violation, lemmas, limit, witness->proof);
 }
 
-SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcProofLimit *limit, GError **error)
+SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcLimit *limit, GError **error)
 {
     g_autoptr(SfcWitness) witness = g_new(SfcWitness, 1);
     *witness = (SfcWitness){0, sfc_rows_new(), sfc_rows_new(), sfc_rows_new()};
@@ -194,7 +194,7 @@ SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcProofLimit *limit,
     g_set_error_literal(
         error, G_IO_ERROR, G_IO_ERROR_FAILED,
         witness->node_count > MOST_NODES ? _("the circuit is too large for Coq")
-        : sfc_proof_limit_is_reached(limit)
+        : sfc_limit_reached(limit)
             ? _("time ran out while the proof was written")
             : _("the invariant that the search found has no proof; this is a fault in sfcert"));
     return NULL;

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "coqgen/proof/claims.h"
-#include "coqgen/proof/limit.h"
 #include "coqgen/proof/pack.h"
+#include "coqgen/search/system/limit.h"
 
 typedef struct {
     guint node_count;
@@ -11,7 +11,7 @@ typedef struct {
 } SfcWitness;
 
 /* NULL, with an error, at the limit or if the claims are not inductive. */
-SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcProofLimit *limit, GError **error);
+SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcLimit *limit, GError **error);
 void sfc_witness_free(SfcWitness *witness);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcWitness, sfc_witness_free)
 

@@ -1,4 +1,4 @@
-/* What stops a search from outside. Every loop that can run long asks it. */
+/* What stops a search, or the writing of a proof, from outside. Every loop that can run long asks it. */
 #pragma once
 
 #include <gio/gio.h>

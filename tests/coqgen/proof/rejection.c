@@ -65,7 +65,7 @@ static void drop_evidence(void)
 
 static SfcWitness *new_witness(void)
 {
-    return sfc_witness_new(honest.claims, &(SfcProofLimit){G_MAXINT64}, NULL);
+    return sfc_witness_new(honest.claims, &(SfcLimit){G_MAXINT64}, NULL);
 }
 
 static void assert_rejected(const SfcWitness *witness)

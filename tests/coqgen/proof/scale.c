@@ -22,7 +22,7 @@ static void test_long_chart(gconstpointer profile)
     g_autoptr(SfcFindings) findings =
         sfc_search(program, program->properties, &(SfcSearchOptions){G_MAXINT64}, NULL);
     g_autoptr(SfcClaims) claims = sfc_claims_new(findings->invariants->pdata[0]);
-    g_autoptr(SfcWitness) witness = sfc_witness_new(claims, &(SfcProofLimit){G_MAXINT64}, NULL);
+    g_autoptr(SfcWitness) witness = sfc_witness_new(claims, &(SfcLimit){G_MAXINT64}, NULL);
     g_assert_cmpuint(claims->token_sets->len, ==, 1);
     g_assert_cmpuint(witness->proof->len, <, STEPS * MOST_NUMBERS_PER_STEP);
 
