@@ -8,6 +8,7 @@ add_project_arguments(
   '-D_GNU_SOURCE', '-DGETTEXT_PACKAGE="sfcert"', '-DG_LOG_DOMAIN="sfcert"',
   '-DSFC_VERSION="@0@"'.format(meson.project_version()),
   '-DSFC_COQ_LIBRARY="@0@"'.format(get_option('prefix') / get_option('libdir') / 'sfcert' / 'coq'),
+  '-DSFC_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   language: 'c')
 
 root_include = include_directories('.')

@@ -38,6 +38,13 @@ def includes(top: Path) -> list[str]:
     return faults
 
 
+def translated_results(top: Path) -> list[str]:
+    """What a check finds stays English until it is shown: see model/base/language.h."""
+    folders = ("check", "circuit", "lemmas", "proof", "represent", "search")
+    paths = sorted(path for folder in folders for path in (top / "coqgen" / folder).rglob("*.c*"))
+    return [f"{path.name} uses _()" for path in paths if re.search(r"\b(C?_|n?gettext)\(", path.read_text())]
+
+
 def coq_code(path: Path) -> str:
     return re.sub(r"\(\*.*?\*\)", "", path.read_text(), flags=re.S)
 
@@ -61,6 +68,7 @@ def mentions(top: Path, folder: str, words: str) -> list[str]:
 def main(top: Path) -> int:
     cases = {
         "includes": includes(top),
+        "results-are-english": translated_results(top),
         "coq-requirements": requirements(top),
         "specification-holds-no-proofs": mentions(top, "coq/Spec", "Proof|Qed|Defined"),
         "nothing-is-admitted": mentions(top, "coq", "Admitted|admit|Axiom|Axioms|Parameter|Parameters|Conjecture"),

@@ -1,6 +1,9 @@
 test_env = environment({
   'G_TEST_SRCDIR': meson.project_source_root(),
   'G_TEST_BUILDDIR': meson.project_build_root(),
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'LOCPATH': meson.current_build_dir() / 'support',
   'G_DEBUG': 'fatal-criticals',
 })
 

@@ -2,16 +2,17 @@
 
 #include "app/certificate/dossier.h"
 #include "coqgen/archive/anonymous.h"
+#include "model/base/language.h"
 #include "model/format/file.h"
-
-#include <glib/gi18n.h>
 
 static SfcCertificate *assemble(const SfcSubject *subject, gboolean confidential, const SfcReport *report,
                                 GCancellable *cancellable, GError **error)
 {
     g_autoptr(SfcProvenance) provenance = sfc_provenance_new(cancellable, error);
+    g_autoptr(SfcEnglish) english = sfc_english_begin();
     g_autoptr(GBytes) pdf =
         provenance ? sfc_render_report(confidential ? NULL : subject, report, provenance, error) : NULL;
+    g_clear_pointer(&english, sfc_english_end);
     GBytes *zip = pdf ? sfc_archive_pack(subject, confidential, report, provenance, pdf, error) : NULL;
     if (zip == NULL)
         return NULL;

@@ -1,18 +1,20 @@
+#include "app/certificate/dossier.h"
 #include "app/certificate/export.h"
 #include "app/cli/cli.h"
 #include "app/cli/junit.h"
+#include "app/cli/print.h"
 #include "app/cli/profiles.h"
 #include "app/cli/progress.h"
 #include "app/cli/report.h"
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
+#include "model/base/language.h"
 #include "model/format/file.h"
 #include "model/run/csv.h"
 
 #include <errno.h>
-#include <glib/gi18n.h>
-#include <stdio.h>
+#include <glib/gstdio.h>
 
 enum { DEFAULT_TIMEOUT_SECONDS = 600 };
 
@@ -20,7 +22,7 @@ typedef struct {
     SfcSelection selection;
     gboolean builtin, search_only, trusts_coq_text, json, confidential, all_profiles;
     double timeout;
-    char *traces, *archive, *junit, *cache;
+    char *traces, *archive, *junit, *report, *cache;
 } Request;
 
 static void request_clear(Request *request)
@@ -29,9 +31,19 @@ static void request_clear(Request *request)
     g_free(request->traces);
     g_free(request->archive);
     g_free(request->junit);
+    g_free(request->report);
     g_free(request->cache);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Request, request_clear)
+
+static void refuse_overwriting(const char *output, const char *input, SfcDiagnostics *diagnostics)
+{
+    GStatBuf written, read;
+    if (output != NULL && g_stat(output, &written) == 0 && g_stat(input, &read) == 0 &&
+        written.st_dev == read.st_dev && written.st_ino == read.st_ino)
+        sfc_error(diagnostics, (SfcLocation){g_intern_string(output)},
+                  _("this is the file being checked, so it will not be overwritten"));
+}
 
 static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *diagnostics)
 {
@@ -49,6 +61,8 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
          N_("ARCHIVE.zip")},
         {"confidential", 0, 0, G_OPTION_ARG_NONE, &request->confidential,
          N_("Leave the source out of the archive, and replace its names"), NULL},
+        {"report", 0, 0, G_OPTION_ARG_FILENAME, &request->report,
+         N_("Write the certificate's report on its own, in your language"), N_("FILE.pdf")},
         {"json", 0, 0, G_OPTION_ARG_NONE, &request->json, N_("Print the verdicts as JSON"), NULL},
         {"junit", 0, 0, G_OPTION_ARG_FILENAME, &request->junit, N_("Also write the verdicts as JUnit XML"),
          N_("FILE.xml")},
@@ -60,15 +74,22 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
     };
     if (!sfc_cli_parse(argc, argv, "FILE", entries, &request->selection, diagnostics))
         return FALSE;
+    if (request->json)
+        sfc_language_force_english();
     if (!(request->timeout > 0))
         sfc_cli_fail(diagnostics, _("--timeout must be more than 0 seconds"));
     if (request->search_only && request->archive != NULL)
         sfc_cli_fail(diagnostics,
                      _("an archive holds what Coq has checked, so -o cannot go with --search-only"));
+    if (request->report != NULL && (request->search_only || request->all_profiles))
+        sfc_cli_fail(diagnostics, _("a report is about what Coq has checked under one profile, so --report "
+                                    "cannot go with --search-only or --all-profiles"));
     if (request->confidential && request->archive == NULL)
         sfc_cli_fail(diagnostics, _("--confidential goes with -o"));
     if (request->all_profiles && request->archive != NULL)
         sfc_cli_fail(diagnostics, _("an archive is about one profile, so -o cannot go with --all-profiles"));
+    refuse_overwriting(request->junit, argv[1], diagnostics);
+    refuse_overwriting(request->report, argv[1], diagnostics);
     return diagnostics->errors == 0;
 }
 
@@ -125,6 +146,17 @@ static gboolean write_archive(const SfcSubject *subject, const SfcReport *report
     return TRUE;
 }
 
+static gboolean write_report(const SfcSubject *subject, const SfcReport *report, const char *path,
+                             GCancellable *cancellable, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GError) error = NULL;
+    g_autoptr(SfcProvenance) provenance = sfc_provenance_new(cancellable, &error);
+    g_autoptr(GBytes) pdf = provenance ? sfc_render_report(subject, report, provenance, &error) : NULL;
+    if (pdf == NULL)
+        sfc_cli_fail(diagnostics, error->message);
+    return pdf != NULL && sfc_file_write(path, pdf, diagnostics);
+}
+
 static JsonObject *to_json(const SfcReport *report)
 {
     JsonObject *object = sfc_report_to_json(report), *seconds = json_object_new();
@@ -135,24 +167,28 @@ static JsonObject *to_json(const SfcReport *report)
     return object;
 }
 
-static char *describe_as_json(const GPtrArray *reports, gboolean all_profiles)
+static JsonObject *describe_as_json(const GPtrArray *reports, gboolean all_profiles)
 {
-    g_autoptr(JsonObject) object = to_json(reports->pdata[0]);
+    JsonObject *object = to_json(reports->pdata[0]);
     if (all_profiles) {
         JsonArray *profiles = json_array_new();
         SFC_EACH (const SfcReport, report, reports)
             json_array_add_object_element(profiles, to_json(report));
         json_object_set_array_member(object, "profiles", profiles);
     }
-    return sfc_json_to_string(object);
+    return object;
 }
 
 static void print_reports(const GPtrArray *reports, const Request *request)
 {
-    g_autofree char *text = request->json           ? describe_as_json(reports, request->all_profiles)
-                            : request->all_profiles ? sfc_cli_compare_profiles(reports)
-                                                    : sfc_cli_report_text(reports->pdata[0]);
-    fputs(text, stdout);
+    if (request->json) {
+        g_autoptr(JsonObject) object = describe_as_json(reports, request->all_profiles);
+        sfc_cli_print_json(object);
+        return;
+    }
+    g_autofree char *text =
+        request->all_profiles ? sfc_cli_compare_profiles(reports) : sfc_cli_report_text(reports->pdata[0]);
+    sfc_cli_print(stdout, text);
 }
 
 static double time_left(const Request *request, GTimer *timer)
@@ -211,7 +247,7 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
     SfcCheckOptions options = {.search_only = request.search_only,
                                .cancellable = interrupted,
                                .trusts_coq_text = request.trusts_coq_text,
-                               .cache = request.archive ? NULL : request.cache};
+                               .cache = request.archive || request.report ? NULL : request.cache};
     SFC_EACH (SfcProgram, next, programs) {
         g_autoptr(GError) error = NULL;
         options.timeout = time_left(&request, timer) / (programs->len - next_index);
@@ -224,6 +260,8 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
 
     options.timeout = time_left(&request, timer);
     if (!write_files(reports, &request, diagnostics) ||
+        (request.report &&
+         !write_report(subject, reports->pdata[0], request.report, interrupted, diagnostics)) ||
         (request.archive && !write_archive(subject, reports->pdata[0], &request, &options, diagnostics)))
         return SFC_EXIT_UNUSABLE;
     return exit_status(reports);

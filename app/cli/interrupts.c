@@ -27,7 +27,13 @@ GCancellable *sfc_cli_watch_interrupts(void)
     sigemptyset(&signals);
     sigaddset(&signals, SIGINT);
     sigaddset(&signals, SIGTERM);
-    sigaddset(&signals, SIGHUP);
+    struct sigaction on_hangup;
+    sigaction(SIGHUP, NULL, &on_hangup);
+    if (on_hangup.sa_handler != SIG_IGN) /* as under nohup */
+        sigaddset(&signals, SIGHUP);
+
+    /* A reader that stops early, such as `head`, must not cost the user their archive. */
+    signal(SIGPIPE, SIG_IGN);
     pthread_sigmask(SIG_BLOCK, &signals, NULL);
     g_thread_unref(g_thread_new("signals", wait_for_signal, NULL));
     return interrupted;

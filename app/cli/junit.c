@@ -2,6 +2,7 @@
 
 #include "coqgen/explain/story.h"
 #include "model/base/each.h"
+#include "model/base/language.h"
 
 /* XML has no way to write most control characters. */
 static char *escape(const char *text)
@@ -44,6 +45,7 @@ static void append_case(GString *xml, const char *suite, const SfcResult *result
 
 char *sfc_cli_junit(const GPtrArray *reports)
 {
+    g_autoptr(SfcEnglish) english = sfc_english_begin();
     GString *xml = g_string_new("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
     SFC_EACH (const SfcReport, report, reports) {
         g_autofree char *name =

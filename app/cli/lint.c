@@ -1,11 +1,9 @@
 #include "model/lint/lint.h"
 #include "app/cli/cli.h"
+#include "app/cli/print.h"
+#include "model/base/language.h"
 #include "model/format/document.h"
 #include "model/project/net.h"
-
-#include <glib/gi18n.h>
-#include <json-glib/json-glib.h>
-#include <stdio.h>
 
 typedef struct {
     guint steps, transitions;
@@ -48,7 +46,8 @@ static JsonArray *describe_diagnostics(const SfcDiagnostics *diagnostics)
         JsonObject *object = json_object_new();
         g_autofree char *file = diagnostic->at.file ? g_utf8_make_valid(diagnostic->at.file, -1) : NULL;
         json_object_set_string_member(object, "severity", sfc_severity_name(diagnostic->severity));
-        json_object_set_string_member(object, "message", diagnostic->message);
+        g_autofree char *message = g_utf8_make_valid(diagnostic->message, -1);
+        json_object_set_string_member(object, "message", message);
         json_object_set_string_member(object, "file", file);
         json_object_set_int_member(object, "line", diagnostic->at.line);
         json_object_set_int_member(object, "column", diagnostic->at.column);
@@ -59,22 +58,22 @@ static JsonArray *describe_diagnostics(const SfcDiagnostics *diagnostics)
 
 static void print_json(const SfcProject *project, const SfcDiagnostics *diagnostics)
 {
-    JsonObject *report = json_object_new();
+    g_autoptr(JsonObject) report = json_object_new();
     json_object_set_array_member(report, "pous", describe_pous(project));
     json_object_set_array_member(report, "diagnostics", describe_diagnostics(diagnostics));
-    g_autoptr(JsonNode) root = json_node_new(JSON_NODE_OBJECT);
-    json_node_take_object(root, report);
-    g_autofree char *text = json_to_string(root, TRUE);
-    puts(text);
+    sfc_cli_print_json(report);
 }
 
 static void print_summary(const SfcProject *project)
 {
+    g_autoptr(GString) text = g_string_new(NULL);
     SFC_EACH (const SfcPou, pou, project->pous) {
         Counts counts = count_parts(pou);
         if (sfc_pou_has_chart(pou))
-            printf(_("%s: steps %u, transitions %u\n"), pou->name, counts.steps, counts.transitions);
+            g_string_append_printf(text, _("%s: steps %u, transitions %u\n"), pou->name, counts.steps,
+                                   counts.transitions);
     }
+    sfc_cli_print(stdout, text->str);
 }
 
 SfcExit sfc_cli_lint(int argc, char **argv, SfcDiagnostics *diagnostics)
@@ -86,6 +85,8 @@ SfcExit sfc_cli_lint(int argc, char **argv, SfcDiagnostics *diagnostics)
     };
     if (!sfc_cli_parse(argc, argv, "FILE", entries, NULL, diagnostics))
         return SFC_EXIT_UNUSABLE;
+    if (json)
+        sfc_language_force_english();
     g_autoptr(SfcProject) project = sfc_project_load(argv[1], diagnostics);
     if (project)
         sfc_lint(project, diagnostics);

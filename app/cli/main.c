@@ -1,8 +1,8 @@
 #include "app/cli/cli.h"
+#include "app/cli/print.h"
+#include "model/base/language.h"
 
 #include <errno.h>
-#include <glib/gi18n.h>
-#include <locale.h>
 #include <stdio.h>
 
 static const struct {
@@ -19,15 +19,16 @@ static const struct {
 
 static void print_usage(FILE *stream)
 {
-    fputs(_("Usage: sfcert COMMAND [OPTION...] FILE\n\nProves and refutes properties of Sequential Function "
-            "Charts.\n\nCommands:\n"),
-          stream);
+    g_autoptr(GString) text = g_string_new(
+        _("Usage: sfcert COMMAND [OPTION...] FILE\n\nProves and refutes properties of Sequential Function "
+          "Charts.\n\nCommands:\n"));
     for (guint i = 0; i < G_N_ELEMENTS(commands); i++)
-        fprintf(stream, "  %-10s %s\n", commands[i].name, _(commands[i].summary));
-    fputs(_("\n`sfcert COMMAND --help` lists the options of a command.\n"
-            "Exit status: 0 all proved, or done; 1 something refuted, or an invalid archive;\n"
-            "2 unusable input or a missing program; 3 nothing refuted but something unknown.\n"),
-          stream);
+        g_string_append_printf(text, "  %-10s %s\n", commands[i].name, _(commands[i].summary));
+    g_string_append(text,
+                    _("\n`sfcert COMMAND --help` lists the options of a command.\n"
+                      "Exit status: 0 all proved, or done; 1 something refuted, or an invalid archive;\n"
+                      "2 unusable input or a missing program; 3 nothing refuted but something unknown.\n"));
+    sfc_cli_print(stream, text->str);
 }
 
 static SfcExit dispatch(int argc, char **argv, SfcDiagnostics *diagnostics)
@@ -53,7 +54,7 @@ static SfcExit dispatch(int argc, char **argv, SfcDiagnostics *diagnostics)
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
+    sfc_language_init();
     g_set_prgname("sfcert");
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     SfcExit status = dispatch(argc, argv, diagnostics);
@@ -63,6 +64,6 @@ int main(int argc, char **argv)
         status = SFC_EXIT_UNUSABLE;
     }
     g_autofree char *messages = sfc_diagnostics_to_string(diagnostics);
-    fputs(messages, stderr);
+    sfc_cli_print(stderr, messages);
     return status;
 }

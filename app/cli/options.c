@@ -1,7 +1,6 @@
 #include "app/cli/cli.h"
+#include "model/base/language.h"
 #include "model/format/document.h"
-
-#include <glib/gi18n.h>
 
 void sfc_selection_clear(SfcSelection *selection)
 {
@@ -12,7 +11,7 @@ void sfc_selection_clear(SfcSelection *selection)
 
 SfcExit sfc_cli_fail(SfcDiagnostics *diagnostics, const char *message)
 {
-    sfc_error(diagnostics, (SfcLocation){0}, "%s", message);
+    sfc_error(diagnostics, (SfcLocation){0}, "%s", sfc_translate(message));
     return SFC_EXIT_UNUSABLE;
 }
 

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-enum { COLUMN_WIDTH = 12 };
+enum { NARROWEST_COLUMN = 12 };
 
 static void explain_refusal(SfcProfile profile, const SfcDiagnostics *faults, SfcDiagnostics *diagnostics)
 {
@@ -51,16 +51,28 @@ static void append_cell(GString *text, const char *word, glong width)
     g_string_append_printf(text, "%s%*s", word, (int)MAX(width - g_utf8_strlen(word, -1), 1), "");
 }
 
-static void append_row(GString *text, const GPtrArray *reports, const char *name, glong name_width)
+static const char *describe(const SfcResult *result)
 {
     const char *const words[] = {_("unknown"), _("proved"), _("refuted")};
     const char *const uncertified[] = {_("unknown"), _("found true"), _("found false")};
+    return result ? (result->certified ? words : uncertified)[result->verdict] : "-";
+}
+
+static glong column_width(const SfcReport *report)
+{
+    glong width = MAX(NARROWEST_COLUMN, (glong)strlen(sfc_profile_name(report->program->profile)) + 1);
+    SFC_EACH (const SfcResult, result, report->results)
+        width = MAX(width, g_utf8_strlen(describe(result), -1) + 1);
+    return width;
+}
+
+static void append_row(GString *text, const GPtrArray *reports, const char *name, glong name_width)
+{
     guint verdicts = 0;
     append_cell(text, name, name_width);
     SFC_EACH (const SfcReport, report, reports) {
         const SfcResult *result = find_result(report, name);
-        append_cell(text, result ? (result->certified ? words : uncertified)[result->verdict] : "-",
-                    COLUMN_WIDTH);
+        append_cell(text, describe(result), column_width(report));
         verdicts |= result ? 1U << result->verdict : 0;
     }
     gboolean differs = (verdicts & 1U << SFC_VERDICT_PROVED) && (verdicts & 1U << SFC_VERDICT_REFUTED);
@@ -82,7 +94,7 @@ char *sfc_cli_compare_profiles(const GPtrArray *reports)
     GString *text = g_string_new(NULL);
     append_cell(text, "", name_width);
     SFC_EACH (const SfcReport, report, reports)
-        append_cell(text, sfc_profile_name(report->program->profile), COLUMN_WIDTH);
+        append_cell(text, sfc_profile_name(report->program->profile), column_width(report));
     g_string_append_c(text, '\n');
     SFC_EACH (const char, name, names)
         append_row(text, reports, name, name_width);

@@ -1,7 +1,8 @@
 #include "app/cli/progress.h"
 
+#include "app/cli/print.h"
+
 #include <glib/gi18n.h>
-#include <stdio.h>
 #include <unistd.h>
 
 #define CLEAR_LINE "\r\033[K"
@@ -13,10 +14,12 @@ typedef struct {
 
 static void show(const Progress *progress)
 {
+    g_autofree char *line =
+        g_strdup_printf(_("%s: %u of %u decided, %u checked by Coq"),
+                        sfc_profile_name(progress->program->profile), g_hash_table_size(progress->decided),
+                        progress->program->properties->len, g_hash_table_size(progress->certified));
     fputs(CLEAR_LINE, stderr);
-    fprintf(stderr, _("%s: %u of %u decided, %u checked by Coq"),
-            sfc_profile_name(progress->program->profile), g_hash_table_size(progress->decided),
-            progress->program->properties->len, g_hash_table_size(progress->certified));
+    sfc_cli_print(stderr, line);
 }
 
 static void on_progress(const SfcResult *result, gpointer data)

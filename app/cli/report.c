@@ -2,9 +2,8 @@
 
 #include "coqgen/explain/story.h"
 #include "model/base/each.h"
+#include "model/base/language.h"
 #include "model/profile/moves.h"
-
-#include <glib/gi18n.h>
 
 enum { MOST_FACTS_SHOWN = 12 };
 
@@ -29,7 +28,7 @@ static void append_setting(GString *text, const SfcProgram *program)
             g_string_append_printf(inputs, "%s%s", inputs->len > 0 ? ", " : "", var->name);
     g_string_append_printf(text, _("Inputs: %s\n"), inputs->len > 0 ? inputs->str : _("none"));
     SFC_EACH (const SfcProperty, assumption, program->assumptions)
-        g_string_append_printf(text, "%s\n", assumption->text);
+        g_string_append_printf(text, "%s\n", sfc_translate(assumption->text));
 }
 
 /* A built-in check that holds needs no explaining. */
@@ -45,7 +44,7 @@ static void append_explanation(GString *text, const SfcResult *result)
     if (result->facts->len > 0)
         g_string_append(text, _("  the proof rests on:\n"));
     for (guint i = 0; i < MIN(result->facts->len, MOST_FACTS_SHOWN); i++)
-        g_string_append_printf(text, "    %s\n", (const char *)result->facts->pdata[i]);
+        g_string_append_printf(text, "    %s\n", sfc_translate(result->facts->pdata[i]));
     if (result->facts->len > MOST_FACTS_SHOWN)
         g_string_append(text, _("    and more, which --json lists\n"));
 }
@@ -60,11 +59,12 @@ static void append_indented(GString *text, const char *lines, const char *indent
 
 static void append_reason(GString *text, const SfcResult *result)
 {
+    const char *reason = sfc_translate(result->reason);
     g_autofree char *located =
         result->fault_at.line > 0
-            ? sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_ERROR, result->fault_at, result->reason})
+            ? sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_ERROR, result->fault_at, (char *)reason})
             : NULL;
-    append_indented(text, located ? located : result->reason, "  ");
+    append_indented(text, located ? located : reason, "  ");
     if (result->goals != NULL)
         append_indented(text, result->goals, "    ");
 }
@@ -73,13 +73,14 @@ static void append_result(GString *text, const SfcResult *result)
 {
     g_string_append_printf(text, "%s: %s\n", result->property->name, describe_verdict(result));
     if (result->property->builtin)
-        g_string_append_printf(text, "  %s\n", result->property->text);
+        g_string_append_printf(text, "  %s\n", sfc_translate(result->property->text));
     if (result->reason != NULL)
         append_reason(text, result);
     SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
-        g_string_append_printf(text, _("  not modelled exactly: %s\n"), abstraction->description);
+        g_string_append_printf(text, _("  not modelled exactly: %s\n"),
+                               sfc_translate(abstraction->description));
     SFC_EACH (const char, warning, result->warnings)
-        g_string_append_printf(text, _("  warning: %s\n"), warning);
+        g_string_append_printf(text, _("  warning: %s\n"), sfc_translate(warning));
     append_explanation(text, result);
 }
 
@@ -88,7 +89,7 @@ char *sfc_cli_report_text(const SfcReport *report)
     GString *text = g_string_new(NULL);
     append_setting(text, report->program);
     SFC_EACH (const char, warning, report->warnings)
-        g_string_append_printf(text, _("Warning: %s\n"), warning);
+        g_string_append_printf(text, _("Warning: %s\n"), sfc_translate(warning));
     g_string_append_c(text, '\n');
     SFC_EACH (const SfcResult, result, report->results)
         append_result(text, result);

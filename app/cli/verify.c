@@ -1,10 +1,8 @@
 #include "coqgen/verify/verify.h"
 
 #include "app/cli/cli.h"
-#include "coqgen/check/json.h"
-
-#include <glib/gi18n.h>
-#include <stdio.h>
+#include "app/cli/print.h"
+#include "model/base/language.h"
 
 enum { DEFAULT_TIMEOUT_SECONDS = 1800 };
 
@@ -37,18 +35,13 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
     };
     if (!sfc_cli_parse(argc, argv, "ARCHIVE.zip", entries, NULL, diagnostics))
         return FALSE;
+    if (request->json)
+        sfc_language_force_english();
     if (!(request->timeout > 0))
         sfc_cli_fail(diagnostics, _("--timeout must be more than 0 seconds"));
     if (request->against == NULL && (request->pou != NULL || request->props != NULL))
         sfc_cli_fail(diagnostics, _("--pou and --props go with --against"));
     return diagnostics->errors == 0;
-}
-
-static void print_json(JsonObject *object)
-{
-    g_autofree char *text = sfc_json_to_string(object);
-    fputs(text, stdout);
-    json_object_unref(object);
 }
 
 static SfcExit report_failure(const char *path, const GError *error, gboolean json,
@@ -59,10 +52,10 @@ static SfcExit report_failure(const char *path, const GError *error, gboolean js
               is_invalid ? _("the archive is not valid: %s") : _("cannot verify the archive: %s"),
               error->message);
     if (json) {
-        JsonObject *object = json_object_new();
+        g_autoptr(JsonObject) object = json_object_new();
         json_object_set_boolean_member(object, "valid", FALSE);
         json_object_set_string_member(object, "cause", error->message);
-        print_json(object);
+        sfc_cli_print_json(object);
     }
     if (is_invalid)
         return SFC_EXIT_REFUTED;
@@ -83,10 +76,12 @@ SfcExit sfc_cli_verify(int argc, char **argv, SfcDiagnostics *diagnostics)
         &error);
     if (verification == NULL)
         return report_failure(argv[1], error, request.json, diagnostics);
-    g_autofree char *text = request.json ? NULL : sfc_verification_to_text(verification);
-    if (request.json)
-        print_json(sfc_verification_to_json(verification));
-    else
-        fputs(text, stdout);
+    if (request.json) {
+        g_autoptr(JsonObject) object = sfc_verification_to_json(verification);
+        sfc_cli_print_json(object);
+    } else {
+        g_autofree char *text = sfc_verification_to_text(verification);
+        sfc_cli_print(stdout, text);
+    }
     return SFC_EXIT_DONE;
 }

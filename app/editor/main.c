@@ -1,14 +1,9 @@
 #include "app/editor/shell/application.h"
-
-#include <glib/gi18n.h>
-#include <locale.h>
+#include "model/base/language.h"
 
 int main(int argc, char **argv)
 {
-    setlocale(LC_ALL, "");
-    bindtextdomain(GETTEXT_PACKAGE, SFC_LOCALE_DIR);
-    bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-    textdomain(GETTEXT_PACKAGE);
+    sfc_language_init();
     g_autoptr(SfcApplication) application = sfc_application_new();
     return g_application_run(G_APPLICATION(application), argc, argv);
 }

@@ -1,11 +1,11 @@
 #include "coqgen/archive/anonymous.h"
 
 #include "coqgen/archive/words.h"
+#include "model/base/language.h"
 #include "model/core/block.h"
 #include "model/core/chart.h"
 
 #include <gio/gio.h>
-#include <glib/gi18n.h>
 
 typedef struct {
     SfcProgram *program;
@@ -107,6 +107,7 @@ SfcProgram *sfc_anonymous_program_new(const SfcSubject *subject, GString *key, G
         sfc_program_unref(program);
         return NULL;
     }
+    g_autoptr(SfcEnglish) english = sfc_english_begin();
     g_autoptr(GHashTable) old_names = g_hash_table_new(NULL, NULL);
     Renamer renamer = {program, key ? g_string_append(key, "archive,source,meaning\n") : NULL, old_names};
 

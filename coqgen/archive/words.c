@@ -1,6 +1,6 @@
 #include "coqgen/archive/words.h"
 
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 static gboolean is_part(const SfcExpr *reading, const char *part)
 {
@@ -110,9 +110,10 @@ static char *describe_response(const SfcProperty *property, const char *cause)
 char *sfc_property_in_words(const SfcProperty *property)
 {
     if (property->builtin) {
-        g_autofree char *initial =
-            g_utf8_strup(property->text, g_utf8_next_char(property->text) - property->text);
-        return g_strconcat(initial, g_utf8_next_char(property->text), ".", NULL);
+        const char *claim = sfc_translate(property->text), *rest = g_utf8_next_char(claim);
+        g_autoptr(GString) words =
+            g_string_append_unichar(g_string_new(NULL), g_unichar_totitle(g_utf8_get_char(claim)));
+        return g_strconcat(words->str, rest, ".", NULL);
     }
     if (property->kind == SFC_PROPERTY_LEMMA)
         return g_strdup(_("A lemma written by hand: only its statement in Coq says what it claims."));

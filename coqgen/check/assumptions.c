@@ -1,6 +1,6 @@
 #include "coqgen/check/assumptions.h"
 
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 enum { LONGEST_LINE = 200 };
 
@@ -18,5 +18,5 @@ char *sfc_coq_dup_assumption(const char *output)
         else if (!g_regex_match(harmless, *line, 0, NULL))
             return g_utf8_substring(*line, 0, MIN(g_utf8_strlen(*line, -1), LONGEST_LINE));
     }
-    return is_listed ? NULL : g_strdup(_("Coq did not list the assumptions"));
+    return is_listed ? NULL : sfc_phrase(N_("Coq did not list the assumptions"));
 }

@@ -5,10 +5,10 @@
 #include "coqgen/represent/files.h"
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
+#include "model/base/language.h"
 #include "model/run/csv.h"
 
 #include <errno.h>
-#include <glib/gi18n.h>
 
 #define GROUP "Result"
 
@@ -39,8 +39,8 @@ SfcCache *sfc_cache_open(const char *folder, SfcProgram *program, GError **error
 {
     if (g_mkdir_with_parents(folder, 0700) != 0) {
         int number = errno;
-        g_set_error(error, G_IO_ERROR, g_io_error_from_errno(number), _("cannot make the folder %s: %s"),
-                    folder, g_strerror(number));
+        sfc_set_phrase_error(error, G_IO_ERROR, g_io_error_from_errno(number),
+                             N_("cannot make the folder %s: %s"), folder, g_strerror(number));
         return NULL;
     }
     g_autoptr(SfcCache) cache = g_new(SfcCache, 1);

@@ -7,8 +7,7 @@
 #include "coqgen/lemmas/lemmas.h"
 #include "coqgen/proof/script.h"
 #include "model/base/each.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 /* The rest of the time is kept for Coq. */
 #define SEARCH_SHARE 0.7
@@ -153,9 +152,11 @@ static gboolean decide(Check *check, GError **error)
     if (report->files->len > 0)
         sfc_prove_by_hand(report, sfc_certifier_get_coq(certifier), start + (gint64)span, options);
     SFC_EACH (SfcResult, result, report->results)
-        if (result->property->by_hand && report->files->len == 0)
-            make_unknown(result, certifier ? _("Coq did not get through the program")
-                                           : _("only Coq can check this proof"));
+        if (result->property->by_hand && report->files->len == 0) {
+            g_autofree char *reason = sfc_phrase(certifier ? N_("Coq did not get through the program")
+                                                           : N_("only Coq can check this proof"));
+            make_unknown(result, reason);
+        }
     sfc_warn_of_vacuity(report, start + (gint64)span, options->cancellable);
     return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }
@@ -175,7 +176,7 @@ static void keep_results(const SfcCache *cache, SfcReport *report)
     SFC_EACH (const SfcResult, result, report->results)
         if (!sfc_cache_keep(cache, result, &error)) {
             g_ptr_array_add(report->warnings,
-                            g_strdup_printf(_("the results were not kept: %s"), error->message));
+                            sfc_phrase(N_("the results were not kept: %s"), error->message));
             return;
         }
 }

@@ -1,10 +1,11 @@
 #include "coqgen/check/child.h"
 
+#include "model/base/language.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <ftw.h>
 #include <glib-unix.h>
-#include <glib/gi18n.h>
 #include <stdio.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -20,11 +21,12 @@ char *sfc_child_find(const char *name, const char *variable, const char *package
     gboolean is_chosen = chosen != NULL && *chosen != '\0';
     char *path = g_find_program_in_path(is_chosen ? chosen : name);
     if (path == NULL && is_chosen)
-        g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING, _("%s names %s, which is not a program"),
-                    variable, chosen);
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING,
+                             N_("%s names %s, which is not a program"), variable, chosen);
     else if (path == NULL)
-        g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING,
-                    _("the program %s is not installed; on Debian it is in the package %s"), name, package);
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING,
+                             N_("the program %s is not installed; on Debian it is in the package %s"), name,
+                             package);
     return path;
 }
 
@@ -98,7 +100,8 @@ static gboolean watch(GPid pid, int fd, const char *name, const SfcChildOptions 
         if (g_cancellable_set_error_if_cancelled(options->cancellable, error))
             return FALSE;
         if (g_get_monotonic_time() >= options->deadline) {
-            g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT, _("%s ran out of time"), name);
+            sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT, N_("%s ran out of time"),
+                                 name);
             return FALSE;
         }
     }
@@ -115,8 +118,8 @@ gboolean sfc_child_run(const char *const *argv, const SfcChildOptions *options, 
     if (!g_spawn_async_with_pipes(options->directory, (char **)argv, NULL,
                                   G_SPAWN_DO_NOT_REAP_CHILD | G_SPAWN_SEARCH_PATH | G_SPAWN_CLOEXEC_PIPES,
                                   confine, &limits, &pid, NULL, &fd, NULL, &cause)) {
-        g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING, _("%s did not start: %s"), name,
-                    cause->message);
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING, N_("%s did not start: %s"),
+                             name, cause->message);
         return FALSE;
     }
 
@@ -130,8 +133,9 @@ gboolean sfc_child_run(const char *const *argv, const SfcChildOptions *options, 
     if (!ended)
         return FALSE;
     if (WIFSIGNALED(outcome)) {
-        g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, _("%s died: %s"), name,
-                    g_strsignal(WTERMSIG(outcome)));
+        const char *described = sigdescr_np(WTERMSIG(outcome)), *signal = described ? described : "?";
+        sfc_remember_translation(signal, g_strsignal(WTERMSIG(outcome)));
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("%s died: %s"), name, signal);
         return FALSE;
     }
     *status = WEXITSTATUS(outcome);

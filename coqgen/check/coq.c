@@ -2,8 +2,8 @@
 
 #include "coqgen/check/check.h"
 #include "coqgen/check/sandbox.h"
+#include "model/base/language.h"
 
-#include <glib/gi18n.h>
 #include <glib/gstdio.h>
 
 enum { LONGEST_MESSAGE = 400, FOLDERS_UP = 5 };
@@ -38,8 +38,8 @@ char *sfc_coq_find_library(GError **error)
         folder = g_strdup(SFC_COQ_LIBRARY);
     if (holds_library(folder))
         return g_steal_pointer(&folder);
-    g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
-                _("sfcert's compiled Coq library is not in %s"), folder);
+    sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
+                         N_("sfcert's compiled Coq library is not in %s"), folder);
     return NULL;
 }
 
@@ -90,20 +90,22 @@ static void explain_failure(const char *name, const char *output, GError **error
 {
     if (strstr(output, "Out of memory") || strstr(output, "out of memory") ||
         strstr(output, "Stack overflow")) {
-        g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, _("Coq ran out of memory on %s"), name);
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("Coq ran out of memory on %s"),
+                             name);
         return;
     }
     if (g_regex_match_simple("bad\\s+(version|magic)\\s+number|Compiled\\s+library\\s+Sfcert\\.", output, 0,
                              0)) {
-        g_set_error_literal(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
-                            _("sfcert's Coq library is out of date, or was compiled by another version of "
-                              "Coq; build sfcert again"));
+        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
+                             N_("sfcert's Coq library is out of date, or was compiled by another version of "
+                                "Coq; build sfcert again"));
         return;
     }
     g_autoptr(GRegex) spaces = g_regex_new("\\s+", 0, 0, NULL);
     g_autofree char *start = g_utf8_substring(output, 0, MIN(g_utf8_strlen(output, -1), LONGEST_MESSAGE));
     g_autofree char *line = g_regex_replace_literal(spaces, g_strstrip(start), -1, 0, " ", 0, NULL);
-    g_set_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, _("Coq did not accept %s: %s"), name, line);
+    sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, N_("Coq did not accept %s: %s"), name,
+                         line);
 }
 
 /* GLib 2.74 does not truncate a file that it writes in place. */

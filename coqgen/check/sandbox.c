@@ -1,6 +1,6 @@
 #include "coqgen/check/sandbox.h"
 
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 enum { PROBE_SECONDS = 20, LARGEST_FILE_MIB = 2048 };
 
@@ -61,7 +61,7 @@ gboolean sfc_sandbox_is_available(GError **error)
                          &output, error))
         return FALSE;
     if (status != 0)
-        g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING, _("bubblewrap does not work here: %s"),
-                    g_strstrip(output));
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING,
+                             N_("bubblewrap does not work here: %s"), g_strstrip(output));
     return status == 0;
 }

@@ -3,8 +3,7 @@
 #include "coqgen/search/runs/bounded.h"
 #include "coqgen/search/search.h"
 #include "model/base/each.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 enum {
     LONGEST_TIME = 5 * G_USEC_PER_SEC,
@@ -124,14 +123,14 @@ static void add_premises(Collector *collector, SfcResult *result)
 static char *write_warning(const Premise *premise, gboolean is_certain)
 {
     if (premise->step != NULL)
-        return g_strdup_printf(is_certain ? _("step %s is never active, so this says nothing about it")
-                                          : _("no run was found in which step %s is active"),
-                               premise->step->entity.name);
+        return sfc_phrase(is_certain ? N_("step %s is never active, so this says nothing about it")
+                                     : N_("no run was found in which step %s is active"),
+                          premise->step->entity.name);
     if (premise->is_one_of_several)
-        return g_strdup(is_certain ? _("one of its premises is never true, so that part says nothing")
-                                   : _("for one of its premises, no run was found that makes it true"));
-    return g_strdup(is_certain ? _("its premise is never true, so it says nothing")
-                               : _("no run was found that makes its premise true"));
+        return sfc_phrase(is_certain ? N_("one of its premises is never true, so that part says nothing")
+                                     : N_("for one of its premises, no run was found that makes it true"));
+    return sfc_phrase(is_certain ? N_("its premise is never true, so it says nothing")
+                                 : N_("no run was found that makes its premise true"));
 }
 
 static void warn_of_premises(SfcReport *report, const SfcLimit *limit)
@@ -161,6 +160,16 @@ static void warn_of_premises(SfcReport *report, const SfcLimit *limit)
     }
 }
 
+static char *describe_dead_end(int scans)
+{
+    return g_strdup_printf(ngettext("the assumptions can get stuck: after one run of %d scan no input "
+                                    "keeps them, and what would follow is not checked",
+                                    "the assumptions can get stuck: after one run of %d scans no input "
+                                    "keeps them, and what would follow is not checked",
+                                    scans),
+                           scans);
+}
+
 void sfc_warn_of_vacuity(SfcReport *report, gint64 deadline, GCancellable *cancellable)
 {
     SfcLimit limit = {MIN(deadline, g_get_monotonic_time() + LONGEST_TIME), cancellable};
@@ -168,22 +177,22 @@ void sfc_warn_of_vacuity(SfcReport *report, gint64 deadline, GCancellable *cance
         return;
     int dead_end = report->program->assumptions->len > 0 ? find_dead_end(report->program, &limit) : -1;
     if (dead_end == 0) {
-        g_ptr_array_add(report->warnings,
-                        g_strdup(_("the assumptions admit no run: not even the first scan can keep them")));
+        g_ptr_array_add(
+            report->warnings,
+            sfc_phrase(N_("the assumptions admit no run: not even the first scan can keep them")));
         SFC_EACH (SfcResult, result, report->results)
             if (may_be_vacuous(result))
                 g_ptr_array_add(result->warnings,
-                                g_strdup(_("it holds only because the assumptions admit no run")));
+                                sfc_phrase(N_("it holds only because the assumptions admit no run")));
         return;
     }
-    if (dead_end > 0)
-        g_ptr_array_add(
-            report->warnings,
-            g_strdup_printf(ngettext("the assumptions can get stuck: after one run of %d scan no input "
-                                     "keeps them, and what would follow is not checked",
-                                     "the assumptions can get stuck: after one run of %d scans no input "
-                                     "keeps them, and what would follow is not checked",
-                                     dead_end),
-                            dead_end));
+    if (dead_end > 0) {
+        g_autoptr(SfcEnglish) english = sfc_english_begin();
+        char *warning = describe_dead_end(dead_end);
+        g_clear_pointer(&english, sfc_english_end);
+        g_autofree char *translation = describe_dead_end(dead_end);
+        sfc_remember_translation(warning, translation);
+        g_ptr_array_add(report->warnings, warning);
+    }
     warn_of_premises(report, &limit);
 }

@@ -7,9 +7,8 @@
 #include "coqgen/lemmas/facts.h"
 #include "coqgen/represent/handwritten.h"
 #include "model/base/each.h"
+#include "model/base/language.h"
 #include "model/syntax/lexer.h"
-
-#include <glib/gi18n.h>
 
 typedef struct {
     SfcReport *report;
@@ -91,7 +90,7 @@ static void compile_definitions(Desk *desk)
     }
     if (complaint != NULL) {
         g_free(desk->common->reason);
-        desk->common->reason = g_strdup_printf(_("Coq does not accept a definition: %s"), complaint->message);
+        desk->common->reason = sfc_phrase(N_("Coq does not accept a definition: %s"), complaint->message);
     }
     if (desk->common->reason == NULL)
         keep_file(desk, SFC_DEFINITIONS_MODULE, text);
@@ -124,7 +123,8 @@ static gboolean is_admitted(const SfcAttempt *attempt, SfcResult *result)
     result->fault_at =
         sfc_location_within(attempt->at, attempt->written, strlen(attempt->written) - strlen("Admitted."));
     result->fault_at.length = strlen("Admitted");
-    fail(result, _("the proof ends in Admitted"));
+    g_autofree char *reason = sfc_phrase(N_("the proof ends in Admitted"));
+    fail(result, reason);
     return TRUE;
 }
 
@@ -138,8 +138,9 @@ static void try_proof(const Desk *desk, const SfcAttempt *attempt, SfcResult *re
             show_goals(desk, attempt, result);
     } else if (result->goals != NULL) {
         g_free(result->reason);
-        result->reason = g_strdup(_("the tactic leaves goals open: the property is false, or not inductive, "
-                                    "or needs another tactic"));
+        result->reason =
+            sfc_phrase(N_("the tactic leaves goals open: the property is false, or not inductive, "
+                          "or needs another tactic"));
     }
 }
 
@@ -151,11 +152,12 @@ static void audit(const Desk *desk, const SfcAttempt *attempt, SfcResult *result
     g_autofree char *assumed = accepted ? sfc_coq_dup_assumption(output) : NULL;
     g_autoptr(SfcComplaint) complaint = output != NULL && !accepted ? sfc_complaint_new(output, text) : NULL;
     if (complaint != NULL)
-        result->reason = g_strdup_printf(
-            _("Coq does not accept it as a proof of what its first sentence states: %s"), complaint->message);
+        result->reason =
+            sfc_phrase(N_("Coq does not accept it as a proof of what its first sentence states: %s"),
+                       complaint->message);
     else if (assumed != NULL)
-        result->reason = g_strdup_printf(
-            _("the proof rests on an axiom, an admitted lemma or a check that was turned off: %s"), assumed);
+        result->reason = sfc_phrase(
+            N_("the proof rests on an axiom, an admitted lemma or a check that was turned off: %s"), assumed);
     if (result->reason != NULL)
         result->fault_at = attempt->at;
 }
@@ -211,9 +213,9 @@ static void choose_confinement(Desk *desk)
     if (sfc_sandbox_is_available(&lack))
         desk->confinement = SFC_COQ_CONFINED;
     else if (!desk->options->trusts_coq_text)
-        desk->refusal = g_strdup_printf(_("Coq text can write files, so it runs only confined or with your "
-                                          "consent (--trust-coq-text), and %s"),
-                                        lack->message);
+        desk->refusal = sfc_phrase(N_("Coq text can write files, so it runs only confined or with your "
+                                      "consent (--trust-coq-text), and %s"),
+                                   lack->message);
 }
 
 static void settle(const Desk *desk, guint index)

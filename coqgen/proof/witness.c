@@ -5,8 +5,7 @@
 #include "coqgen/proof/shortcuts.h"
 #include "coqgen/proof/trim.h"
 #include "model/base/each.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 /* The longest array that Coq has. */
 #define MOST_NODES 4194303U
@@ -191,12 +190,12 @@ SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcLimit *limit, GErr
 
     if (refute(witness, &induction, limit))
         return g_steal_pointer(&witness);
-    g_set_error_literal(
+    sfc_set_phrase_error(
         error, G_IO_ERROR, G_IO_ERROR_FAILED,
-        witness->node_count > MOST_NODES ? _("the circuit is too large for Coq")
+        witness->node_count > MOST_NODES ? N_("the circuit is too large for Coq")
         : sfc_limit_reached(limit)
-            ? _("time ran out while the proof was written")
-            : _("the invariant that the search found has no proof; this is a fault in sfcert"));
+            ? N_("time ran out while the proof was written")
+            : N_("the invariant that the search found has no proof; this is a fault in sfcert"));
     return NULL;
 }
 

@@ -6,8 +6,7 @@
 #include "coqgen/search/runs/simplify.h"
 #include "coqgen/search/system/definite.h"
 #include "model/base/each.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 enum {
     SIMPLIFYING_EFFORT = 100000000, /* for all runs together */
@@ -41,7 +40,7 @@ static SfcTruth offer_run(SfcInquiry *inquiry, const SfcSystem *system, guint go
         announce(inquiry, goal);
     } else if (truth == SFC_TRUTH_FALSE && finding->reason == NULL && !sfc_limit_reached(&inquiry->limit)) {
         finding->reason =
-            g_strdup(_("the simulator rejects the run that the search found; this is a bug in sfcert"));
+            sfc_phrase(N_("the simulator rejects the run that the search found; this is a bug in sfcert"));
     }
     return truth;
 }
@@ -71,15 +70,18 @@ static char *blame_abstractions(const SfcInquiry *inquiry, guint goal)
     g_autoptr(GArray) roots = sfc_lits_new();
     sfc_lits_add(roots, sfc_prover_get_bad(inquiry->prover, goal));
     g_autofree guint8 *influence = sfc_circuit_mark_influence(circuit, roots);
-    g_autoptr(GString) names = g_string_new(NULL);
+    g_autofree char *names = NULL;
     guint count = 0;
     SFC_EACH (const SfcAbstraction, abstraction, circuit->program->abstractions)
-        if (matters(inquiry->system, influence, abstraction) && ++count <= MOST_NAMED_ABSTRACTIONS)
-            g_string_append_printf(names, "%s%s", count > 1 ? "; " : "", abstraction->description);
+        if (matters(inquiry->system, influence, abstraction) && ++count <= MOST_NAMED_ABSTRACTIONS) {
+            g_autofree char *earlier = names;
+            names = earlier ? sfc_phrase("%s; %s", earlier, abstraction->description)
+                            : g_strdup(abstraction->description);
+        }
     if (count == 0)
-        return g_strdup(_("the only runs found depend on a value that is not modelled"));
-    return g_strdup_printf(_("the only runs found depend on what is not modelled: %s%s"), names->str,
-                           count > MOST_NAMED_ABSTRACTIONS ? "; …" : "");
+        return sfc_phrase(N_("the only runs found depend on a value that is not modelled"));
+    return sfc_phrase(N_("the only runs found depend on what is not modelled: %s%s"), names,
+                      count > MOST_NAMED_ABSTRACTIONS ? "; …" : "");
 }
 
 /* Simplifying may make a run depend on an unknown; it is then offered as it was. */
@@ -242,8 +244,8 @@ void sfc_inquiry_conclude(SfcInquiry *inquiry)
         if (sfc_bits_get(inquiry->doubtful, finding_index))
             finding->reason = blame_abstractions(inquiry, finding_index);
         else if (is_late)
-            finding->reason = g_strdup(_("time ran out before a proof or a run was found"));
+            finding->reason = sfc_phrase(N_("time ran out before a proof or a run was found"));
         else
-            finding->reason = g_strdup(_("neither a proof nor a run was found"));
+            finding->reason = sfc_phrase(N_("neither a proof nor a run was found"));
     }
 }

@@ -8,8 +8,7 @@
 #include "coqgen/search/facts/stated.h"
 #include "coqgen/search/induction/houdini.h"
 #include "coqgen/search/runs/bounded.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 #define MILLION ((gint64)1000000)
 
@@ -203,8 +202,9 @@ static void give_up_builtins(const Schedule *schedule)
     g_autofree SfcBits *builtins = sfc_bits_new(inquiry->system->goal_count);
     for (guint goal = 0; goal < inquiry->system->goal_count; goal++)
         sfc_bits_put(builtins, goal, sfc_bits_get(inquiry->open, goal) && is_builtin(schedule, goal));
-    sfc_inquiry_give_up(inquiry, builtins,
-                        _("neither a proof nor a run was found with the effort that a built-in check gets"));
+    g_autofree char *reason =
+        sfc_phrase(N_("neither a proof nor a run was found with the effort that a built-in check gets"));
+    sfc_inquiry_give_up(inquiry, builtins, reason);
 }
 
 static void run_rounds(Schedule *schedule)

@@ -1,7 +1,6 @@
 /* The proofs of an earlier release fit its checker, which need not be ours. */
 #include "coqgen/verify/inspection.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 gboolean sfc_prove_again(SfcInspection *inspection, GError **error)
 {
@@ -22,7 +21,8 @@ gboolean sfc_prove_again(SfcInspection *inspection, GError **error)
     }
     if (open != NULL) {
         g_set_error(error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_UNDECIDED,
-                    _("%s could not be decided again: %s"), open->property->name, open->reason);
+                    _("%s could not be decided again: %s"), open->property->name,
+                    sfc_translate(open->reason));
         return FALSE;
     }
     sfc_add_remark(

@@ -2,8 +2,7 @@
 #include "coqgen/check/coq.h"
 #include "coqgen/check/sandbox.h"
 #include "coqgen/verify/inspection.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 typedef struct {
     SfcInspection *inspection;
@@ -25,7 +24,7 @@ static gboolean choose_confinement(Session *session, GError **error)
         return TRUE;
     g_set_error(error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_UNUSABLE,
                 _("the archive holds Coq text of the sender's, which runs only confined, but %s"),
-                lack->message);
+                sfc_translate(lack->message));
     return FALSE;
 }
 
@@ -42,7 +41,7 @@ static gboolean check_assumptions(const char *output, GError **error)
     return assumed == NULL ||
            sfc_invalid(error,
                        _("the proofs rest on an axiom, an admitted lemma or a check that was turned off: %s"),
-                       assumed);
+                       sfc_translate(assumed));
 }
 
 /* Coq trusts the compiled files that it loads, and foreign text had a hand in these. So its independent
@@ -89,11 +88,14 @@ static gboolean compile_certificate(const Session *session, const char *summary,
         if (output == NULL)
             return FALSE;
     }
-    g_autofree char *assumptions = compile(session, SFC_SUMMARY_NAME, summary, error);
-    if (assumptions == NULL)
-        g_prefix_error(error, "%s", _("the theorems that the manifest claims were not shown: "));
-    return assumptions != NULL && check_assumptions(assumptions, error) &&
-           (!session->has_foreign_text || recheck(session, error));
+    g_autoptr(GError) cause = NULL;
+    g_autofree char *assumptions = compile(session, SFC_SUMMARY_NAME, summary, &cause);
+    if (assumptions == NULL) {
+        sfc_set_phrase_error(error, cause->domain, cause->code,
+                             N_("the theorems that the manifest claims were not shown: %s"), cause->message);
+        return FALSE;
+    }
+    return check_assumptions(assumptions, error) && (!session->has_foreign_text || recheck(session, error));
 }
 
 static gboolean check_summary(const SfcInspection *inspection, const char *summary, GError **error)

@@ -2,10 +2,9 @@
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vacuity.h"
 #include "coqgen/verify/inspection.h"
+#include "model/base/language.h"
 #include "model/core/gallina.h"
 #include "model/profile/moves.h"
-
-#include <glib/gi18n.h>
 
 static gboolean take_file(SfcInspection *inspection, const char *path, SfcSourceFile *file, GError **error)
 {
@@ -124,11 +123,11 @@ static void describe_setting(const SfcSubject *subject, GPtrArray *setting)
             g_string_append_printf(inputs, "%s%s", inputs->len > 0 ? ", " : "", var->name);
     sfc_add_remark(setting, _("Inputs: %s"), inputs->len > 0 ? inputs->str : _("none"));
     SFC_EACH (const SfcProperty, assumption, program->assumptions)
-        sfc_add_remark(setting, _("Assumed: %s"), assumption->text);
+        sfc_add_remark(setting, _("Assumed: %s"), sfc_translate(assumption->text));
     SFC_EACH (const SfcDefinition, definition, program->definitions)
         sfc_add_remark(setting, _("Written by hand: %s"), definition->text);
     SFC_EACH (const SfcAbstraction, abstraction, program->abstractions)
-        sfc_add_remark(setting, _("Not modelled exactly: %s"), abstraction->description);
+        sfc_add_remark(setting, _("Not modelled exactly: %s"), sfc_translate(abstraction->description));
 }
 
 /* The sender could have left the vacuity warnings out, so they are found again. */
@@ -139,18 +138,19 @@ static void describe(SfcInspection *inspection, const GPtrArray *statements)
     sfc_warn_of_vacuity(inspection->claimed, inspection->deadline, inspection->options->cancellable);
     outcome->warnings = inspection->claimed->warnings->len;
     SFC_EACH (const char, warning, inspection->claimed->warnings)
-        sfc_add_remark(outcome->setting, _("Warning: %s"), warning);
+        sfc_add_remark(outcome->setting, _("Warning: %s"), sfc_translate(warning));
 
     g_autofree char *properties = sfc_entries_dup_text(statements, SFC_PROPERTIES_PATH);
     g_autoptr(GHashTable) definitions = sfc_coq_definitions(properties);
     SFC_EACH (const SfcResult, result, inspection->claimed->results) {
         g_autofree char *statement =
             sfc_theorem_statement(inspection->theorems->pdata[result_index], definitions);
-        SfcVerified *verified = sfc_verification_add_property(
-            outcome, result->property->name, result->verdict, result->property->text, statement);
+        SfcVerified *verified =
+            sfc_verification_add_property(outcome, result->property->name, result->verdict,
+                                          sfc_translate(result->property->text), statement);
         outcome->warnings += result->warnings->len;
         SFC_EACH (const char, warning, result->warnings)
-            sfc_add_remark(verified->warnings, "%s", warning);
+            sfc_add_remark(verified->warnings, "%s", sfc_translate(warning));
     }
 }
 

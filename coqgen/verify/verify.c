@@ -1,4 +1,5 @@
 #include "coqgen/verify/inspection.h"
+#include "model/base/language.h"
 
 #define LONGEST_SECONDS (365.0 * 24 * 3600)
 
@@ -46,7 +47,7 @@ static gboolean inspect(SfcInspection *inspection, const char *path, GError **er
 /* Causes quote the archive, so they are made safe to print. */
 static void pass_on(const GError *cause, GError **error)
 {
-    g_autofree char *message = sfc_printable(cause->message);
+    g_autofree char *message = sfc_printable(sfc_translate(cause->message));
     if (g_error_matches(cause, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED))
         g_set_error_literal(error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_INVALID, message);
     else if (cause->domain == SFC_CHILD_ERROR && cause->code != SFC_CHILD_ERROR_MISSING)

@@ -1,1 +1,1 @@
-model_sources += files('diagnostics.c', 'integer.c')
+model_sources += files('diagnostics.c', 'folders.c', 'integer.c', 'language.c')

@@ -1,3 +1,4 @@
+#include "model/base/language.h"
 #include "model/elaborate/callers.h"
 #include "model/elaborate/chart/chart.h"
 #include "model/elaborate/property/property.h"
@@ -172,8 +173,8 @@ static SfcProgram *run_passes(const SfcProject *project, const SfcPou *pou, SfcE
     return NULL;
 }
 
-SfcProgram *sfc_elaborate(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
-                          SfcDiagnostics *diagnostics)
+static SfcProgram *elaborate(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
+                             SfcDiagnostics *diagnostics)
 {
     g_autoptr(GPtrArray) parsed = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_clauses_free);
     g_autoptr(GPtrArray) clauses = g_ptr_array_new();
@@ -189,4 +190,41 @@ SfcProgram *sfc_elaborate(const SfcProject *project, const SfcPou *pou, SfcElabo
     options.profile = options.has_profile ? options.profile : profile;
     options.builtin &= !options.for_simulation;
     return run_passes(project, pou, options, clauses, diagnostics);
+}
+
+static void remember_sentences(const GPtrArray *english, const GPtrArray *local)
+{
+    for (guint i = 0; i < MIN(english->len, local->len); i++)
+        sfc_remember_translation(((const SfcProperty *)english->pdata[i])->text,
+                                 ((const SfcProperty *)local->pdata[i])->text);
+}
+
+/* Abstractions are told apart by their words, so a language that has one wording for two may have fewer. */
+static void remember_abstractions(const GPtrArray *english, const GPtrArray *local)
+{
+    for (guint i = 0; english->len == local->len && i < english->len; i++)
+        sfc_remember_translation(((const SfcAbstraction *)english->pdata[i])->description,
+                                 ((const SfcAbstraction *)local->pdata[i])->description);
+}
+
+/* A program's texts go into Coq files, so the program that counts is always made in English. One made in the
+ * user's language gives the messages, and the translations of those texts. */
+SfcProgram *sfc_elaborate(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
+                          SfcDiagnostics *diagnostics)
+{
+    g_autoptr(SfcProgram) local = elaborate(project, pou, options, diagnostics);
+    if (local == NULL || !sfc_language_is_foreign())
+        return g_steal_pointer(&local);
+    g_autoptr(SfcEnglish) english = sfc_english_begin();
+    g_autoptr(SfcDiagnostics) repeated = sfc_diagnostics_new();
+    SfcProgram *program = elaborate(project, pou, options, repeated);
+    if (program == NULL) {
+        SFC_EACH (const SfcDiagnostic, item, repeated->items)
+            sfc_diagnose(diagnostics, item->severity, item->at, "%s", item->message);
+        return NULL;
+    }
+    remember_sentences(program->properties, local->properties);
+    remember_sentences(program->assumptions, local->assumptions);
+    remember_abstractions(program->abstractions, local->abstractions);
+    return program;
 }

@@ -1,8 +1,7 @@
 /* The charts and networks, with each verdict on its note or element. */
+#include "model/base/language.h"
 #include "widgets/paint/export.h"
 #include "widgets/report/sections.h"
-
-#include <glib/gi18n.h>
 
 #define HEADING_ROOM 70.0
 
@@ -15,7 +14,7 @@ static SfcOverlay *make_overlay(const SfcDossier *dossier)
         if (!item->property->builtin || item->status != SFC_STATUS_PROVED)
             sfc_overlay_add_status(overlay, item->property->at.uid, item->status, NULL);
         SFC_EACH (const char, warning, item->warnings)
-            sfc_warning(caveats, item->property->at, "%s", warning);
+            sfc_warning(caveats, item->property->at, "%s", sfc_translate(warning));
     }
     sfc_overlay_add_diagnostics(overlay, caveats);
     return overlay;

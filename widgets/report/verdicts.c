@@ -1,10 +1,9 @@
 /* What was shown, and under which premises. */
+#include "model/base/language.h"
 #include "model/core/gallina.h"
 #include "model/profile/moves.h"
 #include "widgets/paint/badge.h"
 #include "widgets/report/sections.h"
-
-#include <glib/gi18n.h>
 
 #define BADGE_SCALE 0.75
 
@@ -50,9 +49,9 @@ static void set_item(SfcFlow *flow, const SfcDossierItem *item)
     SfcProse *prose =
         sfc_prose_add(sfc_prose_new(SFC_FACE_NAME, item->property->name), SFC_FACE_BODY, item->words);
     if (item->reason != NULL)
-        add_remark(prose, SFC_FACE_WARNING, _("Undecided"), item->reason);
+        add_remark(prose, SFC_FACE_WARNING, _("Undecided"), sfc_translate(item->reason));
     for (guint i = 0; item->warnings != NULL && i < item->warnings->len; i++)
-        add_remark(prose, SFC_FACE_WARNING, _("Warning"), item->warnings->pdata[i]);
+        add_remark(prose, SFC_FACE_WARNING, _("Warning"), sfc_translate(item->warnings->pdata[i]));
     add_abstractions(prose, item);
     SfcProse *coq = sfc_prose_new(
         SFC_FACE_SMALL, item->status == SFC_STATUS_UNKNOWN ? _("No theorem. The open claim:") : NULL);
@@ -177,7 +176,7 @@ static SfcProse *describe_abstractions(const SfcProgram *program)
         SFC_FACE_BODY, _("The model lets these give any value, so a proof covers whatever they really do:"));
     SFC_EACH (const SfcAbstraction, abstraction, program->abstractions) {
         g_autofree char *line =
-            g_strdup_printf("A%u\u2002%s", abstraction_index + 1, abstraction->description);
+            g_strdup_printf("A%u\u2002%s", abstraction_index + 1, sfc_translate(abstraction->description));
         sfc_prose_add(prose, SFC_FACE_BODY, line);
     }
     return prose;
@@ -198,10 +197,10 @@ static SfcProse *describe_warnings(const SfcDossier *dossier)
     SfcProse *prose = sfc_prose_new(SFC_FACE_BODY, NULL);
     guint count = dossier->warnings->len;
     SFC_EACH (const char, warning, dossier->warnings)
-        sfc_prose_add(prose, SFC_FACE_WARNING, warning);
+        sfc_prose_add(prose, SFC_FACE_WARNING, sfc_translate(warning));
     SFC_EACH (const SfcDossierItem, item, dossier->properties)
         SFC_EACH (const char, warning, item->warnings) {
-            add_remark(prose, SFC_FACE_WARNING, item->property->name, warning);
+            add_remark(prose, SFC_FACE_WARNING, item->property->name, sfc_translate(warning));
             count++;
         }
     return count > 0 ? prose

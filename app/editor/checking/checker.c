@@ -1,6 +1,7 @@
 #include "app/editor/checking/checker.h"
 
 #include "app/editor/shell/job.h"
+#include "model/base/language.h"
 #include "model/elaborate/elaborate.h"
 #include "model/lint/lint.h"
 #include "model/syntax/sentence.h"
@@ -102,7 +103,7 @@ static void mark_complaint(SfcChecker *self, const SfcResult *result)
 {
     if (result->fault_at.uid == 0)
         return;
-    sfc_warning(self->reading->diagnostics, result->fault_at, "%s%s%s", result->reason,
+    sfc_warning(self->reading->diagnostics, result->fault_at, "%s%s%s", sfc_translate(result->reason),
                 result->goals ? "\n" : "", result->goals ? result->goals : "");
     g_signal_emit(self, elaborated_signal, 0);
 }
@@ -159,7 +160,7 @@ static void on_checked(gpointer owner, gpointer data)
     if (check->report)
         self->findings = sfc_findings_new(self->reading->question, g_steal_pointer(&check->report));
     else
-        self->failure = g_utf8_make_valid(check->error->message, -1);
+        self->failure = g_utf8_make_valid(sfc_translate(check->error->message), -1);
     announce(self);
 }
 

@@ -1,16 +1,15 @@
 #include "app/editor/checking/marks.h"
 
+#include "model/base/language.h"
 #include "model/core/chart.h"
 #include "widgets/timeline/values.h"
-
-#include <glib/gi18n.h>
 
 /* A proof that may say nothing must not look as clean as the others. */
 static void add_caveats(SfcDiagnostics *caveats, const SfcSentence *sentence, const SfcResult *result)
 {
     for (guint i = 0; result && i < result->warnings->len; i++)
         sfc_warning(caveats, (SfcLocation){.uid = sentence->base.uid}, "%s",
-                    (char *)result->warnings->pdata[i]);
+                    sfc_translate(result->warnings->pdata[i]));
 }
 
 static void add_verdicts(SfcOverlay *overlay, SfcChecker *checker)
@@ -21,7 +20,8 @@ static void add_verdicts(SfcOverlay *overlay, SfcChecker *checker)
         SfcStatus status = sfc_checker_judge_sentence(checker, sentence, &index);
         const SfcResult *result = index < 0 ? NULL : sfc_checker_get_result(checker, index);
         const char *failure = index < 0 ? NULL : sfc_checker_get_failure(checker);
-        sfc_overlay_add_status(overlay, sentence->base.uid, status, result ? result->reason : failure);
+        sfc_overlay_add_status(overlay, sentence->base.uid, status,
+                               result ? sfc_translate(result->reason) : failure);
         add_caveats(caveats, sentence, result);
     }
     sfc_overlay_add_diagnostics(overlay, caveats);
@@ -46,8 +46,8 @@ static void add_builtin_faults(SfcOverlay *overlay, SfcChecker *checker)
         if (!property->builtin || !result || (status != SFC_STATUS_REFUTED && status != SFC_STATUS_UNKNOWN))
             continue;
         g_autofree char *detail =
-            g_strdup_printf("%s: %s%s%s", sfc_status_word(status), property->text, result->reason ? "\n" : "",
-                            result->reason ? result->reason : "");
+            g_strdup_printf("%s: %s%s%s", sfc_status_word(status), sfc_translate(property->text),
+                            result->reason ? "\n" : "", result->reason ? sfc_translate(result->reason) : "");
         sfc_overlay_add_status(overlay, property->at.uid, status, detail);
     }
 }

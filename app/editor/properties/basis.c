@@ -1,10 +1,9 @@
 #include "app/editor/properties/basis.h"
 
 #include "app/editor/checking/marks.h"
+#include "model/base/language.h"
 #include "model/format/document.h"
 #include "widgets/timeline/values.h"
-
-#include <glib/gi18n.h>
 
 enum { ITEMS_SHOWN = 60 };
 
@@ -36,7 +35,7 @@ static void show_program(SfcBasis *self, const SfcProgram *program)
         if (variable->is_input && !sfc_is_move_choice(program, variable))
             g_ptr_array_add(inputs, (gpointer)variable->name);
     SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
-        g_ptr_array_add(abstractions, (gpointer)abstraction->description);
+        g_ptr_array_add(abstractions, (gpointer)sfc_translate(abstraction->description));
     g_autofree char *input_names = join(inputs, ", "), *descriptions = join(abstractions, "\n");
     adw_action_row_set_subtitle(self->inputs, inputs->len ? input_names : _("None"));
     adw_action_row_set_subtitle(self->abstractions,

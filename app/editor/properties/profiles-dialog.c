@@ -3,11 +3,10 @@
 #include "app/editor/checking/marks.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
+#include "model/base/language.h"
 #include "model/elaborate/elaborate.h"
 #include "model/syntax/sentence.h"
 #include "widgets/code/code-view.h"
-
-#include <glib/gi18n.h>
 
 struct _SfcProfilesDialog {
     AdwWindow parent_instance;
@@ -43,9 +42,9 @@ static void attempt_free(gpointer data)
 static char *remark_on(const SfcResult *result)
 {
     if (result->reason)
-        return g_strdup(result->reason);
+        return g_strdup(sfc_translate(result->reason));
     if (result->warnings->len > 0)
-        return g_strdup(result->warnings->pdata[0]);
+        return g_strdup(sfc_translate(result->warnings->pdata[0]));
     guint scans = result->run ? result->run->length : 0;
     return scans ? g_strdup_printf(ngettext("By a run of %u scan", "By a run of %u scans", scans), scans)
                  : NULL;
@@ -67,7 +66,7 @@ static void check(gpointer data, GCancellable *cancellable)
     SfcCheckOptions limits = {.timeout = attempt->dialog->time_limit, .cancellable = cancellable};
     g_autoptr(SfcReport) report = sfc_check(program, &limits, &error);
     if (!report) {
-        attempt->remark = g_strdup(error->message);
+        attempt->remark = g_strdup(sfc_translate(error->message));
         return;
     }
     SFC_EACH (SfcResult, result, report->results) {

@@ -5,10 +5,9 @@
 #include "app/editor/properties/profiles-dialog.h"
 #include "app/editor/properties/property-row.h"
 #include "app/editor/properties/suggestions.h"
+#include "model/base/language.h"
 #include "model/edit/outline.h"
 #include "widgets/panels/panel.h"
-
-#include <glib/gi18n.h>
 
 enum { MAX_BUILTIN_ROWS = 40 };
 
@@ -119,7 +118,8 @@ static void show_warnings(SfcPropertiesPanel *self)
     const SfcFindings *findings = sfc_checker_get_findings(self->checker);
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; findings && i < findings->report->warnings->len; i++)
-        g_string_append_printf(text, "%s%s", i ? "\n" : "", (char *)findings->report->warnings->pdata[i]);
+        g_string_append_printf(text, "%s%s", i ? "\n" : "",
+                               sfc_translate(findings->report->warnings->pdata[i]));
     gtk_label_set_text(GTK_LABEL(self->warnings), text->str);
     gtk_widget_set_visible(self->warnings, text->len > 0);
 }

@@ -1,9 +1,8 @@
 #include "app/editor/properties/property-row.h"
 
 #include "app/editor/checking/marks.h"
+#include "model/base/language.h"
 #include "model/syntax/sentence.h"
-
-#include <glib/gi18n.h>
 
 enum { LINES_SHOWN = 30 };
 
@@ -46,7 +45,7 @@ static void add_line(GString *text, const char *line)
 static void add_lines(GString *text, const char *bullet, const GPtrArray *lines)
 {
     for (guint i = 0; i < MIN(lines->len, LINES_SHOWN); i++)
-        g_string_append_printf(text, "%s%s%s", text->len ? "\n" : "", bullet, (char *)lines->pdata[i]);
+        g_string_append_printf(text, "%s%s%s", text->len ? "\n" : "", bullet, sfc_translate(lines->pdata[i]));
     if (lines->len > LINES_SHOWN)
         g_string_append_printf(text, _("\nand %u more"), lines->len - LINES_SHOWN);
 }
@@ -89,10 +88,11 @@ static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus sta
     g_autoptr(GString) warnings = g_string_new(NULL), facts = g_string_new(NULL);
     if (result) {
         if (result->reason)
-            add_line(warnings, result->reason);
+            add_line(warnings, sfc_translate(result->reason));
         add_lines(warnings, "", result->warnings);
         SFC_EACH (SfcAbstraction, abstraction, result->abstractions) {
-            g_autofree char *line = g_strdup_printf(_("Taken as any value: %s"), abstraction->description);
+            g_autofree char *line =
+                g_strdup_printf(_("Taken as any value: %s"), sfc_translate(abstraction->description));
             if (abstraction_index < LINES_SHOWN)
                 add_line(warnings, line);
         }
@@ -151,7 +151,7 @@ void sfc_property_row_show_builtin(SfcPropertyRow *self, SfcChecker *checker, gu
     const SfcProperty *property = sfc_checker_get_program(checker)->properties->pdata[index];
     self->uid = property->at.uid;
     self->index = (int)index;
-    set_or_hide(self->title, property->text);
+    set_or_hide(self->title, sfc_translate(property->text));
     g_object_set(self->title, "css-classes", (const char *[]){NULL}, "ellipsize", PANGO_ELLIPSIZE_NONE,
                  "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
     gtk_widget_hide(self->edit);

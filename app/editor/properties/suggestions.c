@@ -2,12 +2,11 @@
 
 #include "app/editor/shell/job.h"
 #include "coqgen/explain/suggest.h"
+#include "model/base/language.h"
 #include "model/edit/outline.h"
 #include "model/syntax/sentence.h"
 #include "widgets/code/wording.h"
 #include "widgets/panels/panel.h"
-
-#include <glib/gi18n.h>
 
 enum { SEARCH_SECONDS = 15, MAX_ROWS = 60 };
 
@@ -100,7 +99,7 @@ static void on_found(gpointer owner, gpointer data)
     guint count = 0;
     g_clear_object(&self->searching);
     if (!search->found) {
-        show_state(self, search->error->message);
+        show_state(self, sfc_translate(search->error->message));
         return;
     }
     SFC_EACH (SfcSuggestion, suggestion, search->found)

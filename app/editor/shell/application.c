@@ -3,6 +3,7 @@
 #include "app/editor/document/examples.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/window.h"
+#include "model/base/folders.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -20,12 +21,10 @@ G_DEFINE_FINAL_TYPE(SfcApplication, sfc_application, ADW_TYPE_APPLICATION)
 /* In the build folder, the schema is compiled beside the program and not installed. */
 static GSettings *find_settings(void)
 {
-    g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-    g_autofree char *folder = g_path_get_dirname(program ? program : ".");
-    g_autofree char *data = g_build_filename(folder, "..", "data", "desktop", NULL);
+    g_autofree char *data = sfc_path_in_build("data/desktop");
     GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
     g_autoptr(GSettingsSchemaSource) built =
-        g_settings_schema_source_new_from_directory(data, installed, FALSE, NULL);
+        data ? g_settings_schema_source_new_from_directory(data, installed, FALSE, NULL) : NULL;
     GSettingsSchemaSource *source = built ? built : installed;
     g_autoptr(GSettingsSchema) schema =
         source ? g_settings_schema_source_lookup(source, SFC_APPLICATION_ID, TRUE) : NULL;

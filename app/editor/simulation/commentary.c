@@ -4,9 +4,8 @@
 #include "coqgen/explain/cast.h"
 #include "coqgen/explain/story.h"
 #include "model/base/each.h"
+#include "model/base/language.h"
 #include "widgets/panels/message-list.h"
-
-#include <glib/gi18n.h>
 
 struct _SfcCommentary {
     AdwBin parent_instance;
@@ -85,7 +84,7 @@ static void add_property(SfcCommentary *self, const SfcProperty *property, guint
         : doubtful_at ? g_strdup_printf(_("Rests on an unknown value from scan %u"), doubtful_at)
                       : g_strdup(is_goal ? _("Not reached so far") : _("Holds so far"));
     SfcMessage message = {"sfcert-unchecked-symbolic", "dim-label",
-                          property->builtin ? property->text : property->name, text,
+                          property->builtin ? sfc_translate(property->text) : property->name, text,
                           .target = settled_at ? settled_at : doubtful_at};
     if (message.target) {
         message.icon = !settled_at ? "dialog-question-symbolic"

@@ -6,10 +6,9 @@
 #include "app/editor/checking/marks.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
+#include "model/base/language.h"
 #include "model/format/file.h"
 #include "model/layout/layout.h"
-
-#include <glib/gi18n.h>
 
 typedef struct {
     SfcProject *project;
@@ -88,7 +87,7 @@ static void write_archive(gpointer data, GCancellable *cancellable)
         g_mutex_unlock(&writing);
     }
     if (error)
-        export->failure = g_strdup(error->message);
+        export->failure = g_strdup(sfc_translate(error->message));
 }
 
 void sfc_workspace_cancel_export(SfcWorkspace *self)

@@ -4,8 +4,7 @@
 #include "coqgen/search/abc/aiger.h"
 #include "coqgen/search/runs/trace.h"
 #include "model/base/each.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 void sfc_pdr_result_clear(SfcPdrResult *result)
 {
@@ -192,7 +191,7 @@ gboolean sfc_pdr_run(const SfcSystem *system, const GPtrArray *lemmas, const Sfc
     if (strstr(output, "UNDECIDED") != NULL)
         return TRUE;
     g_autofree char *words = g_strstrip(g_utf8_make_valid(output, (gssize)MIN(strlen(output), 200)));
-    g_set_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED,
-                _("ABC ended without an answer; it printed “%s”"), words);
+    sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED,
+                         N_("ABC ended without an answer; it printed “%s”"), words);
     return FALSE;
 }

@@ -1,8 +1,7 @@
 #include "coqgen/search/facts/invariant.h"
 
 #include "model/base/each.h"
-
-#include <glib/gi18n.h>
+#include "model/base/language.h"
 
 enum { MOST_NAMED_STEPS = 6 };
 
@@ -49,7 +48,7 @@ static char *describe_tokens(const GPtrArray *steps)
         else if (step_index == MOST_NAMED_STEPS - 1)
             g_string_append(names, ", …");
     }
-    return g_strdup_printf(_("at most one of %s is active"), names->str);
+    return sfc_phrase(N_("at most one of %s is active"), names->str);
 }
 
 /* One formula for each step, in the order of the charts. */
