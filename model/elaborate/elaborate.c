@@ -137,6 +137,7 @@ static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
     sfc_node_complete(e, e->top);
     sfc_run_instance(e, e->top, pou);
     run_calls_from_outside(e, pou);
+    sfc_join_located_globals(e);
 
     /* After a fault in the code, it is not known what is an input. */
     const SfcStmt *body = sfc_take(e, 0);

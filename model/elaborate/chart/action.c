@@ -126,10 +126,8 @@ static const SfcAction *find_action(Builder *b, const SfcActionUse *use)
     }
 
     gconstpointer key = place->action;
-    if (!key || sfc_place_node(place) != b->state->owner) {
-        sfc_first_time(e, sfc_format(e, "<action> %s", use->name));
-        key = g_hash_table_lookup(e->reported, sfc_format(e, "<action> %s", use->name));
-    }
+    if (!key || sfc_place_node(place) != b->state->owner)
+        key = sfc_intern(e, sfc_format(e, "<action> %s", use->name));
     SfcAction *action = g_hash_table_lookup(b->state->actions, key);
     if (!action) {
         const SfcExpr *returned = sfc_jump_taken(e, b->leave);

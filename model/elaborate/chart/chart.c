@@ -128,6 +128,12 @@ static void add_transition(SfcElab *e, SfcChartState *state, const SfcNetTransit
     sfc_build_condition(e, state, from, to);
 }
 
+/* The codesys profile has each action once more for its final scan, and both again for the other alphabet. */
+static guint count_copies_of_actions(const SfcChart *chart)
+{
+    return !chart->extension ? 1 : chart->extension->other_alphabet->len > 0 ? 4 : 2;
+}
+
 static void build_chart(SfcElab *e, SfcChartState *state)
 {
     guint mark = sfc_mark(e);
@@ -140,9 +146,12 @@ static void build_chart(SfcElab *e, SfcChartState *state)
         add_transition(e, state, transition);
 
     /* Under OpenPLC, RETURN in an action skips all later actions too. */
+    gsize size = e->size;
     sfc_build_actions(e, state, blocks, beremiz ? &leave : NULL);
+    size = e->size - size;
     sfc_arm_jump(e, mark, &leave);
     sfc_extend_chart(e, state);
+    sfc_spend(e, size * (count_copies_of_actions(state->chart) - 1), state->body->base.at);
 
     guint run = sfc_mark(e);
     sfc_emit(e, sfc_stmt_run_chart(e->program, state->chart));
@@ -162,7 +171,8 @@ void sfc_run_chart(SfcElab *e, const SfcBody *body)
         SfcChartState *outer = e->reusing;
         gsize size = e->size;
         guint loops = e->loops;
-        state->once = state->owner == e->top && body == e->top->shape->pou->body && e->running->len == 1;
+        state->once = state->owner == e->top && body == e->top->shape->pou->body && e->running->len == 1 &&
+                      !sfc_obeys_own_en(e, state->pou);
         state->chart->nested = !state->once;
         e->reusing = state->once ? NULL : state;
         e->scope.chart = state;

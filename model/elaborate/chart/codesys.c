@@ -108,7 +108,7 @@ static void doubt_shared_actions(SfcElab *e, const SfcChartState *state)
 static gboolean disturbs(const SfcEffects *writer, const SfcEffects *other)
 {
     SFC_EACH (const SfcVar, cell, writer->written) {
-        if (g_hash_table_contains(other->reads, cell) || g_hash_table_contains(other->writes, cell))
+        if (sfc_effects_use(other, cell))
             return TRUE;
     }
     return FALSE;

@@ -11,11 +11,6 @@ static const SfcPlace *resolve_callee(SfcElab *e, const SfcElement *block)
     return sfc_resolve(e, sfc_tree_of_name(e, name, block->base.at), SFC_WANT_CALLEE);
 }
 
-static gboolean is_standard(const SfcElab *e, const SfcPlace *callee)
-{
-    return callee->kind == SFC_PLACE_FUNCTION && !callee->pou && sfc_is_standard_function(e, callee->name);
-}
-
 static gboolean gives_result(const SfcPlace *callee, const SfcPin *output)
 {
     if (sfc_same_name(output->name, "ENO") ||
@@ -29,7 +24,8 @@ static gboolean gives_result(const SfcPlace *callee, const SfcPin *output)
 static void add_inputs(SfcNetwork *n, const SfcElement *block, SfcCall *call)
 {
     /* CODESYS numbers the pins of standard functions in its own way, so there only their order counts. */
-    gboolean by_position = is_standard(n->e, call->callee) && n->e->project->producer == SFC_PRODUCER_CODESYS;
+    gboolean by_position =
+        sfc_is_standard_callee(n->e, call->callee) && n->e->project->producer == SFC_PRODUCER_CODESYS;
     SFC_EACH (const SfcPin, pin, block->inputs) {
         if (pin->modifiers.storage != SFC_STORAGE_NONE)
             sfc_fail(n->e, pin->base.at, _("an input cannot be set or reset"));

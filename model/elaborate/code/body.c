@@ -74,10 +74,44 @@ static void begin_call(SfcElab *e, SfcNode *instance, const SfcPou *pou)
     }
 }
 
+static const SfcDeclaration *find_flag(const SfcPou *pou, const char *name, SfcSection section)
+{
+    const SfcDeclaration *flag = sfc_declarations_find(pou->variables, name);
+    return flag && flag->section == section && sfc_same_name(flag->type.text, "BOOL") ? flag : NULL;
+}
+
+/* The standard declares EN together with ENO, and OpenPLC also takes `EN : BOOL := TRUE` alone. In CODESYS
+ * they are parameters like any other. */
+gboolean sfc_obeys_own_en(const SfcElab *e, const SfcPou *pou)
+{
+    const SfcDeclaration *en = find_flag(pou, "EN", SFC_SECTION_INPUT);
+    if (!en || (pou->kind != SFC_POU_FUNCTION && pou->kind != SFC_POU_FUNCTION_BLOCK))
+        return FALSE;
+    gboolean paired = find_flag(pou, "ENO", SFC_SECTION_OUTPUT) != NULL;
+    if (e->profile == SFC_PROFILE_OPENPLC)
+        return paired || !sfc_text_is_blank(&en->initial);
+    return paired && e->profile == SFC_PROFILE_IEC;
+}
+
+const SfcExpr *sfc_test_own_en(SfcElab *e, SfcNode *callee)
+{
+    const SfcPou *pou = callee->shape->pou;
+    if (!sfc_obeys_own_en(e, pou))
+        return NULL;
+    SfcNode *en = sfc_node_member(e, callee, "EN");
+    const SfcExpr *test = sfc_freeze(e, sfc_as_boolean(e, sfc_load(e, sfc_place_of(e, en, en->at))), en->at);
+    if (find_flag(pou, "ENO", SFC_SECTION_OUTPUT))
+        sfc_store(e, sfc_place_of(e, sfc_node_member(e, callee, "ENO"), en->at), sfc_boolean(test, en->at));
+    return test;
+}
+
 void sfc_run_instance(SfcElab *e, SfcNode *instance, const SfcPou *pou)
 {
+    const SfcExpr *enabled = pou == instance->shape->pou ? sfc_test_own_en(e, instance) : NULL;
+    guint mark = sfc_mark(e);
     begin_call(e, instance, pou);
     sfc_run_body(e, pou->body, (SfcScope){instance, pou, .where = instance == e->top ? NULL : pou->name});
+    sfc_guard(e, mark, enabled);
 }
 
 void sfc_run_action(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcRoutine *action,

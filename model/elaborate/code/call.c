@@ -22,40 +22,45 @@ void sfc_deliver(SfcElab *e, SfcArgument *output, SfcValue value)
         sfc_store(e, output->target, output->value);
 }
 
+SfcValue sfc_give_unknown(SfcElab *e, SfcCall call, const char *what)
+{
+    SfcValue result = sfc_opaque(&sfc_foreign_shape, what, call.at);
+    SFC_EACH (SfcArgument, argument, call.arguments) {
+        if (argument->is_output)
+            sfc_deliver(e, argument, result);
+    }
+    return result;
+}
+
 /* A block may keep a reference from one call and write through it in another. */
 static gboolean is_called_elsewhere(SfcElab *e, SfcCall call, const char *what)
 {
-    const char *key = sfc_format(e, "<called twice> %s", what);
-    if (sfc_first_time(e, sfc_format(e, "%s %u %u", key, call.at.uid, call.at.offset)) &&
-        !sfc_first_time(e, key))
-        sfc_doubt(e, key, "");
-    return g_hash_table_contains(e->doubts, key);
+    const char *fact = sfc_format(e, "<called twice> %s", what);
+    if (sfc_first_time(e, sfc_format(e, "%s %u %u", fact, call.at.uid, call.at.offset)) &&
+        !sfc_first_time(e, fact))
+        sfc_learn(e, fact);
+    return sfc_has_learned(e, fact);
 }
 
 /* Any variable that is handed over may be an in-out parameter. */
 static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolean has_state)
 {
     gboolean keeps = has_state && is_called_elsewhere(e, call, what);
-    SfcValue result = sfc_opaque(&sfc_foreign_shape, what, call.at);
-
     e->calls++;
     sfc_abstraction(e, what, call.at);
     if (call.callee->through_pointer || call.callee->shape->kind == SFC_SHAPE_POINTER)
         sfc_doubt_remote(e);
     SFC_EACH (SfcArgument, argument, call.arguments) {
         const SfcPlace *place = argument->is_output ? NULL : argument->value.place;
-        if (!place || (argument->by_value && !sfc_shape_has_code(place->shape) &&
-                       place->shape->kind != SFC_SHAPE_POINTER))
+        if (sfc_shape_has_pointer(argument->value.shape))
+            sfc_doubt_remote(e);
+        if (!place || (argument->by_value && !sfc_shape_has_code(place->shape)))
             continue;
         sfc_clobber(e, place, what);
         if (keeps && !sfc_place_is_read_only(place))
             sfc_place_escape(e, place, _("is handed to code that is not in the project"));
     }
-    SFC_EACH (SfcArgument, argument, call.arguments) {
-        if (argument->is_output)
-            sfc_deliver(e, argument, result);
-    }
-    return result;
+    return sfc_give_unknown(e, call, what);
 }
 
 static SfcValue call_missing_function(SfcElab *e, SfcCall call)
@@ -142,11 +147,16 @@ static SfcValue dispatch(SfcElab *e, SfcCall call)
                         TRUE);
 }
 
+static gboolean declares(const SfcPlace *callee, const char *name)
+{
+    const SfcPou *pou = callee->kind == SFC_PLACE_DATA ? callee->shape->pou : callee->pou;
+    return pou && sfc_declarations_find(pou->variables, name);
+}
+
 /* Takes EN or ENO out of the arguments, unless the callee has a parameter of that name. */
 static SfcArgument *take_control(SfcCall call, const char *name, gboolean is_output)
 {
-    const SfcPou *pou = call.callee->kind == SFC_PLACE_DATA ? call.callee->shape->pou : call.callee->pou;
-    if (pou && sfc_declarations_find(pou->variables, name))
+    if (declares(call.callee, name))
         return NULL;
     SFC_EACH (SfcArgument, argument, call.arguments) {
         if (argument->name && sfc_same_name(argument->name, name) && argument->is_output == is_output)
@@ -156,13 +166,38 @@ static SfcArgument *take_control(SfcCall call, const char *name, gboolean is_out
 }
 
 /* Some functions clear ENO when they fail. */
-static gboolean may_fail(const SfcElab *e, const SfcPlace *callee)
+static gboolean may_clear_eno(const SfcElab *e, const SfcPlace *callee)
 {
     const char *name = callee->name;
-    if (callee->kind != SFC_PLACE_FUNCTION || callee->pou)
-        return sfc_shape_is_foreign(callee->shape) && !callee->pou;
-    return !sfc_is_standard_function(e, name) || sfc_same_name(name, "DIV") || sfc_same_name(name, "MOD") ||
-           sfc_same_name(name, "MUX");
+    if (sfc_is_standard_callee(e, callee))
+        return sfc_same_name(name, "DIV") || sfc_same_name(name, "MOD") || sfc_same_name(name, "MUX");
+    return declares(callee, "EN") || (sfc_shape_is_foreign(callee->shape) && !callee->pou);
+}
+
+/* OpenPLC keeps EN in the instance, so it also controls the calls that leave it out. */
+static gboolean may_keep_en(SfcElab *e, const SfcPlace *callee, gboolean given)
+{
+    gboolean kept = FALSE;
+    if (e->profile != SFC_PROFILE_OPENPLC || !is_instance_call(callee))
+        return FALSE;
+    SFC_EACH (const SfcOption, option, callee->options) {
+        const char *fact = sfc_format(e, "<EN> %s", option->node->path);
+        if (given)
+            sfc_learn(e, fact);
+        kept |= sfc_has_learned(e, fact);
+    }
+    return kept && !given;
+}
+
+static SfcValue unless_disabled(SfcElab *e, SfcValue value, const SfcExpr *enable, SfcLocation at)
+{
+    const char *what = _("the result of a function whose EN is FALSE");
+    if (!value.shape || value.shape->kind == SFC_SHAPE_ERROR || (sfc_is_const(enable) && enable->value != 0))
+        return value;
+    if (!value.expr)
+        return sfc_unknown_value(e, value.shape, what, at);
+    value.expr = sfc_unknown_if(e, sfc_unary(e, SFC_OP_NOT, enable), value.expr, value.shape->type, what, at);
+    return value;
 }
 
 static SfcValue dispatch_if(SfcElab *e, SfcCall call, const SfcExpr *enable)
@@ -176,25 +211,22 @@ static SfcValue dispatch_if(SfcElab *e, SfcCall call, const SfcExpr *enable)
     if (result.shape && result.expr)
         result = sfc_hold(e, result);
     sfc_guard(e, mark, enable);
-    if (!result.shape || result.shape->kind == SFC_SHAPE_ERROR ||
-        (sfc_is_const(enable) && enable->value != 0))
-        return result;
-
-    const char *what = _("the result of a function whose EN is FALSE");
-    if (!result.expr)
-        return sfc_unknown_value(e, result.shape, what, call.at);
-    result.expr =
-        sfc_unknown_if(e, sfc_unary(e, SFC_OP_NOT, enable), result.expr, result.shape->type, what, call.at);
-    return result;
+    SFC_EACH (SfcArgument, argument, call.arguments) {
+        if (argument->is_output && !argument->target)
+            argument->value = unless_disabled(e, argument->value, enable, call.at);
+    }
+    return unless_disabled(e, result, enable, call.at);
 }
 
 SfcValue sfc_invoke(SfcElab *e, SfcCall call)
 {
     SfcArgument *en = take_control(call, "EN", FALSE), *eno = take_control(call, "ENO", TRUE);
     const SfcExpr *enable = en ? sfc_freeze(e, sfc_as_boolean(e, en->value), en->at) : NULL;
+    if (may_keep_en(e, call.callee, en != NULL))
+        enable = sfc_unknown(e, SFC_BOOL, _("an EN that is left over from another call"), call.at);
     SfcValue result = enable ? dispatch_if(e, call, enable) : dispatch(e, call);
 
-    if (eno && may_fail(e, call.callee))
+    if (eno && may_clear_eno(e, call.callee))
         enable =
             sfc_and(e, enable,
                     sfc_unknown(e, SFC_BOOL, sfc_format(e, _("the ENO of %s"), call.callee->name), call.at));
@@ -206,8 +238,7 @@ SfcValue sfc_invoke(SfcElab *e, SfcCall call)
 /* A variable may turn out to be an in-out argument, so its indices are fixed now. */
 static SfcValue evaluate_input(SfcElab *e, const SfcAst *ast, const SfcPlace *callee)
 {
-    gboolean standard =
-        callee->kind == SFC_PLACE_FUNCTION && !callee->pou && sfc_is_standard_function(e, callee->name);
+    gboolean standard = sfc_is_standard_callee(e, callee);
     if (!sfc_ast_is_path(ast))
         return sfc_evaluate(e, ast, NULL);
     const SfcPlace *place = sfc_resolve(e, ast, standard ? SFC_WANT_VALUE : SFC_WANT_TARGET);
@@ -215,7 +246,7 @@ static SfcValue evaluate_input(SfcElab *e, const SfcAst *ast, const SfcPlace *ca
                                                      : sfc_load(e, place);
 }
 
-static void add_argument(SfcElab *e, SfcCall *call, const SfcAst *ast)
+static const SfcArgument *add_argument(SfcElab *e, SfcCall *call, const SfcAst *ast)
 {
     gboolean output = ast->kind == SFC_AST_OUTPUT;
     SfcArgument *argument =
@@ -224,31 +255,36 @@ static void add_argument(SfcElab *e, SfcCall *call, const SfcAst *ast)
     argument->is_output = output;
     argument->negated = ast->value != 0;
     argument->target = output ? sfc_resolve(e, ast->a, SFC_WANT_TARGET) : NULL;
+    return argument;
 }
 
 SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
     SfcCall call = sfc_call_new(e, sfc_resolve(e, ast->a, SFC_WANT_CALLEE), ast->at);
-    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
-    g_autoptr(GArray) marks = g_array_new(FALSE, FALSE, sizeof(guint));
-    guint calls = e->calls, mark = sfc_mark(e);
+    g_autofree SfcOperand *operands = g_new(SfcOperand, ast->items->len);
+    g_autoptr(GPtrArray) indexed_outputs = g_ptr_array_new();
+    guint calls = e->calls, count = 0;
 
     call.hint = hint;
-    g_array_append_val(marks, mark);
     SFC_EACH (const SfcAst, item, ast->items) {
         if (item->kind != SFC_AST_INPUT && item->kind != SFC_AST_OUTPUT)
             return sfc_refuse(e, ast->at, _("expected an expression"));
         if (!item->a)
             continue;
-        add_argument(e, &call, item);
-        mark = sfc_mark(e);
-        g_array_append_val(marks, mark);
+        guint start = sfc_mark(e);
+        const SfcArgument *argument = add_argument(e, &call, item);
+        operands[count] = (SfcOperand){start, sfc_mark(e), argument->value};
+        if (argument->is_output && sfc_mark(e) > start)
+            g_ptr_array_add(indexed_outputs, &operands[count]);
+        count++;
     }
-    for (guint i = 0; calls != e->calls && i < call.arguments->len; i++) {
-        g_ptr_array_add(parts, sfc_effects_between(e, g_array_index(marks, guint, i),
-                                                   g_array_index(marks, guint, i + 1)));
-        sfc_effects_add_expr(parts->pdata[i], ((SfcArgument *)call.arguments->pdata[i])->value.expr);
-    }
-    sfc_doubt_races(e, parts);
-    return sfc_invoke(e, call);
+    if (calls != e->calls)
+        sfc_doubt_races(e, operands, count);
+
+    guint start = sfc_mark(e);
+    SfcValue result = sfc_invoke(e, call);
+    /* The index in `q => a[i]` was computed before the call, but a compiler may do so afterwards. */
+    SFC_EACH (const SfcOperand, output, indexed_outputs)
+        sfc_doubt_races(e, (SfcOperand[]){*output, {start, sfc_mark(e)}}, 2);
+    return result;
 }

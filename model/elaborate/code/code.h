@@ -17,6 +17,10 @@ SfcType sfc_register(const SfcElab *e, const SfcShape *shape);
 /* The value as the next operator sees it. */
 SfcValue sfc_settle(SfcElab *e, SfcValue value);
 
+/* The value as a standard function takes or gives it: cut to its own type. In CODESYS those functions are
+ * operators, so there it stays open whether they cut it. */
+SfcValue sfc_confine(SfcElab *e, SfcValue value);
+
 /* The value as a scalar of `shape`. The first leaves the last wrap to an assignment. */
 const SfcExpr *sfc_convert(SfcElab *e, SfcValue value, const SfcShape *shape);
 const SfcExpr *sfc_cut(SfcElab *e, SfcValue value, const SfcShape *shape);
@@ -38,12 +42,24 @@ SfcValue sfc_real_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, Sf
 SfcValue sfc_real_to_integer(SfcElab *e, SfcValue value, const SfcShape *shape, gboolean truncate);
 
 /* operator.c */
-SfcBinaryOp sfc_core_operation(SfcOperator op);
+SfcBinaryOp sfc_core_operation(const SfcElab *e, SfcOperator op);
 SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at);
 SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at);
 
 /* Brings two scalars to one shape. FALSE if they have none. */
 gboolean sfc_unify(SfcElab *e, SfcValue *a, SfcValue *b);
+
+/* order.c. An operand or argument: the code that it emitted between two marks, and the value that it gave. */
+typedef struct {
+    guint start, end;
+    SfcValue value;
+} SfcOperand;
+
+/* They may be evaluated in any order: doubts each variable that one writes and another uses. */
+void sfc_doubt_races(SfcElab *e, const SfcOperand *operands, guint count);
+
+/* Whether what was emitted since `mark` changes more than the frames made from cell number `first_own` on. */
+gboolean sfc_has_side_effects(SfcElab *e, guint mark, guint first_own);
 
 /* expression.c. `hint` is the shape that the context wants, or NULL; it gives `NOT 0` a width. */
 SfcValue sfc_evaluate(SfcElab *e, const SfcAst *ast, const SfcShape *hint);
@@ -75,6 +91,9 @@ SfcValue sfc_invoke(SfcElab *e, SfcCall call);
 SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint);
 void sfc_deliver(SfcElab *e, SfcArgument *output, SfcValue value);
 
+/* Makes the call's outputs unknown, and gives such a result. */
+SfcValue sfc_give_unknown(SfcElab *e, SfcCall call, const char *what);
+
 /* inline.c. `enable` may be NULL. */
 void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExpr *enable);
 SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self);
@@ -84,6 +103,7 @@ gboolean sfc_run_gallina(SfcElab *e, const SfcPou *pou, SfcNode *frame, SfcLocat
 
 /* standard.c and conversion.c */
 gboolean sfc_is_standard_function(const SfcElab *e, const char *name);
+gboolean sfc_is_standard_callee(const SfcElab *e, const SfcPlace *callee);
 SfcValue sfc_call_standard(SfcElab *e, SfcCall call);
 gboolean sfc_parse_conversion(const SfcElab *e, const char *name, const SfcShape **from, const SfcShape **to);
 SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, const SfcShape *to);
@@ -104,6 +124,12 @@ SfcValue sfc_run_instructions(SfcElab *e, const SfcAst *list);
 
 /* body.c. RETURN takes `scope.leave`, or if that is NULL ends this body alone. */
 SfcValue sfc_run_body(SfcElab *e, const SfcBody *body, SfcScope scope);
+
+/* Whether it declares an EN that stops its body, as one that is not declared would. */
+gboolean sfc_obeys_own_en(const SfcElab *e, const SfcPou *pou);
+
+/* For an instance or frame of such a POU, sets ENO and tests that the body runs; otherwise NULL. */
+const SfcExpr *sfc_test_own_en(SfcElab *e, SfcNode *callee);
 
 /* Runs the body of an instance, or of the base `pou` of it, as a call does once the inputs are set. */
 void sfc_run_instance(SfcElab *e, SfcNode *instance, const SfcPou *pou);

@@ -31,6 +31,12 @@ static const SfcExpr *rescale(SfcElab *e, const SfcExpr *expr, const SfcShape *f
                       sfc_const(e, MS_IN_SECOND));
 }
 
+static gboolean widens(const SfcShape *from, const SfcShape *to)
+{
+    return sfc_shape_is_integral(from) && sfc_shape_is_integral(to) && from->type != to->type &&
+           sfc_range_within(sfc_range_of_type(from->type), sfc_range_of_type(to->type));
+}
+
 SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, const SfcShape *to)
 {
     SfcLocation at = value.at;
@@ -43,6 +49,9 @@ SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, c
         return sfc_real_to_integer(e, value, to, FALSE);
     if (!sfc_shape_is_scalar(from))
         return sfc_unknown_value(e, to, value.about ? value.about : _("a conversion"), at);
+
+    if (widens(from, to) && value.shape->type == from->type && value.loose)
+        return (SfcValue){to, sfc_wrap(e, to->type, sfc_settle(e, sfc_confine(e, value)).expr), at};
 
     const SfcExpr *expr = from->kind == SFC_SHAPE_LITERAL ? value.expr : sfc_cut(e, value, from);
     if (to->kind == SFC_SHAPE_REAL)

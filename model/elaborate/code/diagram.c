@@ -63,7 +63,9 @@ void sfc_run_network(SfcElab *e, const SfcBody *body)
     SFC_EACH (SfcElement, element, body->elements) {
         if (sfc_element_is_sink(element) || element->kind == SFC_ELEMENT_BLOCK)
             g_ptr_array_add(turns, element);
-        else if (element->kind == SFC_ELEMENT_GOTO || element->kind == SFC_ELEMENT_RETURN)
+        else if (element->kind == SFC_ELEMENT_GOTO)
+            jump = jump ? jump : element;
+        else if (element->kind == SFC_ELEMENT_RETURN)
             jump = element;
         else if (element->kind == SFC_ELEMENT_UNKNOWN || element->kind <= SFC_ELEMENT_ACTION_BLOCK)
             sfc_run_anything(e, _("an element of an unknown kind"), element->base.at);

@@ -2,6 +2,7 @@
 #include "model/elaborate/code/code.h"
 
 #define NANOSECONDS_IN_MS 1000000
+#define OPERATORS_PER_PART 64
 
 gboolean sfc_milliseconds(SfcElab *e, const SfcAst *literal, SfcInt *value)
 {
@@ -54,53 +55,55 @@ static SfcValue evaluate_unary(SfcElab *e, const SfcAst *ast, const SfcShape *hi
     return sfc_operate_unary(e, ast->op, operand, ast->at);
 }
 
-/* Tests whether the right operand is evaluated; NULL if it always is. */
-static const SfcExpr *reaches_right(SfcElab *e, SfcOperator op, const SfcValue *left)
+static gboolean left_may_decide(SfcOperator op, SfcValue left)
 {
-    gboolean lazy = e->profile == SFC_PROFILE_OPENPLC;
-    if (left->shape->kind != SFC_SHAPE_BOOL)
-        return NULL;
-    if (op == SFC_OPERATOR_AND_THEN || (op == SFC_OPERATOR_AND && lazy))
-        return left->expr;
-    return op == SFC_OPERATOR_OR_ELSE || (op == SFC_OPERATOR_OR && lazy)
-               ? sfc_unary(e, SFC_OP_NOT, left->expr)
-               : NULL;
+    return op <= SFC_OPERATOR_AND_THEN && op != SFC_OPERATOR_XOR && left.shape->kind == SFC_SHAPE_BOOL;
 }
 
-/* Deals with the statements that operands have emitted: the left one's from `start`, the right one's from
- * `middle`. */
-static void order_operands(SfcElab *e, const SfcAst *ast, SfcValue *left, const SfcValue *right, guint start,
-                           guint middle, gboolean calls)
+/* Makes the code of the right operand, from `mark` on, run only if the left one does not decide the result.
+ * Where skipping it is `optional`, it may run all the same. */
+static void short_circuit(SfcElab *e, const SfcAst *ast, SfcValue *left, guint mark, gboolean optional)
 {
-    if (sfc_shape_is_foreign(left->shape) &&
-        (ast->op <= SFC_OPERATOR_AND_THEN && right->shape->kind == SFC_SHAPE_BOOL))
-        *left = sfc_boolean(sfc_as_boolean(e, *left), left->at);
-    if (reaches_right(e, ast->op, left)) {
-        const SfcStmt *code = sfc_take(e, middle);
-        if (!sfc_stmt_is_empty(code))
-            *left = sfc_hold(e, *left);
-        sfc_emit_if(e, reaches_right(e, ast->op, left), code, NULL);
-    } else if (calls) {
-        g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
-        g_ptr_array_add(parts, sfc_effects_between(e, start, middle));
-        g_ptr_array_add(parts, sfc_effects_between(e, middle, sfc_mark(e)));
-        sfc_effects_add_expr(parts->pdata[0], left->expr);
-        sfc_effects_add_expr(parts->pdata[1], right->expr);
-        sfc_doubt_races(e, parts);
-    }
+    const SfcStmt *code = sfc_take(e, mark);
+    if (sfc_stmt_is_empty(code))
+        return;
+    *left = sfc_hold(e, *left);
+    const SfcExpr *needed = ast->op >= SFC_OPERATOR_AND ? left->expr : sfc_unary(e, SFC_OP_NOT, left->expr);
+    if (optional)
+        needed =
+            sfc_or(e, needed,
+                   sfc_unknown(e, SFC_BOOL, _("side effects in an operand that may be skipped"), ast->at));
+    sfc_emit_if(e, needed, code, NULL);
 }
 
 static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
+    SfcOperator op = ast->op;
     guint start = sfc_mark(e), calls = e->calls;
-    hint = sfc_operator_compares(ast->op) ? NULL : hint;
+    hint = sfc_operator_compares(op) ? NULL : hint;
     SfcValue left = sfc_evaluate(e, ast->a, hint);
-    guint middle = sfc_mark(e);
+    guint middle = sfc_mark(e), first_own = e->program->cells->len;
     SfcValue right = sfc_evaluate(e, ast->b, left.shape->kind == SFC_SHAPE_LITERAL ? hint : left.shape);
 
-    if (sfc_mark(e) > start)
-        order_operands(e, ast, &left, &right, start, middle, calls != e->calls);
-    return sfc_operate(e, ast->op, left, right, ast->at);
+    /* Each operator of a long chain looks at all those before it. */
+    e->size += ast->height / OPERATORS_PER_PART;
+    if (sfc_mark(e) == start)
+        return sfc_operate(e, op, left, right, ast->at);
+
+    gboolean lazy = op == SFC_OPERATOR_AND_THEN || op == SFC_OPERATOR_OR_ELSE;
+    if (sfc_shape_is_foreign(left.shape) &&
+        (lazy || (op <= SFC_OPERATOR_AND_THEN && right.shape->kind == SFC_SHAPE_BOOL)))
+        left = sfc_boolean(sfc_as_boolean(e, left), left.at);
+    if (left_may_decide(op, left) && (lazy || e->profile == SFC_PROFILE_OPENPLC)) {
+        short_circuit(e, ast, &left, middle, FALSE);
+    } else if (calls != e->calls) {
+        sfc_doubt_races(e, (SfcOperand[]){{start, middle, left}, {middle, sfc_mark(e), right}}, 2);
+        /* The standard lets a compiler stop as soon as the result is known. */
+        if (e->profile == SFC_PROFILE_IEC && left_may_decide(op, left) &&
+            sfc_has_side_effects(e, middle, first_own))
+            short_circuit(e, ast, &left, middle, TRUE);
+    }
+    return sfc_operate(e, op, left, right, ast->at);
 }
 
 static SfcValue evaluate_result(SfcElab *e, const SfcAst *ast, const SfcShape *hint)

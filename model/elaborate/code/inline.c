@@ -8,15 +8,24 @@ typedef struct {
     SfcSection section;
 } Binding;
 
+/* A call by position leaves out EN and ENO, and in CODESYS all outputs. */
+static gboolean has_position(const SfcElab *e, const SfcPou *pou, const SfcDeclaration *declaration)
+{
+    SfcSection section = declaration->section;
+    if ((sfc_same_name(declaration->name, "EN") || sfc_same_name(declaration->name, "ENO")) &&
+        sfc_obeys_own_en(e, pou))
+        return FALSE;
+    return section == SFC_SECTION_INPUT || section == SFC_SECTION_IN_OUT ||
+           (section == SFC_SECTION_OUTPUT && e->profile != SFC_PROFILE_CODESYS);
+}
+
 static SfcNode *parameter_at(SfcElab *e, SfcNode *callee, guint position)
 {
     if (callee->block)
         return position < callee->children->len ? callee->children->pdata[position] : NULL;
     const GPtrArray *declarations = sfc_pou_declarations(e, callee->shape->pou);
     SFC_EACH (const SfcDeclaration, declaration, declarations) {
-        gboolean passed =
-            declaration->section >= SFC_SECTION_INPUT && declaration->section <= SFC_SECTION_IN_OUT;
-        if (passed && position-- == 0)
+        if (has_position(e, callee->shape->pou, declaration) && position-- == 0)
             return sfc_node_member(e, callee, declaration->name);
     }
     return NULL;
@@ -75,31 +84,23 @@ static void doubt_binding(SfcElab *e, const Binding *binding)
 
 static void pass_inputs(SfcElab *e, const GPtrArray *bindings)
 {
-    g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
+    g_autofree SfcOperand *copies = g_new(SfcOperand, bindings->len);
     SFC_EACH (const Binding, binding, bindings) {
         guint mark = sfc_mark(e);
         if (binding->section == SFC_SECTION_IN_OUT && sfc_shape_has_code(binding->parameter->shape))
             doubt_binding(e, binding);
         else if (binding->section != SFC_SECTION_OUTPUT)
             sfc_bind(e, sfc_place_of(e, binding->parameter, binding->argument->at), binding->argument->value);
-        g_ptr_array_add(parts, sfc_effects_between(e, mark, sfc_mark(e)));
+        copies[binding_index] = (SfcOperand){mark, sfc_mark(e)};
     }
-    sfc_doubt_races(e, parts);
-}
-
-static GPtrArray *list_leaves(const SfcPlace *place)
-{
-    GPtrArray *leaves = g_ptr_array_new();
-    SFC_EACH (const SfcOption, option, place->options)
-        sfc_node_list_leaves(option->node, leaves);
-    return leaves;
+    sfc_doubt_races(e, copies, bindings->len);
 }
 
 /* `touched` gains the argument's cells, so that passing one variable twice is noticed too. */
 static gboolean may_be_aliased(const Binding *binding, SfcEffects *touched)
 {
     const SfcPlace *place = binding->argument->value.place;
-    g_autoptr(GPtrArray) leaves = list_leaves(place);
+    g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(place);
     gboolean aliased =
         binding->parameter->traits.doubt || place->through_pointer || place->shape->is_reference;
     SFC_EACH (const SfcNode, leaf, leaves) {
@@ -112,7 +113,7 @@ static gboolean may_be_aliased(const Binding *binding, SfcEffects *touched)
 static void copy_back(SfcElab *e, const Binding *binding, const SfcEffects *body)
 {
     const SfcPlace *parameter = sfc_place_of(e, binding->parameter, binding->argument->at);
-    g_autoptr(GPtrArray) leaves = list_leaves(parameter);
+    g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(parameter);
     gboolean changed = leaves->len == 0;
     SFC_EACH (const SfcNode, leaf, leaves)
         changed |= g_hash_table_contains(body->writes, leaf->cell);
@@ -191,7 +192,7 @@ static SfcNode *open_frame(SfcElab *e, const SfcPou *pou, SfcNode *self, SfcLoca
         const SfcShape *shape = sfc_declared_shape(e, &pou->return_type);
         g_hash_table_insert(
             frame->members, pou->name,
-            sfc_node_new(e, frame, sfc_node_path(e, frame, pou->name), shape, traits, "", at));
+            sfc_node_new(e, frame, sfc_node_path(e, frame, pou->name), shape, frame->traits, "", at));
     }
     e->scope = outer;
     return frame;
@@ -216,6 +217,39 @@ static const SfcPou *owner_of_method(const SfcElab *e, const SfcNode *self, cons
     return pou;
 }
 
+/* What a function leaves in its result and outputs when its own EN stops it. */
+static const SfcStmt *leave_undefined(SfcElab *e, SfcNode *frame)
+{
+    const SfcPou *pou = frame->shape->pou;
+    const char *what = _("the result of a function whose EN is FALSE");
+    SfcNode *result = g_hash_table_lookup(frame->members, pou->name);
+    guint mark = sfc_mark(e);
+    if (result)
+        sfc_clobber(e, sfc_place_of(e, result, frame->at), what);
+    SFC_EACH (const SfcDeclaration, output, pou->variables) {
+        if (output->section == SFC_SECTION_OUTPUT && !sfc_same_name(output->name, "ENO"))
+            sfc_clobber(e, sfc_place_of(e, sfc_node_member(e, frame, output->name), frame->at), what);
+    }
+    return sfc_take(e, mark);
+}
+
+static void run_frame(SfcElab *e, SfcNode *frame)
+{
+    const SfcPou *pou = frame->shape->pou;
+    const SfcNode *self = frame->self;
+    const char *where =
+        self ? sfc_format(e, _("method %s"), pou->name) : sfc_format(e, _("function %s"), pou->name);
+    const SfcExpr *enabled = sfc_test_own_en(e, frame);
+    guint mark = sfc_mark(e);
+    if (!sfc_run_gallina(e, pou, frame, frame->at))
+        sfc_run_body(e, pou->body,
+                     (SfcScope){frame, self ? owner_of_method(e, self, pou) : pou, .where = where});
+    if (enabled) {
+        const SfcStmt *body = sfc_take(e, mark);
+        sfc_emit_if(e, enabled, body, leave_undefined(e, frame));
+    }
+}
+
 SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
 {
     const SfcPou *pou = call.callee->pou;
@@ -231,11 +265,7 @@ SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
         doubt_unbound(e, self, NULL);
 
     guint mark = sfc_mark(e);
-    const char *where =
-        self ? sfc_format(e, _("method %s"), pou->name) : sfc_format(e, _("function %s"), pou->name);
-    if (!sfc_run_gallina(e, pou, frame, call.at))
-        sfc_run_body(e, pou->body,
-                     (SfcScope){frame, self ? owner_of_method(e, self, pou) : pou, .where = where});
+    run_frame(e, frame);
     pass_outputs(e, bindings, mark);
 
     if (sfc_text_is_blank(&pou->return_type))

@@ -2,7 +2,8 @@
  * ended by then, all that it may write becomes unknown. */
 #include "model/elaborate/code/code.h"
 
-#define MAX_FIXED_ROUNDS 4096
+#define MAX_FIXED_ROUNDS 4096 /* a longer FOR counts as unbounded */
+#define MAX_ROUNDS 10000000   /* and one beyond this is refused, unless it can be left early */
 
 typedef struct {
     const SfcAst *ast;
@@ -101,29 +102,31 @@ static void run_open_loop(SfcElab *e, Loop *loop)
     sfc_guard(e, mark, sfc_read(e, going));
 }
 
-static const char *key_of(SfcElab *e, const Loop *loop)
+static const char *writes_counter(SfcElab *e, const Loop *loop)
 {
-    return sfc_format(e, "<loop> %u %u", loop->ast->at.uid, loop->ast->at.offset);
+    return sfc_format(e, "<writes its counter> %u %u", loop->ast->at.uid, loop->ast->at.offset);
 }
 
-/* How often a FOR runs, if that is known and its counter stays in its type; else -1. */
-static SfcInt count_rounds(SfcElab *e, const Loop *loop)
+/* How many rounds the bounds of a FOR ask for; -1 if they are not constant. */
+static SfcInt count_rounds(const Loop *loop)
 {
-    const SfcNode *node = loop->counter->word ? NULL : sfc_place_node(loop->counter);
-    if (!node || !node->cell || node->traits.doubt || node->shape->bounded ||
-        g_hash_table_contains(e->doubts, key_of(e, loop)))
-        return -1;
     if (!sfc_is_const(loop->first.expr) || !sfc_is_const(loop->last.expr) || !sfc_is_const(loop->step.expr) ||
         loop->step.expr->value == 0)
         return -1;
+    SfcInt step = loop->step.expr->value, distance = loop->last.expr->value - loop->first.expr->value;
+    return distance != 0 && (distance < 0) != (step < 0) ? 0 : distance / step + 1;
+}
 
-    SfcInt first = loop->first.expr->value, step = loop->step.expr->value,
-           distance = loop->last.expr->value - first;
-    SfcInt rounds = distance != 0 && (distance < 0) != (step < 0) ? 0 : distance / step + 1;
-    SfcRange used =
-        sfc_range_join((SfcRange){first, first}, (SfcRange){first + rounds * step, first + rounds * step});
-    return rounds <= MAX_FIXED_ROUNDS && sfc_range_within(used, sfc_range_of_type(node->cell->type)) ? rounds
-                                                                                                     : -1;
+/* Only if nothing else changes the counter, and it stays in its type. */
+static gboolean can_write_out(SfcElab *e, const Loop *loop, SfcInt rounds)
+{
+    const SfcNode *node = loop->counter->word ? NULL : sfc_place_node(loop->counter);
+    if (rounds < 0 || rounds > MAX_FIXED_ROUNDS || !node || !node->cell || node->traits.doubt ||
+        node->shape->bounded || sfc_has_learned(e, writes_counter(e, loop)))
+        return FALSE;
+    SfcInt first = loop->first.expr->value, beyond = first + rounds * loop->step.expr->value;
+    return sfc_range_within((SfcRange){MIN(first, beyond), MAX(first, beyond)},
+                            sfc_range_of_type(node->cell->type));
 }
 
 static void run_fixed_loop(SfcElab *e, Loop *loop, SfcInt rounds)
@@ -141,7 +144,7 @@ static void run_fixed_loop(SfcElab *e, Loop *loop, SfcInt rounds)
 
         g_autoptr(SfcEffects) effects = sfc_effects_between(e, mark, sfc_mark(e));
         if (g_hash_table_contains(effects->writes, node->cell))
-            sfc_doubt(e, key_of(e, loop), "");
+            sfc_learn(e, writes_counter(e, loop));
 
         const SfcExpr *then = stopped(e, loop) ? sfc_unary(e, SFC_OP_NOT, stopped(e, loop)) : NULL;
         guint tail = sfc_mark(e);
@@ -175,14 +178,17 @@ static void run_for(SfcElab *e, Loop *loop)
     }
     sfc_store(e, loop->counter, loop->first);
 
-    SfcInt rounds = count_rounds(e, loop);
+    SfcInt rounds = count_rounds(loop);
+    guint returns = e->scope.leave->uses;
     if (e->profile == SFC_PROFILE_OPENPLC && (rounds < 0 || rounds == 1))
         sfc_warn(e, ast->at,
                  _("OpenPLC skips a FOR loop that should run exactly once; here it is taken to run"));
-    if (rounds < 0)
-        run_open_loop(e, loop);
-    else
+    if (can_write_out(e, loop, rounds))
         run_fixed_loop(e, loop, rounds);
+    else
+        run_open_loop(e, loop);
+    if (rounds > MAX_ROUNDS && loop->exit.uses == 0 && returns == e->scope.leave->uses)
+        sfc_fail(e, ast->at, _("this loop has more than %d rounds, which is the limit"), MAX_ROUNDS);
     if (sfc_place_node(loop->counter))
         sfc_place_node(loop->counter)->after_loop = TRUE;
 }

@@ -99,11 +99,7 @@ static SfcValue evaluate_text(SfcNetwork *n, const SfcText *text)
 /* One key for each pair of an owner and a root, the same for each run of this body in an instance. */
 static gconstpointer edge_key(SfcNetwork *n, gconstpointer owner)
 {
-    if (!rereads(n))
-        return owner;
-    const char *name = sfc_format(n->e, "<edge> %p %p", owner, n->root);
-    sfc_first_time(n->e, name);
-    return g_hash_table_lookup(n->e->reported, name);
+    return rereads(n) ? sfc_intern(n->e, sfc_format(n->e, "<edge> %p %p", owner, n->root)) : owner;
 }
 
 static void detect_edge(SfcNetwork *n, gconstpointer owner, SfcModifiers modifiers, SfcValue value)

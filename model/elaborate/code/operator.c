@@ -10,8 +10,11 @@ static const SfcBinaryOp core_operations[] = {
     [SFC_OPERATOR_MOD] = SFC_OP_REM,
 };
 
-SfcBinaryOp sfc_core_operation(SfcOperator op)
+/* A property divides as Coq does, also in an index. */
+SfcBinaryOp sfc_core_operation(const SfcElab *e, SfcOperator op)
 {
+    if (e->in_property && (op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD))
+        return op == SFC_OPERATOR_DIV ? SFC_OP_DIV : SFC_OP_MODULO;
     return core_operations[op];
 }
 
@@ -59,7 +62,8 @@ static const SfcShape *common_integer_shape(SfcElab *e, SfcValue *a, SfcValue *b
 /* Under CODESYS, a sum or product may stay loose while it is computed on in the same 32-bit register. */
 static gboolean may_stay_loose(const SfcElab *e, SfcValue value, SfcValue other, SfcOperator op)
 {
-    if (e->profile != SFC_PROFILE_CODESYS || op < SFC_OPERATOR_ADD || op > SFC_OPERATOR_MUL || !value.loose)
+    if (e->profile != SFC_PROFILE_CODESYS || op < SFC_OPERATOR_ADD || op > SFC_OPERATOR_MUL || !value.loose ||
+        value.may_be_cut)
         return FALSE;
     return sfc_expr_fits(value.expr, SFC_LINT) && sfc_type_width(value.shape->type) <= 32 &&
            other.shape->type == value.shape->type;
@@ -167,6 +171,8 @@ SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLoca
 {
     if (a.shape->kind == SFC_SHAPE_ERROR || b.shape->kind == SFC_SHAPE_ERROR)
         return sfc_no_value;
+    if (op >= SFC_OPERATOR_IMPLIES)
+        return refuse_operands(e, op, a, b, at);
     if (op == SFC_OPERATOR_POWER)
         return sfc_opaque(&sfc_foreign_shape, _("a power"), at);
     if (sfc_shape_is_opaque(a.shape) || sfc_shape_is_opaque(b.shape))
@@ -183,7 +189,7 @@ SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLoca
     const SfcExpr *right = may_stay_loose(e, b, a, op) ? b.expr : sfc_settle(e, b).expr;
     if (op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD)
         check_divisor(e, right, at);
-    const SfcExpr *result = sfc_binary(e, core_operations[op], left, right);
+    const SfcExpr *result = sfc_binary(e, sfc_core_operation(e, op), left, right);
     if (sfc_operator_compares(op))
         return sfc_boolean(result, at);
     return is_logical(op) ? (SfcValue){a.shape, result, at} : arithmetic(e, a.shape, result, at);

@@ -1,4 +1,4 @@
-/* The standard functions. Unlike operators, they cut their arguments and their result to the type. */
+/* The standard functions. Unlike operators, they confine their arguments and their result to the type. */
 #include "model/elaborate/code/code.h"
 
 #define MAX_ARGUMENTS 256
@@ -20,31 +20,22 @@ struct Function {
     int detail;             /* an SfcOperator or an SfcBinaryOp */
 };
 
-static SfcValue cut(SfcElab *e, SfcValue value)
-{
-    if (sfc_shape_is_scalar(value.shape) && value.shape->kind != SFC_SHAPE_LITERAL) {
-        const SfcShape *shape = value.shape->bounded ? sfc_scalar_shape(value.shape->type) : value.shape;
-        value.expr = value.loose ? sfc_cut(e, value, shape) : sfc_wrap(e, shape->type, value.expr);
-        value.loose = FALSE;
-    }
-    value.place = NULL;
-    return value;
-}
-
 static SfcValue fold_operator(SfcElab *e, const Use *use)
 {
-    SfcValue result = cut(e, use->values[0]);
+    SfcValue result = sfc_confine(e, use->values[0]);
     for (guint i = 1; i < use->count; i++)
-        result = cut(e, sfc_operate(e, use->function->detail, result, cut(e, use->values[i]), use->at));
+        result = sfc_confine(
+            e, sfc_operate(e, use->function->detail, result, sfc_confine(e, use->values[i]), use->at));
     return result;
 }
 
 static SfcValue compare_in_turn(SfcElab *e, const Use *use)
 {
     const SfcExpr *all = NULL;
-    SfcValue left = cut(e, use->values[0]);
+    SfcValue left = sfc_confine(e, use->values[0]);
     for (guint i = 1; i < use->count; i++) {
-        SfcValue right = i + 1 < use->count ? sfc_hold(e, cut(e, use->values[i])) : cut(e, use->values[i]);
+        SfcValue right =
+            i + 1 < use->count ? sfc_hold(e, sfc_confine(e, use->values[i])) : sfc_confine(e, use->values[i]);
         all = sfc_and(e, all, sfc_as_boolean(e, sfc_operate(e, use->function->detail, left, right, use->at)));
         left = right;
     }
@@ -53,17 +44,17 @@ static SfcValue compare_in_turn(SfcElab *e, const Use *use)
 
 static SfcValue complement(SfcElab *e, const Use *use)
 {
-    return cut(e, sfc_operate_unary(e, SFC_OPERATOR_NOT, cut(e, use->values[0]), use->at));
+    return sfc_confine(e, sfc_operate_unary(e, SFC_OPERATOR_NOT, sfc_confine(e, use->values[0]), use->at));
 }
 
 static SfcValue move(SfcElab *e, const Use *use)
 {
-    return use->values[0].expr ? cut(e, use->values[0]) : use->values[0];
+    return use->values[0].expr ? sfc_confine(e, use->values[0]) : use->values[0];
 }
 
 static SfcValue absolute(SfcElab *e, const Use *use)
 {
-    SfcValue value = cut(e, use->values[0]);
+    SfcValue value = sfc_settle(e, sfc_confine(e, use->values[0]));
     if (value.shape->kind == SFC_SHAPE_REAL)
         return sfc_real_value((SfcReal){value.real.known, ABS(value.real.wide), ABS(value.real.narrow)},
                               value.shape, use->at);
@@ -71,13 +62,18 @@ static SfcValue absolute(SfcElab *e, const Use *use)
         return value;
     if (!sfc_shape_is_integral(value.shape))
         return sfc_mismatch(e, value, sfc_scalar_shape(SFC_INT));
-    return cut(e, (SfcValue){value.shape, sfc_unary(e, SFC_OP_ABS, value.expr), use->at,
-                             value.shape->kind != SFC_SHAPE_LITERAL});
+    return sfc_confine(e, (SfcValue){value.shape, sfc_unary(e, SFC_OP_ABS, value.expr), use->at,
+                                     value.shape->kind != SFC_SHAPE_LITERAL});
 }
 
 /* Cuts `count` values to one scalar shape. If there is none, gives what stands for a choice among them. */
 static gboolean unify_all(SfcElab *e, const Use *use, SfcValue *values, guint count, SfcValue *otherwise)
 {
+    /* A choice among instances may end up in an interface. */
+    for (guint i = 0; i < count; i++) {
+        if (values[i].place && sfc_shape_has_code(values[i].shape))
+            sfc_place_escape(e, values[i].place, _("a reference leads to"));
+    }
     for (guint i = 0; i < count; i++) {
         const SfcShape *shape = values[i].shape;
         if (shape->kind == SFC_SHAPE_ERROR || sfc_shape_is_opaque(shape) || shape->kind >= SFC_SHAPE_ARRAY) {
@@ -86,7 +82,7 @@ static gboolean unify_all(SfcElab *e, const Use *use, SfcValue *values, guint co
                 shape->kind == SFC_SHAPE_ERROR ? sfc_no_value : sfc_unknown_value(e, shape, about, use->at);
             return FALSE;
         }
-        values[i] = cut(e, values[i]);
+        values[i] = sfc_settle(e, sfc_confine(e, values[i]));
     }
     /* The first round finds the shape, and the second spreads it. */
     for (guint i = 0; i < 2 * count; i++) {
@@ -138,7 +134,7 @@ static SfcValue select_one(SfcElab *e, const Use *use)
 
 static SfcValue multiplex(SfcElab *e, const Use *use)
 {
-    const SfcExpr *index = sfc_as_integer(e, cut(e, use->values[0]));
+    const SfcExpr *index = sfc_as_integer(e, sfc_confine(e, use->values[0]));
     SfcValue result, *values = use->values + 1;
     guint count = use->count - 1;
     gboolean may_miss = !sfc_range_within(sfc_range_of(index), (SfcRange){0, count - 1});
@@ -267,6 +263,11 @@ gboolean sfc_is_standard_function(const SfcElab *e, const char *name)
     return find_function(name) || is_opaque_function(name) || sfc_parse_conversion(e, name, &from, &to);
 }
 
+gboolean sfc_is_standard_callee(const SfcElab *e, const SfcPlace *callee)
+{
+    return callee->kind == SFC_PLACE_FUNCTION && !callee->pou && sfc_is_standard_function(e, callee->name);
+}
+
 /* The names of the parameters of a call with `count` arguments; NULL if it cannot have that many. */
 static GStrv name_parameters(const char *pattern, guint count)
 {
@@ -310,7 +311,7 @@ SfcValue sfc_call_standard(SfcElab *e, SfcCall call)
 {
     const char *name = call.callee->name;
     if (is_opaque_function(name))
-        return sfc_opaque(&sfc_foreign_shape, sfc_format(e, _("the result of %s"), name), call.at);
+        return sfc_give_unknown(e, call, sfc_format(e, _("the result of %s"), name));
 
     const Function *function = find_function(name);
     g_autofree SfcValue *values = g_new0(SfcValue, call.arguments->len + 1);

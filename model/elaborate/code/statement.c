@@ -18,13 +18,8 @@ static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
     gboolean chain = ast->b->kind == SFC_AST_ASSIGN;
     SfcValue value = chain ? run_assignment(e, ast->b, TRUE) : sfc_evaluate(e, ast->b, target->shape);
 
-    if (middle > start && (chain || calls != e->calls)) {
-        g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
-        g_ptr_array_add(parts, sfc_effects_between(e, start, middle));
-        g_ptr_array_add(parts, sfc_effects_between(e, middle, sfc_mark(e)));
-        sfc_effects_add_expr(parts->pdata[1], value.expr);
-        sfc_doubt_races(e, parts);
-    }
+    if (middle > start && (chain || calls != e->calls))
+        sfc_doubt_races(e, (SfcOperand[]){{start, middle}, {middle, sfc_mark(e), value}}, 2);
     if (strcmp(ast->text, ":=") == 0) {
         sfc_store(e, target, value);
         return chained ? sfc_load(e, target) : value;

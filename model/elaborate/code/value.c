@@ -67,17 +67,24 @@ static void check_fit(SfcElab *e, const SfcExpr *exact, SfcRange range, SfcLocat
     sfc_check_that_never(e, SFC_CHECK_OVERFLOW, fault, at);
 }
 
+/* The widest type in which all compilers keep a loose value. */
+static SfcType sure_type(const SfcElab *e, SfcValue value)
+{
+    return value.may_be_cut ? value.shape->type : sfc_register(e, value.shape);
+}
+
 SfcValue sfc_settle(SfcElab *e, SfcValue value)
 {
     if (!value.loose)
         return value;
-    SfcType type = sfc_register(e, value.shape);
-    value.loose = FALSE;
-    if (sfc_type_width(value.shape->type) < 32 && !sfc_expr_fits(value.expr, value.shape->type))
+    SfcType type = sure_type(e, value);
+    if (!value.may_be_cut && sfc_type_width(value.shape->type) < 32 &&
+        !sfc_expr_fits(value.expr, value.shape->type))
         sfc_note_difference(
             e, value.at,
             _("if this result leaves %s, it wraps at once under iec, but not under openplc and codesys"),
             value.shape->name);
+    value.loose = value.may_be_cut = FALSE;
     if (sfc_expr_fits(value.expr, type))
         return value;
 
@@ -125,7 +132,7 @@ static const SfcExpr *convert_number(SfcElab *e, SfcValue value, const SfcShape 
 {
     if (value.shape->kind == SFC_SHAPE_LITERAL)
         return convert_literal(e, value, shape);
-    if (sfc_type_width(shape->type) > sfc_type_width(sfc_register(e, value.shape)))
+    if (sfc_type_width(shape->type) > sfc_type_width(sure_type(e, value)))
         value = sfc_settle(e, value);
     if (value.loose || (value.shape->kind != SFC_SHAPE_BITS && shape->kind != SFC_SHAPE_BITS))
         check_fit(e, value.expr, sfc_range_of_type(shape->type), value.at);
@@ -177,11 +184,29 @@ const SfcExpr *sfc_as_integer(SfcElab *e, SfcValue value)
                                               : sfc_convert(e, value, sfc_scalar_shape(SFC_LINT));
 }
 
+SfcValue sfc_confine(SfcElab *e, SfcValue value)
+{
+    value.place = NULL;
+    if (!sfc_shape_is_scalar(value.shape) || value.shape->kind == SFC_SHAPE_LITERAL)
+        return value;
+    SfcType type = value.shape->type;
+    if (e->profile == SFC_PROFILE_CODESYS && sfc_type_width(type) < 64 && !sfc_expr_fits(value.expr, type)) {
+        value.loose = value.may_be_cut = TRUE;
+        return value;
+    }
+    const SfcShape *shape = value.shape->bounded ? sfc_scalar_shape(type) : value.shape;
+    value.expr = value.loose ? sfc_cut(e, value, shape) : sfc_wrap(e, type, value.expr);
+    value.loose = value.may_be_cut = FALSE;
+    return value;
+}
+
 SfcValue sfc_hold(SfcElab *e, SfcValue value)
 {
-    if (value.expr) {
+    if (value.may_be_cut)
+        value.expr = sfc_wrap(e, SFC_LINT, value.expr);
+    else
         value = sfc_settle(e, value);
+    if (value.expr)
         value.expr = sfc_freeze(e, value.expr, value.at);
-    }
     return value;
 }

@@ -59,25 +59,14 @@ void sfc_doubt_remote(SfcElab *e)
     sfc_doubt(e, SFC_REMOTE_PATH, _("a pointer or a method may reach"));
 }
 
-static gboolean is_used_by_another(const GPtrArray *parts, const SfcEffects *writer, const SfcVar *cell)
+void sfc_learn(SfcElab *e, const char *fact)
 {
-    SFC_EACH (const SfcEffects, other, parts) {
-        if (other != writer &&
-            (g_hash_table_contains(other->reads, cell) || g_hash_table_contains(other->writes, cell)))
-            return TRUE;
-    }
-    return FALSE;
+    sfc_doubt(e, fact, "");
 }
 
-void sfc_doubt_races(SfcElab *e, const GPtrArray *parts)
+gboolean sfc_has_learned(const SfcElab *e, const char *fact)
 {
-    SFC_EACH (const SfcEffects, part, parts) {
-        SFC_EACH (const SfcVar, cell, part->written) {
-            gboolean elaboration_only = cell->role == SFC_ROLE_HIDDEN && strchr(cell->name, '#');
-            if (!elaboration_only && is_used_by_another(parts, part, cell))
-                sfc_doubt(e, cell->owner->name, _("depends on the order of evaluation"));
-        }
-    }
+    return g_hash_table_contains(e->doubts, fact);
 }
 
 static void doubt_chart(SfcElab *e, const SfcChart *chart, const char *why, SfcLocation at)

@@ -30,10 +30,15 @@ void sfc_doubt(SfcElab *e, const char *path, const char *why);
 #define SFC_REMOTE_PATH "<remote>"
 void sfc_doubt_remote(SfcElab *e);
 
+/* A fact about the code that later passes know from their start. `fact` begins with "<", as no path does. */
+void sfc_learn(SfcElab *e, const char *fact);
+gboolean sfc_has_learned(const SfcElab *e, const char *fact);
+
 typedef struct {
     GHashTable *reads, *writes; /* sets of SfcVar; calling a block writes its pins */
     GPtrArray *written;         /* `writes`, in the order met */
     GPtrArray *blocks, *charts; /* those that run */
+    gsize visits;               /* the work of finding all this */
 } SfcEffects;
 
 SfcEffects *sfc_effects_new(void);
@@ -43,15 +48,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcEffects, sfc_effects_free)
 void sfc_effects_add_expr(SfcEffects *effects, const SfcExpr *expr);
 void sfc_effects_add(SfcEffects *effects, const SfcStmt *stmt);
 
+/* Whether the cell is read or written. */
+gboolean sfc_effects_use(const SfcEffects *effects, const SfcVar *cell);
+
 /* Of what was emitted between two marks. */
-SfcEffects *sfc_effects_between(const SfcElab *e, guint from, guint to);
+SfcEffects *sfc_effects_between(SfcElab *e, guint from, guint to);
 
 /* Doubts the variables and blocks that `code` may write, and the instances whose charts it runs. Steps of the
  * POU under check cannot be doubted, so running its charts is an error. */
 void sfc_doubt_writes(SfcElab *e, const SfcStmt *code, const char *why, SfcLocation at);
-
-/* `parts` (SfcEffects) may run in any order: doubts each variable that one writes and another uses. */
-void sfc_doubt_races(SfcElab *e, const GPtrArray *parts);
 
 /* Emits what stands for running `code` any number of times: all that it may write becomes unknown.
  * Temporaries from cell number `first_own` on belong to the code itself, and are left alone. */

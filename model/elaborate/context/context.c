@@ -42,6 +42,7 @@ SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborate
         *by_name[i] = sfc_name_table(e);
     e->transients = sfc_table(e);
     e->globals = sfc_table(e);
+    e->addresses = sfc_table(e);
     e->shapes = sfc_table(e);
     e->bodies = keep_table(e, g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)g_ptr_array_unref));
     e->syntax = keep_table(e, g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)sfc_syntax_free));
@@ -99,6 +100,12 @@ gboolean sfc_first_time(SfcElab *e, const char *key)
 {
     return !g_hash_table_contains(e->reported, key) &&
            g_hash_table_add(e->reported, (char *)sfc_format(e, "%s", key));
+}
+
+gconstpointer sfc_intern(SfcElab *e, const char *key)
+{
+    sfc_first_time(e, key);
+    return g_hash_table_lookup(e->reported, key);
 }
 
 const GPtrArray *sfc_charts_of(SfcElab *e, const SfcPou *pou)

@@ -44,7 +44,8 @@ typedef struct {
     guint errors;
     gboolean declaration_failed; /* perhaps one that only a property needed; later ones would not be told */
 
-    GHashTable *doubts; /* the path of each variable that cannot be followed -> why; outlives the pass */
+    /* Outlives the pass: the path of each variable that cannot be followed -> why; and see sfc_learn(). */
+    GHashTable *doubts;
     gboolean doubts_grew;
 
     SfcScope scope;
@@ -60,13 +61,14 @@ typedef struct {
     guint calls, unknowns; /* counted, to tell whether some code has any */
 
     GPtrArray *leaves;      /* SfcNode: those with a cell */
-    GPtrArray *located;     /* SfcNode: those with an address */
+    GPtrArray *located;     /* see address.c */
     GPtrArray *enums;       /* SfcShape */
     GPtrArray *charts;      /* SfcChartState */
     GPtrArray *checks;      /* SfcProperty: the built-in ones */
     GPtrArray *prologue;    /* SfcStmt: run before the POU's body */
     GHashTable *transients; /* SfcVar: those that hold nothing from one scan to the next */
     GHashTable *globals;    /* SfcDeclaration or SfcPou -> SfcNode */
+    GHashTable *addresses;  /* see address.c */
     GHashTable *externals;  /* name -> SfcNode, for those that no list of globals defines */
     GHashTable *shapes;     /* SfcDataType or SfcAst -> SfcShape */
     GHashTable *bodies;     /* SfcPou -> its charts, as sfc_pou_list_charts() gives them */
@@ -98,6 +100,9 @@ void sfc_note_difference(SfcElab *e, SfcLocation at, const char *format, ...) G_
 
 /* TRUE only the first time for each key, so that one slip gives one message. */
 gboolean sfc_first_time(SfcElab *e, const char *key);
+
+/* One pointer for all spellings of `key`, for use in tables that go by address. */
+gconstpointer sfc_intern(SfcElab *e, const char *key);
 
 const GPtrArray *sfc_charts_of(SfcElab *e, const SfcPou *pou);
 

@@ -1,6 +1,9 @@
 /* What core code may read and write. */
 #include "model/elaborate/context/abstract.h"
 
+/* Nested code is looked at again at each level, which counts against the limit on size at this rate. */
+#define VISITS_PER_PART 64
+
 SfcEffects *sfc_effects_new(void)
 {
     SfcEffects *effects = g_new(SfcEffects, 1);
@@ -23,6 +26,7 @@ void sfc_effects_add_expr(SfcEffects *effects, const SfcExpr *expr)
 {
     if (!expr)
         return;
+    effects->visits++;
     if (expr->kind == SFC_EXPR_READ)
         g_hash_table_add(effects->reads, (gpointer)expr->var);
     sfc_effects_add_expr(effects, expr->a);
@@ -85,6 +89,7 @@ void sfc_effects_add(SfcEffects *effects, const SfcStmt *stmt)
 {
     if (!stmt)
         return;
+    effects->visits++;
     if (stmt->kind == SFC_STMT_SEQUENCE) {
         SFC_EACH (const SfcStmt, item, stmt->items)
             sfc_effects_add(effects, item);
@@ -100,10 +105,16 @@ void sfc_effects_add(SfcEffects *effects, const SfcStmt *stmt)
     }
 }
 
-SfcEffects *sfc_effects_between(const SfcElab *e, guint from, guint to)
+gboolean sfc_effects_use(const SfcEffects *effects, const SfcVar *cell)
+{
+    return g_hash_table_contains(effects->reads, cell) || g_hash_table_contains(effects->writes, cell);
+}
+
+SfcEffects *sfc_effects_between(SfcElab *e, guint from, guint to)
 {
     SfcEffects *effects = sfc_effects_new();
-    for (guint i = from; i < to; i++)
+    for (guint i = from; i < to && e->size <= SFC_MAX_SIZE; i++)
         sfc_effects_add(effects, e->out->pdata[i]);
+    e->size += effects->visits / VISITS_PER_PART;
     return effects;
 }

@@ -12,6 +12,11 @@ gboolean sfc_range_within(SfcRange inner, SfcRange outer)
     return outer.low <= inner.low && inner.high <= outer.high;
 }
 
+gboolean sfc_ranges_meet(SfcRange a, SfcRange b)
+{
+    return a.low <= b.high && b.low <= a.high;
+}
+
 SfcRange sfc_range_join(SfcRange a, SfcRange b)
 {
     return (SfcRange){MIN(a.low, b.low), MAX(a.high, b.high)};

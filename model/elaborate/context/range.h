@@ -13,6 +13,7 @@ typedef struct {
 SfcRange sfc_range_of_type(SfcType type);
 SfcRange sfc_range_of(const SfcExpr *expr);
 gboolean sfc_range_within(SfcRange inner, SfcRange outer);
+gboolean sfc_ranges_meet(SfcRange a, SfcRange b);
 gboolean sfc_expr_fits(const SfcExpr *expr, SfcType type);
 
 /* The narrowest integer type that holds the range; FALSE if none does. */

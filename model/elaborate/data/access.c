@@ -202,15 +202,13 @@ void sfc_store(SfcElab *e, const SfcPlace *place, SfcValue value)
 
 void sfc_clobber(SfcElab *e, const SfcPlace *place, const char *what)
 {
-    g_autoptr(GPtrArray) leaves = g_ptr_array_new();
-    if (place->shape->kind == SFC_SHAPE_POINTER || place->through_pointer)
+    if (place->through_pointer)
         sfc_doubt_remote(e);
     if (sfc_shape_has_code(place->shape)) {
         sfc_place_escape(e, place, _("is handed to code that is not in the project"));
         return;
     }
-    SFC_EACH (const SfcOption, option, place->options)
-        sfc_node_list_leaves(option->node, leaves);
+    g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(place);
     SFC_EACH (const SfcNode, leaf, leaves) {
         if (!is_read_only(leaf))
             sfc_emit_assign(e, leaf->cell, sfc_unknown(e, leaf->cell->type, what, place->at));

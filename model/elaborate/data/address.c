@@ -2,10 +2,22 @@
  * addresses of different sizes overlap, so where any of them has an overlap both variables are doubted. */
 #include "model/elaborate/data/node.h"
 
+#define MAX_LOCATED 20000
+
 typedef struct {
     char area, size;
     const char *numbers; /* "0.1" */
 } Address;
+
+/* A variable with an address, in the form in which each pair is compared. */
+typedef struct {
+    SfcNode *node;
+    char area, size;
+    gconstpointer key;           /* the same for all spellings of the address */
+    gboolean fits_size;          /* it is no larger than the address says */
+    SfcRange in_bytes, in_units; /* the bytes that it takes, by what the number counts */
+    gboolean overlaps;
+} Spot;
 
 static Address split(const char *text)
 {
@@ -18,17 +30,16 @@ static gboolean is_fixed(const char *text)
     return strlen(text) > 2 && !strchr(text, '*');
 }
 
-static gboolean same_numbers(const char *a, const char *b)
+static gconstpointer key_of(SfcElab *e, const char *text)
 {
-    char *rest_a, *rest_b;
-    if (g_ascii_strtoull(a, &rest_a, 10) != g_ascii_strtoull(b, &rest_b, 10) || *rest_a != *rest_b)
-        return FALSE;
-    return *rest_a != '.' || same_numbers(rest_a + 1, rest_b + 1);
-}
-
-static gboolean same_address(Address a, Address b)
-{
-    return a.area == b.area && a.size == b.size && same_numbers(a.numbers, b.numbers);
+    Address address = split(text);
+    g_autoptr(GString) key = g_string_new(NULL);
+    g_string_printf(key, "<address> %c%c", address.area, address.size);
+    for (char *rest = (char *)address.numbers;; rest++) {
+        g_string_append_printf(key, " %" G_GUINT64_FORMAT, g_ascii_strtoull(rest, &rest, 10));
+        if (*rest != '.')
+            return sfc_intern(e, key->str);
+    }
 }
 
 static SfcType type_of_size(char size)
@@ -45,13 +56,14 @@ static guint bytes_in(SfcType type)
     return (sfc_type_width(type) + 7) / 8;
 }
 
-static guint extent_of(const SfcNode *node)
+/* In bytes; for what has no cell, a generous estimate. */
+static gsize extent_of(const SfcNode *node)
 {
     if (node->cell)
         return bytes_in(node->cell->type);
     return node->shape == &sfc_real_shape        ? 4
            : node->shape->kind == SFC_SHAPE_REAL ? 8
-                                                 : MAX(node->shape->size, 32) * 8;
+                                                 : MAX(node->shape->size + node->shape->unmodelled, 32) * 8;
 }
 
 /* The number counts bytes, or else units of the address's own size. */
@@ -66,46 +78,57 @@ static SfcRange bytes_of(const SfcNode *node, gboolean in_units)
     return (SfcRange){first, first + extent_of(node) - 1};
 }
 
-static gboolean may_overlap(const SfcElab *e, const SfcNode *a, const SfcNode *b)
+/* Inputs at different addresses take their values independently, which covers any overlap. */
+static gboolean may_overlap(const SfcElab *e, const Spot *a, const Spot *b)
 {
-    Address first = split(a->address), second = split(b->address);
-    if (first.area != second.area || first.area == 'I')
-        return FALSE;
-    if (same_address(first, second))
+    if (a->key == b->key)
         return TRUE;
-    guint unit = bytes_in(type_of_size(first.size));
-    if (e->profile == SFC_PROFILE_OPENPLC ||
-        (first.size == second.size && extent_of(a) <= unit && extent_of(b) <= unit))
+    if (a->area != b->area || a->area == 'I' || e->profile == SFC_PROFILE_OPENPLC ||
+        (a->size == b->size && a->fits_size && b->fits_size))
         return FALSE;
-    for (gboolean in_units = FALSE; in_units <= TRUE; in_units++) {
-        SfcRange one = bytes_of(a, in_units), other = bytes_of(b, in_units);
-        if (one.low <= other.high && other.low <= one.high)
-            return TRUE;
-    }
-    return FALSE;
+    return sfc_ranges_meet(a->in_bytes, b->in_bytes) || sfc_ranges_meet(a->in_units, b->in_units);
+}
+
+static void note_overlap(SfcElab *e, Spot *spot)
+{
+    if (!spot->overlaps)
+        sfc_node_doubt(e, spot->node, _("shares its address with another variable"));
+    spot->overlaps = TRUE;
 }
 
 void sfc_node_locate(SfcElab *e, SfcNode *node)
 {
-    if (!is_fixed(node->address))
+    if (!is_fixed(node->address) || e->exhausted)
         return;
-    SFC_EACH (const SfcNode, other, e->located) {
-        if (may_overlap(e, node, other)) {
-            sfc_node_doubt(e, node, _("shares its address with another variable"));
-            sfc_node_doubt(e, other, _("shares its address with another variable"));
+    if (e->located->len == MAX_LOCATED) {
+        sfc_fail(e, node->at, _("more than %d variables have an address, which is the limit"), MAX_LOCATED);
+        e->exhausted = TRUE;
+        return;
+    }
+    Address address = split(node->address);
+    Spot *spot = sfc_make(e, Spot);
+    *spot = (Spot){node,
+                   address.area,
+                   address.size,
+                   key_of(e, node->address),
+                   extent_of(node) <= bytes_in(type_of_size(address.size)),
+                   bytes_of(node, FALSE),
+                   bytes_of(node, TRUE)};
+    SFC_EACH (Spot, other, e->located) {
+        if (may_overlap(e, spot, other)) {
+            note_overlap(e, spot);
+            note_overlap(e, other);
         }
     }
-    g_ptr_array_add(e->located, node);
+    g_ptr_array_add(e->located, spot);
+    if (!g_hash_table_contains(e->addresses, spot->key))
+        g_hash_table_insert(e->addresses, (gpointer)spot->key, node);
 }
 
 SfcNode *sfc_find_located(SfcElab *e, const char *address, const SfcShape *shape)
 {
-    for (guint i = 0; is_fixed(address) && i < e->located->len; i++) {
-        SfcNode *node = e->located->pdata[i];
-        if (node->cell && node->shape == shape && same_address(split(node->address), split(address)))
-            return node;
-    }
-    return NULL;
+    SfcNode *node = is_fixed(address) ? g_hash_table_lookup(e->addresses, key_of(e, address)) : NULL;
+    return node && (!shape || (node->cell && node->shape == shape)) ? node : NULL;
 }
 
 SfcNode *sfc_node_at_address(SfcElab *e, const char *address, SfcLocation at)

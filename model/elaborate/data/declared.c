@@ -1,6 +1,9 @@
 /* The shapes that declarations spell out. */
 #include "model/elaborate/code/code.h"
 
+#define MAX_MODELLED_ARRAY 4096 /* scalars; a larger array is abstracted */
+#define MAX_ARRAY 10000000      /* and one beyond this is refused */
+
 static const SfcShape *shape_of(SfcElab *e, const SfcAst *ast);
 
 static SfcShape *new_shape(SfcElab *e, SfcShape shape)
@@ -13,6 +16,7 @@ static SfcShape *new_shape(SfcElab *e, SfcShape shape)
 static void contain(SfcShape *whole, const SfcShape *part)
 {
     whole->holds_code |= sfc_shape_has_code(part);
+    whole->holds_pointer |= sfc_shape_has_pointer(part);
     whole->depth = MAX(whole->depth, part->depth + 1);
 }
 
@@ -106,7 +110,10 @@ static const SfcShape *named_shape(SfcElab *e, const SfcAst *ast)
     }
     if (sfc_first_time(e, ast->text))
         sfc_warn(e, ast->at, _("type '%s' is not in the project, so its values count as unknown"), ast->text);
-    return new_shape(e, (SfcShape){SFC_SHAPE_FOREIGN, ast->text});
+    /* CODESYS passes an input of a generic type by its address. */
+    gboolean generic =
+        sfc_same_name(ast->text, "ANY") || g_ascii_strncasecmp(ast->text, "ANY_", strlen("ANY_")) == 0;
+    return new_shape(e, (SfcShape){SFC_SHAPE_FOREIGN, ast->text, .is_reference = generic});
 }
 
 static gboolean evaluate_bounds(SfcElab *e, const SfcAst *ast, SfcRange *range)
@@ -136,9 +143,15 @@ static const SfcShape *array_shape(SfcElab *e, const SfcAst *ast)
     for (guint i = MAX(ast->items->len, 1); i-- > 0;) {
         SfcShape shape = {SFC_SHAPE_ARRAY, "ARRAY", .element = element, .continues = i + 1 < ast->items->len};
         gboolean known = ast->items->len > 0 && evaluate_bounds(e, sfc_ast_item(ast, i), &shape.range);
-        SfcInt size = (shape.range.high - shape.range.low + 1) * MAX(element->size, 1);
-        shape.bounded = known && size <= SFC_MAX_ARRAY && (!shape.continues || element->bounded);
+        SfcInt length = known ? shape.range.high - shape.range.low + 1 : 1;
+        SfcInt size = length * MAX(element->size, 1), all = size + length * element->unmodelled;
+        if (all > MAX_ARRAY) {
+            sfc_fail(e, ast->at, _("this array holds more than %d values, which is the limit"), MAX_ARRAY);
+            return &sfc_error_shape;
+        }
+        shape.bounded = known && size <= MAX_MODELLED_ARRAY && (!shape.continues || element->bounded);
         shape.size = shape.bounded ? size : 1;
+        shape.unmodelled = all - shape.size;
         contain(&shape, element);
         element = new_shape(e, shape);
     }
@@ -185,6 +198,7 @@ static const SfcShape *struct_shape(SfcElab *e, const SfcAst *ast)
     if (base) {
         g_ptr_array_extend(shape->fields, base->fields, NULL, NULL);
         shape->size = base->size;
+        shape->unmodelled = base->unmodelled;
         contain(shape, base);
     }
     SFC_EACH (const SfcAst, item, ast->items) {
@@ -194,6 +208,7 @@ static const SfcShape *struct_shape(SfcElab *e, const SfcAst *ast)
         field->initial = item->b;
         field->address = item->c ? item->c->text : "";
         shape->size += MAX(field->shape->size, 1);
+        shape->unmodelled += field->shape->unmodelled;
     }
     if (shape->size <= SFC_MAX_SIZE)
         return shape;

@@ -71,6 +71,16 @@ SfcNode *sfc_external(SfcElab *e, const SfcDeclaration *declaration)
     return node;
 }
 
+void sfc_join_located_globals(SfcElab *e)
+{
+    SFC_EACH (const SfcGlobals, list, e->project->globals) {
+        SFC_EACH (const SfcDeclaration, declaration, list->variables) {
+            if (sfc_find_located(e, declaration->address, NULL))
+                sfc_find_global(e, list->name, declaration->name);
+        }
+    }
+}
+
 SfcNode *sfc_program_node(SfcElab *e, const SfcPou *pou)
 {
     SfcNode *node = pou == e->top->shape->pou ? e->top : g_hash_table_lookup(e->globals, pou);

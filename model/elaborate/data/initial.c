@@ -1,6 +1,8 @@
 /* Initial values. */
 #include "model/elaborate/code/code.h"
 
+#define ELEMENTS_PER_PART 16
+
 static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
 {
     guint mark = sfc_mark(e);
@@ -43,6 +45,9 @@ static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
         !(node->shape->element->element->kind == SFC_SHAPE_ARRAY && !node->shape->element->continues);
     guint next = 0;
 
+    /* Each level of nested types with initial values goes over all that is below it once more. */
+    if (!sfc_spend(e, node->shape->depth + node->shape->size / ELEMENTS_PER_PART, ast->at))
+        return;
     if (row_by_row)
         g_ptr_array_extend(elements, node->children, NULL, NULL);
     else

@@ -7,13 +7,17 @@ const char *sfc_node_path(SfcElab *e, const SfcNode *owner, const char *name)
     return owner && *owner->path ? sfc_format(e, "%s.%s", owner->path, name) : name;
 }
 
+static const char *find_doubt(const SfcElab *e, const char *path, SfcTraits traits)
+{
+    const char *doubt = traits.doubt ? traits.doubt : g_hash_table_lookup(e->doubts, path);
+    return !doubt && traits.remote && !traits.constant ? g_hash_table_lookup(e->doubts, SFC_REMOTE_PATH)
+                                                       : doubt;
+}
+
 static SfcNode *make_node(SfcElab *e, SfcNode *parent, const char *path, const SfcShape *shape,
                           SfcTraits traits, const char *address, SfcLocation at)
 {
-    if (!traits.doubt)
-        traits.doubt = g_hash_table_lookup(e->doubts, path);
-    if (!traits.doubt && traits.remote && !traits.constant)
-        traits.doubt = g_hash_table_lookup(e->doubts, SFC_REMOTE_PATH);
+    traits.doubt = find_doubt(e, path, traits);
     traits.shared |= g_ascii_strncasecmp(address, "%I", 2) == 0;
     traits.twin |= e->top && shape->pou == e->top->shape->pou && !traits.in_frame;
 
@@ -151,13 +155,15 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
 {
     const char *where = e->scope.where;
     guint errors = e->errors;
+    gboolean in_property = e->in_property; /* which may be the first to name the variable */
+    e->in_property = FALSE;
     e->scope.where = sfc_format(e, _("the declaration of %s"), declaration->name);
 
     const SfcShape *shape = sfc_declared_shape(e, &declaration->type);
     SfcNode *node = sfc_find_located(e, declaration->address, shape);
     if (node) {
         node->traits.shared |= traits.shared;
-        if (traits.doubt || traits.remote != node->traits.remote)
+        if (find_doubt(e, path, traits))
             sfc_node_doubt(e, node, _("shares its address with another variable"));
     } else {
         node = sfc_node_new(e, parent, path, shape, traits, declaration->address, declaration->base.at);
@@ -168,6 +174,7 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
     if (declaration->edge != SFC_EDGE_NONE && parent)
         add_edge(e, node, declaration);
     e->scope.where = where;
+    e->in_property = in_property;
     e->declaration_failed |= errors != e->errors;
     return node;
 }

@@ -98,7 +98,12 @@ SfcNode *sfc_find_global(SfcElab *e, const char *list, const char *name);
 SfcNode *sfc_external(SfcElab *e, const SfcDeclaration *declaration);
 SfcNode *sfc_program_node(SfcElab *e, const SfcPou *pou);
 
+/* A variable at the address of a global one is global too, even if the code never uses that name. */
+void sfc_join_located_globals(SfcElab *e);
+
 /* address.c */
 SfcNode *sfc_node_at_address(SfcElab *e, const char *address, SfcLocation at);
+
+/* The first variable at this address, if it is a scalar of this shape or `shape` is NULL; else NULL. */
 SfcNode *sfc_find_located(SfcElab *e, const char *address, const SfcShape *shape);
 void sfc_node_locate(SfcElab *e, SfcNode *node);

@@ -57,6 +57,14 @@ SfcNode *sfc_place_node(const SfcPlace *place)
     return option && !option->when && !place->missing ? option->node : NULL;
 }
 
+GPtrArray *sfc_place_list_leaves(const SfcPlace *place)
+{
+    GPtrArray *leaves = g_ptr_array_new();
+    SFC_EACH (const SfcOption, option, place->options)
+        sfc_node_list_leaves(option->node, leaves);
+    return leaves;
+}
+
 void sfc_place_escape(SfcElab *e, const SfcPlace *place, const char *why)
 {
     SFC_EACH (const SfcOption, option, place->options)

@@ -10,6 +10,7 @@ typedef struct {
     const SfcExpr *expr; /* of a scalar. It reads cells when it is evaluated, not when it was made. */
     SfcLocation at;
     gboolean loose;        /* the exact result of arithmetic, not yet wrapped; see sfc_settle() */
+    gboolean may_be_cut;   /* with `loose`: a compiler may or may not cut it to its type */
     SfcReal real;          /* of a REAL constant */
     const char *about;     /* of an opaque value: what to list if it is needed; of an ENUM_NAME: the name */
     const SfcPlace *place; /* where it was loaded from, or NULL */
@@ -74,6 +75,9 @@ SfcPlace *sfc_place_part(SfcElab *e, const SfcPlace *whole, const SfcShape *shap
 
 /* The one variable that it certainly is, or NULL. */
 SfcNode *sfc_place_node(const SfcPlace *place);
+
+/* The nodes with cells in all that it may be. */
+GPtrArray *sfc_place_list_leaves(const SfcPlace *place);
 void sfc_place_escape(SfcElab *e, const SfcPlace *place, const char *why);
 
 /* resolve.c */

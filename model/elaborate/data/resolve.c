@@ -213,7 +213,10 @@ static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst 
 {
     const SfcShape *shape = array->shape;
     SfcPlace *place = sfc_place_part(e, array, shape->element, array->name, array->at);
-    const SfcExpr *index = sfc_as_integer(e, sfc_evaluate(e, ast, NULL));
+    SfcValue number = sfc_evaluate(e, ast, NULL);
+    if (number.shape->kind == SFC_SHAPE_ERROR)
+        return sfc_no_place(e);
+    const SfcExpr *index = sfc_as_integer(e, number);
     if (!shape->bounded) {
         place->missing =
             sfc_format(e, _("array '%s', which is too large or has no fixed bounds"), array->name);

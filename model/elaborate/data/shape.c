@@ -100,6 +100,11 @@ gboolean sfc_shape_has_code(const SfcShape *shape)
     return shape->holds_code || shape->kind == SFC_SHAPE_BLOCK || shape->kind == SFC_SHAPE_INSTANCE;
 }
 
+gboolean sfc_shape_has_pointer(const SfcShape *shape)
+{
+    return shape->holds_pointer || shape->kind == SFC_SHAPE_POINTER;
+}
+
 int sfc_shape_find_field(const SfcShape *shape, const char *name)
 {
     SFC_EACH (const SfcField, field, shape->fields) {

@@ -3,8 +3,6 @@
 
 #include "model/elaborate/context/abstract.h"
 
-#define SFC_MAX_ARRAY 4096 /* scalars; a larger array is abstracted */
-
 typedef enum {
     SFC_SHAPE_ERROR, /* an error has been reported; it fits everywhere, so that no other follows */
 
@@ -53,11 +51,13 @@ struct SfcShape {
     GPtrArray *fields; /* SfcField */
     SfcBlockKind block;
     const SfcPou *pou;
-    const SfcShape *base;  /* a data type's definition, whose default `initial` overrides */
-    const SfcAst *initial; /* or NULL */
-    gboolean holds_code;   /* an array or struct with a function block in it */
-    guint depth;           /* of the types within it */
-    gsize size;            /* the scalars that it holds, if more than one */
+    const SfcShape *base;   /* a data type's definition, whose default `initial` overrides */
+    const SfcAst *initial;  /* or NULL */
+    gboolean holds_code;    /* an array or struct with a function block in it */
+    gboolean holds_pointer; /* likewise, with a pointer */
+    guint depth;            /* of the types within it */
+    gsize size;             /* the scalars that it holds, if more than one */
+    gsize unmodelled;       /* those besides, in arrays that are too large for cells */
 };
 
 extern const SfcShape sfc_error_shape, sfc_literal_shape, sfc_real_shape, sfc_lreal_shape, sfc_text_shape,
@@ -80,8 +80,9 @@ gboolean sfc_shape_is_opaque(const SfcShape *shape);
 /* Whether nothing at all is known about it: FOREIGN or POINTER. */
 gboolean sfc_shape_is_foreign(const SfcShape *shape);
 
-/* Whether it is, or holds, a function block. */
+/* Whether it is, or holds, a function block; or a pointer. */
 gboolean sfc_shape_has_code(const SfcShape *shape);
+gboolean sfc_shape_has_pointer(const SfcShape *shape);
 
 /* The position of a field, or -1. */
 int sfc_shape_find_field(const SfcShape *shape, const char *name);

@@ -39,16 +39,16 @@ static const SfcExpr *read_cell(SfcReading reading, const SfcVar *cell)
     return reading.old ? sfc_expr_old(reading.e->program, cell) : sfc_read(reading.e, cell);
 }
 
-/* An assumption is judged when the scan has ended, so it needs a copy of an input that the program changes.
- */
-static const SfcVar *as_read(SfcElab *e, const SfcNode *node)
+/* A cell that is given `value` before the body runs; one for each `key`. */
+static const SfcVar *snapshot(SfcElab *e, const SfcNode *node, gconstpointer key, const char *suffix,
+                              const SfcExpr *value)
 {
-    SfcVar *copy = g_hash_table_lookup(e->top->attached, node);
+    SfcVar *copy = g_hash_table_lookup(e->top->attached, key);
     if (!copy) {
-        copy = sfc_program_add_variable(e->program, sfc_format(e, "%s#read", node->path), node->cell->type,
-                                        SFC_ROLE_HIDDEN, node->at);
-        g_ptr_array_add(e->prologue, sfc_stmt_assign(e->program, copy, sfc_read(e, node->cell)));
-        g_hash_table_insert(e->top->attached, (gpointer)node, copy);
+        copy = sfc_program_add_variable(e->program, sfc_format(e, "%s#%s", node->path, suffix),
+                                        node->cell->type, SFC_ROLE_HIDDEN, node->at);
+        g_ptr_array_add(e->prologue, sfc_stmt_assign(e->program, copy, value));
+        g_hash_table_insert(e->top->attached, (gpointer)key, copy);
     }
     return copy;
 }
@@ -56,13 +56,19 @@ static const SfcVar *as_read(SfcElab *e, const SfcNode *node)
 static const SfcExpr *read_variable(SfcReading reading, SfcNode *node, SfcLocation at)
 {
     SfcElab *e = reading.e;
+    /* Not even the start-up value of such a variable is known. */
+    if (reading.old && node->traits.doubt)
+        return sfc_read(e, snapshot(e, node, node->cell, "old", sfc_read_doubted(e, node)));
     if (!reading.assuming || reading.old || (node->traits.constant && !node->traits.doubt))
         return read_cell(reading, node->cell);
     if (!sfc_node_is_input(node))
         sfc_fail(e, at, _("'%s' is not an input, so an assumption can speak of it only under 'old'"),
                  node->path);
+    /* An assumption is judged when the scan has ended, so it needs a copy of an input that is changed. */
     gboolean changes = node->traits.doubt || g_hash_table_contains(reading.assuming->writes, node->cell);
-    return sfc_read(e, changes && !sfc_profile_has_moves(e->profile) ? as_read(e, node) : node->cell);
+    const SfcExpr *now = sfc_read(e, node->cell);
+    return changes && !sfc_profile_has_moves(e->profile) ? sfc_read(e, snapshot(e, node, node, "read", now))
+                                                         : now;
 }
 
 static const SfcExpr *read_step_cell(SfcReading reading, const SfcExpr *expr, SfcLocation at)
@@ -224,11 +230,9 @@ static Meaning read_binary(SfcReading reading, const SfcAst *ast)
         return read_equivalence(reading, ast, left, right);
 
     const SfcExpr *a = as_term(reading, left, ast->a->at), *b = as_term(reading, right, ast->b->at);
+    SfcBinaryOp exact = sfc_core_operation(reading.e, op);
     if (sfc_operator_compares(op))
-        return (Meaning){sfc_formula_compare(program, sfc_core_operation(op), a, b)};
-    SfcBinaryOp exact = op == SFC_OPERATOR_DIV   ? SFC_OP_DIV
-                        : op == SFC_OPERATOR_MOD ? SFC_OP_MODULO
-                                                 : sfc_core_operation(op);
+        return (Meaning){sfc_formula_compare(program, exact, a, b)};
     return (Meaning){.term = sfc_expr_binary(program, exact, a, b)};
 }
 

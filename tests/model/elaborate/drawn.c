@@ -95,7 +95,8 @@ static void play(const SfcProject *project, SfcProfile profile, const char *scri
 static void test_body(gconstpointer data)
 {
     const SfcTestCase *test = data;
-    g_autoptr(SfcProject) project = sfc_test_project(&(SfcTestCase){NULL, test->variables, ";"});
+    g_autoptr(SfcProject) project =
+        sfc_test_project(&(SfcTestCase){NULL, test->variables, ";", .library = test->library});
     SfcBody *body = sfc_routines_find(sfc_project_main_pou(project)->actions, "Work")->body;
     body->language = SFC_LANGUAGE_LD;
     draw(body, test->code);
@@ -126,6 +127,9 @@ static const SfcTestCase bodies[] = {
      "a=1 -> n=1; a=0 -> n=1; a=1 -> n=2"},
     {"enable", "go : BOOL; a, x : INT;", "in go; in a; MOVE EN=0 IN=1 >ENO >OUT; out x <2.OUT",
      "go=1 a=4 -> x=4; go=0 a=5 -> x=4", OPENPLC},
+    {"disabled-output", "go, x : BOOL;", "in go; Probe EN=0 >OUT >seen; coil x <1.seen",
+     "go=1 -> x=1; go=0 -> x=?", IEC,
+     "FUNCTION Probe : BOOL VAR_OUTPUT seen : BOOL; END_VAR seen := TRUE; END_FUNCTION"},
     {"execution-order", "x, y : INT;", "in x; out y <0 #2; in 7; out x <2 #1", "y=7"},
     {"cycle", "x : BOOL;", "NOT IN=0 >OUT; out x <0", "error: needed before it is computed"},
     {"loose-contact", "a, x : BOOL;", "contact a; coil x <0", "error: nothing is wired"},

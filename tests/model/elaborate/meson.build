@@ -1,4 +1,4 @@
-foreach name : ['arithmetic', 'drawn', 'fidelity', 'properties', 'text']
+foreach name : ['arithmetic', 'drawn', 'fidelity', 'limits', 'properties', 'text', 'traps']
   test('elaborate-' + name, executable(name, name + '.c', dependencies: support_dep),
     protocol: 'tap', env: test_env, timeout: 300)
 endforeach

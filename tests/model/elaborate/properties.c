@@ -39,6 +39,7 @@ static void test_meaning(void)
         {"elapsed Idle = 30 /\\ Idle.T < T#1s /\\ old (elapsed Idle) = 0", TRUE},
         {"old n + 1 = n /\\ old (a + n) = 3 /\\ ~ old p", TRUE},
         {"m = Slow /\\ old m = Mode.Fast /\\ m <> Mode#Fast", TRUE},
+        {"tab[-7 mod 3] = 6 /\\ tab[-1 / 2 + 2] = 5", TRUE},
         {"tab[k - 2] = 6 /\\ w.3 /\\ ~ w.2 /\\ t.IN /\\ k = 4", TRUE},
     };
     for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
@@ -66,6 +67,7 @@ static void test_faults(void)
         {"Invariant x : p <-> q <-> p.", "error at <->: needs brackets"},
         {"Invariant x : r < 3.", "error at r: of type REAL"},
         {"Invariant x : tab[n] = 0.", "error at [: must be a constant"},
+        {"Invariant x : tab[1 -> 2] = 0.", "error at ->: cannot combine"},
         {"Invariant x : p", "error: full stop"},
         {"Invariant x : p. Reachable X : q.", "error at X: called 'X' too"},
         {"Reachable x : p by auto.", "error: not by a tactic"},
@@ -205,6 +207,8 @@ static const SfcTestCase verdicts[] = {
      .sentences = "Assume small : 0 <= g <= 2. Reachable three : g = 3. Invariant two : seen < 2."},
     {"enumerated-input", "VAR_INPUT m : Mode; n : INT (1..3); END_VAR", ";", "typed", .library = MODE,
      .sentences = "Invariant typed : (m = Slow \\/ m = Fast) /\\ n > 0."},
+    {"unknown-start-up-value", "a : INT; b : INT := a; started : BOOL;", "started := TRUE; b := 0;", "?zero",
+     .sentences = "Invariant zero : old started \\/ old b = 0."},
     {"abstraction", "r : REAL; hot : BOOL; n : INT;", "hot := r > 1.0; n := 1;", "?cold apart",
      .sentences = "Invariant cold : ~ hot. Invariant apart : n = 1."},
 };

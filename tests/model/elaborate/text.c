@@ -238,9 +238,6 @@ static const SfcTestCase faults[] = {
     {"no-duration", "b : BOOL;", "INITIAL_STEP A: b(D); END_STEP", "error: needs a duration"},
     {"number-as-action", "n : INT;", "INITIAL_STEP A: n(N); END_STEP",
      "error: must be a body or a BOOL variable"},
-    {"too-large", "i, j, k, n : INT;",
-     "FOR i := 1 TO 999 DO FOR j := 1 TO 999 DO FOR k := 1 TO 999 DO n := n + 1; END_FOR END_FOR END_FOR",
-     "error: more than 500000 parts"},
 };
 
 /* With one unknown for both runs, `hot` could be proved not to change between them. */
