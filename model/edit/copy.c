@@ -1,5 +1,6 @@
 #include "model/edit/clipboard.h"
 
+#include "model/edit/removal.h"
 #include "model/edit/splice.h"
 #include "model/format/document.h"
 #include "model/layout/layout.h"
@@ -18,10 +19,28 @@ static gboolean touches_only(const GPtrArray *wires, GHashTable *chosen, gboolea
     return wires->len > 0;
 }
 
-/* Adds action blocks to their steps, and lines to the branches between them. */
+static void add_conditions(const SfcGraph *graph, GHashTable *chosen)
+{
+    g_autoptr(GPtrArray) readers = g_ptr_array_new();
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (node->element->kind == SFC_ELEMENT_TRANSITION && has(chosen, &node->element->base))
+            g_ptr_array_add(readers, node);
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    SFC_EACH (SfcNode, reader, readers) {
+        SFC_EACH (SfcWire, wire, reader->left) {
+            g_hash_table_add(chosen, GUINT_TO_POINTER(wire->link->source));
+            if (g_hash_table_add(seen, wire->source))
+                g_ptr_array_add(readers, wire->source);
+        }
+    }
+}
+
+/* Adds action blocks to their steps, wired conditions to their transitions, and lines to the branches between
+ * them. */
 static void complete_choice(SfcBody *body, GHashTable *chosen)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
+    add_conditions(graph, chosen);
     SFC_EACH (SfcNode, node, graph->nodes) {
         const SfcNode *owner = sfc_node_owner(node);
         gboolean enclosed = sfc_element_is_line(node->element) && touches_only(node->above, chosen, TRUE) &&
@@ -103,29 +122,51 @@ static void add_what_it_uses(SfcPou *clip, const SfcPou *pou)
             g_ptr_array_add(clip->variables, sfc_object_copy(variable));
 }
 
-char *sfc_edit_copy(SfcSession *session, guint body, const GArray *uids)
+static char *write_clip(const SfcPou *pou, const SfcBody *body, GHashTable *chosen)
 {
-    SfcSite site;
-    if (!sfc_site_find(&site, session, body, NULL))
-        return NULL;
-    g_autoptr(GHashTable) chosen = sfc_uid_set_new(uids);
     g_autoptr(SfcProject) project = sfc_project_new("clipboard");
-    SfcPou *clip = sfc_project_add_pou(project, "clipboard", SFC_POU_PROGRAM, site.body->language);
+    SfcPou *clip = sfc_project_add_pou(project, "clipboard", SFC_POU_PROGRAM, body->language);
 
-    SfcBody *drawn = sfc_object_copy(site.body);
+    SfcBody *drawn = sfc_object_copy(body);
     sfc_layout_complete(drawn);
     complete_choice(drawn, chosen);
     SFC_EACH (SfcElement, element, drawn->elements)
         if (trim_element(element, chosen))
             g_ptr_array_add(clip->body->elements, sfc_object_copy(element));
     sfc_object_free(drawn);
-    SFC_EACH (SfcSentence, sentence, site.pou->sentences)
+    SFC_EACH (SfcSentence, sentence, pou->sentences)
         if (has(chosen, &sentence->base))
             sfc_pou_add_sentence(clip, sentence->text.text);
     if (clip->body->elements->len + clip->sentences->len == 0)
         return NULL;
 
-    add_what_it_uses(clip, site.pou);
+    add_what_it_uses(clip, pou);
     g_autoptr(GBytes) bytes = sfc_project_write_xml(project);
     return g_strndup(g_bytes_get_data(bytes, NULL), g_bytes_get_size(bytes));
+}
+
+char *sfc_edit_copy(SfcSession *session, guint body, const GArray *uids)
+{
+    SfcSite site;
+    g_autoptr(GHashTable) chosen = sfc_uid_set_new(uids);
+    return sfc_site_find(&site, session, body, NULL) ? write_clip(site.pou, site.body, chosen) : NULL;
+}
+
+char *sfc_edit_cut(SfcSession *session, guint body, const GArray *uids, GError **error)
+{
+    SfcSite site;
+    if (!sfc_site_find(&site, session, body, error))
+        return NULL;
+    g_autoptr(SfcProject) before = sfc_project_copy(sfc_session_get_project(session));
+    const SfcPou *pou = sfc_object_find(before, site.pou->base.uid);
+    const SfcBody *whole = sfc_object_find(pou, site.body->base.uid);
+    g_autoptr(GHashTable) chosen = sfc_uid_set_new(uids);
+    if (!sfc_edit_delete(session, body, uids, TRUE, error))
+        return NULL;
+    g_autoptr(GHashTable) left = sfc_body_index(site.body);
+    SFC_EACH (SfcElement, element, whole->elements)
+        if ((sfc_element_is_step(element) || element->kind == SFC_ELEMENT_TRANSITION) &&
+            !has(left, &element->base))
+            g_hash_table_add(chosen, GUINT_TO_POINTER(element->base.uid));
+    return write_clip(pou, whole, chosen);
 }

@@ -54,6 +54,12 @@ static char **plain_field(SfcObject *object, SfcField field)
     }
 }
 
+/* Then the negation is no part of the text, and stays. */
+static gboolean is_in_il(const SfcElement *transition)
+{
+    return transition->body && transition->body->language == SFC_LANGUAGE_IL;
+}
+
 static char *dup_of_transition(const SfcElement *transition, SfcField field)
 {
     if (field == SFC_FIELD_PRIORITY)
@@ -62,7 +68,9 @@ static char *dup_of_transition(const SfcElement *transition, SfcField field)
     if (field != SFC_FIELD_CONDITION)
         return NULL;
     const char *guard = sfc_element_guard(transition);
-    return transition->modifiers.negated && *guard ? g_strdup_printf("NOT (%s)", guard) : g_strdup(guard);
+    return transition->modifiers.negated && *guard && !is_in_il(transition)
+               ? g_strdup_printf("NOT (%s)", guard)
+               : g_strdup(guard);
 }
 
 static char *dup_field(SfcObject *object, SfcField field)
@@ -100,11 +108,11 @@ static void set_code(SfcText *code, const char *text, gboolean is_guard)
 
 static void set_condition(const SfcPou *pou, SfcElement *transition, const char *text)
 {
-    transition->modifiers.negated = FALSE;
-    if (transition->body && transition->body->language == SFC_LANGUAGE_IL) {
+    if (is_in_il(transition)) {
         sfc_text_set(&transition->body->code, text);
         return;
     }
+    transition->modifiers.negated = FALSE;
     g_clear_pointer(&transition->body, sfc_object_free);
     SfcPin *wired = sfc_element_input(transition, SFC_PIN_CONDITION);
     if (wired)

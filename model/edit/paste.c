@@ -1,83 +1,14 @@
 #include "model/edit/clipboard.h"
 
-#include "model/edit/names.h"
-#include "model/edit/rename.h"
+#include "model/edit/merge.h"
 #include "model/edit/sequence.h"
 #include "model/format/document.h"
 #include "model/layout/caption.h"
 #include "model/layout/layout.h"
 #include "model/layout/order.h"
 #include "model/layout/space.h"
-#include "model/syntax/sentence.h"
 
 #include <glib/gi18n.h>
-
-/* Takes all the objects out of an array, which then no longer owns them. */
-static GPtrArray *take_all(GPtrArray *objects)
-{
-    gsize count;
-    g_autofree gpointer *items = g_ptr_array_steal(objects, &count);
-    GPtrArray *taken = g_ptr_array_sized_new(count);
-    for (gsize i = 0; i < count; i++)
-        g_ptr_array_add(taken, items[i]);
-    return taken;
-}
-
-static void collect_step(SfcObject *object, SfcObject *owner, gpointer steps)
-{
-    if (object->type == SFC_OBJECT_ELEMENT && sfc_element_is_step((SfcElement *)object))
-        g_ptr_array_add(steps, object);
-}
-
-static void rename_steps(const SfcSite *site, SfcProject *source, SfcPou *clip)
-{
-    g_autoptr(GHashTable) theirs = sfc_names_list(sfc_session_get_project(site->session), site->pou);
-    g_autoptr(GHashTable) taken = sfc_names_list(source, clip);
-    g_autoptr(GList) names = g_hash_table_get_keys(theirs);
-    for (GList *name = names; name; name = name->next)
-        g_hash_table_add(taken, g_strdup(name->data));
-
-    gboolean has_start = sfc_flow_start(site->body) != NULL;
-    g_autoptr(GPtrArray) steps = g_ptr_array_new();
-    sfc_object_walk(clip->body, collect_step, steps);
-    SFC_EACH (SfcElement, step, steps) {
-        step->initial &= !has_start;
-        if (g_hash_table_contains(theirs, step->name))
-            sfc_project_rename(source, &step->base, sfc_names_claim(taken, step->name), NULL);
-    }
-}
-
-static void add_sentences(const SfcSite *site, const SfcPou *clip, GArray *added)
-{
-    g_autoptr(GHashTable) taken = g_hash_table_new_full(sfc_name_hash, sfc_name_equal, g_free, NULL);
-    SFC_EACH (SfcSentence, sentence, site->pou->sentences) {
-        g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
-        g_hash_table_add(taken, g_strdup(head->name));
-    }
-    SFC_EACH (SfcSentence, sentence, clip->sentences) {
-        g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
-        g_autoptr(SfcTokens) tokens = sfc_lex_coq(sentence->text.text, (SfcLocation){0});
-        g_autoptr(GString) text = g_string_new(sentence->text.text);
-        const SfcToken *name = sfc_tokens_get(tokens, 1);
-        if (head->kind < SFC_SENTENCE_ASSUME)
-            continue;
-        if (*head->name && sfc_token_is(name, head->name)) {
-            g_string_erase(text, name->at.offset, name->at.length);
-            g_string_insert(text, name->at.offset, sfc_names_claim(taken, head->name));
-        }
-        g_array_append_val(added, sfc_pou_add_sentence(site->pou, text->str)->base.uid);
-    }
-}
-
-static void add_missing(const SfcSite *site, GPtrArray *to, const GPtrArray *from)
-{
-    SfcScope scope = {sfc_session_get_project(site->session), site->pou};
-    SFC_EACH (SfcObject, object, from) {
-        const SfcObject *known = sfc_names_resolve(scope, sfc_object_name(object), SFC_WANT_ANY);
-        if (!known || known->type == SFC_OBJECT_POU)
-            g_ptr_array_add(to, sfc_object_copy(object));
-    }
-}
 
 /* The only way in and the only way out, if the elements have them and are all of the flow. */
 static gboolean find_ends(SfcBody *body, SfcElement **first, SfcElement **last)
@@ -113,11 +44,10 @@ static void forget_geometry(SfcObject *object, SfcObject *owner, gpointer body)
 
 static void move_elements(const SfcSite *site, SfcBody *from, GArray *added)
 {
-    g_autoptr(GPtrArray) elements = take_all(from->elements);
-    SFC_EACH (SfcElement, element, elements) {
-        g_ptr_array_add(site->body->elements, element);
+    SFC_EACH (SfcElement, element, from->elements)
         g_array_append_val(added, element->base.uid);
-    }
+    g_ptr_array_extend_and_steal(site->body->elements, g_steal_pointer(&from->elements));
+    from->elements = sfc_object_array_new();
 }
 
 /* A step or transition is added at either end where the run does not alternate with its neighbours. */
@@ -232,12 +162,9 @@ GArray *sfc_edit_paste(SfcSession *session, guint body, const char *text, guint 
 
     GArray *added = g_array_new(FALSE, FALSE, sizeof(guint));
     sfc_session_begin(session, _("Paste"));
-    rename_steps(&site, source, clip);
-    add_missing(&site, site.pou->variables, clip->variables);
-    add_missing(&site, site.pou->actions, clip->actions);
-    add_missing(&site, site.pou->transitions, clip->transitions);
+    sfc_merge_names(&site, source, clip);
     paste_elements(&site, clip->body, anchor, at, added);
-    add_sentences(&site, clip, added);
+    sfc_merge_sentences(&site, clip, added);
     sfc_session_commit(session);
     return added;
 }

@@ -201,6 +201,8 @@ gboolean sfc_edit_reconnect(SfcSession *session, guint link, SfcPort source, Sfc
         return FALSE;
     }
     sfc_flow_simplify(site.body, lines);
+    if (site.body->text_order)
+        sfc_order_adopt_drawing(site.body);
     sfc_session_commit(session);
     return TRUE;
 }

@@ -1,7 +1,7 @@
 #include "model/edit/removal.h"
 
+#include "model/edit/rivals.h"
 #include "model/edit/splice.h"
-#include "model/layout/order.h"
 
 #include <glib/gi18n.h>
 
@@ -9,7 +9,6 @@ typedef struct {
     SfcBody *body;
     GHashTable *doomed; /* uids */
     GArray *lines;      /* uids of those that may no longer branch */
-    GPtrArray *order;   /* uids of transitions, once an edit has changed which compete; or NULL */
 } Removal;
 
 static gboolean is_doomed(const Removal *removal, const SfcElement *element)
@@ -62,50 +61,24 @@ static gboolean bequeath(const SfcBody *body, const SfcElement *step, SfcElement
     return TRUE;
 }
 
-static void read_order(Removal *removal)
+static gboolean is_join(const SfcBody *body, SfcElement *transition)
 {
-    g_autoptr(SfcGraph) graph = sfc_graph_new(removal->body);
-    g_autofree guint *ranks = sfc_order_ranks(graph);
-    removal->order = g_ptr_array_new();
-    g_ptr_array_set_size(removal->order, (int)graph->nodes->len);
-    SFC_EACH (SfcNode, node, graph->nodes)
-        if (is_transition(node->element))
-            removal->order->pdata[ranks[node_index]] = GUINT_TO_POINTER(node->element->base.uid);
+    const SfcElement *above = sfc_flow_above(body, transition);
+    for (guint n = 0; sfc_element_is(above, SFC_ELEMENT_SELECTION_DIVERGENCE) && n < body->elements->len; n++)
+        above = sfc_flow_above(body, above);
+    return sfc_element_is(above, SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE);
 }
 
-static void draw_order(const Removal *removal)
+/* The exits of a step that goes take the priority of the transition above it. Not so a join,
+ * which would then beat the exits of its other steps. */
+static void inherit_priority(SfcBody *body, const SfcElement *transition, const SfcElement *step)
 {
-    g_autoptr(SfcGraph) graph = sfc_graph_new(removal->body);
-    g_autofree guint *ranks = g_new0(guint, graph->nodes->len + 1);
-    for (guint i = 0; i < removal->order->len; i++) {
-        const SfcNode *node = sfc_graph_node(graph, GPOINTER_TO_UINT(removal->order->pdata[i]));
-        if (node)
-            ranks[node->index] = i;
-    }
-    if (sfc_body_is_placed(removal->body))
-        sfc_order_enforce(graph, ranks);
-}
-
-/* The exits of a step that goes take the place of the transition above it among that one's rivals: in the
- * file, on the drawing, and by priority. */
-static void inherit_rank(Removal *removal, const SfcElement *transition, const SfcElement *step)
-{
-    SfcBody *body = removal->body;
     g_autoptr(GPtrArray) exits = sfc_flow_list_next(body, step);
-    if (!removal->order)
-        read_order(removal);
-    g_autoptr(GPtrArray) earlier = g_ptr_array_copy(removal->order, NULL, NULL);
-    for (guint i = 0, place; i < earlier->len; i++) {
-        SFC_EACH (SfcElement, exit, exits) {
-            if (exit == transition || exit->base.uid != GPOINTER_TO_UINT(earlier->pdata[i]))
-                continue;
-            g_ptr_array_remove(removal->order, earlier->pdata[i]);
-            g_ptr_array_find(removal->order, GUINT_TO_POINTER(transition->base.uid), &place);
-            g_ptr_array_insert(removal->order, (int)place, earlier->pdata[i]);
-            sfc_flow_file_before(body, exit, transition);
-            exit->priority = exit->has_priority ? exit->priority : transition->priority;
-            exit->has_priority |= transition->has_priority;
-        }
+    SFC_EACH (SfcElement, exit, exits) {
+        if (!is_transition(exit) || exit->has_priority || is_join(body, exit))
+            continue;
+        exit->priority = transition->priority;
+        exit->has_priority = transition->has_priority;
     }
 }
 
@@ -124,8 +97,11 @@ static gboolean remove_pair(Removal *removal, SfcElement *upper, SfcElement *low
         !bequeath(body, down ? upper : lower, step_beyond(body, down ? lower : upper, down)))
         return FALSE;
 
+    guint gone = upper->base.uid;
+    gboolean competes = !down && source && !(sfc_element_is_step(source) && sfc_flow_below(body, source));
+    g_autoptr(SfcRivals) rivals = competes ? sfc_rivals_new(body) : NULL;
     if (!down)
-        inherit_rank(removal, upper, lower);
+        inherit_priority(body, upper, lower);
     if (source)
         sfc_flow_hand_exits(body, lower, source);
     if (next && sfc_element_is_line(next))
@@ -134,6 +110,8 @@ static gboolean remove_pair(Removal *removal, SfcElement *upper, SfcElement *low
     discard(removal, lower);
     if (!source && sfc_element_is(next, SFC_ELEMENT_JUMP))
         discard(removal, next);
+    if (rivals)
+        sfc_rivals_hand_down(rivals, body, gone);
     return TRUE;
 }
 
@@ -248,9 +226,6 @@ static gboolean heal_flow(Removal *removal, GError **error)
         return TRUE;
     while (heal_round(removal, FALSE) || heal_round(removal, TRUE))
         continue;
-    if (removal->order)
-        draw_order(removal);
-    g_clear_pointer(&removal->order, g_ptr_array_unref);
     g_autoptr(GArray) left = list_doomed(removal, TRUE);
     return left->len == 0 ||
            sfc_edit_refuse(error,

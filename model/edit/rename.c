@@ -158,6 +158,7 @@ static void visit_texts(Rename *rename, SfcScope scope, SfcObject *object, const
         break;
     case SFC_OBJECT_POU:
         rewrite(rename, type, &((SfcPou *)object)->extends);
+        rewrite_code(rename, type, &((SfcPou *)object)->return_type);
         break;
     case SFC_OBJECT_SENTENCE:
         rewrite(rename, (SfcContext){scope, SFC_DIALECT_SENTENCE}, &((SfcSentence *)object)->text.text);

@@ -295,8 +295,10 @@ SfcElement *sfc_site_line_above(const SfcSite *site, SfcElement *element, SfcEle
     SfcElement *line = element->kind == kind ? element : sfc_flow_above(site->body, element);
     if (sfc_element_is(line, kind))
         return line;
-    line = sfc_site_add(site, kind, NULL);
-    sfc_flow_file_before(site->body, line, element);
+    guint index;
+    g_ptr_array_find(site->body->elements, element, &index);
+    line = sfc_element_new(kind);
+    g_ptr_array_insert(site->body->elements, (int)index, line);
     sfc_flow_hand_entries(site->body, element, line);
     sfc_element_connect(line, element);
     return line;
@@ -361,14 +363,4 @@ void sfc_flow_simplify(SfcBody *body, GArray *lines)
             simplify_line(body, line, lines);
     }
     g_array_set_size(lines, 0);
-}
-
-void sfc_flow_file_before(SfcBody *body, SfcElement *element, const SfcElement *other)
-{
-    guint index;
-    if (element == other || !g_ptr_array_find(body->elements, element, &index))
-        return;
-    g_ptr_array_steal_index(body->elements, index);
-    g_ptr_array_find(body->elements, other, &index);
-    g_ptr_array_insert(body->elements, (int)index, element);
 }

@@ -81,6 +81,3 @@ void sfc_flow_remove(SfcBody *body, SfcElement *element, GArray *lines);
 
 /* Removes those of `lines` that no longer branch, and merges those that follow one of their own kind. */
 void sfc_flow_simplify(SfcBody *body, GArray *lines);
-
-/* Moves an element in the file to just before another. */
-void sfc_flow_file_before(SfcBody *body, SfcElement *element, const SfcElement *other);

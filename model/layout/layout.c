@@ -42,7 +42,7 @@ static void lay_out(SfcGraph *graph, const guint *ranks)
     }
     if (graph->body->language == SFC_LANGUAGE_SFC) {
         sfc_layout_chart(graph, ranks);
-        sfc_order_enforce(graph, ranks);
+        sfc_order_enforce(graph, ranks, TRUE);
     } else {
         lay_out_networks(graph);
     }
@@ -91,6 +91,13 @@ static void complete_element(SfcElement *element)
     }
 }
 
+/* At a block it matters which pin. */
+static gboolean reaches(SfcPoint point, const SfcElement *element, SfcPoint pin)
+{
+    SfcRect goal = element->kind == SFC_ELEMENT_BLOCK ? (SfcRect){pin.x, pin.y} : sfc_element_box(element);
+    return sfc_rect_distance(goal, point) <= WIRE_TOLERANCE;
+}
+
 /* A wire that does not reach its own ends would show a connection that the file does not make. */
 static gboolean is_credible(const SfcWire *wire)
 {
@@ -101,8 +108,8 @@ static gboolean is_credible(const SfcWire *wire)
         limit_point(&g_array_index(points, SfcPoint, i));
     SfcPoint end = g_array_index(points, SfcPoint, 0),
              start = g_array_index(points, SfcPoint, points->len - 1);
-    return sfc_rect_distance(sfc_element_box(wire->target->element), end) <= WIRE_TOLERANCE &&
-           sfc_rect_distance(sfc_element_box(wire->source->element), start) <= WIRE_TOLERANCE;
+    return reaches(end, wire->target->element, sfc_wire_end(wire)) &&
+           reaches(start, wire->source->element, sfc_wire_start(wire));
 }
 
 void sfc_layout_complete(SfcBody *body)
@@ -114,6 +121,11 @@ void sfc_layout_complete(SfcBody *body)
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
     SFC_EACH (SfcElement, element, body->elements)
         complete_element(element);
+    /* Another program may have moved the transitions of a chart that goes by the order of its text. */
+    if (body->text_order) {
+        g_autofree guint *ranks = sfc_order_ranks(graph);
+        sfc_order_enforce(graph, ranks, FALSE);
+    }
     SFC_EACH (SfcWire, wire, graph->wires)
         if (!is_credible(wire))
             g_array_set_size(wire->link->points, 0);

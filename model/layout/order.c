@@ -20,11 +20,16 @@ static int compare_places(gconstpointer a, gconstpointer b)
     return (x > y) - (x < y);
 }
 
+static gboolean goes_by_file(const SfcBody *body)
+{
+    return body->text_order || !sfc_body_is_placed(body);
+}
+
 guint *sfc_order_ranks(const SfcGraph *graph)
 {
     g_autoptr(GPtrArray) sorted = g_ptr_array_new();
     g_ptr_array_extend(sorted, graph->nodes, NULL, NULL);
-    if (!graph->body->text_order && sfc_body_is_placed(graph->body))
+    if (!goes_by_file(graph->body))
         g_ptr_array_sort(sorted, compare_places);
 
     guint *ranks = g_new(guint, sorted->len + 1);
@@ -58,27 +63,50 @@ static void move_out(const SfcGraph *graph, SfcElement *transition, double least
     transition->position.x = sfc_grid_ceil(least + 3 * SFC_GRID + transition->position.x - own.x);
 }
 
-void sfc_order_enforce(SfcGraph *graph, const guint *ranks)
+GPtrArray *sfc_order_list_transitions(const SfcGraph *graph, const guint *ranks)
 {
-    g_autoptr(SfcNet) net = sfc_net_new(graph->body, NULL);
-    g_autoptr(GPtrArray) transitions = g_ptr_array_new();
+    GPtrArray *transitions = g_ptr_array_new();
     SFC_EACH (SfcNode, node, graph->nodes)
-        if (sfc_net_transition_of(net, node->element->base.uid))
+        if (node->element->kind == SFC_ELEMENT_TRANSITION)
             g_ptr_array_add(transitions, node);
     g_ptr_array_sort_with_data(transitions, compare_ranks, (gpointer)ranks);
+    return transitions;
+}
 
+static gboolean is_drawn_before(const SfcNode *a, const SfcNode *b, gboolean apart)
+{
+    double x = key_of(a->element), y = key_of(b->element);
+    return x < y || (x == y && !apart && a->index < b->index);
+}
+
+void sfc_order_enforce(SfcGraph *graph, const guint *ranks, gboolean apart)
+{
+    g_autoptr(SfcNet) net = sfc_net_new(graph->body, NULL);
+    g_autoptr(GPtrArray) transitions = sfc_order_list_transitions(graph, ranks);
     g_autoptr(GHashTable) latest = g_hash_table_new(NULL, NULL); /* SfcNetStep -> its last exit so far */
     SFC_EACH (SfcNode, node, transitions) {
-        const SfcNetTransition *transition = sfc_net_transition_of(net, node->element->base.uid);
-        SFC_EACH (SfcNetStep, source, transition->sources) {
-            const SfcElement *rival = g_hash_table_lookup(latest, source);
-            if (rival && rival != node->element && key_of(rival) >= key_of(node->element)) {
-                move_out(graph, node->element, sfc_rect_right(sfc_element_box(rival)));
+        SFC_EACH (SfcNetStep, source, sfc_net_transition_of(net, node->element->base.uid)->sources) {
+            const SfcNode *rival = g_hash_table_lookup(latest, source);
+            if (rival && rival != node && !is_drawn_before(rival, node, apart)) {
+                move_out(graph, node->element, sfc_rect_right(sfc_element_box(rival->element)));
                 sfc_node_unroute(node);
             }
-            g_hash_table_insert(latest, source, node->element);
+            g_hash_table_insert(latest, source, node);
         }
     }
+}
+
+void sfc_order_impose(SfcGraph *graph, const guint *ranks)
+{
+    if (sfc_body_is_placed(graph->body))
+        sfc_order_enforce(graph, ranks, TRUE);
+    if (!goes_by_file(graph->body))
+        return;
+    g_autoptr(GPtrArray) transitions = sfc_order_list_transitions(graph, ranks);
+    guint next = 0;
+    SFC_EACH (SfcNode, node, graph->nodes)
+        if (node->element->kind == SFC_ELEMENT_TRANSITION)
+            graph->body->elements->pdata[node_index] = ((SfcNode *)transitions->pdata[next++])->element;
 }
 
 /* Swaps one pair of a step's exits that the file has the wrong way round; FALSE if there is none. */

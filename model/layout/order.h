@@ -8,8 +8,15 @@
  * first element below it, and elements that have no position yet come last. */
 guint *sfc_order_ranks(const SfcGraph *graph);
 
-/* Where two transitions share a source but are not drawn in the order of `ranks`, moves the later one out. */
-void sfc_order_enforce(SfcGraph *graph, const guint *ranks);
+/* The transitions (SfcNode) in the order of `ranks`. */
+GPtrArray *sfc_order_list_transitions(const SfcGraph *graph, const guint *ranks);
+
+/* Where two transitions share a source but are not drawn in the order of `ranks`, moves the later one out.
+ * Two in one column go by the order of the file; with `apart` they are parted even if that agrees. */
+void sfc_order_enforce(SfcGraph *graph, const guint *ranks, gboolean apart);
+
+/* Gives competing transitions that order: on the drawing, and in the file if that decides. Ends the graph. */
+void sfc_order_impose(SfcGraph *graph, const guint *ranks);
 
 /* For a chart whose order is that of its elements: sorts competing transitions as they are drawn. */
 void sfc_order_adopt_drawing(SfcBody *body);

@@ -387,8 +387,8 @@ void sfc_settle_layout(const SfcBody *before, SfcBody *after, gboolean structure
     place_new_elements(graph, old);
     SFC_EACH (SfcWire, wire, healed)
         close_gap(graph, wire);
-    if (structured && after->elements->len > before->elements->len)
-        sfc_order_enforce(graph, ranks);
+    if (after->language == SFC_LANGUAGE_SFC)
+        sfc_order_enforce(graph, ranks, structured && after->elements->len > before->elements->len);
     sfc_fit_bars(graph);
     sfc_route_wires(graph);
 }

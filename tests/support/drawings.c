@@ -92,6 +92,15 @@ guint sfc_test_uid(SfcSession *session, const char *name)
     return sfc_test_element(session, name)->base.uid;
 }
 
+GArray *sfc_test_uids(SfcSession *session, const char *names)
+{
+    GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
+    g_auto(GStrv) each = g_strsplit(names, " ", -1);
+    for (char **name = each; *name; name++)
+        g_array_append_val(uids, sfc_test_element(session, *name)->base.uid);
+    return uids;
+}
+
 static int compare_steps(gconstpointer a, gconstpointer b)
 {
     return strcmp((*(SfcNetStep *const *)a)->element->name, (*(SfcNetStep *const *)b)->element->name);

@@ -20,6 +20,9 @@ SfcBody *sfc_test_body(SfcSession *session);
 SfcElement *sfc_test_element(SfcSession *session, const char *name);
 guint sfc_test_uid(SfcSession *session, const char *name);
 
+/* The same (guint) for names with spaces between them. */
+GArray *sfc_test_uids(SfcSession *session, const char *names);
+
 /* What a chart does, whatever its file order and drawing: "A* a>B b>C,D; B c>A", each step by name with its
  * exits in the order of the iec profile. */
 char *sfc_test_dup_flow(const SfcPou *pou, const SfcBody *body);

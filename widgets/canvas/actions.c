@@ -174,17 +174,24 @@ static void delete_selection(SfcCanvas *self, const char *word, GError **error)
     SfcPoint was = sfc_rect_centre(sfc_canvas_get_current(self)->box);
     g_autoptr(GArray) uids = g_array_copy(self->selection);
     if (g_str_equal(word, "cut"))
-        sfc_canvas_copy(self);
-    if (!sfc_edit_delete(self->session, self->body, uids, !g_str_equal(word, "only"), error) || !self->scene)
+        sfc_canvas_copy(self, TRUE, error);
+    else
+        sfc_edit_delete(self->session, self->body, uids, !g_str_equal(word, "only"), error);
+    if (*error || !self->scene)
         return;
     const SfcShape *next =
         sfc_scene_neighbour(self->scene, &(SfcShape){.box = {was.x, was.y}}, (SfcPoint){0, -1});
     sfc_canvas_select(self, next ? next->uid : 0);
 }
 
-static void transfer(SfcCanvas *self, const char *word, GError **error)
+static void copy(SfcCanvas *self, const char *word, GError **error)
 {
-    (g_str_equal(word, "copy") ? sfc_canvas_copy : sfc_canvas_paste)(self);
+    sfc_canvas_copy(self, FALSE, error);
+}
+
+static void paste(SfcCanvas *self, const char *word, GError **error)
+{
+    sfc_canvas_paste(self);
 }
 
 static void select_all(SfcCanvas *self, const char *word, GError **error)
@@ -277,8 +284,8 @@ static const Action actions[] = {
     {"delete", CHANGE | SELECTION, delete_selection, ""},
     {"delete-only", CHANGE | SELECTION, delete_selection, "only"},
     {"cut", CHANGE | SELECTION, delete_selection, "cut"},
-    {"copy", SELECTION, transfer, "copy"},
-    {"paste", CHANGE, transfer, "paste"},
+    {"copy", SELECTION, copy, ""},
+    {"paste", CHANGE, paste, ""},
     {"select-all", DRAWING, select_all, ""},
     {"go", DRAWING, go, "*"},
     {"extend", DRAWING, extend, "*"},

@@ -114,7 +114,7 @@ guint sfc_canvas_find_inner(SfcCanvas *self, const SfcShape *shape);
 void sfc_canvas_activate(SfcCanvas *self, SfcHit hit);
 
 /* transfer.c */
-void sfc_canvas_copy(SfcCanvas *self);
+void sfc_canvas_copy(SfcCanvas *self, gboolean cut, GError **error);
 void sfc_canvas_paste(SfcCanvas *self);
 
 /* Where something new goes: at the pointer, or else in free room in view. */

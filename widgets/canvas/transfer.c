@@ -4,9 +4,11 @@
 #include "model/edit/clipboard.h"
 #include "model/layout/space.h"
 
-void sfc_canvas_copy(SfcCanvas *self)
+void sfc_canvas_copy(SfcCanvas *self, gboolean cut, GError **error)
 {
-    g_autofree char *text = sfc_edit_copy(self->session, self->body, self->selection);
+    g_autoptr(GArray) uids = g_array_copy(self->selection);
+    g_autofree char *text = cut ? sfc_edit_cut(self->session, self->body, uids, error)
+                                : sfc_edit_copy(self->session, self->body, uids);
     if (text)
         gdk_clipboard_set_text(gtk_widget_get_clipboard(GTK_WIDGET(self)), text);
 }

@@ -1,4 +1,5 @@
-foreach name : ['history', 'structure', 'text']
-  test('edit-' + name, executable(name, name + '.c', dependencies: support_dep),
+foreach name : ['clipboard', 'history', 'order', 'structure', 'text']
+  sources = name in ['history', 'order'] ? [name + '.c', 'player.c'] : [name + '.c']
+  test('edit-' + name, executable(name, sources, dependencies: support_dep),
     protocol: 'tap', env: test_env, timeout: 300)
 endforeach

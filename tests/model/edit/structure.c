@@ -45,6 +45,10 @@ static const struct {
     {"delete/jump-target", LOOP "; C s B", "delete B", "A* p>C; C r>A s>C"},
     {"delete/branch", CHOICE, "delete q C s", "A* p>B; B r>D; D t>A"},
     {"delete/head-of-branch", CHOICE, "delete p B", "A* r>D q>C; C s>D; D t>A"},
+    {"delete/above-a-join", "A p B,C; B q D; B r A; C s A; D,C j A", "delete q D",
+     "A* p>B,C; B j>A r>A; C s>A j>A"},
+    {"delete/above-a-join-that-lost", "A p B,C; B q D; B,C r A; D,C j A", "delete q D",
+     "A* p>B,C; B r>A j>A; C r>A j>A"},
     {"delete/exit-by-its-jump", "A p B; B q A; B r C; C s B", "delete >A", "A* p>B; B r>C; C s>B"},
     {"delete/simultaneous", FORK, "delete C", "A* p>B; B q>D; D r>A"},
     {"delete/all", FORK, "delete A B C D", ""},
@@ -58,14 +62,6 @@ static const struct {
     {"paste/fitting", LOOP, "paste r B q", "A* p>B; B q>C; B2 q>A; C r>B2"},
 };
 
-static GArray *list_uids(SfcSession *session, char **names)
-{
-    GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
-    for (; *names; names++)
-        g_array_append_val(uids, sfc_test_element(session, *names)->base.uid);
-    return uids;
-}
-
 static gboolean paste(SfcSession *session, GArray *uids, GError **error)
 {
     guint body = sfc_test_body(session)->base.uid, anchor = g_array_index(uids, guint, 0);
@@ -76,8 +72,8 @@ static gboolean paste(SfcSession *session, GArray *uids, GError **error)
 
 static gboolean apply(SfcSession *session, const char *edit, GError **error)
 {
-    g_auto(GStrv) words = g_strsplit(edit, " ", -1);
-    g_autoptr(GArray) uids = list_uids(session, words + 1);
+    g_auto(GStrv) words = g_strsplit(edit, " ", 2);
+    g_autoptr(GArray) uids = sfc_test_uids(session, words[1]);
     guint first = g_array_index(uids, guint, 0), last = g_array_index(uids, guint, uids->len - 1);
     const char *verb = words[0];
     if (g_str_equal(verb, "step"))
@@ -101,7 +97,7 @@ enum { UNPLACED, TIDY, BY_HAND };
 
 static void move(SfcSession *session, const char *name, SfcPoint by)
 {
-    g_autoptr(GArray) uids = list_uids(session, (char *[]){(char *)name, NULL});
+    g_autoptr(GArray) uids = sfc_test_uids(session, name);
     g_assert_true(sfc_edit_move(session, sfc_test_body(session)->base.uid, uids, by, NULL));
 }
 
@@ -179,6 +175,23 @@ static void test_dragging_decides(void)
     }
 }
 
+/* A chart from text goes by the order of its file, which the drawing must follow, and the other way about. */
+static void test_text_order_is_drawn(void)
+{
+    g_autoptr(SfcSession) session = sfc_test_open_chart(LOOP);
+    SfcBody *body = sfc_test_body(session);
+    SfcPort bar = {
+        sfc_edit_place(session, body->base.uid, SFC_ELEMENT_TRANSITION, (SfcPoint){-200, 90}, NULL)};
+    g_assert_true(sfc_edit_connect(session, bar, (SfcPort){sfc_test_uid(session, "C")}, NULL));
+    g_assert_true(sfc_edit_connect(session, (SfcPort){sfc_test_uid(session, "A")}, bar, NULL));
+    sfc_test_assert_flow(session, "A* TRUE>C p>B; B q>C; C r>A");
+
+    sfc_test_element(session, "TRUE")->position.x = 900;
+    sfc_layout_complete(body);
+    body->text_order = FALSE;
+    sfc_test_assert_flow(session, "A* TRUE>C p>B; B q>C; C r>A");
+}
+
 static void test_free_drawing(void)
 {
     g_autoptr(SfcSession) session = sfc_session_new(sfc_edit_new_project("test"));
@@ -199,38 +212,6 @@ static void test_free_drawing(void)
     g_assert_cmpfloat(sfc_test_element(session, "Step3")->position.y, ==, 300);
 }
 
-static void test_paste_into_another(void)
-{
-    g_autoptr(SfcSession) from = sfc_test_open_chart("Init p B; B q Init");
-    SfcPou *pou = sfc_test_pou(from);
-    guint action = sfc_edit_add_action(from, pou->base.uid, "Stir", SFC_LANGUAGE_ST);
-    sfc_field_set(from, ((SfcRoutine *)sfc_object_find(pou, action))->body->base.uid, SFC_FIELD_CODE,
-                  "motor := Init.X; (* 搅拌 *)", NULL);
-    sfc_edit_add_variable(from, pou->base.uid, "motor", SFC_SECTION_OUTPUT, "BOOL");
-    sfc_edit_add_variable(from, pou->base.uid, "unused", SFC_SECTION_OUTPUT, "BOOL");
-    sfc_field_set(from, sfc_edit_insert_action(from, sfc_test_uid(from, "B"), NULL), SFC_FIELD_ACTION, "Stir",
-                  NULL);
-    guint sentence = sfc_edit_add_sentence(from, pou->base.uid, "Invariant calm at Init : ~ motor.");
-    g_autoptr(GArray) uids = list_uids(from, (char *[]){"Init", "p", "B", "q", ">Init", NULL});
-    g_autofree char *text = sfc_edit_copy(from, pou->body->base.uid, g_array_append_val(uids, sentence));
-
-    g_autoptr(SfcSession) session = sfc_session_new(sfc_edit_new_project("other"));
-    guint body = sfc_test_body(session)->base.uid;
-    g_array_unref(sfc_edit_paste(session, body, text, 0, (SfcPoint){40, 40}, NULL));
-    sfc_test_assert_flow(session, "B q>Init2; Init* TRUE>Init; Init2 p>B");
-    g_assert_cmpuint(sfc_test_assert_clear(sfc_test_body(session)), ==, 0);
-    pou = sfc_test_pou(session);
-    g_assert_cmpuint(pou->variables->len, ==, 3);
-    g_assert_cmpstr(sfc_routines_find(pou->actions, "Stir")->body->code.text, ==,
-                    "motor := Init2.X; (* 搅拌 *)");
-    g_assert_cmpstr(((SfcSentence *)pou->sentences->pdata[0])->text.text, ==,
-                    "Invariant calm at Init2 : ~ motor.");
-
-    g_autoptr(GError) error = NULL;
-    g_assert_null(sfc_edit_paste(session, body, "just some words", 0, (SfcPoint){0, 0}, &error));
-    g_assert_error(error, SFC_EDIT_ERROR, SFC_EDIT_ERROR_REFUSED);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -242,6 +223,6 @@ int main(int argc, char **argv)
     g_test_add_func("/edit/words-make-room", test_words_make_room);
     g_test_add_func("/edit/dragging-decides", test_dragging_decides);
     g_test_add_func("/edit/free-drawing", test_free_drawing);
-    g_test_add_func("/edit/paste-into-another", test_paste_into_another);
+    g_test_add_func("/edit/text-order-is-drawn", test_text_order_is_drawn);
     return g_test_run();
 }

@@ -13,6 +13,7 @@ static const char source[] =
     "VAR_INPUT §2level : INT; END_VAR VAR_OUTPUT Fill : BOOL; END_VAR VAR limit : INT; END_VAR\n"
     "Fill := §2level > limit;\n"
     "END_FUNCTION_BLOCK\n"
+    "FUNCTION Spare : §5Valve ; END_FUNCTION\n"
     "PROGRAM main\n"
     "VAR §1level : INT; level2 : INT; v : §5Valve := (§2level := 1); all : ARRAY [1..2] OF §5valve;\n"
     "  note : STRING := 'level'; §7S : BOOL; END_VAR\n"
@@ -158,6 +159,19 @@ static void test_fields(void)
     assert_sets(session, transition->base.uid, SFC_FIELD_QUALIFIER, "N", NULL);
 }
 
+static void test_negated_guards(void)
+{
+    g_autoptr(SfcSession) session = sfc_test_open_chart("A p A");
+    SfcElement *transition = sfc_test_element(session, "p");
+    transition->modifiers.negated = TRUE;
+    assert_sets(session, transition->base.uid, SFC_FIELD_CONDITION, "NOT (p) OR p", "NOT (p) OR p");
+    g_assert_false(transition->modifiers.negated);
+    transition->modifiers.negated = TRUE;
+    transition->body = sfc_body_new(SFC_LANGUAGE_IL);
+    assert_sets(session, transition->base.uid, SFC_FIELD_CONDITION, "LD p", "LD p");
+    g_assert_true(transition->modifiers.negated);
+}
+
 int main(int argc, char **argv)
 {
     static const char *const things[] = {"1variable", "2parameter",       "3step", "4action", "5pou",
@@ -170,5 +184,6 @@ int main(int argc, char **argv)
     g_test_add_func("/rename/bad-names", test_bad_names);
     g_test_add_func("/rename/in-network", test_rename_in_network);
     g_test_add_func("/field/values", test_fields);
+    g_test_add_func("/field/negated-guards", test_negated_guards);
     return g_test_run();
 }
