@@ -1,4 +1,7 @@
-(** * The circuits for arithmetic compute the operations of the core *)
+(** * The circuits for arithmetic compute the operations of the core
+
+    Each circuit of Words.v gets a lemma that says which number it yields. They lead to [unary_words_spec] and
+    [binary_words_spec], which is all that later files know of arithmetic. *)
 
 From Coq Require Import ZArith Bool Lia ZifyBool.
 From Sfcert Require Export Checker.WordsProof.
@@ -94,6 +97,7 @@ Section Arithmetic.
     split; [eapply Z.div_unique with (r := number (snd x0))|eapply Z.mod_unique with (q := number (fst x0))]; lia.
   Qed.
 
+  (** Serves both directions: [move] shifts a word by one place, as [shift] does a number. *)
   Lemma barrel_spec move (shift : Z -> Z -> Z) :
     (forall w, number (move w) = shift (number w) 1) -> (forall z, shift z 0 = z) ->
     (forall z i j, 0 <= i -> 0 <= j -> shift (shift z i) j = shift z (i + j)) ->

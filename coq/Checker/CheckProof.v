@@ -12,6 +12,7 @@ Section Soundness.
   Let registers := registers_of goals w.
   Let inv := strengthening w.
 
+  (** The induction hypothesis: every register fits its shape, and their bits satisfy the invariant. *)
   Definition good (m : memory) (t : timers) : Prop :=
     Forall (fits m t) registers /\ satisfies inv (bits_of m t registers).
 
@@ -30,6 +31,7 @@ Section Soundness.
     rewrite Hl, number_cut_to, Hr, Hrw in Hfits. now apply Z.eqb_eq.
   Qed.
 
+  (** Where the circuit shows no violation, an allowed scan keeps [good] and meets every goal. *)
   Lemma violation_spec {W : World} m t outside : given = sources_of m t outside ->
     let s := {| now := execute outside (scan_code p) m; before := m |} in
     yields (violation p assumed registers w) (fun l => truth l = false -> good m t -> decide assumed s = true ->
@@ -51,6 +53,7 @@ Section Soundness.
     - intros g Hg. apply (Hregisters (Timer g)), in_or_app. right. now apply in_map.
   Qed.
 
+  (** The gates are read under one set of truths for start-up, and under another for each scan. *)
   Theorem check_sound :
     (forall s, assumptions p s -> holds assumed s) -> check p assumed goals w = true ->
     forall g, In g goals -> achieved p g.

@@ -22,7 +22,8 @@ Fixpoint low_bits (count : nat) (w : word) : list lit :=
 Definition state_bits (words : list (register * word)) : list lit :=
   flat_map (fun rw => low_bits (width (fst rw)) (snd rw)) words.
 
-Definition latch (r : register) : M (register * word) := let* w := input_word (Latch r) (register_shape r) in ret (r, w).
+Definition latch (r : register) : M (register * word) :=
+  let* w := input_word (Latch r) (register_shape r) in ret (r, w).
 
 Definition cells_of (words : list (register * word)) : cells :=
   fold_right (fun rw m => match fst rw with Cell x => Table.add (address x) (snd rw) m | Timer _ => m end)

@@ -1,4 +1,7 @@
-(** * The circuit of a scan computes that scan *)
+(** * The circuit of a scan computes that scan
+
+    This joins the specification's memory to the bits that an invariant speaks of. The result is
+    [scan_circuit_spec]: on the bits of a state, the circuit gives the bits of the next one. *)
 
 From Coq Require Import ZArith Bool List Lia FMapPositive.
 From Sfcert Require Export Checker.Circuit Checker.SymbolicProof Checker.GoalProof.
@@ -16,12 +19,14 @@ Fixpoint integer_bits (count : nat) (z : Z) : list bool :=
 Definition bits_of (m : memory) (t : timers) (registers : list register) : list bool :=
   flat_map (fun r => integer_bits (width r) (register_value m t r)) registers.
 
+(** What the inputs of the circuit are fed for a scan from [m]. *)
 Definition sources_of (m : memory) (t : timers) (outside : memory) (from : source) : Z :=
   match from with Latch r => register_value m t r | Port x => load outside (address x) end.
 
 Section Circuit.
   Context {W : World}.
 
+  (** [rw] is register [r], with the word for its value. *)
   Definition carries (m : memory) (t : timers) (r : register) (rw : register * word) : Prop :=
     fst rw = r /\ number (snd rw) = register_value m t r.
 
@@ -52,7 +57,8 @@ Section Circuit.
   Let t' := next_timers s t.
 
   Lemma latches_spec registers :
-    yields (traverse latch registers) (fun words => Forall (fits m t) registers -> Forall2 (carries m t) registers words).
+    yields (traverse latch registers)
+           (fun words => Forall (fits m t) registers -> Forall2 (carries m t) registers words).
   Proof.
     eapply yields_weaken.
     - apply (traverse_spec _ (fun r rw => fits m t r -> carries m t r rw)). intros r. unfold latch. walk.
@@ -81,7 +87,9 @@ Section Circuit.
       (truth (snd result) = true -> match r with Cell _ => True | Timer g => met g s (t' g) = true end)).
     - walk; cbn [fst snd register_value] in *; [intuition auto|]. feed. unfold t', next_timers. intuition congruence.
     - intros [next well]. walk. cbn [fst snd] in *.
-      match goal with H : carries _ _ _ _ |- _ => destruct H as [Hr Hw]; cbn [fst snd] in Hr, Hw; rewrite <- Hr in * end.
+      match goal with H : carries _ _ _ _ |- _ =>
+        destruct H as [Hr Hw]; cbn [fst snd] in Hr, Hw; rewrite <- Hr in *
+      end.
       feed. unfold carries, is_well, fits. cbn [fst snd].
       match goal with H : truth _ = true |- _ => revert H end. use_numbers. cbn [relatedb].
       intros [Hfits%Z.eqb_eq Hwell]%andb_prop. intuition congruence.

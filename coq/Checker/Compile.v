@@ -52,7 +52,8 @@ Fixpoint compile_expr (l : layout) (e : expr) : option (memory -> values -> Z) :
 
 Inductive routine := Nothing | Routine (f : memory -> values -> values).
 
-Definition perform (r : routine) : memory -> values -> values := match r with Nothing => fun _ v => v | Routine f => f end.
+Definition perform (r : routine) : memory -> values -> values :=
+  match r with Nothing => fun _ v => v | Routine f => f end.
 
 (** Most assignments of a scan change nothing, and reading an array costs less than writing it. *)
 Definition update (v : values) (i : int) (z : Z) : values := if v.[i] =? z then v else v.[i <- z].

@@ -1,4 +1,7 @@
-(** * Compiled code does to the array what the specification does to memory *)
+(** * Compiled code does to the array what the specification does to memory
+
+    So a run can be replayed on the array and still be a run of the specification. The results are
+    [compile_stmt_spec] and [compile_formula_spec]. *)
 
 From Coq Require Import ZArith Bool List Uint63 PArray FMapPositive.
 From Sfcert Require Export Checker.Compile.
@@ -16,6 +19,7 @@ Ltac succeeded :=
 Section Compile.
   Variable l : layout.
 
+  (** Each cell that has a place holds there what it holds in memory. *)
   Definition mirrors (v : values) (m : memory) : Prop :=
     PArray.length v = PArray.length (owner l) /\ forall a i, locate l a = Some i -> v.[i] = load m a.
 
@@ -35,7 +39,8 @@ Section Compile.
 
   Lemma update_mirrors v m a i z : locate l a = Some i -> mirrors v m -> mirrors (update v i z) (store m a z).
   Proof.
-    intros Ha [Hlength Hv]. unfold update. destruct (Z.eqb_spec v.[i] z); (split; [now rewrite ?length_set|]); intros b j Hb;
+    intros Ha [Hlength Hv]. unfold update.
+    destruct (Z.eqb_spec v.[i] z); (split; [now rewrite ?length_set|]); intros b j Hb;
       rewrite ?(get_set_located v a i b j) by assumption; destruct (Pos.eq_dec a b) as [<-|];
       rewrite ?load_store_same, ?load_store_other by assumption; auto; congruence.
   Qed.

@@ -100,7 +100,9 @@ Definition mux_gate (test yes no : lit) : M lit :=
 Definition majority_gate (a b c : lit) : M lit :=
   if a =? true_lit then or_gate b c
   else if b =? true_lit then or_gate a c
-  else let* both := and_gate a b in let* either := or_gate a b in let* tipped := and_gate either c in or_gate both tipped.
+  else
+    let* both := and_gate a b in let* either := or_gate a b in
+    let* tipped := and_gate either c in or_gate both tipped.
 
 Fixpoint all_gate (ls : list lit) : M lit :=
   match ls with [] => ret true_lit | l :: rest => let* r := all_gate rest in and_gate l r end.

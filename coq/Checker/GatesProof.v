@@ -8,6 +8,7 @@ From Coq Require Import ZArith Bool List Lia ZifyBool.
 From Sfcert Require Export Checker.Gates.
 Local Open Scope array_scope.
 
+(** A truth for each literal, and a number for each source of inputs. *)
 Class World := {
   truth : lit -> bool;
   given : source -> Z;
@@ -37,6 +38,7 @@ Section Meaning.
   Definition agrees (table : array node) : Prop := forall l, obeys l (definition_of table l).
   Definition valid (st : builder) : Prop := sound st = true /\ agrees (nodes st).
 
+  (** If the builder is valid after [m], it was before, and the result of [m] satisfies [Q]. *)
   Definition yields {A} (m : M A) (Q : A -> Prop) : Prop :=
     forall st, valid (snd (m st)) -> valid st /\ Q (fst (m st)).
 
@@ -83,7 +85,8 @@ Section Meaning.
 
   Lemma shared_gate_spec a b : yields (shared_gate a b) (fun l => truth l = truth a && truth b).
   Proof.
-    intros st. unfold shared_gate. generalize (look_up (index st).[((a * 40503 + b) mod PArray.length (index st))%uint63] a b).
+    intros st. unfold shared_gate.
+    generalize (look_up (index st).[((a * 40503 + b) mod PArray.length (index st))%uint63] a b).
     intros l. destruct (l =? false_lit)%uint63; [apply (add_node_spec (Gate a b))|].
     destruct (is_gate _ a b) eqn:Hgate; [|apply (add_node_spec (Gate a b))].
     intros Hvalid. split; [assumption|]. pose proof (proj2 Hvalid l) as Hl. simpl in *.

@@ -1,4 +1,8 @@
-(** * Timers that stay in time show that a goal is achieved *)
+(** * Timers that stay in time show that a goal is achieved
+
+    A response speaks of whole runs, and the checker looks at one scan. [achieved_by_induction] bridges the two:
+    whatever holds at first, is kept by each scan and keeps the goal met, achieves it. No circuit appears
+    here. *)
 
 From Coq Require Import ZArith Bool Lia.
 From Sfcert Require Export Checker.Goal.
@@ -44,6 +48,7 @@ Section Induction.
     - exists (next_timers s t). split; [now apply next_timer_nonnegative|]. now apply (good_is_kept s).
   Qed.
 
+  (** Several causes may be waiting at once; the timer covers the oldest. *)
   Lemma timer_exceeds_wait cause effect deadline s time :
     g = Responds cause effect deadline -> waiting p (holds cause) (holds effect) s time ->
     exists t, ends_well s t /\ Z.max time 0 < next_timers s t g.

@@ -46,7 +46,8 @@ Fixpoint reaches_conflict (table : array node) (lemmas : array clause) (known : 
 Definition suppose_false (known : knowledge) (c : clause) : knowledge := fold_left (fun k l => learn k (neg l)) c known.
 
 (** Arrays are persistent, so going back to [known] undoes what a lemma supposed. *)
-Fixpoint replay (table : array node) (lemmas : array clause) (n : int) (known : knowledge) (proof : list lemma) : bool :=
+Fixpoint replay (table : array node) (lemmas : array clause) (n : int) (known : knowledge)
+                (proof : list lemma) : bool :=
   match proof with
   | [] => false
   | this :: rest =>

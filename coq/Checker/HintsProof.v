@@ -1,10 +1,14 @@
-(** * A literal that hints refute is false *)
+(** * A literal that hints refute is false
+
+    Under fixed truths that agree with the gates, every clause that a hint can name is true, and so is all that
+    is learnt from them. So no conflict is reached, unless the literal supposed is false: [refutes_sound]. *)
 
 From Coq Require Import Bool List.
 From Sfcert Require Export Checker.Hints Checker.GatesProof.
 Local Open Scope array_scope.
 
-Polymorphic Lemma all_after_set {A} (P : A -> Prop) (t : array A) i x : (forall j, P t.[j]) -> P x -> forall j, P t.[i <- x].[j].
+Polymorphic Lemma all_after_set {A} (P : A -> Prop) (t : array A) i x :
+  (forall j, P t.[j]) -> P x -> forall j, P t.[i <- x].[j].
 Proof. intros Ht Hx j. now destruct (get_set_cases t i j x) as [[_ ->]| ->]. Qed.
 
 Section Hints.
@@ -46,7 +50,8 @@ Section Hints.
     destruct (still_open _ _) as [|l []]; try easy. apply unit_true in Hopen. auto using learn_right.
   Qed.
 
-  Lemma suppose_false_right c : existsb truth c = false -> forall known, is_right known -> is_right (suppose_false known c).
+  Lemma suppose_false_right c :
+    existsb truth c = false -> forall known, is_right known -> is_right (suppose_false known c).
   Proof.
     induction c as [|l rest IH]; [easy|]. intros [Hl Hrest]%orb_false_elim known Hknown.
     apply (IH Hrest), learn_right; [assumption|]. now rewrite truth_neg, Hl.
@@ -55,7 +60,8 @@ Section Hints.
   Lemma no_replay proof : forall lemmas n known,
     all_true lemmas -> is_right known -> replay table lemmas n known proof = false.
   Proof.
-    induction proof as [|[c path] rest IH]; intros lemmas n known Hlemmas Hknown; [reflexivity|]. cbn [replay claim hints].
+    induction proof as [|[c path] rest IH]; intros lemmas n known Hlemmas Hknown; [reflexivity|].
+    cbn [replay claim hints].
     destruct (existsb truth c) eqn:Hc; [|now rewrite no_conflict by auto using suppose_false_right].
     pose proof (all_after_set is_true lemmas n c Hlemmas Hc).
     destruct (reaches_conflict _ _ _ _), c as [|l []]; try easy; apply IH; auto.

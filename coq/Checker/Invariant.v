@@ -39,12 +39,14 @@ Definition instantiate (inv : invariant) (bits : list lit) : M wiring := add_bit
 Definition facts_lit (inv : invariant) (wires : wiring) : M lit := all_gate (map (wire_lit wires) (facts inv)).
 
 Definition places_of (earlier later : wiring) (members : list member) : list place :=
-  map (fun x => Build_place (wire_lit earlier (marked x)) (wire_lit later (marked x)) (moves_in x) (moves_out x)) members.
+  map (fun x => Build_place (wire_lit earlier (marked x)) (wire_lit later (marked x)) (moves_in x) (moves_out x))
+      members.
 
 (** The whole invariant on one set of bits, with no help from the token lemma. *)
 Definition invariant_lit (inv : invariant) (bits : list lit) : M lit :=
   let* wires := instantiate inv bits in
-  let* singles := traverse (fun members => ladder (map (fun x => wire_lit wires (marked x)) members)) (token_sets inv) in
+  let* singles :=
+    traverse (fun members => ladder (map (fun x => wire_lit wires (marked x)) members)) (token_sets inv) in
   let* known := facts_lit inv wires in
   all_gate (known :: map fst singles).
 

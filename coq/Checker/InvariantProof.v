@@ -1,9 +1,13 @@
-(** * What an invariant says about the bits of a state *)
+(** * What an invariant says about the bits of a state
+
+    The circuit of an invariant is built three times, on different literals. [satisfies] gives it one meaning on
+    plain bits, and [invariant_lit_spec] and [induction_circuit_spec] tie each copy to that. *)
 
 From Coq Require Import ZArith Bool List Lia FMapPositive.
 From Sfcert Require Export Checker.Invariant Checker.TokensProof.
 Local Open Scope Z_scope.
 
+(** The truth of each wire. *)
 Definition levels := positive -> bool.
 Definition level (v : levels) (w : wire) : bool := xorb (inverted w) (v (wire_number w)).
 Definition set_level (v : levels) (n : positive) (b : bool) : levels := fun k => if Pos.eq_dec k n then b else v k.
@@ -47,9 +51,12 @@ Section Invariant.
   Lemma add_bits_spec bits gs : forall n wires,
     yields (add_bits bits gs n wires)
            (fun result => forall v, shows wires v -> shows result (bit_levels (map truth bits) gs n v)).
-  Proof. induction bits; intros n wires; [apply add_gates_spec|]. cbn [add_bits map bit_levels]. walk. auto using shows_add. Qed.
+  Proof.
+    induction bits; intros n wires; [apply add_gates_spec|]. cbn [add_bits map bit_levels]. walk. auto using shows_add.
+  Qed.
 
-  Lemma instantiate_spec inv bits : yields (instantiate inv bits) (fun wires => shows wires (levels_of inv (map truth bits))).
+  Lemma instantiate_spec inv bits :
+    yields (instantiate inv bits) (fun wires => shows wires (levels_of inv (map truth bits))).
   Proof.
     eapply yields_weaken; [apply add_bits_spec|]. intros wires Hwires. apply Hwires.
     intros w. unfold wire_lit, level. rewrite Table.gempty. destruct (inverted w); by_cases.
@@ -79,10 +86,12 @@ Section Invariant.
 
   Theorem induction_circuit_spec inv earlier_bits later_bits :
     yields (induction_circuit inv earlier_bits later_bits) (fun r => satisfies inv (map truth earlier_bits) ->
-      forallb truth (premises r) = true /\ (forallb truth (conclusions r) = true -> satisfies inv (map truth later_bits))).
+      forallb truth (premises r) = true /\
+      (forallb truth (conclusions r) = true -> satisfies inv (map truth later_bits))).
   Proof.
     unfold induction_circuit, satisfies.
-    eapply yields_bind; [apply instantiate_spec|intros earlier]. eapply yields_bind; [apply instantiate_spec|intros later].
+    eapply yields_bind; [apply instantiate_spec|intros earlier].
+    eapply yields_bind; [apply instantiate_spec|intros later].
     eapply yields_bind; [apply facts_lit_spec|intros known]. eapply yields_bind; [apply facts_lit_spec|intros kept].
     eapply yields_bind; [apply traverse_spec; intros members; apply token_circuit_spec|intros sets].
     apply yields_ret. intros Hsets Hkept Hknown Hlater Hearlier [Hfacts Hsingle]. cbn [premises conclusions forallb].

@@ -1,4 +1,7 @@
-(** * Memory is a map *)
+(** * Memory is a map
+
+    The two equations that proofs need of [load] and [store], kept out of Spec/ so that it holds only
+    definitions. *)
 
 From Sfcert Require Export Spec.Core.
 
@@ -7,5 +10,6 @@ Proof. induction a; intros [] z; cbn [store load]; auto. Qed.
 
 Lemma load_store_other a : forall m b z, a <> b -> load (store m a z) b = load m b.
 Proof.
-  induction a as [a IH|a IH|]; intros [] [b|b|] z Hab; cbn [store load]; try easy; rewrite IH; (reflexivity || congruence).
+  induction a as [a IH|a IH|]; intros [] [b|b|] z Hab; cbn [store load];
+    try easy; rewrite IH; (reflexivity || congruence).
 Qed.

@@ -36,7 +36,10 @@ Fixpoint take_groups (count : nat) (r : reader) (pending word : int) : reader :=
 Fixpoint positive_of (bits : nat) (n : int) : positive :=
   match bits with
   | O => xH
-  | S bits => if n <=? 1 then xH else if n land 1 =? 0 then xO (positive_of bits (n >> 1)) else xI (positive_of bits (n >> 1))
+  | S bits =>
+      if n <=? 1 then xH
+      else if n land 1 =? 0 then xO (positive_of bits (n >> 1))
+      else xI (positive_of bits (n >> 1))
   end.
 
 Definition to_positive : int -> positive := positive_of 63.

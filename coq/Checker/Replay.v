@@ -1,4 +1,7 @@
-(** * Replaying a run *)
+(** * Replaying a run
+
+    A run is its own evidence: [breaks] executes it and judges the last state. Only the choices of the outside
+    are given, as changes, so that a long wait takes one line. *)
 
 From Coq Require Import ZArith Bool List Uint63.
 From Sfcert Require Export Checker.Compile.

@@ -1,4 +1,7 @@
-(** * A run that replays is a run of the program *)
+(** * A run that replays is a run of the program
+
+    [breaks_sound] turns a replay into the negation of a goal, and [reached_by] into a proof that a state is
+    reachable. Nothing is assumed of the run. *)
 
 From Coq Require Import ZArith Bool List Lia.
 From Sfcert Require Export Checker.Replay.
@@ -37,12 +40,14 @@ Section Soundness.
       destruct so_far as [u waited|]; [|easy]. intros (s & Hu & Hreach & Hwaited). cbn [one_scan].
       pose (s' := scan p outside s). pose proof (compile_stmt_spec l outside _ _ _ _ Hcode Hu) as Hv.
       pose proof (compile_formula_spec l _ _ s' Hu Hv) as Hformula.
-      rewrite (Hformula _ _ Hallowed), (Hformula _ _ Hcause), (Hformula _ _ Heffect), (compile_term_spec l _ _ s' Hu Hv _ _ Htime).
+      rewrite (Hformula _ _ Hallowed), (Hformula _ _ Hcause),
+        (Hformula _ _ Heffect), (compile_term_spec l _ _ s' Hu Hv _ _ Htime).
       destruct (decide assumed s') eqn:Hkept; [|exact I]. apply decide_spec, assumed_enough in Hkept.
       assert (Hfollows : follows p s s') by now exists outside.
       exists s'. split; [exact Hv|]. split; [eauto using later_scan|]. intros t.
       destruct (decide (effect_of _) s') eqn:Hanswer; [easy|]. apply decide_false in Hanswer.
-      revert Hwaited Hanswer. unfold has_waited. destruct g as [f|c e deadline]; cbn [watch_of cause_of effect_of time_of]; [auto|].
+      revert Hwaited Hanswer. unfold has_waited.
+      destruct g as [f|c e deadline]; cbn [watch_of cause_of effect_of time_of]; [auto|].
       intros Hwaited Hanswer. destruct waited.
       - intros [= <-]. apply (wait_goes_on _ _ _ s); auto.
       - destruct (decide c s') eqn:Hasked; [|easy]. apply decide_spec in Hasked. intros [= <-]. auto using wait_starts.
@@ -59,8 +64,11 @@ Section Soundness.
   Lemma final_wait_real r time : final_wait p assumed (watch_of g) r = Some time -> exists s, has_waited s time.
   Proof.
     unfold final_wait. generalize (layout_of (watched r)). intros l Hwait. succeeded.
-    match type of Hwait with match ?played with _ => _ end = _ => assert (Hreal : is_real l played); [|destruct played] end.
-    - apply play_real; try assumption. exists (initial p). split; [apply values_of_mirrors|]. split; [apply first_scan|easy].
+    match type of Hwait with match ?played with _ => _ end = _ =>
+      assert (Hreal : is_real l played); [|destruct played]
+    end.
+    - apply play_real; try assumption. exists (initial p).
+      split; [apply values_of_mirrors|]. split; [apply first_scan|easy].
     - destruct Hreal as (s & _ & _ & Hwaited). eauto.
     - discriminate.
   Qed.

@@ -1,4 +1,7 @@
-(** * Running code on words does what running it on values does *)
+(** * Running code on words does what running it on values does
+
+    A table of words [stands_for] a memory when each word has the number in its cell. Statements keep that
+    relation ([run_stmt_spec]), and properties are judged alike on both ([observe_spec]). *)
 
 From Coq Require Import ZArith Bool List Lia FMapPositive.
 From Sfcert Require Export Checker.MemoryProof Checker.Symbolic Checker.ArithmeticProof.
@@ -44,6 +47,7 @@ Section Symbolic.
   Proof. unfold read. walk. auto. Qed.
   Hint Resolve read_spec : yields.
 
+  (** Cells that neither branch writes must already be right in [m]. *)
   Lemma merge_spec test yes no written : forall m,
     yields (merge test yes no written m) (fun result => forall yes_values, stands_for yes yes_values ->
       forall no_values, stands_for no no_values ->
@@ -67,7 +71,8 @@ Section Symbolic.
     Lemma read_port_spec x :
       yields (read_port outside x) (fun w => connected -> number w = wrap (type_of x) (load chosen (address x))).
     Proof.
-      unfold read_port. walk. match goal with H : type_beq _ _ = true |- _ => apply internal_type_dec_bl in H as <- end. auto.
+      unfold read_port. walk.
+      match goal with H : type_beq _ _ = true |- _ => apply internal_type_dec_bl in H as <- end. auto.
     Qed.
     Hint Resolve read_port_spec : yields.
 

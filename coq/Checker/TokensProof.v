@@ -1,4 +1,7 @@
-(** * Where no place makes or copies a token, their number does not grow *)
+(** * Where no place makes or copies a token, their number does not grow
+
+    Each place accounts for its own token. Summed over the places, arrivals and departures cancel. The result is
+    [token_circuit_spec]. *)
 
 From Coq Require Import ZArith Bool List Lia ZifyBool Permutation.
 From Sfcert Require Export Checker.Tokens Checker.GatesProof.
@@ -25,7 +28,8 @@ Section Tokens.
     balanced places = true -> tokens (flat_map arrivals places) = tokens (flat_map departures places).
   Proof.
     intros Hsame%same_lits_equal.
-    now rewrite (tokens_permuted _ _ (LitSort.Permuted_sort _)), Hsame, <- (tokens_permuted _ _ (LitSort.Permuted_sort _)).
+    now rewrite (tokens_permuted _ _ (LitSort.Permuted_sort _)),
+      Hsame, <- (tokens_permuted _ _ (LitSort.Permuted_sort _)).
   Qed.
 
   Definition accounted (p : place) : Prop :=

@@ -26,7 +26,11 @@ Fixpoint complement (w : word) : word :=
   match w with Sign l => Sign (neg l) | Bit l higher => Bit (neg l) (complement higher) end.
 
 Fixpoint of_positive (p : positive) : word :=
-  match p with xH => Bit true_lit zero | xO p => Bit false_lit (of_positive p) | xI p => Bit true_lit (of_positive p) end.
+  match p with
+  | xH => Bit true_lit zero
+  | xO p => Bit false_lit (of_positive p)
+  | xI p => Bit true_lit (of_positive p)
+  end.
 
 Definition constant (z : Z) : word :=
   match z with

@@ -1,4 +1,7 @@
-(** * What words mean: their structure, machine types, and operations that go bit by bit *)
+(** * What words mean: their structure, machine types, and operations that go bit by bit
+
+    [number] reads a word as an integer. The lemmas about it here serve ArithmeticProof.v, and [shaped_is_wrap]
+    shows that cutting a word to a type is the specification's [wrap]. *)
 
 From Coq Require Import ZArith Bool Lia ZifyBool.
 From Sfcert Require Export Checker.GatesProof Checker.Words.
@@ -176,6 +179,7 @@ Section Words.
   Proof. unfold differ. walk. pose proof (Z.lxor_eq_0_iff (number a) (number b)). lia. Qed.
 End Words.
 
-#[export] Hint Resolve input_word_spec mux_spec only_if_spec and_spec or_spec xor_spec nonzero_spec differ_spec : yields.
+#[export] Hint Resolve input_word_spec mux_spec only_if_spec and_spec or_spec xor_spec
+  nonzero_spec differ_spec : yields.
 #[export] Hint Rewrite @number_zero @number_push @number_of_lit @number_complement @number_constant
   @number_cut_to @sign_of_spec @truth_neg @truth_true @truth_false : words.

@@ -1,4 +1,7 @@
-(** * Every table of gates agrees with some truths, whatever its inputs are *)
+(** * Every table of gates agrees with some truths, whatever its inputs are
+
+    GatesProof.v supposes truths that agree with the table. Without [world_agrees], all that follows from it
+    could hold for want of any. They are found by evaluating the gates, whose operands come before them. *)
 
 From Coq Require Import ZArith Bool Lia.
 From Sfcert Require Export Checker.GatesProof.
@@ -25,6 +28,7 @@ Qed.
 Section Evaluation.
   Variables (table : array node) (inputs : source -> Z).
 
+  (** Any fuel above the node's number gives the same answer: see [enough_fuel]. *)
   Fixpoint node_truth (fuel : nat) (i : int) : bool :=
     match fuel with
     | O => false

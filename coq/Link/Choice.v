@@ -31,6 +31,7 @@ Section Choosing.
   Hypothesis can_spec : forall m, In m (all_moves p) -> can m = true <-> can_happen m.
   Let ranked := ranking (diagram p).
 
+  (** Under priorities, any number but 0 asks for the first ranked move that can happen. *)
   Definition wants (n : Z) (km : Z * move) : bool := if is_ranked p (snd km) then negb (n =? 0) else n =? fst km.
   Definition pick (n : Z) := find (fun km => wants n km && can (snd km)).
 
@@ -58,7 +59,8 @@ Section Choosing.
 
   Lemma pick_nothing : pick 0 (menu p) = None.
   Proof.
-    destruct (pick _ _) as [[k m]|] eqn:Hpick; [|reflexivity]. apply find_some in Hpick as [[Hk _]%numbered_from [Hw _]%andb_prop].
+    destruct (pick _ _) as [[k m]|] eqn:Hpick; [|reflexivity].
+    apply find_some in Hpick as [[Hk _]%numbered_from [Hw _]%andb_prop].
     unfold wants in Hw. cbn [fst snd] in Hw. destruct (is_ranked p m); [discriminate|]. apply Z.eqb_eq in Hw. lia.
   Qed.
 
@@ -74,8 +76,8 @@ Section Choosing.
     change (pick n (menu p) = Some (k', m0)) in Hfirst. congruence.
   Qed.
 
-  Lemma pick_complete k m : In (k, m) (menu p) -> can_happen m -> (by_priority p = true -> has_turn can_happen ranked m) ->
-    exists k', pick k (menu p) = Some (k', m).
+  Lemma pick_complete k m : In (k, m) (menu p) -> can_happen m ->
+    (by_priority p = true -> has_turn can_happen ranked m) -> exists k', pick k (menu p) = Some (k', m).
   Proof.
     intros Hin Hcan Hturn. destruct (numbered_from _ _ _ _ Hin) as [Hk Hm]. apply can_spec in Hcan; [|assumption].
     destruct (pick k (menu p)) as [[k' m']|] eqn:Hpick.

@@ -1,10 +1,15 @@
-(** * What a statement leaves alone, and what it does not depend on *)
+(** * What a statement leaves alone, and what it does not depend on
+
+    Tests on the text of a statement, which Coq can compute for a given program, each with a lemma that says
+    what follows for its runs. The link and the tactics both rest on them. *)
 
 From Coq Require Import ZArith Bool List Lia.
 From Sfcert Require Export Spec.Sfc.
 
 Lemma load_stored m a z b : load (store m a z) b = if Pos.eqb b a then z else load m b.
-Proof. revert m b. induction a; intros [] []; simpl; rewrite ?IHa; simpl; try reflexivity; now destruct (Pos.eqb _ _). Qed.
+Proof.
+  revert m b. induction a; intros [] []; simpl; rewrite ?IHa; simpl; try reflexivity; now destruct (Pos.eqb _ _).
+Qed.
 
 Lemma wrap_in_range t z : lowest t <= wrap t z <= highest t.
 Proof.
@@ -82,7 +87,8 @@ Section Agreement.
     | If e a b => expr_within e && (reads_within a && reads_within b)
     end.
 
-  Lemma evaluate_agrees o o' m m' e : agree o o' -> agree m m' -> expr_within e = true -> evaluate o m e = evaluate o' m' e.
+  Lemma evaluate_agrees o o' m m' e :
+    agree o o' -> agree m m' -> expr_within e = true -> evaluate o m e = evaluate o' m' e.
   Proof.
     intros Ho Hm. induction e; simpl; rewrite ?andb_true_iff; intros He;
       rewrite ?IHe, ?IHe1, ?IHe2, ?IHe3 by tauto; auto. now rewrite Ho.

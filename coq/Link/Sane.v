@@ -53,7 +53,8 @@ Section Sanity.
   Definition writes (ok : use -> bool) := writes_only (fun x => ok (use_of (address x))).
   Definition seen (a : positive) := shared (use_of a).
 
-  Lemma spared ok outside s m a : writes ok s = true -> ok (use_of a) = false -> load (execute outside s m) a = load m a.
+  Lemma spared ok outside s m a :
+    writes ok s = true -> ok (use_of a) = false -> load (execute outside s m) a = load m a.
   Proof. apply (unwritten (fun a => ok (use_of a))). Qed.
 
   (** [well_formed], as propositions. *)
@@ -66,7 +67,8 @@ Section Sanity.
     fine_transitions : forall t, In t (transitions c) -> incl (sources t ++ targets t) (steps c) /\
       expr_within seen (guard t) = true /\ writes (is_use Data) (prepare t) = true /\
       reads_within seen (note_firing t) = true /\ writes shared (note_firing t) = true;
-    fine_numbers : forall k m, In (k, m) (menu p) -> 0 < k /\ Z.land (wrap UINT k) (mask p) = k /\ wrap UINT (k + 2) = k + 2;
+    fine_numbers : forall k m, In (k, m) (menu p) ->
+      0 < k /\ Z.land (wrap UINT k) (mask p) = k /\ wrap UINT (k + 2) = k + 2;
     fine_initial : incl (initial_steps c) (steps c);
     fine_distinct : distinct (actions c) = true;
     use_of_dt : use_of (address dt) = Time;
@@ -92,10 +94,12 @@ Section Sanity.
     - now intros x ?%Hinitial%step_in_spec.
   Qed.
 
+  (** Only declared steps are active, only their actions are pending, and the flags say which are active. *)
   Record sane (s : configuration) : Prop := {
     steps_declared : incl (active_steps s) (steps c);
     actions_owned : incl (pending_actions s) (actions_of c (active_steps s));
-    flags_follow : forall x, In x (steps c) -> load (variables s) (address (flag x)) = Z.b2z (step_in (active_steps s) x)
+    flags_follow : forall x, In x (steps c) ->
+      load (variables s) (address (flag x)) = Z.b2z (step_in (active_steps s) x)
   }.
 
   Lemma actions_declared s : sane s -> incl (pending_actions s) (actions c).
@@ -103,7 +107,9 @@ Section Sanity.
 
   Lemma flag_after_firing outside t m x :
     load (execute outside (note_firing t) m) (address (flag x)) =
-    if step_in (targets t) x then 1 else if step_in (sources t) x then 0 else load (execute outside (prepare t) m) (address (flag x)).
+    if step_in (targets t) x then 1
+    else if step_in (sources t) x then 0
+    else load (execute outside (prepare t) m) (address (flag x)).
   Proof.
     cbn [note_firing sequence fold_right execute]. unfold step_in.
     erewrite load_each, load_each; [reflexivity|..]; intros y m' _; cbn [sequence fold_right execute];
@@ -120,7 +126,8 @@ Section Sanity.
     intros Hs Hmove. pose proof (actions_declared s Hs) as Hdeclared. destruct Hs as [Hsteps Howned Hflags].
     destruct Hmove as [f S A a Ha|f S A t Ht _ _ Hidle|f S A x Hx _]; cbn [variables active_steps pending_actions] in *.
     - split; cbn [variables active_steps pending_actions]; [assumption|now intros b [?%Howned _]%filter_In|].
-      intros x Hx. rewrite (spared (is_use Data)); [auto|apply Hfine; auto|]. now destruct (fine_steps Hfine x Hx) as [-> _].
+      intros x Hx. rewrite (spared (is_use Data)); [auto|apply Hfine; auto|].
+      now destruct (fine_steps Hfine x Hx) as [-> _].
     - destruct (fine_transitions Hfine t Ht) as ([_ Htargets]%incl_app_inv & _ & Hprepare & _).
       split; cbn [variables active_steps pending_actions].
       + apply incl_app; [now intros x [?%Hsteps _]%filter_In|assumption].

@@ -23,6 +23,7 @@ Definition machine_of (p : program) (stated : formula) : Program.program := mach
 Section Within.
   Variable table : memory.
 
+  (** Properties may speak only of cells that both sides have. *)
   Fixpoint term_within (t : term) : bool :=
     match t with
     | Number _ => true
@@ -60,7 +61,8 @@ Section Transfer.
   Lemma holds_alike f s s' : within (table p) f = true ->
     agree (seen p) (now s) (now s') -> agree (seen p) (before s) (before s') -> holds f s <-> holds f s'.
   Proof.
-    intros Hf Hnow Hbefore. assert (Hterm : forall t, term_within (table p) t = true -> term_value s t = term_value s' t).
+    intros Hf Hnow Hbefore.
+    assert (Hterm : forall t, term_within (table p) t = true -> term_value s t = term_value s' t).
     { induction t; cbn [term_within term_value]; rewrite ?andb_true_iff; intros Ht;
         [|now apply Hnow|now apply Hbefore|..]; now rewrite ?IHt, ?IHt1, ?IHt2. }
     induction f; cbn [within holds] in *; rewrite ?andb_true_iff in Hf; rewrite ?Hterm; tauto.
@@ -69,6 +71,7 @@ Section Transfer.
   Lemma guarded_spec f s : holds (guarded p f) s <-> (value s (taken p) = 2 -> holds f s).
   Proof. induction f; cbn [guarded holds related term_value]; tauto. Qed.
 
+  (** A state of the machine, after its first scan, and the moment that it stands for. *)
   Record paired (t : state) (s : moment) : Prop := {
     paired_now : mirrors p (now t) (current s);
     paired_before : agree (seen p) (before t) (before s);
@@ -92,28 +95,34 @@ Section Transfer.
     exists o c', moves p o (current s) c' (value t' dt) /\ paired t' (Moment (current s) c').
   Proof.
     intros [Hm _ Hstarted Hsane] (o & -> & Hallowed). exists o. set (t' := scan q o t) in *.
-    enough (exists c', moves p o (current s) c' (value t' dt) /\ mirrors p (now t') c' /\ value t' (taken p) <> 0) as (c' & Hmove & ? & ?).
+    enough (exists c', moves p o (current s) c' (value t' dt) /\ mirrors p (now t') c' /\ value t' (taken p) <> 0)
+      as (c' & Hmove & ? & ?).
     { exists c'. split; [assumption|]. split; [assumption|apply Hm|assumption|eauto using moves_sane]. }
     pose proof (later_scan_spec p Hfine o o (fun _ _ => eq_refl) (assumptions q) _ _ Hm Hsane Hstarted) as Hscan.
-    change (execute o (scan_code (machine p (assumptions q))) (now t)) with (now t') in Hscan. cbv zeta in Hscan. unfold value.
+    change (execute o (scan_code (machine p (assumptions q))) (now t)) with (now t') in Hscan.
+    cbv zeta in Hscan. unfold value.
     destruct (pick _ _ _ _) as [[k mv]|] eqn:Hpick.
     - apply (pick_sound _ _ _ (can_happens p Hfine o _ Hsane)) in Hpick as (_ & [c' Hmove] & Hturn).
-      destruct (Hscan c' Hmove) as (? & -> & ?). exists c'. split; [now apply (by_the_chart _ _ _ mv)|split; [assumption|lia]].
+      destruct (Hscan c' Hmove) as (? & -> & ?). exists c'.
+      split; [now apply (by_the_chart _ _ _ mv)|split; [assumption|lia]].
     - destruct Hscan as [[Hm' ->] Htaken]. eexists. split; [|split; [eassumption|lia]].
       apply by_the_outside; [reflexivity|]. apply Hassumptions, (holds_alike _ t');
         [apply (andb_prop _ _ Hchecked)|apply Hm'|apply Hm|]. now apply (guarded_spec stated t').
   Qed.
 
+  (** The outside asks for the move by its number, or for its own by 0. *)
   Lemma move_is_scan t s o c' time : paired t s -> moves p o (current s) c' time ->
     exists t', follows q t t' /\ value t' dt = time /\ paired t' (Moment (current s) c').
   Proof.
     intros [Hm _ Hstarted Hsane] Hmoves. pose (ask k := store o (address (choice p)) k).
     enough (exists k, let t' := scan q (ask k) t in
-              assumptions q t' /\ value t' dt = time /\ mirrors p (now t') c' /\ value t' (taken p) <> 0) as (k & ? & ? & ? & ?).
+              assumptions q t' /\ value t' dt = time /\ mirrors p (now t') c' /\ value t' (taken p) <> 0)
+      as (k & ? & ? & ? & ?).
     { exists (scan q (ask k) t). split; [now exists (ask k)|]. split; [assumption|].
       split; [assumption|apply Hm|assumption|eauto using moves_sane]. }
     assert (Hask : forall k, agree (fun a => shared_or_time (use_of p a)) (ask k) o).
-    { intros k a Ha. unfold ask. rewrite load_stored. destruct (Pos.eqb_spec a (address (choice p))) as [->|]; [|reflexivity].
+    { intros k a Ha. unfold ask. rewrite load_stored.
+      destruct (Pos.eqb_spec a (address (choice p))) as [->|]; [|reflexivity].
       now rewrite (use_of_choice p Hfine) in Ha. }
     assert (Hnumber : forall k, chosen_number p (ask k) = Z.land (wrap UINT k) (mask p)).
     { intros k. unfold chosen_number, ask. rewrite load_stored, Pos.eqb_refl. unfold wrap at 1.
@@ -129,8 +138,10 @@ Section Transfer.
       destruct (Hscan c' Hmove) as (? & ? & Htaken). intros t'. change (2 < value t' (taken p)) in Htaken.
       split; [apply guarded_spec; lia|]. split; [assumption|]. split; [assumption|lia].
     - exists 0. specialize (Hscan 0). rewrite Hnumber in Hscan. change (Z.land (wrap UINT 0) (mask p)) with 0 in Hscan.
-      rewrite pick_nothing in Hscan. destruct Hscan as [[Hm' ?] Htaken]. intros t'. change (value t' (taken p) = 2) in Htaken.
-      split; [|split; [assumption|split; [assumption|lia]]]. apply guarded_spec. intros _. apply Hassumptions in Hassumed.
+      rewrite pick_nothing in Hscan. destruct Hscan as [[Hm' ?] Htaken].
+      intros t'. change (value t' (taken p) = 2) in Htaken.
+      split; [|split; [assumption|split; [assumption|lia]]].
+      apply guarded_spec. intros _. apply Hassumptions in Hassumed.
       revert Hassumed. apply holds_alike; [apply (andb_prop _ _ Hchecked)|apply Hm'|apply Hm].
   Qed.
 
@@ -202,13 +213,15 @@ Definition same_verdict (p : program) (stated : formula) (g : goal) : Prop :=
   | _ => True
   end.
 
-Corollary link p stated goals : (forall s, assumptions (setting p) s <-> holds stated s) -> link_holds p stated goals = true ->
+Corollary link p stated goals :
+  (forall s, assumptions (setting p) s <-> holds stated s) -> link_holds p stated goals = true ->
   forall n, same_verdict p stated (nth n goals (Always Truth)).
 Proof.
   intros Hassumptions [Hwell [Hstated Hgoals]%andb_prop]%andb_prop n.
   assert (Hchecked : well_formed p && within (table p) stated = true) by now rewrite Hwell.
   assert (Hg : goal_within (table p) (nth n goals (Always Truth)) = true).
-  { destruct (nth_in_or_default n goals (Always Truth)) as [Hin| ->]; [|reflexivity]. rewrite forallb_forall in Hgoals. auto. }
+  { destruct (nth_in_or_default n goals (Always Truth)) as [Hin| ->]; [|reflexivity].
+    rewrite forallb_forall in Hgoals. auto. }
   split; [now apply same_goals|]. destruct (nth _ _ _) as [[]|]; trivial. now apply same_states.
 Qed.
 

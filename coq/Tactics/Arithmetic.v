@@ -7,6 +7,7 @@ From Coq Require Import ZArith Bool List Lia ZifyBool.
 From Sfcert Require Export Tactics.Induction.
 From Sfcert Require Import Spec.CertPlc Blocks.Library.
 
+(** Hides a hypothesis from [lia]. *)
 Definition aside (P : Prop) : Prop := P.
 
 (** What the outside chose for an input, or for a value that is not modelled. *)
@@ -19,7 +20,8 @@ Proof.
 Qed.
 
 Lemma value_range xs s x : typed xs s -> existsb (fun y => if same_var x y then true else false) xs = true ->
-  lowest (type_of x) <= value s x <= highest (type_of x) /\ lowest (type_of x) <= value (old s) x <= highest (type_of x).
+  lowest (type_of x) <= value s x <= highest (type_of x) /\
+  lowest (type_of x) <= value (old s) x <= highest (type_of x).
 Proof. apply typed_cell. Qed.
 
 Ltac bounds_of t k :=
@@ -44,6 +46,7 @@ Ltac absorb H :=
   | ?A => lazymatch goal with Hno : ~ A |- _ => destruct (Hno H) | _ => idtac end
   end.
 
+(** A proof of [A] from hypotheses that say just that. *)
 Ltac evident A :=
   lazymatch goal with
   | H : A |- _ => constr:(H)
@@ -61,6 +64,7 @@ Ltac absurd_already A :=
 
 Ltac replace_by H proof := let new := fresh "H" in pose proof proof as new; clear H; absorb new.
 
+(** Unit propagation through the hypotheses that are set aside. *)
 Ltac propagate :=
   repeat match goal with
   | H : aside (?A -> _) |- _ => let a := evident A in replace_by H (H a)
@@ -82,7 +86,8 @@ Ltac to_integers :=
   end;
   let each pattern_in := repeat match goal with |- ?G => pattern_in G | _ : ?T |- _ => pattern_in T end in
   let name term fact low high :=
-    let H := fresh in pose proof (fact : low <= term <= high) as H; let z := fresh "z" in set (z := term) in *; clearbody z in
+    let H := fresh in pose proof (fact : low <= term <= high) as H;
+    let z := fresh "z" in set (z := term) in *; clearbody z in
   each ltac:(fun T => match T with
     | context [value ?s ?x] =>
         match goal with Htyped : typed _ ?known |- _ =>
@@ -92,7 +97,8 @@ Ltac to_integers :=
                       end in
           bounds_of (type_of x) ltac:(name (value s x) fact)
         end
-    | context [chosen ?o ?x] => bounds_of (type_of x) ltac:(name (chosen o x) (wrap_in_range (type_of x) (load o (address x))))
+    | context [chosen ?o ?x] =>
+        bounds_of (type_of x) ltac:(name (chosen o x) (wrap_in_range (type_of x) (load o (address x))))
     | context [action_in ?l ?a] => let b := fresh "b" in set (b := action_in l a) in *; clearbody b
     | context [wrap ?t ?z] =>
         let H := fresh in let size := eval vm_compute in (highest t - lowest t + 1) in

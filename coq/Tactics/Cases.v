@@ -10,6 +10,7 @@ From Sfcert Require Import Spec.CertPlc.
 Fixpoint position (x : var) (l : list var) : nat :=
   match l with [] => O | y :: rest => if same_var x y then O else S (position x rest) end.
 
+(** The name that Chart.v has for a cell, which computing has unfolded. *)
 Ltac name_of x :=
   let rec pick l n := lazymatch l with
                       | ?y :: ?rest => lazymatch n with O => y | S ?k => pick rest k end
@@ -34,6 +35,7 @@ Ltac spell o s e :=
       let a := spell o s a in let b := spell o s b in eval cbv beta iota delta [apply_binary] in (apply_binary op a b)
   end.
 
+(** One goal for each outcome of [test] that is not at once absurd. *)
 Ltac split_on o s Hknown test :=
   let H := fresh "H" in
   let bit fact P :=
@@ -48,7 +50,8 @@ Ltac split_on o s Hknown test :=
   | Binary ?op ?a ?b =>
       pose proof (comparison_outcomes o s _ op a b Hknown eq_refl) as H; clear Hknown;
       let a := spell o s a in let b := spell o s b in
-      let restate op := (let P := eval cbv beta iota delta [comparison opposite] in (comparison op a b) in change P in H) in
+      let restate op :=
+        (let P := eval cbv beta iota delta [comparison opposite] in (comparison op a b) in change P in H) in
       destruct H as [[H Hknown]|[H Hknown]]; [restate op|restate (opposite op)]
   end;
   absorb H; propagate;
@@ -92,7 +95,9 @@ Ltac work_out_truth s' x :=
 Ltac work_out_number s' x :=
   let n := number_in s' x in
   lazymatch goal with
-  | _ : n = _ |- _ => work_out_cell s' x ltac:(fun H z => change (n = z) in H; try match goal with H1 : n = z, H2 : n = z |- _ => clear H1 end)
+  | _ : n = _ |- _ =>
+      work_out_cell s' x ltac:(fun H z =>
+        change (n = z) in H; try match goal with H1 : n = z, H2 : n = z |- _ => clear H1 end)
   | _ => work_out_cell s' x ltac:(fun H z => change (n = z) in H)
   end.
 
@@ -101,7 +106,8 @@ Lemma pending_afterwards idle done raised s s' a : hands_over idle done raised s
   else pending s a /\ pending s' a \/ ~ pending s a /\ ~ pending s' a.
 Proof.
   intros [Hidle Hnew]. specialize (Hidle a). unfold pending in *. rewrite Hnew.
-  destruct (action_in raised a), (action_in done a), (action_in idle a), (action_in (pending_actions (current s)) a); cbn; intuition easy.
+  destruct (action_in raised a), (action_in done a), (action_in idle a), (action_in (pending_actions (current s)) a);
+    cbn; intuition easy.
 Qed.
 
 Ltac work_out_pending s' a :=
@@ -132,6 +138,7 @@ Ltac work_out_all T :=
   | _ => idtac
   end.
 
+(** Uses what had to hold for the move to happen. *)
 Ltac use_condition :=
   lazymatch goal with
   | Hdemand : demands ?o ?s ?e |- _ =>
@@ -151,8 +158,9 @@ Ltac use_given P H :=
       let left := fresh "H" in destruct H as [left H]; use_given A left; use_given B H
   | _ =>
       tryif lazymatch P with
-            | _ -> _ => idtac | _ \/ _ => idtac | ~ _ => idtac | _ <-> _ => idtac | _ = _ => idtac | False => idtac
-            | _ < _ => idtac | _ <= _ => idtac | _ > _ => idtac | _ >= _ => idtac | is_on _ _ => idtac | active _ _ => idtac
+            | _ -> _ => idtac | _ \/ _ => idtac | ~ _ => idtac | _ <-> _ => idtac | False => idtac
+            | _ = _ => idtac | _ < _ => idtac | _ <= _ => idtac | _ > _ => idtac | _ >= _ => idtac
+            | is_on _ _ => idtac | active _ _ => idtac
             end
       then (change P in H; absorb H; work_out_all P; propagate)
       else lazymatch P with
@@ -170,6 +178,19 @@ Ltac tidy :=
   | H : ?P, _ : ?P |- _ => lazymatch type of P with Prop => clear H end
   end.
 
+Ltac some_evident G :=
+  lazymatch G with
+  | ?A \/ ?B => first [some_evident B|some_evident A]
+  | _ => let proof := evident G in idtac
+  end.
+
+(** An alternative that holds spares those after it. Otherwise the cases would double with each one. *)
+Ltac work_out_alternatives G :=
+  lazymatch G with
+  | ?A \/ ?B => work_out_alternatives A; tryif some_evident A then idtac else work_out_alternatives B
+  | _ => work_out_all G
+  end.
+
 (** Takes the premises of the goal one by one, and splits what follows them. *)
 Ltac take_premises :=
   lazymatch goal with
@@ -177,7 +198,7 @@ Ltac take_premises :=
   | |- ~ (?A /\ ?B) => change (A /\ B -> False); take_premises
   | |- _ /\ _ => split; take_premises
   | |- _ <-> _ => split; take_premises
-  | |- ?G => work_out_all G
+  | |- ?G => work_out_alternatives G
   end.
 
 (** What cannot be closed is left as a goal about [s] and [s'], under the name of its [Case]. *)

@@ -24,7 +24,10 @@ Section Symbolic.
   Variable known : outcomes.
 
   Definition settle (e : expr) : expr :=
-    match find (fun ez => if same_expr (fst ez) e then true else false) known with Some (_, z) => Const z | None => e end.
+    match find (fun ez => if same_expr (fst ez) e then true else false) known with
+    | Some (_, z) => Const z
+    | None => e
+    end.
 
   Definition is_zero (e : expr) : bool := match e with Const 0 => true | _ => false end.
 
@@ -77,7 +80,8 @@ Section Symbolic.
     | Assign x e => (address x, either path (wrapped (type_of x) (meaning done e)) (latest done x)) :: done
     | Seq first second => trace path second (trace path first done)
     | If test yes no =>
-        let test := meaning done test in trace (either path (either test 0 1) 0) no (trace (either path test 0) yes done)
+        let test := meaning done test in
+        trace (either path (either test 0 1) 0) no (trace (either path test 0) yes done)
     end.
 
   Definition result (code : stmt) (e : expr) : expr := meaning (trace 1 code []) e.
@@ -104,13 +108,15 @@ Section Symbolic.
     assert (ev other = apply_binary op (ev a) (ev b)).
     { subst other. destruct op; try apply settle_spec. destruct (_ || _) eqn:H; [|apply settle_spec].
       apply orb_prop in H as [->%is_zero_spec| ->%is_zero_spec]; [reflexivity|symmetry; apply Z.land_0_r]. }
-    destruct (constant_of a) eqn:Ha, (constant_of b) eqn:Hb; trivial. now rewrite (constant_spec a _ Ha), (constant_spec b _ Hb).
+    destruct (constant_of a) eqn:Ha, (constant_of b) eqn:Hb; trivial.
+    now rewrite (constant_spec a _ Ha), (constant_spec b _ Hb).
   Qed.
 
   Lemma either_spec test yes no : ev (either test yes no) = if ev test =? 0 then ev no else ev yes.
   Proof.
     unfold either. pose proof (combined_spec Unequal test 0) as H. cbn [apply_binary evaluate] in H.
-    destruct (constant_of _) eqn:Hz; [apply constant_spec in Hz as <-|cbn [evaluate]]; rewrite H; now destruct (ev test =? 0).
+    destruct (constant_of _) eqn:Hz; [apply constant_spec in Hz as <-|cbn [evaluate]];
+      rewrite H; now destruct (ev test =? 0).
   Qed.
 
   Lemma wrapped_spec t a : ev (wrapped t a) = wrap t (ev a).
@@ -131,7 +137,8 @@ Section Symbolic.
   Lemma meaning_spec done m e : describes done m -> ev (meaning done e) = evaluate o m e.
   Proof.
     intros Hdone. induction e; cbn [meaning];
-      rewrite ?settle_spec, ?applied_spec, ?combined_spec, ?wrapped_spec, ?either_spec, ?IHe, ?IHe1, ?IHe2, ?IHe3; trivial.
+      rewrite ?settle_spec, ?applied_spec, ?combined_spec, ?wrapped_spec, ?either_spec, ?IHe, ?IHe1, ?IHe2, ?IHe3;
+        trivial.
     apply Hdone.
   Qed.
 
@@ -146,7 +153,8 @@ Section Symbolic.
         destruct (_ =? _); now rewrite ?load_stored, ?Pos.eqb_refl.
       + rewrite Hdone. destruct (_ =? _); now rewrite ?load_stored, ?He.
     - pose proof (IH2 path _ _ (IH1 path _ _ Hdone)). now destruct (_ =? _).
-    - pose proof (IH2 (either path (either (meaning done test) 0 1) 0) _ _ (IH1 (either path (meaning done test) 0) _ _ Hdone)) as H.
+    - pose proof (IH1 (either path (meaning done test) 0) _ _ Hdone) as Hyes.
+      pose proof (IH2 (either path (either (meaning done test) 0 1) 0) _ _ Hyes) as H. clear Hyes.
       rewrite !either_spec, (meaning_spec _ m) in H by assumption. cbn [execute].
       destruct (ev path =? 0); [assumption|]. now destruct (evaluate o m test =? 0).
   Qed.
@@ -176,10 +184,16 @@ Definition what_next (known : outcomes) (code : stmt) (e : expr) : next_step :=
 (** ** Outcomes *)
 
 Definition comparison (op : binary) (a b : Z) : Prop :=
-  match op with Equal => a = b | Unequal => a <> b | Less => a < b | AtMost => a <= b | Greater => a > b | _ => a >= b end.
+  match op with
+  | Equal => a = b | Unequal => a <> b
+  | Less => a < b | AtMost => a <= b | Greater => a > b | _ => a >= b
+  end.
 
 Definition opposite (op : binary) : binary :=
-  match op with Equal => Unequal | Unequal => Equal | Less => AtLeast | AtMost => Greater | Greater => AtMost | _ => Less end.
+  match op with
+  | Equal => Unequal | Unequal => Equal
+  | Less => AtLeast | AtMost => Greater | Greater => AtMost | _ => Less
+  end.
 
 Lemma comparison_outcomes o s known op a b : knows o s known -> is_comparison op = true ->
   let holds op := comparison op (evaluate o (now s) a) (evaluate o (now s) b) in
@@ -193,9 +207,11 @@ Proof.
 Qed.
 
 Lemma bit_outcomes o s known e : knows o s known -> 0 <= evaluate o (now s) e <= 1 ->
-  evaluate o (now s) e <> 0 /\ knows o s ((e, 1) :: known) \/ ~ evaluate o (now s) e <> 0 /\ knows o s ((e, 0) :: known).
+  evaluate o (now s) e <> 0 /\ knows o s ((e, 1) :: known) \/
+  ~ evaluate o (now s) e <> 0 /\ knows o s ((e, 0) :: known).
 Proof.
-  intros Hknown Hbit. destruct (Z.eq_dec (evaluate o (now s) e) 0); [right|left]; (split; [lia|constructor; [cbn; lia|assumption]]).
+  intros Hknown Hbit.
+  destruct (Z.eq_dec (evaluate o (now s) e) 0); [right|left]; (split; [lia|constructor; [cbn; lia|assumption]]).
 Qed.
 
 Definition values_in (m : memory) (cells : list var) : outcomes := map (fun x => (Read x, load m (address x))) cells.

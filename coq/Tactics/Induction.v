@@ -13,18 +13,22 @@ Class Cells := cells : list var.
 Inductive situation := FirstScan | LaterScan | StartUp | OutsideMoves.
 Definition Case {A} (_ : A) : Prop := True.
 
-Definition becomes (o : memory) (code : stmt) (s s' : state) : Prop := now s' = execute o code (now s) /\ before s' = now s.
+Definition becomes (o : memory) (code : stmt) (s s' : state) : Prop :=
+  now s' = execute o code (now s) /\ before s' = now s.
 Definition demands (o : memory) (s : state) (e : expr) : Prop := evaluate o (now s) e <> 0.
 
 (** ** Values stay in their types *)
 
 Definition typed (xs : list var) (s : state) : Prop := forall x, In x xs -> in_type (now s) x /\ in_type (before s) x.
-Definition keep_types (xs : list var) (codes : list stmt) : bool := forallb (fun code => forallb (fun x => keeps_type x code) xs) codes.
+Definition keep_types (xs : list var) (codes : list stmt) : bool :=
+  forallb (fun code => forallb (fun x => keeps_type x code) xs) codes.
 
-Lemma types_kept xs codes code o s s' : keep_types xs codes = true -> In code codes -> becomes o code s s' -> typed xs s -> typed xs s'.
+Lemma types_kept xs codes code o s s' :
+  keep_types xs codes = true -> In code codes -> becomes o code s s' -> typed xs s -> typed xs s'.
 Proof.
   intros Hkeep Hcode [Hnow Hbefore] Hs x Hx. rewrite Hnow, Hbefore. split; [apply type_kept|]; try now apply Hs.
-  unfold keep_types in Hkeep. rewrite forallb_forall in Hkeep. specialize (Hkeep code Hcode). rewrite forallb_forall in Hkeep. auto.
+  unfold keep_types in Hkeep. rewrite forallb_forall in Hkeep.
+  specialize (Hkeep code Hcode). rewrite forallb_forall in Hkeep. auto.
 Qed.
 
 Lemma typed_initially xs p codes : keep_types xs (startup p :: codes) = true -> typed xs (initial p).
@@ -43,19 +47,22 @@ Definition scan_codes (p : Program.program) : list stmt := [startup p; scan_code
 Theorem scans_keep_types p xs : keep_types xs (scan_codes p) = true -> forall s, Program.reachable p s -> typed xs s.
 Proof.
   intros Hkeep. induction 1 as [s (o & -> & _)|s s' _ IH (o & -> & _)];
-    (eapply (types_kept _ _ (scan_code p) o); [eassumption|now right; left|split; reflexivity|]); eauto using typed_initially.
+    (eapply (types_kept _ _ (scan_code p) o); [eassumption|now right; left|split; reflexivity|]);
+      eauto using typed_initially.
 Qed.
 
 Lemma lawful_scans law p s : scans_under law p s -> Program.reachable p s.
 Proof. induction 1; eauto using first_scan, later_scan. Qed.
 
-Lemma lawless_scans p (P : state -> Prop) : (forall s, scans_under (fun _ => True) p s -> P s) -> forall s, Program.reachable p s -> P s.
+Lemma lawless_scans p (P : state -> Prop) :
+  (forall s, scans_under (fun _ => True) p s -> P s) -> forall s, Program.reachable p s -> P s.
 Proof. intros H s Hs. apply H. clear H. induction Hs; eauto using first_lawful_scan, later_lawful_scan. Qed.
 
 Theorem scan_induction xs law p (P : state -> Prop) : keep_types xs (scan_codes p) = true ->
   (forall o s s', Case FirstScan -> typed xs s -> knows o s (values_in (now (initial p)) xs) ->
      becomes o (scan_code p) s s' -> assumptions p s' /\ law s' -> P s') ->
-  (forall s, Program.reachable p s -> scans_under law p s -> typed xs s -> P s -> forall o s', Case LaterScan -> knows o s [] ->
+  (forall s, Program.reachable p s -> scans_under law p s -> typed xs s -> P s ->
+   forall o s', Case LaterScan -> knows o s [] ->
      becomes o (scan_code p) s s' -> assumptions p s' /\ law s' -> P s') ->
   forall s, scans_under law p s -> P s.
 Proof.
@@ -72,13 +79,15 @@ Definition move_codes (p : program) : list stmt :=
 Lemma lawful_moves law p s : moves_under law p s -> reachable p s.
 Proof. induction 1; eauto using initially, after_move. Qed.
 
-Lemma lawless_moves p (P : moment -> Prop) : (forall s, moves_under (fun _ => True) p s -> P s) -> forall s, reachable p s -> P s.
+Lemma lawless_moves p (P : moment -> Prop) :
+  (forall s, moves_under (fun _ => True) p s -> P s) -> forall s, reachable p s -> P s.
 Proof. intros H s Hs. apply H. clear H. induction Hs; eauto using lawful_startup, lawful_move. Qed.
 
 (** What is pending in [s'] was [raised], or was pending in [s] and is not [done]. None of [idle] was. *)
 Definition hands_over (idle done raised : list action) (s s' : moment) : Prop :=
   (forall a, action_in idle a = true -> ~ pending s a) /\
-  forall a, action_in (pending_actions (current s')) a = action_in raised a || negb (action_in done a) && action_in (pending_actions (current s)) a.
+  forall a, action_in (pending_actions (current s')) a =
+            action_in raised a || negb (action_in done a) && action_in (pending_actions (current s)) a.
 
 Definition owners (c : sfc) (a : action) : list step := filter (fun x => action_in (actions_of c [x]) a) (steps c).
 
@@ -89,7 +98,8 @@ Definition flags (xs : list step) : list expr := map (fun x => Read (flag x)) xs
 
 Lemma every_holds o s tests : (forall e, In e tests -> demands o s e) -> demands o s (every tests).
 Proof.
-  unfold demands. induction tests as [|e l IH]; intros H; [easy|]. cbn. rewrite (proj2 (Z.eqb_neq _ _)); auto using in_eq, in_cons.
+  unfold demands. induction tests as [|e l IH]; intros H; [easy|]. cbn.
+  rewrite (proj2 (Z.eqb_neq _ _)); auto using in_eq, in_cons.
 Qed.
 
 Lemma some_holds o s tests e : In e tests -> demands o s e -> demands o s (some tests).
@@ -110,7 +120,8 @@ Section Moves.
   Theorem moves_declare_actions s : reachable p s -> forall a, In a (pending_actions (current s)) -> In a (actions c).
   Proof. intros Hs. apply actions_declared, (reachable_sane p Hfine s Hs). Qed.
 
-  Theorem active_is_listed s : reachable p s -> forall x, In x (steps c) -> active s x <-> In x (active_steps (current s)).
+  Theorem active_is_listed s :
+    reachable p s -> forall x, In x (steps c) -> active s x <-> In x (active_steps (current s)).
   Proof.
     intros Hs x Hx. unfold active, is_on, value. cbn [observed now].
     rewrite (flags_follow p _ (reachable_sane p Hfine s Hs) x Hx), <- step_in_spec. now destruct (step_in _ _).
@@ -124,15 +135,17 @@ Section Moves.
   Theorem moves_keep_types s : reachable p s -> typed xs s.
   Proof.
     induction 1 as [|s o c' time Hs IH Hmove]; [exact (typed_initially _ (setting p) _ Hkeep)|].
-    enough (exists code, In code (move_codes p) /\ variables c' = execute o code (variables (current s))) as (code & ? & ?)
-      by now apply (types_kept _ _ code o s _ Hkeep).
-    pose proof (moves_declare_actions s Hs) as Hdeclared. unfold move_codes. cbn [scan_codes app In]. setoid_rewrite in_app_iff.
+    enough (exists code, In code (move_codes p) /\ variables c' = execute o code (variables (current s)))
+      as (code & ? & ?) by now apply (types_kept _ _ code o s _ Hkeep).
+    pose proof (moves_declare_actions s Hs) as Hdeclared. unfold move_codes.
+    cbn [scan_codes app In]. setoid_rewrite in_app_iff.
     destruct s as [back this]. cbn [current] in *.
     destruct Hmove as [m c' Hchart _|f' -> _]; [destruct Hchart|];
       [exists (code_of a)|exists (note_firing t)|exists Skip|exists (scan_code (setting p))];
       (split; [|reflexivity]); auto 12 using in_map.
   Qed.
 
+  (** That one kind of move keeps [P]: it needs [condition] and [side], and runs [code]. *)
   Definition move_case (P : moment -> Prop) (s : moment) {A} (label : A) (condition : expr) (code : stmt)
       (idle done raised : list action) (side : moment -> Prop) : Prop :=
     forall o (s' : moment), Case label -> knows o s [] -> becomes o code s s' -> side s' /\ law s' ->
@@ -142,11 +155,16 @@ Section Moves.
     (forall o (s s' : moment), Case StartUp -> typed xs s -> knows o s (values_in (now (initial (setting p))) xs) ->
        becomes o Skip s s' -> hands_over (actions c) [] [] s s' -> P s') ->
     (forall s, reachable p s -> moves_under law p s -> typed xs s -> P s ->
-       Forall (fun a => move_case P s (Execute a) (some (flags (owners c a))) (code_of a) [] [a] [] (fun _ => pending s a)) (actions c) /\
+       Forall (fun a => move_case P s (Execute a) (some (flags (owners c a))) (code_of a)
+                                  [] [a] [] (fun _ => pending s a))
+              (actions c) /\
        Forall (fun t => move_case P s (Fire t) (every (flags (sources t) ++ [guard t])) (note_firing t)
-                                  (actions_of c (sources t)) [] (actions_of c (targets t)) (fun _ => True)) (transitions c) /\
-       Forall (fun x => move_case P s (Reactivate x) (every (Read (flag x) :: map (fun t => !guard t)%core (exits p x))) Skip
-                                  [] [] (actions_of c [x]) (fun _ => True)) (steps c) /\
+                                  (actions_of c (sources t)) [] (actions_of c (targets t)) (fun _ => True))
+              (transitions c) /\
+       Forall (fun x => move_case P s (Reactivate x)
+                                  (every (Read (flag x) :: map (fun t => !guard t)%core (exits p x))) Skip
+                                  [] [] (actions_of c [x]) (fun _ => True))
+              (steps c) /\
        move_case P s OutsideMoves 1 (scan_code (setting p)) [] [] [] (assumptions (setting p))) ->
     forall s, moves_under law p s -> P s.
   Proof.
@@ -156,13 +174,16 @@ Section Moves.
     pose proof (lawful_moves _ _ _ Hlawful) as Hs. pose proof (fun x => listed_is_active s x Hs) as Hactive.
     destruct (Hlater s Hs Hlawful (moves_keep_types s Hs) IH) as (Hexecute & Hfire & Hreactivate & Houtside).
     rewrite Forall_forall in Hexecute, Hfire, Hreactivate. pose proof (reachable_sane p Hfine s Hs) as Hsane.
-    pose proof (actions_declared p _ Hsane) as Hdeclared. destruct Hsane as [Hsteps Howned _], s as [back this]. cbn [current] in *.
+    pose proof (actions_declared p _ Hsane) as Hdeclared.
+    destruct Hsane as [Hsteps Howned _], s as [back this]. cbn [current] in *.
     destruct Hmove as [m c' Hchart _|f' -> Hassumed];
       [destruct Hchart as [f S A a Ha|f S A t Ht Hsources Hguard Hidle|f S A x Hx Hexits]|];
-      [apply (Hexecute a (Hdeclared a Ha) o)|apply (Hfire t Ht o)|apply (Hreactivate x (Hsteps x Hx) o)|apply (Houtside o)];
+      [apply (Hexecute a (Hdeclared a Ha) o)|apply (Hfire t Ht o)
+      |apply (Hreactivate x (Hsteps x Hx) o)|apply (Houtside o)];
       try easy; try apply Forall_nil.
     - split; [apply action_in_spec; eauto|assumption].
-    - destruct (proj1 (actions_of_spec _ _ _) (Howned a Ha)) as (x & Hx & Hax). apply (some_holds _ _ _ (flag x)); [|now apply Hactive].
+    - destruct (proj1 (actions_of_spec _ _ _) (Howned a Ha)) as (x & Hx & Hax).
+      apply (some_holds _ _ _ (flag x)); [|now apply Hactive].
       apply (in_map (fun x => Read (flag x))), filter_In. split; [auto|]. apply action_in_spec. eauto.
     - split; [easy|]. intros b. apply action_in_rest.
     - apply every_holds. intros e [(x & <- & ?%Hsources%Hactive)%in_map_iff|[<-|[]]]%in_app_or; assumption.

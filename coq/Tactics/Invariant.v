@@ -13,20 +13,26 @@ Ltac computed := vm_cast_no_check (@eq_refl bool true).
 Ltac open_statements :=
   hnf; repeat match goal with
   | H : ?T |- _ => lazymatch type of T with Prop => idtac end; lazymatch T with forall _, _ => fail | _ => idtac end;
-      let U := eval hnf in T in lazymatch U with forall _ : state, _ => idtac | forall _ : moment, _ => idtac end; change U in H
+      let U := eval hnf in T in
+      lazymatch U with forall _ : state, _ => idtac | forall _ : moment, _ => idtac end; change U in H
   end.
 
+(** Applies the invariants that are already proved to the state [s]. *)
 Ltac use_earlier s :=
   repeat match goal with H : forall _, _ |- _ => specialize (H s ltac:(assumption)); absorb H end.
 
+Ltac hold_back :=
+  let given := fresh "given" in intros given; match type of given with ?T => change (Given T) in given end.
+
 Ltac enter_case :=
-  let case := fresh "case" in let given := fresh "given" in let o := fresh "outside" in let s' := fresh "s'" in
-  intros o s' case ? ? given; match type of given with ?T => change (Given T) in given end.
+  let case := fresh "case" in let o := fresh "outside" in let s' := fresh "s'" in
+  intros o s' case ? ?; hold_back.
 
 Ltac each_of_list :=
   lazymatch goal with |- Forall ?P ?l => let items := eval hnf in l in change (Forall P items) end;
   repeat (apply Forall_cons); [..|apply Forall_nil].
 
+(** A transition fires only when the actions of its sources are not pending. *)
 Ltac idle_actions :=
   lazymatch goal with Hover : hands_over ?idle _ _ ?s _ |- _ =>
     repeat match goal with _ : aside ?T |- _ =>
@@ -53,8 +59,7 @@ Ltac induct use :=
   lazymatch goal with
   | |- forall s, scans_under ?law ?p s -> @?P s =>
       refine (scan_induction xs law p P _ _ _); cbv beta;
-      [computed|first; let given := fresh "given" in intros given; match type of given with ?T => change (Given T) in given end
-      |later; enter_case]
+      [computed|first; hold_back|later; enter_case]
   | |- forall s, moves_under ?law ?p s -> @?P s =>
       refine (move_induction xs law p _ _ P _ _); cbv beta;
       [computed|computed|first; intros ?|later; (split; [each_of_list|split; [each_of_list|split; [each_of_list|]]]);

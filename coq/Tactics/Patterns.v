@@ -22,7 +22,8 @@ Section Patterns.
     exists t, In t (transitions c) /\ is_open o s t /\
       active_steps c' = filter (fun x => negb (step_in (sources t) x)) (active_steps (current s)) ++ targets t.
   Proof.
-    intros Hs Hmove. pose proof (fun x => listed_is_active p Hwell s x Hs) as Hactive. destruct s as [back this]. cbn [current] in *.
+    intros Hs Hmove. pose proof (fun x => listed_is_active p Hwell s x Hs) as Hactive.
+    destruct s as [back this]. cbn [current] in *.
     destruct Hmove as [m c' Hchart _|]; [destruct Hchart as [|f S A t Ht Hsources Hguard _|]|]; auto.
     right. exists t. repeat split; [assumption|].
     apply every_holds. intros e [(x & <- & ?%Hsources%Hactive)%in_map_iff|[<-|[]]]%in_app_or; assumption.
@@ -30,14 +31,18 @@ Section Patterns.
 
   (** A step that is not initial, and whose entries are never open, is never active. *)
   Theorem never_entered x : step_in (steps c) x && negb (step_in (initial_steps c) x) = true ->
-    Forall (fun t => step_in (targets t) x = true -> forall s, reachable p s -> forall o, ~ is_open o s t) (transitions c) ->
+    Forall (fun t => step_in (targets t) x = true -> forall s, reachable p s -> forall o, ~ is_open o s t)
+           (transitions c) ->
     forall s, reachable p s -> ~ active s x.
   Proof.
-    intros [Hx%step_in_spec Hinitial%negb_true_iff]%andb_prop Hentries s Hs Hactive%(active_is_listed p Hwell s Hs x Hx).
+    intros [Hx%step_in_spec Hinitial%negb_true_iff]%andb_prop Hentries s Hs.
+    intros Hactive%(active_is_listed p Hwell s Hs x Hx).
     rewrite Forall_forall in Hentries. induction Hs as [|s o c' time Hs IH Hmove]; cbn [current] in Hactive.
     - apply step_in_spec in Hactive. exact (eq_true_false_abs _ Hactive Hinitial).
-    - destruct (steps_change s o c' time Hs Hmove) as [Hsame|(t & Ht & Hopen & Hsame)]; rewrite Hsame in Hactive; [auto|].
-      apply in_app_or in Hactive as [[? _]%filter_In|Htarget%step_in_spec]; [auto|]. exact (Hentries t Ht Htarget s Hs o Hopen).
+    - destruct (steps_change s o c' time Hs Hmove) as [Hsame|(t & Ht & Hopen & Hsame)];
+        rewrite Hsame in Hactive; [auto|].
+      apply in_app_or in Hactive as [[? _]%filter_In|Htarget%step_in_spec]; [auto|].
+      exact (Hentries t Ht Htarget s Hs o Hopen).
   Qed.
 
   (** If, under [condition], every open exit of [x] leads to [y], then leaving [x] under it activates [y]. *)
@@ -50,13 +55,16 @@ Section Patterns.
   Proof.
     intros Hx Hexits s Hs Hwas%(active_is_listed p Hwell s Hs x Hx) Hcondition o c' time Hmove s'.
     assert (Hs' : reachable p s') by (eapply after_move; eassumption).
-    rewrite (active_is_listed p Hwell s' Hs' x Hx). intros Hleft. apply (listed_is_active p Hwell s' y Hs'). cbn [s' current] in *.
-    destruct (steps_change s o c' time Hs Hmove) as [Hsame|(t & Ht & Hopen & Hsame)]; rewrite Hsame in *; [contradiction|].
+    rewrite (active_is_listed p Hwell s' Hs' x Hx). intros Hleft.
+    apply (listed_is_active p Hwell s' y Hs'). cbn [s' current] in *.
+    destruct (steps_change s o c' time Hs Hmove) as [Hsame|(t & Ht & Hopen & Hsame)];
+      rewrite Hsame in *; [contradiction|].
     apply in_or_app. right. destruct (step_in (sources t) x) eqn:Hsource; [apply step_in_spec in Hsource; eauto|].
     destruct Hleft. apply in_or_app. left. apply filter_In. now rewrite Hsource.
   Qed.
 End Patterns.
 
+(** Shows that one transition is never open. *)
 Ltac close_entry p :=
   let xs := eval red in (@cells _) in
   let s := fresh "s" in let Hs := fresh "H" in let o := fresh "outside" in let Hopen := fresh "H" in
