@@ -51,6 +51,17 @@ Proof.
       eauto using typed_initially.
 Qed.
 
+(** A cell that each scan leaves on, whatever it finds. *)
+Lemma always_on p x : constant_of (result [] (scan_code p) (Read x)) = Some 1 ->
+  forall s, Program.reachable p s -> is_on s x.
+Proof.
+  intros Hone s Hs. assert (exists o earlier, s = scan p o earlier) as (o & earlier & ->).
+  { destruct Hs as [s (o & ? & _)|earlier s _ (o & ? & _)]; eauto. }
+  pose proof (result_spec [] o earlier (Forall_nil _) (scan_code p) x (scan p o earlier) _ eq_refl eq_refl) as Hvalue.
+  rewrite (constant_spec o earlier _ _ Hone) in Hvalue. change (value (scan p o earlier) x = 1) in Hvalue.
+  unfold is_on. now rewrite Hvalue.
+Qed.
+
 Lemma lawful_scans law p s : scans_under law p s -> Program.reachable p s.
 Proof. induction 1; eauto using first_scan, later_scan. Qed.
 

@@ -6,6 +6,7 @@
 From Coq Require Import ZArith Bool List.
 From Sfcert Require Export Tactics.Cases.
 From Sfcert Require Import Spec.CertPlc.
+From Sfcert Require Spec.Iec.
 
 Ltac computed := vm_cast_no_check (@eq_refl bool true).
 
@@ -20,6 +21,20 @@ Ltac open_statements :=
 (** Applies the invariants that are already proved to the state [s]. *)
 Ltac use_earlier s :=
   repeat match goal with H : forall _, _ |- _ => specialize (H s ltac:(assumption)); absorb H end.
+
+(** No property can say that a chart is past its first run, and under [codesys] few are inductive without it. *)
+Ltac note_started xs :=
+  lazymatch goal with Hs : Program.reachable ?p ?s |- _ =>
+    let rec note l :=
+      lazymatch l with
+      | Iec.has_run ?c :: ?rest =>
+          let started := fresh "started" in
+          try pose proof (always_on p (Iec.has_run c) ltac:(vm_compute; reflexivity) s Hs) as started; note rest
+      | _ :: ?rest => note rest
+      | _ => idtac
+      end in
+    let l := eval hnf in xs in note l
+  end.
 
 Ltac hold_back :=
   let given := fresh "given" in intros given; match type of given with ?T => change (Given T) in given end.
@@ -59,7 +74,7 @@ Ltac induct use :=
   lazymatch goal with
   | |- forall s, scans_under ?law ?p s -> @?P s =>
       refine (scan_induction xs law p P _ _ _); cbv beta;
-      [computed|first; hold_back|later; enter_case]
+      [computed|first; hold_back|later; note_started xs; enter_case]
   | |- forall s, moves_under ?law ?p s -> @?P s =>
       refine (move_induction xs law p _ _ P _ _); cbv beta;
       [computed|computed|first; intros ?|later; (split; [each_of_list|split; [each_of_list|split; [each_of_list|]]]);
