@@ -5,6 +5,7 @@
 #include "coqgen/lemmas/attempt.h"
 #include "coqgen/lemmas/complaint.h"
 #include "coqgen/lemmas/facts.h"
+#include "coqgen/lemmas/vet.h"
 #include "coqgen/represent/handwritten.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
@@ -78,10 +79,13 @@ static void compile_definitions(Desk *desk)
     const SfcProgram *program = desk->report->program;
     g_autoptr(GArray) starts = g_array_new(FALSE, FALSE, sizeof(gsize));
     g_autofree char *text = sfc_represent_definitions(program, starts);
-    if (desk->refusal != NULL) {
+    desk->common->reason = sfc_vet_definitions(program, &desk->common->fault_at);
+    if (desk->common->reason == NULL && desk->refusal != NULL) {
         fail(desk->common, desk->refusal);
-        return;
+        desk->common->needs_consent = TRUE;
     }
+    if (desk->common->reason != NULL)
+        return;
     g_autoptr(SfcComplaint) complaint = compile(desk, SFC_DEFINITIONS_MODULE, text, desk->common);
     SFC_EACH (const SfcDefinition, definition, program->definitions) {
         gsize start = g_array_index(starts, gsize, definition_index);
@@ -224,15 +228,19 @@ static void settle(const Desk *desk, guint index)
     if (desk->common->reason != NULL) {
         fail(result, desk->common->reason);
         result->fault_at = desk->common->fault_at;
-    } else if (desk->refusal != NULL && !sfc_is_own_tactic(result->property)) {
-        fail(result, desk->refusal);
-        result->needs_consent = TRUE;
-    } else {
-        prove(desk, index);
+        result->needs_consent = desk->common->needs_consent;
+        return;
     }
-    result->needs_consent |= desk->refusal != NULL && desk->common->reason != NULL;
-    if (desk->options->progress != NULL && !g_cancellable_is_cancelled(desk->options->cancellable))
-        desk->options->progress(result, desk->options->data);
+    result->reason = sfc_vet_proof(result->property, &result->fault_at);
+    if (result->reason == NULL)
+        result->reason = sfc_vet_statement(result->property, &result->fault_at);
+    if (result->reason != NULL)
+        return;
+    result->needs_consent = desk->refusal != NULL && !sfc_is_own_tactic(result->property);
+    if (result->needs_consent)
+        fail(result, desk->refusal);
+    else
+        prove(desk, index);
 }
 
 void sfc_prove_by_hand(SfcReport *report, const SfcCoq *coq, gint64 deadline, const SfcCheckOptions *options)
@@ -251,8 +259,12 @@ void sfc_prove_by_hand(SfcReport *report, const SfcCoq *coq, gint64 deadline, co
     choose_confinement(&desk);
     if (has_proofs && common->reason == NULL && program->definitions->len > 0)
         compile_definitions(&desk);
-    SFC_EACH (const SfcProperty, property, program->properties)
-        if (property->by_hand)
-            settle(&desk, property_index);
+    SFC_EACH (const SfcResult, result, report->results) {
+        if (!result->property->by_hand || g_cancellable_is_cancelled(options->cancellable))
+            continue;
+        settle(&desk, result_index);
+        if (options->progress != NULL && !g_cancellable_is_cancelled(options->cancellable))
+            options->progress(result, options->data);
+    }
     g_free(desk.refusal);
 }

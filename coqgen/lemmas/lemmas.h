@@ -1,8 +1,8 @@
 /* The route of the CertPLC report: generated facts, and proofs by a tactic or by hand.
  *
- * The user's text is never believed. A property is proved only when a file of ours, which states it by
- * absolute names, accepts the user's theorem as its proof, and Coq lists no assumption. It is never refuted.
- */
+ * The user's text is never believed. A property is proved only when that text passes vet.h, a file of ours
+ * that states the property by absolute names accepts the user's theorem as its proof, and Coq lists no
+ * assumption. It is never refuted. */
 #pragma once
 
 #include "coqgen/check/check.h"

@@ -1,4 +1,5 @@
 /* Proofs by tactic and by hand: what must pass, and what must never be shown as proved. */
+#include "model/base/each.h"
 #include "tests/coqgen/lemmas/expect.h"
 
 static void test_tactics(void)
@@ -52,6 +53,13 @@ static void test_lemmas(void)
     g_assert_nonnull(strstr(wrong->goals, "H : n > 0"));
 }
 
+static void assert_reason(const SfcReport *report, const char *name, const char *part)
+{
+    const char *reason = sfc_test_result(report, name)->reason;
+    if (reason == NULL || strstr(reason, part) == NULL)
+        g_test_fail_printf("%s: %s", name, reason);
+}
+
 static void test_never_proved(void)
 {
     g_autoptr(SfcReport) report = sfc_test_expect_case(&(SfcTestCase){
@@ -60,21 +68,94 @@ static void test_never_proved(void)
         .sentences =
             "Definition reachable (p : program) (s : state) := False.\n"
             "Lemma open_admitted : False. Proof. Admitted.\n"
-            "Lemma open_axiom : False. Proof. Axiom bad : False. exact bad. Qed.\n"
-            "Lemma open_unguarded : False. Proof. Unset Guard Checking. exact ((fix f (n : nat) : False := f "
-            "n) O). Qed.\n"
-            "Lemma open_swapped : False. Proof. Abort All. Example open_swapped : True. exact I. Qed.\n"
+            "Lemma open_borrowed : False. Proof. From Certificate Require Hand1. exact Hand1.open_admitted. "
+            "Qed.\n"
+            "Lemma open_swapped : False. Proof. Abort All. Theorem open_swapped : True. exact I. Qed.\n"
             "Lemma open_shadowed : forall s, reachable chart s -> False. Proof. auto. Qed.\n"});
-    const char *causes[][2] = {{"open_admitted", "Admitted"},
-                               {"open_axiom", "bad"},
-                               {"open_unguarded", "guarded"},
-                               {"open_swapped", "first sentence"},
-                               {"open_shadowed", "incomplete"}};
-    for (guint i = 0; i < G_N_ELEMENTS(causes); i++) {
-        const char *reason = sfc_test_result(report, causes[i][0])->reason;
-        if (strstr(reason, causes[i][1]) == NULL)
-            g_test_fail_printf("%s: %s", causes[i][0], reason);
+    assert_reason(report, "open_admitted", "Admitted");
+    assert_reason(report, "open_borrowed", "rests on an axiom");
+    assert_reason(report, "open_swapped", "first sentence");
+    assert_reason(report, "open_shadowed", "incomplete");
+}
+
+#define LOOP "abstract (exact ((fix f (n : nat) : False := f n) O))."
+
+/* Coq accepts most of these, and lists no assumption. */
+static void test_commands(void)
+{
+    g_autoptr(SfcReport) report = sfc_test_expect_case(&(SfcTestCase){
+        .variables = "x : INT;",
+        "x := 1;",
+        .sentences =
+            "Lemma open_unguarded : False. Proof. Unset Guard Checking. " LOOP " Set Guard Checking. Qed.\n"
+            "Lemma open_bullet : False. Proof. -(* c *)Unset Guard Checking. " LOOP " Qed.\n"
+            "Lemma open_brace : False. Proof. 0x1 : { Unset Guard Checking. " LOOP " } Qed.\n"
+            "Lemma open_named : False. Proof. refine ?[G]. [ G ]: { Unset Guard Checking. " LOOP " } Qed.\n"
+            "Lemma open_timed : False. Proof. Time Unset Guard Checking. " LOOP " Qed.\n"
+            "Lemma open_attribute : False. Proof. #[local] Unset Guard Checking. " LOOP " Qed.\n"
+            "Lemma open_axiom : False. Proof. Axiom bad : False. exact bad. Qed.\n"
+            "Lemma open_quoted : True (* 2\" *) /\\ False (* 3\" *) /\\ True. Proof. now split. Qed.\n"
+            "Invariant open_hidden : x = 2 by idtac (* \" *) \" *). Unset Guard Checking. (* \" .\n"
+            "Lemma ordinary (n : Z) : n / 2 * 2 <= n /\\ True. Proof. (* Unset \"this\". *) Show. split.\n"
+            "  1: { Z.div_mod_to_equations. lia. } idtac \"No. Load\". all: exact I. Qed.\n"});
+    SFC_EACH (const SfcResult, result, report->results)
+        if (result_index < 7)
+            assert_reason(report, result->property->name, "may not use the command");
+    assert_reason(report, "open_quoted", "quotation mark");
+    assert_reason(report, "open_hidden", "quotation mark");
+    g_assert_cmpuint(sfc_test_result(report, "open_unguarded")->fault_at.column, ==, 38);
+}
+
+static void test_notation(void)
+{
+    g_autoptr(SfcReport) report = sfc_test_expect_case(
+        &(SfcTestCase){.variables = "x : INT;",
+                       "x := 1;",
+                       .sentences = "Fixpoint f (n : nat) (a b : Z) {struct n} : Prop := True\n"
+                                    "  where \"a < b\" := (f O a b) : type_scope.\n"
+                                    "Lemma open_absurd : 2 < 1. Proof. exact I. Qed.\n"});
+    assert_reason(report, "open_absurd", "notation");
+    g_assert_cmpuint(sfc_test_result(report, "open_absurd")->fault_at.line, ==, 2);
+}
+
+/* Under x = 10, the only exit of Init that is open leads to Done. */
+static void test_forced_successor(void)
+{
+    sfc_report_free(sfc_test_expect_case(&(SfcTestCase){
+        .variables = "x : INT;",
+        SFC_TEST_LOOP,
+        .profile = SFC_PROFILE_CERTPLC,
+        .sentences =
+            "Lemma ends s : reachable chart s -> active s Init -> value s x = 10 ->\n"
+            "  forall o c time, moves chart o (current s) c time ->\n"
+            "  let s' := Moment (current s) c in ~ active s' Init -> active s' Done.\n"
+            "Proof.\n"
+            "  revert s. apply (forced_successor chart chart_is_well_formed (fun s => value s x = 10)).\n"
+            "  - now left.\n"
+            "  - intros t Ht Hsource s Hs Hx o Hopen. pose proof (values_in_types s Hs).\n"
+            "    assert (knows o s []) by constructor. unfold is_open in Hopen.\n"
+            "    destruct Ht as [<-|[<-|[<-|[<-|[]]]]]; try (now left); try (now destruct Hsource);\n"
+            "      exfalso; use_condition; sfc_arithmetic.\n"
+            "Qed.\n"}));
+}
+
+/* Each step of the ring has a test of its own, which must not double the cases. */
+static void test_ring(void)
+{
+    enum { STEPS = 8 };
+    g_autoptr(GString) chart = g_string_new("INITIAL_");
+    g_autoptr(GString) sentence = g_string_new("Invariant alive : False");
+    for (guint i = 0; i < STEPS; i++) {
+        g_string_append_printf(chart,
+                               "STEP S%u: END_STEP TRANSITION FROM S%u TO S%u := go%u; END_TRANSITION\n", i,
+                               i, (i + 1) % STEPS, i);
+        g_string_append_printf(sentence, " \\/ active S%u", i);
     }
+    g_string_append(sentence, " by sfc_invariant.");
+    sfc_report_free(sfc_test_expect_case(
+        &(SfcTestCase){.variables = "VAR_INPUT go0, go1, go2, go3, go4, go5, go6, go7 : BOOL; END_VAR",
+                       chart->str,
+                       .sentences = sentence->str}));
 }
 
 static void test_own_block(void)
@@ -126,6 +207,11 @@ int main(int argc, char **argv)
     g_test_add_func("/proofs/tactics", test_tactics);
     g_test_add_data_func("/proofs/iec", GINT_TO_POINTER(SFC_PROFILE_IEC), test_scan_profile);
     g_test_add_data_func("/proofs/openplc", GINT_TO_POINTER(SFC_PROFILE_OPENPLC), test_scan_profile);
+    g_test_add_data_func("/proofs/codesys", GINT_TO_POINTER(SFC_PROFILE_CODESYS), test_scan_profile);
+    g_test_add_func("/proofs/ring", test_ring);
+    g_test_add_func("/proofs/forced-successor", test_forced_successor);
+    g_test_add_func("/proofs/commands", test_commands);
+    g_test_add_func("/proofs/notation", test_notation);
     g_test_add_func("/proofs/lemmas", test_lemmas);
     g_test_add_func("/proofs/never-proved", test_never_proved);
     g_test_add_func("/proofs/own-block", test_own_block);
