@@ -2,69 +2,34 @@
 
 #include "model/base/each.h"
 #include "model/core/chart.h"
+#include "model/run/table.h"
+#include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
 
-typedef struct {
-    char *text;
-    SfcLocation at;
-} Field;
+#define MAX_VALUES 20000000 /* scans times inputs */
+
+enum { NO_COLUMN = -1, NS_PER_MS = 1000000 };
 
 typedef struct {
     SfcRun *run;
     SfcDiagnostics *diagnostics;
-    char separator;
-    GArray *columns; /* int: the run's column for each of the table's */
+    GArray *columns; /* int: the run's column for each of the table's; NO_COLUMN for one without a name */
+    gboolean *taken; /* for each of the run's */
 } Reader;
 
-static void field_clear(gpointer data)
-{
-    g_free(((Field *)data)->text);
-}
-
-/* Without the empty fields at the end, which spreadsheets add. */
-static GArray *split_fields(const char *line, char separator, SfcLocation at)
-{
-    GArray *fields = g_array_new(FALSE, FALSE, sizeof(Field));
-    g_array_set_clear_func(fields, field_clear);
-    guint filled = 0;
-    for (const char *next = line;; next++) {
-        GString *text = g_string_new(NULL);
-        guint column = at.column;
-        for (gboolean quoted = FALSE; *next != '\0' && (quoted || *next != separator); next++) {
-            at.column += (*next & 0xC0) != 0x80;
-            if (*next == '"')
-                quoted = !quoted;
-            else
-                g_string_append_c(text, *next);
-        }
-        Field field = {g_strstrip(g_string_free(text, FALSE)), {at.file, at.line, column}};
-        g_array_append_val(fields, field);
-        filled = *field.text != '\0' ? fields->len : filled;
-        at.column++;
-        if (*next == '\0')
-            return g_array_set_size(fields, filled);
-    }
-}
-
-static gboolean is_taken(const Reader *reader, int column)
-{
-    for (guint i = 0; i < reader->columns->len; i++)
-        if (g_array_index(reader->columns, int, i) == column)
-            return TRUE;
-    return FALSE;
-}
-
 /* An input may itself be called dt: its column is then the second of that name. */
-static int find_column(const Reader *reader, const Field *name)
+static int take_column(const Reader *reader, const SfcCell *name)
 {
     const SfcRun *run = reader->run;
     gboolean named = FALSE;
     SFC_EACH (const SfcVar, var, run->columns)
         if (var->role != SFC_ROLE_UNKNOWN && g_ascii_strcasecmp(var->name, name->text) == 0) {
             named = TRUE;
-            if (!is_taken(reader, (int)var_index))
+            if (!reader->taken[var_index]) {
+                reader->taken[var_index] = TRUE;
                 return (int)var_index;
+            }
         }
     if (named)
         sfc_error(reader->diagnostics, name->at, _("there are two columns for %s"), name->text);
@@ -75,109 +40,159 @@ static int find_column(const Reader *reader, const Field *name)
     else
         sfc_error(reader->diagnostics, name->at, _("%s has no input called \"%s\""), run->program->pou,
                   name->text);
-    return -1;
+    return NO_COLUMN;
 }
 
-/* NULL if the line is no header: a title, say. */
-static GArray *split_header(const char *line, SfcLocation at, char *separator)
+static gboolean read_header(const Reader *reader, const GArray *names)
 {
-    for (const char *candidate = ",;\t"; *candidate != '\0'; candidate++) {
-        g_autoptr(GArray) names = split_fields(line, *candidate, at);
-        *separator = *candidate;
-        for (guint i = 0; i < names->len; i++)
-            if (g_ascii_strcasecmp(g_array_index(names, Field, i).text, "dt") == 0)
-                return g_steal_pointer(&names);
+    if (names->len > SFC_MAX_COLUMNS) {
+        sfc_error(reader->diagnostics, g_array_index(names, SfcCell, 0).at,
+                  _("the table has more than %d columns"), SFC_MAX_COLUMNS);
+        return FALSE;
     }
-    return NULL;
-}
-
-static gboolean read_header(Reader *reader, const char *line, SfcLocation at)
-{
-    g_autoptr(GArray) names = split_header(line, at, &reader->separator);
-    for (guint i = 0; names != NULL && i < names->len; i++) {
-        int column = find_column(reader, &g_array_index(names, Field, i));
+    for (guint i = 0; i < names->len; i++) {
+        const SfcCell *name = &g_array_index(names, SfcCell, i);
+        int column = *name->text ? take_column(reader, name) : NO_COLUMN;
+        if (*name->text && column == NO_COLUMN)
+            return FALSE;
         g_array_append_val(reader->columns, column);
     }
-    return names != NULL;
+    return TRUE;
 }
 
 GStrv sfc_csv_dup_names(const char *text)
 {
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
+    SfcTable table;
+    g_autoptr(GArray) names = sfc_table_begin(&table, text, NULL, "dt");
     g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
-    g_autoptr(GArray) names = NULL;
-    char separator;
-    for (guint i = 0; lines[i] != NULL && names == NULL; i++)
-        names = split_header(lines[i], (SfcLocation){0}, &separator);
     gboolean passed_dt = FALSE;
-    for (guint i = 0; names != NULL && i < names->len; i++) {
-        const char *name = g_array_index(names, Field, i).text;
-        if (passed_dt || g_ascii_strcasecmp(name, "dt") != 0)
-            g_strv_builder_add(builder, name);
-        else
+    for (guint i = 0; names != NULL && names->len <= SFC_MAX_COLUMNS && i < names->len; i++) {
+        const char *name = g_array_index(names, SfcCell, i).text;
+        if (!passed_dt && g_ascii_strcasecmp(name, "dt") == 0)
             passed_dt = TRUE;
+        else if (*name)
+            g_strv_builder_add(builder, name);
     }
     return g_strv_builder_end(builder);
 }
 
-static gboolean read_value(const Reader *reader, const Field *field, const SfcVar *var, SfcInt *value)
+/* Spreadsheets write truth values in their own language. */
+static gboolean parse_truth(const char *text, SfcInt *value)
 {
-    gboolean is_true = g_ascii_strcasecmp(field->text, "TRUE") == 0;
-    if (var->type == SFC_BOOL && (is_true || g_ascii_strcasecmp(field->text, "FALSE") == 0)) {
-        *value = is_true;
-        return TRUE;
+    static const char *const words[] = {"FALSE", "TRUE", "FALSCH", "WAHR", "FAUX",
+                                        "VRAI",  "NO",   "YES",    "OFF",  "ON"};
+    for (guint i = 0; i < G_N_ELEMENTS(words); i++) {
+        *value = i % 2;
+        if (g_ascii_strcasecmp(text, words[i]) == 0)
+            return TRUE;
     }
-    const SfcProgram *program = reader->run->program;
-    SfcInt low = var == program->dt ? program->cycle_min : sfc_type_min(var->type);
-    SfcInt high = var == program->dt ? program->cycle_max : sfc_type_max(var->type);
-    if (sfc_int_parse(field->text, value) && low <= *value && *value <= high)
-        return TRUE;
-    g_autofree char *low_text = sfc_int_to_string(low);
-    g_autofree char *high_text = sfc_int_to_string(high);
-    sfc_error(reader->diagnostics, field->at, _("%s must be a whole number from %s to %s, not \"%s\""),
-              var->name, low_text, high_text, field->text);
     return FALSE;
 }
 
-static void read_row(const Reader *reader, const char *line, SfcLocation at)
+/* "5.0" and "5,00" are 5, but "5.000" may as well be five thousand. */
+static gboolean parse_decimal(const char *text, SfcInt *value)
 {
-    g_autoptr(GArray) fields = split_fields(line, reader->separator, at);
-    if (fields->len == 0)
-        return;
-    if (fields->len != reader->columns->len) {
-        sfc_error(reader->diagnostics, at, _("the header has %u columns, but this row has %u"),
-                  reader->columns->len, fields->len);
-        return;
-    }
+    gboolean typeset_minus = g_str_has_prefix(text, "\u2212");
+    text += typeset_minus ? strlen("\u2212") : 0;
+    gsize whole = strcspn(text, ".,"), zeros = text[whole] ? strspn(text + whole + 1, "0") : 0;
+    if (text[whole] && (zeros == 0 || zeros == 3 || text[whole + 1 + zeros]))
+        return FALSE;
+    g_autofree char *digits = g_strdup_printf("%s%.*s", typeset_minus ? "-" : "", (int)whole, text);
+    return sfc_int_parse(digits, value);
+}
+
+/* 16#FF, 1_000, or for a time T#1m30s. */
+static gboolean parse_literal(const char *text, gboolean is_time, SfcInt *value)
+{
+    g_autoptr(SfcTokens) tokens = sfc_lex(text, (SfcLocation){0});
+    const SfcToken *token = sfc_tokens_get(tokens, 0);
+    *value = token->kind == SFC_TOKEN_TIME ? token->value / NS_PER_MS : token->value;
+    return token->at.length == strlen(text) &&
+           (token->kind == SFC_TOKEN_INTEGER ||
+            (token->kind == SFC_TOKEN_TIME && is_time && token->value % NS_PER_MS == 0));
+}
+
+static gboolean read_value(const Reader *reader, const SfcCell *cell, const SfcVar *var, SfcInt *value)
+{
+    const SfcProgram *program = reader->run->program;
+    SfcInt low = var == program->dt ? program->cycle_min : sfc_type_min(var->type);
+    SfcInt high = var == program->dt ? program->cycle_max : sfc_type_max(var->type);
+    gboolean parsed = sfc_int_parse(cell->text, value) ||
+                      (var->type == SFC_BOOL && parse_truth(cell->text, value)) ||
+                      parse_decimal(cell->text, value) ||
+                      parse_literal(cell->text, var == program->dt || var->type == SFC_TIME, value);
+    if (parsed && low <= *value && *value <= high)
+        return TRUE;
+    g_autofree char *low_text = sfc_int_to_string(low);
+    g_autofree char *high_text = sfc_int_to_string(high);
+    if (g_regex_match_simple("^[-+]?\\d{1,3}(([.,' \u00A0\u202F\u2019])\\d{3})+$", cell->text, 0, 0))
+        sfc_error(reader->diagnostics, cell->at,
+                  _("the value \"%s\" of %s is ambiguous; write it without decimals or thousands separators"),
+                  cell->text, var->name);
+    else
+        sfc_error(reader->diagnostics, cell->at, _("%s must be a whole number from %s to %s, not \"%s\""),
+                  var->name, low_text, high_text, cell->text);
+    return FALSE;
+}
+
+static gboolean read_cell(const Reader *reader, const SfcCell *cell, int column)
+{
     SfcRun *run = reader->run;
-    sfc_run_add_scan(run);
-    for (guint i = 0; i < fields->len; i++) {
-        int column = g_array_index(reader->columns, int, i);
-        SfcInt value;
-        if (read_value(reader, &g_array_index(fields, Field, i), run->columns->pdata[column], &value))
-            sfc_run_set(run, run->length - 1, column, value);
+    SfcInt value;
+    if (column == NO_COLUMN) {
+        if (*cell->text)
+            sfc_error(reader->diagnostics, cell->at, _("the value \"%s\" is in a column that has no name"),
+                      cell->text);
+        return !*cell->text;
     }
+    if (!read_value(reader, cell, run->columns->pdata[column], &value))
+        return FALSE;
+    sfc_run_set(run, run->length - 1, column, value);
+    return TRUE;
+}
+
+static gboolean read_row(const Reader *reader, const GArray *cells)
+{
+    SfcLocation at = g_array_index(cells, SfcCell, 0).at;
+    if (cells->len != reader->columns->len) {
+        sfc_error(reader->diagnostics, at,
+                  ngettext("the header has %u column, but this row has %u",
+                           "the header has %u columns, but this row has %u", reader->columns->len),
+                  reader->columns->len, cells->len);
+        return FALSE;
+    }
+    if (reader->run->length >= MAX_VALUES / reader->run->columns->len) {
+        sfc_error(reader->diagnostics, at, _("the scans times the inputs come to more than %d values"),
+                  MAX_VALUES);
+        return FALSE;
+    }
+    sfc_run_add_scan(reader->run);
+    for (guint i = 0; i < cells->len; i++)
+        if (!read_cell(reader, &g_array_index(cells, SfcCell, i), g_array_index(reader->columns, int, i)))
+            return FALSE;
+    return TRUE;
 }
 
 SfcRun *sfc_run_read_csv(SfcProgram *program, const char *text, const char *file, SfcDiagnostics *diagnostics)
 {
-    g_autoptr(SfcRun) run = sfc_run_new(program);
-    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
-    g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    Reader reader = {run, diagnostics, ',', columns};
-    guint errors = diagnostics->errors;
-    gboolean has_header = FALSE;
-    for (guint i = 0; lines[i] != NULL && diagnostics->errors == errors; i++) {
-        SfcLocation at = {g_intern_string(file), i + 1, 1};
-        if (has_header)
-            read_row(&reader, lines[i], at);
-        else
-            has_header = read_header(&reader, lines[i], at);
-    }
-    if (!has_header)
+    SfcTable table;
+    g_autoptr(GArray) names = sfc_table_begin(&table, text, file, "dt");
+    if (names == NULL) {
         sfc_error(diagnostics, (SfcLocation){g_intern_string(file), 1, 1},
                   _("there is no header row: it names dt, then the inputs"));
-    return diagnostics->errors == errors ? g_steal_pointer(&run) : NULL;
+        return NULL;
+    }
+    g_autoptr(SfcRun) run = sfc_run_new(program);
+    g_autoptr(GArray) columns = g_array_new(FALSE, FALSE, sizeof(int));
+    g_autofree gboolean *taken = g_new0(gboolean, run->columns->len);
+    Reader reader = {run, diagnostics, columns, taken};
+    for (gboolean sound = read_header(&reader, names); sound;) {
+        g_autoptr(GArray) cells = sfc_table_next(&table);
+        if (cells == NULL)
+            return g_steal_pointer(&run);
+        sound = read_row(&reader, cells);
+    }
+    return NULL;
 }
 
 /* Only the commas of `grid[1,2]` call for quotes: names hold no quotes themselves. */

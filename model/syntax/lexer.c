@@ -221,7 +221,11 @@ static SfcTokens *lex(Lexer *lexer, const char *text, SfcLocation at)
         const char *start = skip_space(text);
         advance(&at, text, start);
         SfcToken token = {.kind = SFC_TOKEN_END, .at = at};
-        text = *start ? read_token(lexer, start, &token) : start;
+        if (*start && tokens->items->len + tokens->comments->len == SFC_MAX_TOKENS)
+            text = refuse(&token, start + strlen(start),
+                          _("the text has more than 2,000,000 words and symbols"));
+        else
+            text = *start ? read_token(lexer, start, &token) : start;
         token.at.length = text - start;
         token.text = g_string_chunk_insert_len(tokens->strings, start,
                                                text - start - (token.kind == SFC_TOKEN_PREFIX));
@@ -250,15 +254,76 @@ void sfc_tokens_free(SfcTokens *tokens)
     g_free(tokens);
 }
 
+gboolean sfc_tokens_check_count(const SfcTokens *tokens, SfcDiagnostics *diagnostics)
+{
+    if (tokens->items->len - 1 + tokens->comments->len <= SFC_MAX_TOKENS)
+        return TRUE;
+    const SfcToken *rest = sfc_tokens_get(tokens, tokens->items->len - 2);
+    sfc_error(diagnostics, rest->at, "%s", rest->problem);
+    return FALSE;
+}
+
 const SfcToken *sfc_tokens_get(const SfcTokens *tokens, guint index)
 {
     return &g_array_index(tokens->items, SfcToken, MIN(index, tokens->items->len - 1));
+}
+
+guint sfc_tokens_find_comment(const SfcTokens *tokens, guint offset)
+{
+    guint low = 0, high = tokens->comments->len;
+    while (low < high) {
+        guint middle = (low + high) / 2;
+        if (g_array_index(tokens->comments, SfcToken, middle).at.offset < offset)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+void sfc_comment_append_words(GString *all, const SfcToken *comment)
+{
+    gsize opener = comment->text[0] == '{' ? 0 : 2, closer = starts_with(comment->text, "//") ? 0 : opener;
+    g_autofree char *words =
+        g_strstrip(g_strndup(comment->text + opener, comment->at.length - opener - closer));
+    if (*words)
+        g_string_append_printf(all, "%s%s", all->len > 0 ? "\n" : "", words);
+}
+
+void sfc_append_comment(GString *out, const char *words)
+{
+    g_string_append(out, "(* ");
+    for (const char *at = words; *at; at++) {
+        g_string_append_c(out, *at);
+        if (starts_with(at, "(*") || starts_with(at, "*)"))
+            g_string_append_c(out, ' ');
+    }
+    g_string_append(out, " *)");
 }
 
 gboolean sfc_token_is(const SfcToken *token, const char *text)
 {
     return (token->kind == SFC_TOKEN_WORD || token->kind == SFC_TOKEN_SYMBOL) &&
            g_ascii_strcasecmp(token->text, text) == 0;
+}
+
+char *sfc_dup_expectation(const char *token)
+{
+    /* Translators: %s is a keyword or a symbol. */
+    return g_strdup_printf(_("expected '%s'"), token);
+}
+
+char *sfc_token_describe_surprise(const SfcToken *found, const char *expected)
+{
+    if (found->kind == SFC_TOKEN_INVALID)
+        return g_strdup(found->problem);
+    if (found->kind == SFC_TOKEN_PRAGMA)
+        return g_strdup(_("this pragma may change what the code does, and is not supported"));
+    if (found->kind == SFC_TOKEN_END)
+        /* Translators: %s is a whole clause, one of those that begin with "expected". */
+        return g_strdup_printf(_("%s, but the text ends here"), expected);
+    /* Translators: the first %s is a whole clause, one of those that begin with "expected". */
+    return g_strdup_printf(_("%s, but found '%s'"), expected, found->text);
 }
 
 gboolean sfc_is_word(const char *text)

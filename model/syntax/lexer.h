@@ -5,6 +5,8 @@
 #include "model/base/diagnostics.h"
 #include "model/base/integer.h"
 
+#define SFC_MAX_TOKENS 2000000 /* in one text; the rest of it becomes one invalid token */
+
 typedef enum {
     SFC_TOKEN_END,
     SFC_TOKEN_WORD,    /* a name or a keyword */
@@ -45,11 +47,29 @@ SfcTokens *sfc_lex_coq(const char *text, SfcLocation start);
 void sfc_tokens_free(SfcTokens *tokens);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcTokens, sfc_tokens_free)
 
+/* FALSE, with an error, if the text had more than SFC_MAX_TOKENS. */
+gboolean sfc_tokens_check_count(const SfcTokens *tokens, SfcDiagnostics *diagnostics);
+
 /* Past the end, the last token. */
 const SfcToken *sfc_tokens_get(const SfcTokens *tokens, guint index);
 
+/* The index of the first comment that begins at or after `offset`. */
+guint sfc_tokens_find_comment(const SfcTokens *tokens, guint offset);
+
+/* Adds what a comment says, on a line of its own. A pragma keeps its braces. */
+void sfc_comment_append_words(GString *all, const SfcToken *comment);
+
+/* The other way: whatever `words` holds, it stays one comment. */
+void sfc_append_comment(GString *out, const char *words);
+
 /* Whether it is this symbol, or this word in any letter case. */
 gboolean sfc_token_is(const SfcToken *token, const char *text);
+
+/* "expected ';'" */
+char *sfc_dup_expectation(const char *token);
+
+/* The message for meeting `found`, after a clause such as that one or "expected a name". */
+char *sfc_token_describe_surprise(const SfcToken *found, const char *expected);
 
 /* Whether `text` is a single word. */
 gboolean sfc_is_word(const char *text);

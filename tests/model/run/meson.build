@@ -1,0 +1,1 @@
+test('run-csv', executable('csv', 'csv.c', dependencies: support_dep), protocol: 'tap', env: test_env)
