@@ -1,5 +1,6 @@
 /* Finds the encoding of a text file from its bytes, and for XML from what it declares. */
 #include "model/format/file.h"
+#include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -10,11 +11,15 @@ static gboolean begins_with(const char *data, gsize size, const char *mark)
 }
 
 /* Without a byte-order mark, UTF-16 shows in the zero half of each ASCII character. */
-static const char *detect_utf16(const char *data, gsize size)
+static const char *detect_wide_encoding(const char *data, gsize size)
 {
-    if (begins_with(data, size, "\xFF\xFE"))
+    if (size >= 4 && memcmp(data, "\xFF\xFE\0\0", 4) == 0)
+        return "UTF-32LE";
+    if (size >= 4 && memcmp(data, "\0\0\xFE\xFF", 4) == 0)
+        return "UTF-32BE";
+    if (begins_with(data, size, "\xFF\xFE") || (size >= 4 && data[0] && !data[1] && data[2] && !data[3]))
         return "UTF-16LE";
-    if (begins_with(data, size, "\xFE\xFF"))
+    if (begins_with(data, size, "\xFE\xFF") || (size >= 4 && !data[0] && data[1] && !data[2] && data[3]))
         return "UTF-16BE";
     gsize zeros[2] = {0, 0};
     for (gsize i = 0; i < size; i++)
@@ -24,12 +29,15 @@ static const char *detect_utf16(const char *data, gsize size)
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
 }
 
-/* The 8-bit or multi-byte encoding that an XML declaration names, or NULL. */
+/* The encoding that an XML declaration names, or NULL. Editors that save as Windows-1252 leave the
+ * declaration as it was, so one of Unicode, ASCII or Latin-1 says nothing about bytes that are not UTF-8. */
 static char *dup_declared_encoding(const char *data, gsize size)
 {
     g_autofree char *head = g_strndup(data, MIN(size, 200));
     g_autoptr(GRegex) pattern =
-        g_regex_new("^<\\?xml[^>]*encoding\\s*=\\s*[\"'](?!utf|ucs|iso-8859-1[\"']|(?:us-)?ascii)([\\w.-]+)",
+        g_regex_new("^\\s*<\\?xml[^>]*encoding\\s*=\\s*[\"']"
+                    "(?!utf|ucs|unicode|(?:iso-8859-1|latin-?1|[\\w-]*1252|ansi|(?:us-)?ascii)[\"'])"
+                    "([\\w.-]+)",
                     G_REGEX_RAW | G_REGEX_CASELESS, 0, NULL);
     g_autoptr(GMatchInfo) match = NULL;
     return g_regex_match(pattern, head, 0, &match) ? g_match_info_fetch(match, 1) : NULL;
@@ -52,6 +60,8 @@ static GString *decode_windows_1252(const char *data, gsize size)
 
 static GString *convert(const char *data, gsize size, const char *encoding)
 {
+    if (g_str_equal(encoding, "UTF-8")) /* iconv lets some things pass that are no characters */
+        return g_utf8_validate_len(data, size, NULL) ? g_string_new_len(data, size) : NULL;
     gsize length;
     g_autofree char *text = g_convert(data, size, "UTF-8", encoding, NULL, &length, NULL);
     return text ? g_string_new_len(text, length) : NULL;
@@ -70,6 +80,23 @@ static void normalise(GString *text)
     g_string_truncate(text, length > 0 && text->str[length - 1] == '\x1A' ? length - 1 : length);
 }
 
+/* Western words never have four letters in a row outside ASCII, while those of other scripts do. */
+static void warn_of_other_script(const char *text, SfcLocation at, SfcDiagnostics *diagnostics)
+{
+    guint run = 0;
+    for (const char *next = text; *next; next = g_utf8_next_char(next)) {
+        gunichar c = g_utf8_get_char(next);
+        run = c < 0x80 || c == 0xA0 ? 0 : run + 1;
+        if (run == 4) {
+            at.line = at.column = 1;
+            sfc_warning(diagnostics, sfc_location_within(at, text, next - text),
+                        _("the file is not UTF-8 and was read as Windows-1252, which may garble the text "
+                          "here; save it as UTF-8 in the program that wrote it"));
+            return;
+        }
+    }
+}
+
 char *sfc_decode_text(GBytes *bytes, const char *file, SfcDiagnostics *diagnostics)
 {
     gsize size;
@@ -77,17 +104,12 @@ char *sfc_decode_text(GBytes *bytes, const char *file, SfcDiagnostics *diagnosti
     if (size == 0)
         return g_strdup("");
     SfcLocation at = {.file = g_intern_string(file)};
-    const char *encoding = detect_utf16(data, size);
-    g_autofree char *declared = dup_declared_encoding(data, size);
-    g_autoptr(GString) text = NULL;
-    if (!encoding && g_utf8_validate_len(data, size, NULL)) {
-        text = g_string_new_len(data, size);
-    } else if (encoding || declared || begins_with(data, size, "\uFEFF")) {
-        encoding = encoding ? encoding : declared ? declared : "UTF-8";
-        text = convert(data, size, encoding);
-    } else {
-        text = decode_windows_1252(data, size);
-    }
+    g_autofree char *encoding = g_strdup(detect_wide_encoding(data, size));
+    if (!encoding && (begins_with(data, size, "\uFEFF") || g_utf8_validate_len(data, size, NULL)))
+        encoding = g_strdup("UTF-8");
+    if (!encoding)
+        encoding = dup_declared_encoding(data, size);
+    g_autoptr(GString) text = encoding ? convert(data, size, encoding) : decode_windows_1252(data, size);
     if (!text) {
         sfc_error(diagnostics, at, _("the file is marked as %s but cannot be read as that"), encoding);
         return NULL;
@@ -97,5 +119,7 @@ char *sfc_decode_text(GBytes *bytes, const char *file, SfcDiagnostics *diagnosti
         return NULL;
     }
     normalise(text);
+    if (!encoding)
+        warn_of_other_script(text->str, at, diagnostics);
     return g_string_free(g_steal_pointer(&text), FALSE);
 }

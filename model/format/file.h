@@ -15,6 +15,14 @@ char *sfc_decode_text(GBytes *bytes, const char *file, SfcDiagnostics *diagnosti
 /* Both of the above. */
 char *sfc_file_read_text(const char *path, SfcDiagnostics *diagnostics);
 
-/* Afterwards the file holds all of the old contents or all of the new. Its permissions stay, and so does a
- * symbolic link to it. */
+/* Afterwards the file holds all of the old contents or all of the new. Its owner and permissions stay, and so
+ * does a symbolic link to it. */
 gboolean sfc_file_write(const char *path, GBytes *bytes, SfcDiagnostics *diagnostics);
+
+typedef struct {
+    const char *path;
+    GBytes *bytes;
+} SfcFileContents;
+
+/* The same for files that belong together: none is replaced until all are written. */
+gboolean sfc_files_write(const SfcFileContents *files, guint count, SfcDiagnostics *diagnostics);

@@ -1,10 +1,11 @@
+#include "model/base/language.h"
 #include "model/format/document.h"
 #include "model/format/file.h"
 #include "model/format/plcopen/read.h"
 #include "model/format/properties.h"
 #include "model/format/text/text.h"
+#include "model/syntax/lexer.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 SfcFormat sfc_format_of_path(const char *path)
@@ -13,9 +14,33 @@ SfcFormat sfc_format_of_path(const char *path)
     return dot && sfc_same_name(dot, ".xml") ? SFC_FORMAT_XML : SFC_FORMAT_TEXT;
 }
 
+static void collect_fault(SfcObject *object, SfcObject *owner, gpointer faults)
+{
+    if (object->type == SFC_OBJECT_UNSUPPORTED)
+        g_ptr_array_add(faults, object);
+}
+
+/* Syntax errors are saved with the document, whose bytes must not depend on the language. */
+static void add_english_messages(SfcProject *project, const char *text)
+{
+    g_autoptr(GPtrArray) faults = g_ptr_array_new(), originals = g_ptr_array_new();
+    sfc_object_walk(project, collect_fault, faults);
+    if (faults->len == 0 || !sfc_language_is_foreign())
+        return;
+    g_autoptr(SfcEnglish) english = sfc_english_begin();
+    g_autoptr(SfcDiagnostics) unheard = sfc_diagnostics_new();
+    g_autoptr(SfcProject) again = sfc_text_read(text, NULL, unheard);
+    sfc_object_walk(again, collect_fault, originals);
+    SFC_EACH (SfcUnsupported, fault, faults)
+        sfc_set_string(&fault->english, ((SfcUnsupported *)originals->pdata[fault_index])->message);
+}
+
 static SfcProject *read_text(const char *text, const char *file, SfcDiagnostics *diagnostics)
 {
-    g_autoptr(SfcProject) project = sfc_text_read(text, file);
+    g_autoptr(SfcProject) project = sfc_text_read(text, file, diagnostics);
+    if (!project)
+        return NULL;
+    add_english_messages(project, text);
     if (project->pous->len + project->data_types->len + project->globals->len > 0)
         return g_steal_pointer(&project);
     const SfcUnsupported *fault = project->unsupported->len > 0 ? project->unsupported->pdata[0] : NULL;
@@ -66,6 +91,9 @@ static gboolean read_properties(SfcProject *project, SfcPou *pou, const SfcSourc
     g_autofree char *text = sfc_decode_text(file->bytes, file->name, diagnostics);
     if (!text)
         return FALSE;
+    g_autoptr(SfcTokens) tokens = sfc_lex_coq(text, (SfcLocation){g_intern_string(file->name), 1, 1});
+    if (!sfc_tokens_check_count(tokens, diagnostics))
+        return FALSE;
     g_ptr_array_set_size(pou->sentences, 0);
     sfc_properties_read(project, pou, text, file->name);
     return TRUE;
@@ -76,7 +104,7 @@ static gboolean load_properties(SfcProject *project, SfcPou *pou, const char *gi
                                 SfcDiagnostics *diagnostics)
 {
     g_autofree char *path = given ? g_strdup(given) : sfc_properties_path(files->program.name);
-    if (!given && (project->base.origin || !pou || !g_file_test(path, G_FILE_TEST_EXISTS)))
+    if (!given && (project->base.origin || !pou || !sfc_properties_exist(path)))
         return TRUE;
     return load_file(path, &files->properties, diagnostics) &&
            read_properties(project, pou, &files->properties, diagnostics);

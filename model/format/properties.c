@@ -5,11 +5,27 @@
 
 #include <string.h>
 
+gboolean sfc_properties_exist(const char *path)
+{
+    return g_file_test(path, G_FILE_TEST_EXISTS | G_FILE_TEST_IS_SYMLINK);
+}
+
+/* Files that have been on Windows come back in any letter case. */
 char *sfc_properties_path(const char *path)
 {
     const char *dot = strrchr(path, '.');
     gsize stem = dot && !strchr(dot, G_DIR_SEPARATOR) ? (gsize)(dot - path) : strlen(path);
-    return g_strdup_printf("%.*s.props", (int)stem, path);
+    char *usual = g_strdup_printf("%.*s.props", (int)stem, path);
+    g_autofree char *folder = g_path_get_dirname(usual), *name = g_path_get_basename(usual), *found = NULL;
+    g_autoptr(GDir) files = sfc_properties_exist(usual) ? NULL : g_dir_open(folder, 0, NULL);
+    gsize name_stem = strlen(name) - strlen(".props");
+    for (const char *other; files && (other = g_dir_read_name(files));)
+        if (strncmp(other, name, name_stem) == 0 && sfc_same_name(other, name) &&
+            (!found || strcmp(other, found) < 0))
+            sfc_set_string(&found, other);
+    if (found)
+        memcpy(usual + stem, found + name_stem, sizeof ".props");
+    return usual;
 }
 
 static void add_sentences(SfcPou *pou, const char *text, SfcLocation start)
@@ -28,15 +44,19 @@ void sfc_pou_read_sentences(SfcPou *pou, const char *text, const char *file)
     add_sentences(pou, text, (SfcLocation){.file = g_intern_string(file), .line = 1, .column = 1});
 }
 
-/* The POU that a comment at the start of a line names, or NULL. */
-static SfcPou *find_heading(const SfcProject *project, const SfcToken *comment)
+/* The POU that a comment at the start of a line of `text` names, or NULL. */
+static SfcPou *find_heading(const SfcProject *project, const char *text, const SfcToken *comment)
 {
-    if (comment->at.column != 1 || !g_str_has_prefix(comment->text, "(* POU ") ||
-        !g_str_has_suffix(comment->text, " *)"))
+    guint start = comment->at.offset;
+    while (start > 0 && strchr(" \t", text[start - 1]))
+        start--;
+    if (start > 0 && text[start - 1] != '\n')
         return NULL;
-    g_autofree char *name = g_strdup(comment->text + strlen("(* POU "));
-    name[strlen(name) - strlen("*)")] = '\0';
-    return sfc_project_find_pou(project, g_strstrip(name));
+    g_autofree char *words =
+        g_strstrip(g_strndup(comment->text + strlen("(*"), comment->at.length - strlen("(**)")));
+    if (g_ascii_strncasecmp(words, "POU", strlen("POU")) != 0 || !g_ascii_isspace(words[strlen("POU")]))
+        return NULL;
+    return sfc_project_find_pou(project, g_strchug(words + strlen("POU")));
 }
 
 void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, const char *file)
@@ -47,15 +67,14 @@ void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, 
     guint offset = 0;
     for (guint i = 0; i < tokens->comments->len; i++) {
         const SfcToken *comment = &g_array_index(tokens->comments, SfcToken, i);
-        SfcPou *next = find_heading(project, comment);
+        SfcPou *next = find_heading(project, text, comment);
         if (!next)
             continue;
         g_autofree char *section = g_strndup(text + offset, comment->at.offset - offset);
         add_sentences(owner, section, start);
         owner = next;
         offset = comment->at.offset + comment->at.length;
-        start.line = comment->at.line;
-        start.column = g_utf8_strlen(comment->text, -1) + 1;
+        start = sfc_location_within(comment->at, comment->text, comment->at.length);
     }
     add_sentences(owner, text + offset, start);
 }

@@ -4,8 +4,11 @@
 
 #include "model/project/project.h"
 
-/* "plant.st" gives "plant.props". */
+/* "plant.st" gives "plant.props", or "plant.PROPS" if that is what there is. */
 char *sfc_properties_path(const char *path);
+
+/* A broken link counts, so that it is reported and not taken for a lack of properties. */
+gboolean sfc_properties_exist(const char *path);
 
 void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, const char *file);
 char *sfc_properties_write(const SfcProject *project);

@@ -241,7 +241,9 @@ static void arrive(Search *search, const SfcElement *element, const SfcElement *
 static void follow(Search *search, const SfcElement *element, guint depth)
 {
     if (depth > MAX_CHAIN) {
-        fault(search, element, _("too many branch lines and connectors in a row"));
+        g_autofree char *message =
+            g_strdup_printf(_("there are more than %d branch lines and connectors in a row"), MAX_CHAIN);
+        fault(search, element, message);
         return;
     }
     gboolean joins = element->kind == SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE;

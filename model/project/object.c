@@ -40,7 +40,8 @@ static const Layout layouts[] = {
         OF(SfcPou, STRING, name), OF(SfcPou, TEXT, return_type), OF(SfcPou, STRING, extends),
         OF(SfcPou, STRING, comment), OF(SfcPou, CHILDREN, variables), OF(SfcPou, CHILD, body),
         OF(SfcPou, CHILDREN, actions), OF(SfcPou, CHILDREN, transitions), OF(SfcPou, CHILDREN, methods),
-        OF(SfcPou, CHILDREN, sentences), OF(SfcPou, CHILDREN, unsupported)}},
+        OF(SfcPou, CHILDREN, sentences), OF(SfcPou, CHILDREN, unsupported), OF(SfcPou, STRING, modifiers),
+        OF(SfcPou, STRING, implements)}},
     [SFC_OBJECT_DECLARATION] = {sizeof(SfcDeclaration), {
         OF(SfcDeclaration, STRING, name), OF(SfcDeclaration, STRING, address), OF(SfcDeclaration, TEXT, type),
         OF(SfcDeclaration, TEXT, initial), OF(SfcDeclaration, STRING, comment)}},
@@ -48,7 +49,8 @@ static const Layout layouts[] = {
         OF(SfcRoutine, STRING, name), OF(SfcRoutine, CHILD, body), OF(SfcRoutine, STRING, comment)}},
     [SFC_OBJECT_SENTENCE] = {sizeof(SfcSentence), {OF(SfcSentence, TEXT, text)}},
     [SFC_OBJECT_UNSUPPORTED] = {sizeof(SfcUnsupported), {
-        OF(SfcUnsupported, STRING, message), OF(SfcUnsupported, STRING, source)}},
+        OF(SfcUnsupported, STRING, message), OF(SfcUnsupported, STRING, english),
+        OF(SfcUnsupported, STRING, source)}},
     [SFC_OBJECT_BODY] = {sizeof(SfcBody), {
         OF(SfcBody, TEXT, code), OF(SfcBody, CHILDREN, elements), OF(SfcBody, STRINGS, used_flags),
         OF(SfcBody, STRINGS, declared_flags)}},

@@ -78,6 +78,7 @@ typedef struct {
 typedef struct {
     SfcObject base;
     char *message; /* a whole error message */
+    char *english; /* the same, which is what is saved; "" if it does not differ */
     char *source;  /* from a textual file: the text that was skipped, so that saving keeps it */
 } SfcUnsupported;
 
@@ -96,6 +97,7 @@ typedef struct {
     SfcPouKind kind;
     SfcText return_type;
     char *extends;
+    char *modifiers, *implements; /* from text, and only kept: "PUBLIC FINAL", "IMotor, IValve" */
     char *comment;
     GPtrArray *variables;             /* SfcDeclaration */
     SfcBody *body;                    /* never NULL */

@@ -26,7 +26,7 @@ static void parse_time(SfcSyntax *syntax, SfcClause *clause)
 {
     SfcTokenKind kind = sfc_peek(syntax, 0)->kind;
     if (kind != SFC_TOKEN_INTEGER && kind != SFC_TOKEN_TIME)
-        sfc_syntax_expected(syntax, _("a number of milliseconds"));
+        sfc_syntax_expected(syntax, _("expected a number of milliseconds"));
     g_ptr_array_add(
         clause->items,
         sfc_ast_new(syntax, kind == SFC_TOKEN_TIME ? SFC_AST_TIME : SFC_AST_INTEGER, sfc_next(syntax)));
@@ -51,7 +51,7 @@ static char *dup_text(const SfcSyntax *syntax, const SfcClause *clause, guint fi
 static void parse_tactic(SfcSyntax *syntax, SfcClause *clause, guint end)
 {
     if (syntax->position + 1 >= end) {
-        sfc_syntax_expected(syntax, _("a tactic, such as sfc_invariant"));
+        sfc_syntax_expected(syntax, _("expected a tactic, such as sfc_invariant"));
         return;
     }
     clause->tactic = dup_text(syntax, clause, syntax->position, end - 1);
@@ -72,7 +72,7 @@ static void parse_statement(SfcSyntax *syntax, SfcClause *clause, guint end)
     }
     syntax->position = colon;
     if (colon + 1 >= stop) {
-        sfc_syntax_expected(syntax, _("a colon and a statement"));
+        sfc_syntax_expected(syntax, _("expected a colon and a statement"));
         return;
     }
     g_autofree char *binders = colon > first ? dup_text(syntax, clause, first, colon) : NULL;
@@ -87,10 +87,10 @@ static void skip_proof(SfcSyntax *syntax, guint end)
         SfcSentenceKind kind = sfc_sentence_kind_of(sfc_peek(syntax, 0));
         if (kind != SFC_SENTENCE_NONE && g_str_equal(sfc_peek(syntax, 0)->text, sfc_sentence_keyword(kind)) &&
             sfc_is_full_stop(syntax->tokens, syntax->position - 1))
-            sfc_syntax_expected(syntax, _("Qed before the next sentence"));
+            sfc_syntax_expected(syntax, _("expected Qed before the next sentence"));
     }
     if (!sfc_ends_proof(sfc_tokens_get(syntax->tokens, syntax->position - 1)))
-        sfc_syntax_expected(syntax, _("a proof that ends in Qed"));
+        sfc_syntax_expected(syntax, _("expected a proof that ends in Qed"));
 }
 
 static void parse_property(SfcSyntax *syntax, SfcClause *clause, guint end)
@@ -113,7 +113,7 @@ static void parse_property(SfcSyntax *syntax, SfcClause *clause, guint end)
 static void parse_clause(SfcSyntax *syntax, SfcClause *clause, guint end)
 {
     if (clause->kind == SFC_SENTENCE_NONE)
-        sfc_syntax_expected(syntax, _("a sentence, such as Invariant, Reachable or Assume"));
+        sfc_syntax_expected(syntax, _("expected a sentence, such as Invariant, Reachable or Assume"));
     sfc_next(syntax);
     if (clause->kind == SFC_SENTENCE_SEMANTICS || clause->kind == SFC_SENTENCE_LEMMA ||
         clause->kind == SFC_SENTENCE_DEFINITION) {
@@ -134,7 +134,7 @@ static void parse_clause(SfcSyntax *syntax, SfcClause *clause, guint end)
         parse_property(syntax, clause, end);
     }
     if (syntax->position + 1 != end || !sfc_at(syntax, "."))
-        sfc_syntax_expected(syntax, _("an operator or a full stop"));
+        sfc_syntax_expected(syntax, _("expected an operator or a full stop"));
 }
 
 static gboolean mentions_setting(const SfcTokens *tokens, guint first, guint end)

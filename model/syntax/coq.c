@@ -39,13 +39,15 @@ static gboolean touches_previous(const SfcSyntax *syntax, guint ahead)
     return sfc_peek(syntax, ahead)->at.offset == previous->at.offset + previous->at.length;
 }
 
-static gboolean starts_atom(const SfcToken *token)
+static gboolean starts_atom(const SfcSyntax *syntax, guint ahead)
 {
-    static const char *const reserved[] = {"mod", "within", "by", "then", "else", "in"};
-    for (guint i = 0; i < G_N_ELEMENTS(reserved); i++) {
-        if (strcmp(token->text, reserved[i]) == 0)
-            return FALSE;
-    }
+    /* IN and Within may be variables, while ST reserves the others too. */
+    const SfcToken *token = sfc_peek(syntax, ahead);
+    SfcTokenKind following = sfc_peek(syntax, ahead + 1)->kind;
+    if (sfc_token_is(token, "mod") || sfc_token_is(token, "by") || sfc_token_is(token, "then") ||
+        sfc_token_is(token, "else") || g_str_equal(token->text, "in") || g_str_equal(token->text, "within") ||
+        (sfc_token_is(token, "within") && (following == SFC_TOKEN_INTEGER || following == SFC_TOKEN_TIME)))
+        return FALSE;
     return token->kind == SFC_TOKEN_WORD || token->kind == SFC_TOKEN_INTEGER ||
            token->kind == SFC_TOKEN_TIME || token->kind == SFC_TOKEN_PREFIX || sfc_token_is(token, "(");
 }
@@ -56,7 +58,7 @@ static void skip_operator_type(SfcSyntax *syntax)
     static const char *const types[] = {"int8",  "int16",  "int32",  "int64",
                                         "uint8", "uint16", "uint32", "uint64"};
     for (guint i = 0; i < G_N_ELEMENTS(types); i++) {
-        if (touches_previous(syntax, 0) && starts_atom(sfc_peek(syntax, 1)) && sfc_accept(syntax, types[i]))
+        if (touches_previous(syntax, 0) && starts_atom(syntax, 1) && sfc_accept(syntax, types[i]))
             return;
     }
 }
@@ -106,8 +108,8 @@ static const SfcAst *parse_atom(SfcSyntax *syntax)
         sfc_expect(syntax, ")");
         return inner;
     }
-    if (!starts_atom(token))
-        sfc_syntax_expected(syntax, _("a name, a number or a bracket"));
+    if (!starts_atom(syntax, 0))
+        sfc_syntax_expected(syntax, _("expected a name, a number or a bracket"));
     return sfc_ast_new(syntax, token->kind == SFC_TOKEN_TIME ? SFC_AST_TIME : SFC_AST_INTEGER,
                        sfc_next(syntax));
 }
@@ -116,11 +118,11 @@ static const SfcAst *parse_application(SfcSyntax *syntax)
 {
     const SfcToken *token = sfc_peek(syntax, 0);
     const SfcAst *head = parse_atom(syntax);
-    if (!starts_atom(sfc_peek(syntax, 0)))
+    if (!starts_atom(syntax, 0))
         return head;
 
     SfcAst *call = sfc_ast_new_list(syntax, SFC_AST_CALL, token);
-    while (starts_atom(sfc_peek(syntax, 0))) {
+    while (starts_atom(syntax, 0)) {
         if (sfc_token_is(token, "NOT") || sfc_at(syntax, "AND") || sfc_at(syntax, "OR"))
             sfc_syntax_fail(syntax, (sfc_token_is(token, "NOT") ? token : sfc_peek(syntax, 0))->at,
                             _("this is Coq syntax: write /\\ for AND, \\/ for OR and ~ for NOT"));
@@ -166,7 +168,7 @@ static const SfcAst *parse_prefixed(SfcSyntax *syntax)
                                      NULL);
     if (sfc_at(syntax, "if"))
         return parse_choice(syntax);
-    if (sfc_at(syntax, "fun") && starts_atom(sfc_peek(syntax, 1)))
+    if (sfc_at(syntax, "fun") && starts_atom(syntax, 1))
         return parse_lambda(syntax);
     return parse_application(syntax);
 }

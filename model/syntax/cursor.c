@@ -30,7 +30,7 @@ void sfc_syntax_free(SfcSyntax *syntax)
 void sfc_syntax_finish(SfcSyntax *syntax, const SfcAst *root)
 {
     if (!sfc_at_end(syntax))
-        sfc_syntax_expected(syntax, _("nothing more"));
+        sfc_syntax_expected(syntax, _("expected nothing more"));
     syntax->root = syntax->error ? NULL : root;
 }
 
@@ -67,15 +67,15 @@ gboolean sfc_accept(SfcSyntax *syntax, const char *text)
 void sfc_expect(SfcSyntax *syntax, const char *text)
 {
     if (!sfc_accept(syntax, text)) {
-        g_autofree char *quoted = g_strdup_printf("'%s'", text);
-        sfc_syntax_expected(syntax, quoted);
+        g_autofree char *expected = sfc_dup_expectation(text);
+        sfc_syntax_expected(syntax, expected);
     }
 }
 
 const SfcToken *sfc_expect_word(SfcSyntax *syntax)
 {
     if (sfc_peek(syntax, 0)->kind != SFC_TOKEN_WORD)
-        sfc_syntax_expected(syntax, _("a name"));
+        sfc_syntax_expected(syntax, _("expected a name"));
     return sfc_next(syntax);
 }
 
@@ -91,18 +91,10 @@ void sfc_syntax_fail(SfcSyntax *syntax, SfcLocation at, const char *format, ...)
     syntax->position = syntax->tokens->items->len - 1;
 }
 
-void sfc_syntax_expected(SfcSyntax *syntax, const char *what)
+void sfc_syntax_expected(SfcSyntax *syntax, const char *expected)
 {
-    const SfcToken *token = sfc_peek(syntax, 0);
-    if (token->kind == SFC_TOKEN_INVALID)
-        sfc_syntax_fail(syntax, token->at, "%s", token->problem);
-    else if (token->kind == SFC_TOKEN_PRAGMA)
-        sfc_syntax_fail(syntax, token->at,
-                        _("this pragma may change what the code does, and is not supported"));
-    else if (token->kind == SFC_TOKEN_END)
-        sfc_syntax_fail(syntax, token->at, _("expected %s, but the text ends here"), what);
-    else
-        sfc_syntax_fail(syntax, token->at, _("expected %s, but found '%s'"), what, token->text);
+    g_autofree char *message = sfc_token_describe_surprise(sfc_peek(syntax, 0), expected);
+    sfc_syntax_fail(syntax, sfc_peek(syntax, 0)->at, "%s", message);
 }
 
 void sfc_descend(SfcSyntax *syntax)

@@ -20,8 +20,8 @@ const SfcToken *sfc_expect_word(SfcSyntax *syntax);
 
 void sfc_syntax_fail(SfcSyntax *syntax, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
-/* "expected `what`, but found ..." */
-void sfc_syntax_expected(SfcSyntax *syntax, const char *what);
+/* Fails at the next token; `expected` is a clause such as "expected a name". */
+void sfc_syntax_expected(SfcSyntax *syntax, const char *expected);
 
 /* Brackets each recursion. Too deep a one is an error, after which there is nothing left to recurse on. */
 void sfc_descend(SfcSyntax *syntax);

@@ -61,7 +61,7 @@ static void parse_fields(SfcSyntax *syntax, SfcAst *record)
     while (sfc_accept(syntax, ","));
     if (sfc_accept(syntax, "AT")) {
         if (sfc_peek(syntax, 0)->kind != SFC_TOKEN_ADDRESS)
-            sfc_syntax_expected(syntax, _("an address"));
+            sfc_syntax_expected(syntax, _("expected an address"));
         address = sfc_ast_new(syntax, SFC_AST_ADDRESS, sfc_next(syntax));
     }
     sfc_expect(syntax, ":");

@@ -90,7 +90,7 @@ static const SfcAst *parse_word(SfcSyntax *syntax)
         sfc_token_is(sfc_peek(syntax, 1), "(") &&
         (sfc_at(syntax, "AND") || sfc_at(syntax, "OR") || sfc_at(syntax, "XOR") || sfc_at(syntax, "MOD"));
     if (sfc_is_keyword(sfc_peek(syntax, 0)->text) && !function)
-        sfc_syntax_expected(syntax, _("an expression"));
+        sfc_syntax_expected(syntax, _("expected an expression"));
     return parse_suffixes(syntax, sfc_ast_new(syntax, SFC_AST_NAME, sfc_next(syntax)));
 }
 
@@ -120,7 +120,7 @@ static const SfcAst *parse_primary(SfcSyntax *syntax)
         break;
     }
     if (!sfc_accept(syntax, "(")) {
-        sfc_syntax_expected(syntax, _("an expression"));
+        sfc_syntax_expected(syntax, _("expected an expression"));
         return sfc_ast_new(syntax, SFC_AST_INTEGER, sfc_next(syntax));
     }
     const SfcAst *inner = sfc_parse_expression(syntax);

@@ -24,7 +24,7 @@ static const char *parse_operator(SfcSyntax *syntax)
         return sfc_peek(syntax, 0)->at.offset == token->at.offset + 1 && sfc_accept(syntax, "N") ? "ANDN"
                                                                                                  : "AND";
     if (token->kind != SFC_TOKEN_WORD && !sfc_at(syntax, ")"))
-        sfc_syntax_expected(syntax, _("an instruction"));
+        sfc_syntax_expected(syntax, _("expected an instruction"));
     return sfc_next(syntax)->text;
 }
 
@@ -43,7 +43,7 @@ static const SfcAst *parse_instruction(SfcSyntax *syntax)
         sfc_ast_add(ast, sfc_parse_operand(syntax));
     while (sfc_accept(syntax, ","));
     if (!at_line_end(syntax))
-        sfc_syntax_expected(syntax, _("the end of the line"));
+        sfc_syntax_expected(syntax, _("expected the end of the line"));
     return ast;
 }
 

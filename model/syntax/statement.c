@@ -147,14 +147,14 @@ static const SfcAst *parse_assignment_or_call(SfcSyntax *syntax)
 {
     const SfcToken *first = sfc_peek(syntax, 0);
     if (first->kind != SFC_TOKEN_ADDRESS && (first->kind != SFC_TOKEN_WORD || sfc_is_keyword(first->text)))
-        sfc_syntax_expected(syntax, _("a statement"));
+        sfc_syntax_expected(syntax, _("expected a statement"));
 
     const SfcAst *ast = parse_assignment(syntax, sfc_parse_operand(syntax));
     if (ast->kind == SFC_AST_ASSIGN || ast->kind == SFC_AST_CALL)
         return ast;
     if (sfc_token_is(first, "ELSEIF") || sfc_token_is(first, "ELIF"))
         sfc_syntax_fail(syntax, first->at, _("'%s' is not a keyword; did you mean ELSIF?"), first->text);
-    sfc_syntax_expected(syntax, "':='");
+    sfc_expect(syntax, ":=");
     return ast;
 }
 
@@ -205,7 +205,7 @@ const SfcAst *sfc_parse_statements(SfcSyntax *syntax)
 {
     const SfcAst *list = parse_list(syntax, FALSE);
     if (!sfc_at_end(syntax))
-        sfc_syntax_expected(syntax, _("a statement"));
+        sfc_syntax_expected(syntax, _("expected a statement"));
     return list;
 }
 
@@ -230,6 +230,6 @@ const SfcAst *sfc_parse_condition(SfcSyntax *syntax)
     while (sfc_accept(syntax, ";"))
         continue;
     if (!sfc_at_end(syntax))
-        sfc_syntax_expected(syntax, _("an operator or the end of the condition"));
+        sfc_syntax_expected(syntax, _("expected an operator or the end of the condition"));
     return ast;
 }

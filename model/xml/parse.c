@@ -196,6 +196,61 @@ static void on_error(void *parser, xmlError *error)
     fail(parser, error->line, error->int2, message);
 }
 
+/* The end of the tag, comment or the like that begins at `at`. */
+static const char *skip_markup(const char *at, guint *attributes)
+{
+    static const char *const brackets[][2] = {{"<!--", "-->"}, {"<![CDATA[", "]]>"}, {"<?", "?>"}};
+    for (guint i = 0; i < G_N_ELEMENTS(brackets); i++) {
+        if (strncmp(at, brackets[i][0], strlen(brackets[i][0])) != 0)
+            continue;
+        for (at += strlen(brackets[i][0]); *at && strncmp(at, brackets[i][1], strlen(brackets[i][1])) != 0;)
+            at++;
+        return at;
+    }
+    char quote = '\0';
+    for (at++; *at && *at != '<' && (quote || *at != '>'); at++) {
+        *attributes += !quote && *at == '=';
+        if (quote ? *at == quote : *at == '"' || *at == '\'')
+            quote = quote ? '\0' : *at;
+    }
+    return at;
+}
+
+/* This comes first, since libxml2 compares all the attributes of a tag with each other before it tells us. */
+static gboolean check_size(Parser *parser)
+{
+    guint nodes = 0;
+    for (const char *at = parser->source; (at = strchr(at, '<'));) {
+        guint attributes = 0;
+        const char *end = skip_markup(at, &attributes);
+        nodes += at[1] != '/';
+        if (nodes > SFC_MAX_XML_NODES || attributes > SFC_MAX_XML_ATTRIBUTES) {
+            g_autofree char *message =
+                nodes > SFC_MAX_XML_NODES
+                    ? g_strdup_printf(_("the XML has more than %d elements"), SFC_MAX_XML_NODES)
+                    : g_strdup_printf(_("this element has more than %d attributes"), SFC_MAX_XML_ATTRIBUTES);
+            advance_to(parser, at - parser->source);
+            fail(parser, parser->line, parser->column, message);
+            return FALSE;
+        }
+        at = end;
+    }
+    return TRUE;
+}
+
+/* The text is decoded already, so the declaration has nothing more to say. Made blank, it can neither mislead
+ * libxml2 nor be out of place after an empty line. */
+static char *dup_without_declaration(const char *text)
+{
+    char *copy = g_strdup(text), *at = copy + strspn(copy, " \t\n");
+    const char *end = strncmp(at, "<?xml", 5) == 0 && g_ascii_isspace(at[5]) ? strchr(at, '>') : NULL;
+    if (!end || end[-1] != '?')
+        return copy;
+    for (; at <= end; at++)
+        *at = *at == '\n' ? '\n' : ' ';
+    return copy;
+}
+
 static void run(Parser *parser)
 {
     static gsize initialised;
@@ -233,7 +288,8 @@ SfcXml *sfc_xml_parse(const char *text, const char *file, SfcDiagnostics *diagno
     g_autoptr(SfcXml) document = sfc_xml_new("");
     g_autoptr(GPtrArray) open = g_ptr_array_new();
     g_autoptr(GString) pending = g_string_new(NULL);
-    Parser parser = {.source = text,
+    g_autofree char *source = dup_without_declaration(text);
+    Parser parser = {.source = source,
                      .length = strlen(text),
                      .file = g_intern_string(file),
                      .diagnostics = diagnostics,
@@ -242,7 +298,8 @@ SfcXml *sfc_xml_parse(const char *text, const char *file, SfcDiagnostics *diagno
                      .line = 1,
                      .column = 1};
     g_ptr_array_add(open, document);
-    run(&parser);
+    if (check_size(&parser))
+        run(&parser);
     g_free(parser.root_uri);
     if (!sfc_xml_first_element(document))
         fail(&parser, 1, 1, _("not well-formed XML"));

@@ -6,6 +6,8 @@
 #include "model/base/each.h"
 
 #define SFC_MAX_XML_DEPTH 200
+#define SFC_MAX_XML_NODES 1000000  /* elements, comments and the like, but not plain text */
+#define SFC_MAX_XML_ATTRIBUTES 200 /* of one element */
 #define SFC_XHTML_NAMESPACE "http://www.w3.org/1999/xhtml"
 
 typedef enum {

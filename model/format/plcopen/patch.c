@@ -86,7 +86,8 @@ void sfc_patch_flag(SfcXml *node, const char *attribute, gboolean value)
 /* A word that is not known stays, since the fault must. */
 void sfc_patch_choice(SfcXml *node, const char *attribute, const char *const *words, int index)
 {
-    if (index > 0 || sfc_word_index(words, sfc_xml_get(node, attribute)) > 0)
+    g_autofree char *old = g_strstrip(g_ascii_strdown(sfc_xml_get(node, attribute), -1));
+    if (index > 0 || sfc_word_index(words, old) > 0)
         sfc_xml_set(node, attribute, index > 0 ? words[index] : NULL);
 }
 

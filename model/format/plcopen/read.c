@@ -47,6 +47,40 @@ static void refuse(const SfcXmlReader *reader, const SfcXml *node)
     sfc_plcopen_refuse(reader, node, message);
 }
 
+/* Only the first of these would be read. */
+static gboolean is_repeat(const SfcXml *node, const SfcXml *parent)
+{
+    static const char *const single[] = {
+        "interface",      "returnType",      "type",      "baseType",   "initialValue",
+        "condition",      "inline",          "reference", "expression", "inputVariables",
+        "inOutVariables", "outputVariables", NULL};
+    if (sfc_word_index(single, node->name) >= 0)
+        return node != sfc_xml_child(parent, node->name);
+    return (sfc_xml_is(parent, "body") || sfc_xml_is(parent, "inline")) &&
+           sfc_word_index(sfc_language_tags, node->name) >= 0 && node != sfc_plcopen_content(parent);
+}
+
+static gboolean is_stranger_in_variable(const SfcXml *node, const SfcXml *parent)
+{
+    static const char *const known[] = {"type", "initialValue", "addData", "documentation", "", NULL};
+    return sfc_xml_is(parent, "variable") && sfc_xml_has(parent, "name") &&
+           sfc_word_index(known, node->name) < 0;
+}
+
+/* Refuses, at any depth, what the readers of the parts would pass over. Vendors' additions have their own
+ * rules. */
+static void refuse_unread(const SfcXmlReader *reader, const SfcXml *parent)
+{
+    SFC_EACH (const SfcXml, node, parent->children) {
+        if (is_repeat(node, parent) || is_stranger_in_variable(node, parent)) {
+            refuse(reader, node);
+            return;
+        }
+        if (!sfc_xml_is(node, "addData") && !sfc_xml_is(node, "documentation"))
+            refuse_unread(reader, node);
+    }
+}
+
 /* The faults of the textual file that this one was made from. */
 static void read_kept_faults(const SfcXmlReader *reader, const SfcXml *owner)
 {
@@ -139,8 +173,11 @@ static SfcPou *read_pou(const SfcXmlReader *outer, const SfcXml *node, SfcPouKin
     SFC_EACH_XML (list, node, "transitions")
         read_routines(&reader, list, "transition", pou->transitions);
     read_methods(&reader, pou, node);
+    sfc_set_string(&pou->modifiers, sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "modifiers"));
+    sfc_set_string(&pou->implements, sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "implements"));
     read_sentences(&reader, pou, node);
     read_kept_faults(&reader, node);
+    refuse_unread(&reader, node);
     return pou;
 }
 
@@ -198,6 +235,17 @@ static void read_task(const SfcXmlReader *reader, SfcProject *project, const Sfc
         read_instance(reader, project, instance, scope, task->name);
 }
 
+/* Whether it holds access paths, or initial values for one instance. An address alone changes no value. */
+static gboolean sets_variables(const SfcXml *list)
+{
+    if (sfc_xml_is(list, "accessVars"))
+        return sfc_xml_child(list, "accessVariable") || sfc_xml_child(list, "variable");
+    SFC_EACH (const SfcXml, variable, list->children)
+        if (sfc_xml_is(list, "configVars") && sfc_xml_child(variable, "initialValue"))
+            return TRUE;
+    return FALSE;
+}
+
 static void read_parts(const SfcXmlReader *reader, SfcProject *project, const SfcXml *container, Scope scope)
 {
     if (sfc_xml_is(container, "configuration"))
@@ -206,6 +254,8 @@ static void read_parts(const SfcXmlReader *reader, SfcProject *project, const Sf
         scope.resource = sfc_xml_get(container, "name");
     SFC_EACH (const SfcXml, node, container->children) {
         SfcPart part = sfc_plcopen_part(node, container);
+        if (part == SFC_PART_DATA_TYPE || part == SFC_PART_GLOBALS)
+            refuse_unread(reader, node);
         if (part == SFC_PART_CONTAINER)
             read_parts(reader, project, node, scope);
         else if (part == SFC_PART_POU)
@@ -218,8 +268,7 @@ static void read_parts(const SfcXmlReader *reader, SfcProject *project, const Sf
             read_task(reader, project, node, scope);
         else if (sfc_xml_is(node, "pouInstance"))
             read_instance(reader, project, node, scope, "");
-        else if (sfc_xml_child(sfc_xml_child(node, "configVariable"), "initialValue") ||
-                 sfc_xml_child(node, "accessVariable"))
+        else if (sets_variables(node))
             refuse(reader, node);
     }
 }

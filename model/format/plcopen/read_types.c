@@ -1,6 +1,8 @@
 /* Variables and data types. Types and values become ST, so that one parser serves both formats. */
 #include "model/format/plcopen/read.h"
 
+#include "model/syntax/lexer.h"
+
 #include <string.h>
 
 static void append_type(GString *text, const SfcXml *holder);
@@ -44,6 +46,9 @@ static void append_members(GString *text, const SfcXml *record, const char *keyw
         append_type(text, sfc_xml_child(member, "type"));
         g_autofree char *initial = sfc_plcopen_dup_value(sfc_xml_child(member, "initialValue"));
         g_string_append_printf(text, "%s%s;", *initial ? " := " : "", initial);
+        g_autofree char *comment = g_strstrip(sfc_xml_dup_text(sfc_xml_child(member, "documentation")));
+        if (*comment)
+            sfc_append_comment(g_string_append_c(text, ' '), comment);
     }
     g_string_append_printf(text, "\n  END_%s", keyword);
 }

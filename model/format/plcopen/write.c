@@ -98,7 +98,7 @@ static void write_faults(SfcXml *own, const GPtrArray *unsupported)
         if (fault->base.origin && !sfc_xml_is(fault->base.origin, "fault"))
             continue;
         SfcXml *node = sfc_xml_append(own, sfc_xml_new("fault"));
-        sfc_xml_set(node, "message", fault->message);
+        sfc_xml_set(node, "message", *fault->english ? fault->english : fault->message);
         sfc_patch_string(node, "source", fault->source);
     }
 }
@@ -172,6 +172,8 @@ static SfcXml *write_pou(const SfcPou *pou, gboolean codesys)
                      method->kind == SFC_POU_METHOD ? SFC_CODESYS_DATA("method")
                                                     : SFC_CODESYS_DATA("property"),
                      write_pou(method, codesys));
+    sfc_patch_string(own, "modifiers", pou->modifiers);
+    sfc_patch_string(own, "implements", pou->implements);
     write_sentences(own, pou);
     write_faults(own, pou->unsupported);
     sfc_patch_own(node, own);

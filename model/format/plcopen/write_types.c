@@ -2,7 +2,7 @@
  * type or as a simple value, and so reads back as it was typed. */
 #include "model/format/plcopen/read.h"
 #include "model/format/plcopen/write.h"
-#include "model/syntax/lexer.h"
+#include "model/syntax/ast.h"
 
 #include <string.h>
 
@@ -160,6 +160,36 @@ static SfcXml *write_enumeration(Span span)
     return g_steal_pointer(&enumeration);
 }
 
+static gboolean mentions(Span span, const char *word)
+{
+    for (guint i = span.first; i < span.end; i++)
+        if (is_at(span, i, word))
+            return TRUE;
+    return FALSE;
+}
+
+/* A member has the comments on the lines above it, and those after its semicolon on the same line. */
+static void write_member_comment(SfcXml *variable, Span member)
+{
+    const SfcToken *before = sfc_tokens_get(member.tokens, member.first - 1), *first = before + 1,
+                   *end = sfc_tokens_get(member.tokens, member.end),
+                   *after = sfc_tokens_get(member.tokens, member.end + 1);
+    g_autoptr(GString) all = g_string_new(NULL);
+    for (guint i = sfc_tokens_find_comment(member.tokens, before->at.offset);
+         i < member.tokens->comments->len; i++) {
+        const SfcToken *comment = &g_array_index(member.tokens->comments, SfcToken, i);
+        if (comment->at.offset > after->at.offset)
+            break;
+        gboolean is_above = comment->at.offset < first->at.offset &&
+                            (comment->at.line > before->at.line || !sfc_token_is(before, ";"));
+        gboolean is_beside = comment->at.offset > end->at.offset &&
+                             (comment->at.line == end->at.line || sfc_token_is(after, "END_STRUCT"));
+        if (is_above || is_beside)
+            sfc_comment_append_words(all, comment);
+    }
+    sfc_patch_comment(variable, all->str, FALSE);
+}
+
 static SfcXml *write_members(Span span, const char *tag)
 {
     g_autoptr(SfcXml) record = sfc_xml_new(tag);
@@ -169,6 +199,8 @@ static SfcXml *write_members(Span span, const char *tag)
         if (colon == member.end)
             return NULL;
         Span names = part(member, member.first, colon);
+        if (find(names, names.first, ",") < colon && mentions(member, "STRUCT"))
+            return NULL; /* each name gets a copy of the type, which would multiply at each level */
         EACH_PIECE (name, names, ",") {
             SfcXml *variable = add(record, "variable");
             guint at = find(name, name.first + 1, "AT");
@@ -179,6 +211,8 @@ static SfcXml *write_members(Span span, const char *tag)
             if (assign < member.end)
                 sfc_xml_append(add(variable, "initialValue"),
                                write_value(part(member, assign + 1, member.end)));
+            if (name.first == member.first)
+                write_member_comment(variable, member);
         }
     }
     return g_steal_pointer(&record);
@@ -231,11 +265,16 @@ static SfcXml *write_type(Span span)
     return type;
 }
 
-static void write_holder(SfcXml *node, const char *tag, const char *text, SfcXml *(*write)(Span))
+static void write_holder(SfcXml *node, const char *tag, const char *text, SfcGrammar grammar)
 {
-    g_autoptr(SfcTokens) tokens = sfc_lex(text, (SfcLocation){0});
+    g_autoptr(SfcSyntax) syntax = sfc_parse(grammar, text, (SfcLocation){.line = 1, .column = 1});
+    Span all = {text, syntax->tokens, 0, syntax->tokens->items->len - 1};
+    gboolean is_type = grammar == SFC_GRAMMAR_TYPE;
     SfcXml *holder = sfc_xml_new(tag);
-    sfc_xml_append(holder, write((Span){text, tokens, 0, tokens->items->len - 1}));
+    if (syntax->root)
+        sfc_xml_append(holder, is_type ? write_type(all) : write_value(all));
+    else
+        sfc_xml_set(add(holder, is_type ? "derived" : "simpleValue"), is_type ? "name" : "value", text);
     sfc_patch_put(node, tag, holder);
 }
 
@@ -243,7 +282,7 @@ void sfc_plcopen_write_type(SfcXml *node, const char *tag, const char *type)
 {
     g_autofree char *old = sfc_plcopen_dup_type(sfc_xml_child(node, tag));
     if (!sfc_xml_child(node, tag) || strcmp(old, type) != 0)
-        write_holder(node, tag, type, write_type);
+        write_holder(node, tag, type, SFC_GRAMMAR_TYPE);
 }
 
 void sfc_plcopen_write_value(SfcXml *node, const char *value)
@@ -252,7 +291,7 @@ void sfc_plcopen_write_value(SfcXml *node, const char *value)
     if (strcmp(old, value) == 0)
         return;
     if (*value)
-        write_holder(node, "initialValue", value, write_value);
+        write_holder(node, "initialValue", value, SFC_GRAMMAR_INITIAL_VALUE);
     else
         sfc_xml_remove_children(node, "initialValue");
 }

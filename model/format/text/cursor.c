@@ -5,7 +5,8 @@
 
 const SfcToken *sfc_cursor_peek(const SfcCursor *cursor, guint ahead)
 {
-    return sfc_tokens_get(cursor->tokens, cursor->next + ahead);
+    return sfc_tokens_get(cursor->tokens,
+                          cursor->faults > SFC_MAX_SYNTAX_ERRORS ? G_MAXUINT : cursor->next + ahead);
 }
 
 static const SfcToken *previous(const SfcCursor *cursor)
@@ -122,13 +123,7 @@ static const SfcToken *comment_before(const SfcCursor *cursor, guint offset)
 
 static void pass_comment(SfcCursor *cursor, const SfcToken *comment)
 {
-    const char *text = comment->text;
-    gsize opener = text[0] == '{' ? 0 : 2;
-    gsize closer = g_str_has_prefix(text, "//") ? 0 : opener;
-    g_autofree char *words =
-        g_strstrip(g_strndup(text + opener, MAX(strlen(text), opener + closer) - opener - closer));
-    if (*words)
-        g_string_append_printf(cursor->comments, "%s%s", cursor->comments->len > 0 ? "\n" : "", words);
+    sfc_comment_append_words(cursor->comments, comment);
     cursor->next_comment++;
 }
 
@@ -213,31 +208,37 @@ void sfc_cursor_keep_source(SfcCursor *cursor, SfcUnsupported *fault, const SfcT
     cursor->last_fault = cursor->next + 1;
 }
 
+static void count_fault(SfcCursor *cursor, SfcUnsupported *fault)
+{
+    if (cursor->faults++ == 0)
+        cursor->first_fault = fault;
+}
+
 void sfc_cursor_fail(SfcCursor *cursor, const char *expected, const char *stop)
 {
     const SfcToken *found = sfc_cursor_peek(cursor, 0);
-    SfcUnsupported *fault;
     if (cursor->last_fault == cursor->next + 1 && sfc_cursor_at_boundary(cursor))
         return; /* it follows from the last fault */
-    if (found->kind == SFC_TOKEN_INVALID)
-        fault = sfc_unsupported_add(cursor->unsupported, found->at, "%s", found->problem);
-    else if (found->kind == SFC_TOKEN_END)
-        fault = sfc_unsupported_add(cursor->unsupported, found->at, _("expected %s, but the file ends"),
-                                    expected);
-    else
-        fault = sfc_unsupported_add(cursor->unsupported, found->at, _("expected %s, but found “%s”"),
-                                    expected, found->text);
+    g_autofree char *message = sfc_token_describe_surprise(found, expected);
+    SfcUnsupported *fault = sfc_unsupported_add(cursor->unsupported, found->at, "%s", message);
     sfc_cursor_skip(cursor, stop ? (const char *[]){stop, NULL} : NULL);
     if (stop)
         sfc_cursor_accept(cursor, stop);
     sfc_cursor_keep_source(cursor, fault, found);
+    count_fault(cursor, fault);
+}
+
+void sfc_cursor_miss(SfcCursor *cursor, const char *token, const char *stop)
+{
+    g_autofree char *expected = sfc_dup_expectation(token);
+    sfc_cursor_fail(cursor, expected, stop);
 }
 
 void sfc_cursor_close(SfcCursor *cursor, const char *keyword)
 {
     if (sfc_cursor_accept(cursor, keyword))
         return;
-    sfc_cursor_fail(cursor, keyword, NULL);
+    sfc_cursor_miss(cursor, keyword, NULL);
     sfc_cursor_accept(cursor, keyword);
 }
 
@@ -246,7 +247,8 @@ void sfc_cursor_refuse_part(SfcCursor *cursor, const char *end)
     const SfcToken *first = sfc_cursor_take(cursor);
     sfc_cursor_skip(cursor, NULL);
     sfc_cursor_accept(cursor, end);
-    sfc_cursor_keep_source(
-        cursor, sfc_unsupported_add(cursor->unsupported, first->at, _("%s is not supported"), first->text),
-        first);
+    SfcUnsupported *fault =
+        sfc_unsupported_add(cursor->unsupported, first->at, _("%s is not supported"), first->text);
+    sfc_cursor_keep_source(cursor, fault, first);
+    count_fault(cursor, fault);
 }

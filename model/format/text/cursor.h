@@ -4,6 +4,8 @@
 #include "model/project/project.h"
 #include "model/syntax/lexer.h"
 
+#define SFC_MAX_SYNTAX_ERRORS 1000 /* after one more, the cursor sees only the end */
+
 typedef struct {
     const char *source;
     const SfcTokens *tokens;
@@ -11,6 +13,8 @@ typedef struct {
     GString *comments;      /* passed, but not yet given to an object */
     GPtrArray *unsupported; /* where faults go */
     guint last_fault;       /* one more than the index of the token at which the last fault ended */
+    guint faults;
+    SfcUnsupported *first_fault;
 } SfcCursor;
 
 const SfcToken *sfc_cursor_peek(const SfcCursor *cursor, guint ahead);
@@ -40,8 +44,12 @@ void sfc_cursor_take_code(SfcCursor *cursor, SfcText *text);
 /* Adds to `field` the comments so far, and those that follow on this line. */
 void sfc_cursor_take_comments(SfcCursor *cursor, char **field);
 
-/* Reports that `expected` is missing, and skips to a boundary or past the token `stop`, if not NULL. */
+/* Reports a fault, where `expected` is a clause such as "expected a name". Then skips to a boundary or past
+ * the token `stop`, if not NULL. */
 void sfc_cursor_fail(SfcCursor *cursor, const char *expected, const char *stop);
+
+/* The same for a keyword or a symbol. */
+void sfc_cursor_miss(SfcCursor *cursor, const char *token, const char *stop);
 
 /* Takes a closing keyword, or reports that it is missing. */
 void sfc_cursor_close(SfcCursor *cursor, const char *keyword);

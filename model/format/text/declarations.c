@@ -23,7 +23,7 @@ static gboolean read_up_to_next(SfcCursor *cursor, SfcText *text)
 static gboolean read_typing(SfcCursor *cursor, SfcText *type, SfcText *initial, SfcEdge *edge)
 {
     if (!sfc_cursor_accept(cursor, ":")) {
-        sfc_cursor_fail(cursor, _("“:” and a type"), ";");
+        sfc_cursor_fail(cursor, _("expected “:” and a type"), ";");
         return FALSE;
     }
     gboolean ended = read_up_to_next(cursor, type);
@@ -33,7 +33,7 @@ static gboolean read_typing(SfcCursor *cursor, SfcText *type, SfcText *initial, 
         ended = read_up_to_next(cursor, initial);
     guint next = cursor->next;
     if (!ended || (edge && !sfc_cursor_accept(cursor, ";") && !sfc_cursor_at_boundary(cursor)))
-        sfc_cursor_fail(cursor, "“;”", ";");
+        sfc_cursor_miss(cursor, ";", ";");
     if (!ended)
         cursor->next = next;
     return TRUE;
@@ -73,7 +73,7 @@ static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtr
     guint start = variables->len;
     do {
         if (!read_variable_name(cursor, kind, variables)) {
-            sfc_cursor_fail(cursor, _("the name of a variable"), ";");
+            sfc_cursor_fail(cursor, _("expected the name of a variable"), ";");
             g_ptr_array_set_size(variables, start);
             return;
         }
@@ -146,7 +146,7 @@ void sfc_read_data_types(SfcCursor *cursor, SfcProject *project)
         sfc_object_locate(type, sfc_cursor_peek(cursor, 0)->at);
         gboolean named = sfc_cursor_take_name(cursor, &type->name, FALSE);
         if (!named)
-            sfc_cursor_fail(cursor, _("the name of a type"), ";");
+            sfc_cursor_fail(cursor, _("expected the name of a type"), ";");
         if (named && read_typing(cursor, &type->type, &type->initial, NULL)) {
             sfc_cursor_take_comments(cursor, &type->comment);
             g_ptr_array_add(project->data_types, type);
@@ -203,7 +203,8 @@ static gboolean read_member(SfcCursor *cursor, SfcProject *project, const char *
         sfc_set_string(&task->resource, resource);
         g_ptr_array_add(project->tasks, task);
         if (!read_task(cursor, task))
-            sfc_cursor_fail(cursor, _("a task such as “main (INTERVAL := T#10ms, PRIORITY := 1)”"), ";");
+            sfc_cursor_fail(cursor, _("expected a task such as “main (INTERVAL := T#10ms, PRIORITY := 1)”"),
+                            ";");
     } else if (sfc_cursor_accept(cursor, "PROGRAM")) {
         SfcInstance *instance = sfc_object_new(SFC_OBJECT_INSTANCE);
         sfc_object_locate(instance, at);
@@ -211,11 +212,11 @@ static gboolean read_member(SfcCursor *cursor, SfcProject *project, const char *
         sfc_set_string(&instance->resource, resource);
         g_ptr_array_add(project->instances, instance);
         if (!read_instance(cursor, instance))
-            sfc_cursor_fail(cursor, _("a program instance such as “name WITH task : type”"), ";");
+            sfc_cursor_fail(cursor, _("expected a program instance such as “name WITH task : type”"), ";");
     } else if (sfc_cursor_at_boundary(cursor)) {
         return FALSE;
     } else if (!sfc_cursor_accept(cursor, ";")) {
-        sfc_cursor_fail(cursor, _("VAR_GLOBAL, RESOURCE, TASK or PROGRAM"), ";");
+        sfc_cursor_fail(cursor, _("expected VAR_GLOBAL, RESOURCE, TASK or PROGRAM"), ";");
     }
     return TRUE;
 }
@@ -224,7 +225,7 @@ static void read_resource(SfcCursor *cursor, SfcProject *project, const char *co
 {
     g_autofree char *name = g_strdup("");
     if (!sfc_cursor_take_name(cursor, &name, FALSE))
-        sfc_cursor_fail(cursor, _("the name of the resource"), NULL);
+        sfc_cursor_fail(cursor, _("expected the name of the resource"), NULL);
     if (sfc_cursor_accept(cursor, "ON") && !sfc_cursor_at_boundary(cursor))
         sfc_cursor_take(cursor);
     while (read_member(cursor, project, configuration, name))
@@ -237,7 +238,7 @@ void sfc_read_configuration(SfcCursor *cursor, SfcProject *project)
     g_autofree char *name = g_strdup("");
     sfc_cursor_take(cursor);
     if (!sfc_cursor_take_name(cursor, &name, FALSE))
-        sfc_cursor_fail(cursor, _("the name of the configuration"), NULL);
+        sfc_cursor_fail(cursor, _("expected the name of the configuration"), NULL);
     for (;;) {
         if (sfc_cursor_accept(cursor, "RESOURCE"))
             read_resource(cursor, project, name);

@@ -62,9 +62,9 @@ static void read_association(SfcCursor *cursor, SfcElement *block)
     if (!sfc_cursor_take_name(cursor, &use->name, TRUE) || !sfc_cursor_accept(cursor, "(")) {
         cursor->next = first;
         g_ptr_array_remove(block->actions, use);
-        sfc_cursor_fail(cursor, _("END_STEP or an action such as “Fill(N);”"), ";");
+        sfc_cursor_fail(cursor, _("expected END_STEP or an action such as “Fill(N);”"), ";");
     } else if (!read_association_details(cursor, use)) {
-        sfc_cursor_fail(cursor, "“)”", ";");
+        sfc_cursor_miss(cursor, ")", ";");
     }
 }
 
@@ -99,21 +99,21 @@ static void read_step(SfcCursor *cursor, SfcBody *body)
 static gboolean read_step_names(SfcCursor *cursor, const char *keyword, GPtrArray *names)
 {
     if (!sfc_cursor_accept(cursor, keyword)) {
-        sfc_cursor_fail(cursor, keyword, NULL);
+        sfc_cursor_miss(cursor, keyword, NULL);
         return FALSE;
     }
     gboolean bracketed = sfc_cursor_accept(cursor, "(");
     do {
         if (sfc_cursor_peek(cursor, 0)->kind != SFC_TOKEN_WORD || sfc_cursor_at(cursor, "TO") ||
             sfc_cursor_at_boundary(cursor)) {
-            sfc_cursor_fail(cursor, _("the name of a step"), NULL);
+            sfc_cursor_fail(cursor, _("expected the name of a step"), NULL);
             return FALSE;
         }
         g_ptr_array_add(names, (gpointer)sfc_cursor_take(cursor));
     } while (sfc_cursor_accept(cursor, ","));
     if (!bracketed || sfc_cursor_accept(cursor, ")"))
         return TRUE;
-    sfc_cursor_fail(cursor, "“)”", NULL);
+    sfc_cursor_miss(cursor, ")", NULL);
     return FALSE;
 }
 
@@ -129,7 +129,7 @@ static gboolean read_priority(SfcCursor *cursor, SfcElement *transition)
         transition->priority = number->value;
         return TRUE;
     }
-    sfc_cursor_fail(cursor, _("a priority such as “(PRIORITY := 1)”"), NULL);
+    sfc_cursor_fail(cursor, _("expected a priority such as “(PRIORITY := 1)”"), NULL);
     return FALSE;
 }
 
@@ -143,7 +143,7 @@ static void read_condition(SfcCursor *cursor, SfcElement *transition)
         sfc_object_locate(transition->body, sfc_cursor_peek(cursor, 0)->at);
         read_code(cursor, transition->body);
     } else {
-        sfc_cursor_fail(cursor, _("“:=” and a condition"), NULL);
+        sfc_cursor_fail(cursor, _("expected “:=” and a condition"), NULL);
     }
 }
 
@@ -210,7 +210,7 @@ static void read_action(SfcCursor *cursor, SfcPou *pou, gboolean nested)
     sfc_object_locate(action, sfc_cursor_take(cursor)->at);
     sfc_object_locate(action->body, action->base.at);
     if (!sfc_cursor_take_name(cursor, &action->name, FALSE))
-        sfc_cursor_fail(cursor, _("the name of the action"), NULL);
+        sfc_cursor_fail(cursor, _("expected the name of the action"), NULL);
     sfc_cursor_accept(cursor, ":");
     if (!nested && at_step(cursor))
         read_inner_chart(cursor, pou, action->body);
@@ -231,21 +231,33 @@ static void read_return_type(SfcCursor *cursor, SfcText *type)
     sfc_cursor_take_text_to(cursor, ahead.next, type);
 }
 
+static void read_interfaces(SfcCursor *cursor, char **field)
+{
+    g_autoptr(GString) all = g_string_new(NULL);
+    for (g_autofree char *name = NULL; sfc_cursor_take_name(cursor, &name, TRUE);) {
+        g_string_append_printf(all, "%s%s", all->len > 0 ? ", " : "", name);
+        if (!sfc_cursor_accept(cursor, ","))
+            break;
+    }
+    sfc_set_string(field, all->str);
+}
+
 static void read_heading(SfcCursor *cursor, SfcPou *pou)
 {
     sfc_object_locate(pou, sfc_cursor_take(cursor)->at);
     sfc_object_locate(pou->body, pou->base.at);
+    g_autoptr(GString) words = g_string_new(NULL);
     while (is_one_of(sfc_cursor_peek(cursor, 0), "PUBLIC PRIVATE PROTECTED INTERNAL FINAL ABSTRACT") &&
+           sfc_cursor_peek(cursor, 1)->kind == SFC_TOKEN_WORD &&
            sfc_cursor_peek(cursor, 1)->at.line == pou->base.at.line)
-        sfc_cursor_take(cursor);
+        g_string_append_printf(words, "%s%s", words->len > 0 ? " " : "", sfc_cursor_take(cursor)->text);
+    sfc_set_string(&pou->modifiers, words->str);
     if (!sfc_cursor_take_name(cursor, &pou->name, FALSE))
-        sfc_cursor_fail(cursor, _("a name"), NULL);
+        sfc_cursor_fail(cursor, _("expected a name"), NULL);
     if (sfc_cursor_accept(cursor, "EXTENDS") && !sfc_cursor_take_name(cursor, &pou->extends, TRUE))
-        sfc_cursor_fail(cursor, _("a name"), NULL);
-    g_autofree char *interface = NULL; /* it constrains the POU, but does nothing */
+        sfc_cursor_fail(cursor, _("expected a name"), NULL);
     if (sfc_cursor_accept(cursor, "IMPLEMENTS"))
-        while (sfc_cursor_take_name(cursor, &interface, TRUE) && sfc_cursor_accept(cursor, ","))
-            continue;
+        read_interfaces(cursor, &pou->implements);
     if (sfc_cursor_accept(cursor, ":"))
         read_return_type(cursor, &pou->return_type);
     sfc_cursor_take_comments(cursor, &pou->comment);
@@ -277,7 +289,7 @@ static gboolean at_stray_text(const SfcCursor *cursor, const SfcBody *body)
 
 static void skip_stray_text(SfcCursor *cursor, const char *end)
 {
-    g_autofree char *expected = g_strdup_printf(_("VAR, STEP, TRANSITION, ACTION or %s"), end);
+    g_autofree char *expected = g_strdup_printf(_("expected VAR, STEP, TRANSITION, ACTION or %s"), end);
     gboolean at_keyword = sfc_cursor_at_boundary(cursor);
     sfc_cursor_fail(cursor, expected, NULL);
     if (at_keyword || is_one_of(sfc_cursor_peek(cursor, 0), "END_VAR END_STEP END_TRANSITION END_ACTION"))
@@ -356,7 +368,7 @@ static void read_top_level(SfcCursor *cursor, SfcProject *project)
     } else if (!sfc_cursor_accept(cursor, ";")) {
         guint first = cursor->next;
         cursor->last_fault = 0;
-        sfc_cursor_fail(cursor, _("PROGRAM, FUNCTION_BLOCK, FUNCTION, TYPE or CONFIGURATION"), NULL);
+        sfc_cursor_fail(cursor, _("expected PROGRAM, FUNCTION_BLOCK, FUNCTION, TYPE or CONFIGURATION"), NULL);
         cursor->next = first + 1;
         while (!sfc_cursor_at_boundary(cursor) || !at_top_level(cursor))
             sfc_cursor_take(cursor);
@@ -365,30 +377,42 @@ static void read_top_level(SfcCursor *cursor, SfcProject *project)
     }
 }
 
-static SfcProducer find_producer(const char *text)
+/* By a comment that comes before all else. */
+static SfcProducer find_producer(const SfcTokens *tokens)
 {
+    const SfcToken *first = tokens->comments->len > 0 ? &g_array_index(tokens->comments, SfcToken, 0) : NULL;
+    if (!first || first->at.offset > sfc_tokens_get(tokens, 0)->at.offset)
+        return SFC_PRODUCER_OTHER;
     for (SfcProducer producer = SFC_PRODUCER_BEREMIZ; sfc_producer_names[producer]; producer++) {
         g_autofree char *comment = g_strdup_printf(SFC_PRODUCER_COMMENT, sfc_producer_names[producer]);
-        if (g_str_has_prefix(text, comment))
+        if (sfc_same_name(first->text, comment))
             return producer;
     }
     return SFC_PRODUCER_OTHER;
 }
 
-SfcProject *sfc_text_read(const char *text, const char *file)
+SfcProject *sfc_text_read(const char *text, const char *file, SfcDiagnostics *diagnostics)
 {
     SfcLocation start = {.file = g_intern_string(file), .line = 1, .column = 1};
-    SfcProject *project = sfc_project_new("");
-    sfc_object_locate(project, start);
     g_autoptr(SfcTokens) tokens = sfc_lex(text, start);
+    if (!sfc_tokens_check_count(tokens, diagnostics))
+        return NULL;
+    g_autoptr(SfcProject) project = sfc_project_new("");
+    sfc_object_locate(project, start);
     g_autoptr(GString) comments = g_string_new(NULL);
     SfcCursor cursor = {
         .source = text, .tokens = tokens, .comments = comments, .unsupported = project->unsupported};
-    project->producer = find_producer(text);
+    project->producer = find_producer(tokens);
     cursor.next_comment = project->producer != SFC_PRODUCER_OTHER;
     while (sfc_cursor_peek(&cursor, 0)->kind != SFC_TOKEN_END)
         read_top_level(&cursor, project);
+    if (cursor.faults > SFC_MAX_SYNTAX_ERRORS) {
+        sfc_error(diagnostics, cursor.first_fault->base.at,
+                  _("the file has more than %d syntax errors; the first is: %s"), SFC_MAX_SYNTAX_ERRORS,
+                  cursor.first_fault->message);
+        return NULL;
+    }
     cursor.next++; /* past the end, so that no comment is left */
     sfc_cursor_take_comments(&cursor, &project->comment);
-    return project;
+    return g_steal_pointer(&project);
 }

@@ -4,7 +4,8 @@
 
 #include "model/project/project.h"
 
-SfcProject *sfc_text_read(const char *text, const char *file);
+/* NULL, with an error, only for a text with too many tokens or too many faults. */
+SfcProject *sfc_text_read(const char *text, const char *file, SfcDiagnostics *diagnostics);
 
 typedef struct {
     const char *begin, *end;

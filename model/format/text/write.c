@@ -12,18 +12,20 @@
 void sfc_write_comment(SfcTextWriter *writer, const char *indent, const char *comment)
 {
     g_autofree char *stripped = g_strstrip(g_strdup(comment));
+    if (!*stripped)
+        return;
+    g_string_append(writer->out, indent);
     g_autoptr(SfcTokens) tokens = sfc_lex(stripped, (SfcLocation){0});
-    g_autoptr(GString) words = g_string_new(stripped);
-    g_string_replace(words, "*)", "* )", 0);
-    g_string_replace(words, "(*", "( *", 0);
     if (stripped[0] == '{' && tokens->items->len == 1) /* a pragma that does nothing */
-        g_string_append_printf(writer->out, "%s%s\n", indent, stripped);
-    else if (*stripped)
-        g_string_append_printf(writer->out, "%s(* %s *)\n", indent, words->str);
+        g_string_append(writer->out, stripped);
+    else
+        sfc_append_comment(writer->out, stripped);
+    g_string_append_c(writer->out, '\n');
 }
 
 void sfc_write_refusal(SfcTextWriter *writer, SfcLocation at, const char *what)
 {
+    /* Translators: %s names a construct, as an item of a list would, or is an error message. */
     sfc_error(writer->diagnostics, at, _("textual SFC cannot hold this, but PLCopen XML can: %s"), what);
 }
 
@@ -33,9 +35,16 @@ static void refuse_faults(SfcTextWriter *writer, const GPtrArray *unsupported)
         sfc_write_refusal(writer, fault->base.at, fault->message);
 }
 
+static void append_part(GString *out, const char *introduction, const char *part)
+{
+    if (*part)
+        g_string_append_printf(out, "%s%s", introduction, part);
+}
+
 static void end_declaration(SfcTextWriter *writer, const SfcText *initial, const char *comment)
 {
-    g_string_append_printf(writer->out, "%s%s;", *initial->text ? " := " : "", initial->text);
+    append_part(writer->out, " := ", initial->text);
+    g_string_append_c(writer->out, ';');
     gsize length = writer->out->len;
     sfc_write_comment(writer, " ", comment);
     if (writer->out->len == length)
@@ -93,9 +102,13 @@ static void write_pou(SfcTextWriter *writer, const SfcPou *pou)
         return;
     }
     sfc_write_comment(writer, "", pou->comment);
-    g_string_append_printf(writer->out, "%s %s%s%s%s%s\n", sfc_pou_keywords[pou->kind].begin, pou->name,
-                           *pou->extends ? " EXTENDS " : "", pou->extends,
-                           *pou->return_type.text ? " : " : "", pou->return_type.text);
+    g_string_append(writer->out, sfc_pou_keywords[pou->kind].begin);
+    append_part(writer->out, " ", pou->modifiers);
+    append_part(writer->out, " ", pou->name);
+    append_part(writer->out, " EXTENDS ", pou->extends);
+    append_part(writer->out, " IMPLEMENTS ", pou->implements);
+    append_part(writer->out, " : ", pou->return_type.text);
+    g_string_append_c(writer->out, '\n');
     write_variables(writer, "  ", pou->variables);
     SFC_EACH (const SfcPou, method, pou->methods)
         write_pou(writer, method);
@@ -228,7 +241,9 @@ static void count_part(SfcObject *object, SfcObject *owner, gpointer data)
  * text. */
 static void check_reading(SfcTextWriter *writer, const SfcProject *project)
 {
-    g_autoptr(SfcProject) again = sfc_text_read(writer->out->str, NULL);
+    g_autoptr(SfcProject) again = sfc_text_read(writer->out->str, NULL, writer->diagnostics);
+    if (!again)
+        return;
     Census census = {0};
     sfc_object_walk(again, count_part, &census);
     if (census.fault) {
@@ -238,6 +253,8 @@ static void check_reading(SfcTextWriter *writer, const SfcProject *project)
         sfc_write_refusal(writer, project->base.at, what);
     } else if (census.parts != writer->parts || again->pous->len != project->pous->len) {
         sfc_write_refusal(writer, project->base.at, _("code that holds keywords of SFC or an open comment"));
+    } else if (again->producer != project->producer) {
+        sfc_write_refusal(writer, project->base.at, _("a first comment that names a producer"));
     }
 }
 

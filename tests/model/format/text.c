@@ -48,8 +48,9 @@ static void test_saving_keeps_everything(void)
     static const char *const kept[] = {
         "as people write it", "of a batch",  "ordinary variables", "nothing happens here",
         "saturates",          "the end",     "valve();",           "Count(L, T#2s, lamp);",
-        "go (PRIORITY := 2)", "BOOL R_EDGE", "WITH Cyclic : Tank", "3(T#2s)"};
-    g_autofree char *source = sfc_test_dup_source(TANK);
+        "go (PRIORITY := 2)", "BOOL R_EDGE", "WITH Cyclic : Tank", "3(T#2s)", "per cent", "FINAL Pump IMPLEMENTS IDrive, Lib.IUnit"};
+    g_autofree char *tank = sfc_test_dup_source(TANK);
+    g_autofree char *source = g_strconcat(tank, "FUNCTION_BLOCK FINAL Pump IMPLEMENTS IDrive, Lib.IUnit END_FUNCTION_BLOCK", NULL);
     g_autoptr(SfcProject) project = sfc_test_read(source);
     g_autofree char *saved = dup_as_text(project);
     g_autoptr(SfcProject) reopened = sfc_test_read(saved);
@@ -83,21 +84,21 @@ static void test_one_error_for_each_typo(void)
     static const struct {
         const char *from, *to, *fault;
     } typos[] = {
-        {"Blink(N); END_STEP", "Blink(N);", "29:3: expected END_STEP, but found “ACTION”"},
+        {"Blink(N); END_STEP", "Blink(N);", "29:3: expected 'END_STEP', but found 'ACTION'"},
         {"Blink(N); END_STEP", "Blink(N); END_STPE",
-         "28:24: expected END_STEP or an action such as “Fill(N);”, but found “END_STPE”"},
-        {"Blink(N);", "Blink(N;", "28:21: expected “)”, but found “;”"},
-        {"FROM (Fill, Stir)", "FORM (Fill, Stir)", "39:14: expected FROM, but found “FORM”"},
+         "28:24: expected END_STEP or an action such as “Fill(N);”, but found 'END_STPE'"},
+        {"Blink(N);", "Blink(N;", "28:21: expected ')', but found ';'"},
+        {"FROM (Fill, Stir)", "FORM (Fill, Stir)", "39:14: expected 'FROM', but found 'FORM'"},
         {"TO wait", "TO wiat", "39:35: there is no step named wiat"},
         {"FROM Wait", "FROM Wiat", "24:38: there is no step named Wiat"},
         {"  TRANSITION go", "  TRANSITON go",
-         "24:3: expected VAR, STEP, TRANSITION, ACTION or END_PROGRAM, but found “TRANSITON”"},
+         "24:3: expected VAR, STEP, TRANSITION, ACTION or END_PROGRAM, but found 'TRANSITON'"},
         {"  STEP Stir", "  STPE Stir",
-         "28:3: expected VAR, STEP, TRANSITION, ACTION or END_PROGRAM, but found “STPE”"},
-        {"(low := 2);", "(low := 2)", "22:5: expected “;”, but found “valve”"},
-        {"name : STRING", "name STRING", "20:10: expected “:” and a type, but found “STRING”"},
+         "28:3: expected VAR, STEP, TRANSITION, ACTION or END_PROGRAM, but found 'STPE'"},
+        {"(low := 2);", "(low := 2)", "22:5: expected ';', but found 'valve'"},
+        {"name : STRING", "name STRING", "20:10: expected “:” and a type, but found 'STRING'"},
         {"initial_step", "step", "26:3: the chart has no initial step"},
-        {"end_program", "", "44:1: expected END_PROGRAM, but found “CONFIGURATION”"},
+        {"end_program", "", "44:1: expected 'END_PROGRAM', but found 'CONFIGURATION'"},
         {"(* the end *)", "(* the end", "51:1: this comment is never closed"},
         {"VAR_GLOBAL CONSTANT", "VAR_CONFIG", "45:3: VAR_CONFIG is not supported"},
     };

@@ -2,7 +2,7 @@
 TYPE
   Phase : (Idle, Busy := 4); (* of a batch *)
   Recipe : STRUCT
-    low, high : INT (0..100) := 5;
+    low, high : INT (0..100) := 5; // per cent
     times : ARRAY [1..2, 0..1] OF TIME := [T#1s, 3(T#2s)];
   END_STRUCT
 END_TYPE
