@@ -54,12 +54,6 @@ GHashTable *sfc_uid_set_new(const GArray *uids)
     return set;
 }
 
-static SfcElement *first_source(const SfcBody *body, const SfcElement *element)
-{
-    const SfcPin *pin = sfc_element_input(element, 0);
-    return pin && pin->links->len ? sfc_body_find(body, ((SfcLink *)pin->links->pdata[0])->source) : NULL;
-}
-
 SfcElement *sfc_site_element(const SfcSite *site, guint uid)
 {
     SfcObject *object = sfc_object_find(site->body, uid);
@@ -73,7 +67,7 @@ SfcElement *sfc_site_element(const SfcSite *site, guint uid)
     if (!g_ptr_array_find(site->body->elements, element, NULL))
         return NULL;
     if (sfc_element_is(element, SFC_ELEMENT_ACTION_BLOCK))
-        element = first_source(site->body, element);
+        element = sfc_body_find(site->body, sfc_element_holder(element));
     return element && sfc_element_is_flow(element) ? element : NULL;
 }
 
@@ -199,11 +193,9 @@ gboolean sfc_flow_wants_transition(const SfcElement *element)
 GPtrArray *sfc_flow_list_blocks(const SfcBody *body, const SfcElement *step)
 {
     GPtrArray *blocks = g_ptr_array_new();
-    SFC_EACH (SfcElement, element, body->elements) {
-        const SfcPin *pin = element->kind == SFC_ELEMENT_ACTION_BLOCK ? sfc_element_input(element, 0) : NULL;
-        if (pin && pin->links->len && ((SfcLink *)pin->links->pdata[0])->source == step->base.uid)
+    SFC_EACH (SfcElement, element, body->elements)
+        if (sfc_element_holder(element) == step->base.uid)
             g_ptr_array_add(blocks, element);
-    }
     return blocks;
 }
 

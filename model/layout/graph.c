@@ -10,6 +10,12 @@ gboolean sfc_link_carries_token(const SfcElement *source, const SfcElement *targ
            (sfc_element_is_flow(source) || source->kind == SFC_ELEMENT_CONTINUATION);
 }
 
+guint sfc_element_holder(const SfcElement *element)
+{
+    const SfcPin *pin = element->kind == SFC_ELEMENT_ACTION_BLOCK ? sfc_element_input(element, 0) : NULL;
+    return pin && pin->links->len ? ((const SfcLink *)pin->links->pdata[0])->source : 0;
+}
+
 static void free_node(gpointer data)
 {
     SfcNode *node = data;

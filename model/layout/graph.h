@@ -30,6 +30,9 @@ typedef struct {
 /* Whether a link from `source` to that input of `target` would. */
 gboolean sfc_link_carries_token(const SfcElement *source, const SfcElement *target, guint pin);
 
+/* The uid of what an action block hangs on; 0 if that is nothing, and for any other element. */
+guint sfc_element_holder(const SfcElement *element);
+
 SfcGraph *sfc_graph_new(SfcBody *body);
 void sfc_graph_free(SfcGraph *graph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcGraph, sfc_graph_free)

@@ -7,9 +7,8 @@
 
 #define COLUMNS 36
 #define LINES 10
-#define STATUS_ROOM \
-    130.0 /* for the icon and the word, so that a note keeps its size as its status changes \
-           */
+/* For the icon and the word, so that a note keeps its size whatever its status and the language. */
+#define STATUS_ROOM 130.0
 #define LEADER 30.0
 #define FARTHEST 1000.0
 #define NARROW_CHART 600.0
@@ -35,23 +34,41 @@ static gboolean has_tokens(const char *text)
     return tokens->items->len > 1;
 }
 
-static SfcNote *note_new(const SfcSentence *sentence, const SfcSentenceHead *head, guint step)
+/* All after the name, up to the full stop: a colon among the parameters does not start the statement. */
+static char *dup_after_name(const char *text)
 {
-    /* The step, and any keyword but the usual one, are part of the claim. */
-    g_autoptr(GString) claim = g_string_new(NULL);
-    if (head->kind != SFC_SENTENCE_NONE && head->kind != SFC_SENTENCE_INVARIANT &&
-        head->kind != SFC_SENTENCE_ASSUME)
+    g_autoptr(SfcTokens) tokens = sfc_lex_coq(text, (SfcLocation){0});
+    guint first = sfc_token_is(sfc_tokens_get(tokens, 2), ":") ? 3 : 2, end = first;
+    while (end + 1 < tokens->items->len && !sfc_is_full_stop(tokens, end))
+        end++;
+    guint from = sfc_tokens_get(tokens, first)->at.offset;
+    return g_strndup(text + from, sfc_tokens_get(tokens, end)->at.offset - from);
+}
+
+/* The step, and any keyword that the status does not tell, are part of the claim. */
+static char *dup_claim(const char *text, const SfcSentenceHead *head)
+{
+    if (head->kind == SFC_SENTENCE_NONE)
+        return g_strdup(text);
+    GString *claim = g_string_new(NULL);
+    if (head->kind > SFC_SENTENCE_INVARIANT)
         g_string_append_printf(claim, "%s: ", sfc_sentence_keyword(head->kind));
     if (*head->step)
         g_string_append_printf(claim, "at %s: ", head->step);
-    g_string_append(claim, head->kind == SFC_SENTENCE_NONE ? sentence->text.text : head->body);
+    gboolean is_coq = head->kind == SFC_SENTENCE_DEFINITION || head->kind == SFC_SENTENCE_LEMMA;
+    g_autofree char *rest = is_coq && *head->name ? dup_after_name(text) : NULL;
+    return g_string_free(g_string_append(claim, rest ? rest : head->body), FALSE);
+}
 
+static SfcNote *note_new(const SfcSentence *sentence, const SfcSentenceHead *head, guint step)
+{
+    g_autofree char *claim = dup_claim(sentence->text.text, head);
     SfcNote *note = g_new(SfcNote, 1);
     *note = (SfcNote){sentence->base.uid,
                       step,
                       head->kind,
                       sfc_words_wrap(head->name, COLUMNS, 1),
-                      sfc_words_wrap(claim->str, COLUMNS, LINES),
+                      sfc_words_wrap(claim, COLUMNS, LINES),
                       g_strdup(sentence->text.text),
                       sentence->has_position};
     double width = fmax(sfc_words_width(note->words) + 2 * SFC_NOTE_PADDING + 4,

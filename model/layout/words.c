@@ -5,11 +5,55 @@
 
 #define TAB_COLUMNS 2
 
+/* Persian and the scripts of India need the first two to spell. */
+enum { NON_JOINER = 0x200c, JOINER = 0x200d, LEFT_TO_RIGHT_MARK = 0x200e, REPLACEMENT = 0xfffd };
+
 static guint cells_of(gunichar c)
 {
     if (c < 0x80)
         return 1;
     return g_unichar_iszerowidth(c) ? 0 : g_unichar_iswide(c) ? 2 : 1;
+}
+
+static gboolean runs_leftwards(gunichar c)
+{
+    GUnicodeScript script = g_unichar_get_script(c);
+    return script == G_UNICODE_SCRIPT_ARABIC || script == G_UNICODE_SCRIPT_HEBREW ||
+           script == G_UNICODE_SCRIPT_SYRIAC || script == G_UNICODE_SCRIPT_THAANA ||
+           script == G_UNICODE_SCRIPT_NKO;
+}
+
+static gboolean ends_comment_or_string(const char *at)
+{
+    return g_str_has_prefix(at, "*)") || g_str_has_prefix(at, "*/") || strchr("'\"}", *at);
+}
+
+char *sfc_words_make_plain(const char *text)
+{
+    g_autofree char *valid = g_utf8_make_valid(text, -1);
+    GString *plain = g_string_sized_new(strlen(valid));
+    gboolean leftwards = FALSE;
+    for (const char *at = valid; *at; at = g_utf8_next_char(at)) {
+        gunichar c = g_utf8_get_char(at);
+        if (!leftwards && g_ascii_isprint(*at)) {
+            g_string_append_c(plain, *at);
+            continue;
+        }
+        GUnicodeType type = g_unichar_type(c);
+        if (leftwards && ends_comment_or_string(at)) {
+            g_string_append_unichar(plain, LEFT_TO_RIGHT_MARK);
+            leftwards = FALSE;
+        }
+        leftwards |= runs_leftwards(c);
+        if (c == '\n' || c == '\t' || c == NON_JOINER || c == JOINER)
+            g_string_append_unichar(plain, c);
+        else if (type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR ||
+                 g_ascii_isspace(*at))
+            g_string_append_c(plain, ' ');
+        else if (type != G_UNICODE_FORMAT)
+            g_string_append_unichar(plain, type == G_UNICODE_CONTROL ? REPLACEMENT : c);
+    }
+    return g_string_free(plain, FALSE);
 }
 
 static guint indentation_of(const char *line)
@@ -46,17 +90,36 @@ static const char *find_break(const char *text, guint columns)
     return at;
 }
 
+/* Where a // comment starts, outside strings and (* comments *); or the end of the line. */
+static const char *find_line_comment(const char *at)
+{
+    const char *closer = NULL;
+    for (; *at; at++) {
+        if (closer)
+            closer = g_str_has_prefix(at, closer) ? NULL : closer;
+        else if (at[0] == '/' && at[1] == '/')
+            break;
+        else if (*at == '\'' || *at == '"')
+            closer = *at == '"' ? "\"" : "'";
+        else if (at[0] == '(' && at[1] == '*')
+            closer = "*)";
+    }
+    return at;
+}
+
 /* FALSE when the lines ran out. */
 static gboolean append_wrapped(GString *out, const char *line, guint indent, guint columns, guint *lines)
 {
+    const char *comment = find_line_comment(line);
     while (*line) {
         if (*lines == 0)
             return FALSE;
         --*lines;
-        const char *end = find_break(line, columns - indent);
-        g_string_append_printf(out, "%s%*s", out->len ? "\n" : "", (int)indent, "");
+        const char *lead = line > comment ? "// " : "";
+        const char *end = find_break(line, columns - indent - strlen(lead));
+        g_string_append_printf(out, "%s%*s%s", out->len ? "\n" : "", (int)indent, "", lead);
         for (; line < end; line++)
-            g_string_append_c(out, g_ascii_iscntrl(*line) ? ' ' : *line);
+            g_string_append_c(out, *line == '\t' ? ' ' : *line);
         while (g_ascii_isspace(*line))
             line++;
     }
@@ -65,8 +128,8 @@ static gboolean append_wrapped(GString *out, const char *line, guint indent, gui
 
 char *sfc_words_wrap(const char *text, guint columns, guint lines)
 {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_auto(GStrv) given = g_strsplit(valid, "\n", -1);
+    g_autofree char *plain = sfc_words_make_plain(text);
+    g_auto(GStrv) given = g_strsplit(plain, "\n", -1);
     guint common = G_MAXUINT;
     for (char **line = given; *line; line++)
         if (*g_strchomp(*line))

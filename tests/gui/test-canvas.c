@@ -121,11 +121,11 @@ static void test_keyboard(void)
     open_tank();
     assert_announces("Initial step Idle");
     user_press("Down");
-    assert_announces("Transition start, from Idle, to Fill");
+    assert_announces("Transition start, from Idle to Fill");
     user_press("Down Right Down");
     assert_announces("Action rise, N");
     user_press("Left shift+Down");
-    assert_announces("Transition level >= 3, from Fill, to Drain (2 selected)");
+    assert_announces("Transition level >= 3, from Fill to Drain (2 selected)");
 
     user_press("Home j ctrl+shift+Left");
     assert_flow("Drain level <= 0>Idle; Fill level >= 3>Drain; Idle* TRUE>Idle start>Fill");
@@ -165,7 +165,7 @@ static void test_find_and_menu(void)
     user_type("LEVEL");
     WAIT_UNTIL(user_sees("1 of 2"));
     user_press("Return Escape");
-    assert_announces("Transition level <= 0, from Drain, to Idle");
+    assert_announces("Transition level <= 0, from Drain to Idle");
     g_assert_true(gtk_widget_has_focus(GTK_WIDGET(canvas())));
 
     point_at(near("Fill", 0, 0), "click 3");

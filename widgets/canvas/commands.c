@@ -4,10 +4,13 @@
 
 #include <glib/gi18n.h>
 
+/* Translators: a heading in the list of keyboard shortcuts. */
 #define INSERT N_("Insert")
 #define PLACE N_("Free Drawing")
 #define EDIT N_("Edit the Diagram")
+/* Translators: a heading in the list of keyboard shortcuts. */
 #define SELECT N_("Select")
+/* Translators: a heading in the list of keyboard shortcuts; a noun. */
 #define VIEW N_("View")
 
 const SfcCommand sfc_canvas_commands[] = {
@@ -42,6 +45,7 @@ const SfcCommand sfc_canvas_commands[] = {
     {EDIT, "copy", N_("Copy"), "<Control>c"},
     {EDIT, "paste", N_("Paste"), "<Control>v"},
     {EDIT, "delete", N_("Delete"), "Delete BackSpace"},
+    /* Translators: deletes what is selected and leaves the gap in the chart open. */
     {EDIT, "delete-only", N_("Delete Without Healing"), "<Shift>Delete"},
 
     {SELECT, NULL, N_("Go to the Next Element"), "Left Right Up Down"},
@@ -56,6 +60,7 @@ const SfcCommand sfc_canvas_commands[] = {
     {VIEW, "zoom-out", N_("Zoom Out"), "<Control>minus minus"},
     {VIEW, "zoom-reset", N_("Full Size"), "<Control>0"},
     {VIEW, "zoom-fit", N_("Zoom to Fit"), "f"},
+    /* Translators: to shift the view of the drawing. */
     {VIEW, NULL, N_("Pan"), "<Alt>Left <Alt>Right <Alt>Up <Alt>Down"},
     {VIEW, "find", N_("Find"), "<Control>f"},
     {NULL},

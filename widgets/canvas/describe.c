@@ -10,33 +10,34 @@
 static const char *kind_word(const SfcElement *element)
 {
     static const char *const words[] = {
-        [SFC_ELEMENT_STEP] = N_("Step"),
-        [SFC_ELEMENT_MACRO_STEP] = N_("Macro step"),
-        [SFC_ELEMENT_TRANSITION] = N_("Transition"),
-        [SFC_ELEMENT_JUMP] = N_("Jump"),
-        [SFC_ELEMENT_SELECTION_DIVERGENCE] = N_("Start of a choice"),
-        [SFC_ELEMENT_SELECTION_CONVERGENCE] = N_("End of a choice"),
-        [SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE] = N_("Start of simultaneous branches"),
-        [SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE] = N_("End of simultaneous branches"),
-        [SFC_ELEMENT_ACTION_BLOCK] = N_("Action block"),
-        [SFC_ELEMENT_CONNECTOR] = N_("Connector"),
-        [SFC_ELEMENT_CONTINUATION] = N_("Continuation"),
-        [SFC_ELEMENT_COMMENT] = N_("Comment"),
-        [SFC_ELEMENT_BLOCK] = N_("Block"),
-        [SFC_ELEMENT_IN_VARIABLE] = N_("Input"),
-        [SFC_ELEMENT_OUT_VARIABLE] = N_("Output"),
-        [SFC_ELEMENT_IN_OUT_VARIABLE] = N_("Variable"),
-        [SFC_ELEMENT_CONTACT] = N_("Contact"),
-        [SFC_ELEMENT_COIL] = N_("Coil"),
-        [SFC_ELEMENT_LEFT_RAIL] = N_("Left rail"),
-        [SFC_ELEMENT_RIGHT_RAIL] = N_("Right rail"),
-        [SFC_ELEMENT_LABEL] = N_("Label"),
-        [SFC_ELEMENT_GOTO] = N_("Jump"),
-        [SFC_ELEMENT_RETURN] = N_("Return"),
-        [SFC_ELEMENT_DECORATION] = N_("Decoration"),
-        [SFC_ELEMENT_UNKNOWN] = N_("Unknown element"),
+        [SFC_ELEMENT_STEP] = NC_("element", "Step"),
+        [SFC_ELEMENT_MACRO_STEP] = NC_("element", "Macro step"),
+        [SFC_ELEMENT_TRANSITION] = NC_("element", "Transition"),
+        [SFC_ELEMENT_JUMP] = NC_("element", "Jump"),
+        [SFC_ELEMENT_SELECTION_DIVERGENCE] = NC_("element", "Start of a choice"),
+        [SFC_ELEMENT_SELECTION_CONVERGENCE] = NC_("element", "End of a choice"),
+        [SFC_ELEMENT_SIMULTANEOUS_DIVERGENCE] = NC_("element", "Start of simultaneous branches"),
+        [SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE] = NC_("element", "End of simultaneous branches"),
+        [SFC_ELEMENT_ACTION_BLOCK] = NC_("element", "Action block"),
+        [SFC_ELEMENT_CONNECTOR] = NC_("element", "Connector"),
+        [SFC_ELEMENT_CONTINUATION] = NC_("element", "Continuation"),
+        [SFC_ELEMENT_COMMENT] = NC_("element", "Comment"),
+        [SFC_ELEMENT_BLOCK] = NC_("element", "Block"),
+        [SFC_ELEMENT_IN_VARIABLE] = NC_("element", "Input"),
+        [SFC_ELEMENT_OUT_VARIABLE] = NC_("element", "Output"),
+        [SFC_ELEMENT_IN_OUT_VARIABLE] = NC_("element", "Variable"),
+        [SFC_ELEMENT_CONTACT] = NC_("element", "Contact"),
+        [SFC_ELEMENT_COIL] = NC_("element", "Coil"),
+        [SFC_ELEMENT_LEFT_RAIL] = NC_("element", "Left rail"),
+        [SFC_ELEMENT_RIGHT_RAIL] = NC_("element", "Right rail"),
+        [SFC_ELEMENT_LABEL] = NC_("element", "Label"),
+        [SFC_ELEMENT_GOTO] = NC_("element", "Jump"),
+        [SFC_ELEMENT_RETURN] = NC_("element", "Return"),
+        [SFC_ELEMENT_DECORATION] = NC_("element", "Decoration"),
+        [SFC_ELEMENT_UNKNOWN] = NC_("element", "Unknown element"),
     };
-    return element->initial ? _("Initial step") : _(words[element->kind]);
+    return element->initial ? C_("element", "Initial step")
+                            : g_dpgettext2(NULL, "element", words[element->kind]);
 }
 
 static void append_labels(GString *text, const SfcScene *scene, const SfcShape *shape)
@@ -54,17 +55,24 @@ static void append_element(GString *text, const SfcScene *scene, guint uid)
     g_string_append(text, kind_word(shape->element));
     append_labels(text, scene, shape);
     if (shape->element->modifiers.negated && shape->element->kind != SFC_ELEMENT_TRANSITION)
-        g_string_append_printf(text, ", %s", _("negated"));
+        g_string_append_printf(text, ", %s", C_("of a contact, coil or variable", "negated"));
+}
+
+static char *list_steps(const GPtrArray *steps)
+{
+    GString *names = g_string_new(steps->len ? NULL : "?");
+    SFC_EACH (SfcNetStep, step, steps)
+        g_string_append_printf(names, "%s%s", step_index ? ", " : "", step->element->name);
+    return g_string_free(names, FALSE);
 }
 
 static void append_ends(GString *text, const SfcScene *scene, const SfcElement *element)
 {
     g_autoptr(SfcNet) net = sfc_net_new(scene->body, NULL);
     const SfcNetTransition *transition = sfc_net_transition_of(net, element->base.uid);
-    for (int side = 0; transition && side <= 1; side++) {
-        SFC_EACH (SfcNetStep, step, side ? transition->targets : transition->sources)
-            g_string_append_printf(text, side ? _(", to %s") : _(", from %s"), step->element->name);
-    }
+    g_autofree char *sources = list_steps(transition->sources), *targets = list_steps(transition->targets);
+    /* Translators: the steps before and after a transition. */
+    g_string_append_printf(g_string_append(text, ", "), _("from %s to %s"), sources, targets);
 }
 
 static char *describe(SfcCanvas *self, const SfcShape *shape)
@@ -73,12 +81,12 @@ static char *describe(SfcCanvas *self, const SfcShape *shape)
     const SfcMark *mark = sfc_overlay_get(self->overlay, shape->uid);
     SfcStatus status = mark->status;
     if (shape->kind == SFC_SHAPE_WIRE) {
-        g_string_append_printf(text, "%s: ", _("Link"));
+        g_string_append_printf(text, "%s: ", C_("element", "Link"));
         append_element(text, self->scene, shape->link->source);
         g_string_append(text, " → ");
         append_element(text, self->scene, shape->element->base.uid);
     } else if (shape->kind == SFC_SHAPE_ROW) {
-        g_string_append(text, _("Action"));
+        g_string_append(text, C_("element", "Action"));
         append_labels(text, self->scene, shape);
     } else if (shape->kind == SFC_SHAPE_NOTE) {
         g_string_append(text, shape->note->text);
@@ -91,7 +99,7 @@ static char *describe(SfcCanvas *self, const SfcShape *shape)
     if (status != SFC_STATUS_NONE || shape->kind == SFC_SHAPE_NOTE)
         g_string_append_printf(text, ", %s", sfc_status_word(status));
     if (mark->lit)
-        g_string_append_printf(text, ", %s", _("active"));
+        g_string_append_printf(text, ", %s", C_("of a step or action", "active"));
     if (mark->value)
         g_string_append_printf(text, ", %s", mark->value);
     return g_string_free(text, FALSE);
@@ -116,6 +124,7 @@ void sfc_canvas_update_accessible(SfcCanvas *self)
     guint count = self->selection->len;
     g_autofree char *one = current ? describe(self, current) : g_strdup(_("Diagram"));
     g_autofree char *name =
+        /* Translators: %s describes the element that was selected last. */
         count > 1 ? g_strdup_printf(ngettext("%s (%u selected)", "%s (%u selected)", count), one, count)
                   : g_strdup(one);
     g_autofree char *details = current ? dup_details(self, current) : NULL;
@@ -127,7 +136,7 @@ void sfc_canvas_update_accessible(SfcCanvas *self)
 /* The whole of some code that the drawing cuts short. */
 static char *dup_cut_text(SfcCanvas *self, SfcHit hit)
 {
-    if (!hit.label || !g_str_has_suffix(hit.label->text, "…"))
+    if (!hit.label || !sfc_label_is_cut((SfcLabel *)hit.label))
         return NULL;
     g_autofree char *whole = sfc_field_dup(self->session, hit.shape->uid, hit.label->field);
     return whole ? sfc_words_wrap(whole, 100, 50) : NULL;

@@ -29,6 +29,7 @@ static void search(GtkSearchBar *bar, int step, gboolean select)
         if (g_array_index(uids, guint, i) == current->uid)
             at = (i + uids->len + step) % uids->len;
 
+    /* Translators: the number of this match, and of all matches. */
     g_autofree char *count = uids->len ? g_strdup_printf(_("%u of %u"), at + 1, uids->len) : NULL;
     gtk_label_set_text(GTK_LABEL(find->count), count ? count : *text ? _("No matches") : "");
     (*text && !uids->len ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(find->entry, "error");

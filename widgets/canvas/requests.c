@@ -21,10 +21,8 @@ gboolean sfc_canvas_ask_edit(SfcCanvas *self, guint uid, SfcField field)
 void sfc_canvas_ask_property(SfcCanvas *self, const SfcShape *at)
 {
     const SfcElement *element = at && at->kind != SFC_SHAPE_WIRE ? at->element : NULL;
-    const SfcPin *pin =
-        element && element->kind == SFC_ELEMENT_ACTION_BLOCK ? sfc_element_input(element, 0) : NULL;
-    if (pin && pin->links->len)
-        element = sfc_body_find(self->scene->body, ((SfcLink *)pin->links->pdata[0])->source);
+    if (element && sfc_element_holder(element))
+        element = sfc_body_find(self->scene->body, sfc_element_holder(element));
     guint step = element && element->kind == SFC_ELEMENT_STEP ? element->base.uid : 0;
 
     GdkRectangle where = {gtk_widget_get_width(GTK_WIDGET(self)) / 2, 24, 1, 1};

@@ -81,13 +81,15 @@ static cairo_status_t render_picture(const SfcScene *scene, const SfcOverlay *ov
     return written ? written : finished;
 }
 
-/* Upright, unless the page on its side needs fewer sheets. */
+/* Upright, unless the page on its side avoids cutting the drawing into columns, or needs fewer sheets. */
 static void add_pages(cairo_t *cr, const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay)
 {
     double narrow = A4_WIDTH - 2 * PAGE_MARGIN, wide = A4_HEIGHT - 2 * PAGE_MARGIN;
     g_autoptr(SfcPages) upright = sfc_pages_new(pou, body, narrow, wide);
     g_autoptr(SfcPages) sideways = sfc_pages_new(pou, body, wide, narrow);
-    gboolean turned = sfc_pages_count(sideways) < sfc_pages_count(upright);
+    gboolean turned = sfc_pages_are_wide(sideways) != sfc_pages_are_wide(upright)
+                          ? sfc_pages_are_wide(upright)
+                          : sfc_pages_count(sideways) < sfc_pages_count(upright);
     const SfcPages *pages = turned ? sideways : upright;
     for (guint i = 0; i < sfc_pages_count(pages); i++) {
         cairo_pdf_surface_set_size(cairo_get_target(cr), turned ? A4_HEIGHT : A4_WIDTH,

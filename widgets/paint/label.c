@@ -74,23 +74,42 @@ double sfc_label_measure(SfcLabel *label)
     return size_of(label).x;
 }
 
+static double fitting_scale(SfcLabel *label)
+{
+    SfcPoint size = size_of(label);
+    return fmin(1, fmin((label->box.width + 1) / size.x, (label->box.height + 1) / size.y));
+}
+
+gboolean sfc_label_is_cut(SfcLabel *label)
+{
+    return g_str_has_suffix(label->text, "…") || fitting_scale(label) < SMALLEST_SCALE;
+}
+
+/* Three dots in the corner, and a clip that keeps the text off them. */
+static void clip_with_mark(SfcRect box, cairo_t *cr)
+{
+    for (int i = 0; i < 3; i++)
+        cairo_rectangle(cr, sfc_rect_right(box) - 2 - 3 * i, sfc_rect_bottom(box) - 4, 1.5, 1.5);
+    cairo_fill(cr);
+    cairo_rectangle(cr, box.x, box.y, fmax(0, box.width - 10), box.height);
+    cairo_clip(cr);
+}
+
 void sfc_label_paint(SfcLabel *label, cairo_t *cr)
 {
     SfcRect box = label->box;
     if (!*label->text || box.width <= 0 || box.height <= 0)
         return;
     SfcPoint size = size_of(label);
-    double scale = fmin(1, fmin((box.width + 1) / size.x, (box.height + 1) / size.y));
+    double scale = fitting_scale(label);
     gboolean clipped = scale < SMALLEST_SCALE;
     /* A few sizes, each of which the glyph cache then knows. */
     scale = floor(fmax(scale, SMALLEST_SCALE) * 20 + 1e-6) / 20;
     double across = label->align == PANGO_ALIGN_LEFT ? 0 : label->align == PANGO_ALIGN_CENTER ? 0.5 : 1;
     double down = label->style == SFC_STYLE_PROSE ? 0 : 0.5;
     cairo_save(cr);
-    if (clipped) {
-        cairo_rectangle(cr, box.x, box.y, box.width, box.height);
-        cairo_clip(cr);
-    }
+    if (clipped)
+        clip_with_mark(box, cr);
     cairo_move_to(cr, box.x + fmax(0, box.width - size.x * scale) * across,
                   box.y + fmax(0, box.height - size.y * scale) * down);
     if (scale < 1)

@@ -38,5 +38,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcLabel, sfc_label_clear)
 /* At full size. */
 double sfc_label_measure(SfcLabel *label);
 
+/* Whether some of the text is missing: wrapping cut it short, or the box is far too small. */
+gboolean sfc_label_is_cut(SfcLabel *label);
+
 /* In the present colour. */
 void sfc_label_paint(SfcLabel *label, cairo_t *cr);

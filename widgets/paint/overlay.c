@@ -11,6 +11,8 @@ struct SfcOverlay {
 const char *sfc_status_word(SfcStatus status)
 {
     static const char *const words[] = {
+        /* Translators: this and the next few are the state of a property. There is room for about 20 letters.
+         */
         [SFC_STATUS_NONE] = N_("Not checked"),         [SFC_STATUS_CHECKING] = N_("Checking…"),
         [SFC_STATUS_FOUND] = N_("Found, Coq running"), [SFC_STATUS_PROVED] = N_("Proved"),
         [SFC_STATUS_REFUTED] = N_("Refuted"),          [SFC_STATUS_UNKNOWN] = N_("Unknown"),

@@ -143,6 +143,8 @@ static void paint_caption(const SfcPages *pages, char *where, cairo_t *cr)
     SfcRect line = {0, 0, pages->width / LARGEST_SCALE, 18};
     g_auto(SfcLabel) title = {g_utf8_make_valid(pages->title, -1), line, SFC_STYLE_STATUS};
     g_auto(SfcLabel) place = {where, line, SFC_STYLE_DETAIL, PANGO_ALIGN_RIGHT};
+    if (pages->tiles->len > 1)
+        title.box.width = fmax(line.width / 4, line.width - sfc_label_measure(&place) - 12);
     cairo_save(cr);
     cairo_scale(cr, LARGEST_SCALE, LARGEST_SCALE);
     sfc_set_colour(cr, theme->ink);
@@ -160,6 +162,7 @@ void sfc_pages_paint(const SfcPages *pages, guint page, const SfcOverlay *overla
     g_return_if_fail(page < pages->tiles->len);
     const Tile *tile = &g_array_index(pages->tiles, Tile, page);
     SfcRect area = tile->area;
+    /* Translators: where a page belongs in a drawing that is cut into several. */
     paint_caption(pages, g_strdup_printf(_("Row %u, column %u"), tile->row, tile->column), cr);
     cairo_save(cr);
     cairo_translate(cr, 0, CAPTION_HEIGHT);

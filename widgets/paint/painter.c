@@ -43,6 +43,8 @@ SfcStatus sfc_note_status(const SfcNote *note, const SfcOverlay *overlay)
     const SfcMark *mark = sfc_overlay_get(overlay, note->uid);
     if (mark->status == SFC_STATUS_ERROR || (mark->has_message && mark->severity == SFC_SEVERITY_ERROR))
         return SFC_STATUS_ERROR;
+    if (note->kind == SFC_SENTENCE_DEFINITION)
+        return SFC_STATUS_NONE;
     return note->kind == SFC_SENTENCE_ASSUME ? SFC_STATUS_ASSUMED : mark->status;
 }
 
@@ -159,12 +161,16 @@ static void paint_note(const Painter *painter, const SfcShape *shape)
     cairo_fill(cr);
 
     SfcPoint icon = {sfc_rect_right(box) - SFC_BADGE_RADIUS - 6, box.y + SFC_NOTE_HEAD / 2};
-    sfc_paint_status(cr, theme, status, icon);
+    gboolean claims = shape->note->kind != SFC_SENTENCE_DEFINITION || status == SFC_STATUS_ERROR;
+    if (claims)
+        sfc_paint_status(cr, theme, status, icon);
+    double right = claims ? icon.x - SFC_BADGE_RADIUS - 5 : sfc_rect_right(box) - SFC_NOTE_PADDING;
     double left = box.x + sfc_words_width(shape->note->name) + 2 * SFC_NOTE_PADDING;
-    g_auto(SfcLabel) word = {g_strdup(sfc_status_word(status)),
-                             {left, box.y, icon.x - SFC_BADGE_RADIUS - 5 - left, SFC_NOTE_HEAD},
-                             SFC_STYLE_STATUS,
-                             PANGO_ALIGN_RIGHT};
+    g_auto(SfcLabel) word = {
+        g_strdup(claims ? sfc_status_word(status) : sfc_sentence_keyword(SFC_SENTENCE_DEFINITION)),
+        {left, box.y, right - left, SFC_NOTE_HEAD},
+        SFC_STYLE_STATUS,
+        PANGO_ALIGN_RIGHT};
     sfc_set_colour(cr, colour);
     sfc_label_paint(&word, cr);
 }

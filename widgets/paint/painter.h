@@ -14,7 +14,8 @@ typedef struct {
 /* Paints what lies in `area`, in the scene's coordinates, over whatever is there. */
 void sfc_scene_paint(const SfcScene *scene, const SfcLook *look, SfcRect area, cairo_t *cr);
 
-/* What a note shows: an Assume is never checked, and a sentence with an error has no result. */
+/* What a note shows: an Assume or a Definition is never checked, and a sentence with an error has no result.
+ */
 SfcStatus sfc_note_status(const SfcNote *note, const SfcOverlay *overlay);
 
 /* Paths, for those who draw over a scene. */

@@ -189,6 +189,20 @@ static void add_rows(SfcScene *scene, const SfcElement *element)
     }
 }
 
+/* It overrides the order from the top down. */
+static void add_execution_order(SfcScene *scene, const SfcElement *element)
+{
+    if (element->execution_order == 0 || sfc_element_is_flow(element) || element->actions->len)
+        return;
+    SfcRect box = sfc_element_box(element);
+    char *text = g_strdup_printf("#%u", element->execution_order);
+    double width = sfc_words_width(text);
+    add_label(scene, (SfcLabel){text,
+                                {sfc_rect_right(box) - width, sfc_rect_bottom(box), width, SFC_LINE_HEIGHT},
+                                SFC_STYLE_DETAIL,
+                                PANGO_ALIGN_RIGHT});
+}
+
 static void add_element(SfcScene *scene, const SfcElement *element)
 {
     if (element->kind == SFC_ELEMENT_DECORATION)
@@ -197,6 +211,7 @@ static void add_element(SfcScene *scene, const SfcElement *element)
               (SfcShape){SFC_SHAPE_ELEMENT, element->base.uid, element->body ? element->body->base.uid : 0,
                          sfc_element_box(element), .element = element});
     add_labels(scene, element);
+    add_execution_order(scene, element);
     add_rows(scene, element);
 }
 
@@ -214,7 +229,6 @@ static void add_note(SfcScene *scene, const SfcNote *note, const SfcElement *ste
 
 static void build_shapes(SfcScene *scene)
 {
-
     SFC_EACH (SfcElement, element, scene->body->elements)
         if (element->kind == SFC_ELEMENT_COMMENT)
             add_element(scene, element);

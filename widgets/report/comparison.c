@@ -1,5 +1,6 @@
 /* Each element of the source beside its definitions in Chart.v, for a reader who checks the translation. */
 #include "model/core/chart.h"
+#include "model/layout/caption.h"
 #include "widgets/paint/export.h"
 #include "widgets/paint/painter.h"
 #include "widgets/report/sections.h"
@@ -84,12 +85,6 @@ static void paint_cutting(cairo_t *cr, gconstpointer data)
     sfc_scene_paint(&cutting->scene, &(SfcLook){sfc_theme_get(FALSE)}, cutting->scene.bounds, cr);
 }
 
-static gboolean hangs_on(const SfcElement *block, guint step)
-{
-    const SfcPin *pin = block->kind == SFC_ELEMENT_ACTION_BLOCK ? sfc_element_input(block, 0) : NULL;
-    return pin != NULL && pin->links->len > 0 && ((const SfcLink *)pin->links->pdata[0])->source == step;
-}
-
 /* A step comes with its action blocks. */
 static gboolean belongs_with(const SfcShape *shape, const SfcShape *main)
 {
@@ -97,7 +92,7 @@ static gboolean belongs_with(const SfcShape *shape, const SfcShape *main)
         shape->element == NULL)
         return shape == main;
     return (shape->kind == SFC_SHAPE_ROW && shape->element == main->element) ||
-           hangs_on(shape->element, main->uid);
+           sfc_element_holder(shape->element) == main->uid;
 }
 
 static char *list_steps(const GPtrArray *steps)
@@ -111,6 +106,7 @@ static char *list_steps(const GPtrArray *steps)
 static SfcProse *describe_ends(const SfcTransition *transition)
 {
     g_autofree char *sources = list_steps(transition->sources), *targets = list_steps(transition->targets);
+    /* Translators: the steps before and after a transition. */
     return sfc_prose_new_printf(SFC_FACE_SMALL, _("from %s to %s"), sources, targets);
 }
 
@@ -138,6 +134,17 @@ static SfcProse *describe_element(Comparison *comparison, const SfcElement *elem
     return prose;
 }
 
+/* The code that the picture of a guard or an action cuts short; or NULL. */
+static const char *find_cut_code(const SfcScene *scene, const SfcShape *shape)
+{
+    if (shape->n_labels == 0 || !sfc_label_is_cut(sfc_shape_label(scene, shape, 0)))
+        return NULL;
+    if (shape->kind == SFC_SHAPE_ELEMENT)
+        return sfc_element_guard(shape->element);
+    const SfcActionUse *use = sfc_object_find(shape->element, shape->uid);
+    return use->base.type == SFC_OBJECT_ACTION_USE ? sfc_action_use_words(use) : NULL;
+}
+
 static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcShape *main)
 {
     SfcProse *coq = take_definition(comparison, main->uid);
@@ -159,7 +166,9 @@ static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcSh
     double width = is_wide ? SFC_TEXT_WIDTH : LEFT_WIDTH - SFC_CELL_GAP;
     cutting.scale = fmin(LARGEST_SCALE, fmin(width / bounds.width, TALLEST_PICTURE / bounds.height));
     double height = bounds.height * cutting.scale + 2;
-    SfcProse *source = main->kind == SFC_SHAPE_ELEMENT ? describe_element(comparison, main->element) : NULL;
+    SfcProse *source = main->kind == SFC_SHAPE_ELEMENT ? describe_element(comparison, main->element)
+                                                       : sfc_prose_new(SFC_FACE_CODE, NULL);
+    sfc_prose_add(source, SFC_FACE_CODE, find_cut_code(scene, main));
     sfc_flow_row(comparison->flow, (SfcCell[]){{source, paint_cutting, &cutting, height},
                                                {coq, .picture_height = is_wide ? height : 0}});
 }
@@ -243,7 +252,7 @@ void sfc_set_comparison(SfcFlow *flow, const SfcDossier *dossier, const SfcProje
     sfc_flow_text(
         flow,
         _("These put the parts together, with the initial steps and values, the order of transitions and "
-          "actions, the scan time and the inputs. The associations are left out here, since they stand "
+          "actions, the timing and the inputs. The associations are left out here, since they stand "
           "beside their steps above. Other POUs are written out wherever they are called."));
     sfc_flow_paragraph(flow, take_definition(&comparison, 0));
 }

@@ -8,8 +8,8 @@
 #define BANNER_PADDING 14.0
 #define BANNER_INDENT 54.0
 #define CONTENTS_LINE 16.0
-#define CONTENTS_HEIGHT (8 * CONTENTS_LINE)
 #define SIGNATURE_HEIGHT 40.0
+#define CONTENTS_END (SFC_TEXT_HEIGHT - 2 * SIGNATURE_HEIGHT)
 
 enum { LONGEST_FACT = 100 };
 
@@ -41,6 +41,7 @@ static void add_names(SfcProse *prose, const GPtrArray *items, SfcStatus status)
         if (!fits)
             break;
     }
+    /* Translators: a label, and what it stands before. */
     g_autofree char *line = g_strdup_printf(_("%s: %s"), sfc_status_word(status), names->str);
     sfc_prose_add(prose, SFC_FACE_STRONG, names->len > 0 ? line : NULL);
 }
@@ -51,6 +52,7 @@ static SfcProse *describe_outcome(const SfcDossier *dossier, SfcStatus outcome, 
     guint warnings = count_warnings(dossier), assumptions = dossier->assumptions->len;
     SfcProse *prose = sfc_prose_tint(sfc_prose_new(SFC_FACE_HEADING, headline(outcome, warnings)), colour);
     g_autoptr(GString) text = g_string_new(NULL);
+    /* Translators: these count properties. */
     g_string_printf(text, _("%u proved, %u refuted, %u unknown."), sfc_count_items(items, SFC_STATUS_PROVED),
                     sfc_count_items(items, SFC_STATUS_REFUTED), sfc_count_items(items, SFC_STATUS_UNKNOWN));
     if (assumptions > 0)
@@ -80,7 +82,7 @@ static void set_banner(SfcFlow *flow, const SfcDossier *dossier)
     SfcColour colour = theme->status[is_doubtful ? SFC_STATUS_UNKNOWN : outcome];
     g_autoptr(PangoLayout) layout = sfc_prose_set(describe_outcome(dossier, outcome, colour),
                                                   SFC_TEXT_WIDTH - BANNER_INDENT - BANNER_PADDING);
-    double height = sfc_layout_height(layout) + 2 * BANNER_PADDING;
+    double height = sfc_text_height(layout) + 2 * BANNER_PADDING;
 
     cairo_t *cr = flow->cr;
     sfc_trace_rounded(cr, (SfcRect){0, flow->y, SFC_TEXT_WIDTH, height}, 6);
@@ -119,7 +121,7 @@ static void set_fact(SfcFlow *flow, const char *label, SfcProse *value)
 
 static void set_facts(SfcFlow *flow, const SfcDossier *dossier)
 {
-    static const double widths[] = {90, SFC_TEXT_WIDTH - 90};
+    static const double widths[] = {SFC_LABEL_WIDTH, SFC_TEXT_WIDTH - SFC_LABEL_WIDTH};
     const SfcProject *project = dossier->project;
     sfc_flow_begin_table(flow, 2, widths, NULL);
     if (project != NULL) {
@@ -148,8 +150,8 @@ static void set_facts(SfcFlow *flow, const SfcDossier *dossier)
 
 static void paint_signature(cairo_t *cr, const char *role, double y)
 {
-    const char *blanks[] = {_("Name"), _("Date"), _("Signature")};
-    const double edges[] = {90, 240, 330, SFC_TEXT_WIDTH + 12};
+    const char *blanks[] = {C_("of a person", "Name"), _("Date"), _("Signature")};
+    const double edges[] = {SFC_LABEL_WIDTH, 250, 335, SFC_TEXT_WIDTH + 12};
     sfc_prose_paint_line(sfc_prose_new(SFC_FACE_FAINT, role), cr, 0, y - 5, edges[0] - 6, PANGO_ALIGN_LEFT);
     for (guint i = 0; i < G_N_ELEMENTS(blanks); i++) {
         double width = edges[i + 1] - edges[i] - 12;
@@ -171,7 +173,7 @@ double sfc_set_cover(SfcFlow *flow, const SfcDossier *dossier)
     flow->y = 78;
     set_banner(flow, dossier);
     set_facts(flow, dossier);
-    sfc_flow_subsection(flow, _("Contents"), CONTENTS_HEIGHT);
+    sfc_flow_subsection(flow, _("Contents"), 0);
     paint_signature(cr, _("Prepared by"), SFC_TEXT_HEIGHT - 12 - SIGNATURE_HEIGHT);
     paint_signature(cr, _("Assessed by"), SFC_TEXT_HEIGHT - 12);
     return flow->y;
@@ -179,12 +181,13 @@ double sfc_set_cover(SfcFlow *flow, const SfcDossier *dossier)
 
 void sfc_set_contents(SfcFlow *flow, double y)
 {
+    double line = CLAMP((CONTENTS_END - y) / flow->sections->len, 10, CONTENTS_LINE);
     for (guint i = 0; i < flow->sections->len; i++) {
         const SfcSectionMark *section = &g_array_index(flow->sections, SfcSectionMark, i);
-        double middle = y + (i + 0.5) * CONTENTS_LINE;
+        double middle = y + (i + 0.5) * line;
         sfc_prose_paint_line(sfc_prose_new(SFC_FACE_BODY, section->title), flow->pages->pdata[0], 0, middle,
                              SFC_TEXT_WIDTH - 40, PANGO_ALIGN_LEFT);
-        sfc_paint_rule(flow->pages->pdata[0], 0, middle + CONTENTS_LINE / 2, SFC_TEXT_WIDTH,
+        sfc_paint_rule(flow->pages->pdata[0], 0, middle + line / 2, SFC_TEXT_WIDTH,
                        sfc_theme_get(FALSE)->cell);
         sfc_prose_paint_line(sfc_prose_new_printf(SFC_FACE_FAINT, "%u", section->page), flow->pages->pdata[0],
                              0, middle, SFC_TEXT_WIDTH, PANGO_ALIGN_RIGHT);

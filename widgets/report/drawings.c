@@ -3,7 +3,7 @@
 #include "widgets/paint/export.h"
 #include "widgets/report/sections.h"
 
-#define HEADING_ROOM 70.0
+#define HEADING_ROOM 84.0 /* for the heading, and four lines under it */
 
 /* Built-in checks that hold would put a badge on everything. */
 static SfcOverlay *make_overlay(const SfcDossier *dossier)

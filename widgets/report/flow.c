@@ -138,7 +138,7 @@ static Column start_column(SfcProse *prose, double x, double width, double inden
 void sfc_flow_paragraph(SfcFlow *flow, SfcProse *prose)
 {
     Column column = start_column(prose, 0, SFC_TEXT_WIDTH, 0);
-    sfc_flow_need(flow, fmin(sfc_layout_height(column.layout), 60));
+    sfc_flow_need(flow, fmin(sfc_text_height(column.layout), 60));
     pour(flow, &column, 1, 0);
     flow->y += PARAGRAPH_GAP;
 }
@@ -194,8 +194,8 @@ void sfc_flow_row(SfcFlow *flow, const SfcCell *cells)
     for (guint i = 0; i < count; x += flow->widths[i++]) {
         columns[i] = start_column(cells[i].prose, x, flow->widths[i] - (i + 1 < count ? SFC_CELL_GAP : 0),
                                   cells[i].picture_height);
-        height = fmax(height, cells[i].picture_height +
-                                  (columns[i].layout ? sfc_layout_height(columns[i].layout) : 0));
+        height = fmax(height,
+                      cells[i].picture_height + (columns[i].layout ? sfc_text_height(columns[i].layout) : 0));
         least = fmax(least, cells[i].picture_height);
     }
     make_room_for_row(flow, 2 * ROW_PADDING + (height <= TALLEST_WHOLE_ROW ? height : least));

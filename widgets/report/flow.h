@@ -6,6 +6,7 @@
 #define SFC_TEXT_WIDTH 483.0
 #define SFC_TEXT_HEIGHT 716.0
 #define SFC_CELL_GAP 10.0
+#define SFC_LABEL_WIDTH 104.0 /* of a first column that holds one word, in any language */
 
 typedef struct {
     char *title;

@@ -1,5 +1,6 @@
 #include "widgets/report/prose.h"
 
+#include "model/layout/words.h"
 #include "widgets/paint/label.h"
 
 #include <glib/gi18n.h>
@@ -7,6 +8,7 @@
 enum { MOST_CHARACTERS = 12000, CODE_HANG = 18 };
 
 #define PARAGRAPH_GAP 3.0
+#define SMALLEST_SCALE 0.7
 
 struct SfcProse {
     GString *text;
@@ -61,17 +63,15 @@ static void apply_size(SfcProse *prose, double size, double line, gsize start)
     apply(prose, pango_attr_line_height_new_absolute((int)(line * PANGO_SCALE)), start);
 }
 
-/* Characters that cannot be seen could reorder or hide what a reader signs. */
-static void append_visible(GString *out, const char *text)
+static void append_text(GString *out, const char *text)
 {
-    g_autofree char *valid = g_utf8_make_valid(text, -1);
-    const char *c = valid;
+    g_autofree char *plain = sfc_words_make_plain(text);
+    const char *c = plain;
     for (guint count = 0; *c != '\0' && count < MOST_CHARACTERS; c = g_utf8_next_char(c), count++) {
-        gunichar letter = g_utf8_get_char(c);
-        if (letter == '\t')
+        if (*c == '\t')
             g_string_append(out, "  ");
         else
-            g_string_append_unichar(out, letter == '\n' || g_unichar_isprint(letter) ? letter : 0xfffd);
+            g_string_append_unichar(out, g_utf8_get_char(c));
     }
     if (*c != '\0')
         g_string_append_printf(out, "\n%s", _("… (cut short here; the archive has it all)"));
@@ -87,7 +87,7 @@ SfcProse *sfc_prose_add(SfcProse *prose, SfcFace face, const char *text)
         apply_size(prose, 1, PARAGRAPH_GAP, start);
         start = prose->text->len;
     }
-    append_visible(prose->text, text);
+    append_text(prose->text, text);
     prose->has_words |= face != SFC_FACE_CODE;
     apply(prose, pango_attr_family_new(faces[face].is_code ? SFC_CODE_FONT : SFC_PROSE_FONT), start);
     apply(prose, pango_attr_weight_new(faces[face].is_bold ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL), start);
@@ -137,7 +137,7 @@ PangoLayout *sfc_prose_set(SfcProse *prose, double width)
     return layout;
 }
 
-double sfc_layout_height(PangoLayout *layout)
+double sfc_text_height(PangoLayout *layout)
 {
     int height;
     pango_layout_get_size(layout, NULL, &height);
@@ -150,9 +150,17 @@ void sfc_prose_paint_line(SfcProse *prose, cairo_t *cr, double x, double y, doub
     g_autoptr(PangoLayout) layout = sfc_prose_set(prose, width);
     pango_layout_set_indent(layout, 0);
     pango_layout_set_single_paragraph_mode(layout, TRUE);
+    int natural;
+    pango_layout_set_width(layout, -1);
+    pango_layout_get_size(layout, &natural, NULL);
+    double scale = CLAMP(width / (pango_units_to_double(natural) + 0.5), SMALLEST_SCALE, 1);
+    pango_layout_set_width(layout, pango_units_from_double(width / scale));
     pango_layout_set_ellipsize(layout, PANGO_ELLIPSIZE_MIDDLE);
     pango_layout_set_alignment(layout, align);
-    cairo_move_to(cr, x, y - sfc_layout_height(layout) / 2);
+    cairo_move_to(cr, x, y - sfc_text_height(layout) * scale / 2);
+    cairo_save(cr);
+    cairo_scale(cr, scale, scale);
     pango_cairo_show_layout(cr, layout);
+    cairo_restore(cr);
     cairo_new_path(cr);
 }

@@ -34,8 +34,8 @@ SfcProse *sfc_prose_tint(SfcProse *prose, SfcColour colour);
 /* Frees `prose`. The layout wraps at `width` points. */
 PangoLayout *sfc_prose_set(SfcProse *prose, double width);
 
-double sfc_layout_height(PangoLayout *layout);
+double sfc_text_height(PangoLayout *layout);
 
-/* One line, shortened if it is wider than `width`, with its middle at `y`. Frees `prose`. */
+/* One line, shrunk and then shortened if it is wider than `width`, with its middle at `y`. Frees `prose`. */
 void sfc_prose_paint_line(SfcProse *prose, cairo_t *cr, double x, double y, double width,
                           PangoAlignment align);

@@ -18,7 +18,8 @@ guint sfc_count_items(const GPtrArray *items, SfcStatus status);
 void sfc_set_counterexamples(SfcFlow *flow, const SfcDossier *dossier);
 void sfc_set_timing_diagram(SfcFlow *flow, const SfcDossierItem *item, const GArray *passages);
 
-/* drawings.c and comparison.c. `needed` is the dossier's project without the POUs that play no part. */
+/* drawings.c and comparison.c. `needed` is the dossier's project without the POUs that play no part, and
+ * `pous` are those that are left, the checked one first. */
 void sfc_set_drawings(SfcFlow *flow, const SfcDossier *dossier, const GPtrArray *pous);
 void sfc_set_comparison(SfcFlow *flow, const SfcDossier *dossier, const SfcProject *needed,
                         const GPtrArray *pous);

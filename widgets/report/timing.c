@@ -29,6 +29,7 @@ typedef struct {
     GPtrArray *lanes;
     SfcInt *clock; /* at the end of each passage */
     double column_width;
+    gboolean by_moves;
     guint steps; /* the first so many lanes are steps that the property does not name */
 } Diagram;
 
@@ -177,14 +178,15 @@ static SfcProse *describe_clock(SfcInt milliseconds)
 {
     return milliseconds < 1000
                ? sfc_prose_new_printf(SFC_FACE_SMALL, _("%d ms"), (int)milliseconds)
-               : sfc_prose_new_printf(SFC_FACE_SMALL, _("%.6g s"), (double)milliseconds / 1000);
+               : sfc_prose_new_printf(SFC_FACE_SMALL, _("%.10g s"), (double)milliseconds / 1000);
 }
 
 static void paint_columns(cairo_t *cr, const Diagram *diagram, guint first, guint end, double height)
 {
     const SfcTheme *theme = sfc_theme_get(FALSE);
-    sfc_prose_paint_line(sfc_prose_new(SFC_FACE_COLUMN, _("Scan")), cr, 0, 7, LABEL_WIDTH - 8,
-                         PANGO_ALIGN_RIGHT);
+    const char *unit = diagram->by_moves ? C_("of a run", "Move") : C_("of a run", "Scan");
+    sfc_prose_paint_line(sfc_prose_new(SFC_FACE_COLUMN, unit), cr, 0, 7, LABEL_WIDTH - 8, PANGO_ALIGN_RIGHT);
+    /* Translators: the end of a scan or move, or of a stretch of them. */
     sfc_prose_paint_line(sfc_prose_new(SFC_FACE_SMALL, _("Time at its end")), cr, 0, 18, LABEL_WIDTH - 8,
                          PANGO_ALIGN_RIGHT);
     for (guint column = first; column < end; column++) {
@@ -231,7 +233,8 @@ void sfc_set_timing_diagram(SfcFlow *flow, const SfcDossierItem *item, const GAr
     g_autofree SfcInt *clock = g_new0(SfcInt, passages->len);
     guint strips = (passages->len + COLUMNS_PER_STRIP - 1) / COLUMNS_PER_STRIP,
           columns = (passages->len + strips - 1) / strips;
-    Diagram diagram = {passages, lanes, clock, fmin(WIDEST_COLUMN, (SFC_TEXT_WIDTH - LABEL_WIDTH) / columns)};
+    Diagram diagram = {passages, lanes, clock, fmin(WIDEST_COLUMN, (SFC_TEXT_WIDTH - LABEL_WIDTH) / columns),
+                       item->run->program->moves != NULL};
     choose_lanes(&diagram, item);
 
     g_autoptr(GPtrArray) opening = list_shown(&diagram, 0, columns);

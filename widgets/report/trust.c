@@ -64,7 +64,7 @@ void sfc_set_instructions(SfcFlow *flow, const SfcDossier *dossier)
 {
     static const double whole[] = {SFC_TEXT_WIDTH};
     sfc_flow_section(flow, _("How to check this yourself"), 200);
-    sfc_flow_text(flow, _("This report is no evidence: anyone can write a PDF. The archive that it came in "
+    sfc_flow_text(flow, _("This report is no evidence: anyone can write a PDF. The certificate archive "
                           "is. Check that, and compare what you see with the verdicts here."));
     sfc_flow_begin_table(flow, 1, whole, NULL);
     set_command(flow, "sfcert verify ARCHIVE.zip",

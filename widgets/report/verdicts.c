@@ -27,10 +27,11 @@ static void paint_verdict(cairo_t *cr, gconstpointer data)
     sfc_paint_status(cr, theme, status, (SfcPoint){0, 0});
 }
 
-static void add_remark(SfcProse *prose, SfcFace face, const char *label, const char *remark)
+/* Takes `text`. */
+static void add_remark(SfcProse *prose, SfcFace face, char *text)
 {
-    g_autofree char *text = g_strdup_printf(_("%s: %s"), label, remark);
     sfc_prose_add(prose, face, text);
+    g_free(text);
 }
 
 /* By the numbers that they have among the premises. */
@@ -41,7 +42,10 @@ static void add_abstractions(SfcProse *prose, const SfcDossierItem *item)
         g_string_append_printf(numbers, "%sA%u", i > 0 ? ", " : "",
                                g_array_index(item->abstractions, guint, i) + 1);
     if (numbers->len > 0)
-        add_remark(prose, SFC_FACE_SMALL, _("Involves the abstractions"), numbers->str);
+        add_remark(prose, SFC_FACE_SMALL,
+                   g_strdup_printf(ngettext("Involves the abstraction %s", "Involves the abstractions %s",
+                                            item->abstractions->len),
+                                   numbers->str));
 }
 
 static void set_item(SfcFlow *flow, const SfcDossierItem *item)
@@ -49,9 +53,10 @@ static void set_item(SfcFlow *flow, const SfcDossierItem *item)
     SfcProse *prose =
         sfc_prose_add(sfc_prose_new(SFC_FACE_NAME, item->property->name), SFC_FACE_BODY, item->words);
     if (item->reason != NULL)
-        add_remark(prose, SFC_FACE_WARNING, _("Undecided"), sfc_translate(item->reason));
+        add_remark(prose, SFC_FACE_WARNING, g_strdup_printf(_("Undecided: %s"), sfc_translate(item->reason)));
     for (guint i = 0; item->warnings != NULL && i < item->warnings->len; i++)
-        add_remark(prose, SFC_FACE_WARNING, _("Warning"), sfc_translate(item->warnings->pdata[i]));
+        add_remark(prose, SFC_FACE_WARNING,
+                   g_strdup_printf(_("Warning: %s"), sfc_translate(item->warnings->pdata[i])));
     add_abstractions(prose, item);
     SfcProse *coq = sfc_prose_new(
         SFC_FACE_SMALL, item->status == SFC_STATUS_UNKNOWN ? _("No theorem. The open claim:") : NULL);
@@ -92,11 +97,19 @@ void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
             g_ptr_array_add(item->property->builtin ? builtin : stated, item);
     guint routine = dossier->properties->len - stated->len - builtin->len;
     sfc_flow_section(flow, _("Verdicts"), 120);
-    sfc_flow_text(
-        flow,
+    SfcProse *legend = sfc_prose_new(
+        SFC_FACE_BODY,
         _("Proved means that Coq has checked a proof, which covers every run of any length. Refuted means "
           "that Coq has checked a proof of the opposite, written with ~. Of an unknown property nothing is "
-          "claimed. In the theorems, s is the state at the end of a scan, and times are in milliseconds."));
+          "claimed."));
+    sfc_flow_paragraph(
+        flow,
+        sfc_prose_add(
+            legend, SFC_FACE_BODY,
+            dossier->program->moves
+                ? _("In the theorems, s is the state at start-up or after a move, and times are in "
+                    "milliseconds.")
+                : _("In the theorems, s is the state at the end of a scan, and times are in milliseconds.")));
     if (stated->len > 0)
         set_properties(flow, stated);
     if (builtin->len + routine > 0)
@@ -137,8 +150,12 @@ static const char *describe_profile(SfcProfile profile)
         return _("Charts and standard blocks behave as the code that Beremiz and OpenPLC generate.");
     case SFC_PROFILE_CODESYS:
         return _("Charts and standard blocks behave as the manuals of CODESYS and TwinCAT describe them.");
+    case SFC_PROFILE_CERTPLC_PRIORITY:
+        return _("Charts behave as in the CertPLC report (Blech, 2011), where actions run before transitions "
+                 "fire, "
+                 "and both in a fixed order.");
     default:
-        return _("Charts behave as in the CertPLC report (Blech, 2011).");
+        return _("Charts behave as in the CertPLC report (Blech, 2011), where moves come in any order.");
     }
 }
 
@@ -151,9 +168,33 @@ static SfcProse *describe_inputs(const SfcProgram *program)
                                    sfc_type_name(var->type));
     if (names->len == 0)
         return sfc_prose_new(SFC_FACE_WARNING, _("None. Nothing but the program changes any variable."));
-    return sfc_prose_add(sfc_prose_new(SFC_FACE_BODY, _("These may take any value before each scan. Nothing "
-                                                        "but the program changes any other variable.")),
-                         SFC_FACE_CODE, names->str);
+    const char *freedom = program->moves ? _("A move of the outside may give these any value. Nothing but "
+                                             "the program changes any other variable.")
+                                         : _("These may take any value before each scan. Nothing but the "
+                                             "program changes any other variable.");
+    return sfc_prose_add(sfc_prose_new(SFC_FACE_BODY, freedom), SFC_FACE_CODE, names->str);
+}
+
+static gboolean allows_any_time(const SfcProgram *program)
+{
+    return program->cycle_min == 0 && program->cycle_max == sfc_type_max(SFC_CLOCK);
+}
+
+static SfcProse *describe_moves(const SfcProgram *program)
+{
+    g_autofree char *shortest = sfc_int_to_string(program->cycle_min),
+                    *longest = sfc_int_to_string(program->cycle_max);
+    SfcProse *prose = sfc_prose_new(
+        SFC_FACE_BODY,
+        _("One move runs an action, fires a transition, makes the actions of a step due again, or is the "
+          "outside's. Time passes only in a move of the outside."));
+    if (!allows_any_time(program))
+        add_remark(
+            prose, SFC_FACE_BODY,
+            program->cycle_min == program->cycle_max
+                ? g_strdup_printf(_("Each move of the outside takes exactly %s ms."), shortest)
+                : g_strdup_printf(_("Each move of the outside takes from %s to %s ms."), shortest, longest));
+    return prose;
 }
 
 static SfcProse *describe_cycle(const SfcProgram *program)
@@ -162,7 +203,7 @@ static SfcProse *describe_cycle(const SfcProgram *program)
                     *longest = sfc_int_to_string(program->cycle_max);
     if (program->cycle_min == program->cycle_max)
         return sfc_prose_new_printf(SFC_FACE_BODY, _("Exactly %s ms pass between two scans."), shortest);
-    if (program->cycle_min == 0 && program->cycle_max == sfc_type_max(SFC_CLOCK))
+    if (allows_any_time(program))
         return sfc_prose_new(SFC_FACE_BODY, _("Any time may pass between two scans."));
     return sfc_prose_new_printf(SFC_FACE_BODY, _("From %s to %s ms pass between two scans."), shortest,
                                 longest);
@@ -200,7 +241,8 @@ static SfcProse *describe_warnings(const SfcDossier *dossier)
         sfc_prose_add(prose, SFC_FACE_WARNING, sfc_translate(warning));
     SFC_EACH (const SfcDossierItem, item, dossier->properties)
         SFC_EACH (const char, warning, item->warnings) {
-            add_remark(prose, SFC_FACE_WARNING, item->property->name, sfc_translate(warning));
+            add_remark(prose, SFC_FACE_WARNING,
+                       g_strdup_printf(_("%s: %s"), item->property->name, sfc_translate(warning)));
             count++;
         }
     return count > 0 ? prose
@@ -216,7 +258,7 @@ static void set_premise(SfcFlow *flow, const char *label, SfcProse *value)
 
 void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)
 {
-    static const double widths[] = {90, SFC_TEXT_WIDTH - 90};
+    static const double widths[] = {SFC_LABEL_WIDTH, SFC_TEXT_WIDTH - SFC_LABEL_WIDTH};
     const SfcProgram *program = dossier->program;
     sfc_flow_section(flow, _("What the verdicts rest on"), 240);
     sfc_flow_text(flow,
@@ -225,7 +267,10 @@ void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)
     set_premise(flow, _("Profile"),
                 sfc_prose_new_printf(SFC_FACE_BODY, "%s. %s", sfc_profile_name(program->profile),
                                      describe_profile(program->profile)));
-    set_premise(flow, _("Scan time"), describe_cycle(program));
+    if (program->moves)
+        set_premise(flow, _("Moves"), describe_moves(program));
+    else
+        set_premise(flow, _("Scan time"), describe_cycle(program));
     set_premise(flow, _("Inputs"), describe_inputs(program));
     set_premise(
         flow, _("Assumptions"),

@@ -175,6 +175,30 @@ static void test_notes(void)
     }
 }
 
+static void test_note_with_parameters(void)
+{
+    g_autoptr(SfcSession) session = lay_out("A p A");
+    sfc_pou_add_sentence(sfc_test_pou(session), "(* up *) Definition up (n : Z) := n + 1.");
+    g_autoptr(GPtrArray) notes = sfc_notes_list(sfc_test_pou(session), sfc_test_body(session));
+    g_assert_cmpstr(((SfcNote *)notes->pdata[0])->words, ==, "(n : Z) := n + 1");
+}
+
+/* The corners in a file may lead to another pin than the one that the link names. */
+static void test_wire_to_the_wrong_pin(void)
+{
+    SfcBody *body = sfc_body_new(SFC_LANGUAGE_FBD);
+    SfcElement *block = sfc_body_add(body, SFC_ELEMENT_BLOCK);
+    sfc_pins_add(block->outputs, "Q");
+    sfc_pins_add(block->outputs, "ET");
+    SfcLink *link = sfc_element_connect(block, sfc_body_add(body, SFC_ELEMENT_OUT_VARIABLE));
+    sfc_layout_body(body);
+    sfc_set_string(&link->source_pin, "ET");
+    sfc_layout_complete(body);
+    g_assert_cmpfloat(g_array_index(link->points, SfcPoint, link->points->len - 1).y, ==,
+                      sfc_element_output_point(block, 1).y);
+    sfc_object_free(body);
+}
+
 static void assert_wraps(const char *text, guint lines, const char *expected)
 {
     g_autofree char *wrapped = sfc_words_wrap(text, 16, lines);
@@ -187,6 +211,10 @@ static void test_words(void)
     assert_wraps("ready AND NOT stopped", 9, "ready\nAND NOT stopped");
     assert_wraps("a_name_of_twenty_one", 9, "a_name_of_twenty_one");
     assert_wraps("one\ntwo\nthree", 2, "one\ntwo …");
+    assert_wraps("go // was: ready AND armed", 9, "go // was: ready\n// AND armed");
+    assert_wraps("s = 'a//b' OR t AND armed", 9, "s = 'a//b' OR t\nAND armed");
+    assert_wraps("a \xe2\x80\xae< b\u2028\x01", 9, "a < b \ufffd");
+    assert_wraps("n (* א\u200cב *) < 5", 9, "n (* א\u200cב \u200e*) < 5");
     g_assert_cmpfloat(sfc_words_width("搅拌"), ==, sfc_words_width("Пуск"));
 }
 
@@ -202,6 +230,8 @@ int main(int argc, char **argv)
     g_test_add_data_func("/layout/public-xml", "corpus/plcopen", test_public_files);
     g_test_add_data_func("/layout/public-text", "corpus/text", test_public_files);
     g_test_add_func("/layout/notes", test_notes);
+    g_test_add_func("/layout/note-with-parameters", test_note_with_parameters);
+    g_test_add_func("/layout/wire-to-the-wrong-pin", test_wire_to_the_wrong_pin);
     g_test_add_func("/layout/words", test_words);
     return g_test_run();
 }

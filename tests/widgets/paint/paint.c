@@ -9,6 +9,7 @@
 
 #include <gio/gio.h>
 #include <libxml/parser.h>
+#include <locale.h>
 
 static SfcSession *open_chart(void)
 {
@@ -182,6 +183,43 @@ static void test_pictures(void)
     sfc_project_free(before);
 }
 
+/* Cairo numbers its surfaces as it goes, and dates a PDF. */
+static GBytes *render_steadily(SfcSession *session, SfcPictureFormat format)
+{
+    g_autoptr(GBytes) bytes = sfc_picture_render(sfc_test_pou(session), NULL, NULL, format, NULL);
+    gsize size;
+    char *data = g_bytes_unref_to_data(g_steal_pointer(&bytes), &size);
+    g_autoptr(GRegex) unsteady = g_regex_new("surface\\d+|/CreationDate \\(.*\\)", G_REGEX_RAW, 0, NULL);
+    g_autoptr(GMatchInfo) match = NULL;
+    int start = (int)size, end = start;
+    if (g_regex_match_full(unsteady, data, (gssize)size, 0, 0, &match, NULL))
+        g_match_info_fetch_pos(match, 0, &start, &end);
+    g_autoptr(GByteArray) rest = g_byte_array_new_take((guint8 *)data, size);
+    g_byte_array_remove_range(rest, start, end - start);
+    return g_byte_array_free_to_bytes(g_steal_pointer(&rest));
+}
+
+static void test_decimal_comma(void)
+{
+    g_autoptr(SfcSession) session = open_chart();
+    for (SfcPictureFormat format = SFC_PICTURE_SVG; format <= SFC_PICTURE_PDF; format++) {
+        g_autoptr(GBytes) plain = render_steadily(session, format);
+        g_assert_nonnull(setlocale(LC_NUMERIC, "de_DE.UTF-8"));
+        g_autoptr(GBytes) german = render_steadily(session, format);
+        setlocale(LC_NUMERIC, "C");
+        g_assert_true(g_bytes_equal(plain, german));
+    }
+}
+
+/* Another program may have sized a box for a smaller font. */
+static void test_cut_text_is_known(void)
+{
+    g_auto(SfcLabel) shrunk = {g_strdup("ready AND armed"), {0, 0, 80, 15}};
+    g_auto(SfcLabel) clipped = {g_strdup("ready AND armed"), {0, 0, 40, 15}};
+    g_assert_false(sfc_label_is_cut(&shrunk));
+    g_assert_true(sfc_label_is_cut(&clipped));
+}
+
 /* How many pages show a lit step's token. */
 static guint count_pages_with(const SfcPages *pages, guint step)
 {
@@ -221,6 +259,8 @@ int main(int argc, char **argv)
     g_test_add_func("/paint/picking", test_picking);
     g_test_add_func("/paint/preview-is-what-a-move-gives", test_preview_is_what_a_move_gives);
     g_test_add_func("/paint/pictures", test_pictures);
+    g_test_add_func("/paint/decimal-comma", test_decimal_comma);
+    g_test_add_func("/paint/cut-text-is-known", test_cut_text_is_known);
     g_test_add_func("/paint/each-step-is-on-one-page", test_each_step_is_on_one_page);
     return g_test_run();
 }
