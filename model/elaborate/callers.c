@@ -5,17 +5,27 @@
 
 typedef struct {
     SfcScope scope;
-    const SfcPou *callee;
+    const GPtrArray *family;
     GHashTable *called;
 } Search;
 
-static const SfcObject *find_part(const SfcPou *pou, const char *name)
+static const SfcObject *find_part(const GPtrArray *family, const char *name)
 {
-    SFC_EACH (const SfcPou, method, pou->methods) {
-        if (sfc_same_name(method->name, name))
-            return &method->base;
+    SFC_EACH (const SfcPou, pou, family) {
+        SFC_EACH (const SfcPou, method, pou->methods) {
+            if (sfc_same_name(method->name, name))
+                return &method->base;
+        }
+        const SfcRoutine *action = sfc_routines_find(pou->actions, name);
+        if (action)
+            return &action->base;
     }
-    return (const SfcObject *)sfc_routines_find(pou->actions, name);
+    return NULL;
+}
+
+static gboolean is_self(const SfcToken *token)
+{
+    return sfc_token_is(token, "THIS") || sfc_token_is(token, "SUPER");
 }
 
 static void search_text(Search *search, const char *text)
@@ -26,13 +36,15 @@ static void search_text(Search *search, const char *text)
     for (guint i = 1; i < tokens->items->len; i++) {
         const char *name = sfc_tokens_get(tokens, i)->text;
         const SfcObject *part =
-            sfc_token_is(sfc_tokens_get(tokens, i - 1), ".") ? find_part(search->callee, name) : NULL;
+            sfc_token_is(sfc_tokens_get(tokens, i - 1), ".") ? find_part(search->family, name) : NULL;
         if (!part || g_hash_table_contains(search->called, part))
             continue;
         g_autoptr(GArray) uses =
             sfc_uses_find((SfcContext){search->scope, SFC_DIALECT_ST, SFC_WANT_ANY}, text, part, name);
-        /* A method may be reached through an interface, so its name is enough. */
-        if (uses->len > 0 || part->type == SFC_OBJECT_POU)
+        /* An interface or a pointer may lead to the POU, so behind one the name is enough. */
+        gboolean pointed_at = i > 1 && sfc_token_is(sfc_tokens_get(tokens, i - 2), "^") &&
+                              !(i > 2 && is_self(sfc_tokens_get(tokens, i - 3)));
+        if (uses->len > 0 || part->type == SFC_OBJECT_POU || pointed_at)
             g_hash_table_add(search->called, (gpointer)part);
     }
 }
@@ -43,9 +55,12 @@ static void search_object(SfcObject *object, SfcObject *owner, gpointer search)
         search_text(search, ((SfcBody *)object)->code.text);
     } else if (object->type == SFC_OBJECT_ACTION_USE) {
         search_text(search, ((SfcActionUse *)object)->name);
+    } else if (object->type == SFC_OBJECT_PIN) {
+        search_text(search, ((SfcPin *)object)->expression.text);
     } else if (object->type == SFC_OBJECT_ELEMENT) {
         const SfcElement *element = (SfcElement *)object;
         search_text(search, element->name);
+        search_text(search, element->type_name);
         search_text(search, element->text.text);
         search_text(search, element->entry_action.text);
         search_text(search, element->active_action.text);
@@ -53,12 +68,12 @@ static void search_object(SfcObject *object, SfcObject *owner, gpointer search)
     }
 }
 
-GHashTable *sfc_find_parts_used_outside(const SfcProject *project, const SfcPou *pou)
+GHashTable *sfc_find_parts_used_outside(const SfcProject *project, GPtrArray *family)
 {
     GHashTable *called = g_hash_table_new(NULL, NULL);
     SFC_EACH (const SfcPou, other, project->pous) {
-        if (other != pou && pou->actions->len + pou->methods->len > 0)
-            sfc_object_walk(other, search_object, &(Search){{project, other}, pou, called});
+        if (!g_ptr_array_find(family, other, NULL))
+            sfc_object_walk(other, search_object, &(Search){{project, other}, family, called});
     }
     return called;
 }

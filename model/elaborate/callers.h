@@ -3,5 +3,6 @@
 
 #include "model/project/project.h"
 
-/* The set of the POU's actions (SfcRoutine), methods and properties (SfcPou) that another POU names. */
-GHashTable *sfc_find_parts_used_outside(const SfcProject *project, const SfcPou *pou);
+/* `family` is a POU and then those that it extends. Gives the set of their actions (SfcRoutine), methods and
+ * properties (SfcPou) that some other POU names. */
+GHashTable *sfc_find_parts_used_outside(const SfcProject *project, GPtrArray *family);

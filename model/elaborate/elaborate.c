@@ -1,5 +1,5 @@
 #include "model/base/language.h"
-#include "model/elaborate/callers.h"
+
 #include "model/elaborate/chart/chart.h"
 #include "model/elaborate/property/property.h"
 
@@ -25,58 +25,6 @@ static void refuse_repeated_names(SfcElab *e)
             refuse_repeats(e, pou->actions, G_STRUCT_OFFSET(SfcRoutine, name));
             refuse_repeats(e, pou->transitions, G_STRUCT_OFFSET(SfcRoutine, name));
         }
-    }
-}
-
-/* The input "Action.called" says whether the outside calls the action in this scan, after the body. */
-static void run_if_called(SfcElab *e, const SfcPou *pou, const SfcRoutine *action)
-{
-    SfcLocation at = action->base.at;
-    SfcNode *called = sfc_node_new(e, NULL, sfc_format(e, "%s.called", action->name),
-                                   sfc_scalar_shape(SFC_BOOL), (SfcTraits){.shared = TRUE}, "", at);
-    guint mark = sfc_mark(e);
-    g_hash_table_insert(e->top->attached, (gpointer)action, called);
-    sfc_run_action(e, e->top, pou, action, NULL);
-    sfc_guard(e, mark, sfc_read(e, called->cell));
-}
-
-/* A method may be called at any time and with any arguments, so what it may write cannot be followed. */
-static void doubt_writes_of_method(SfcElab *e, const SfcPou *method)
-{
-    const char *why = _("a method that other POUs call may change");
-    guint mark = sfc_mark(e);
-    if (method->kind == SFC_POU_PROPERTY) {
-        SFC_EACH (const SfcPou, accessor, method->methods) {
-            if (!sfc_same_name(accessor->name, "Get"))
-                sfc_node_doubt(e, e->top, why);
-        }
-        return;
-    }
-    e->without_checks = TRUE;
-    sfc_invoke(e, sfc_call_new(e,
-                               sfc_resolve_member(e, sfc_place_of(e, e->top, method->base.at), method->name,
-                                                  SFC_WANT_CALLEE, method->base.at),
-                               method->base.at));
-    e->without_checks = FALSE;
-    sfc_doubt_writes(e, sfc_take(e, mark), why, method->base.at);
-}
-
-/* What other POUs call; and, unless the body is a chart, any chart that nothing else would run. */
-static void run_calls_from_outside(SfcElab *e, const SfcPou *pou)
-{
-    g_autoptr(GHashTable) used = sfc_find_parts_used_outside(e->project, pou);
-    SFC_EACH (const SfcRoutine, action, pou->actions) {
-        if (g_hash_table_contains(used, action))
-            run_if_called(e, pou, action);
-    }
-    SFC_EACH (const SfcPou, method, pou->methods) {
-        if (g_hash_table_contains(used, method))
-            doubt_writes_of_method(e, method);
-    }
-    SFC_EACH (const SfcRoutine, action, pou->actions) {
-        if (pou->body->language != SFC_LANGUAGE_SFC && action->body->language == SFC_LANGUAGE_SFC &&
-            !sfc_chart_has_run(e->top, action->body))
-            run_if_called(e, pou, action);
     }
 }
 
@@ -136,7 +84,7 @@ static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
     e->scope = (SfcScope){e->top, pou};
     sfc_node_complete(e, e->top);
     sfc_run_instance(e, e->top, pou);
-    run_calls_from_outside(e, pou);
+    sfc_run_calls_from_outside(e);
     sfc_join_located_globals(e);
 
     /* After a fault in the code, it is not known what is an input. */

@@ -77,7 +77,7 @@ static void use_flag(SfcElab *e, const SfcChartState *state, const char *name)
         sfc_fail(e, at, _("the flag %s is not supported"), name);
     } else if (flag == SFC_N_FLAGS) {
         if (node)
-            sfc_node_doubt(e, node, _("is an SFC flag that is not modelled"));
+            sfc_node_doubt(e, node, _("'%s', which is an SFC flag that is not modelled"));
     } else if (!node || node->shape->kind != SFC_SHAPE_BOOL || node->traits.constant) {
         sfc_fail(e, at, _("the flag %s is in use, but is not declared as a BOOL variable"), name);
     } else {
@@ -100,7 +100,8 @@ static void doubt_shared_actions(SfcElab *e, const SfcChartState *state)
     SFC_EACH (const SfcAction, action, state->chart->actions) {
         if (sfc_first_time(e, sfc_format(e, "<controlled> %s", action->entity.name)))
             continue;
-        sfc_doubt_writes(e, code_of(e, action), _("depends on an action that several charts control"),
+        sfc_doubt_writes(e, code_of(e, action),
+                         _("'%s', which depends on an action that several charts control"),
                          action->entity.at);
     }
 }

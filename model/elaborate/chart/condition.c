@@ -205,6 +205,6 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
         sfc_purify_guard(e, to);
     /* Only for OpenPLC is it known when, and in what order, conditions are evaluated. */
     if (to->prepare && e->profile != SFC_PROFILE_OPENPLC)
-        sfc_doubt_writes(e, to->prepare, _("a condition changes"), from->element->base.at);
+        sfc_doubt_writes(e, to->prepare, _("'%s', which a condition changes"), from->element->base.at);
     e->scope = outer;
 }

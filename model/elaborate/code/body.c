@@ -5,9 +5,9 @@
 void sfc_run_anything(SfcElab *e, const char *what, SfcLocation at)
 {
     sfc_abstraction(e, what, at);
-    sfc_node_doubt(e, e->scope.node, _("holds code that cannot be read"));
+    sfc_node_doubt(e, e->scope.node, _("'%s', which holds code that cannot be read"));
     if (sfc_self(e))
-        sfc_node_doubt(e, sfc_self(e), _("holds code that cannot be read"));
+        sfc_node_doubt(e, sfc_self(e), _("'%s', which holds code that cannot be read"));
     sfc_doubt_remote(e);
 }
 

@@ -58,16 +58,14 @@ static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolea
             continue;
         sfc_clobber(e, place, what);
         if (keeps && !sfc_place_is_read_only(place))
-            sfc_place_escape(e, place, _("is handed to code that is not in the project"));
+            sfc_place_escape(e, place, _("'%s', which is handed to code that is not in the project"));
     }
     return sfc_give_unknown(e, call, what);
 }
 
 static SfcValue call_missing_function(SfcElab *e, SfcCall call)
 {
-    const char *name = call.callee->name, *guess = sfc_guess_name(e, name);
-    SFC_EACH (const SfcPou, pou, e->project->pous)
-        guess = !guess && sfc_is_misspelling(name, pou->name) ? pou->name : guess;
+    const char *name = call.callee->name, *guess = sfc_guess_callee(e, name);
     if (guess)
         return sfc_refuse(e, call.at, _("'%s' is not declared; did you mean '%s'?"), name, guess);
     if (sfc_first_time(e, name))
@@ -98,7 +96,7 @@ static SfcValue call_method(SfcElab *e, SfcCall call)
     const SfcPou *method = call.callee->pou;
     if (self && method->unsupported->len == 0 && method->body->language != SFC_LANGUAGE_NONE)
         return sfc_call_function(e, call, self);
-    sfc_place_escape(e, call.callee, _("a method may change"));
+    sfc_place_escape(e, call.callee, _("'%s', which a method may change"));
     return call_foreign(e, call, sfc_format(e, _("method %s"), method->name), TRUE);
 }
 
@@ -110,7 +108,7 @@ static void call_instances(SfcElab *e, SfcCall call, const SfcExpr *enable)
     SFC_EACH (const SfcOption, option, callee->options) {
         guint mark = sfc_mark(e);
         if (option->node->traits.twin)
-            sfc_node_doubt(e, e->top, _("is also called under another name"));
+            sfc_node_doubt(e, e->top, _("'%s', which is also called under another name"));
         sfc_call_instance(e, call, option->node, enable);
         sfc_guard(e, mark, option->when);
     }

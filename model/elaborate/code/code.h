@@ -139,6 +139,10 @@ void sfc_run_action(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcR
 /* Stands for code that cannot be read at all. */
 void sfc_run_anything(SfcElab *e, const char *what, SfcLocation at);
 
+/* outside.c: runs what other POUs call; and, unless the body is a chart, any chart that nothing else would.
+ */
+void sfc_run_calls_from_outside(SfcElab *e);
+
 /* check.c */
 typedef enum { SFC_CHECK_OVERFLOW, SFC_CHECK_DIVISOR, SFC_CHECK_INDEX } SfcCheckKind;
 

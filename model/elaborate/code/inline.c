@@ -78,8 +78,8 @@ static GPtrArray *match_arguments(SfcElab *e, SfcCall call, SfcNode *callee)
 
 static void doubt_binding(SfcElab *e, const Binding *binding)
 {
-    sfc_node_doubt(e, binding->parameter, _("is a reference"));
-    sfc_place_escape(e, binding->argument->value.place, _("a reference leads to"));
+    sfc_node_doubt(e, binding->parameter, _("'%s', which is a reference"));
+    sfc_place_escape(e, binding->argument->value.place, _("'%s', which a reference leads to"));
 }
 
 static void pass_inputs(SfcElab *e, const GPtrArray *bindings)
@@ -154,7 +154,7 @@ static void doubt_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bindin
         for (guint i = 0; parameter && bindings && i < bindings->len; i++)
             parameter = ((Binding *)bindings->pdata[i])->parameter == parameter ? NULL : parameter;
         if (parameter) {
-            sfc_node_doubt(e, parameter, _("is an in-out variable used outside a call"));
+            sfc_node_doubt(e, parameter, _("'%s', which is an in-out variable used outside a call"));
             sfc_doubt_remote(e);
         }
     }

@@ -174,6 +174,7 @@ SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLoca
     if (op >= SFC_OPERATOR_IMPLIES)
         return refuse_operands(e, op, a, b, at);
     if (op == SFC_OPERATOR_POWER)
+        /* Translators: the result of exponentiation. */
         return sfc_opaque(&sfc_foreign_shape, _("a power"), at);
     if (sfc_shape_is_opaque(a.shape) || sfc_shape_is_opaque(b.shape))
         return operate_on_opaque(e, op, a, b, at);

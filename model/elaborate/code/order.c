@@ -37,7 +37,7 @@ void sfc_doubt_races(SfcElab *e, const SfcOperand *operands, guint count)
     SFC_EACH (const SfcEffects, part, parts) {
         SFC_EACH (const SfcVar, cell, part->written) {
             if (!is_our_own(cell) && is_used_by_another(parts, part, cell))
-                sfc_doubt(e, cell->owner->name, _("depends on the order of evaluation"));
+                sfc_doubt(e, cell->owner->name, _("'%s', which depends on the order of evaluation"));
         }
     }
 }

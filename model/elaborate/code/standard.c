@@ -72,7 +72,7 @@ static gboolean unify_all(SfcElab *e, const Use *use, SfcValue *values, guint co
     /* A choice among instances may end up in an interface. */
     for (guint i = 0; i < count; i++) {
         if (values[i].place && sfc_shape_has_code(values[i].shape))
-            sfc_place_escape(e, values[i].place, _("a reference leads to"));
+            sfc_place_escape(e, values[i].place, _("'%s', which a reference leads to"));
     }
     for (guint i = 0; i < count; i++) {
         const SfcShape *shape = values[i].shape;
@@ -169,7 +169,7 @@ static SfcValue truncate_real(SfcElab *e, const Use *use)
 static SfcValue take_address(SfcElab *e, const Use *use)
 {
     if (use->values[0].place)
-        sfc_place_escape(e, use->values[0].place, _("a pointer leads to"));
+        sfc_place_escape(e, use->values[0].place, _("'%s', which a pointer leads to"));
     return sfc_opaque(&sfc_foreign_shape, _("an address"), use->at);
 }
 

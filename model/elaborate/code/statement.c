@@ -26,7 +26,7 @@ static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
     }
     if (strcmp(ast->text, "REF") == 0) {
         if (value.place)
-            sfc_place_escape(e, value.place, _("a reference leads to"));
+            sfc_place_escape(e, value.place, _("'%s', which a reference leads to"));
         if (!sfc_shape_is_foreign(target->shape))
             sfc_mismatch(e, sfc_load(e, target), &sfc_pointer_shape);
         return value;

@@ -5,6 +5,7 @@
 SfcAbstraction *sfc_abstraction(SfcElab *e, const char *what, SfcLocation at)
 {
     g_autofree char *description =
+        /* Translators: a construct, such as "a power", and its place, such as "action Fill". */
         e->scope.where ? g_strdup_printf(_("%s, in %s"), what, e->scope.where) : g_strdup(what);
     SfcAbstraction *abstraction = g_hash_table_lookup(e->abstractions, description);
     if (!abstraction) {
@@ -54,9 +55,16 @@ void sfc_doubt(SfcElab *e, const char *path, const char *why)
     }
 }
 
+const char *sfc_describe_doubt(SfcElab *e, const char *why, const char *name)
+{
+    g_autoptr(GString) phrase = g_string_new(why);
+    g_string_replace(phrase, "%s", name, 1);
+    return sfc_format(e, "%s", phrase->str);
+}
+
 void sfc_doubt_remote(SfcElab *e)
 {
-    sfc_doubt(e, SFC_REMOTE_PATH, _("a pointer or a method may reach"));
+    sfc_doubt(e, SFC_REMOTE_PATH, _("'%s', which a pointer or a method may reach"));
 }
 
 void sfc_learn(SfcElab *e, const char *fact)
@@ -73,7 +81,9 @@ static void doubt_chart(SfcElab *e, const SfcChart *chart, const char *why, SfcL
 {
     SFC_EACH (const SfcChartState, state, e->charts) {
         if (state->chart == chart && state->owner == e->top)
-            sfc_fail(e, at, _("it is not supported to check chart '%s', which %s"), chart->entity.name, why);
+            /* Translators: %s is a phrase such as "'Homing', which runs in a loop with no bound". */
+            sfc_fail(e, at, _("this chart cannot be checked: %s"),
+                     sfc_describe_doubt(e, why, chart->entity.name));
         else if (state->chart == chart)
             sfc_doubt(e, state->owner->path, why);
     }
@@ -99,9 +109,9 @@ void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char
     sfc_effects_add(effects, code);
     sfc_abstraction(e, what, at);
     SFC_EACH (const SfcBlock, block, effects->blocks)
-        sfc_doubt(e, block->entity.name, _("runs in a loop with no bound"));
+        sfc_doubt(e, block->entity.name, _("'%s', which runs in a loop with no bound"));
     SFC_EACH (const SfcChart, chart, effects->charts)
-        doubt_chart(e, chart, _("runs in a loop with no bound"), at);
+        doubt_chart(e, chart, _("'%s', which runs in a loop with no bound"), at);
     SFC_EACH (const SfcVar, cell, effects->written) {
         if (cell == returned || cell->index < first_own || !g_hash_table_contains(e->transients, cell))
             sfc_emit_assign(e, cell, sfc_unknown(e, cell->type, what, at));

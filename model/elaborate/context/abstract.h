@@ -23,8 +23,9 @@ typedef struct {
 void sfc_refill(SfcElab *e, const GPtrArray *refills);
 
 /* From the next pass on, every read of the variable with this path, or of a part of it, gives an unknown.
- * `why` completes "'x', which ...". */
+ * `why` is a noun phrase with %s for the name, such as "'%s', which a pointer leads to". */
 void sfc_doubt(SfcElab *e, const char *path, const char *why);
+const char *sfc_describe_doubt(SfcElab *e, const char *why, const char *name);
 
 /* The same for all that code out of sight can reach: global and in-out variables, and other programs. */
 #define SFC_REMOTE_PATH "<remote>"

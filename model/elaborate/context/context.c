@@ -65,6 +65,7 @@ static void report(SfcElab *e, SfcSeverity severity, SfcLocation at, const char 
     if (e->exhausted)
         return;
     if (e->scope.where)
+        /* Translators: a place, such as "action Fill" or "step Idle", and a message about it. */
         sfc_diagnose(e->diagnostics, severity, at, _("in %s: %s"), e->scope.where, message);
     else
         sfc_diagnose(e->diagnostics, severity, at, "%s", message);

@@ -25,8 +25,8 @@ const SfcExpr *sfc_read_doubted(SfcElab *e, const SfcNode *node)
     while (whole->parent && whole->parent->traits.doubt)
         whole = whole->parent;
     const char *where = g_steal_pointer(&e->scope.where);
-    const char *what = sfc_format(e, _("'%s', which %s"), *whole->path ? whole->path : whole->shape->name,
-                                  whole->traits.doubt);
+    const char *what =
+        sfc_describe_doubt(e, whole->traits.doubt, *whole->path ? whole->path : whole->shape->name);
     const SfcExpr *expr = sfc_unknown(e, node->cell->type, what, whole->at);
     e->scope.where = where;
     return expr;
@@ -96,7 +96,7 @@ gboolean sfc_note_write(SfcElab *e, const SfcPlace *place)
             return FALSE;
         }
         if (node->traits.twin)
-            sfc_node_doubt(e, e->top, _("is also written under another name"));
+            sfc_node_doubt(e, e->top, _("'%s', which is also written under another name"));
         node->written = TRUE;
         node->after_loop = FALSE;
     }
@@ -155,7 +155,7 @@ static void store_whole(SfcElab *e, const SfcPlace *place, SfcValue value)
     if (!unknown && !alike) {
         sfc_mismatch(e, value, to);
     } else if (to->kind >= SFC_SHAPE_BLOCK) {
-        sfc_place_escape(e, place, _("is a function block that is assigned as a whole"));
+        sfc_place_escape(e, place, _("'%s', which is a function block that is assigned as a whole"));
     } else {
         for (guint i = 0; i < count_parts(to); i++)
             sfc_bind(e, part_of(e, place, i),
@@ -170,7 +170,7 @@ static void store_opaque(SfcElab *e, const SfcPlace *place, SfcValue value)
     SfcShapeKind to = place->shape->kind, from = value.shape->kind;
     if (sfc_shape_is_foreign(place->shape)) {
         if (value.place && (place->shape->is_reference || sfc_shape_has_code(value.shape)))
-            sfc_place_escape(e, value.place, _("a reference leads to"));
+            sfc_place_escape(e, value.place, _("'%s', which a reference leads to"));
     } else if (!sfc_shape_is_foreign(value.shape) && from != to &&
                !(to == SFC_SHAPE_REAL && sfc_shape_is_integral(value.shape)) &&
                !(to == SFC_SHAPE_TEXT && from == SFC_SHAPE_TIME)) {
@@ -205,7 +205,7 @@ void sfc_clobber(SfcElab *e, const SfcPlace *place, const char *what)
     if (place->through_pointer)
         sfc_doubt_remote(e);
     if (sfc_shape_has_code(place->shape)) {
-        sfc_place_escape(e, place, _("is handed to code that is not in the project"));
+        sfc_place_escape(e, place, _("'%s', which is handed to code that is not in the project"));
         return;
     }
     g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(place);

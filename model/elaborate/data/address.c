@@ -92,7 +92,7 @@ static gboolean may_overlap(const SfcElab *e, const Spot *a, const Spot *b)
 static void note_overlap(SfcElab *e, Spot *spot)
 {
     if (!spot->overlaps)
-        sfc_node_doubt(e, spot->node, _("shares its address with another variable"));
+        sfc_node_doubt(e, spot->node, _("'%s', which shares its address with another variable"));
     spot->overlaps = TRUE;
 }
 

@@ -83,28 +83,14 @@ const SfcShape *sfc_find_shape(SfcElab *e, const char *name, SfcLocation at)
     return standard_block_shape(e, name);
 }
 
-static const char *guess_type_name(const SfcElab *e, const char *name)
-{
-    for (SfcType type = 0; type < SFC_N_TYPES; type++) {
-        if (sfc_is_misspelling(name, sfc_scalar_shape(type)->name))
-            return sfc_scalar_shape(type)->name;
-    }
-    SFC_EACH (const SfcDataType, data_type, e->project->data_types) {
-        if (sfc_is_misspelling(name, data_type->name))
-            return data_type->name;
-    }
-    return NULL;
-}
-
 static const SfcShape *named_shape(SfcElab *e, const SfcAst *ast)
 {
     const SfcShape *shape = sfc_find_shape(e, ast->text, ast->at);
     if (shape)
         return shape;
 
-    const char *guess = guess_type_name(e, ast->text);
-    if (guess && !sfc_same_name(ast->text, "XINT") && !sfc_same_name(ast->text, "XWORD") &&
-        !sfc_same_name(ast->text, "UXINT")) {
+    const char *guess = sfc_guess_type(e, ast->text);
+    if (guess) {
         sfc_fail(e, ast->at, _("there is no type '%s'; did you mean %s?"), ast->text, guess);
         return &sfc_error_shape;
     }

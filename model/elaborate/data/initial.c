@@ -12,7 +12,7 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
     SfcValue value = sfc_evaluate(e, ast, node->shape);
     if (!node->cell) {
         if (value.place && sfc_shape_is_foreign(node->shape))
-            sfc_place_escape(e, value.place, _("a reference leads to"));
+            sfc_place_escape(e, value.place, _("'%s', which a reference leads to"));
         node->real = sfc_real_stored(sfc_as_real(value), node->shape);
     }
     const SfcExpr *expr =
@@ -20,7 +20,7 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
     if (node->cell && expr && sfc_is_const(expr))
         node->cell->initial = expr->value;
     else
-        sfc_node_doubt(e, node, _("has an initial value that is not a known constant"));
+        sfc_node_doubt(e, node, _("'%s', which has an initial value that is not a known constant"));
 
     e->without_checks = without_checks;
     sfc_take(e, mark);

@@ -99,7 +99,7 @@ static void open_instance(SfcElab *e, SfcNode *node)
             sfc_report_unsupported(e, pou->unsupported);
         SFC_EACH (const SfcPou, method, pou->methods) {
             if (sfc_same_name(method->name, "FB_init"))
-                sfc_node_doubt(e, node, _("FB_init sets up"));
+                sfc_node_doubt(e, node, _("'%s', which FB_init sets up"));
         }
         if (++count > MAX_INHERITANCE) {
             sfc_fail(e, pou->base.at, _("'%s' extends itself, or more than %d others"), pou->name,
@@ -164,7 +164,7 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
     if (node) {
         node->traits.shared |= traits.shared;
         if (find_doubt(e, path, traits))
-            sfc_node_doubt(e, node, _("shares its address with another variable"));
+            sfc_node_doubt(e, node, _("'%s', which shares its address with another variable"));
     } else {
         node = sfc_node_new(e, parent, path, shape, traits, declaration->address, declaration->base.at);
         node->section = declaration->section;
@@ -320,7 +320,7 @@ void sfc_node_emit_reset(SfcElab *e, SfcNode *node)
 {
     g_autoptr(GPtrArray) leaves = g_ptr_array_new();
     if (sfc_shape_has_code(node->shape))
-        sfc_node_doubt(e, node, _("is a temporary function block"));
+        sfc_node_doubt(e, node, _("'%s', which is a temporary function block"));
     sfc_node_list_leaves(node, leaves);
     SFC_EACH (const SfcNode, leaf, leaves)
         sfc_emit_assign(e, leaf->cell, sfc_const(e, leaf->cell->initial));

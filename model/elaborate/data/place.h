@@ -85,8 +85,10 @@ SfcPlace *sfc_resolve(SfcElab *e, const SfcAst *path, SfcWant want);
 SfcPlace *sfc_resolve_member(SfcElab *e, const SfcPlace *whole, const char *name, SfcWant want,
                              SfcLocation at);
 
-/* A variable or action in scope of which `name` may be a misspelling; or NULL. */
+/* guess.c: a name of which `name` may be a misspelling; or NULL. */
 const char *sfc_guess_name(SfcElab *e, const char *name);
+const char *sfc_guess_callee(SfcElab *e, const char *name);
+const char *sfc_guess_type(const SfcElab *e, const char *name);
 
 /* scope.c */
 SfcPlace *sfc_resolve_name(SfcElab *e, const char *name, SfcWant want, SfcLocation at);

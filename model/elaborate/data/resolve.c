@@ -7,29 +7,6 @@ static gboolean is_step_attribute(const char *name)
     return sfc_same_name(name, "X") || sfc_same_name(name, "T");
 }
 
-const char *sfc_guess_name(SfcElab *e, const char *name)
-{
-    const SfcNode *scopes[] = {e->scope.node, sfc_self(e)};
-    for (guint i = 0; i < G_N_ELEMENTS(scopes) && scopes[i]; i++) {
-        const SfcPou *pou = scopes[i]->shape->pou;
-        SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
-            if (sfc_is_misspelling(name, declaration->name))
-                return declaration->name;
-        }
-        SFC_EACH (const SfcRoutine, action, pou->actions) {
-            if (sfc_is_misspelling(name, action->name))
-                return action->name;
-        }
-    }
-    SFC_EACH (const SfcGlobals, list, e->project->globals) {
-        SFC_EACH (const SfcDeclaration, declaration, list->variables) {
-            if (sfc_is_misspelling(name, declaration->name))
-                return declaration->name;
-        }
-    }
-    return NULL;
-}
-
 static SfcPlace *refuse_name(SfcElab *e, const SfcAst *ast, SfcWant want)
 {
     const char *guess = sfc_guess_name(e, ast->text);
@@ -121,7 +98,7 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
         if (!member || (option->node->members && want == SFC_WANT_STEP))
             break;
         if (member->section == SFC_SECTION_IN_OUT && option->node != sfc_self(e) && !e->in_property)
-            sfc_node_doubt(e, member, _("is an in-out variable used outside a call"));
+            sfc_node_doubt(e, member, _("'%s', which is an in-out variable used outside a call"));
         place = place ? place : sfc_place_part(e, whole, member->shape, member->path, at);
         if (member->shape->kind != place->shape->kind || e->exhausted)
             return sfc_no_place(e);

@@ -113,18 +113,3 @@ int sfc_shape_find_field(const SfcShape *shape, const char *name)
     }
     return -1;
 }
-
-gboolean sfc_is_misspelling(const char *a, const char *b)
-{
-    if (strlen(a) < 3 || strlen(b) < 3)
-        return FALSE;
-    while (*a && g_ascii_tolower(*a) == g_ascii_tolower(*b))
-        a++, b++;
-    if ((*a && sfc_same_name(a + 1, b)) || (*b && sfc_same_name(a, b + 1)))
-        return TRUE;
-    if (!*a || !*b)
-        return FALSE;
-    gboolean swapped =
-        g_ascii_tolower(a[0]) == g_ascii_tolower(b[1]) && g_ascii_tolower(a[1]) == g_ascii_tolower(b[0]);
-    return sfc_same_name(a + 1 + swapped, b + 1 + swapped);
-}

@@ -86,6 +86,3 @@ gboolean sfc_shape_has_pointer(const SfcShape *shape);
 
 /* The position of a field, or -1. */
 int sfc_shape_find_field(const SfcShape *shape, const char *name);
-
-/* Whether `a` becomes `b` by one slip of the hand. */
-gboolean sfc_is_misspelling(const char *a, const char *b);

@@ -263,6 +263,31 @@ static void test_methods(void)
     play(project, IEC, "kept=?");
 }
 
+static void test_hidden_callers(void)
+{
+    static const char *const calls[] = {"m.Wipe();", "m.Clear();", "p^.Clear();", NULL};
+    for (guint i = 0; i < G_N_ELEMENTS(calls); i++) {
+        g_autoptr(SfcProject) project = sfc_test_project(&(SfcTestCase){
+            NULL, "spare : BOOL;", "n := n + 1;",
+            .library = "FUNCTION_BLOCK Base VAR n : INT; END_VAR END_FUNCTION_BLOCK "
+                       "PROGRAM caller VAR m : main; p : POINTER TO main; END_VAR ; END_PROGRAM"});
+        SfcPou *pou = sfc_project_find_pou(project, "main"), *base = sfc_project_find_pou(project, "Base");
+        SfcBody *caller = sfc_project_find_pou(project, "caller")->body;
+        pou->kind = SFC_POU_FUNCTION_BLOCK;
+        sfc_set_string(&pou->extends, "Base");
+        add_method(base, "Wipe", "n := 0;");
+        sfc_text_set(&sfc_routines_add(base->actions, "Clear", SFC_LANGUAGE_ST)->body->code, "n := 0;");
+        play(project, IEC, "n=1");
+
+        caller->language = calls[i] ? SFC_LANGUAGE_ST : SFC_LANGUAGE_FBD;
+        if (calls[i])
+            sfc_text_set(&caller->code, calls[i]);
+        else
+            draw(caller, "m.Clear");
+        play(project, IEC, i == 0 ? "n=?" : "n=1; Clear.called=1 -> n=0");
+    }
+}
+
 static void test_step_actions(void)
 {
     g_autoptr(SfcProject) project = sfc_test_project(&(SfcTestCase){
@@ -316,6 +341,7 @@ int main(int argc, char **argv)
     g_test_add_func("/charts/in-action", test_chart_in_action);
     g_test_add_func("/charts/called-from-outside", test_action_called_from_outside);
     g_test_add_func("/codesys/methods", test_methods);
+    g_test_add_func("/codesys/hidden-callers", test_hidden_callers);
     g_test_add_func("/codesys/step-actions", test_step_actions);
     g_test_add_func("/codesys/shared-action", test_action_shared_by_charts);
     g_test_add_func("/codesys/channel", test_channel_missing_from_export);
