@@ -1,5 +1,4 @@
 #include "model/base/language.h"
-
 #include "model/elaborate/chart/chart.h"
 #include "model/elaborate/property/property.h"
 

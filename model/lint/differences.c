@@ -87,8 +87,7 @@ static void lint_choice(const SfcSurvey *survey, const SfcStep *step)
                 continue;
             note(survey, step->entity.at,
                  _("if two exits of step %s are true at once, openplc may take both, but iec and codesys "
-                   "take one; "
-                   "give each a priority, or make their conditions exclusive"),
+                   "take one; give each a priority, or make their conditions exclusive"),
                  step->entity.name);
             return;
         }

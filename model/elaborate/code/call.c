@@ -256,6 +256,22 @@ static const SfcArgument *add_argument(SfcElab *e, SfcCall *call, const SfcAst *
     return argument;
 }
 
+/* In ST, CODESYS computes only the input that SEL or MUX chooses. The last one so far began at `mark`. */
+static void skip_unless_chosen(SfcElab *e, SfcCall call, guint mark)
+{
+    guint position = call.arguments->len - 1;
+    const SfcArgument *first = call.arguments->pdata[0], *last = call.arguments->pdata[position];
+    gboolean binary = sfc_same_name(call.callee->name, "SEL");
+    if (e->profile != SFC_PROFILE_CODESYS || !sfc_is_standard_callee(e, call.callee) ||
+        !(binary || sfc_same_name(call.callee->name, "MUX")))
+        return;
+    if (position == 0 || first->name || last->name || mark == sfc_mark(e))
+        return;
+    const SfcStmt *code = sfc_take(e, mark);
+    const SfcExpr *choice = binary ? sfc_as_boolean(e, first->value) : sfc_as_integer(e, first->value);
+    sfc_emit_if(e, sfc_binary(e, SFC_OP_EQ, choice, sfc_const(e, position - 1)), code, NULL);
+}
+
 SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
     SfcCall call = sfc_call_new(e, sfc_resolve(e, ast->a, SFC_WANT_CALLEE), ast->at);
@@ -271,6 +287,7 @@ SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
             continue;
         guint start = sfc_mark(e);
         const SfcArgument *argument = add_argument(e, &call, item);
+        skip_unless_chosen(e, call, start);
         operands[count] = (SfcOperand){start, sfc_mark(e), argument->value};
         if (argument->is_output && sfc_mark(e) > start)
             g_ptr_array_add(indexed_outputs, &operands[count]);

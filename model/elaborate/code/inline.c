@@ -110,15 +110,29 @@ static gboolean may_be_aliased(const Binding *binding, SfcEffects *touched)
     return aliased;
 }
 
-static void copy_back(SfcElab *e, const Binding *binding, const SfcEffects *body)
+static gboolean is_changed(const SfcPlace *parameter, const SfcEffects *body)
 {
-    const SfcPlace *parameter = sfc_place_of(e, binding->parameter, binding->argument->at);
     g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(parameter);
-    gboolean changed = leaves->len == 0;
-    SFC_EACH (const SfcNode, leaf, leaves)
-        changed |= g_hash_table_contains(body->writes, leaf->cell);
-    if (changed && !sfc_shape_has_code(parameter->shape) && !parameter->shape->is_reference)
-        sfc_store(e, binding->argument->value.place, sfc_load(e, parameter));
+    SFC_EACH (const SfcNode, leaf, leaves) {
+        if (g_hash_table_contains(body->writes, leaf->cell))
+            return TRUE;
+    }
+    return leaves->len == 0;
+}
+
+/* Part by part, since one that is never written is an input. */
+static void copy_back(SfcElab *e, const SfcPlace *argument, const SfcPlace *parameter, const SfcEffects *body)
+{
+    const SfcShape *to = argument->shape, *from = parameter->shape;
+    if (!is_changed(parameter, body) || sfc_shape_has_code(from) || from->is_reference)
+        return;
+    guint count = sfc_shape_count_parts(to);
+    if (count == 0 || count != sfc_shape_count_parts(from) || to->fields != from->fields) {
+        sfc_store(e, argument, sfc_load(e, parameter));
+        return;
+    }
+    for (guint i = 0; i < count; i++)
+        copy_back(e, sfc_place_child(e, argument, i), sfc_place_child(e, parameter, i), body);
 }
 
 /* The body was emitted from `mark` on. */
@@ -132,7 +146,8 @@ static void pass_outputs(SfcElab *e, const GPtrArray *bindings, guint mark)
         body = body ? body : sfc_effects_between(e, mark, end);
         if (may_be_aliased(binding, body))
             doubt_binding(e, binding);
-        copy_back(e, binding, body);
+        copy_back(e, binding->argument->value.place,
+                  sfc_place_of(e, binding->parameter, binding->argument->at), body);
     }
     SFC_EACH (const Binding, binding, bindings) {
         if (binding->section == SFC_SECTION_OUTPUT)

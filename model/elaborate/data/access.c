@@ -126,30 +126,12 @@ static void store_scalar(SfcElab *e, const SfcPlace *place, SfcValue value)
     }
 }
 
-static guint count_parts(const SfcShape *shape)
-{
-    if (shape->kind == SFC_SHAPE_STRUCT)
-        return shape->fields->len;
-    return shape->bounded ? shape->range.high - shape->range.low + 1 : 0;
-}
-
-static SfcPlace *part_of(SfcElab *e, const SfcPlace *whole, guint index)
-{
-    const SfcShape *shape = whole->shape;
-    shape =
-        shape->kind == SFC_SHAPE_ARRAY ? shape->element : ((SfcField *)shape->fields->pdata[index])->shape;
-    SfcPlace *part = sfc_place_part(e, whole, shape, whole->name, whole->at);
-    SFC_EACH (const SfcOption, option, whole->options)
-        sfc_place_add(e, part, option->when, option->node->children->pdata[index]);
-    return part;
-}
-
 static void store_whole(SfcElab *e, const SfcPlace *place, SfcValue value)
 {
     const SfcShape *to = place->shape, *from = value.shape;
     gboolean arrays = to->kind == SFC_SHAPE_ARRAY && from->kind == SFC_SHAPE_ARRAY;
     gboolean unknown = sfc_shape_is_foreign(from) || (arrays && (!from->bounded || !to->bounded));
-    gboolean alike = arrays ? count_parts(from) == count_parts(to)
+    gboolean alike = arrays ? sfc_shape_count_parts(from) == sfc_shape_count_parts(to)
                             : from->kind == to->kind && from->fields == to->fields && from->pou == to->pou;
 
     if (!unknown && !alike) {
@@ -157,10 +139,10 @@ static void store_whole(SfcElab *e, const SfcPlace *place, SfcValue value)
     } else if (to->kind >= SFC_SHAPE_BLOCK) {
         sfc_place_escape(e, place, _("'%s', which is a function block that is assigned as a whole"));
     } else {
-        for (guint i = 0; i < count_parts(to); i++)
-            sfc_bind(e, part_of(e, place, i),
+        for (guint i = 0; i < sfc_shape_count_parts(to); i++)
+            sfc_bind(e, sfc_place_child(e, place, i),
                      unknown ? sfc_opaque(&sfc_foreign_shape, value.about, value.at)
-                             : sfc_load(e, part_of(e, value.place, i)));
+                             : sfc_load(e, sfc_place_child(e, value.place, i)));
     }
 }
 

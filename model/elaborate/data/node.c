@@ -17,8 +17,10 @@ static const char *find_doubt(const SfcElab *e, const char *path, SfcTraits trai
 static SfcNode *make_node(SfcElab *e, SfcNode *parent, const char *path, const SfcShape *shape,
                           SfcTraits traits, const char *address, SfcLocation at)
 {
+    gboolean physical_input = g_ascii_strncasecmp(address, "%I", 2) == 0;
+    traits.shared |= physical_input;
+    traits.constant &= !physical_input;
     traits.doubt = find_doubt(e, path, traits);
-    traits.shared |= g_ascii_strncasecmp(address, "%I", 2) == 0;
     traits.twin |= e->top && shape->pou == e->top->shape->pou && !traits.in_frame;
 
     SfcNode *node = sfc_make(e, SfcNode);

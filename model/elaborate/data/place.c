@@ -51,6 +51,17 @@ SfcPlace *sfc_place_part(SfcElab *e, const SfcPlace *whole, const SfcShape *shap
     return place;
 }
 
+SfcPlace *sfc_place_child(SfcElab *e, const SfcPlace *whole, guint index)
+{
+    const SfcShape *shape = whole->shape;
+    shape =
+        shape->kind == SFC_SHAPE_ARRAY ? shape->element : ((SfcField *)shape->fields->pdata[index])->shape;
+    SfcPlace *part = sfc_place_part(e, whole, shape, whole->name, whole->at);
+    SFC_EACH (const SfcOption, option, whole->options)
+        sfc_place_add(e, part, option->when, option->node->children->pdata[index]);
+    return part;
+}
+
 SfcNode *sfc_place_node(const SfcPlace *place)
 {
     const SfcOption *option = place->options->len == 1 ? place->options->pdata[0] : NULL;

@@ -73,6 +73,9 @@ void sfc_place_add(SfcElab *e, SfcPlace *place, const SfcExpr *when, SfcNode *no
 SfcPlace *sfc_place_part(SfcElab *e, const SfcPlace *whole, const SfcShape *shape, const char *name,
                          SfcLocation at);
 
+/* An element or field, by its position. */
+SfcPlace *sfc_place_child(SfcElab *e, const SfcPlace *whole, guint index);
+
 /* The one variable that it certainly is, or NULL. */
 SfcNode *sfc_place_node(const SfcPlace *place);
 

@@ -105,6 +105,13 @@ gboolean sfc_shape_has_pointer(const SfcShape *shape)
     return shape->holds_pointer || shape->kind == SFC_SHAPE_POINTER;
 }
 
+guint sfc_shape_count_parts(const SfcShape *shape)
+{
+    if (shape->kind == SFC_SHAPE_STRUCT)
+        return shape->fields->len;
+    return shape->kind == SFC_SHAPE_ARRAY && shape->bounded ? shape->range.high - shape->range.low + 1 : 0;
+}
+
 int sfc_shape_find_field(const SfcShape *shape, const char *name)
 {
     SFC_EACH (const SfcField, field, shape->fields) {

@@ -84,5 +84,8 @@ gboolean sfc_shape_is_foreign(const SfcShape *shape);
 gboolean sfc_shape_has_code(const SfcShape *shape);
 gboolean sfc_shape_has_pointer(const SfcShape *shape);
 
+/* The fields of a struct, or the elements of an array that has cells; else 0. */
+guint sfc_shape_count_parts(const SfcShape *shape);
+
 /* The position of a field, or -1. */
 int sfc_shape_find_field(const SfcShape *shape, const char *name);

@@ -26,6 +26,11 @@ static const SfcTestCase aliases[] = {
      "CONFIGURATION c VAR_GLOBAL other AT %MW04 : INT; END_VAR END_CONFIGURATION"},
     {"address-in-a-large-array", "all AT %MB0 : ARRAY [0..9999] OF BYTE; one AT %MB5000 : BYTE;",
      "one := 1; all[5000] := 2;", "one=?"},
+    {"field-left-to-the-panel", "s : Pair;", "Copy(s);", "s.b=5 -> s.a=5", IEC,
+     PAIR "FUNCTION Inner : BOOL VAR_IN_OUT p : Pair; END_VAR p.a := p.b; END_FUNCTION "
+          "FUNCTION Copy : BOOL VAR_IN_OUT p : Pair; END_VAR Inner(p); END_FUNCTION"},
+    {"constant-at-an-input", "VAR CONSTANT k AT %IW0 : INT; END_VAR VAR x : INT; END_VAR", "x := k;",
+     "k=3 -> x=3"},
     {"input-of-two-types", "a AT %IW0 : INT; b AT %IW0 : UINT; same : BOOL;", "same := (a = 0) = (b = 0);",
      "same=?"},
 };
@@ -41,6 +46,9 @@ static const SfcTestCase orders[] = {
      "go=1 -> n=1 p=1; go=0 -> n=? p=0", IEC, BUMP},
     {"pure-operand", "go, p : BOOL;", "p := go OR Same(TRUE);", "go=1 -> p=1; go=0 -> p=1", IEC,
      "FUNCTION Same : BOOL VAR_INPUT b : BOOL; END_VAR Same := b; END_FUNCTION"},
+    {"only-the-chosen-input", "go, p : BOOL; k, m, n : INT;",
+     "p := SEL(go, FALSE, Bump(n)); p := MUX(k, Bump(m), FALSE);",
+     "go=0 k=0 -> n=0 m=1 p=1; go=1 k=1 -> n=1 m=1 p=0", CODESYS, BUMP},
     {"lazy-after-unknown", "lib : Vendor; p : BOOL; n : INT;", "p := lib.Q AND_THEN Odd(n);", "n=?", CODESYS,
      "FUNCTION Odd : Handle VAR_IN_OUT v : INT; END_VAR v := 1; END_FUNCTION"},
 };
