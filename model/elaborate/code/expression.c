@@ -2,7 +2,7 @@
 #include "model/elaborate/code/code.h"
 
 #define NANOSECONDS_IN_MS 1000000
-#define OPERATORS_PER_PART 64
+#define OPERATORS_PER_PART 16
 
 gboolean sfc_milliseconds(SfcElab *e, const SfcAst *literal, SfcInt *value)
 {
@@ -85,8 +85,9 @@ static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *h
     guint middle = sfc_mark(e), first_own = e->program->cells->len;
     SfcValue right = sfc_evaluate(e, ast->b, left.shape->kind == SFC_SHAPE_LITERAL ? hint : left.shape);
 
-    /* Each operator of a long chain looks at all those before it. */
-    e->size += ast->height / OPERATORS_PER_PART;
+    /* In a long chain of arithmetic, each operator may look at all those before it. */
+    if (left.loose)
+        e->size += ast->height / OPERATORS_PER_PART;
     if (sfc_mark(e) == start)
         return sfc_operate(e, op, left, right, ast->at);
 

@@ -10,7 +10,7 @@
 
 #include <glib/gi18n.h>
 
-#define SFC_MAX_SIZE 500000  /* of cells, operations and statements, once calls and loops are written out */
+#define SFC_MAX_SIZE 1000000 /* of cells, operations and statements, once calls and loops are written out */
 #define SFC_MAX_DEPTH 2500   /* of nesting, likewise */
 #define SFC_DEPTH_OF_CALL 10 /* what one call counts for in that */
 

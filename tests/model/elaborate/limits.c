@@ -1,7 +1,7 @@
 /* Short files that would grow without measure when written out. Each must be refused, with one message. */
 #include "tests/support/scripts.h"
 
-#define TOO_LARGE "error: more than 500000 parts"
+#define TOO_LARGE "error: more than 1000000 parts"
 
 typedef struct {
     SfcTestCase test;
@@ -21,7 +21,7 @@ static const Growth growths[] = {
     {{"array-of-arrays", "a : ARRAY [1..4000] OF Row;", ";", "error: more than 10000000 values",
       .library = "TYPE Row : STRUCT b : ARRAY [1..5000] OF INT; END_STRUCT; END_TYPE"}},
     {{"largest-array", "a : ARRAY [1..10000, 1..1000] OF INT; x : INT;", "x := a[1, 1];", "x=?"}},
-    {{"many-arrays", "", ";", TOO_LARGE}, "a@ : ARRAY [1..4096] OF INT; ", 130, TRUE},
+    {{"many-arrays", "", ";", TOO_LARGE}, "a@ : ARRAY [1..4096] OF INT; ", 250, TRUE},
     {{"rounds", "i : DINT;", "FOR i := 0 TO 10000000 DO ; END_FOR",
       "error at FOR: more than 10000000 rounds"}},
     {{"rounds-left-early", "i : DINT;", "FOR i := 0 TO 10000000 DO IF i = 3 THEN EXIT; END_IF END_FOR",
