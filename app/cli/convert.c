@@ -1,5 +1,6 @@
 #include "app/cli/cli.h"
 #include "coqgen/search/abc/aiger.h"
+#include "model/base/language.h"
 #include "model/format/document.h"
 #include "model/format/file.h"
 #include "model/layout/layout.h"
@@ -19,7 +20,10 @@ static gboolean write_circuit(const char *from, const char *to, const SfcSelecti
 {
     g_autoptr(SfcProgram) program =
         sfc_cli_load_program(from, selection, (SfcElaborateOptions){0}, diagnostics);
-    g_autoptr(GBytes) circuit = program ? sfc_aiger_export(program) : NULL;
+    g_autoptr(GError) error = NULL;
+    g_autoptr(GBytes) circuit = program ? sfc_aiger_export(program, &error) : NULL;
+    if (error != NULL)
+        sfc_error(diagnostics, (SfcLocation){0}, "%s", sfc_translate(error->message));
     return circuit && sfc_file_write(to, circuit, diagnostics);
 }
 

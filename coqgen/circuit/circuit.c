@@ -3,9 +3,14 @@
 #include "coqgen/circuit/cone.h"
 #include "coqgen/circuit/symbolic.h"
 #include "model/base/each.h"
+#include "model/base/language.h"
+
+#include <gio/gio.h>
 
 static const SfcWord *fresh_word(SfcCircuit *circuit, guint width, gboolean is_signed)
 {
+    if (sfc_words_are_spent(circuit->words))
+        return sfc_word_const(circuit->words, 0);
     g_autofree SfcLit *bits = g_new(SfcLit, width);
     for (guint i = 0; i < width; i++)
         bits[i] = sfc_aig_input(circuit->aig);
@@ -110,10 +115,11 @@ static void add_latches(SfcCircuit *circuit)
     }
 }
 
-SfcCircuit *sfc_circuit_new(SfcProgram *program, const GPtrArray *properties, const GPtrArray *also)
+SfcCircuit *sfc_circuit_new_within(SfcProgram *program, const GPtrArray *properties, const GPtrArray *also,
+                                   gsize budget)
 {
     guint count = program->cells->len;
-    SfcCircuit *circuit = g_new0(SfcCircuit, 1);
+    g_autoptr(SfcCircuit) circuit = g_new0(SfcCircuit, 1);
     circuit->program = sfc_program_ref(program);
     circuit->aig = sfc_aig_new();
     circuit->words = sfc_words_new(circuit->aig);
@@ -127,12 +133,29 @@ SfcCircuit *sfc_circuit_new(SfcProgram *program, const GPtrArray *properties, co
     g_autofree const SfcWord **words = g_new0(const SfcWord *, 3 * (gsize)count);
     SfcSymbolicState state = {circuit->aig, circuit->words, count,
                               words,        words + count,  words + 2 * (gsize)count};
+    sfc_words_set_budget(circuit->words, budget);
     add_inputs(circuit, &state, cone, properties);
     sfc_symbolic_execute(&state, program->scan);
     circuit->allowed = judge_assumptions(circuit, &state);
     add_goals(circuit, &state, properties);
+    if (sfc_words_are_spent(circuit->words))
+        return NULL;
+    /* The words that users add must be right, whatever they cost. */
+    sfc_words_set_budget(circuit->words, G_MAXSIZE);
     add_latches(circuit);
-    return circuit;
+    return g_steal_pointer(&circuit);
+}
+
+SfcCircuit *sfc_circuit_new(SfcProgram *program, const GPtrArray *properties, const GPtrArray *also)
+{
+    return sfc_circuit_new_within(program, properties, also, SFC_LARGEST_CIRCUIT);
+}
+
+void sfc_circuit_set_error(GError **error)
+{
+    sfc_set_phrase_error(
+        error, G_IO_ERROR, G_IO_ERROR_FAILED,
+        N_("one scan needs too many logic gates; products and quotients in loops cost the most"));
 }
 
 void sfc_circuit_free(SfcCircuit *circuit)

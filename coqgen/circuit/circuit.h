@@ -8,6 +8,9 @@
 #include "model/core/chart.h"
 #include "model/core/property.h"
 
+/* In nodes, with the words that it takes to make them. Coq can check about half as many. */
+enum { SFC_LARGEST_CIRCUIT = 8000000 };
+
 /* A cell, or the timer of a Response. A cell that each scan writes before reading has one too; nothing
  * then depends on its `before`. */
 typedef struct {
@@ -51,10 +54,16 @@ typedef struct {
     int *register_of;  /* by cell index; -1 when the cell is left out */
 } SfcCircuit;
 
-/* `properties` (SfcProperty) belong to `program`. `also` (SfcVar, or NULL) names more cells to hold. */
+/* `properties` (SfcProperty) belong to `program`. `also` (SfcVar, or NULL) names more cells to hold. NULL if
+ * it is larger than SFC_LARGEST_CIRCUIT, or than `budget`. */
 SfcCircuit *sfc_circuit_new(SfcProgram *program, const GPtrArray *properties, const GPtrArray *also);
+SfcCircuit *sfc_circuit_new_within(SfcProgram *program, const GPtrArray *properties, const GPtrArray *also,
+                                   gsize budget);
 void sfc_circuit_free(SfcCircuit *circuit);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcCircuit, sfc_circuit_free)
+
+/* Says that a circuit was too large. */
+void sfc_circuit_set_error(GError **error);
 
 /* NULL when the cell is left out. */
 const SfcRegister *sfc_circuit_find_register(const SfcCircuit *circuit, const SfcVar *var);

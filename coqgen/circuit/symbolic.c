@@ -107,6 +107,8 @@ static void branch(Execution *execution, const SfcStmt *stmt)
 static void execute(Execution *execution, const SfcStmt *stmt)
 {
     SfcSymbolicState *state = execution->state;
+    if (sfc_words_are_spent(state->words))
+        return;
     switch (stmt->kind) {
     case SFC_STMT_SEQUENCE:
         SFC_EACH (const SfcStmt, item, stmt->items)

@@ -1,4 +1,4 @@
-/* Runs core code on words in place of values; mirrors Checker/Symbolic.v and Checker/Formula.v. */
+/* Runs core code on words in place of values; mirrors Checker/Symbolic.v. */
 #pragma once
 
 #include "coqgen/circuit/word.h"

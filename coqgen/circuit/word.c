@@ -1,12 +1,13 @@
 #include "coqgen/circuit/word.h"
 
-enum { CELLS_PER_CHUNK = 4096, SHIFT_COUNT_BITS = 6 };
+enum { CELLS_PER_CHUNK = 4096, CELLS_PER_NODE = 2, SHIFT_COUNT_BITS = 6 };
 
 struct SfcWords {
     SfcAig *aig;
     GPtrArray *chunks;
     SfcWord *spare;
     guint spare_count;
+    gsize budget;
 };
 
 typedef SfcLit (*BitOp)(SfcAig *aig, SfcLit a, SfcLit b);
@@ -15,6 +16,7 @@ SfcWords *sfc_words_new(SfcAig *aig)
 {
     SfcWords *words = g_new0(SfcWords, 1);
     words->aig = aig;
+    words->budget = G_MAXSIZE;
     words->chunks = g_ptr_array_new_with_free_func(g_free);
     return words;
 }
@@ -23,6 +25,16 @@ void sfc_words_free(SfcWords *words)
 {
     g_ptr_array_unref(words->chunks);
     g_free(words);
+}
+
+void sfc_words_set_budget(SfcWords *words, gsize budget)
+{
+    words->budget = budget;
+}
+
+gboolean sfc_words_are_spent(const SfcWords *words)
+{
+    return words->aig->count + (gsize)words->chunks->len * CELLS_PER_CHUNK / CELLS_PER_NODE > words->budget;
 }
 
 static SfcWord *new_cell(SfcWords *words)
@@ -112,7 +124,7 @@ static const SfcWord *bitwise(SfcWords *words, BitOp op, const SfcWord *a, const
 
 const SfcWord *sfc_word_mux(SfcWords *words, SfcLit test, const SfcWord *then, const SfcWord *otherwise)
 {
-    if (then == otherwise)
+    if (then == otherwise || sfc_words_are_spent(words))
         return then;
     SfcLit lit = sfc_aig_mux(words->aig, test, then->bit, otherwise->bit);
     if (both_ended(then, otherwise))
@@ -210,7 +222,7 @@ static const SfcWord *multiply(SfcWords *words, const SfcWord *a, const SfcWord 
     if (b->length == 0)
         return negate(words, only_if(words, b->bit, a));
     const SfcWord *upper = push(words, SFC_FALSE, multiply(words, a, b->rest));
-    return add(words, only_if(words, b->bit, a), upper, SFC_FALSE);
+    return sfc_words_are_spent(words) ? a : add(words, only_if(words, b->bit, a), upper, SFC_FALSE);
 }
 
 typedef struct {
@@ -225,6 +237,8 @@ static Division divide(SfcWords *words, const SfcWord *a, const SfcWord *divisor
         return (Division){a, only_if(words, a->bit, one_less)};
     }
     Division upper = divide(words, a->rest, divisor);
+    if (sfc_words_are_spent(words))
+        return upper;
     const SfcWord *partial = push(words, a->bit, upper.remainder);
     const SfcWord *reduced = subtract(words, partial, divisor);
     SfcLit too_small = sign_of(reduced);
@@ -279,6 +293,8 @@ const SfcWord *sfc_word_unary(SfcWords *words, SfcUnaryOp op, const SfcWord *a)
 
 const SfcWord *sfc_word_binary(SfcWords *words, SfcBinaryOp op, const SfcWord *a, const SfcWord *b)
 {
+    if (sfc_words_are_spent(words))
+        return a;
     switch (op) {
     case SFC_OP_ADD:
         return add(words, a, b, SFC_FALSE);

@@ -17,6 +17,11 @@ typedef struct SfcWords SfcWords;
 SfcWords *sfc_words_new(SfcAig *aig);
 void sfc_words_free(SfcWords *words);
 
+/* A loop of products can need more gates than there is memory. Once the nodes and words pass `budget`, which
+ * counts as nodes do, operations return at once and their results mean nothing. At first there is none. */
+void sfc_words_set_budget(SfcWords *words, gsize budget);
+gboolean sfc_words_are_spent(const SfcWords *words);
+
 SfcLit sfc_word_bit(const SfcWord *word, guint position);
 const SfcWord *sfc_word_const(SfcWords *words, SfcInt value);
 const SfcWord *sfc_word_of_lit(SfcWords *words, SfcLit lit);

@@ -97,6 +97,7 @@ static GArray *list_beats(const SfcRun *run, const GPtrArray *cast)
 static char *write_duration(SfcInt ms)
 {
     if (ms < 1000)
+        /* Translators: this and the next three are lengths of time. */
         return g_strdup_printf(_("%d ms"), (int)ms);
     if (ms < 600000)
         return g_strdup_printf(_("%.6g s"), (double)ms / 1000);
@@ -123,8 +124,10 @@ static void tell_changes(const Teller *teller, SfcEpisode *episode, gboolean of_
         g_autofree char *before = write_value(var, teller->earlier[var_index]);
         char *event;
         if (var->type == SFC_BOOL)
+            /* Translators: a BOOL variable becomes TRUE, or FALSE. */
             event = g_strdup_printf(value ? _("%s goes on") : _("%s goes off"), var->name);
         else if (episode->first == episode->last)
+            /* Translators: a variable, and its new value. */
             event = g_strdup_printf(_("%s becomes %s"), var->name, now);
         else
             event = g_strdup_printf(_("%s goes from %s to %s"), var->name, before, now);
@@ -141,6 +144,7 @@ static void append_steps(GString *text, const GPtrArray *steps)
 static void tell_move(const SfcMove *move, SfcEpisode *episode)
 {
     if (move->kind == SFC_MOVE_STARTUP)
+        /* Translators: the first event of a run: the PLC starts. */
         g_ptr_array_add(episode->events, g_strdup(_("start-up")));
     else if (move->kind == SFC_MOVE_EXECUTE)
         g_ptr_array_add(episode->events, g_strdup_printf(_("action %s runs"), move->action->entity.name));
@@ -169,6 +173,7 @@ static char *tell_repeats(const SfcSpan *span)
     guint times = (span->last - span->first + 1) / span->period;
     if (span->period == 1)
         return g_strdup(_("the same again each time"));
+    /* Translators: the first two numbers are those of scans. */
     return g_strdup_printf(ngettext("the events of %u to %u repeat %u more time",
                                     "the events of %u to %u repeat %u more times", times),
                            span->first - span->period + 1, span->first, times);
@@ -178,9 +183,11 @@ static char *tell_when(const Teller *teller, const SfcSpan *span, SfcInt start)
 {
     gboolean is_single = span->first == span->last;
     if (find_move(teller) != NULL)
+        /* Translators: a noun, for one event of a run, as in a game. */
         return is_single ? g_strdup_printf(_("Move %u"), span->first + 1)
                          : g_strdup_printf(_("Moves %u to %u"), span->first + 1, span->last + 1);
     g_autofree char *time = write_duration(is_single ? teller->clock : teller->clock - start);
+    /* Translators: a scan is one cycle of the PLC; %s is the time since start-up, or how long they last. */
     return is_single ? g_strdup_printf(_("Scan %u, at %s"), span->first + 1, time)
                      : g_strdup_printf(_("Scans %u to %u, for %s"), span->first + 1, span->last + 1, time);
 }
@@ -221,10 +228,12 @@ static char *tell_ending(const Teller *teller, const SfcProperty *property)
                                sfc_state_is_known(teller->state, var) ? value : "?");
     }
     if (property->builtin || named->len == 0)
+        /* Translators: %s is the name of a property, which the run bears out or violates. */
         return g_strdup_printf(property->kind == SFC_PROPERTY_REACHABLE ? _("this shows %s")
                                                                         : _("this breaks %s"),
                                property->name);
     if (property->kind == SFC_PROPERTY_RESPONSE)
+        /* Translators: the name of a property, and values such as "level = 3". */
         return g_strdup_printf(_("the time that %s allows is up, with %s"), property->name, values->str);
     return g_strdup_printf(property->kind == SFC_PROPERTY_REACHABLE ? _("this shows %s, with %s")
                                                                     : _("this breaks %s, with %s"),

@@ -150,6 +150,10 @@ GPtrArray *sfc_suggest_invariants(SfcProgram *program, gint64 deadline, GCancell
     g_autoptr(GPtrArray) none = g_ptr_array_new();
     g_autoptr(GPtrArray) subjects = list_subjects(program);
     g_autoptr(SfcCircuit) circuit = sfc_circuit_new(program, none, subjects);
+    if (circuit == NULL) {
+        sfc_circuit_set_error(error);
+        return NULL;
+    }
     g_autoptr(SfcSystem) system = sfc_system_new(circuit, subjects);
     g_autoptr(SfcProver) prover = sfc_prover_new(system, &limit);
     prove_what_holds(prover, &limit);

@@ -11,7 +11,7 @@ typedef struct {
 } SfcSuggestion;
 
 /* SfcSuggestion, those for the whole chart first. The search has proved each; Coq has not seen them yet.
- * Blocks until `deadline` (in g_get_monotonic_time()) at most, then gives what it has. NULL when cancelled.
- */
+ * Blocks until `deadline` (in g_get_monotonic_time()) at most, then gives what it has. NULL when cancelled,
+ * or when the program is too large. */
 GPtrArray *sfc_suggest_invariants(SfcProgram *program, gint64 deadline, GCancellable *cancellable,
                                   GError **error);

@@ -30,6 +30,8 @@ static int find_dead_end(SfcProgram *program, const SfcLimit *limit)
 {
     g_autoptr(GPtrArray) none = g_ptr_array_new();
     g_autoptr(SfcCircuit) circuit = sfc_circuit_new(program, none, NULL);
+    if (circuit == NULL)
+        return -1;
     g_autoptr(SfcSystem) system = sfc_system_new(circuit, NULL);
     const SfcBits no_goals = 0;
     g_autoptr(SfcExplorer) explorer = sfc_explorer_new(system, limit, &no_goals, NULL, NULL);

@@ -2,8 +2,7 @@
 
 enum { LONGEST_MESSAGE = 1500, LONGEST_GOALS = 4000 };
 
-/* Valid UTF-8 without control characters, which could rewrite a terminal's screen. */
-static char *dup_printable(const char *text, gsize length, gsize most)
+char *sfc_dup_printable(const char *text, gsize length, gsize most)
 {
     g_autofree char *valid = g_utf8_make_valid(text, (gssize)MIN(length, most));
     for (char *c = valid; *c != '\0'; c++)
@@ -45,7 +44,7 @@ SfcComplaint *sfc_complaint_new(const char *output, const char *file_text)
         find_last(output, "^File \"\\./\\w+\\.v\", line \\d+, characters \\d+-\\d+:\\nError:");
     const char *error = heading ? strstr(heading, "\nError:") + 1 : find_last(output, "^Error:");
     const char *message = error ? error + strlen("Error:") : output;
-    complaint->message = dup_printable(message, strlen(message), LONGEST_MESSAGE);
+    complaint->message = sfc_dup_printable(message, strlen(message), LONGEST_MESSAGE);
     if (heading != NULL)
         locate(complaint, heading, file_text);
     return complaint;
@@ -64,5 +63,5 @@ char *sfc_dup_shown_goals(const char *output)
         return NULL;
     const char *end = find_last(goals, "^File \"");
     end = end ? end : find_last(goals, "^Error:");
-    return dup_printable(goals, end ? (gsize)(end - goals) : strlen(goals), LONGEST_GOALS);
+    return sfc_dup_printable(goals, end ? (gsize)(end - goals) : strlen(goals), LONGEST_GOALS);
 }

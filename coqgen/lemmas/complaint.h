@@ -12,5 +12,9 @@ SfcComplaint *sfc_complaint_new(const char *output, const char *file_text);
 void sfc_complaint_free(SfcComplaint *complaint);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcComplaint, sfc_complaint_free)
 
+/* At most `most` of the bytes that a program printed, as valid UTF-8 without control characters, which could
+ * rewrite a terminal's screen. */
+char *sfc_dup_printable(const char *text, gsize length, gsize most);
+
 /* The goals that the last `Show` printed, or NULL if it printed none. */
 char *sfc_dup_shown_goals(const char *output);

@@ -175,6 +175,10 @@ SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcLimit *limit, GErr
     g_autoptr(SfcWitness) witness = g_new(SfcWitness, 1);
     *witness = (SfcWitness){0, sfc_rows_new(), sfc_rows_new(), sfc_rows_new()};
     g_autoptr(SfcCircuit) circuit = build_circuit(claims);
+    if (circuit == NULL) {
+        sfc_circuit_set_error(error);
+        return NULL;
+    }
     g_autoptr(GArray) premises = g_array_new(FALSE, FALSE, sizeof(SfcLit));
     g_autoptr(GArray) conclusions = g_array_new(FALSE, FALSE, sizeof(SfcLit));
     g_autoptr(GPtrArray) token_sets = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_token_set_free);

@@ -19,10 +19,17 @@ static SfcFinding *finding_at(const SfcInquiry *inquiry, guint goal)
     return inquiry->findings->findings->pdata[goal];
 }
 
+/* Takes the reason. */
+static void set_reason(const SfcInquiry *inquiry, guint goal, char *reason)
+{
+    g_free(finding_at(inquiry, goal)->reason);
+    finding_at(inquiry, goal)->reason = reason;
+}
+
 static void announce(const SfcInquiry *inquiry, guint goal)
 {
-    SfcFinding *finding = finding_at(inquiry, goal);
-    g_clear_pointer(&finding->reason, g_free);
+    const SfcFinding *finding = finding_at(inquiry, goal);
+    set_reason(inquiry, goal, NULL);
     if (inquiry->options->decided != NULL)
         inquiry->options->decided(finding->property, finding->run, inquiry->options->data);
 }
@@ -97,7 +104,7 @@ static void on_definite_hit(const SfcSystem *system, guint goal, GArray *trace, 
     SfcInquiry *inquiry = data;
     sfc_bits_put(inquiry->doubtful, goal, FALSE);
     if (offer_doubtful_run(inquiry, system, goal, trace) == SFC_TRUTH_UNKNOWN)
-        finding_at(inquiry, goal)->reason = blame_abstractions(inquiry, goal);
+        set_reason(inquiry, goal, blame_abstractions(inquiry, goal));
 }
 
 static gboolean has_unknowns(const SfcSystem *system)
@@ -114,7 +121,7 @@ static void on_hit(const SfcSystem *system, guint goal, GArray *trace, gpointer 
     sfc_bits_put(inquiry->open, goal, FALSE);
     if (!has_unknowns(system)) {
         if (offer_simplified_run(inquiry, system, goal, trace) == SFC_TRUTH_UNKNOWN)
-            finding_at(inquiry, goal)->reason = blame_abstractions(inquiry, goal);
+            set_reason(inquiry, goal, blame_abstractions(inquiry, goal));
         return;
     }
     if (inquiry->definite_system == NULL) {
@@ -179,7 +186,7 @@ void sfc_inquiry_give_up(SfcInquiry *inquiry, const SfcBits *goals, const char *
     for (guint goal = 0; goal < inquiry->system->goal_count; goal++) {
         if (!sfc_bits_get(goals, goal))
             continue;
-        finding_at(inquiry, goal)->reason = g_strdup(reason);
+        set_reason(inquiry, goal, g_strdup(reason));
         sfc_bits_put(inquiry->open, goal, FALSE);
     }
 }

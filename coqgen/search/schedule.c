@@ -29,6 +29,7 @@ typedef struct {
     gint64 proving_effort;
     gint64 start;
     GError *abc_error; /* it is not tried again */
+    SfcBits *disputed; /* goals on which ABC gave an answer that did not hold up */
 } Schedule;
 
 static gboolean has_work(const Schedule *schedule, const SfcBits *goals)
@@ -115,7 +116,12 @@ static gboolean ask_abc(Schedule *schedule, SfcBits *goals, gint64 slice)
     for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
         goals[i] &= inquiry->open[i];
     note(schedule, "ABC", frames);
-    return sfc_inquiry_count(inquiry, goals) < count;
+    gboolean has_decided = sfc_inquiry_count(inquiry, goals) < count;
+    if (!has_decided && (result.trace != NULL || result.clauses != NULL) &&
+        !sfc_limit_reached(&inquiry->limit))
+        for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
+            schedule->disputed[i] |= goals[i];
+    return has_decided;
 }
 
 static gboolean is_builtin(const Schedule *schedule, guint goal)
@@ -225,13 +231,26 @@ static void run_rounds(Schedule *schedule)
     }
 }
 
+static void give_up_disputed(const Schedule *schedule)
+{
+    SfcInquiry *inquiry = schedule->inquiry;
+    for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
+        schedule->disputed[i] &= inquiry->open[i];
+    g_autofree char *reason =
+        sfc_phrase(N_("ABC gave an answer that could not be confirmed, and no other was found in time"));
+    sfc_inquiry_give_up(inquiry, schedule->disputed, reason);
+}
+
 gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error)
 {
-    Schedule schedule = {.inquiry = inquiry, .scale = 1, .start = g_get_monotonic_time()};
+    g_autofree SfcBits *disputed = sfc_bits_new(inquiry->system->goal_count);
+    Schedule schedule = {
+        .inquiry = inquiry, .scale = 1, .start = g_get_monotonic_time(), .disputed = disputed};
     try_cheap_engines(&schedule);
     run_rounds(&schedule);
     look_for_definite_runs(&schedule);
     g_clear_pointer(&schedule.given, g_ptr_array_unref);
+    give_up_disputed(&schedule);
 
     g_autoptr(GError) abc_error = schedule.abc_error;
     if (abc_error == NULL || sfc_inquiry_count(inquiry, inquiry->open) == 0)

@@ -13,15 +13,12 @@ static void free_finding(gpointer data)
     g_free(finding);
 }
 
-static SfcFindings *findings_new(const GPtrArray *properties)
+static SfcFindings *findings_new(void)
 {
     SfcFindings *findings = g_new(SfcFindings, 1);
     findings->findings = g_ptr_array_new_with_free_func(free_finding);
     findings->invariants = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_invariant_free);
     findings->circuits = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_circuit_free);
-    SFC_EACH (const SfcProperty, property, properties)
-        g_ptr_array_add(findings->findings,
-                        g_memdup2(&(SfcFinding){.property = property}, sizeof(SfcFinding)));
     return findings;
 }
 
@@ -33,17 +30,66 @@ void sfc_findings_free(SfcFindings *findings)
     g_free(findings);
 }
 
+static SfcFinding *insert_finding(SfcFindings *findings, guint index, const SfcProperty *property)
+{
+    SfcFinding *finding = g_memdup2(&(SfcFinding){.property = property}, sizeof(SfcFinding));
+    g_ptr_array_insert(findings->findings, (int)index, finding);
+    return finding;
+}
+
+/* For all the properties or, if that is too large, for those that need no more than an equal share. */
+static SfcCircuit *build_circuit(SfcProgram *program, const GPtrArray *properties, const SfcLimit *limit)
+{
+    SfcCircuit *circuit = sfc_circuit_new(program, properties, NULL);
+    if (circuit != NULL || properties->len == 1)
+        return circuit;
+    g_autoptr(GPtrArray) modest = g_ptr_array_new();
+    for (guint i = 0; i < properties->len && !sfc_limit_reached(limit); i++) {
+        g_autoptr(GPtrArray) alone = g_ptr_array_new();
+        g_ptr_array_add(alone, properties->pdata[i]);
+        g_autoptr(SfcCircuit) own =
+            sfc_circuit_new_within(program, alone, NULL, SFC_LARGEST_CIRCUIT / properties->len);
+        if (own != NULL)
+            g_ptr_array_add(modest, properties->pdata[i]);
+    }
+    return modest->len > 0 ? sfc_circuit_new(program, modest, NULL) : NULL;
+}
+
+/* Takes the circuit. */
+static gboolean search_circuit(SfcFindings *findings, SfcCircuit *circuit, const SfcSearchOptions *options,
+                               GError **error)
+{
+    g_ptr_array_add(findings->circuits, circuit);
+    for (guint goal = 0; goal < circuit->goals->len; goal++)
+        insert_finding(findings, goal, g_array_index(circuit->goals, SfcGoal, goal).property);
+    g_autoptr(SfcInquiry) inquiry = sfc_inquiry_new(findings, options);
+    if (!sfc_schedule_run(inquiry, error))
+        return FALSE;
+    sfc_inquiry_conclude(inquiry);
+    return TRUE;
+}
+
+static void add_oversized(SfcFindings *findings, const GPtrArray *properties)
+{
+    g_autoptr(GError) excess = NULL;
+    sfc_circuit_set_error(&excess);
+    SFC_EACH (const SfcProperty, property, properties)
+        if (property_index == findings->findings->len ||
+            ((const SfcFinding *)findings->findings->pdata[property_index])->property != property)
+            insert_finding(findings, property_index, property)->reason = g_strdup(excess->message);
+}
+
 SfcFindings *sfc_search(SfcProgram *program, const GPtrArray *properties, const SfcSearchOptions *options,
                         GError **error)
 {
-    g_autoptr(SfcFindings) findings = findings_new(properties);
-    if (properties->len > 0 && !g_cancellable_is_cancelled(options->cancellable)) {
-        g_ptr_array_add(findings->circuits, sfc_circuit_new(program, properties, NULL));
-        g_autoptr(SfcInquiry) inquiry = sfc_inquiry_new(findings, options);
-        if (!sfc_schedule_run(inquiry, error))
-            return NULL;
-        sfc_inquiry_conclude(inquiry);
-    }
-    return g_cancellable_set_error_if_cancelled(options->cancellable, error) ? NULL
-                                                                             : g_steal_pointer(&findings);
+    g_autoptr(SfcFindings) findings = findings_new();
+    SfcLimit limit = {options->deadline, options->cancellable};
+    SfcCircuit *circuit = properties->len > 0 && !g_cancellable_is_cancelled(options->cancellable)
+                              ? build_circuit(program, properties, &limit)
+                              : NULL;
+    if ((circuit != NULL && !search_circuit(findings, circuit, options, error)) ||
+        g_cancellable_set_error_if_cancelled(options->cancellable, error))
+        return NULL;
+    add_oversized(findings, properties);
+    return g_steal_pointer(&findings);
 }

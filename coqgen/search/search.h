@@ -1,4 +1,5 @@
-/* Decides properties. Nothing here is trusted: Coq checks what it finds. */
+/* Decides properties. Coq checks what is found, but for one thing: that a run rests on no abstraction. For
+ * that see sfc_run_confirm() and sfc_bounded_is_certain(). */
 #pragma once
 
 #include "coqgen/circuit/circuit.h"

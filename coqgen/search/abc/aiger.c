@@ -54,13 +54,17 @@ GString *sfc_aiger_write(const SfcNetlist *scan, guint latch_count, guint output
     return file;
 }
 
-GBytes *sfc_aiger_export(SfcProgram *program)
+GBytes *sfc_aiger_export(SfcProgram *program, GError **error)
 {
     g_autoptr(GPtrArray) properties = g_ptr_array_new();
     SFC_EACH (SfcProperty, property, program->properties)
         if (property->kind != SFC_PROPERTY_LEMMA)
             g_ptr_array_add(properties, property);
     g_autoptr(SfcCircuit) circuit = sfc_circuit_new(program, properties, NULL);
+    if (circuit == NULL) {
+        sfc_circuit_set_error(error);
+        return NULL;
+    }
     g_autoptr(SfcSystem) system = sfc_system_new(circuit, NULL);
     GString *file = sfc_aiger_write(system->scan, system->latch_count, system->goal_count, system->initial);
     SFC_EACH (const SfcProperty, property, properties)

@@ -1,10 +1,13 @@
 #include "coqgen/search/abc/pdr.h"
 
 #include "coqgen/check/child.h"
+#include "coqgen/lemmas/complaint.h"
 #include "coqgen/search/abc/aiger.h"
 #include "coqgen/search/runs/trace.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
+
+enum { LONGEST_QUOTE = 200 };
 
 void sfc_pdr_result_clear(SfcPdrResult *result)
 {
@@ -138,7 +141,12 @@ static char **read_lines(const SfcScratch *scratch, const char *name, GError **e
 {
     g_autofree char *path = g_build_filename(scratch->path, name, NULL);
     g_autofree char *text = NULL;
-    return g_file_get_contents(path, &text, NULL, error) ? g_strsplit(text, "\n", -1) : NULL;
+    if (g_file_get_contents(path, &text, NULL, NULL))
+        return g_strsplit(text, "\n", -1);
+    sfc_set_phrase_error(
+        error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED,
+        N_("ABC gave an answer but wrote no evidence for it; the temporary folder may be full"));
+    return NULL;
 }
 
 /* What ABC printed. Running out of time gives the same as not deciding. */
@@ -163,19 +171,30 @@ static char *run_abc(const SfcScratch *scratch, guint frames, const SfcLimit *li
     return NULL;
 }
 
+/* A folder that holds the problem. */
+static SfcScratch *hand_over(const GString *problem, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    g_autoptr(SfcScratch) scratch = sfc_scratch_new(&cause);
+    g_autofree char *path = scratch != NULL ? g_build_filename(scratch->path, "problem.aig", NULL) : NULL;
+    if (path != NULL && g_file_set_contents_full(path, problem->str, (gssize)problem->len,
+                                                 G_FILE_SET_CONTENTS_NONE, 0600, &cause))
+        return g_steal_pointer(&scratch);
+    g_autofree char *folder = g_filename_display_name(g_get_tmp_dir());
+    sfc_set_phrase_error(error, cause->domain, cause->code,
+                         N_("the input for ABC could not be written; the temporary folder %s may be full or "
+                            "read-only"),
+                         folder);
+    return NULL;
+}
+
 gboolean sfc_pdr_run(const SfcSystem *system, const GPtrArray *lemmas, const SfcBits *goals, guint frames,
                      const SfcLimit *limit, SfcPdrResult *result, GError **error)
 {
-    g_autoptr(SfcScratch) scratch = sfc_scratch_new(error);
-    if (scratch == NULL)
-        return FALSE;
     g_autoptr(GArray) latches = list_latches(system, goals);
     g_autoptr(GString) problem = write_problem(system, lemmas, goals, latches);
-    g_autofree char *path = g_build_filename(scratch->path, "problem.aig", NULL);
-    if (!g_file_set_contents_full(path, problem->str, (gssize)problem->len, G_FILE_SET_CONTENTS_NONE, 0600,
-                                  error))
-        return FALSE;
-    g_autofree char *output = run_abc(scratch, frames, limit, error);
+    g_autoptr(SfcScratch) scratch = hand_over(problem, error);
+    g_autofree char *output = scratch != NULL ? run_abc(scratch, frames, limit, error) : NULL;
     if (output == NULL)
         return FALSE;
 
@@ -190,7 +209,8 @@ gboolean sfc_pdr_run(const SfcSystem *system, const GPtrArray *lemmas, const Sfc
     }
     if (strstr(output, "UNDECIDED") != NULL)
         return TRUE;
-    g_autofree char *words = g_strstrip(g_utf8_make_valid(output, (gssize)MIN(strlen(output), 200)));
+    g_autofree char *words =
+        g_strdelimit(sfc_dup_printable(output, strlen(output), LONGEST_QUOTE), "\n", ' ');
     sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED,
                          N_("ABC ended without an answer; it printed “%s”"), words);
     return FALSE;
