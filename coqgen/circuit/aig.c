@@ -127,8 +127,8 @@ void sfc_aig_mark_cone(const SfcAig *aig, guint8 *marks)
 
 GArray *sfc_aig_conjuncts(const SfcAig *aig, SfcLit lit)
 {
-    GArray *conjuncts = g_array_new(FALSE, FALSE, sizeof(SfcLit));
-    g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    GArray *conjuncts = sfc_lits_new();
+    g_autoptr(GArray) pending = sfc_lits_new();
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_array_append_val(pending, lit);
     while (pending->len > 0) {

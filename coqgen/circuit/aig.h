@@ -46,3 +46,19 @@ void sfc_aig_mark_cone(const SfcAig *aig, guint8 *marks);
 
 /* The leaves (SfcLit) of the tree of AND gates at `lit`, each once. */
 GArray *sfc_aig_conjuncts(const SfcAig *aig, SfcLit lit);
+
+/* `images` has a literal for each node: what that node became in a copy. */
+static inline SfcLit sfc_lit_image(const SfcLit *images, SfcLit lit)
+{
+    return images[SFC_NODE(lit)] ^ SFC_IS_NEGATED(lit);
+}
+
+static inline GArray *sfc_lits_new(void)
+{
+    return g_array_new(FALSE, FALSE, sizeof(SfcLit));
+}
+
+static inline void sfc_lits_add(GArray *lits, SfcLit lit)
+{
+    g_array_append_val(lits, lit);
+}

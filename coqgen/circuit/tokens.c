@@ -57,8 +57,7 @@ SfcTokenSet *sfc_token_set_new(SfcCircuit *circuit, const GPtrArray *steps)
     SFC_EACH (const SfcStep, step, steps) {
         const SfcRegister *flag = sfc_circuit_find_register(circuit, step->flag);
         places[step_index] =
-            (SfcPlace){step, flag->before->bit, flag->after->bit, g_array_new(FALSE, FALSE, sizeof(SfcLit)),
-                       g_array_new(FALSE, FALSE, sizeof(SfcLit))};
+            (SfcPlace){step, flag->before->bit, flag->after->bit, sfc_lits_new(), sfc_lits_new()};
         g_hash_table_insert(place_of, (gpointer)step, &places[step_index]);
     }
     find_moves(circuit, place_of);

@@ -8,8 +8,8 @@ void sfc_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *
 {
     for (guint node = 1; node < from->count; node++)
         if (sfc_aig_is_gate(from, node) && (only == NULL || only[node]))
-            lits[node] = sfc_aig_and(to, sfc_copied_lit(lits, from->nodes[node].left),
-                                     sfc_copied_lit(lits, from->nodes[node].right));
+            lits[node] = sfc_aig_and(to, sfc_lit_image(lits, from->nodes[node].left),
+                                     sfc_lit_image(lits, from->nodes[node].right));
 }
 
 static void copy_bits(SfcClaims *claims, const SfcCircuit *circuit, const guint8 *used, SfcLit *lits)
@@ -68,14 +68,14 @@ SfcClaims *sfc_claims_new(const SfcInvariant *invariant)
                           borrow_items(invariant->properties),
                           g_array_new(FALSE, FALSE, sizeof(SfcStateBit)),
                           sfc_aig_new(),
-                          g_array_new(FALSE, FALSE, sizeof(SfcLit)),
+                          sfc_lits_new(),
                           g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref)};
     SFC_EACH (GPtrArray, steps, invariant->token_sets) {
         g_ptr_array_add(claims->token_sets, borrow_items(steps));
         g_ptr_array_sort(claims->token_sets->pdata[steps_index], compare_steps);
     }
 
-    g_autoptr(GArray) facts = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    g_autoptr(GArray) facts = sfc_lits_new();
     for (guint i = 0; i < invariant->facts->len; i++)
         add_by_cases(circuit->aig, g_array_index(invariant->facts, SfcFact, i).holds, facts);
 
@@ -87,7 +87,7 @@ SfcClaims *sfc_claims_new(const SfcInvariant *invariant)
     copy_bits(claims, circuit, used, lits);
     sfc_copy_gates(circuit->aig, used, claims->aig, lits);
     for (guint i = 0; i < facts->len; i++) {
-        SfcLit fact = sfc_copied_lit(lits, g_array_index(facts, SfcLit, i));
+        SfcLit fact = sfc_lit_image(lits, g_array_index(facts, SfcLit, i));
         g_array_append_val(claims->facts, fact);
     }
     return claims;

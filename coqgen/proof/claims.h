@@ -26,8 +26,3 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcClaims, sfc_claims_free)
 /* Makes in `to` the gates of `from` that `only` marks, or all if it is NULL. `lits` goes by node of `from`:
  * it holds the inputs' literals, and gets the gates'. */
 void sfc_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *lits);
-
-static inline SfcLit sfc_copied_lit(const SfcLit *lits, SfcLit lit)
-{
-    return lits[SFC_NODE(lit)] ^ SFC_IS_NEGATED(lit);
-}

@@ -173,7 +173,7 @@ gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const
 {
     g_autoptr(SfcPropagator) propagator = sfc_propagator_new(aig->count);
     g_autoptr(GArray) kept = g_array_new(FALSE, FALSE, sizeof(Lemma));
-    g_autoptr(GArray) pending = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    g_autoptr(GArray) pending = sfc_lits_new();
     g_autofree guint8 *marks = g_new0(guint8, 2 * (gsize)aig->count);
     g_array_set_clear_func(kept, lemma_clear);
     Trimmer trimmer = {propagator, kept, NULL, NULL, marks, marks + aig->count, pending};

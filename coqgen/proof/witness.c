@@ -68,7 +68,7 @@ static SfcLit all_facts(const Induction *induction, const SfcLit *lits)
     const GArray *facts = induction->claims->facts;
     g_autofree SfcLit *copies = g_new(SfcLit, facts->len);
     for (guint i = 0; i < facts->len; i++)
-        copies[i] = sfc_copied_lit(lits, g_array_index(facts, SfcLit, i));
+        copies[i] = sfc_lit_image(lits, g_array_index(facts, SfcLit, i));
     return sfc_aig_all(induction->circuit->aig, copies, facts->len);
 }
 
@@ -77,12 +77,12 @@ static void write_facts(const Induction *induction, SfcLit *wires)
     const SfcClaims *claims = induction->claims;
     for (guint node = 1 + claims->bits->len; node < claims->aig->count; node++) {
         wires[node] = 2 * (induction->circuit->latches->len + node - claims->bits->len);
-        sfc_rows_add(induction->rows, sfc_copied_lit(wires, claims->aig->nodes[node].left));
-        sfc_rows_add(induction->rows, sfc_copied_lit(wires, claims->aig->nodes[node].right));
+        sfc_rows_add(induction->rows, sfc_lit_image(wires, claims->aig->nodes[node].left));
+        sfc_rows_add(induction->rows, sfc_lit_image(wires, claims->aig->nodes[node].right));
     }
     sfc_rows_end(induction->rows);
     for (guint i = 0; i < claims->facts->len; i++)
-        sfc_rows_add(induction->rows, sfc_copied_lit(wires, g_array_index(claims->facts, SfcLit, i)));
+        sfc_rows_add(induction->rows, sfc_lit_image(wires, g_array_index(claims->facts, SfcLit, i)));
     sfc_rows_end(induction->rows);
 }
 
@@ -163,7 +163,7 @@ static gboolean refute(SfcWitness *witness, const Induction *induction, const Sf
         return TRUE;
     }
     g_autofree guint8 *cone = g_new0(guint8, aig->count);
-    g_autoptr(GArray) lemmas = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    g_autoptr(GArray) lemmas = sfc_lits_new();
     cone[SFC_NODE(violation)] = TRUE;
     sfc_aig_mark_cone(aig, cone);
     return aig->count <= MOST_NODES && derive(induction, cone, supposed, shown, limit, lemmas) &&
@@ -179,8 +179,8 @@ SfcWitness *sfc_witness_new(const SfcClaims *claims, const SfcLimit *limit, GErr
         sfc_circuit_set_error(error);
         return NULL;
     }
-    g_autoptr(GArray) premises = g_array_new(FALSE, FALSE, sizeof(SfcLit));
-    g_autoptr(GArray) conclusions = g_array_new(FALSE, FALSE, sizeof(SfcLit));
+    g_autoptr(GArray) premises = sfc_lits_new();
+    g_autoptr(GArray) conclusions = sfc_lits_new();
     g_autoptr(GPtrArray) token_sets = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_token_set_free);
     Induction induction = {claims, circuit, premises, conclusions, token_sets, witness->invariant};
 

@@ -89,7 +89,8 @@ class Bench:
         if not self.options.search_only:
             whole = self.check(chart)
             parts = json.loads(whole.output)["seconds"]
-            row += [whole.cpu, whole.elapsed, *(float(parts[part]) for part in ("search", "proof", "coq")), whole.megabytes]
+            split = [float(parts[part]) for part in ("search", "proof", "coq")]
+            row += [whole.cpu, whole.elapsed, *split, whole.megabytes]
         return row, abc.cpu / search.cpu
 
     def print_comparison(self, rows: list[list[object]]) -> None:
@@ -112,7 +113,8 @@ class Bench:
             chart = families.ring(30)
             anywhere = r" \/ ".join(f"active S{n}" for n in range(30))  # inductive, as the tactic needs
             chart.properties = [f"Invariant alive : {anywhere}{suffix}"]
-            cost = measure(self.options.sfcert, "check", chart.save(self.folder / "ring-30.st"), "--json", "--timeout", self.options.abc_limit)
+            path = chart.save(self.folder / "ring-30.st")
+            cost = measure(self.options.sfcert, "check", path, "--json", "--timeout", self.options.abc_limit)
             rows.append([name, json.loads(cost.output)["properties"][0]["verdict"], cost.cpu])
         print_table(["ring-30", "verdict", "certified"], rows)
 
@@ -135,10 +137,10 @@ class Bench:
             cases = {row["case"]: row for row in csv.DictReader(lines, delimiter="\t")}
         rows = []
         for mode in [["--search-only"]] + ([] if self.options.search_only else [[]]):
-            costs = [
-                self.check(table.parents[1] / row["chart"], "--pou", row["pou"], "--props", table.parent / f"{name}.props", *mode)
-                for name, row in cases.items()
-            ]
+            costs = []
+            for name, row in cases.items():
+                chart, props = table.parents[1] / row["chart"], table.parent / f"{name}.props"
+                costs.append(self.check(chart, "--pou", row["pou"], "--props", props, *mode))
             rows.append(summarise("search only" if mode else "certified", costs))
         rows.append(summarise("coqc, loading the library", [self.load_library() for _ in range(5)]))
         print_table([f"{len(cases)} cases", "median", "slowest", "median elapsed", "slowest elapsed"], rows)
@@ -151,7 +153,8 @@ def main() -> None:
     parser.add_argument("--family", choices=[family.__name__ for family in families.FULL_SIZES], help="only this one")
     parser.add_argument("--search-only", action="store_true", help="leave Coq out")
     parser.add_argument("--abc-limit", type=int, default=120, metavar="SECONDS", help="also bounds the tactic")
-    parser.add_argument("--cases", type=Path, metavar="TSV", help="columns case, chart (from the folder above) and pou; CASE.props lies beside it")
+    columns = "columns case, chart (from the folder above) and pou; CASE.props lies beside it"
+    parser.add_argument("--cases", type=Path, metavar="TSV", help=columns)
     parser.add_argument("--sfcert", type=Path, default=BUILD / "app/sfcert")
     parser.add_argument("--library", type=Path, default=BUILD / "coq", help="the compiled Coq library")
     options = parser.parse_args()

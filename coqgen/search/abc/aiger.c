@@ -21,13 +21,12 @@ static SfcNetlist *fold(const SfcNetlist *scan, guint latch_count, guint output_
 
     g_autoptr(GArray) roots = sfc_lits_new();
     for (guint i = 0; i < latch_count; i++)
-        sfc_lits_add(roots, sfc_netlist_image(images, scan->roots[i]) ^ sfc_bits_get(initial, i));
-    SfcLit allowed = sfc_netlist_image(images, scan->roots[latch_count]);
+        sfc_lits_add(roots, sfc_lit_image(images, scan->roots[i]) ^ sfc_bits_get(initial, i));
+    SfcLit allowed = sfc_lit_image(images, scan->roots[latch_count]);
     SfcLit counts = allowed == SFC_TRUE ? SFC_TRUE : sfc_aig_and(aig, SFC_NOT(spoilt), allowed);
     sfc_lits_add(roots, SFC_NOT(counts));
     for (guint i = 1; i <= output_count; i++)
-        sfc_lits_add(roots,
-                     sfc_aig_and(aig, counts, sfc_netlist_image(images, scan->roots[latch_count + i])));
+        sfc_lits_add(roots, sfc_aig_and(aig, counts, sfc_lit_image(images, scan->roots[latch_count + i])));
     return sfc_netlist_new(aig, leaves, roots);
 }
 

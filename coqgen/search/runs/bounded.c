@@ -64,8 +64,8 @@ static void add_scan(Unrolling *unrolling, const SfcBits *given)
     }
     sfc_netlist_copy(system->scan, unrolling->aig, images);
     for (guint i = 0; i < system->latch_count; i++)
-        g_array_index(unrolling->state, SfcLit, i) = sfc_netlist_image(images, system->scan->roots[i]);
-    sfc_lits_add(unrolling->allowed, sfc_netlist_image(images, sfc_system_allowed(system)));
+        g_array_index(unrolling->state, SfcLit, i) = sfc_lit_image(images, system->scan->roots[i]);
+    sfc_lits_add(unrolling->allowed, sfc_lit_image(images, sfc_system_allowed(system)));
 }
 
 static GArray *read_trace(const Unrolling *unrolling)
@@ -94,7 +94,7 @@ static GArray *list_targets(const Unrolling *unrolling, const SfcExplorer *explo
         if (!sfc_bits_get(explorer->open, goal))
             continue;
         is_wanted = TRUE;
-        add_target(targets, sfc_netlist_image(unrolling->images, sfc_system_bad(system, goal)));
+        add_target(targets, sfc_lit_image(unrolling->images, sfc_system_bad(system, goal)));
     }
     for (guint flag = 0; flag < system->flag_count; flag++)
         if (!sfc_novelty_has_moved(explorer->novelty, flag))
@@ -176,7 +176,7 @@ gboolean sfc_bounded_is_certain(const SfcExplorer *explorer, guint goal, const G
         add_scan(&unrolling, sfc_trace_at(system, trace, scan));
         sfc_lits_add(failures, SFC_NOT(g_array_index(unrolling.allowed, SfcLit, scan)));
     }
-    sfc_lits_add(failures, SFC_NOT(sfc_netlist_image(unrolling.images, sfc_system_bad(system, goal))));
+    sfc_lits_add(failures, SFC_NOT(sfc_lit_image(unrolling.images, sfc_system_bad(system, goal))));
     g_autoptr(GArray) nothing = sfc_lits_new();
     gint64 conflicts = QUESTION_CONFLICTS;
     return sfc_solver_ask(unrolling.solver, nothing, failures, &conflicts) == SFC_ANSWER_IMPOSSIBLE;

@@ -18,8 +18,8 @@ SfcNetlist *sfc_netlist_new(const SfcAig *aig, const GArray *leaves, const GArra
     for (guint node = 1; node < aig->count; node++) {
         if (!marks[node] || !sfc_aig_is_gate(aig, node))
             continue;
-        SfcLit a = sfc_netlist_image(images, aig->nodes[node].left);
-        SfcLit b = sfc_netlist_image(images, aig->nodes[node].right);
+        SfcLit a = sfc_lit_image(images, aig->nodes[node].left);
+        SfcLit b = sfc_lit_image(images, aig->nodes[node].right);
         SfcGate gate = {MIN(a, b), MAX(a, b)};
         images[node] = 2 * nodes->len;
         g_array_append_val(nodes, gate);
@@ -31,7 +31,7 @@ SfcNetlist *sfc_netlist_new(const SfcAig *aig, const GArray *leaves, const GArra
     netlist->nodes = (SfcGate *)g_array_free(nodes, FALSE);
     netlist->roots = g_new(SfcLit, roots->len);
     for (guint i = 0; i < roots->len; i++)
-        netlist->roots[i] = sfc_netlist_image(images, g_array_index(roots, SfcLit, i));
+        netlist->roots[i] = sfc_lit_image(images, g_array_index(roots, SfcLit, i));
     return netlist;
 }
 
@@ -55,6 +55,6 @@ void sfc_netlist_copy(const SfcNetlist *netlist, SfcAig *aig, SfcLit *images)
 {
     images[0] = SFC_FALSE;
     for (guint node = netlist->leaf_count + 1; node < netlist->count; node++)
-        images[node] = sfc_aig_and(aig, sfc_netlist_image(images, netlist->nodes[node].left),
-                                   sfc_netlist_image(images, netlist->nodes[node].right));
+        images[node] = sfc_aig_and(aig, sfc_lit_image(images, netlist->nodes[node].left),
+                                   sfc_lit_image(images, netlist->nodes[node].right));
 }

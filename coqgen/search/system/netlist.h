@@ -27,18 +27,3 @@ static inline SfcBits sfc_netlist_value(const SfcBits *values, SfcLit lit)
 
 /* Builds the gates in `aig`. `images` has a literal for each node, with the leaves set. */
 void sfc_netlist_copy(const SfcNetlist *netlist, SfcAig *aig, SfcLit *images);
-
-static inline SfcLit sfc_netlist_image(const SfcLit *images, SfcLit lit)
-{
-    return images[SFC_NODE(lit)] ^ SFC_IS_NEGATED(lit);
-}
-
-static inline GArray *sfc_lits_new(void)
-{
-    return g_array_new(FALSE, FALSE, sizeof(SfcLit));
-}
-
-static inline void sfc_lits_add(GArray *lits, SfcLit lit)
-{
-    g_array_append_val(lits, lit);
-}

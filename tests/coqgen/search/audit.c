@@ -24,7 +24,7 @@ static SfcLit substitute(SfcCircuit *circuit, SfcLit lit, gboolean initially)
         images[1 + i] = initially ? (SfcLit)latch->initial : latch->after;
     }
     sfc_netlist_copy(netlist, circuit->aig, images);
-    return sfc_netlist_image(images, netlist->roots[0]);
+    return sfc_lit_image(images, netlist->roots[0]);
 }
 
 static void audit_invariant(const SfcInvariant *invariant)
