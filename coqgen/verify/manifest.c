@@ -30,12 +30,15 @@ gboolean sfc_member_is_true(JsonObject *object, const char *name)
     return member(object, name, G_TYPE_BOOLEAN) && json_object_get_boolean_member(object, name);
 }
 
-/* The parser recurses without limit, and knows comments and single quotes, which JSON does not have. */
+/* The parser recurses without limit. It also knows comments, single quotes and several values in a row, which
+ * JSON does not have. */
 static gboolean is_shallow_json(const char *text)
 {
-    int depth = 0;
+    int depth = 0, objects = 0;
     gboolean quoted = FALSE;
     for (const char *c = text; *c != '\0'; c++) {
+        if (depth == 0 && !g_ascii_isspace(*c) && (*c != '{' || ++objects > 1))
+            return FALSE;
         if (quoted && *c == '\\' && c[1] != '\0')
             c++;
         else if (*c == '"')

@@ -89,16 +89,24 @@ static gboolean parse_truth(const char *text, SfcInt *value)
     return FALSE;
 }
 
-/* "5.0" and "5,00" are 5, but "5.000" may as well be five thousand. */
+/* "5.0", "5,00" and "0.5E+01" are 5, but "5.000" may as well be five thousand. */
 static gboolean parse_decimal(const char *text, SfcInt *value)
 {
-    gboolean typeset_minus = g_str_has_prefix(text, "\u2212");
-    text += typeset_minus ? strlen("\u2212") : 0;
-    gsize whole = strcspn(text, ".,"), zeros = text[whole] ? strspn(text + whole + 1, "0") : 0;
-    if (text[whole] && (zeros == 0 || zeros == 3 || text[whole + 1 + zeros]))
+    gboolean negative = *text == '-' || g_str_has_prefix(text, "\u2212");
+    const char *whole = negative || *text == '+' ? g_utf8_next_char(text) : text;
+    const char *point = whole + strspn(whole, G_CSET_DIGITS);
+    const char *fraction = point + (*point == '.' || *point == ','),
+               *end = fraction + strspn(fraction, G_CSET_DIGITS);
+    guint64 shift = 0;
+    if (point == whole ||
+        (*end ? g_ascii_tolower(*end) != 'e' ||
+                    !g_ascii_string_to_unsigned(end + 1 + (end[1] == '+'), 10, 0, 99, &shift, NULL)
+              : end - fraction == 3))
         return FALSE;
-    g_autofree char *digits = g_strdup_printf("%s%.*s", typeset_minus ? "-" : "", (int)whole, text);
-    return sfc_int_parse(digits, value);
+    g_autoptr(GString) digits = g_string_append_len(g_string_new(negative ? "-" : ""), whole, point - whole);
+    for (; shift > 0; shift--)
+        g_string_append_c(digits, fraction < end ? *fraction++ : '0');
+    return fraction + strspn(fraction, "0") == end && sfc_int_parse(digits->str, value);
 }
 
 /* 16#FF, 1_000, or for a time T#1m30s. */

@@ -14,7 +14,7 @@ typedef struct Scope {
 static void append_clean(GString *out, const char *text, const char *escaped)
 {
     for (const char *at = text; *at; at++) {
-        if (g_str_has_prefix(at, "\xEF\xBF\xBE") || g_str_has_prefix(at, "\xEF\xBF\xBF")) {
+        if (at[0] == '\xEF' && at[1] == '\xBF' && (at[2] == '\xBE' || at[2] == '\xBF')) {
             g_string_append(out, "\uFFFD");
             at += 2;
         } else if (!strchr(escaped, *at)) {

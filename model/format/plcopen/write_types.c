@@ -6,7 +6,9 @@
 
 #include <string.h>
 
+/* Beyond these, a type is written whole too. */
 #define MAX_NESTING 32
+#define MAX_COPIED 100000 /* tokens */
 
 /* A run of tokens. */
 typedef struct {
@@ -199,8 +201,10 @@ static SfcXml *write_members(Span span, const char *tag)
         if (colon == member.end)
             return NULL;
         Span names = part(member, member.first, colon);
-        if (find(names, names.first, ",") < colon && mentions(member, "STRUCT"))
-            return NULL; /* each name gets a copy of the type, which would multiply at each level */
+        /* Each name gets a copy of the type, which would multiply at each level. */
+        guint64 copied = (guint64)(colon - names.first - 1) * (member.end - colon);
+        if (copied > MAX_COPIED || (find(names, names.first, ",") < colon && mentions(member, "STRUCT")))
+            return NULL;
         EACH_PIECE (name, names, ",") {
             SfcXml *variable = add(record, "variable");
             guint at = find(name, name.first + 1, "AT");

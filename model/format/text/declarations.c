@@ -2,6 +2,9 @@
 
 #include <glib/gi18n.h>
 
+#define MAX_COPIED \
+    (1 << 20) /* bytes: each name of a declaration gets its own copy of the type and the value */
+
 /* Takes a type or a value. FALSE if it runs into the names of the next declaration, which it leaves. */
 static gboolean read_up_to_next(SfcCursor *cursor, SfcText *text)
 {
@@ -70,6 +73,7 @@ static SfcDeclaration *read_variable_name(SfcCursor *cursor, const SfcDeclaratio
 /* "a, b AT %IX1 : BOOL := TRUE;" */
 static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtrArray *variables)
 {
+    const SfcToken *opening = sfc_cursor_peek(cursor, 0);
     guint start = variables->len;
     do {
         if (!read_variable_name(cursor, kind, variables)) {
@@ -84,6 +88,17 @@ static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtr
         return;
     }
     sfc_cursor_take_comments(cursor, &first->comment);
+    gsize copied = (variables->len - start - 1) * (strlen(first->type.text) + strlen(first->initial.text));
+    if (copied > MAX_COPIED) {
+        sfc_cursor_keep_source(cursor,
+                               sfc_unsupported_add(cursor->unsupported, opening->at,
+                                                   _("these names would need more than %d KiB for copies of "
+                                                     "their type and value; declare it as a TYPE"),
+                                                   MAX_COPIED >> 10),
+                               opening);
+        g_ptr_array_set_size(variables, start);
+        return;
+    }
     for (guint i = start + 1; i < variables->len; i++) {
         SfcDeclaration *variable = variables->pdata[i];
         copy_text(&variable->type, &first->type);

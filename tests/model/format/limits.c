@@ -33,6 +33,8 @@ static const Limit limits[] = {
     {"tokens", "a.st", HEAD, ";;;;;;;;;;", "", "", TAIL, 0, 200000, "more than 2,000,000 words and symbols"},
     {"syntax-errors", "a.st", "PROGRAM p VAR ", "v@ : INT ", "", "", "END_VAR END_PROGRAM", 0, 1002,
      "more than 1000 syntax errors; the first is: expected ';'"},
+    {"shared-declaration", "a.st", "PROGRAM p VAR ", "v@, ", "w : INT := 0", " + 0",
+     "; END_VAR INITIAL_STEP S: END_STEP END_PROGRAM", 100, 520, "more than 1024 KiB"},
     {"formula-nesting", "a.props", "Invariant i : ", "(", "a", ")", ".", 190, 200,
      "nested more than 200 deep"},
     {"formula-operators", "a.props", "Invariant i : a", " /\\ a", "", "", ".", 2000, 2001,

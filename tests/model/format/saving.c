@@ -127,6 +127,18 @@ static void test_failed_write(void)
     assert_old_files();
 }
 
+static void test_too_large(void)
+{
+    write_old_files();
+    g_autoptr(SfcProject) project = sfc_test_read(PROGRAM);
+    g_autofree char *name = g_strnfill(SFC_MAX_FILE_SIZE / strlen("&quot;"), '"');
+    sfc_set_string(&project->name, name);
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_assert_false(sfc_project_save(project, "a.xml", SFC_PROFILE_IEC, diagnostics));
+    g_assert_cmpuint(diagnostics->errors, ==, 1);
+    assert_old_files();
+}
+
 static gboolean tell_kernel(const char *path, const char *text)
 {
     int descriptor = g_open(path, O_WRONLY, 0);
@@ -208,6 +220,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     sfc_test_add_in_folder("/saving/kill", test_kill);
     sfc_test_add_in_folder("/saving/failed-write", test_failed_write);
+    sfc_test_add_in_folder("/saving/too-large", test_too_large);
     sfc_test_add_in_folder("/saving/full-disk", test_full_disk);
     sfc_test_add_in_folder("/saving/read-only", test_read_only);
     sfc_test_add_in_folder("/saving/links-and-permissions", test_links_and_permissions);

@@ -25,7 +25,7 @@ static void test_forms(void)
         "\"dt\",\"go\",\"n\",\"grid[1,2]\"\n\"10\", \"1\" ,\"-5\",\" 1500\"\n\"20\",\"0\",\"255\",\"0\"\n",
         "\n\"Trial 3, 2\" pipe; Größe\n;;;;;\n;dt;go;n;grid[1,2];;\n\n;10;1;-5;1500;;\n  "
         "\n;;;;\n;20;0;255;0\n\n\n",
-        "dt;go;n;grid[1,2]\n10,0;1;-5,00;1500,0\n20.0;0.0;255.00;0\n",
+        "dt;go;n;grid[1,2]\n10,0;1;-5,00;1,5E+03\n2e1;0.0;255.00;0\n",
         "dt,go,n,grid[1,2]\nT#10ms,on,-5,t#1.5s\n20,No,16#FF,0\n",
     };
     for (guint i = 0; i < G_N_ELEMENTS(tables); i++) {
@@ -39,6 +39,7 @@ static void test_doubts(void)
     static const char *const cases[][2] = {
         {"dt;n\n10;1.000", "in:2:4: error: the value \"1.000\" of n is ambiguous"},
         {"dt,n\n10,\"1,500\"", "in:2:4: error: the value \"1,500\" of n is ambiguous"},
+        {"dt;n\n1.05E+01;1", "in:2:1: error: dt must be a whole number"},
         {"dt;n\n10,5;1", "in:2:1: error: dt must be a whole number"},
         {"dt,n\n10,5,1", "in:2:1: error: the header has 2 columns, but this row has 3"},
         {"dt,n\n10,1\"0", "in:2:4: error: n must be a whole number"},
