@@ -4,8 +4,8 @@
 set -euo pipefail
 
 here=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
-top=$here/../..
-build=$(cd "$top" && pwd)/build-fuzz
+top=$(cd "$here/../.." && pwd)
+build=$top/build-fuzz
 wanted=${1:-all}
 seconds=${2:-60}
 shift $(($# < 2 ? $# : 2))
@@ -22,19 +22,17 @@ sanitize=-fsanitize=address,undefined
 [[ -f $build/build.ninja ]] || CC=clang CXX=clang++ meson setup "$build" "$top" -Doptimization=1 -Ddebug=false \
     -Dc_args="$sanitize,fuzzer-no-link -fno-sanitize-recover=all -fno-omit-frame-pointer -gline-tables-only" \
     -Dc_link_args=$sanitize -Dcpp_link_args=$sanitize
-ninja -C "$build" -j "${JOBS:-$(nproc)}" tests/fuzz/fuzzer
+ninja -C "$build" -j "$(nproc)" tests/fuzz/fuzzer
 
 status=0
 for target in "${targets[@]}"; do
     mkdir -p "$build/corpus/$target" "$build/found"
     seeds=("$here/seeds/$target")
     [[ ! -d $here/cases/$target ]] || seeds+=("$here/cases/$target")
-    case $target in
-    text) seeds+=("$top/tests/model/format/data") ;;
-    xml) seeds+=("$top/tests/model/format/data" "$top/tests/model/elaborate/data" "$top/data/examples") ;;
-    esac
+    [[ $target != text && $target != xml ]] || seeds+=("$top"/tests/model/{format,elaborate}/data)
+    [[ $target != xml ]] || seeds+=("$top/data/examples")
     SFC_FUZZ_TARGET=$target G_SLICE=always-malloc "$build/tests/fuzz/fuzzer" -max_total_time="$seconds" \
-        -max_len=16384 -timeout=30 -dict="$here/words.dict" -artifact_prefix="$build/found/$target-" \
+        -max_len=16384 -entropic=0 -timeout=30 -dict="$here/words.dict" -artifact_prefix="$build/found/$target-" \
         -print_final_stats=1 "$@" "$build/corpus/$target" "${seeds[@]}" || status=1
 done
 exit "$status"

@@ -1,6 +1,7 @@
 /* Whatever loads can be saved, and a second save changes nothing: on public files, and on damaged ones. */
 #include "model/format/file.h"
 #include "model/xml/tree.h"
+#include "tests/support/damage.h"
 #include "tests/support/documents.h"
 
 static void assert_survives(const SfcProject *project)
@@ -44,27 +45,13 @@ static void test_public_files(gconstpointer name)
     }
 }
 
-/* Drops, repeats or swaps lines and words, which leaves far more of a file readable than random bytes do. */
-static char *dup_damaged(const char *source, GRand *random)
-{
-    static const char *const separators[] = {"\n", " ", "\"", "><"};
-    const char *separator = separators[g_rand_int_range(random, 0, G_N_ELEMENTS(separators))];
-    g_auto(GStrv) pieces = g_strsplit(source, separator, -1);
-    int count = (int)g_strv_length(pieces);
-    for (int changes = g_rand_int_range(random, 1, 4); changes > 0; changes--) {
-        int target = g_rand_int_range(random, 0, count), other = g_rand_int_range(random, 0, count);
-        sfc_set_string(&pieces[target], g_rand_boolean(random) ? "" : pieces[other]);
-    }
-    return g_strjoinv(separator, pieces);
-}
-
 static void test_damaged_files(gconstpointer path)
 {
     g_autofree char *source = sfc_test_dup_source(path);
     g_autoptr(GRand) random = g_rand_new_with_seed(g_test_thorough() ? g_test_rand_int() : 1);
     guint loaded = 0;
     for (guint round = 0; round < (g_test_thorough() ? 3000 : 500); round++) {
-        g_autofree char *damaged = dup_damaged(source, random);
+        g_autofree char *damaged = sfc_test_dup_damaged(source, random);
         g_autoptr(GBytes) bytes = g_bytes_new(damaged, strlen(damaged));
         g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
         g_autoptr(SfcProject) project = sfc_project_read(bytes, "damaged", diagnostics);
