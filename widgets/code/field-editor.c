@@ -46,13 +46,21 @@ static gboolean is_live(SfcField field)
     return is_code(field) || field == SFC_FIELD_COMMENT || field == SFC_FIELD_TARGET;
 }
 
+/* GTK would hand the focus of a hidden button to the toolbar, where the next Enter inserts a step. */
+static void withdraw_offer(SfcFieldEditor *self)
+{
+    if (gtk_widget_get_focus_child(GTK_WIDGET(self)) == self->declare_box)
+        gtk_widget_grab_focus(GTK_WIDGET(self->view));
+    gtk_widget_hide(self->declare_box);
+}
+
 static void say(SfcFieldEditor *self, const char *message, SfcSeverity severity)
 {
     static const char *const styles[] = {"dim-label", "warning", "error"};
     gtk_widget_set_visible(self->message, message != NULL);
     gtk_label_set_text(GTK_LABEL(self->message), message ? message : "");
     gtk_widget_set_css_classes(self->message, (const char *[]){"caption", styles[severity], NULL});
-    gtk_widget_hide(self->declare_box);
+    withdraw_offer(self);
 }
 
 static void begin_writing(SfcFieldEditor *self)
@@ -251,6 +259,7 @@ static void offer_to_declare(SfcFieldEditor *self, const SfcDiagnostic *diagnost
     g_autofree char *free_name = sfc_names_dup_free(scope.project, scope.pou, word);
     if (!scope.pou || !g_str_equal(free_name, word))
         return;
+    /* Translators: buttons with the names of types follow. */
     g_autofree char *offer = g_strdup_printf(_("Declare %s as"), word);
     sfc_set_string(&self->undeclared, word);
     gtk_label_set_text(GTK_LABEL(self->declare_label), offer);
@@ -278,7 +287,7 @@ void sfc_field_editor_mark(SfcFieldEditor *self, const SfcDiagnostics *diagnosti
             gboolean is_unfinished = self->entry && !*words && diagnostic->at.offset > 0;
             say(self, diagnostic->message, is_unfinished ? SFC_SEVERITY_NOTE : gravest);
             offer_to_declare(self, diagnostic,
-                             self->field == SFC_FIELD_ACTION && !use->body ? use->name : words);
+                             self->field == SFC_FIELD_ACTION && use && !use->body ? use->name : words);
         }
     }
 }
@@ -289,7 +298,7 @@ static void declare(GtkWidget *widget, const char *action, GVariant *type)
     const SfcPou *pou = sfc_session_find_around(self->session, self->uid, SFC_OBJECT_POU);
     if (!pou || !self->undeclared)
         return;
-    gtk_widget_hide(self->declare_box);
+    withdraw_offer(self);
     sfc_edit_add_variable(self->session, pou->base.uid, self->undeclared, SFC_SECTION_LOCAL,
                           g_variant_get_string(type, NULL));
 }

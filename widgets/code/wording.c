@@ -19,6 +19,30 @@ char *sfc_free_sentence_name(const SfcPou *pou, const char *stem)
     return name;
 }
 
+static void collect_step(SfcObject *object, SfcObject *owner, gpointer names)
+{
+    const SfcElement *element = (SfcElement *)object;
+    if (object->type == SFC_OBJECT_ELEMENT && element->kind == SFC_ELEMENT_STEP)
+        g_ptr_array_add(names, element->name);
+}
+
+GPtrArray *sfc_list_step_names(const SfcPou *pou)
+{
+    GPtrArray *names = g_ptr_array_new();
+    sfc_object_walk(pou, collect_step, names);
+    return names;
+}
+
+char *sfc_begin_invariant(const SfcPou *pou, const char *step)
+{
+    /* The step of a nested chart has dots in its name. */
+    g_autofree char *stem =
+        step ? g_strcanon(g_strconcat("in_", step, NULL), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '_')
+             : g_strdup("always");
+    g_autofree char *name = sfc_free_sentence_name(pou, stem);
+    return g_strdup_printf("Invariant %s%s%s : ", name, step ? " at " : "", step ? step : "");
+}
+
 /* A formula has no colon and, unlike a Coq command such as "Require Import Lia.", no full stop. */
 static gboolean is_bare_formula(const SfcTokens *tokens)
 {

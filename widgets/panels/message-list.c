@@ -34,10 +34,16 @@ static GtkWidget *new_line(const char *text, const char *style)
                         PANGO_WRAP_WORD_CHAR, "css-classes", (const char *[]){style, NULL}, NULL);
 }
 
+char *sfc_describe_rest(guint count)
+{
+    /* Translators: the last line of a list that is cut short. */
+    return g_strdup_printf(ngettext("And %u more", "And %u more", count), count);
+}
+
 void sfc_message_list_add(SfcMessageList *self, SfcMessage message)
 {
     if (++self->count > SFC_MESSAGES_SHOWN) {
-        g_autofree char *rest = g_strdup_printf(_("And %u more"), self->count - SFC_MESSAGES_SHOWN);
+        g_autofree char *rest = sfc_describe_rest(self->count - SFC_MESSAGES_SHOWN);
         gtk_label_set_text(GTK_LABEL(self->rest), rest);
         gtk_widget_show(self->rest);
         return;

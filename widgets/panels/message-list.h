@@ -23,3 +23,6 @@ void sfc_message_list_add(SfcMessageList *self, SfcMessage message);
 
 /* Highlights, and scrolls to, the last message whose target is at most `target`. */
 void sfc_message_list_follow(SfcMessageList *self, guint target);
+
+/* "And 7 more", to end any list that is cut short. */
+char *sfc_describe_rest(guint count);

@@ -19,3 +19,6 @@ typedef GtkWidget *(*SfcFindWidget)(GtkWidget *panel, guint uid);
 void sfc_panel_request_name_soon(GtkWidget *panel, SfcFindWidget find, guint uid);
 
 void sfc_list_box_clear(GtkListBox *list);
+
+/* `actions` is a GActionMap of simple actions. */
+void sfc_enable_action(gpointer actions, const char *name, gboolean enabled);

@@ -9,7 +9,9 @@ typedef struct {
     guint uid, body;
     gboolean is_declared; /* a POU or routine, which can be renamed and deleted here */
     guint depth;
-    const char *icon, *kind, *language;
+    const char *icon;
+    const char *kind; /* a format for the name */
+    const char *language;
     char *name;
 } Entry;
 
@@ -55,11 +57,11 @@ static void add_with_nested(GArray *entries, const SfcObject *object, const char
             add_with_nested(entries, &element->base, *element->name ? element->name : _("Unnamed"),
                             element->body, depth + 1,
                             is_macro ? "sfcert-chart-symbolic" : "sfcert-transition-symbolic",
-                            is_macro ? _("Macro step") : _("Transition"));
+                            is_macro ? _("Macro step %s") : _("Transition %s"));
         SFC_EACH (SfcActionUse, use, element->actions)
             if (use->body && sfc_body_is_graph(use->body))
                 add_with_nested(entries, &use->base, _("Unnamed"), use->body, depth + 1,
-                                "sfcert-action-symbolic", _("Action"));
+                                "sfcert-action-symbolic", _("Action %s"));
     }
 }
 
@@ -69,10 +71,10 @@ static GArray *list_entries(SfcProjectTree *self)
     g_array_set_clear_func(entries, clear_entry);
     SFC_EACH (SfcPou, pou, sfc_session_get_project(self->session)->pous) {
         const char *icon = sfc_pou_has_chart(pou) ? "sfcert-chart-symbolic" : "sfcert-block-symbolic";
-        const char *kind = pou->kind == SFC_POU_PROGRAM     ? _("Program")
-                           : pou->kind == SFC_POU_FUNCTION  ? _("Function")
-                           : pou->kind == SFC_POU_INTERFACE ? _("Interface")
-                                                            : _("Function block");
+        const char *kind = pou->kind == SFC_POU_PROGRAM     ? _("Program %s")
+                           : pou->kind == SFC_POU_FUNCTION  ? _("Function %s")
+                           : pou->kind == SFC_POU_INTERFACE ? _("Interface %s")
+                                                            : _("Function block %s");
         if (pou->base.uid != self->pou) {
             add_entry(entries, &pou->base, pou->name, pou->body, 0, icon, kind);
             continue;
@@ -80,13 +82,13 @@ static GArray *list_entries(SfcProjectTree *self)
         add_with_nested(entries, &pou->base, pou->name, pou->body, 0, icon, kind);
         SFC_EACH (SfcRoutine, action, pou->actions)
             add_with_nested(entries, &action->base, action->name, action->body, 1, "sfcert-action-symbolic",
-                            _("Action"));
+                            _("Action %s"));
         SFC_EACH (SfcRoutine, transition, pou->transitions)
             add_with_nested(entries, &transition->base, transition->name, transition->body, 1,
-                            "sfcert-transition-symbolic", _("Transition"));
+                            "sfcert-transition-symbolic", _("Transition %s"));
         SFC_EACH (SfcPou, method, pou->methods)
             add_entry(entries, &method->base, method->name, method->body, 1, "sfcert-block-symbolic",
-                      _("Method"));
+                      _("Method %s"));
     }
     return entries;
 }
@@ -112,7 +114,7 @@ static GtkWidget *new_row(const Entry *entry)
                                               TRUE, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", entry->language, "css-classes",
                                               (const char *[]){"caption", "dim-label", NULL}, NULL));
-    g_autofree char *description = g_strdup_printf("%s %s", entry->kind, entry->name);
+    g_autofree char *description = g_strdup_printf(entry->kind, entry->name);
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, "tooltip-text", description, NULL);
     gtk_accessible_update_property(GTK_ACCESSIBLE(row), GTK_ACCESSIBLE_PROPERTY_LABEL, description, -1);
     return row;

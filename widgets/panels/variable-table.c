@@ -12,10 +12,14 @@ static const struct {
     SfcField field;
     int width;
 } columns[] = {
-    [NAME] = {N_("Name"), SFC_FIELD_NAME, 150},         [CLASS] = {N_("Class"), SFC_FIELD_NONE, 84},
-    [TYPE] = {N_("Type"), SFC_FIELD_TYPE, 84},          [INITIAL] = {N_("Initial"), SFC_FIELD_INITIAL, 70},
-    [ADDRESS] = {N_("Address"), SFC_FIELD_ADDRESS, 72}, [INPUT] = {N_("Input"), SFC_FIELD_NONE, 54},
-    [COMMENT] = {N_("Comment"), SFC_FIELD_COMMENT, 90}, [MORE] = {"", SFC_FIELD_NONE, 34},
+    [NAME] = {N_("Name"), SFC_FIELD_NAME, 150},
+    [CLASS] = {N_("Class"), SFC_FIELD_NONE, 84},
+    [TYPE] = {N_("Type"), SFC_FIELD_TYPE, 84},
+    [INITIAL] = {N_("Initial Value"), SFC_FIELD_INITIAL, 70},
+    [ADDRESS] = {N_("Address"), SFC_FIELD_ADDRESS, 72},
+    [INPUT] = {N_("Input"), SFC_FIELD_NONE, 54},
+    [COMMENT] = {N_("Comment"), SFC_FIELD_COMMENT, 90},
+    [MORE] = {"", SFC_FIELD_NONE, 34},
 };
 
 static const char *const sections[] = {
@@ -76,6 +80,7 @@ static void fill_cell(SfcVariableTable *self, GtkWidget *cell)
     const SfcDeclaration *variable = variable_of(self, cell);
     Column column = column_of(cell);
     const char *text = text_of(self, variable, column);
+    /* Translators: the second is read out for a cell: its column, its variable and its text. */
     g_autofree char *name =
         column == MORE ? g_strdup_printf(_("Move or delete %s"), variable->name)
                        : g_strdup_printf(_("%s of %s: %s"), _(columns[column].title), variable->name, text);
@@ -177,6 +182,8 @@ static void make_constant(GtkWidget *widget, const char *action, GVariant *unuse
 {
     SfcVariableTable *self = SFC_VARIABLE_TABLE(widget);
     const SfcDeclaration *variable = sfc_session_find(self->session, self->chosen, SFC_OBJECT_DECLARATION);
+    if (!variable) /* undone while the menu was open */
+        return;
     gboolean is_shared = variable->section == SFC_SECTION_EXTERNAL || variable->section == SFC_SECTION_GLOBAL;
     sfc_edit_set_section(self->session, self->chosen, is_shared ? variable->section : SFC_SECTION_LOCAL,
                          TRUE);
@@ -188,6 +195,8 @@ static void declare(GtkWidget *widget, const char *action, GVariant *keyword)
     SfcVariableTable *self = SFC_VARIABLE_TABLE(widget);
     const SfcDeclaration *variable = sfc_session_find(self->session, self->chosen, SFC_OBJECT_DECLARATION);
     const SfcPou *pou = sfc_session_find(self->session, self->pou, SFC_OBJECT_POU);
+    if (!variable)
+        return;
     g_autofree char *input = g_strdup_printf("Input %s.", variable->name);
     g_autofree char *internal = g_strdup_printf("Internal %s.", variable->name);
     const char *text = g_str_equal(g_variant_get_string(keyword, NULL), "Input") ? input : internal;
@@ -327,6 +336,24 @@ static void sfc_variable_table_class_init(SfcVariableTableClass *klass)
     gtk_widget_class_install_action(widget_class, "variables.delete", NULL, delete_chosen);
 }
 
+static int width_of(SfcVariableTable *self, const char *text)
+{
+    enum { PADDING = 12 };
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
+    int width;
+    pango_layout_get_pixel_size(layout, &width, NULL);
+    return width * 9 / 8 + PADDING; /* a title is bold */
+}
+
+/* Room for our own words, in any language. */
+static int column_width(SfcVariableTable *self, Column which)
+{
+    int width = MAX(columns[which].width, which == MORE ? 0 : width_of(self, _(columns[which].title)));
+    for (guint i = 0; which == CLASS && i < G_N_ELEMENTS(sections); i++)
+        width = MAX(width, width_of(self, _(sections[i])));
+    return width;
+}
+
 static void add_column(SfcVariableTable *self, Column which)
 {
     GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
@@ -336,7 +363,7 @@ static void add_column(SfcVariableTable *self, Column which)
     g_signal_connect_object(factory, "unbind", G_CALLBACK(unbind_cell), self, 0);
     g_autoptr(GtkColumnViewColumn) column =
         gtk_column_view_column_new(which == MORE ? "" : _(columns[which].title), factory);
-    g_object_set(column, "fixed-width", columns[which].width, "resizable", which != MORE, "expand",
+    g_object_set(column, "fixed-width", column_width(self, which), "resizable", which != MORE, "expand",
                  which == COMMENT, NULL);
     gtk_column_view_append_column(self->view, column);
 }

@@ -72,8 +72,9 @@ static GtkWidget *add_number(SfcInputList *self, const SfcRun *run, guint column
 {
     const SfcVar *cell = run->columns->pdata[column];
     gboolean is_time = cell->type == SFC_TIME || cell->type == SFC_CLOCK;
-    g_autofree char *name = g_strdup_printf(is_time ? _("%s (ms)") : "%s",
-                                            cell->role == SFC_ROLE_DT ? _("Scan time") : cell->name);
+    g_autofree char *name = cell->role == SFC_ROLE_DT
+                                ? g_strdup(_("Scan time (ms)"))
+                                : g_strdup_printf(is_time ? _("%s (ms)") : "%s", cell->name);
     SfcInt min, max;
     find_range(run, column, &min, &max);
     g_autofree char *low = sfc_int_to_string(min), *high = sfc_int_to_string(max);
@@ -128,11 +129,12 @@ static void rebuild(SfcInputList *self)
     if (!recording)
         return;
 
-    const char *wanted = gtk_editable_get_text(GTK_EDITABLE(self->filter));
+    g_autofree char *wanted = g_ascii_strdown(gtk_editable_get_text(GTK_EDITABLE(self->filter)), -1);
     gtk_widget_set_visible(self->filter, recording->run->columns->len > 12 || *wanted);
     SFC_EACH (SfcVar, cell, recording->run->columns) {
+        g_autofree char *name = g_ascii_strdown(cell->name, -1);
         if (cell->role == SFC_ROLE_UNKNOWN || self->controls->len >= MAX_ROWS ||
-            (cell->role != SFC_ROLE_DT && !strcasestr(cell->name, wanted)))
+            (cell->role != SFC_ROLE_DT && !strstr(name, wanted)))
             continue;
         const SfcProgram *program = recording->run->program;
         GtkWidget *control = sfc_is_move_choice(program, cell) ? add_moves(self, program->moves)

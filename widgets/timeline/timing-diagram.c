@@ -62,6 +62,15 @@ static void put_text(const Pen *pen, const char *text, double x, double top, dou
     cairo_new_path(pen->cr);
 }
 
+static int measure(const Pen *pen, const char *text)
+{
+    int width;
+    pango_layout_set_text(pen->layout, text, -1);
+    pango_layout_set_width(pen->layout, -1);
+    pango_layout_get_pixel_size(pen->layout, &width, NULL);
+    return width;
+}
+
 static gboolean is_move(const Pen *pen, const SfcVar *cell)
 {
     const SfcMoves *moves = pen->recording->run->program->moves;
@@ -125,8 +134,10 @@ static void draw_lane(const Pen *pen, const SfcVar *cell, double top)
 {
     const SfcTimingDiagram *self = pen->diagram;
     g_autofree char *now = describe(pen, cell, sfc_player_get_position(self->player));
-    const char *title = !cell ? _("Steps") : is_move(pen, cell) ? _("Move") : NULL;
-    int name_width = title ? VALUE_WIDTH * 2 / 3 : NAME_WIDTH;
+    const char *title = !cell                ? _("Steps")
+                        : is_move(pen, cell) ? C_("of the CertPLC semantics", "Move")
+                                             : NULL;
+    int name_width = title ? MIN(measure(pen, title) + INSET, NAME_WIDTH) : NAME_WIDTH;
     use_color(pen, &pen->ink, 1);
     put_text(pen, cell && !title ? cell->name : title, MARGIN, top, name_width, PANGO_ALIGN_LEFT);
     use_color(pen, &pen->accent, 1);
@@ -172,6 +183,7 @@ static void draw_ruler(const Pen *pen, int height)
 
     guint stride = length < 10 || self->scan_width > (length < 10000 ? 30 : 60) ? 1 : 5;
     use_color(pen, &pen->ink, 0.6);
+    /* Translators: a noun: one cycle of the PLC. */
     put_text(pen, _("Scan"), MARGIN, 0, NAME_WIDTH, PANGO_ALIGN_LEFT);
     for (guint scan = self->first; scan < self->first + self->count; scan++) {
         if (scan % stride != 0)

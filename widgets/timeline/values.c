@@ -33,8 +33,10 @@ char *sfc_describe_move(const SfcMove *move)
     case SFC_MOVE_OUTSIDE:
         return g_strdup(_("Inputs and time"));
     case SFC_MOVE_EXECUTE:
+        /* Translators: a move of the CertPLC semantics, in which this action is executed. */
         return g_strdup_printf(_("Run %s"), move->action->entity.name);
     case SFC_MOVE_FIRE:
+        /* Translators: a move in which this transition fires. */
         return g_strdup_printf(_("Fire %s"), move->transition->entity.name);
     default:
         return g_strdup_printf(_("Re-activate %s"), move->step->entity.name);

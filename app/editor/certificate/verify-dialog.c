@@ -1,11 +1,11 @@
 #include "app/editor/certificate/verify-dialog.h"
 
-#include "app/editor/checking/marks.h"
+#include "app/editor/checking/status.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
 #include "coqgen/verify/verify.h"
-
-#include <glib/gi18n.h>
+#include "model/base/each.h"
+#include "model/base/language.h"
 
 enum { TIME_LIMIT_SECONDS = 3600, MOST_ROWS = 200 };
 
@@ -110,6 +110,7 @@ static GtkWidget *make_findings(const SfcVerification *verification)
         add_row(subject, source->path, sum);
     }
     add_remarks(subject, verification->setting);
+    /* Translators: heads a list of what was checked. */
     add_remarks(add_group(box, _("Checked")), verification->checked);
     add_remarks(add_group(box, _("Not Checked")), verification->unchecked);
     return box;
@@ -124,7 +125,8 @@ static void show(SfcVerifyDialog *self, SfcStatus status, const char *headline, 
     gtk_widget_set_sensitive(self->compare, !is_busy);
     sfc_show_status(self->icon, NULL, status);
     gtk_label_set_text(self->headline, headline);
-    gtk_label_set_text(self->detail, detail);
+    g_autofree char *text = g_utf8_make_valid(detail, -1); /* it may name a file */
+    gtk_label_set_text(self->detail, text);
     adw_bin_set_child(self->findings, findings);
 }
 
@@ -137,7 +139,7 @@ static void on_verified(gpointer self, gpointer data)
         gboolean is_invalid = g_error_matches(attempt->error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_INVALID);
         show(self, is_invalid ? SFC_STATUS_REFUTED : SFC_STATUS_ERROR,
              is_invalid ? _("The Archive Is Not Valid") : _("Cannot Verify the Archive"),
-             attempt->error->message, NULL);
+             sfc_translate(attempt->error->message), NULL);
         return;
     }
     gboolean proves_all =
@@ -168,7 +170,7 @@ static void on_project_chosen(gpointer self, const char *path)
 
 static void on_compare_clicked(SfcVerifyDialog *self)
 {
-    const char *patterns[] = {_("PLCopen XML or textual SFC"), "xml st", NULL};
+    const char *patterns[] = {_("PLCopen XML and textual SFC"), "xml st", NULL};
     sfc_choose_file(self, (SfcFileQuestion){_("Compare With a Project"), NULL, self->path, patterns},
                     on_project_chosen);
 }
@@ -177,8 +179,8 @@ static void on_archive_chosen(gpointer parent, const char *path)
 {
     if (path == NULL)
         return;
-    SfcVerifyDialog *self =
-        g_object_new(SFC_TYPE_VERIFY_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
+    SfcVerifyDialog *self = g_object_new(SFC_TYPE_VERIFY_DIALOG, NULL);
+    sfc_attach_dialog(self, parent);
     g_autofree char *name = g_filename_display_basename(path);
     adw_window_title_set_subtitle(self->title, name);
     self->path = g_strdup(path);
@@ -186,10 +188,10 @@ static void on_archive_chosen(gpointer parent, const char *path)
     gtk_window_present(GTK_WINDOW(self));
 }
 
-void sfc_verify_dialog_ask(GtkWidget *parent)
+void sfc_verify_dialog_ask(GtkWidget *parent, const char *beside)
 {
     const char *patterns[] = {_("Certificate archive"), "zip", NULL};
-    sfc_choose_file(parent, (SfcFileQuestion){_("Verify a Certificate"), NULL, NULL, patterns},
+    sfc_choose_file(parent, (SfcFileQuestion){_("Verify a Certificate"), NULL, beside, patterns},
                     on_archive_chosen);
 }
 

@@ -71,11 +71,9 @@ static void announce(SfcChecker *self)
 typedef struct {
     SfcChecker *checker;
     SfcProgram *program;
-    double time_limit;
-    GCancellable *cancellable;
+    SfcCheckOptions options;
     SfcReport *report;
     GError *error;
-    gboolean trusts_coq_text;
 } Check;
 
 typedef struct {
@@ -124,7 +122,7 @@ static void take_progress(gpointer data)
     g_autoptr(SfcResult) result = progress->result;
     SfcChecker *self = progress->check->checker;
     guint index;
-    if (g_cancellable_is_cancelled(progress->check->cancellable) ||
+    if (g_cancellable_is_cancelled(progress->check->options.cancellable) ||
         !g_ptr_array_find(progress->check->program->properties, result->property, &index))
         return;
     g_clear_pointer((SfcResult **)&self->early->pdata[index], sfc_result_free);
@@ -143,12 +141,10 @@ static void on_progress(const SfcResult *result, gpointer check)
 static void run_check(gpointer data, GCancellable *cancellable)
 {
     Check *check = data;
-    SfcCheckOptions options = {.timeout = check->time_limit,
-                               .cancellable = cancellable,
-                               .progress = on_progress,
-                               .data = check,
-                               .trusts_coq_text = check->trusts_coq_text};
-    check->report = sfc_check(check->program, &options, &check->error);
+    check->options.cancellable = cancellable;
+    check->options.progress = on_progress;
+    check->options.data = check;
+    check->report = sfc_check(check->program, &check->options, &check->error);
 }
 
 static void on_checked(gpointer owner, gpointer data)
@@ -176,9 +172,8 @@ static void start_check(SfcChecker *self)
     SfcProgram *program = self->reading->program;
     self->early = g_ptr_array_new_with_free_func(free_early);
     g_ptr_array_set_size(self->early, (int)program->properties->len);
-    Check check = {self, sfc_program_ref(program), self->time_limit, sfc_cancel_and_renew(&self->running),
-                   .trusts_coq_text = self->trusts_coq_text};
-    sfc_job_start(&checking, self, g_memdup2(&check, sizeof check), self->running);
+    Check check = {self, sfc_program_ref(program), sfc_checker_get_options(self)};
+    sfc_job_start(&checking, self, g_memdup2(&check, sizeof check), sfc_cancel_and_renew(&self->running));
 }
 
 /* Elaboration has passed, so what else the linter objects to does not stop the check. */
@@ -310,9 +305,9 @@ gboolean sfc_checker_get_builtin(SfcChecker *self)
     return self->builtin;
 }
 
-guint sfc_checker_get_time_limit(SfcChecker *self)
+SfcCheckOptions sfc_checker_get_options(SfcChecker *self)
 {
-    return self->time_limit;
+    return (SfcCheckOptions){.timeout = self->time_limit, .trusts_coq_text = self->trusts_coq_text};
 }
 
 gboolean sfc_checker_is_busy(SfcChecker *self)

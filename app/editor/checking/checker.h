@@ -30,8 +30,10 @@ SfcSession *sfc_checker_get_session(SfcChecker *self);
 const SfcPou *sfc_checker_get_pou(SfcChecker *self);
 
 gboolean sfc_checker_get_builtin(SfcChecker *self);
-guint sfc_checker_get_time_limit(SfcChecker *self);
 gboolean sfc_checker_is_busy(SfcChecker *self);
+
+/* The user's time limit and consent, for other checks of the same document. */
+SfcCheckOptions sfc_checker_get_options(SfcChecker *self);
 
 /* NULL while the document is being read. */
 const SfcDiagnostics *sfc_checker_get_diagnostics(SfcChecker *self);

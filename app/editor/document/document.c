@@ -2,7 +2,9 @@
 
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
+#include "model/edit/outline.h"
 #include "model/format/document.h"
+#include "model/format/properties.h"
 #include "model/layout/layout.h"
 
 #include <glib/gi18n.h>
@@ -14,8 +16,9 @@ struct _SfcDocument {
     GObject parent_instance;
     SfcSession *session;
     char *name, *path;
-    char *stamp; /* of the file as we last read or wrote it */
-    guint saves; /* under way */
+    char *project_name; /* NULL unless the project was made here */
+    char *stamp;        /* of the file as we last read or wrote it */
+    guint saves;        /* under way */
     GFileMonitor *monitors[2];
     SfcDraft *draft; /* only jobs touch it */
     guint draft_timer;
@@ -52,11 +55,7 @@ static void transfer_free(gpointer data)
 /* NULL for an XML file, which holds its own properties. */
 static char *properties_path(const char *path)
 {
-    if (sfc_format_of_path(path) == SFC_FORMAT_XML)
-        return NULL;
-    const char *dot = strrchr(path, '.');
-    return g_strdup_printf("%.*s.props", (int)(dot && !strchr(dot, '/') ? (gsize)(dot - path) : strlen(path)),
-                           path);
+    return sfc_format_of_path(path) == SFC_FORMAT_XML ? NULL : sfc_properties_path(path);
 }
 
 /* Differs whenever the file, or the properties beside it, have been written. "" if there is no file. */
@@ -91,21 +90,24 @@ static void write_draft(gpointer data, GCancellable *cancellable)
 {
     Transfer *transfer = data;
     SfcDraft *draft = transfer->document->draft;
-    g_autoptr(GError) error = NULL;
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     sfc_set_string(&draft->name, transfer->name);
     sfc_set_string(&draft->path, transfer->path);
     sfc_set_string(&draft->stamp, transfer->stamp);
     if (!transfer->project)
         sfc_draft_delete(draft);
-    else if (!sfc_draft_write(draft, transfer->project, &error))
-        transfer->failure = g_utf8_make_valid(error->message, -1);
+    else if (!sfc_draft_write(draft, transfer->project, diagnostics))
+        transfer->failure = sfc_summarize_errors(diagnostics);
 }
 
 static void on_draft_written(gpointer owner, gpointer data)
 {
     const Transfer *transfer = data;
     SfcDocument *self = transfer->document;
-    if (transfer->failure && !self->draft_failed)
+    if (transfer->failure && self->closed) /* there is no window to say it in */
+        g_printerr(_("sfcert-editor: the unsaved changes to “%s” could not be kept: %s\n"), self->name,
+                   transfer->failure);
+    else if (transfer->failure && !self->draft_failed)
         g_signal_emit(self, draft_failed_signal, 0, transfer->failure);
     self->draft_failed = transfer->failure != NULL;
 }
@@ -117,7 +119,7 @@ static void update_draft(SfcDocument *self, gboolean wanted)
     Transfer transfer = {g_object_ref(self), .name = g_strdup(self->name), .path = g_strdup(self->path),
                          .stamp = g_strdup(self->stamp)};
     if (wanted && sfc_document_is_unsaved(self))
-        transfer.project = sfc_project_copy(sfc_session_get_project(self->session));
+        transfer.project = sfc_document_copy_project(self);
     sfc_job_start(&drafting, NULL, g_memdup2(&transfer, sizeof transfer), NULL);
 }
 
@@ -179,6 +181,31 @@ SfcDocument *sfc_document_new(SfcProject *project, const char *name)
     self->draft = sfc_draft_new();
     g_signal_connect_object(self->session, "changed", G_CALLBACK(on_state_changed), self, G_CONNECT_SWAPPED);
     return self;
+}
+
+SfcDocument *sfc_document_new_blank(void)
+{
+    static const char untitled[] = "Untitled"; /* may be saved, so it is not translated */
+    SfcDocument *self = sfc_document_new(sfc_edit_new_project(untitled), _("Untitled"));
+    self->project_name = g_strdup(untitled);
+    return self;
+}
+
+/* The name is given here, and not by an edit, which would be a step for Undo with nothing to see. */
+SfcProject *sfc_document_copy_project(SfcDocument *self)
+{
+    SfcProject *project = sfc_project_copy(sfc_session_get_project(self->session));
+    if (self->project_name)
+        sfc_set_string(&project->name, self->project_name);
+    return project;
+}
+
+static char *dup_stem(const char *path)
+{
+    char *name = g_filename_display_basename(path), *dot = strrchr(name, '.');
+    if (dot)
+        *dot = '\0';
+    return name;
 }
 
 static void read_project(gpointer data, GCancellable *cancellable)
@@ -259,9 +286,13 @@ static void on_written(gpointer owner, gpointer data)
 void sfc_document_save(SfcDocument *self, const char *path, gpointer owner, SfcSaved saved)
 {
     static const SfcJobKind saving = {write_project, on_written, transfer_free, .in_order = TRUE};
-    Transfer transfer = {
-        g_object_ref(self), .project = sfc_project_copy(sfc_session_get_project(self->session)),
-        .revision = sfc_session_get_revision(self->session), .path = g_strdup(path), .saved = saved};
+    if (self->project_name && !self->path) {
+        g_free(self->project_name);
+        self->project_name = dup_stem(path);
+    }
+    Transfer transfer = {g_object_ref(self), .project = sfc_document_copy_project(self),
+                         .revision = sfc_session_get_revision(self->session), .path = g_strdup(path),
+                         .saved = saved};
     self->saves++;
     sfc_job_start(&saving, owner, g_memdup2(&transfer, sizeof transfer), NULL);
 }
@@ -292,9 +323,8 @@ const char *sfc_document_get_path(SfcDocument *self)
 
 char *sfc_document_dup_sibling_name(SfcDocument *self, const char *ending)
 {
-    const char *dot = self->path ? strrchr(self->name, '.') : NULL;
-    return g_strdup_printf("%.*s%s", (int)(dot ? (gsize)(dot - self->name) : strlen(self->name)), self->name,
-                           ending);
+    g_autofree char *stem = self->path ? dup_stem(self->path) : g_strdup(self->name);
+    return g_strconcat(stem, ending, NULL);
 }
 
 static void finalize(GObject *object)
@@ -306,6 +336,7 @@ static void finalize(GObject *object)
     g_object_unref(self->session);
     g_free(self->name);
     g_free(self->path);
+    g_free(self->project_name);
     g_free(self->stamp);
     G_OBJECT_CLASS(sfc_document_parent_class)->finalize(object);
 }

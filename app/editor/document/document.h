@@ -12,6 +12,12 @@ G_DECLARE_FINAL_TYPE(SfcDocument, sfc_document, SFC, DOCUMENT, GObject)
 /* Takes the project, which has no file yet. */
 SfcDocument *sfc_document_new(SfcProject *project, const char *name);
 
+/* A new chart. Its project is named after the first file that it is saved to. */
+SfcDocument *sfc_document_new_blank(void);
+
+/* The project as it would be saved now. */
+SfcProject *sfc_document_copy_project(SfcDocument *self);
+
 /* Exactly one of `document`, which is borrowed, and `failure` is set. */
 typedef void (*SfcLoaded)(gpointer owner, SfcDocument *document, const char *failure);
 void sfc_document_load(const char *path, gpointer owner, SfcLoaded loaded);

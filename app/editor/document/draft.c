@@ -1,10 +1,10 @@
 #include "app/editor/document/draft.h"
 
 #include "model/format/document.h"
+#include "model/format/file.h"
 
 #include <errno.h>
 #include <fcntl.h>
-#include <gio/gio.h>
 #include <glib/gstdio.h>
 #include <sys/file.h>
 
@@ -59,6 +59,23 @@ static gboolean read_about(SfcDraft *draft)
     return g_utf8_validate(draft->name, -1, NULL);
 }
 
+static gboolean holds(const char *folder, const char *name)
+{
+    g_autofree char *path = g_build_filename(folder, name, NULL);
+    return g_file_test(path, G_FILE_TEST_EXISTS);
+}
+
+/* A folder with no "about" is left alone: its maker may be about to take hold of it. */
+static gboolean claim(SfcDraft *draft, const char *folder)
+{
+    if (!holds(folder, about_name) || !take_hold(draft, folder))
+        return FALSE;
+    if (holds(folder, project_name))
+        return read_about(draft);
+    sfc_draft_delete(draft);
+    return FALSE;
+}
+
 GPtrArray *sfc_drafts_claim(void)
 {
     GPtrArray *drafts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_draft_free);
@@ -66,9 +83,8 @@ GPtrArray *sfc_drafts_claim(void)
     g_autoptr(GDir) dir = g_dir_open(top, 0, NULL);
     for (const char *name; dir && (name = g_dir_read_name(dir));) {
         g_autofree char *folder = g_build_filename(top, name, NULL);
-        g_autofree char *project = g_build_filename(folder, project_name, NULL);
         SfcDraft *draft = sfc_draft_new();
-        if (g_file_test(project, G_FILE_TEST_EXISTS) && take_hold(draft, folder) && read_about(draft))
+        if (claim(draft, folder))
             g_ptr_array_add(drafts, draft);
         else
             sfc_draft_free(draft);
@@ -76,36 +92,36 @@ GPtrArray *sfc_drafts_claim(void)
     return drafts;
 }
 
-static gboolean make_folder(SfcDraft *draft, GError **error)
+static gboolean make_folder(SfcDraft *draft, SfcDiagnostics *diagnostics)
 {
     g_autofree char *top = drafts_folder(), *name = g_uuid_string_random();
     g_autofree char *folder = g_build_filename(top, name, NULL);
     if (g_mkdir_with_parents(folder, 0700) == 0 && take_hold(draft, folder))
         return TRUE;
-    int cause = errno;
-    g_set_error(error, G_IO_ERROR, g_io_error_from_errno(cause), "%s: %s", top, g_strerror(cause));
+    const char *cause = g_strerror(errno);
+    g_autofree char *shown = g_filename_display_name(top);
+    sfc_error(diagnostics, (SfcLocation){0}, "%s: %s", shown, cause);
     let_go(draft);
     return FALSE;
 }
 
-static gboolean write_part(const SfcDraft *draft, const char *name, const char *bytes, gsize size,
-                           GError **error)
+static gboolean write_part(const SfcDraft *draft, const char *name, GBytes *bytes,
+                           SfcDiagnostics *diagnostics)
 {
     g_autofree char *path = g_build_filename(draft->folder, name, NULL);
-    return g_file_set_contents_full(
-        path, bytes, (gssize)size, G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE, 0600, error);
+    return sfc_file_write(path, bytes, diagnostics);
 }
 
-gboolean sfc_draft_write(SfcDraft *draft, const SfcProject *project, GError **error)
+gboolean sfc_draft_write(SfcDraft *draft, const SfcProject *project, SfcDiagnostics *diagnostics)
 {
     if (draft->folder && !g_file_test(draft->folder, G_FILE_TEST_IS_DIR))
         let_go(draft);
-    g_autoptr(GBytes) xml = sfc_project_write_xml(project);
-    g_autoptr(GString) about = g_string_new(NULL);
-    g_string_printf(about, "%s%c%s%c%s", draft->name, 0, draft->path, 0, draft->stamp);
-    return (draft->folder || make_folder(draft, error)) &&
-           write_part(draft, about_name, about->str, about->len + 1, error) &&
-           write_part(draft, project_name, g_bytes_get_data(xml, NULL), g_bytes_get_size(xml), error);
+    GString *fields = g_string_new(NULL);
+    g_string_printf(fields, "%s%c%s%c%s%c", draft->name, 0, draft->path, 0, draft->stamp, 0);
+    g_autoptr(GBytes) about = g_string_free_to_bytes(fields), xml = sfc_project_write_xml(project);
+    return (draft->folder || make_folder(draft, diagnostics)) &&
+           write_part(draft, about_name, about, diagnostics) &&
+           write_part(draft, project_name, xml, diagnostics);
 }
 
 SfcProject *sfc_draft_read(const SfcDraft *draft, SfcDiagnostics *diagnostics)

@@ -21,6 +21,6 @@ void sfc_draft_free(SfcDraft *draft);
 GPtrArray *sfc_drafts_claim(void);
 
 /* These three use the disk, and one thread at a time may call them. */
-gboolean sfc_draft_write(SfcDraft *draft, const SfcProject *project, GError **error);
+gboolean sfc_draft_write(SfcDraft *draft, const SfcProject *project, SfcDiagnostics *diagnostics);
 SfcProject *sfc_draft_read(const SfcDraft *draft, SfcDiagnostics *diagnostics);
 void sfc_draft_delete(SfcDraft *draft);

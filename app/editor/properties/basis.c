@@ -1,8 +1,9 @@
 #include "app/editor/properties/basis.h"
 
-#include "app/editor/checking/marks.h"
+#include "app/editor/checking/status.h"
 #include "model/base/language.h"
 #include "model/format/document.h"
+#include "widgets/panels/message-list.h"
 #include "widgets/timeline/values.h"
 
 enum { ITEMS_SHOWN = 60 };
@@ -23,8 +24,10 @@ static char *join(const GPtrArray *items, const char *separator)
     GString *text = g_string_new(NULL);
     for (guint i = 0; i < MIN(items->len, ITEMS_SHOWN); i++)
         g_string_append_printf(text, "%s%s", i ? separator : "", (char *)items->pdata[i]);
-    if (items->len > ITEMS_SHOWN)
-        g_string_append_printf(text, _(" and %u more"), items->len - ITEMS_SHOWN);
+    if (items->len > ITEMS_SHOWN) {
+        g_autofree char *rest = sfc_describe_rest(items->len - ITEMS_SHOWN);
+        g_string_append_printf(text, "\n%s", rest);
+    }
     return g_string_free(text, FALSE);
 }
 
@@ -37,7 +40,7 @@ static void show_program(SfcBasis *self, const SfcProgram *program)
     SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
         g_ptr_array_add(abstractions, (gpointer)sfc_translate(abstraction->description));
     g_autofree char *input_names = join(inputs, ", "), *descriptions = join(abstractions, "\n");
-    adw_action_row_set_subtitle(self->inputs, inputs->len ? input_names : _("None"));
+    adw_action_row_set_subtitle(self->inputs, inputs->len ? input_names : C_("inputs", "None"));
     adw_action_row_set_subtitle(self->abstractions,
                                 abstractions->len ? descriptions : _("None: all is modelled exactly"));
 
@@ -45,6 +48,7 @@ static void show_program(SfcBasis *self, const SfcProgram *program)
                     *high = sfc_describe_duration(program->cycle_max);
     g_autofree char *range = g_strdup_printf(_("From %s to %s"), low, high);
     gboolean is_any = program->cycle_min == 0 && program->cycle_max == sfc_type_max(SFC_CLOCK);
+    /* Translators: "Cycle 10 .. 100." is what the user types, and stays as it is. */
     adw_action_row_set_subtitle(self->cycle, is_any ? _("Any. To narrow it: Cycle 10 .. 100.") : range);
 }
 

@@ -1,6 +1,6 @@
 #include "app/editor/properties/profiles-dialog.h"
 
-#include "app/editor/checking/marks.h"
+#include "app/editor/checking/status.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
 #include "model/base/language.h"
@@ -21,7 +21,8 @@ struct _SfcProfilesDialog {
     /* The jobs read these, one job at a time. */
     SfcProject *project;
     SfcPou *pou;
-    guint time_limit;
+    guint uid; /* of the sentence */
+    SfcCheckOptions options;
 };
 
 G_DEFINE_FINAL_TYPE(SfcProfilesDialog, sfc_profiles_dialog, ADW_TYPE_WINDOW)
@@ -55,21 +56,26 @@ static void check(gpointer data, GCancellable *cancellable)
     Attempt *attempt = data;
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     g_autoptr(GError) error = NULL;
-    SfcElaborateOptions options = {.has_profile = TRUE, .profile = attempt->profile};
+    SfcElaborateOptions options = {
+        .has_profile = TRUE, .profile = attempt->profile, .skip_faulty_properties = TRUE};
     g_autoptr(SfcProgram) program =
         sfc_elaborate(attempt->dialog->project, attempt->dialog->pou, options, diagnostics);
-    if (!program) {
+    const char *fault = sfc_find_error(diagnostics, attempt->dialog->uid);
+    if (!program || fault) {
         attempt->status = SFC_STATUS_NONE;
-        attempt->remark = sfc_summarize_errors(diagnostics);
+        attempt->remark = fault ? g_strdup(fault) : sfc_summarize_errors(diagnostics);
         return;
     }
-    SfcCheckOptions limits = {.timeout = attempt->dialog->time_limit, .cancellable = cancellable};
+    SfcCheckOptions limits = attempt->dialog->options;
+    limits.cancellable = cancellable;
     g_autoptr(SfcReport) report = sfc_check(program, &limits, &error);
     if (!report) {
-        attempt->remark = g_strdup(sfc_translate(error->message));
+        attempt->remark = g_utf8_make_valid(sfc_translate(error->message), -1);
         return;
     }
     SFC_EACH (SfcResult, result, report->results) {
+        if (result->property->at.uid != attempt->dialog->uid)
+            continue;
         g_free(attempt->remark);
         attempt->remark = remark_on(result);
         attempt->status = sfc_status_of_result(result);
@@ -108,14 +114,25 @@ static void drop_other_properties(SfcPou *pou, guint kept)
     }
 }
 
+static gboolean is_by_hand(const SfcProgram *program, guint sentence)
+{
+    SFC_EACH (SfcProperty, property, program->properties)
+        if (property->at.uid == sentence && property->by_hand)
+            return TRUE;
+    return FALSE;
+}
+
 void sfc_profiles_dialog_present(GtkWidget *parent, SfcChecker *checker, guint sentence)
 {
-    SfcProfilesDialog *self =
-        g_object_new(SFC_TYPE_PROFILES_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
+    SfcProfilesDialog *self = g_object_new(SFC_TYPE_PROFILES_DIALOG, NULL);
+    sfc_attach_dialog(self, parent);
     self->project = sfc_project_copy(sfc_session_get_project(sfc_checker_get_session(checker)));
     self->pou = sfc_object_find(self->project, sfc_checker_get_pou(checker)->base.uid);
-    self->time_limit = sfc_checker_get_time_limit(checker);
-    drop_other_properties(self->pou, sentence);
+    self->uid = sentence;
+    self->options = sfc_checker_get_options(checker);
+    const SfcProgram *program = sfc_checker_get_program(checker);
+    if (program && !is_by_hand(program, sentence)) /* such a proof may use the other properties */
+        drop_other_properties(self->pou, sentence);
     sfc_code_view_set_text(self->sentence, ((SfcSentence *)sfc_object_find(self->pou, sentence))->text.text);
     start(self, 0);
     gtk_window_present(GTK_WINDOW(self));

@@ -1,6 +1,6 @@
 #include "app/editor/properties/properties-panel.h"
 
-#include "app/editor/checking/marks.h"
+#include "app/editor/checking/status.h"
 #include "app/editor/properties/basis.h"
 #include "app/editor/properties/profiles-dialog.h"
 #include "app/editor/properties/property-row.h"

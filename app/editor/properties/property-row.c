@@ -1,8 +1,9 @@
 #include "app/editor/properties/property-row.h"
 
-#include "app/editor/checking/marks.h"
+#include "app/editor/checking/status.h"
 #include "model/base/language.h"
 #include "model/syntax/sentence.h"
+#include "widgets/panels/message-list.h"
 
 enum { LINES_SHOWN = 30 };
 
@@ -46,8 +47,10 @@ static void add_lines(GString *text, const char *bullet, const GPtrArray *lines)
 {
     for (guint i = 0; i < MIN(lines->len, LINES_SHOWN); i++)
         g_string_append_printf(text, "%s%s%s", text->len ? "\n" : "", bullet, sfc_translate(lines->pdata[i]));
-    if (lines->len > LINES_SHOWN)
-        g_string_append_printf(text, _("\nand %u more"), lines->len - LINES_SHOWN);
+    if (lines->len > LINES_SHOWN) {
+        g_autofree char *rest = sfc_describe_rest(lines->len - LINES_SHOWN);
+        add_line(text, rest);
+    }
 }
 
 static char *explain(SfcStatus status, const SfcResult *result)

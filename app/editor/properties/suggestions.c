@@ -54,14 +54,9 @@ void sfc_suggestions_clear(SfcSuggestions *self)
 static void pin(SfcSuggestions *self, GtkListBoxRow *row)
 {
     const SfcPou *pou = sfc_checker_get_pou(self->checker);
-    const char *step = g_object_get_data(G_OBJECT(row), "step");
-    g_autofree char *stem =
-        step ? g_strcanon(g_strconcat("in_", step, NULL), G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS, '_')
-             : g_strdup("always");
-    g_autofree char *name = sfc_free_sentence_name(pou, stem);
+    g_autofree char *head = sfc_begin_invariant(pou, g_object_get_data(G_OBJECT(row), "step"));
     g_autofree char *text =
-        g_strdup_printf("Invariant %s%s%s : %s.", name, step ? " at " : "", step ? step : "",
-                        adw_preferences_row_get_title(ADW_PREFERENCES_ROW(row)));
+        g_strconcat(head, adw_preferences_row_get_title(ADW_PREFERENCES_ROW(row)), ".", NULL);
     self->pinning = TRUE;
     sfc_edit_add_sentence(sfc_checker_get_session(self->checker), pou->base.uid, text);
     self->pinning = FALSE;

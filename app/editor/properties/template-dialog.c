@@ -1,6 +1,7 @@
 #include "app/editor/properties/template-dialog.h"
 
 #include "app/editor/properties/templates.h"
+#include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
 #include "model/edit/outline.h"
 #include "model/elaborate/elaborate.h"
@@ -139,8 +140,8 @@ static void offer_steps(SfcTemplateDialog *self, const char *proposed)
 void sfc_template_dialog_present(GtkWidget *parent, SfcChecker *checker, SfcCompletion *completion,
                                  const char *step)
 {
-    SfcTemplateDialog *self =
-        g_object_new(SFC_TYPE_TEMPLATE_DIALOG, "transient-for", gtk_widget_get_root(parent), NULL);
+    SfcTemplateDialog *self = g_object_new(SFC_TYPE_TEMPLATE_DIALOG, NULL);
+    sfc_attach_dialog(self, parent);
     self->checker = g_object_ref(checker);
     sfc_code_view_set_completion(self->first, completion);
     sfc_code_view_set_completion(self->second, completion);

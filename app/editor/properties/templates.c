@@ -1,10 +1,13 @@
 #include "app/editor/properties/templates.h"
 
 #include "model/syntax/lexer.h"
+#include "widgets/code/wording.h"
 
 #include <glib/gi18n.h>
 
 const SfcTemplate sfc_templates[] = {
+    /* Translators: a template has a title, an explanation, and then labels of blanks that read on from one to
+     * the next: "Never this [heater] together with [drain]". */
     {N_("Never both"),
      N_("No scan ends with both conditions true."),
      "never_both",
@@ -14,7 +17,7 @@ const SfcTemplate sfc_templates[] = {
      N_("Each scan that ends in the step ends with the condition true."),
      "while_in",
      "Invariant $N at $2 : $0.",
-     {N_("this holds"), NULL, N_("While in")}},
+     {/* Translators: follows "While in [step]". */ N_("this holds"), NULL, N_("While in")}},
     {N_("Only after"),
      N_("The first becomes true only if the scan before ended with the second true."),
      "only_after",
@@ -47,20 +50,6 @@ const SfcTemplate sfc_templates[] = {
      {N_("The inputs keep")}},
     {NULL},
 };
-
-static void collect_step(SfcObject *object, SfcObject *owner, gpointer names)
-{
-    const SfcElement *element = (SfcElement *)object;
-    if (object->type == SFC_OBJECT_ELEMENT && element->kind == SFC_ELEMENT_STEP)
-        g_ptr_array_add(names, element->name);
-}
-
-GPtrArray *sfc_list_step_names(const SfcPou *pou)
-{
-    GPtrArray *names = g_ptr_array_new();
-    sfc_object_walk(pou, collect_step, names);
-    return names;
-}
 
 static const char *spell_in_coq(const SfcToken *token)
 {

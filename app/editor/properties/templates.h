@@ -19,6 +19,3 @@ extern const SfcTemplate sfc_templates[];
 /* A condition may be a step's name, and may use AND, OR and NOT. NULL while a blank is empty. */
 char *sfc_template_fill(const SfcTemplate *template, const SfcPou *pou, const char *name,
                         const char *const blanks[SFC_N_BLANKS]);
-
-/* The names (char, borrowed) of the steps in all the POU's charts. */
-GPtrArray *sfc_list_step_names(const SfcPou *pou);

@@ -109,6 +109,8 @@ static int handle_local_options(GApplication *application, GVariantDict *options
 
 static void adapt_to_display(GdkDisplay *display)
 {
+    /* Without this, GTK 4.8 cuts the top row of pixels off some text. */
+    g_object_set(gtk_settings_get_for_display(display), "gtk-hint-font-metrics", TRUE, NULL);
     if (gdk_display_is_composited(display))
         return;
     g_autoptr(GtkCssProvider) opaque = gtk_css_provider_new();

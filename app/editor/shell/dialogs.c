@@ -110,6 +110,20 @@ void sfc_choose_file(gpointer widget, SfcFileQuestion question, SfcFileAnswer an
     gtk_native_dialog_show(GTK_NATIVE_DIALOG(native));
 }
 
+static void detach(GtkWindow *dialog)
+{
+    gtk_window_set_transient_for(dialog, NULL);
+}
+
+/* A job or the pointer may keep a closed dialog alive, and GTK 4.8 then lets it point at a parent that is
+ * freed. */
+void sfc_attach_dialog(gpointer dialog, gpointer widget)
+{
+    g_object_set(dialog, "transient-for", window_of(widget), "modal", TRUE, "destroy-with-parent", TRUE,
+                 NULL);
+    g_signal_connect(dialog, "unrealize", G_CALLBACK(detach), NULL);
+}
+
 /* Only once the caller has added its responses, so that the default one gets the focus. */
 static gboolean present(gpointer dialog)
 {
@@ -119,11 +133,11 @@ static gboolean present(gpointer dialog)
 
 AdwMessageDialog *sfc_ask(gpointer widget, const char *heading, const char *body, SfcResponse respond)
 {
-    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(window_of(widget), heading, body));
+    AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(NULL, heading, body));
     adw_message_dialog_add_response(dialog, "cancel", _("_Cancel"));
     adw_message_dialog_set_close_response(dialog, "cancel");
     adw_message_dialog_set_default_response(dialog, "cancel");
-    gtk_window_set_destroy_with_parent(GTK_WINDOW(dialog), TRUE);
+    sfc_attach_dialog(dialog, widget);
     if (respond)
         g_signal_connect_object(dialog, "response", G_CALLBACK(respond), widget, G_CONNECT_SWAPPED);
     g_idle_add_full(G_PRIORITY_HIGH, present, g_object_ref(dialog), g_object_unref);
@@ -155,8 +169,9 @@ char *sfc_summarize_errors(const SfcDiagnostics *diagnostics)
         if (count > 1)
             g_string_append_c(text, '\n');
         if (diagnostic->at.line && !diagnostic->at.uid)
-            g_string_append_printf(text, _("Line %u: "), diagnostic->at.line);
-        g_string_append(text, diagnostic->message);
+            g_string_append_printf(text, _("Line %u: %s"), diagnostic->at.line, diagnostic->message);
+        else
+            g_string_append(text, diagnostic->message);
     }
     if (count > ERRORS_SHOWN)
         g_string_append(text, "\n…");

@@ -16,6 +16,9 @@ typedef struct {
 typedef void (*SfcFileAnswer)(gpointer widget, const char *path);
 void sfc_choose_file(gpointer widget, SfcFileQuestion question, SfcFileAnswer answer);
 
+/* Makes a window a modal dialog of the one that holds `widget`, and ends it with that one. */
+void sfc_attach_dialog(gpointer dialog, gpointer widget);
+
 void sfc_show_error(gpointer widget, const char *heading, const char *cause);
 
 /* The first few errors, a line each; NULL if there are none. */

@@ -1,5 +1,6 @@
 #include "app/editor/shell/shortcuts.h"
 
+#include "app/editor/shell/dialogs.h"
 #include "widgets/canvas/commands.h"
 
 #include <glib/gi18n.h>
@@ -10,6 +11,7 @@ static const SfcCommand commands[] = {
     {N_("Documents"), "win.save", N_("Save"), "<Control>s"},
     {N_("Documents"), "win.save-as", N_("Save as"), "<Control><Shift>s"},
     {N_("Documents"), "workspace.export-archive", N_("Export the certificate"), "<Control>e"},
+    {N_("Documents"), "win.verify-archive", N_("Verify a certificate"), "<Control><Shift>o"},
     {N_("Documents"), "workspace.export-picture", N_("Export a picture"), "<Control><Shift>e"},
     {N_("Documents"), "workspace.print", N_("Print"), "<Control>p"},
     {N_("Documents"), "window.close", N_("Close"), "<Control>w"},
@@ -112,7 +114,7 @@ void sfc_shortcuts_show(GtkWindow *parent)
     g_string_append(ui, "</object></interface>");
     g_autoptr(GtkBuilder) builder = gtk_builder_new_from_string(ui->str, -1);
     GtkWindow *window = GTK_WINDOW(gtk_builder_get_object(builder, "window"));
-    g_object_set(window, "transient-for", parent, "modal", TRUE, "destroy-with-parent", TRUE, "section-name",
-                 "drawing", NULL);
+    g_object_set(window, "section-name", "drawing", NULL);
+    sfc_attach_dialog(window, parent);
     gtk_window_present(window);
 }

@@ -3,7 +3,6 @@
 
 #include "app/editor/document/recent.h"
 #include "app/editor/shell/dialogs.h"
-#include "model/edit/outline.h"
 
 #include <glib/gi18n.h>
 
@@ -12,9 +11,26 @@ static gboolean is_gone(SfcWindow *self)
     return !gtk_widget_get_realized(GTK_WIDGET(self));
 }
 
+/* NULL if that file is in no window, or if `path` is NULL. */
+static SfcWindow *find_window(SfcWindow *self, const char *path)
+{
+    for (GList *item = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(self)));
+         item && path; item = item->next) {
+        SfcDocument *open = SFC_IS_WINDOW(item->data) ? SFC_WINDOW(item->data)->document : NULL;
+        if (open && g_strcmp0(sfc_document_get_path(open), path) == 0)
+            return item->data;
+    }
+    return NULL;
+}
+
+/* Recovered work takes the place of its own file, so that two windows do not save over each other. */
 static void show_in_free_window(SfcWindow *self, SfcDocument *document, const char *pou)
 {
-    SfcWindow *window = self->document ? sfc_window_new(gtk_window_get_application(GTK_WINDOW(self))) : self;
+    SfcWindow *window = find_window(self, sfc_document_get_path(document));
+    if (window)
+        sfc_workspace_flush(window->workspace);
+    if (!window || sfc_document_is_unsaved(window->document))
+        window = self->document ? sfc_window_new(gtk_window_get_application(GTK_WINDOW(self))) : self;
     sfc_window_show_document(window, document, pou);
 }
 
@@ -45,13 +61,10 @@ static void on_loaded(gpointer owner, SfcDocument *document, const char *failure
 
 void sfc_window_open(SfcWindow *self, const char *path, const char *pou)
 {
-    for (GList *item = gtk_application_get_windows(gtk_window_get_application(GTK_WINDOW(self))); item;
-         item = item->next) {
-        SfcDocument *open = SFC_IS_WINDOW(item->data) ? SFC_WINDOW(item->data)->document : NULL;
-        if (open && g_strcmp0(sfc_document_get_path(open), path) == 0) {
-            gtk_window_present(item->data);
-            return;
-        }
+    SfcWindow *window = find_window(self, path);
+    if (window) {
+        gtk_window_present(GTK_WINDOW(window));
+        return;
     }
     g_free(self->wanted_pou);
     self->wanted_pou = g_strdup(pou);
@@ -83,7 +96,9 @@ void sfc_window_offer_recovery(SfcWindow *self)
     self->drafts = sfc_drafts_claim();
     if (self->drafts->len == 0)
         return;
-    g_autoptr(GString) body = g_string_new(_("The editor ended before these were saved:"));
+    g_autoptr(GString) body =
+        g_string_new(ngettext("The editor ended before this was saved:",
+                              "The editor ended before these were saved:", self->drafts->len));
     SFC_EACH (SfcDraft, draft, self->drafts)
         g_string_append_printf(body, "\n%s", draft->name);
     AdwMessageDialog *dialog = sfc_ask(self, _("Recover Unsaved Changes?"), body->str, on_recovery_answered);
@@ -94,7 +109,7 @@ void sfc_window_offer_recovery(SfcWindow *self)
 
 static void new_document(GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-    g_autoptr(SfcDocument) document = sfc_document_new(sfc_edit_new_project(_("Untitled")), _("Untitled"));
+    g_autoptr(SfcDocument) document = sfc_document_new_blank();
     show_in_free_window(self, document, NULL);
 }
 
@@ -109,7 +124,7 @@ static void choose_file(GSimpleAction *action, GVariant *parameter, gpointer dat
     SfcWindow *self = data;
     const char *patterns[] = {_("PLCopen XML and textual SFC"), "xml st", _("All files"), "", NULL};
     const char *beside = self->document ? sfc_document_get_path(self->document) : NULL;
-    sfc_choose_file(self, (SfcFileQuestion){_("Open"), NULL, beside, patterns}, on_file_chosen);
+    sfc_choose_file(self, (SfcFileQuestion){_("Open a Chart"), NULL, beside, patterns}, on_file_chosen);
 }
 
 static void open_recent(GSimpleAction *action, GVariant *path, gpointer self)

@@ -23,8 +23,9 @@ static void on_saved(gpointer owner, const char *path, const char *failure)
     SfcWindow *self = owner;
     gboolean is_text = sfc_format_of_path(path) == SFC_FORMAT_TEXT;
     if (failure) {
+        g_autofree char *name = g_filename_display_basename(path);
         g_autofree char *body = g_strdup_printf(
-            "%s\n\n%s", failure,
+            "%s\n%s\n\n%s", name, failure,
             is_text ? _("Your work is still here. PLCopen XML can hold any chart, finished or not.")
                     : _("Your work is still here, and can be saved in another place."));
         AdwMessageDialog *dialog = sfc_ask(self, _("Cannot Save the File"), body, on_failure_answered);
@@ -110,22 +111,49 @@ static void on_close_answered(gpointer widget, const char *response)
         gtk_window_destroy(GTK_WINDOW(self));
 }
 
-gboolean sfc_window_on_close_request(GtkWindow *window)
+static void ask_to_save(SfcWindow *self)
 {
-    SfcWindow *self = SFC_WINDOW(window);
-    if (!self->document)
-        return GDK_EVENT_PROPAGATE;
-    sfc_workspace_flush(self->workspace);
-    if (!sfc_document_is_unsaved(self->document))
-        return GDK_EVENT_PROPAGATE;
-    if (self->asking_to_close)
-        return GDK_EVENT_STOP;
-    self->asking_to_close = TRUE;
     g_autofree char *body = g_strdup_printf(_("“%s” has changes that will be lost unless you save them."),
                                             sfc_document_get_name(self->document));
     AdwMessageDialog *dialog = sfc_ask(self, _("Save Changes?"), body, on_close_answered);
     sfc_ask_add(dialog, "discard", _("_Discard"), ADW_RESPONSE_DESTRUCTIVE);
     sfc_ask_add(dialog, "save", _("_Save"), ADW_RESPONSE_SUGGESTED);
+}
+
+static void on_export_answered(gpointer widget, const char *response)
+{
+    SfcWindow *self = widget;
+    self->asking_to_close = FALSE;
+    if (!self->document || !g_str_equal(response, "stop"))
+        return;
+    sfc_workspace_cancel_export(self->workspace);
+    gtk_window_close(GTK_WINDOW(self));
+}
+
+static void ask_to_stop_export(SfcWindow *self)
+{
+    AdwMessageDialog *dialog = sfc_ask(
+        self, _("Stop the Export?"),
+        _("The certificate is not ready yet. If you close now, it is not written."), on_export_answered);
+    adw_message_dialog_set_response_label(dialog, "cancel", _("_Keep Exporting"));
+    sfc_ask_add(dialog, "stop", _("_Stop and Close"), ADW_RESPONSE_DESTRUCTIVE);
+}
+
+gboolean sfc_window_on_close_request(GtkWindow *window)
+{
+    SfcWindow *self = SFC_WINDOW(window);
+    if (!self->document)
+        return GDK_EVENT_PROPAGATE;
+    if (self->asking_to_close)
+        return GDK_EVENT_STOP;
+    sfc_workspace_flush(self->workspace);
+    if (sfc_workspace_is_exporting(self->workspace))
+        ask_to_stop_export(self);
+    else if (sfc_document_is_unsaved(self->document))
+        ask_to_save(self);
+    else
+        return GDK_EVENT_PROPAGATE;
+    self->asking_to_close = TRUE;
     return GDK_EVENT_STOP;
 }
 

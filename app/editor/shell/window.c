@@ -6,16 +6,11 @@
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/welcome.h"
+#include "widgets/panels/panel.h"
 
 #include <glib/gi18n.h>
 
 G_DEFINE_FINAL_TYPE(SfcWindow, sfc_window, ADW_TYPE_APPLICATION_WINDOW)
-
-static void enable(SfcWindow *self, const char *action, gboolean enabled)
-{
-    g_simple_action_set_enabled(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self), action)),
-                                enabled);
-}
 
 static void show_disk_state(SfcWindow *self)
 {
@@ -33,6 +28,7 @@ static void show_history(SfcWindow *self)
 {
     const char *last = sfc_session_get_undo_label(sfc_document_get_session(self->document));
     const char *next = sfc_session_get_redo_label(sfc_document_get_session(self->document));
+    /* Translators: %s names an edit, such as "Insert Step". */
     g_autofree char *undo = last ? g_strdup_printf(_("Undo “%s” (Ctrl+Z)"), last) : NULL;
     g_autofree char *redo = next ? g_strdup_printf(_("Redo “%s” (Shift+Ctrl+Z)"), next) : NULL;
     gtk_widget_set_tooltip_text(self->undo_button, undo);
@@ -81,8 +77,8 @@ void sfc_window_show_document(SfcWindow *self, SfcDocument *document, const char
 
     gtk_widget_show(self->document_start);
     gtk_widget_show(self->document_end);
-    enable(self, "save", TRUE);
-    enable(self, "save-as", TRUE);
+    sfc_enable_action(self, "save", TRUE);
+    sfc_enable_action(self, "save-as", TRUE);
     g_signal_connect_swapped(document, "state-changed", G_CALLBACK(show_state), self);
     g_signal_connect_swapped(document, "draft-failed", G_CALLBACK(on_draft_failed), self);
     show_state(self);
@@ -130,9 +126,10 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
     sfc_shortcuts_show(self);
 }
 
-static void verify_archive(GSimpleAction *action, GVariant *parameter, gpointer self)
+static void verify_archive(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
-    sfc_verify_dialog_ask(self);
+    SfcWindow *self = data;
+    sfc_verify_dialog_ask(GTK_WIDGET(self), self->document ? sfc_document_get_path(self->document) : NULL);
 }
 
 /* Some file systems report no changes. */
@@ -185,8 +182,8 @@ static void sfc_window_init(SfcWindow *self)
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     sfc_window_add_opening_actions(self);
     sfc_window_add_saving_actions(self);
-    enable(self, "save", FALSE);
-    enable(self, "save-as", FALSE);
+    sfc_enable_action(self, "save", FALSE);
+    sfc_enable_action(self, "save-as", FALSE);
     sfc_shortcuts_add_to_window(GTK_WIDGET(self));
     gtk_menu_button_set_create_popup_func(self->recent_button, make_recent_menu, NULL, NULL);
     g_signal_connect(self, "notify::is-active", G_CALLBACK(on_activated), NULL);

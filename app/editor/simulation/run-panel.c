@@ -3,6 +3,7 @@
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/simulation/commentary.h"
 #include "app/editor/simulation/export-run.h"
+#include "widgets/panels/panel.h"
 #include "widgets/timeline/input-list.h"
 #include "widgets/timeline/timing-diagram.h"
 #include "widgets/timeline/values.h"
@@ -28,12 +29,6 @@ struct _SfcRunPanel {
 
 G_DEFINE_FINAL_TYPE(SfcRunPanel, sfc_run_panel, ADW_TYPE_BIN)
 
-static void enable(SfcRunPanel *self, const char *action, gboolean enabled)
-{
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), action)), enabled);
-}
-
 static char *describe_run(SfcRunPanel *self)
 {
     const SfcProperty *subject = sfc_player_get_subject(self->player);
@@ -41,6 +36,7 @@ static char *describe_run(SfcRunPanel *self)
         return g_strdup(_("Run of an earlier version"));
     if (!subject)
         return g_strdup(_("Simulation"));
+    /* Translators: "run" is a noun here, a sequence of scans; %s is the name of a property. */
     return g_strdup_printf(subject->kind == SFC_PROPERTY_REACHABLE ? _("Run that shows %s")
                                                                    : _("Run that breaks %s"),
                            subject->name);
@@ -69,11 +65,11 @@ static void refresh(SfcRunPanel *self)
     const SfcRecording *recording = sfc_player_get_recording(self->player);
     gboolean has_begun = sfc_player_get_position(self->player) > 0;
     gtk_stack_set_visible_child_name(self->stack, recording ? "run" : "none");
-    enable(self, "restart", has_begun);
-    enable(self, "back", has_begun);
-    enable(self, "forward", !recording || sfc_player_can_forward(self->player));
-    enable(self, "stop", recording != NULL);
-    enable(self, "export", recording && recording->run->length > 0);
+    sfc_enable_action(self->actions, "restart", has_begun);
+    sfc_enable_action(self->actions, "back", has_begun);
+    sfc_enable_action(self->actions, "forward", !recording || sfc_player_can_forward(self->player));
+    sfc_enable_action(self->actions, "stop", recording != NULL);
+    sfc_enable_action(self->actions, "export", recording && recording->run->length > 0);
     if (recording)
         show_position(self, recording);
 }

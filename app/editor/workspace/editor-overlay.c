@@ -2,7 +2,7 @@
 
 #include <glib/gi18n.h>
 
-enum { NARROW = 170, WIDE = 340, EDGE = 6, LINE_HEIGHT = 34 };
+enum { NARROW = 150, WIDE = 340, EDGE = 6, LINE_HEIGHT = 34 };
 
 struct _SfcEditorOverlay {
     AdwBin parent_instance;

@@ -3,7 +3,7 @@
 #include "app/editor/workspace/workspace-private.h"
 
 #include "app/certificate/export.h"
-#include "app/editor/checking/marks.h"
+#include "app/editor/checking/status.h"
 #include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/job.h"
 #include "model/base/language.h"
@@ -14,7 +14,7 @@ typedef struct {
     SfcProject *project;
     char *pou, *document_path, *source_name, *path;
     gboolean builtin, confidential;
-    guint time_limit;
+    SfcCheckOptions options;
     SfcFindings *findings; /* the window's, which serve if they answer the same question */
     SfcCertificate *certificate;
     char *failure;
@@ -63,7 +63,8 @@ static SfcSubject *read_subject(Export *export)
 static SfcCertificate *certify(const Export *export, const SfcSubject *subject, GCancellable *cancellable,
                                GError **error)
 {
-    SfcCheckOptions options = {.timeout = export->time_limit, .cancellable = cancellable};
+    SfcCheckOptions options = export->options;
+    options.cancellable = cancellable;
     if (export->confidential)
         return sfc_certificate_new_confidential(subject, &options, error);
     g_autofree char *question = sfc_question_of(subject->program);
@@ -88,6 +89,11 @@ static void write_archive(gpointer data, GCancellable *cancellable)
     }
     if (error)
         export->failure = g_strdup(sfc_translate(error->message));
+}
+
+gboolean sfc_workspace_is_exporting(SfcWorkspace *self)
+{
+    return self->archive_path != NULL;
 }
 
 void sfc_workspace_cancel_export(SfcWorkspace *self)
@@ -115,6 +121,7 @@ static void on_written(gpointer self, gpointer data)
                                      [SFC_STATUS_UNKNOWN] = certificate->unknown};
     g_autofree char *name = g_filename_display_basename(export->path), *verdicts = sfc_describe_tally(tally);
     g_autofree char *key = sfc_certificate_key_path(name);
+    /* Translators: an archive, its verdicts as in "2 proved, 1 refuted", and the file with the real names. */
     if (export->confidential)
         sfc_toast(self, _("Exported “%s”: %s. Keep “%s” to yourself"), name, verdicts, key);
     else
@@ -146,14 +153,14 @@ static void on_checker_changed(SfcWorkspace *self)
         return;
     SfcFindings *findings = sfc_checker_get_findings(self->checker);
     Export export = {
-        .project = sfc_project_copy(sfc_session_get_project(self->session)),
+        .project = sfc_document_copy_project(self->document),
         .pou = g_strdup(sfc_checker_get_pou(self->checker)->name),
         .document_path = g_strdup(sfc_document_get_path(self->document)),
         .source_name = sfc_document_dup_sibling_name(self->document, ".xml"),
         .path = g_strdup(self->archive_path),
         .builtin = sfc_checker_get_builtin(self->checker),
         .confidential = self->archive_is_confidential,
-        .time_limit = sfc_checker_get_time_limit(self->checker),
+        .options = sfc_checker_get_options(self->checker),
         .findings = findings ? sfc_findings_ref(findings) : NULL,
     };
     sfc_job_start(&exporting, self, g_memdup2(&export, sizeof export),

@@ -2,6 +2,7 @@
 
 #include "model/core/block.h"
 #include "model/core/chart.h"
+#include "widgets/code/wording.h"
 
 #include <glib/gi18n.h>
 
@@ -11,30 +12,25 @@ static void offer(GPtrArray *proposals, const char *name, const char *detail)
     g_ptr_array_add(proposals, sfc_proposal_new(name, g_strdelimit(short_detail, "\n", ' ')));
 }
 
-static void offer_step(SfcObject *object, SfcObject *owner, gpointer names)
-{
-    const SfcElement *element = (SfcElement *)object;
-    if (object->type == SFC_OBJECT_ELEMENT && element->kind == SFC_ELEMENT_STEP)
-        offer(names, element->name, _("step"));
-}
-
 static GPtrArray *list_names(const SfcProject *project, const SfcPou *pou)
 {
     GPtrArray *names = g_ptr_array_new_with_free_func(g_object_unref);
     SFC_EACH (SfcDeclaration, variable, pou->variables)
         offer(names, variable->name, variable->type.text);
-    sfc_object_walk(pou, offer_step, names);
+    g_autoptr(GPtrArray) steps = sfc_list_step_names(pou);
+    SFC_EACH (char, step, steps)
+        offer(names, step, C_("kind of name", "step"));
     SFC_EACH (SfcRoutine, action, pou->actions)
-        offer(names, action->name, _("action"));
+        offer(names, action->name, C_("kind of name", "action"));
     SFC_EACH (SfcRoutine, transition, pou->transitions)
-        offer(names, transition->name, _("transition"));
+        offer(names, transition->name, C_("kind of name", "transition"));
     SFC_EACH (SfcGlobals, globals, project->globals)
         SFC_EACH (SfcDeclaration, variable, globals->variables)
             if (!sfc_declarations_find(pou->variables, variable->name))
-                offer(names, variable->name, _("global"));
+                offer(names, variable->name, C_("kind of name", "global"));
     SFC_EACH (SfcPou, other, project->pous)
         if (other->kind == SFC_POU_FUNCTION)
-            offer(names, other->name, _("function"));
+            offer(names, other->name, C_("kind of name", "function"));
     return names;
 }
 

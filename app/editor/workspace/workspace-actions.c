@@ -3,12 +3,6 @@
 
 #include "app/editor/properties/template-dialog.h"
 
-void sfc_workspace_enable(SfcWorkspace *self, const char *action, gboolean enabled)
-{
-    g_simple_action_set_enabled(
-        G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), action)), enabled);
-}
-
 static void undo(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     SfcWorkspace *self = data;

@@ -2,6 +2,7 @@
 #include "app/editor/workspace/workspace-private.h"
 
 #include "app/editor/checking/marks.h"
+#include "app/editor/checking/status.h"
 #include "app/editor/workspace/vocabulary.h"
 
 #include <glib/gi18n.h>

@@ -3,6 +3,7 @@
 
 #include "model/core/chart.h"
 #include "widgets/code/wording.h"
+#include "widgets/panels/panel.h"
 
 void sfc_workspace_show_panel(SfcWorkspace *self, const char *name)
 {
@@ -35,7 +36,7 @@ static void show_pou(SfcWorkspace *self, guint pou)
     static const char *const need_a_pou[] = {"add-variable", "type-property", "template", "export-archive",
                                              "export-confidential"};
     for (guint i = 0; i < G_N_ELEMENTS(need_a_pou); i++)
-        sfc_workspace_enable(self, need_a_pou[i], pou != 0);
+        sfc_enable_action(self->actions, need_a_pou[i], pou != 0);
     sfc_workspace_cancel_export(self);
     self->pou = pou;
     sfc_player_stop(self->player);
@@ -68,8 +69,8 @@ void sfc_workspace_show_body(SfcWorkspace *self, guint uid)
         sfc_field_editor_mark(self->code, sfc_checker_get_diagnostics(self->checker));
     }
     gtk_stack_set_visible_child_name(self->bodies, is_graph ? "drawing" : is_text ? "text" : "nothing");
-    sfc_workspace_enable(self, "export-picture", is_graph);
-    sfc_workspace_enable(self, "print", is_graph);
+    sfc_enable_action(self->actions, "export-picture", is_graph);
+    sfc_enable_action(self->actions, "print", is_graph);
     sfc_project_tree_show(self->project, self->pou, uid);
     sfc_workspace_update_overlay(self);
 }
@@ -171,10 +172,8 @@ static void on_add_property(SfcWorkspace *self, guint step, const GdkRectangle *
 {
     sfc_workspace_flush(self);
     const SfcElement *element = step ? sfc_session_find(self->session, step, SFC_OBJECT_ELEMENT) : NULL;
-    g_autofree char *stem = element ? g_strconcat("in_", element->name, NULL) : g_strdup("always");
-    g_autofree char *name = sfc_free_sentence_name(sfc_checker_get_pou(self->checker), stem);
     g_autofree char *text =
-        g_strdup_printf("Invariant %s%s%s : ", name, element ? " at " : "", element ? element->name : "");
+        sfc_begin_invariant(sfc_checker_get_pou(self->checker), element ? element->name : NULL);
     sfc_editor_overlay_compose(self->overlay, GTK_WIDGET(self->canvas), where, self->pou, text);
 }
 

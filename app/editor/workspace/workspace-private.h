@@ -59,9 +59,7 @@ void sfc_workspace_update_overlay(SfcWorkspace *self);
 
 /* workspace-actions.c */
 void sfc_workspace_add_actions(SfcWorkspace *self);
-void sfc_workspace_enable(SfcWorkspace *self, const char *action, gboolean enabled);
 
 /* export-archive.c and export-picture.c */
 void sfc_workspace_add_archive_actions(SfcWorkspace *self);
-void sfc_workspace_cancel_export(SfcWorkspace *self);
 void sfc_workspace_add_picture_actions(SfcWorkspace *self);

@@ -10,6 +10,7 @@ G_DEFINE_FINAL_TYPE(SfcWorkspace, sfc_workspace, ADW_TYPE_BIN)
 static gboolean show_zoom(gpointer data)
 {
     SfcWorkspace *self = data;
+    /* Translators: the zoom. */
     g_autofree char *label = g_strdup_printf(_("%.0f%%"), 100 * sfc_canvas_get_zoom(self->canvas));
     gtk_button_set_label(self->zoom_button, label);
     return G_SOURCE_REMOVE;

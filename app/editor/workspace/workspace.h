@@ -20,6 +20,10 @@ void sfc_workspace_start(SfcWorkspace *self, const char *name);
 /* Puts all that is being typed into the document. */
 void sfc_workspace_flush(SfcWorkspace *self);
 
+/* Whether a certificate has been asked for and is not yet written. */
+gboolean sfc_workspace_is_exporting(SfcWorkspace *self);
+void sfc_workspace_cancel_export(SfcWorkspace *self);
+
 /* Cancels all that runs in the background. */
 void sfc_workspace_close(SfcWorkspace *self);
 

@@ -1,0 +1,60 @@
+#include "app/editor/checking/status.h"
+
+#include <glib/gi18n.h>
+
+void sfc_show_status(GtkWidget *image, GtkWidget *label, SfcStatus status)
+{
+    static const struct {
+        const char *icon, *style;
+    } looks[SFC_STATUS_COUNT] = {
+        [SFC_STATUS_NONE] = {"sfcert-unchecked-symbolic", "dim-label"},
+        [SFC_STATUS_CHECKING] = {"content-loading-symbolic", "dim-label"},
+        [SFC_STATUS_FOUND] = {"system-search-symbolic", "accent"},
+        [SFC_STATUS_PROVED] = {"sfcert-proved-symbolic", "success"},
+        [SFC_STATUS_REFUTED] = {"sfcert-refuted-symbolic", "error"},
+        [SFC_STATUS_UNKNOWN] = {"dialog-question-symbolic", "warning"},
+        [SFC_STATUS_OUT_OF_DATE] = {"document-open-recent-symbolic", "dim-label"},
+        [SFC_STATUS_ERROR] = {"dialog-warning-symbolic", "error"},
+        [SFC_STATUS_ASSUMED] = {"view-pin-symbolic", "accent"},
+    };
+    gtk_image_set_from_icon_name(GTK_IMAGE(image), looks[status].icon);
+    gtk_widget_set_css_classes(image, (const char *[]){looks[status].style, NULL});
+    if (label) {
+        gtk_label_set_text(GTK_LABEL(label), sfc_status_word(status));
+        gtk_widget_set_css_classes(label, (const char *[]){looks[status].style, "caption-heading", NULL});
+    }
+}
+
+static void add_count(GString *text, const char *format, guint count)
+{
+    if (count > 0)
+        g_string_append_printf(g_string_append(text, text->len ? ", " : ""), format, count);
+}
+
+char *sfc_describe_tally(const guint tally[SFC_STATUS_COUNT])
+{
+    guint proved = tally[SFC_STATUS_PROVED], refuted = tally[SFC_STATUS_REFUTED];
+    guint unknown = tally[SFC_STATUS_UNKNOWN], busy = tally[SFC_STATUS_CHECKING] + tally[SFC_STATUS_FOUND];
+    guint stale = tally[SFC_STATUS_OUT_OF_DATE], faulty = tally[SFC_STATUS_ERROR];
+    GString *text = g_string_new(NULL);
+    /* Translators: this and the next five count properties, in a list such as "2 proved, 1 refuted". */
+    add_count(text, ngettext("%u proved", "%u proved", proved), proved);
+    add_count(text, ngettext("%u refuted", "%u refuted", refuted), refuted);
+    add_count(text, ngettext("%u unknown", "%u unknown", unknown), unknown);
+    add_count(text, ngettext("%u being checked", "%u being checked", busy), busy);
+    add_count(text, ngettext("%u out of date", "%u out of date", stale), stale);
+    add_count(text, ngettext("%u in error", "%u in error", faulty), faulty);
+    return g_string_free(text, FALSE);
+}
+
+const char *sfc_profile_title(SfcProfile profile)
+{
+    static const char *const titles[SFC_PROFILE_COUNT] = {
+        [SFC_PROFILE_IEC] = N_("IEC 61131-3"),
+        [SFC_PROFILE_OPENPLC] = N_("OpenPLC, Beremiz"),
+        [SFC_PROFILE_CODESYS] = N_("CODESYS, TwinCAT"),
+        [SFC_PROFILE_CERTPLC] = N_("CertPLC paper"),
+        [SFC_PROFILE_CERTPLC_PRIORITY] = N_("CertPLC paper, with priorities"),
+    };
+    return _(titles[profile]);
+}
