@@ -120,3 +120,17 @@ void chart_await(const char *property, const char *word)
     for (gint64 since = g_get_monotonic_time(); !user_find(name);)
         user_be_patient(since, name);
 }
+
+void chart_declare(const char *name)
+{
+    g_autofree char *offer = g_strdup_printf("Declare %s as", name);
+    WAIT_UNTIL(user_find(offer));
+    user_click_widget(gtk_widget_get_next_sibling(user_find(offer)));
+}
+
+void chart_export(void)
+{
+    g_autofree char *path = stage_path("proof.zip");
+    user_press("ctrl+e");
+    user_choose_file(path);
+}

@@ -24,3 +24,9 @@ gboolean chart_shows(SfcWindow *window, const char *text, ChartHue hue);
 
 /* Waits for the property's row to read "Proved", say. */
 void chart_await(const char *property, const char *word);
+
+/* Takes up the editor's offer to declare this name, as a BOOL. */
+void chart_declare(const char *name);
+
+/* Exports the certificate to proof.zip, without waiting for it. */
+void chart_export(void);

@@ -4,7 +4,9 @@
 #include "tests/gui/user.h"
 
 #include <glib/gstdio.h>
+#include <linux/capability.h>
 #include <sys/prctl.h>
+#include <sys/syscall.h>
 
 typedef struct {
     void (*test)(void);
@@ -30,6 +32,53 @@ void stage_replace_program(const char *name, const char *script)
     g_unlink(path);
     if (script)
         g_assert_true(g_file_set_contents_full(path, script, -1, G_FILE_SET_CONTENTS_NONE, 0700, NULL));
+}
+
+gboolean stage_holds(const char *name, const char *text)
+{
+    g_autofree char *path = stage_path(name), *contents = NULL;
+    return g_file_get_contents(path, &contents, NULL, NULL) && strstr(contents, text);
+}
+
+gboolean stage_draft_holds(const char *text)
+{
+    g_autofree char *top = stage_path("state/sfcert/drafts");
+    g_autoptr(GDir) dir = g_dir_open(top, 0, NULL);
+    const char *name = dir ? g_dir_read_name(dir) : NULL;
+    g_autofree char *draft = name ? g_strdup_printf("state/sfcert/drafts/%s/project.xml", name) : NULL;
+    return draft && stage_holds(draft, text);
+}
+
+guint stage_count_abandoned_drafts(void)
+{
+    g_autoptr(GPtrArray) drafts = sfc_drafts_claim();
+    return drafts->len;
+}
+
+void stage_hang_program(const char *name)
+{
+    g_autofree char *script =
+        g_strdup_printf("#!/bin/sh\necho $$ > \"$SFC_TEST_FOLDER/%s.pid\"\nexec sleep 1000\n", name);
+    stage_replace_program(name, script);
+}
+
+int stage_await_hanging(const char *name)
+{
+    g_autofree char *note = g_strconcat(name, ".pid", NULL), *path = stage_path(note), *text = NULL;
+    WAIT_UNTIL(stage_holds(note, "\n"));
+    while (!g_file_get_contents(path, &text, NULL, NULL) || !*text) /* another is writing it */
+        g_clear_pointer(&text, g_free);
+    return (int)strtol(text, NULL, 10);
+}
+
+/* Root may write anywhere, and then no folder would be read-only. Threads that start later inherit this. */
+static void obey_permissions(void)
+{
+    struct __user_cap_header_struct header = {_LINUX_CAPABILITY_VERSION_3};
+    struct __user_cap_data_struct sets[_LINUX_CAPABILITY_U32S_3] = {0};
+    g_assert_no_errno(syscall(SYS_capget, &header, sets));
+    sets[0].effective &= ~CAP_TO_MASK(CAP_DAC_OVERRIDE);
+    g_assert_no_errno(syscall(SYS_capset, &header, sets));
 }
 
 static void die_with_parent(gpointer unused)
@@ -89,11 +138,19 @@ static void isolate(const char *folder)
         g_setenv(settings[i][0], settings[i][1], TRUE);
 }
 
+static void close_all(void)
+{
+    for (GList *windows;
+         (windows = gtk_application_get_windows(GTK_APPLICATION(g_application_get_default())));)
+        gtk_window_destroy(windows->data);
+}
+
 static void perform(const Play *play)
 {
     g_autofree char *path = g_strconcat(g_getenv("SFC_TEST_PROGRAMS"), ":", g_getenv("PATH"), NULL);
     g_setenv("PATH", path, TRUE);
     die_with_parent(NULL);
+    obey_permissions();
     g_log_set_always_fatal(G_LOG_LEVEL_CRITICAL); /* GTK warns of harmless things on a bare display */
     g_autoptr(SfcApplication) application = sfc_application_new();
     g_assert_true(g_application_register(G_APPLICATION(application), NULL, NULL));
@@ -103,7 +160,8 @@ static void perform(const Play *play)
         play->test();
     else
         play->corpus_test(play->corpus_file);
-    stage_expect_nothing_left();
+    close_all();
+    stage_expect_no_work();
 }
 
 static void run_play(gconstpointer data)
@@ -117,7 +175,7 @@ static void run_play(gconstpointer data)
         g_test_skip("the shared corpus is not here");
         return;
     }
-    g_autofree char *folder = g_dir_make_tmp("sfcert-gui-XXXXXX", NULL);
+    g_autofree char *folder = g_dir_make_tmp("sfcert gui é-XXXXXX", NULL);
     isolate(folder);
     g_autoptr(GSubprocess) server = start_display();
     g_test_trap_subprocess(NULL, 0, G_TEST_SUBPROCESS_INHERIT_STDERR);
@@ -156,6 +214,11 @@ SfcWindow *stage_open(const char *path, const char *pou)
     return window;
 }
 
+guint stage_count_windows(void)
+{
+    return g_list_length(gtk_application_get_windows(GTK_APPLICATION(g_application_get_default())));
+}
+
 gboolean stage_has_children(void)
 {
     g_autoptr(GDir) processes = g_dir_open("/proc", 0, NULL);
@@ -175,10 +238,7 @@ static gboolean is_empty(const char *folder)
     return !g_dir_read_name(dir);
 }
 
-void stage_expect_nothing_left(void)
+void stage_expect_no_work(void)
 {
-    for (GList *windows;
-         (windows = gtk_application_get_windows(GTK_APPLICATION(g_application_get_default())));)
-        gtk_window_destroy(windows->data);
     WAIT_UNTIL(!stage_has_children() && is_empty(g_getenv("TMPDIR")));
 }

@@ -1,21 +1,11 @@
 /* No way out of a document loses the user's work. */
 #include "tests/gui/chart.h"
 
-#include "app/editor/document/draft.h"
+#include "model/edit/outline.h"
 #include "model/format/document.h"
 
 #include <glib/gstdio.h>
-
-static gboolean file_holds(const char *path, const char *text)
-{
-    g_autofree char *contents = NULL;
-    return g_file_get_contents(path, &contents, NULL, NULL) && strstr(contents, text);
-}
-
-static gboolean has_window(void)
-{
-    return gtk_application_get_windows(GTK_APPLICATION(g_application_get_default())) != NULL;
-}
+#include <sys/resource.h>
 
 static void test_half_typed_text_is_saved(void)
 {
@@ -31,7 +21,7 @@ static void test_half_typed_text_is_saved(void)
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• tank.xml – sfcert");
     user_press("ctrl+w");
     user_click("Save");
-    WAIT_UNTIL(!has_window());
+    WAIT_UNTIL(stage_count_windows() == 0);
 
     window = stage_open(NULL, NULL);
     user_click("tank.xml");
@@ -42,22 +32,16 @@ static void test_half_typed_text_is_saved(void)
     g_assert_nonnull(strstr(sentences, "Füllstand 水位"));
 }
 
-static void test_failed_save_keeps_the_window(void)
+static void test_discard(void)
 {
-    g_autofree char *path = chart_write_tank(""), *folder = stage_path("gone");
-    g_autofree char *moved = stage_path("gone/tank.xml"), *other = stage_path("other.xml");
-    g_assert_cmpint(g_mkdir(folder, 0700) | g_rename(path, moved), ==, 0);
-    stage_open(moved, NULL);
-    g_assert_cmpint(g_unlink(moved) | g_rmdir(folder), ==, 0);
-    g_free(stage_write("gone", "a file is in the way"));
-
+    chart_open_tank("");
+    user_press("ctrl+l");
+    user_enter("Cycle 5 .. 7.");
+    WAIT_UNTIL(stage_draft_holds("Cycle"));
     user_press("ctrl+w");
-    user_click("Save");
-    WAIT_UNTIL(user_sees("Cannot Save the File"));
-    user_click("Save As…");
-    user_choose_file(other);
-    WAIT_UNTIL(!has_window());
-    g_assert_true(file_holds(other, "Drain"));
+    user_click("Discard");
+    WAIT_UNTIL(stage_count_windows() == 0 && !stage_draft_holds(""));
+    g_assert_false(stage_holds("tank.xml", "Cycle"));
 }
 
 static void test_change_on_disk(void)
@@ -73,59 +57,114 @@ static void test_change_on_disk(void)
     g_free(chart_write_tank("Internal inlet."));
     user_press("ctrl+s");
     WAIT_UNTIL(user_sees("Overwrite the Other Changes?"));
-    g_assert_true(file_holds(path, "Internal inlet."));
+    g_assert_true(stage_holds("tank.xml", "Internal inlet."));
     user_click("Overwrite");
-    WAIT_UNTIL(file_holds(path, "Cycle 5 .. 7."));
+    WAIT_UNTIL(stage_holds("tank.xml", "Cycle 5 .. 7."));
     WAIT_UNTIL(!user_find("Reload"));
 }
 
-static gboolean draft_holds(const char *text)
-{
-    g_autofree char *top = stage_path("state/sfcert/drafts");
-    g_autoptr(GDir) dir = g_dir_open(top, 0, NULL);
-    const char *name = dir ? g_dir_read_name(dir) : NULL;
-    g_autofree char *path = name ? g_build_filename(top, name, "project.xml", NULL) : NULL;
-    return path && file_holds(path, text);
-}
-
-static guint count_abandoned_drafts(void)
-{
-    g_autoptr(GPtrArray) drafts = sfc_drafts_claim();
-    return drafts->len;
-}
-
-/* The one that is killed is the real program, and the one that recovers is this process. */
-static void test_crash_recovery(void)
+static void test_deleted_on_disk(void)
 {
     g_autofree char *path = chart_write_tank("");
-    g_autofree char *program = g_test_build_filename(G_TEST_BUILT, "app", "sfcert-editor", NULL);
-    g_autoptr(GSubprocess) editor =
-        g_subprocess_new(G_SUBPROCESS_FLAGS_STDERR_SILENCE, NULL, program, path, NULL);
-    g_free(user_run(NULL, (const char *[]){"xdotool", "search", "--sync", "--onlyvisible", "--name",
-                                           "tank.xml", "windowfocus", "--sync", "key", "--window", "0",
-                                           "ctrl+l", "type", "--window", "0", "Cycle 5 .. 7", NULL}));
-    WAIT_UNTIL(draft_holds("Cycle 5 .. 7"));
-    g_assert_cmpuint(count_abandoned_drafts(), ==, 0);
-    g_subprocess_force_exit(editor);
-    g_subprocess_wait(editor, NULL, NULL);
-    g_assert_false(file_holds(path, "Cycle"));
-
-    SfcWindow *window = stage_open(NULL, NULL);
-    sfc_window_offer_recovery(window);
-    user_click("Recover");
-    WAIT_UNTIL(sfc_window_get_workspace(window));
-    g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "• tank.xml – sfcert");
-    user_press("ctrl+s");
-    WAIT_UNTIL(file_holds(path, "Cycle 5 .. 7") && !draft_holds(""));
+    stage_open(path, NULL);
+    g_assert_no_errno(g_unlink(path));
+    WAIT_UNTIL(user_sees("moved or deleted") && stage_draft_holds("Drain"));
+    user_press("ctrl+w");
+    user_click("Save");
+    WAIT_UNTIL(stage_count_windows() == 0 && !stage_draft_holds(""));
+    g_assert_true(stage_holds("tank.xml", "Drain"));
 }
 
-static void test_termination_keeps_a_draft(void)
+static void test_damaged_on_disk(void)
 {
-    chart_open_tank("");
+    SfcWindow *window = chart_open_tank("");
+    g_free(stage_write("tank.xml", "<project"));
+    user_click("Reload");
+    WAIT_UNTIL(user_sees("Cannot Reload the File"));
+    user_click("Close");
+    user_click("Keep This Version");
+    g_assert_cmpuint(chart_find(window, "Drain"), !=, 0);
+    user_press("ctrl+s");
+    WAIT_UNTIL(stage_holds("tank.xml", "Drain"));
+}
+
+static void test_full_disk(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    struct rlimit roomy;
+    g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &roomy));
+    signal(SIGXFSZ, SIG_IGN);
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &(struct rlimit){500, roomy.rlim_max}));
+    sfc_edit_add_sentence(chart_session(window), chart_pou(window)->base.uid,
+                          "Invariant bounded : level <= 3.");
+    WAIT_UNTIL(user_sees("would not survive a crash"));
+    chart_await("bounded", "Unknown");
+    user_press("ctrl+s");
+    WAIT_UNTIL(user_sees("Cannot Save the File") && user_sees(g_strerror(EFBIG)));
+    user_click("Cancel");
+    g_assert_true(stage_holds("tank.xml", "</project>") && !stage_holds("tank.xml", "bounded"));
+
+    g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &roomy));
+    user_press("ctrl+s ctrl+r");
+    WAIT_UNTIL(stage_holds("tank.xml", "bounded"));
+    chart_await("bounded", "Proved");
+}
+
+/* Moves the tank there, and returns its new path. */
+static char *put_tank_in(const char *folder, const char *name, const char *properties)
+{
+    g_autofree char *tank = chart_write_tank(properties), *place = stage_path(folder);
+    char *path = g_build_filename(place, name, NULL);
+    g_assert_no_errno(g_mkdir(place, 0700));
+    g_assert_no_errno(g_rename(tank, path));
+    return path;
+}
+
+static void test_read_only_folder(void)
+{
+    g_autofree char *path = put_tank_in("locked", "tank.xml", ""), *folder = stage_path("locked");
+    g_autofree char *other = stage_path("other.xml");
+    g_assert_no_errno(g_chmod(folder, 0500));
+    stage_open(path, NULL);
     user_press("ctrl+l");
-    user_type("Cycle 1 .. 2");
-    raise(SIGTERM);
-    WAIT_UNTIL(!has_window() && draft_holds("Cycle 1 .. 2"));
+    user_enter("Cycle 5 .. 7.");
+    user_press("ctrl+w");
+    user_click("Save");
+    WAIT_UNTIL(user_sees("Cannot Save the File") && user_sees(g_strerror(EACCES)));
+    user_click("Save As…");
+    user_choose_file(other);
+    WAIT_UNTIL(stage_count_windows() == 0);
+    g_assert_true(stage_holds("other.xml", "Cycle 5 .. 7.") && !stage_holds("locked/tank.xml", "Cycle"));
+    g_assert_no_errno(g_chmod(folder, 0700));
+}
+
+#define ODD_FOLDER "Süd & <Nord> \xfc"
+#define ODD_FILE "cuve _1 \xe9.xml"
+
+static void test_odd_path(void)
+{
+    g_autofree char *path = put_tank_in(ODD_FOLDER, ODD_FILE, "");
+    SfcWindow *window = stage_open(path, NULL);
+    user_press("ctrl+l");
+    user_enter("Invariant bounded : level <= 3.");
+    WAIT_UNTIL(stage_draft_holds("bounded"));
+    sfc_window_abandon(window);
+    WAIT_UNTIL(stage_count_abandoned_drafts() == 1);
+
+    window = stage_open(NULL, NULL);
+    g_assert_true(user_sees("Süd & <Nord> \uFFFD") && user_find("cuve _1 \uFFFD.xml"));
+    sfc_window_offer_recovery(window);
+    user_click("Recover");
+    chart_await("bounded", "Proved");
+    user_press("ctrl+s");
+    WAIT_UNTIL(stage_holds(ODD_FOLDER "/" ODD_FILE, "bounded"));
+
+    user_press("ctrl+e");
+    user_accept_file();
+    WAIT_UNTIL(stage_holds(ODD_FOLDER "/cuve _1 \uFFFD-certificate.zip", "PK"));
+    user_press("ctrl+shift+o");
+    user_choose_file("cuve _1 \uFFFD-certificate.zip");
+    WAIT_UNTIL(user_sees("The Archive Is Valid"));
 }
 
 static void test_unreadable_file(void)
@@ -144,24 +183,27 @@ static void test_unreadable_file(void)
 
 static void test_print(void)
 {
-    g_autofree char *home = stage_path("home"), *output = stage_path("home/output.pdf");
+    g_autofree char *home = stage_path("home");
     g_assert_cmpint(g_chdir(home), ==, 0);
     chart_open_tank("");
     user_press("ctrl+p");
     user_click("Print to File");
     WAIT_UNTIL(user_find("Print"));
     user_press("alt+p");
-    WAIT_UNTIL(file_holds(output, "%PDF"));
+    WAIT_UNTIL(stage_holds("home/output.pdf", "%PDF"));
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     stage_add_test("/gui/documents/half-typed-text-is-saved", test_half_typed_text_is_saved);
-    stage_add_test("/gui/documents/failed-save-keeps-the-window", test_failed_save_keeps_the_window);
+    stage_add_test("/gui/documents/discard", test_discard);
     stage_add_test("/gui/documents/change-on-disk", test_change_on_disk);
-    stage_add_test("/gui/documents/crash-recovery", test_crash_recovery);
-    stage_add_test("/gui/documents/termination-keeps-a-draft", test_termination_keeps_a_draft);
+    stage_add_test("/gui/documents/deleted-on-disk", test_deleted_on_disk);
+    stage_add_test("/gui/documents/damaged-on-disk", test_damaged_on_disk);
+    stage_add_test("/gui/documents/full-disk", test_full_disk);
+    stage_add_test("/gui/documents/read-only-folder", test_read_only_folder);
+    stage_add_test("/gui/documents/odd-path", test_odd_path);
     stage_add_test("/gui/documents/unreadable-file", test_unreadable_file);
     stage_add_test("/gui/documents/print", test_print);
     return g_test_run();

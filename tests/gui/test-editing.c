@@ -4,18 +4,11 @@
 #include "model/format/document.h"
 #include "model/project/net.h"
 
-static void declare_bool(const char *name)
-{
-    g_autofree char *offer = g_strdup_printf("Declare %s as", name);
-    WAIT_UNTIL(user_find(offer));
-    user_click_widget(gtk_widget_get_next_sibling(user_find(offer)));
-}
-
 static void add_action(const char *text, const char *variable)
 {
     user_press("a");
     user_type(text);
-    declare_bool(variable);
+    chart_declare(variable);
     user_press("Return");
 }
 
@@ -43,7 +36,7 @@ static void draw_chart(SfcWindow *window)
     user_click("Insert an Alternative Branch");
     user_press("F2");
     user_type("stop /\\ ~ hot");
-    declare_bool("stop");
+    chart_declare("stop");
     user_press("Return");
 
     chart_click(window, "Heat", SFC_FIELD_NONE, 1);
@@ -89,7 +82,9 @@ static void test_from_nothing_to_a_certificate(void)
 
     export_to("ctrl+s", "plant.xml", "<?xml");
     WAIT_UNTIL(!sfc_session_is_modified(chart_session(window)));
-    g_autoptr(GBytes) before = sfc_project_write_xml(sfc_session_get_project(chart_session(window)));
+    g_autoptr(SfcProject) drawn = sfc_project_copy(sfc_session_get_project(chart_session(window)));
+    sfc_set_string(&drawn->name, "plant");
+    g_autoptr(GBytes) before = sfc_project_write_xml(drawn);
     user_press("ctrl+w");
 
     g_autofree char *path = stage_path("plant.xml");
@@ -128,6 +123,18 @@ static void test_rename_and_undo(void)
     g_assert_cmpstr(gtk_window_get_title(GTK_WINDOW(window)), ==, "tank.xml – sfcert");
 }
 
+static void test_declare_by_keyboard(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    chart_click(window, "start", SFC_FIELD_CONDITION, 2);
+    user_type("ready");
+    WAIT_UNTIL(user_find("Declare ready as"));
+    user_press("Tab space");
+    WAIT_UNTIL(sfc_declarations_find(chart_pou(window)->variables, "ready"));
+    user_enter(" AND start");
+    g_assert_cmpuint(chart_find(window, "ready AND start"), !=, 0);
+}
+
 static void test_code_and_its_coq(void)
 {
     SfcWindow *window = chart_open_tank("");
@@ -164,6 +171,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     stage_add_test("/gui/editing/from-nothing-to-a-certificate", test_from_nothing_to_a_certificate);
     stage_add_test("/gui/editing/rename-and-undo", test_rename_and_undo);
+    stage_add_test("/gui/editing/declare-by-keyboard", test_declare_by_keyboard);
     stage_add_test("/gui/editing/code-and-its-coq", test_code_and_its_coq);
     return g_test_run();
 }

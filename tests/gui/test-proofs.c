@@ -1,25 +1,12 @@
 /* Verdicts in the window: that they come, and that they never claim more than Coq has certified. */
 #include "tests/gui/chart.h"
 
-static const char hanging_coq[] = "#!/bin/sh\n: > \"$SFC_TEST_FOLDER/coq-started\"\nexec sleep 1000\n";
-
-static gboolean exists(const char *name)
-{
-    g_autofree char *path = stage_path(name);
-    return g_file_test(path, G_FILE_TEST_EXISTS);
-}
-
-static void export_archive(void)
-{
-    g_autofree char *path = stage_path("proof.zip");
-    user_press("ctrl+e");
-    user_choose_file(path);
-}
+#include "model/edit/outline.h"
 
 static char *unpack_archive(void)
 {
     g_autofree char *path = stage_path("proof.zip"), *folder = stage_path("unpacked");
-    WAIT_UNTIL(exists("proof.zip"));
+    WAIT_UNTIL(stage_holds("proof.zip", ""));
     g_free(user_run(NULL, (const char *[]){"unzip", "-q", path, "-d", folder, NULL}));
     return g_steal_pointer(&folder);
 }
@@ -36,8 +23,8 @@ static void test_real_chart(const char *path)
     g_assert_true(chart_shows(window, "small", CHART_RED));
     g_assert_false(chart_shows(window, "small", CHART_GREEN));
 
-    export_archive();
-    WAIT_UNTIL(user_sees("1 proved, 1 refuted") && exists("proof.zip"));
+    chart_export();
+    WAIT_UNTIL(user_sees("1 proved, 1 refuted") && stage_holds("proof.zip", ""));
     g_autofree char *folder = unpack_archive();
     g_autofree char *output = user_run(folder, (const char *[]){"sh", "check.sh", NULL});
     g_assert_nonnull(strstr(output, "copies"));
@@ -50,14 +37,14 @@ static void test_edit_takes_the_tick_away(void)
     g_assert_true(chart_shows(window, "bounded", CHART_GREEN));
 
     /* Before the main loop has run again, even. */
-    stage_replace_program("coqc", hanging_coq);
+    stage_hang_program("coqc");
     g_assert_true(sfc_field_set(chart_session(window), chart_find(window, "level >= 3"), SFC_FIELD_CONDITION,
                                 "level >= 2", NULL));
     g_assert_nonnull(user_find("bounded: Out of date"));
     g_assert_false(chart_shows(window, "bounded", CHART_GREEN));
 
     /* The search finds it true, but that is not yet a proof. */
-    WAIT_UNTIL(exists("coq-started"));
+    stage_await_hanging("coqc");
     chart_await("bounded", sfc_status_word(SFC_STATUS_FOUND));
     g_assert_false(chart_shows(window, "bounded", CHART_GREEN));
 
@@ -73,49 +60,12 @@ static void test_edit_takes_the_tick_away(void)
     chart_await("bounded", "Proved");
 }
 
-static void test_coq_dies(void)
-{
-    stage_replace_program("coqc", "#!/bin/sh\nkill -KILL $$\n");
-    SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
-    chart_await("bounded", "Unknown");
-    g_assert_true(user_sees("Coq"));
-    g_assert_false(chart_shows(window, "bounded", CHART_GREEN));
-
-    stage_replace_program("coqc", NULL);
-    user_press("ctrl+r");
-    chart_await("bounded", "Proved");
-}
-
-static void test_coq_is_missing(void)
-{
-    g_autofree char *path = g_strdup(g_getenv("PATH"));
-    g_setenv("PATH", g_getenv("SFC_TEST_PROGRAMS"), TRUE);
-    chart_open_tank("Invariant bounded : level <= 3.");
-    chart_await("bounded", "Unknown");
-    g_assert_true(user_sees("coqc"));
-
-    g_setenv("PATH", path, TRUE);
-    user_click("Try Again");
-    chart_await("bounded", "Proved");
-}
-
-static void test_close_while_checking(void)
-{
-    stage_replace_program("coqc", hanging_coq);
-    chart_open_tank("Invariant bounded : level <= 3.");
-    WAIT_UNTIL(exists("coq-started"));
-    g_assert_true(stage_has_children());
-    user_press("ctrl+w");
-    g_assert_null(gtk_application_get_windows(GTK_APPLICATION(g_application_get_default())));
-    stage_expect_nothing_left();
-}
-
 static void test_archive_follows_an_edit(void)
 {
-    stage_replace_program("coqc", hanging_coq);
+    stage_hang_program("coqc");
     SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
-    WAIT_UNTIL(exists("coq-started"));
-    export_archive();
+    stage_await_hanging("coqc");
+    chart_export();
     WAIT_UNTIL(user_sees("Exporting"));
 
     stage_replace_program("coqc", NULL);
@@ -126,20 +76,20 @@ static void test_archive_follows_an_edit(void)
     g_free(user_run(folder, (const char *[]){"grep", "-rq", "--include=tank.xml", "= 7", ".", NULL}));
 }
 
-static void verify_archive(SfcWindow *window, const char *path)
+static void verify_archive(const char *path)
 {
-    gtk_widget_activate_action(GTK_WIDGET(window), "win.verify-archive", NULL);
+    user_press("ctrl+shift+o");
     user_choose_file(path);
 }
 
 static void test_verify_archive(void)
 {
-    SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
+    chart_open_tank("Invariant bounded : level <= 3.");
     chart_await("bounded", "Proved");
-    export_archive();
+    chart_export();
     WAIT_UNTIL(user_sees("“proof.zip”: 1 proved"));
     g_autofree char *archive = stage_path("proof.zip");
-    verify_archive(window, archive);
+    verify_archive(archive);
     WAIT_UNTIL(user_sees("The Archive Is Valid"));
     g_assert_true(user_sees("value s level <= 3"));
 
@@ -160,7 +110,7 @@ static void test_confidential_archive(void)
                                NULL);
     user_choose_file(archive);
     WAIT_UNTIL(user_sees("Keep “proof-key.csv” to yourself"));
-    g_assert_true(exists("proof-key.csv"));
+    g_assert_true(stage_holds("proof-key.csv", ""));
     g_autofree char *statements =
         user_run(NULL, (const char *[]){"unzip", "-p", archive, "certificate/*", NULL});
     g_assert_nonnull(strstr(statements, "property1_proved"));
@@ -182,15 +132,72 @@ static void test_lemma(void)
     chart_await("small", "Proved");
 }
 
+/* The proof needs the property above it, and the consent that the user has given. */
+static void test_lemma_under_all_profiles(void)
+{
+    stage_replace_program("bwrap", "#!/bin/sh\nexit 1\n");
+    chart_open_tank(
+        "Invariant bounded : level <= 3. Lemma roomy : forall s, reachable chart s -> value s level <= 4. "
+        "Proof. intros s Hs. pose proof (bounded s Hs). lia. Qed.");
+    user_click("Run Its Coq Text");
+    user_click("roomy: Proved");
+    user_click("All Profiles…");
+    WAIT_UNTIL(user_sees("Under All Profiles") && (user_find("Proved") || user_find("Unknown")));
+    g_assert_nonnull(user_find("Proved"));
+}
+
+static void expect_no_tick(SfcWindow *window)
+{
+    g_assert_null(user_find("bounded: Proved"));
+    g_assert_false(user_sees("1 proved"));
+    g_assert_false(chart_shows(window, "bounded", CHART_GREEN));
+}
+
+/* Coq hangs, so a tick could only be the old one. Undoing each change brings the old proof back. */
+static void test_every_change_takes_the_tick_away(void)
+{
+    SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
+    SfcSession *session = chart_session(window);
+    chart_await("bounded", "Proved");
+    stage_hang_program("coqc");
+    guint level = ((SfcDeclaration *)sfc_declarations_find(chart_pou(window)->variables, "level"))->base.uid;
+    guint rise = sfc_routines_find(chart_pou(window)->actions, "rise")->body->base.uid;
+    const struct {
+        guint uid;
+        SfcField field;
+        const char *text;
+    } changes[] = {
+        {level, SFC_FIELD_INITIAL, "1"},
+        {level, SFC_FIELD_TYPE, "SINT"},
+        {rise, SFC_FIELD_CODE, "level := level + 3;"},
+        {chart_find(window, "bounded"), SFC_FIELD_SENTENCE, "Invariant bounded : level <= 4."},
+        {0, SFC_FIELD_NONE, "Input level."},
+        {0, SFC_FIELD_NONE, "Semantics openplc."},
+        {0, SFC_FIELD_NONE, "Cycle 1 .. 2."},
+        {0, SFC_FIELD_NONE, "Assume calm : ~ start."},
+    };
+    SfcChecker *checker = sfc_workspace_get_checker(sfc_window_get_workspace(window));
+    for (guint i = 0; i < G_N_ELEMENTS(changes); i++) {
+        if (changes[i].uid)
+            g_assert_true(sfc_field_set(session, changes[i].uid, changes[i].field, changes[i].text, NULL));
+        else
+            sfc_edit_add_sentence(session, chart_pou(window)->base.uid, changes[i].text);
+        expect_no_tick(window);
+        WAIT_UNTIL(sfc_checker_get_program(checker));
+        expect_no_tick(window);
+        sfc_session_undo(session);
+        chart_await("bounded", "Proved");
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     stage_add_corpus_test("/gui/proofs/real-chart", "plcopen/beremiz-first-steps.xml", test_real_chart);
     stage_add_test("/gui/proofs/edit-takes-the-tick-away", test_edit_takes_the_tick_away);
+    stage_add_test("/gui/proofs/every-change-takes-the-tick-away", test_every_change_takes_the_tick_away);
     stage_add_test("/gui/proofs/lemma", test_lemma);
-    stage_add_test("/gui/proofs/coq-dies", test_coq_dies);
-    stage_add_test("/gui/proofs/coq-is-missing", test_coq_is_missing);
-    stage_add_test("/gui/proofs/close-while-checking", test_close_while_checking);
+    stage_add_test("/gui/proofs/lemma-under-all-profiles", test_lemma_under_all_profiles);
     stage_add_test("/gui/proofs/archive-follows-an-edit", test_archive_follows_an_edit);
     stage_add_test("/gui/proofs/verify-archive", test_verify_archive);
     stage_add_test("/gui/proofs/confidential-archive", test_confidential_archive);

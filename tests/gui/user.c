@@ -266,17 +266,34 @@ gpointer user_find_type(GType type)
     return search_screen(has_type, &type);
 }
 
+static gboolean await_chooser_opens_a_file(void)
+{
+    WAIT_UNTIL(GTK_IS_FILE_CHOOSER(top_window()));
+    return gtk_file_chooser_get_action(GTK_FILE_CHOOSER(top_window())) == GTK_FILE_CHOOSER_ACTION_OPEN;
+}
+
+static gboolean has_folder(GtkWidget *chooser)
+{
+    g_autoptr(GFile) folder = gtk_file_chooser_get_current_folder(GTK_FILE_CHOOSER(chooser));
+    return folder != NULL;
+}
+
+void user_accept_file(void)
+{
+    gboolean opening = await_chooser_opens_a_file();
+    g_autoptr(GtkWidget) chooser = g_object_ref(top_window());
+    WAIT_UNTIL(user_find(opening ? "Open" : "Save") && (opening || has_folder(chooser)));
+    user_press("Return");
+    WAIT_UNTIL(!gtk_widget_get_mapped(chooser));
+}
+
 /* Typing a whole path would race with the chooser's own completion, so it is pasted. */
 void user_choose_file(const char *path)
 {
-    WAIT_UNTIL(GTK_IS_FILE_CHOOSER(top_window()));
-    g_autoptr(GtkWidget) chooser = g_object_ref(top_window());
-    gboolean opening = gtk_file_chooser_get_action(GTK_FILE_CHOOSER(chooser)) == GTK_FILE_CHOOSER_ACTION_OPEN;
-    gdk_clipboard_set_text(gtk_widget_get_clipboard(chooser), path);
+    gboolean opening = await_chooser_opens_a_file();
+    gdk_clipboard_set_text(gtk_widget_get_clipboard(top_window()), path);
     user_press(opening ? "ctrl+l ctrl+a ctrl+v" : "ctrl+a ctrl+v");
-    GtkWidget *entry = gtk_window_get_focus(GTK_WINDOW(chooser));
+    GtkWidget *entry = gtk_window_get_focus(GTK_WINDOW(top_window()));
     WAIT_UNTIL(g_str_equal(gtk_editable_get_text(GTK_EDITABLE(entry)), path));
-    WAIT_UNTIL(user_find(opening ? "Open" : "Save"));
-    user_press("Return");
-    WAIT_UNTIL(!gtk_widget_get_mapped(chooser));
+    user_accept_file();
 }

@@ -37,8 +37,9 @@ GtkWidget *user_find(const char *text);
 /* Whether any label or text view on screen contains this. */
 gboolean user_sees(const char *text);
 
-/* Answers the file chooser that is opening. */
+/* Answers the file chooser that is opening; the second with what it proposes. */
 void user_choose_file(const char *path);
+void user_accept_file(void);
 
 /* The first widget of this type on screen, or NULL. */
 gpointer user_find_type(GType type);
