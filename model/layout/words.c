@@ -23,6 +23,12 @@ static gboolean runs_leftwards(gunichar c)
            script == G_UNICODE_SCRIPT_NKO;
 }
 
+/* Embeddings, overrides and isolates: a reader should know that they were there. */
+static gboolean overrides_direction(gunichar c)
+{
+    return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
+}
+
 static gboolean ends_comment_or_string(const char *at)
 {
     return g_str_has_prefix(at, "*)") || g_str_has_prefix(at, "*/") || strchr("'\"}", *at);
@@ -50,8 +56,10 @@ char *sfc_words_make_plain(const char *text)
         else if (type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR ||
                  g_ascii_isspace(*at))
             g_string_append_c(plain, ' ');
+        else if (type == G_UNICODE_CONTROL || overrides_direction(c))
+            g_string_append_unichar(plain, REPLACEMENT);
         else if (type != G_UNICODE_FORMAT)
-            g_string_append_unichar(plain, type == G_UNICODE_CONTROL ? REPLACEMENT : c);
+            g_string_append_unichar(plain, c);
     }
     return g_string_free(plain, FALSE);
 }

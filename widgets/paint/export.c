@@ -81,8 +81,26 @@ static cairo_status_t render_picture(const SfcScene *scene, const SfcOverlay *ov
     return written ? written : finished;
 }
 
+/* The sheet that is being filled. */
+typedef struct {
+    cairo_t *cr;
+    gboolean turned;
+    double used;
+} Sheet;
+
+static void make_room(Sheet *sheet, gboolean turned, double height)
+{
+    double length = turned ? A4_WIDTH : A4_HEIGHT;
+    if (sheet->used > 0 && turned == sheet->turned && sheet->used + height <= length - 2 * PAGE_MARGIN)
+        return;
+    if (sheet->used > 0)
+        cairo_show_page(sheet->cr);
+    cairo_pdf_surface_set_size(cairo_get_target(sheet->cr), turned ? A4_HEIGHT : A4_WIDTH, length);
+    *sheet = (Sheet){sheet->cr, turned, 0};
+}
+
 /* Upright, unless the page on its side avoids cutting the drawing into columns, or needs fewer sheets. */
-static void add_pages(cairo_t *cr, const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay)
+static void add_pages(Sheet *sheet, const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay)
 {
     double narrow = A4_WIDTH - 2 * PAGE_MARGIN, wide = A4_HEIGHT - 2 * PAGE_MARGIN;
     g_autoptr(SfcPages) upright = sfc_pages_new(pou, body, narrow, wide);
@@ -92,13 +110,12 @@ static void add_pages(cairo_t *cr, const SfcPou *pou, const SfcBody *body, const
                           : sfc_pages_count(sideways) < sfc_pages_count(upright);
     const SfcPages *pages = turned ? sideways : upright;
     for (guint i = 0; i < sfc_pages_count(pages); i++) {
-        cairo_pdf_surface_set_size(cairo_get_target(cr), turned ? A4_HEIGHT : A4_WIDTH,
-                                   turned ? A4_WIDTH : A4_HEIGHT);
-        cairo_save(cr);
-        cairo_translate(cr, PAGE_MARGIN, PAGE_MARGIN);
-        sfc_pages_paint(pages, i, overlay, cr);
-        cairo_restore(cr);
-        cairo_show_page(cr);
+        make_room(sheet, turned, sfc_pages_height(pages, i));
+        cairo_save(sheet->cr);
+        cairo_translate(sheet->cr, PAGE_MARGIN, PAGE_MARGIN + sheet->used);
+        sfc_pages_paint(pages, i, overlay, sheet->cr);
+        cairo_restore(sheet->cr);
+        sheet->used += sfc_pages_height(pages, i);
     }
 }
 
@@ -109,8 +126,9 @@ static cairo_status_t render_pdf(const SfcPou *pou, const GPtrArray *bodies, con
     g_autofree char *title = g_utf8_make_valid(pou->name, -1);
     cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_TITLE, title);
     cairo_pdf_surface_set_metadata(cairo_get_target(cr), CAIRO_PDF_METADATA_CREATOR, "sfcert " SFC_VERSION);
+    Sheet sheet = {cr};
     SFC_EACH (SfcBody, body, bodies)
-        add_pages(cr, pou, body, overlay);
+        add_pages(&sheet, pou, body, overlay);
     return finish(cr);
 }
 

@@ -36,9 +36,13 @@ void sfc_pages_free(SfcPages *pages);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcPages, sfc_pages_free)
 
 guint sfc_pages_count(const SfcPages *pages);
+
+/* How much of a page's height is used, with the caption. */
+double sfc_pages_height(const SfcPages *pages, guint page);
 void sfc_pages_paint(const SfcPages *pages, guint page, const SfcOverlay *overlay, cairo_t *cr);
 
 /* Pages that lie side by side are hard to follow without a map: the whole body on one page, with their edges.
  */
 gboolean sfc_pages_are_wide(const SfcPages *pages);
+double sfc_pages_map_height(const SfcPages *pages, double most);
 void sfc_pages_paint_map(const SfcPages *pages, double height, const SfcOverlay *overlay, cairo_t *cr);

@@ -8,8 +8,9 @@
 #define CAPTION_HEIGHT 24.0
 #define BORDER 18.0
 #define LARGEST_SCALE 0.75 /* text of 9 points */
+#define COLUMN_SCALE 0.6
 #define SMALLEST_SCALE 0.5 /* text of 6 points */
-#define UNCUT_SCALE 0.4    /* still better than cutting a chart from top to bottom */
+#define UNCUT_SCALE 0.4    /* 4.8 points, where that saves cutting in one direction */
 #define MAX_STRIPS 2000
 
 typedef struct {
@@ -97,6 +98,18 @@ static gboolean shows_anything(const SfcScene *scene, SfcRect tile)
     return scene->shapes->len == 0;
 }
 
+/* From the scales at which the drawing is one page wide, and one page high. One page if that is readable;
+ * else one column of pages; else one row. */
+static double choose_scale(double wide, double high)
+{
+    double whole = fmin(LARGEST_SCALE, fmin(wide, high));
+    if (whole >= SMALLEST_SCALE)
+        return whole;
+    if (wide >= UNCUT_SCALE)
+        return fmin(wide, high >= UNCUT_SCALE ? high : COLUMN_SCALE);
+    return high >= UNCUT_SCALE ? fmin(high, SMALLEST_SCALE) : SMALLEST_SCALE;
+}
+
 SfcPages *sfc_pages_new(const SfcPou *pou, const SfcBody *body, double width, double height)
 {
     SfcPages *pages = g_new(SfcPages, 1);
@@ -106,9 +119,7 @@ SfcPages *sfc_pages_new(const SfcPou *pou, const SfcBody *body, double width, do
     width = fmax(width, 100);
     height = fmax(height - CAPTION_HEIGHT, 100);
 
-    /* One page if that is readable; else one page wide; else as few as can be. */
-    double wide = fmin(LARGEST_SCALE, width / bounds.width), whole = fmin(wide, height / bounds.height);
-    pages->scale = whole >= SMALLEST_SCALE ? whole : wide >= UNCUT_SCALE ? fmin(wide, 0.6) : SMALLEST_SCALE;
+    pages->scale = choose_scale(width / bounds.width, height / bounds.height);
 
     g_autoptr(GArray) xs = list_strips(pages->scene, bounds, width / pages->scale, TRUE);
     g_autoptr(GArray) ys = list_strips(pages->scene, bounds, height / pages->scale, FALSE);
@@ -134,6 +145,11 @@ void sfc_pages_free(SfcPages *pages)
 guint sfc_pages_count(const SfcPages *pages)
 {
     return pages->tiles->len;
+}
+
+double sfc_pages_height(const SfcPages *pages, guint page)
+{
+    return CAPTION_HEIGHT + g_array_index(pages->tiles, Tile, page).area.height * pages->scale;
 }
 
 /* Takes `where`. */
@@ -180,6 +196,12 @@ gboolean sfc_pages_are_wide(const SfcPages *pages)
         if (g_array_index(pages->tiles, Tile, i).column > 1)
             return TRUE;
     return FALSE;
+}
+
+double sfc_pages_map_height(const SfcPages *pages, double most)
+{
+    SfcRect bounds = sfc_rect_grow(pages->scene->bounds, BORDER);
+    return fmin(most, CAPTION_HEIGHT + bounds.height * pages->width / bounds.width);
 }
 
 void sfc_pages_paint_map(const SfcPages *pages, double height, const SfcOverlay *overlay, cairo_t *cr)

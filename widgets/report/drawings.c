@@ -29,25 +29,14 @@ static void paint(const SfcPages *pages, int page, const SfcOverlay *overlay, ca
         sfc_pages_paint(pages, page, overlay, cr);
 }
 
-static double measure(const SfcPages *pages, int page)
-{
-    cairo_surface_t *recording = cairo_recording_surface_create(CAIRO_CONTENT_COLOR_ALPHA, NULL);
-    cairo_t *cr = cairo_create(recording);
-    paint(pages, page, NULL, cr);
-    cairo_destroy(cr);
-    double x, y, width, height;
-    cairo_recording_surface_ink_extents(recording, &x, &y, &width, &height);
-    cairo_surface_destroy(recording);
-    return y + height;
-}
-
 static void set_graph(SfcFlow *flow, const SfcPou *pou, const SfcBody *body, const SfcOverlay *overlay,
                       gboolean is_first)
 {
     g_autoptr(SfcPages) pages = sfc_pages_new(pou, body, SFC_TEXT_WIDTH, SFC_TEXT_HEIGHT - HEADING_ROOM);
     int first = sfc_pages_are_wide(pages) ? -1 : 0;
     for (int page = first; page < (int)sfc_pages_count(pages); page++) {
-        double height = measure(pages, page);
+        double height = page < 0 ? sfc_pages_map_height(pages, SFC_TEXT_HEIGHT - HEADING_ROOM)
+                                 : sfc_pages_height(pages, page);
         if (is_first && page == first) {
             sfc_flow_section(flow, _("The program as drawn"), height + HEADING_ROOM - 30);
             sfc_flow_text(
@@ -60,7 +49,7 @@ static void set_graph(SfcFlow *flow, const SfcPou *pou, const SfcBody *body, con
         cairo_translate(flow->cr, 0, flow->y);
         paint(pages, page, overlay, flow->cr);
         cairo_restore(flow->cr);
-        flow->y += height + 16;
+        flow->y += height + 8;
     }
 }
 

@@ -54,7 +54,7 @@ static void paint_heads(SfcFlow *flow)
     double x = 0;
     SFC_EACH (const char, head, flow->heads) {
         sfc_prose_paint_line(sfc_prose_new(SFC_FACE_COLUMN, head), flow->cr, x, flow->y + 7,
-                             flow->widths[head_index], PANGO_ALIGN_LEFT);
+                             flow->widths[head_index] - SFC_CELL_GAP, PANGO_ALIGN_LEFT);
         x += flow->widths[head_index];
     }
     const SfcTheme *theme = sfc_theme_get(FALSE);

@@ -6,6 +6,8 @@
 #include "widgets/report/sections.h"
 
 #define BADGE_SCALE 0.75
+#define BADGE_ROOM 17.0
+#define VERDICT_WIDTH 82.0
 
 guint sfc_count_items(const GPtrArray *items, SfcStatus status)
 {
@@ -21,7 +23,7 @@ static void paint_verdict(cairo_t *cr, gconstpointer data)
     SfcStatus status = ((const SfcDossierItem *)data)->status;
     sfc_prose_paint_line(
         sfc_prose_tint(sfc_prose_new(SFC_FACE_STRONG, sfc_status_word(status)), theme->status[status]), cr,
-        17, 6.5, 60, PANGO_ALIGN_LEFT);
+        BADGE_ROOM, 6.5, VERDICT_WIDTH - BADGE_ROOM - 6, PANGO_ALIGN_LEFT);
     cairo_translate(cr, SFC_BADGE_RADIUS * BADGE_SCALE, 6.5);
     cairo_scale(cr, BADGE_SCALE, BADGE_SCALE);
     sfc_paint_status(cr, theme, status, (SfcPoint){0, 0});
@@ -67,7 +69,7 @@ static void set_item(SfcFlow *flow, const SfcDossierItem *item)
 
 static void begin_items(SfcFlow *flow, const char *first, const char *second, const char *third)
 {
-    static const double widths[] = {76, 212, SFC_TEXT_WIDTH - 76 - 212};
+    static const double widths[] = {VERDICT_WIDTH, 206, SFC_TEXT_WIDTH - VERDICT_WIDTH - 206};
     sfc_flow_begin_table(flow, 3, widths, (const char *[]){first, second, third});
 }
 
@@ -124,7 +126,7 @@ void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
 
 void sfc_set_routine_checks(SfcFlow *flow, const SfcDossier *dossier)
 {
-    static const double widths[] = {76, SFC_TEXT_WIDTH - 76};
+    static const double widths[] = {VERDICT_WIDTH, SFC_TEXT_WIDTH - VERDICT_WIDTH};
     guint count = 0;
     SFC_EACH (const SfcDossierItem, item, dossier->properties) {
         if (!is_routine(item))

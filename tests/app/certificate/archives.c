@@ -146,6 +146,19 @@ static void test_options_and_doubts(void)
     certificate_expect_refusal(entries, "claims that low is proved, but names no theorem");
 }
 
+static void test_moves_are_not_scans(void)
+{
+    certificate_write("moves.st",
+                      "PROGRAM main VAR_INPUT go : BOOL; END_VAR INITIAL_STEP A: END_STEP STEP B: END_STEP "
+                      "TRANSITION FROM A TO B := go; END_TRANSITION END_PROGRAM");
+    certificate_write("moves.props", "Semantics certplc. Cycle 10 .. 20. Unreachable never : active B.");
+    g_free(RUN(1, "sfcert", "check", "moves.st", "-o", "moves.zip"));
+    g_autoptr(GPtrArray) entries = certificate_open("moves.zip");
+    g_autofree char *text = read_report(entries, "99");
+    g_assert_nonnull(strstr(text, "Each move of the outside takes from 10 to 20 ms."));
+    g_assert_false(g_regex_match_simple("\\bscans?\\b", text, G_REGEX_CASELESS, 0));
+}
+
 #define ODD "<b>&amp; *) Axiom no : False. (* \"=1,'"
 
 static void test_names_stay_text(void)
@@ -251,6 +264,7 @@ int main(int argc, char **argv)
     g_test_add_func("/archives/confidential", test_confidential);
     g_test_add_func("/archives/options-and-doubts", test_options_and_doubts);
     g_test_add_func("/archives/names-stay-text", test_names_stay_text);
+    g_test_add_func("/archives/moves-are-not-scans", test_moves_are_not_scans);
     g_test_add_func("/archives/by-hand", test_by_hand);
     g_test_add_func("/archives/unusable", test_unusable);
     g_test_add_func("/archives/kept", test_kept);

@@ -213,7 +213,7 @@ static void test_words(void)
     assert_wraps("one\ntwo\nthree", 2, "one\ntwo …");
     assert_wraps("go // was: ready AND armed", 9, "go // was: ready\n// AND armed");
     assert_wraps("s = 'a//b' OR t AND armed", 9, "s = 'a//b' OR t\nAND armed");
-    assert_wraps("a \xe2\x80\xae< b\u2028\x01", 9, "a < b \ufffd");
+    assert_wraps("a \xe2\x80\xae< b\u2028\x01", 9, "a \ufffd< b \ufffd");
     assert_wraps("n (* א\u200cב *) < 5", 9, "n (* א\u200cב \u200e*) < 5");
     g_assert_cmpfloat(sfc_words_width("搅拌"), ==, sfc_words_width("Пуск"));
 }
