@@ -78,7 +78,7 @@ static GPtrArray *list_properties(const SfcProgram *program, const SfcReport *re
         SfcDossierItem *item = g_new(SfcDossierItem, 1);
         *item = (SfcDossierItem){property,
                                  statuses[theorem->verdict],
-                                 sfc_property_in_words(property),
+                                 sfc_property_in_words(program, property),
                                  sfc_theorem_statement(theorem, definitions),
                                  result->reason,
                                  result->warnings,
@@ -99,7 +99,7 @@ static GPtrArray *list_assumptions(const SfcProgram *program)
     SFC_EACH (const SfcProperty, assumption, program->assumptions) {
         SfcDossierItem *item = g_new(SfcDossierItem, 1);
         *item = (SfcDossierItem){
-            assumption, SFC_STATUS_ASSUMED, sfc_property_in_words(assumption),
+            assumption, SFC_STATUS_ASSUMED, sfc_property_in_words(program, assumption),
             g_strdup(g_hash_table_lookup(definitions, sfc_coq_property_name(names, assumption)))};
         g_ptr_array_add(items, item);
     }

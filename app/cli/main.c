@@ -1,9 +1,10 @@
 #include "app/cli/cli.h"
 #include "app/cli/print.h"
 #include "model/base/language.h"
+#include "coqgen/check/library.h"
 
 #include <errno.h>
-#include <stdio.h>
+#include <unistd.h>
 
 static const struct {
     const char *name;
@@ -52,10 +53,18 @@ static SfcExit dispatch(int argc, char **argv, SfcDiagnostics *diagnostics)
     return SFC_EXIT_UNUSABLE;
 }
 
+static void print_note(const char *message)
+{
+    g_autofree char *note = sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_NOTE, .message = (char *)message});
+    g_autofree char *line = g_strconcat(isatty(STDERR_FILENO) ? "\n" : "", note, "\n", NULL);
+    sfc_cli_print(stderr, line);
+}
+
 int main(int argc, char **argv)
 {
     sfc_language_init();
     g_set_prgname("sfcert");
+    sfc_library_on_rebuild(print_note);
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     SfcExit status = dispatch(argc, argv, diagnostics);
     sfc_cli_end_if_interrupted();

@@ -71,7 +71,7 @@ static void rename_sentences(Renamer *renamer, GPtrArray *sentences, const char 
     SFC_EACH (SfcProperty, sentence, sentences) {
         replace(renamer, &sentence->name, numbered(renamer, stem, sentence_index + 1), sentence->text);
         sentence->builtin = FALSE;
-        g_autofree char *words = sfc_property_in_words(sentence);
+        g_autofree char *words = sfc_property_in_words(renamer->program, sentence);
         sentence->text = sfc_program_printf(renamer->program, "%s", words);
     }
 }

@@ -1,8 +1,7 @@
 #include "coqgen/archive/kit.h"
 
 #include "coqgen/archive/archive-resources.h"
-#include "coqgen/check/check.h"
-#include "coqgen/check/coq.h"
+#include "coqgen/check/library.h"
 #include "model/base/each.h"
 
 static const char *const documents[] = {"README.txt", "check.sh", NULL};
@@ -16,7 +15,7 @@ GPtrArray *sfc_kit_new(GError **error)
         sfc_entries_add(kit, "", *name, bytes);
     }
 
-    g_autoptr(GPtrArray) library = sfc_coq_read_library(error);
+    g_autoptr(GPtrArray) library = sfc_library_read(error);
     if (library == NULL)
         return NULL;
     SFC_EACH (const SfcCoqFile, file, library)

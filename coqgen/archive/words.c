@@ -12,7 +12,7 @@ static char *describe_reading(const SfcExpr *reading)
     g_autofree char *now = is_part(reading, "step_time")
                                ? g_strdup_printf(_("the time in %s"), reading->var->owner->name)
                                : g_strdup(reading->var->name);
-    return reading->kind == SFC_EXPR_OLD ? g_strdup_printf(_("%s before the scan"), now)
+    return reading->kind == SFC_EXPR_OLD ? g_strdup_printf(_("the previous value of %s"), now)
                                          : g_steal_pointer(&now);
 }
 
@@ -40,13 +40,13 @@ static char *describe_switch(const SfcExpr *reading, gboolean is_on)
     gboolean is_old = reading->kind == SFC_EXPR_OLD;
     if (!is_part(reading, "flag"))
         return g_strdup_printf(
-            is_old ? (is_on ? _("%s was on before the scan") : _("%s was off before the scan"))
+            is_old ? (is_on ? _("%s was on just before") : _("%s was off just before"))
                    : (is_on ? _("%s is on") : _("%s is off")),
             name);
     name = reading->var->owner->name;
     if (is_old)
-        return g_strdup_printf(is_on ? _("step %s was active before the scan")
-                                     : _("step %s was not active before the scan"),
+        return g_strdup_printf(is_on ? _("step %s was active just before")
+                                     : _("step %s was not active just before"),
                                name);
     return g_strdup_printf(is_on ? _("step %s is active") : _("step %s is not active"), name);
 }
@@ -103,11 +103,10 @@ static char *describe(const SfcFormula *formula)
 static char *describe_response(const SfcProperty *property, const char *cause)
 {
     g_autofree char *effect = describe(property->response), *deadline = sfc_int_to_string(property->deadline);
-    return g_strdup_printf(_("Whenever %s, no more than %s ms pass without a scan after which %s."), cause,
-                           deadline, effect);
+    return g_strdup_printf(_("Whenever %s, it comes about that %s, at the latest in the first scan that ends more than %s ms later."), cause, effect, deadline);
 }
 
-char *sfc_property_in_words(const SfcProperty *property)
+char *sfc_property_in_words(const SfcProgram *program, const SfcProperty *property)
 {
     if (property->builtin) {
         const char *claim = sfc_translate(property->text), *rest = g_utf8_next_char(claim);
@@ -127,6 +126,8 @@ char *sfc_property_in_words(const SfcProperty *property)
         return g_strdup_printf(_("It can happen that %s."), words);
     if (property->kind == SFC_PROPERTY_RESPONSE)
         return describe_response(property, words);
-    return g_strdup_printf(
-        property->kind == SFC_PROPERTY_ASSUME ? _("In every scan, %s.") : _("After every scan, %s."), words);
+    gboolean has_moves = sfc_profile_has_moves(program->profile);
+    if (property->kind == SFC_PROPERTY_ASSUME)
+        return g_strdup_printf(has_moves ? _("In every move, %s.") : _("In every scan, %s."), words);
+    return g_strdup_printf(has_moves ? _("After every move, %s.") : _("After every scan, %s."), words);
 }

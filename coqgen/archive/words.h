@@ -4,4 +4,4 @@
 #include "model/core/property.h"
 
 /* "It never happens that fill is on and drain is on." */
-char *sfc_property_in_words(const SfcProperty *property);
+char *sfc_property_in_words(const SfcProgram *program, const SfcProperty *property);

@@ -1,6 +1,6 @@
 #include "coqgen/check/cache.h"
 
-#include "coqgen/check/coq.h"
+#include "coqgen/check/library.h"
 #include "coqgen/proof/script.h"
 #include "coqgen/represent/files.h"
 #include "coqgen/represent/represent.h"
@@ -25,22 +25,12 @@ static void digest(GChecksum *checksum, const char *text)
     g_checksum_update(checksum, (const guchar *)text, (gssize)strlen(text) + 1);
 }
 
-static gboolean digest_library(GChecksum *checksum, GError **error)
-{
-    g_autoptr(GPtrArray) library = sfc_coq_read_library(error);
-    if (library == NULL)
-        return FALSE;
-    SFC_EACH (const SfcCoqFile, file, library)
-        digest(checksum, file->text);
-    return TRUE;
-}
-
 SfcCache *sfc_cache_open(const char *folder, SfcProgram *program, GError **error)
 {
     if (g_mkdir_with_parents(folder, 0700) != 0) {
         int number = errno;
         sfc_set_phrase_error(error, G_IO_ERROR, g_io_error_from_errno(number),
-                             N_("cannot make the folder %s: %s"), folder, g_strerror(number));
+                             N_("cannot make the folder %s: %s"), folder, sfc_errno_phrase(number));
         return NULL;
     }
     g_autoptr(SfcCache) cache = g_new(SfcCache, 1);
@@ -49,7 +39,7 @@ SfcCache *sfc_cache_open(const char *folder, SfcProgram *program, GError **error
     g_autofree char *chart = sfc_represent_chart(program);
     digest(cache->shared, SFC_VERSION);
     digest(cache->shared, chart);
-    return digest_library(cache->shared, error) ? g_steal_pointer(&cache) : NULL;
+    return sfc_library_digest(cache->shared, error) ? g_steal_pointer(&cache) : NULL;
 }
 
 void sfc_cache_free(SfcCache *cache)

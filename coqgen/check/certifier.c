@@ -57,12 +57,25 @@ static gboolean compile(const SfcCertifier *certifier, const char *module, const
     return output != NULL;
 }
 
+/* No other thread uses Coq before this is done. */
+static gboolean compile_chart(SfcCertifier *certifier, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    if (compile(certifier, "Chart", certifier->chart, &cause))
+        return TRUE;
+    if (g_error_matches(cause, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY))
+        return sfc_coq_rebuild_library(certifier->coq, certifier->limit.deadline, certifier->limit.cancellable, error) &&
+               compile(certifier, "Chart", certifier->chart, error);
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+}
+
 static gpointer compile_statements(gpointer data)
 {
     SfcCertifier *certifier = data;
     certifier->chart = sfc_represent_chart(certifier->program);
     certifier->properties = sfc_represent_properties(certifier->program);
-    if (compile(certifier, "Chart", certifier->chart, &certifier->statements_error))
+    if (compile_chart(certifier, &certifier->statements_error))
         compile(certifier, "Properties", certifier->properties, &certifier->statements_error);
     return NULL;
 }
@@ -192,9 +205,7 @@ void sfc_certifier_submit(SfcCertifier *certifier, const SfcFindings *findings)
 
 static void add_file(SfcReport *report, const char *module, char **text)
 {
-    SfcCoqFile *file = g_new(SfcCoqFile, 1);
-    *file = (SfcCoqFile){g_strconcat(module, ".v", NULL), g_steal_pointer(text)};
-    g_ptr_array_add(report->files, file);
+    sfc_coq_files_add(report->files, g_strconcat(module, ".v", NULL), g_steal_pointer(text));
 }
 
 gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError **error)

@@ -3,6 +3,7 @@
 
 #include "model/core/property.h"
 #include "model/run/run.h"
+#include "coqgen/check/library.h"
 
 #include <gio/gio.h>
 
@@ -33,13 +34,6 @@ SfcResult *sfc_result_new(const SfcProperty *property);
 SfcResult *sfc_result_copy(const SfcResult *result);
 void sfc_result_free(SfcResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcResult, sfc_result_free)
-
-typedef struct {
-    char *name; /* "Chart.v" */
-    char *text;
-} SfcCoqFile;
-
-void sfc_coq_file_free(SfcCoqFile *file);
 
 typedef struct {
     SfcProgram *program;

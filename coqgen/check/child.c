@@ -4,14 +4,12 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <ftw.h>
 #include <glib-unix.h>
-#include <stdio.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 
-enum { OUTPUT_LIMIT = 64 << 20, WAIT_SLICE_MS = 20, DEFAULT_MEMORY_MIB = 8192, OPEN_FOLDERS = 16 };
+enum { OUTPUT_LIMIT = 64 << 20, WAIT_SLICE_MS = 20, DEFAULT_MEMORY_MIB = 8192 };
 
 G_DEFINE_QUARK(sfc_child_error_quark, sfc_child_error)
 
@@ -141,27 +139,4 @@ gboolean sfc_child_run(const char *const *argv, const SfcChildOptions *options, 
     *status = WEXITSTATUS(outcome);
     *output = g_utf8_make_valid(text->str, (gssize)text->len);
     return TRUE;
-}
-
-SfcScratch *sfc_scratch_new(GError **error)
-{
-    char *path = g_dir_make_tmp("sfcert-XXXXXX", error);
-    if (path == NULL)
-        return NULL;
-    SfcScratch *scratch = g_new(SfcScratch, 1);
-    scratch->path = path;
-    return scratch;
-}
-
-static int remove_entry(const char *path, const struct stat *info, int kind, struct FTW *position)
-{
-    remove(path);
-    return 0;
-}
-
-void sfc_scratch_free(SfcScratch *scratch)
-{
-    nftw(scratch->path, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-    g_free(scratch->path);
-    g_free(scratch);
 }

@@ -27,12 +27,3 @@ char *sfc_child_find(const char *name, const char *variable, const char *package
 /* TRUE when the program exited by itself; `output` then has both its streams. */
 gboolean sfc_child_run(const char *const *argv, const SfcChildOptions *options, int *status, char **output,
                        GError **error);
-
-/* A temporary folder that goes, with all in it, when freed. */
-typedef struct {
-    char *path;
-} SfcScratch;
-
-SfcScratch *sfc_scratch_new(GError **error);
-void sfc_scratch_free(SfcScratch *scratch);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcScratch, sfc_scratch_free)

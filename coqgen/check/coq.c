@@ -1,79 +1,20 @@
 #include "coqgen/check/coq.h"
 
-#include "coqgen/check/check.h"
+#include "coqgen/check/library.h"
 #include "coqgen/check/sandbox.h"
 #include "model/base/language.h"
 
 #include <glib/gstdio.h>
 
-enum { LONGEST_MESSAGE = 400, FOLDERS_UP = 5 };
+enum { LONGEST_MESSAGE = 400 };
 
 G_DEFINE_QUARK(sfc_coq_error_quark, sfc_coq_error)
-
-static gboolean holds_library(const char *folder)
-{
-    g_autofree char *last = g_build_filename(folder, "Checker", "ReplayProof.vo", NULL);
-    return g_file_test(last, G_FILE_TEST_IS_REGULAR);
-}
-
-/* Only a folder that Meson has set up counts, so that nothing beside an installed program is picked up. */
-static char *find_in_build(void)
-{
-    g_autofree char *folder = g_file_read_link("/proc/self/exe", NULL);
-    for (guint up = 0; folder != NULL && up < FOLDERS_UP; up++) {
-        g_autofree char *child = folder;
-        folder = g_path_get_dirname(child);
-        g_autofree char *marker = g_build_filename(folder, "meson-private", NULL);
-        if (g_file_test(marker, G_FILE_TEST_IS_DIR))
-            return g_build_filename(folder, "coq", NULL);
-    }
-    return NULL;
-}
-
-char *sfc_coq_find_library(GError **error)
-{
-    const char *chosen = g_getenv("SFCERT_COQ_LIBRARY");
-    g_autofree char *folder = chosen ? g_canonicalize_filename(chosen, NULL) : find_in_build();
-    if (folder == NULL)
-        folder = g_strdup(SFC_COQ_LIBRARY);
-    if (holds_library(folder))
-        return g_steal_pointer(&folder);
-    sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
-                         N_("sfcert's compiled Coq library is not in %s"), folder);
-    return NULL;
-}
-
-static char *read_library_file(const char *library, const char *name, GError **error)
-{
-    g_autofree char *path = g_build_filename(library, name, NULL);
-    char *text = NULL;
-    return g_file_get_contents(path, &text, NULL, error) ? text : NULL;
-}
-
-GPtrArray *sfc_coq_read_library(GError **error)
-{
-    g_autofree char *library = sfc_coq_find_library(error);
-    g_autofree char *order = library ? read_library_file(library, "order", error) : NULL;
-    if (order == NULL)
-        return NULL;
-    g_auto(GStrv) names = g_strsplit(g_strstrip(order), " ", -1);
-    g_autoptr(GPtrArray) files = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_coq_file_free);
-    for (char **name = names; *name != NULL; name++) {
-        char *text = read_library_file(library, *name, error);
-        if (text == NULL)
-            return NULL;
-        SfcCoqFile *file = g_new(SfcCoqFile, 1);
-        *file = (SfcCoqFile){g_strdup(*name), text};
-        g_ptr_array_add(files, file);
-    }
-    return g_steal_pointer(&files);
-}
 
 SfcCoq *sfc_coq_new(GError **error)
 {
     g_autoptr(SfcCoq) coq = g_new0(SfcCoq, 1);
     coq->coqc = sfc_child_find("coqc", "SFCERT_COQC", "coq", error);
-    coq->library = coq->coqc ? sfc_coq_find_library(error) : NULL;
+    coq->library = coq->coqc ? sfc_library_find(error) : NULL;
     coq->scratch = coq->library ? sfc_scratch_new(error) : NULL;
     return coq->scratch ? g_steal_pointer(&coq) : NULL;
 }
@@ -81,31 +22,30 @@ SfcCoq *sfc_coq_new(GError **error)
 void sfc_coq_free(SfcCoq *coq)
 {
     g_clear_pointer(&coq->scratch, sfc_scratch_free);
+    g_clear_pointer(&coq->library_scratch, sfc_scratch_free);
     g_free(coq->library);
     g_free(coq->coqc);
     g_free(coq);
 }
 
-static void explain_failure(const char *name, const char *output, GError **error)
+char *sfc_coq_quote_output(const char *output)
 {
-    if (strstr(output, "Out of memory") || strstr(output, "out of memory") ||
-        strstr(output, "Stack overflow")) {
-        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("Coq ran out of memory on %s"),
-                             name);
-        return;
-    }
-    if (g_regex_match_simple("bad\\s+(version|magic)\\s+number|Compiled\\s+library\\s+Sfcert\\.", output, 0,
-                             0)) {
-        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
-                             N_("sfcert's Coq library is out of date, or was compiled by another version of "
-                                "Coq; build sfcert again"));
-        return;
-    }
     g_autoptr(GRegex) spaces = g_regex_new("\\s+", 0, 0, NULL);
     g_autofree char *start = g_utf8_substring(output, 0, MIN(g_utf8_strlen(output, -1), LONGEST_MESSAGE));
-    g_autofree char *line = g_regex_replace_literal(spaces, g_strstrip(start), -1, 0, " ", 0, NULL);
-    sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, N_("Coq did not accept %s: %s"), name,
-                         line);
+    return g_regex_replace_literal(spaces, g_strstrip(start), -1, 0, " ", 0, NULL);
+}
+
+static void explain_failure(const char *name, const char *output, GError **error)
+{
+    g_autofree char *quote = sfc_coq_quote_output(output);
+    if (g_regex_match_simple("[Oo]ut of memory|Stack overflow", output, 0, 0))
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("Coq ran out of memory on %s"), name);
+    else if (strstr(quote, "No space left on device") || strstr(quote, "quota exceeded"))
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("Coq found no room in the temporary folder for %s"), name);
+    else if (g_regex_match_simple("bad (version|magic) number|Compiled library Sfcert\\.|when parsing \\.vo|Try to rebuild it|compiled with OCaml", quote, 0, 0))
+        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY, N_("Coq cannot load sfcert's library: %s"), quote);
+    else
+        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, N_("Coq did not accept %s: %s"), name, quote);
 }
 
 /* GLib 2.74 does not truncate a file that it writes in place. */
@@ -184,4 +124,56 @@ char *sfc_coq_compile_confined(const SfcCoq *coq, const char *name, const char *
                                GCancellable *cancellable, GError **error)
 {
     return compile(coq, name, text, SFC_COQ_CONFINED, deadline, cancellable, error);
+}
+
+static gboolean try_library(const SfcCoq *coq, gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    g_autofree char *output = sfc_coq_compile(coq, "trial.v", "From Sfcert Require Spec.Sfc.\n", deadline, cancellable, error);
+    g_autofree char *compiled = g_build_filename(coq->scratch->path, "trial.vo", NULL);
+    g_unlink(compiled);
+    return output != NULL;
+}
+
+static gboolean change_library(SfcCoq *coq, gboolean anew, gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    char *folder = sfc_library_rebuild(coq->coqc, coq->library_scratch->path, anew, deadline, cancellable, error);
+    if (folder == NULL)
+        return FALSE;
+    g_free(coq->library);
+    coq->library = folder;
+    return try_library(coq, deadline, cancellable, error);
+}
+
+/* A copy from an earlier check no longer fits once Coq's standard library has changed. */
+gboolean sfc_coq_rebuild_library(SfcCoq *coq, gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    coq->library_scratch = sfc_scratch_new(error);
+    if (coq->library_scratch == NULL)
+        return FALSE;
+    g_autoptr(GError) cause = NULL;
+    if (change_library(coq, FALSE, deadline, cancellable, &cause))
+        return TRUE;
+    if (g_error_matches(cause, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY))
+        return change_library(coq, TRUE, deadline, cancellable, error);
+    g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
+}
+
+/* Any other fault will show again, and be told better, with the first real file. */
+gboolean sfc_coq_ensure_library(SfcCoq *coq, gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    g_autoptr(GError) cause = NULL;
+    try_library(coq, deadline, cancellable, &cause);
+    return !g_error_matches(cause, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY) ||
+           sfc_coq_rebuild_library(coq, deadline, cancellable, error);
+}
+
+gboolean sfc_coq_use_library(SfcCoq *coq, const GPtrArray *files, gint64 deadline, GCancellable *cancellable, GError **error)
+{
+    coq->library_scratch = sfc_scratch_new(error);
+    if (coq->library_scratch == NULL)
+        return FALSE;
+    g_free(coq->library);
+    coq->library = g_strdup(coq->library_scratch->path);
+    return sfc_library_compile(coq->coqc, files, coq->library, deadline, cancellable, error);
 }

@@ -48,19 +48,12 @@ void sfc_result_free(SfcResult *result)
     g_free(result);
 }
 
-void sfc_coq_file_free(SfcCoqFile *file)
-{
-    g_free(file->name);
-    g_free(file->text);
-    g_free(file);
-}
-
 SfcReport *sfc_report_new(SfcProgram *program)
 {
     SfcReport *report = g_new0(SfcReport, 1);
     report->program = sfc_program_ref(program);
     report->results = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_result_free);
-    report->files = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_coq_file_free);
+    report->files = sfc_coq_files_new();
     report->warnings = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < program->properties->len; i++)
         g_ptr_array_add(report->results, sfc_result_new(program->properties->pdata[i]));

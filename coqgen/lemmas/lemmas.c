@@ -57,9 +57,7 @@ static SfcComplaint *compile(const Desk *desk, const char *module, const char *t
 
 static void keep_file(const Desk *desk, const char *module, const char *text)
 {
-    SfcCoqFile *file = g_new(SfcCoqFile, 1);
-    *file = (SfcCoqFile){g_strconcat(module, ".v", NULL), g_strdup(text)};
-    g_ptr_array_add(desk->report->files, file);
+    sfc_coq_files_add(desk->report->files, g_strconcat(module, ".v", NULL), g_strdup(text));
 }
 
 /* The place of a complaint about `written`, which is at `at` and begins at byte `start` of the file. */

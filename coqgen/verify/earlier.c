@@ -33,38 +33,11 @@ gboolean sfc_prove_again(SfcInspection *inspection, GError **error)
     return TRUE;
 }
 
-static gboolean compile_library_file(const SfcInspection *inspection, const SfcCoq *coq, const SfcEntry *file,
-                                     GError **error)
-{
-    g_autofree char *path = g_build_filename(coq->library, file->path + strlen(SFC_LIBRARY_FOLDER), NULL);
-    g_autofree char *folder = g_path_get_dirname(path), *output = NULL;
-    gsize size;
-    const char *text = g_bytes_get_data(file->bytes, &size);
-    const char *argv[] = {coq->coqc, "-q", "-noglob", "-w", "-all", "-Q", coq->library, "Sfcert", path, NULL};
-    int status;
-    g_mkdir_with_parents(folder, 0700);
-    if (!g_file_set_contents_full(path, text, (gssize)size, G_FILE_SET_CONTENTS_NONE, 0600, error) ||
-        !sfc_child_run(
-            argv, &(SfcChildOptions){coq->library, inspection->deadline, inspection->options->cancellable},
-            &status, &output, error))
-        return FALSE;
-    if (status != 0)
-        g_set_error(error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_UNUSABLE,
-                    _("this version of Coq does not compile %s; use the version that the manifest names"),
-                    file->path);
-    return status == 0;
-}
-
 /* Its digest has shown the library to be our own text. */
-SfcScratch *sfc_use_earlier_library(const SfcInspection *inspection, SfcCoq *coq, GError **error)
+gboolean sfc_use_earlier_library(const SfcInspection *inspection, SfcCoq *coq, GError **error)
 {
-    g_autoptr(SfcScratch) scratch = sfc_scratch_new(error);
-    if (scratch == NULL)
-        return NULL;
-    g_free(coq->library);
-    coq->library = g_strdup(scratch->path);
+    g_autoptr(GPtrArray) files = sfc_coq_files_new();
     SFC_EACH (const SfcEntry, file, inspection->library)
-        if (!compile_library_file(inspection, coq, file, error))
-            return NULL;
-    return g_steal_pointer(&scratch);
+        sfc_coq_files_add(files, g_strdup(file->path + strlen(SFC_LIBRARY_FOLDER)), sfc_entry_dup_text(file));
+    return sfc_coq_use_library(coq, files, inspection->deadline, inspection->options->cancellable, error);
 }

@@ -68,4 +68,4 @@ gboolean sfc_inspect_proofs(SfcInspection *inspection, GError **error);
 gboolean sfc_prove_again(SfcInspection *inspection, GError **error);
 
 /* One without a source needs its own library: this compiles it into a folder, and has `coq` use that. */
-SfcScratch *sfc_use_earlier_library(const SfcInspection *inspection, SfcCoq *coq, GError **error);
+gboolean sfc_use_earlier_library(const SfcInspection *inspection, SfcCoq *coq, GError **error);

@@ -104,3 +104,12 @@ void sfc_set_phrase_error(GError **error, GQuark domain, int code, const char *f
     va_end(arguments);
     g_set_error_literal(error, domain, code, phrase);
 }
+
+const char *sfc_errno_phrase(int number)
+{
+    const char *english = strerrordesc_np(number);
+    if (english == NULL)
+        return "?";
+    sfc_remember_translation(english, g_strerror(number));
+    return english;
+}

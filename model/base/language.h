@@ -30,6 +30,9 @@ char *sfc_phrase(const char *format, ...) G_GNUC_PRINTF(1, 2);
 void sfc_set_phrase_error(GError **error, GQuark domain, int code, const char *format, ...)
     G_GNUC_PRINTF(4, 5);
 
+/* g_strerror() as a phrase. */
+const char *sfc_errno_phrase(int number);
+
 /* Makes a phrase of text that was put together in both languages. */
 void sfc_remember_translation(const char *english, const char *translation);
 

@@ -6,6 +6,7 @@
 #include "coqgen/search/runs/trace.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
+#include "coqgen/check/scratch.h"
 
 enum { LONGEST_QUOTE = 200 };
 

@@ -45,7 +45,7 @@ static void test_plain(void)
                "valve.st is the archive's source, byte for byte");
     EXPECT_ALL(read_report(entries, "1"), "Not every property holds", "Refuted: rare", "1 assumption", sum);
     EXPECT_ALL(read_report(entries, "99"), "After every scan, openings ≤ 3.",
-               "if step Passing was active before the scan, then leak is off", "Counterexamples",
+               "if step Passing was active just before, then leak is off", "Counterexamples",
                "this breaks rare", "Definition Passing := Step", "IF openings < 3 THEN",
                "sfcert verify ARCHIVE.zip");
 }

@@ -2,6 +2,7 @@
 
 #include "coqgen/check/sandbox.h"
 #include "coqgen/verify/inspection.h"
+#include "coqgen/check/scratch.h"
 
 #include <glib/gstdio.h>
 #include <sys/wait.h>

@@ -2,6 +2,7 @@
 #include "coqgen/check/child.h"
 #include "tests/support/command.h"
 #include "tests/support/documents.h"
+#include "coqgen/check/scratch.h"
 
 #include <glib/gstdio.h>
 #include <libxml/parser.h>
