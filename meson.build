@@ -1,5 +1,5 @@
 project('sfcert', 'c', 'cpp',
-  version: '0.1.0',
+  version: '0.2.0',
   meson_version: '>= 1.0',
   default_options: ['c_std=gnu11', 'cpp_std=c++17', 'warning_level=2', 'buildtype=debugoptimized'])
 
@@ -7,8 +7,6 @@ add_project_arguments(
   '-Wno-unused-parameter', '-Wno-missing-field-initializers', '-Wshadow', '-Wmissing-prototypes',
   '-D_GNU_SOURCE', '-DGETTEXT_PACKAGE="sfcert"', '-DG_LOG_DOMAIN="sfcert"',
   '-DSFC_VERSION="@0@"'.format(meson.project_version()),
-  '-DSFC_COQ_LIBRARY="@0@"'.format(get_option('prefix') / get_option('libdir') / 'sfcert' / 'coq'),
-  '-DSFC_LOCALE_DIR="@0@"'.format(get_option('prefix') / get_option('localedir')),
   language: 'c')
 
 root_include = include_directories('.')
@@ -21,4 +19,11 @@ subdir('coqgen')
 subdir('data')
 subdir('widgets')
 subdir('app')
-subdir('tests')
+subdir('po')
+install_subdir('docs', install_dir: get_option('datadir') / 'doc/sfcert')
+install_data('README.md', install_dir: get_option('datadir') / 'doc/sfcert')
+
+# The Debian package is built from a copy without the tests.
+if import('fs').is_dir('tests')
+  subdir('tests')
+endif

@@ -1,7 +1,7 @@
 #include "app/cli/cli.h"
 #include "app/cli/print.h"
-#include "model/base/language.h"
 #include "coqgen/check/library.h"
+#include "model/base/language.h"
 
 #include <errno.h>
 #include <unistd.h>
@@ -55,7 +55,8 @@ static SfcExit dispatch(int argc, char **argv, SfcDiagnostics *diagnostics)
 
 static void print_note(const char *message)
 {
-    g_autofree char *note = sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_NOTE, .message = (char *)message});
+    g_autofree char *note =
+        sfc_diagnostic_to_string(&(SfcDiagnostic){SFC_SEVERITY_NOTE, .message = (char *)message});
     g_autofree char *line = g_strconcat(isatty(STDERR_FILENO) ? "\n" : "", note, "\n", NULL);
     sfc_cli_print(stderr, line);
 }

@@ -39,15 +39,13 @@ static char *describe_switch(const SfcExpr *reading, gboolean is_on)
     const char *name = reading->var->name;
     gboolean is_old = reading->kind == SFC_EXPR_OLD;
     if (!is_part(reading, "flag"))
-        return g_strdup_printf(
-            is_old ? (is_on ? _("%s was on just before") : _("%s was off just before"))
-                   : (is_on ? _("%s is on") : _("%s is off")),
-            name);
+        return g_strdup_printf(is_old ? (is_on ? _("%s was on just before") : _("%s was off just before"))
+                                      : (is_on ? _("%s is on") : _("%s is off")),
+                               name);
     name = reading->var->owner->name;
     if (is_old)
-        return g_strdup_printf(is_on ? _("step %s was active just before")
-                                     : _("step %s was not active just before"),
-                               name);
+        return g_strdup_printf(
+            is_on ? _("step %s was active just before") : _("step %s was not active just before"), name);
     return g_strdup_printf(is_on ? _("step %s is active") : _("step %s is not active"), name);
 }
 
@@ -103,7 +101,9 @@ static char *describe(const SfcFormula *formula)
 static char *describe_response(const SfcProperty *property, const char *cause)
 {
     g_autofree char *effect = describe(property->response), *deadline = sfc_int_to_string(property->deadline);
-    return g_strdup_printf(_("Whenever %s, it comes about that %s, at the latest in the first scan that ends more than %s ms later."), cause, effect, deadline);
+    return g_strdup_printf(_("Whenever %s, it comes about that %s, at the latest in the first scan that ends "
+                             "more than %s ms later."),
+                           cause, effect, deadline);
 }
 
 char *sfc_property_in_words(const SfcProgram *program, const SfcProperty *property)

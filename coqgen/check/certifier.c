@@ -64,7 +64,8 @@ static gboolean compile_chart(SfcCertifier *certifier, GError **error)
     if (compile(certifier, "Chart", certifier->chart, &cause))
         return TRUE;
     if (g_error_matches(cause, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY))
-        return sfc_coq_rebuild_library(certifier->coq, certifier->limit.deadline, certifier->limit.cancellable, error) &&
+        return sfc_coq_rebuild_library(certifier->coq, certifier->limit.deadline,
+                                       certifier->limit.cancellable, error) &&
                compile(certifier, "Chart", certifier->chart, error);
     g_propagate_error(error, g_steal_pointer(&cause));
     return FALSE;

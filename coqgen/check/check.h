@@ -1,9 +1,9 @@
 /* The whole route from a program to verdicts: search, write proofs, run Coq. */
 #pragma once
 
+#include "coqgen/check/library.h"
 #include "model/core/property.h"
 #include "model/run/run.h"
-#include "coqgen/check/library.h"
 
 #include <gio/gio.h>
 

@@ -17,7 +17,7 @@ char *sfc_child_find(const char *name, const char *variable, const char *package
 {
     const char *chosen = g_getenv(variable);
     gboolean is_chosen = chosen != NULL && *chosen != '\0';
-    char *path = g_find_program_in_path(is_chosen ? chosen : name);
+    g_autofree char *path = g_find_program_in_path(is_chosen ? chosen : name);
     if (path == NULL && is_chosen)
         sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING,
                              N_("%s names %s, which is not a program"), variable, chosen);
@@ -25,7 +25,9 @@ char *sfc_child_find(const char *name, const char *variable, const char *package
         sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING,
                              N_("the program %s is not installed; on Debian it is in the package %s"), name,
                              package);
-    return path;
+
+    /* The program will be started from another folder. */
+    return path ? g_canonicalize_filename(path, NULL) : NULL;
 }
 
 typedef struct {

@@ -35,24 +35,42 @@ char *sfc_coq_quote_output(const char *output)
     return g_regex_replace_literal(spaces, g_strstrip(start), -1, 0, " ", 0, NULL);
 }
 
+static void explain_lack_of_room(GError **error)
+{
+    sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED,
+                         N_("there is no room in the temporary folder, %s"), g_get_tmp_dir());
+}
+
 static void explain_failure(const char *name, const char *output, GError **error)
 {
     g_autofree char *quote = sfc_coq_quote_output(output);
     if (g_regex_match_simple("[Oo]ut of memory|Stack overflow", output, 0, 0))
-        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("Coq ran out of memory on %s"), name);
+        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("Coq ran out of memory on %s"),
+                             name);
     else if (strstr(quote, "No space left on device") || strstr(quote, "quota exceeded"))
-        sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("Coq found no room in the temporary folder for %s"), name);
-    else if (g_regex_match_simple("bad (version|magic) number|Compiled library Sfcert\\.|when parsing \\.vo|Try to rebuild it|compiled with OCaml", quote, 0, 0))
-        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY, N_("Coq cannot load sfcert's library: %s"), quote);
+        explain_lack_of_room(error);
+    else if (g_regex_match_simple("bad (version|magic) number|Compiled library Sfcert\\.|when parsing "
+                                  "\\.vo|Try to rebuild it|compiled with OCaml",
+                                  quote, 0, 0))
+        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY,
+                             N_("Coq cannot load sfcert's library: %s"), quote);
     else
-        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, N_("Coq did not accept %s: %s"), name, quote);
+        sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED, N_("Coq did not accept %s: %s"),
+                             name, quote);
 }
 
 /* GLib 2.74 does not truncate a file that it writes in place. */
 static gboolean write_anew(const char *path, const char *text, GError **error)
 {
     g_unlink(path);
-    return g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, error);
+    g_autoptr(GError) cause = NULL;
+    if (g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, &cause))
+        return TRUE;
+    if (g_error_matches(cause, G_FILE_ERROR, G_FILE_ERROR_NOSPC))
+        explain_lack_of_room(error);
+    else
+        g_propagate_error(error, g_steal_pointer(&cause));
+    return FALSE;
 }
 
 /* What Coq writes for the file at `path`, made empty so that the sandbox can open just these. */
@@ -128,15 +146,18 @@ char *sfc_coq_compile_confined(const SfcCoq *coq, const char *name, const char *
 
 static gboolean try_library(const SfcCoq *coq, gint64 deadline, GCancellable *cancellable, GError **error)
 {
-    g_autofree char *output = sfc_coq_compile(coq, "trial.v", "From Sfcert Require Spec.Sfc.\n", deadline, cancellable, error);
+    g_autofree char *output =
+        sfc_coq_compile(coq, "trial.v", "From Sfcert Require Spec.Sfc.\n", deadline, cancellable, error);
     g_autofree char *compiled = g_build_filename(coq->scratch->path, "trial.vo", NULL);
     g_unlink(compiled);
     return output != NULL;
 }
 
-static gboolean change_library(SfcCoq *coq, gboolean anew, gint64 deadline, GCancellable *cancellable, GError **error)
+static gboolean change_library(SfcCoq *coq, gboolean anew, gint64 deadline, GCancellable *cancellable,
+                               GError **error)
 {
-    char *folder = sfc_library_rebuild(coq->coqc, coq->library_scratch->path, anew, deadline, cancellable, error);
+    char *folder =
+        sfc_library_rebuild(coq->coqc, coq->library_scratch->path, anew, deadline, cancellable, error);
     if (folder == NULL)
         return FALSE;
     g_free(coq->library);
@@ -168,7 +189,8 @@ gboolean sfc_coq_ensure_library(SfcCoq *coq, gint64 deadline, GCancellable *canc
            sfc_coq_rebuild_library(coq, deadline, cancellable, error);
 }
 
-gboolean sfc_coq_use_library(SfcCoq *coq, const GPtrArray *files, gint64 deadline, GCancellable *cancellable, GError **error)
+gboolean sfc_coq_use_library(SfcCoq *coq, const GPtrArray *files, gint64 deadline, GCancellable *cancellable,
+                             GError **error)
 {
     coq->library_scratch = sfc_scratch_new(error);
     if (coq->library_scratch == NULL)

@@ -16,7 +16,7 @@ typedef enum {
 typedef struct {
     char *coqc;
     char *library;
-    SfcScratch *scratch; /* its files are the Coq library `Certificate` */
+    SfcScratch *scratch;         /* its files are the Coq library `Certificate` */
     SfcScratch *library_scratch; /* holds `library` where that is compiled for this one use; else NULL */
 } SfcCoq;
 
@@ -31,7 +31,8 @@ gboolean sfc_coq_rebuild_library(SfcCoq *coq, gint64 deadline, GCancellable *can
 gboolean sfc_coq_ensure_library(SfcCoq *coq, gint64 deadline, GCancellable *cancellable, GError **error);
 
 /* The same with other sources (SfcCoqFile), which are compiled for this one use. */
-gboolean sfc_coq_use_library(SfcCoq *coq, const GPtrArray *files, gint64 deadline, GCancellable *cancellable, GError **error);
+gboolean sfc_coq_use_library(SfcCoq *coq, const GPtrArray *files, gint64 deadline, GCancellable *cancellable,
+                             GError **error);
 
 /* The start of what Coq printed, on one line. */
 char *sfc_coq_quote_output(const char *output);

@@ -40,9 +40,8 @@ void sfc_coq_files_add(GPtrArray *files, char *name, char *text)
 char *sfc_library_find(GError **error)
 {
     const char *chosen = g_getenv("SFCERT_COQ_LIBRARY");
-    g_autofree char *folder = chosen && *chosen ? g_canonicalize_filename(chosen, NULL) : sfc_path_in_build("coq");
-    if (folder == NULL)
-        folder = g_strdup(SFC_COQ_LIBRARY);
+    g_autofree char *folder = chosen && *chosen ? g_canonicalize_filename(chosen, NULL)
+                                                : sfc_folder_dup_path(SFC_FOLDER_COQ_LIBRARY);
     g_autofree char *checker = g_build_filename(folder, "Checker", "ReplayProof.vo", NULL);
     if (g_file_test(checker, G_FILE_TEST_IS_REGULAR))
         return g_steal_pointer(&folder);
@@ -113,7 +112,8 @@ gboolean sfc_library_compile(const char *coqc, const GPtrArray *files, const cha
         if (status != 0) {
             g_autofree char *complaint = sfc_coq_quote_output(output);
             sfc_set_phrase_error(error, SFC_COQ_ERROR, SFC_COQ_ERROR_NO_LIBRARY,
-                                 N_("this version of Coq does not compile %s of sfcert's library: %s"), file->name, complaint);
+                                 N_("this version of Coq does not compile %s of sfcert's library: %s"),
+                                 file->name, complaint);
             return FALSE;
         }
         if (!write_file(folder, PROGRESS_NAME, progress, error))
@@ -127,7 +127,8 @@ static char *name_cache_folder(const char *coqc, GError **error)
 {
     GStatBuf info = {0};
     g_stat(coqc, &info);
-    g_autofree char *program = g_strdup_printf("%s %jd %jd", coqc, (intmax_t)info.st_size, (intmax_t)info.st_mtime);
+    g_autofree char *program =
+        g_strdup_printf("%s %jd %jd", coqc, (intmax_t)info.st_size, (intmax_t)info.st_mtime);
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
     g_checksum_update(checksum, (const guchar *)program, -1);
     if (!sfc_library_digest(checksum, error))
@@ -150,7 +151,8 @@ static gboolean await_lock(int fd, gint64 deadline, GCancellable *cancellable, G
         if (g_cancellable_set_error_if_cancelled(cancellable, error))
             return FALSE;
         if (g_get_monotonic_time() >= deadline) {
-            sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT, N_("%s ran out of time"), "coqc");
+            sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT, N_("%s ran out of time"),
+                                 "coqc");
             return FALSE;
         }
         g_usleep(LOCK_POLL_MS * G_TIME_SPAN_MILLISECOND);
@@ -158,14 +160,16 @@ static gboolean await_lock(int fd, gint64 deadline, GCancellable *cancellable, G
     return TRUE;
 }
 
-static gboolean complete(const char *coqc, const char *folder, gboolean anew, gint64 deadline, GCancellable *cancellable, GError **error)
+static gboolean complete(const char *coqc, const char *folder, gboolean anew, gint64 deadline,
+                         GCancellable *cancellable, GError **error)
 {
     g_autoptr(GPtrArray) files = sfc_library_read(error);
     if (files == NULL || (anew && !write_file(folder, PROGRESS_NAME, "0\n", error)))
         return FALSE;
     if (count_compiled(folder) < files->len && announce_rebuild != NULL) {
-        g_autofree char *message = sfc_phrase(N_("sfcert's Coq library is being compiled for your version of Coq, "
-                                                 "which takes a minute or two the first time"));
+        g_autofree char *message =
+            sfc_phrase(N_("sfcert's Coq library is being compiled for your version of Coq, "
+                          "which takes a minute or two the first time"));
         announce_rebuild(sfc_translate(message));
     }
     return sfc_library_compile(coqc, files, folder, deadline, cancellable, error);
@@ -190,8 +194,9 @@ char *sfc_library_rebuild(const char *coqc, const char *fallback, gboolean anew,
     if (cause == NULL)
         return g_steal_pointer(&folder);
     if (g_error_matches(cause, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT))
-        sfc_set_phrase_error(error, cause->domain, cause->code,
-                             N_("time ran out while sfcert's library was compiled for this version of Coq; check again"));
+        sfc_set_phrase_error(
+            error, cause->domain, cause->code,
+            N_("time ran out while sfcert's library was compiled for this version of Coq; check again"));
     else
         g_propagate_error(error, g_steal_pointer(&cause));
     return NULL;

@@ -58,7 +58,8 @@ SfcScratch *sfc_scratch_new(GError **error)
         if (g_mkdtemp_full(path, 0700) == NULL) {
             int number = errno;
             sfc_set_phrase_error(error, G_IO_ERROR, g_io_error_from_errno(number),
-                                 N_("cannot make a temporary folder in %s: %s"), parent, sfc_errno_phrase(number));
+                                 N_("cannot make a temporary folder in %s: %s"), parent,
+                                 sfc_errno_phrase(number));
             return NULL;
         }
         /* Until it is locked, another process may sweep it away. */

@@ -120,7 +120,10 @@ gboolean sfc_inspect_proofs(SfcInspection *inspection, GError **error)
     g_autoptr(SfcCoq) coq = session.coq = sfc_coq_new(error);
     if (coq == NULL)
         return FALSE;
-    gboolean has_library = inspection->is_earlier ? sfc_use_earlier_library(inspection, coq, error) : sfc_coq_ensure_library(coq, inspection->deadline, inspection->options->cancellable, error);
+    gboolean has_library =
+        inspection->is_earlier
+            ? sfc_use_earlier_library(inspection, coq, error)
+            : sfc_coq_ensure_library(coq, inspection->deadline, inspection->options->cancellable, error);
     if (!has_library || !compile_certificate(&session, summary, error))
         return FALSE;
 

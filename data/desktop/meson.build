@@ -1,7 +1,12 @@
 datadir = get_option('datadir')
-install_data('org.sfcert.Editor.desktop', install_dir: datadir / 'applications')
-install_data('org.sfcert.Editor.metainfo.xml', install_dir: datadir / 'metainfo')
-install_data('org.sfcert.Editor.mime.xml', install_dir: datadir / 'mime/packages', rename: 'org.sfcert.Editor.xml')
+foreach file : [
+  ['org.sfcert.Editor.desktop', 'org.sfcert.Editor.desktop', 'desktop', 'applications'],
+  ['org.sfcert.Editor.metainfo.xml', 'org.sfcert.Editor.metainfo.xml', 'xml', 'metainfo'],
+  ['org.sfcert.Editor.mime.xml', 'org.sfcert.Editor.xml', 'xml', 'mime/packages'],
+]
+  import('i18n').merge_file(input: file[0], output: file[1], type: file[2], po_dir: meson.project_source_root() / 'po',
+    install: true, install_dir: datadir / file[3])
+endforeach
 install_data('org.sfcert.Editor.gschema.xml', install_dir: datadir / 'glib-2.0/schemas')
 install_data('../icons/org.sfcert.Editor.svg', install_dir: datadir / 'icons/hicolor/scalable/apps')
 

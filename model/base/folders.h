@@ -1,7 +1,8 @@
-/* Both programs run from the build folder as well as installed. */
+/* Both programs run from the build folder as well as installed, also from an installation that was moved. */
 #pragma once
 
 #include <glib.h>
 
-/* `relative` within the build folder that this program runs from; NULL for an installed program. */
-char *sfc_path_in_build(const char *relative);
+typedef enum { SFC_FOLDER_COQ_LIBRARY, SFC_FOLDER_TRANSLATIONS, SFC_FOLDER_SCHEMAS } SfcFolder;
+
+char *sfc_folder_dup_path(SfcFolder folder);

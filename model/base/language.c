@@ -17,8 +17,8 @@ G_LOCK_DEFINE_STATIC(translations);
 void sfc_language_init(void)
 {
     setlocale(LC_ALL, "");
-    g_autofree char *built = sfc_path_in_build("po");
-    bindtextdomain(GETTEXT_PACKAGE, built ? built : SFC_LOCALE_DIR);
+    g_autofree char *folder = sfc_folder_dup_path(SFC_FOLDER_TRANSLATIONS);
+    bindtextdomain(GETTEXT_PACKAGE, folder);
     bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
     textdomain(GETTEXT_PACKAGE);
 }

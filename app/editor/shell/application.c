@@ -18,13 +18,13 @@ struct _SfcApplication {
 
 G_DEFINE_FINAL_TYPE(SfcApplication, sfc_application, ADW_TYPE_APPLICATION)
 
-/* In the build folder, the schema is compiled beside the program and not installed. */
+/* GLib does not look in the build folder, nor under an unusual prefix. */
 static GSettings *find_settings(void)
 {
-    g_autofree char *data = sfc_path_in_build("data/desktop");
+    g_autofree char *data = sfc_folder_dup_path(SFC_FOLDER_SCHEMAS);
     GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
     g_autoptr(GSettingsSchemaSource) built =
-        data ? g_settings_schema_source_new_from_directory(data, installed, FALSE, NULL) : NULL;
+        g_settings_schema_source_new_from_directory(data, installed, FALSE, NULL);
     GSettingsSchemaSource *source = built ? built : installed;
     g_autoptr(GSettingsSchema) schema =
         source ? g_settings_schema_source_lookup(source, SFC_APPLICATION_ID, TRUE) : NULL;

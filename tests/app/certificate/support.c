@@ -1,8 +1,8 @@
 #include "tests/app/certificate/support.h"
 
 #include "coqgen/check/sandbox.h"
-#include "coqgen/verify/inspection.h"
 #include "coqgen/check/scratch.h"
+#include "coqgen/verify/inspection.h"
 
 #include <glib/gstdio.h>
 #include <sys/wait.h>

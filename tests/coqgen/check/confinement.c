@@ -1,7 +1,7 @@
 /* Confined Coq does a proof's work, and leaves no file but its own output. */
 #include "coqgen/check/sandbox.h"
-#include "tests/support/coq.h"
 #include "coqgen/check/scratch.h"
+#include "tests/support/coq.h"
 
 static gint64 in_seconds(gint64 seconds)
 {
