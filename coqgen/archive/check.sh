@@ -11,13 +11,14 @@ fail() { stop 1 "NOT VALID: $1"; }
 need() { command -v "$1" >/dev/null || stop 2 "$1 is missing; on Debian, install coq and libcoq-stdlib."; }
 
 coqc=${COQC:-coqc}
-coqchk=
+coqchk=${COQCHK:-coqchk}
 case $* in
-'') ;;
---coqchk) coqchk=${COQCHK:-coqchk} && need "$coqchk" ;;
+'') with_libraries=false ;;
+--coqchk) with_libraries=true ;;
 *) stop 2 "usage: sh check.sh [--coqchk]" ;;
 esac
 need "$coqc"
+need "$coqchk"
 
 here=$(cd "$(dirname "$0")" && pwd)
 work=$(mktemp -d)
@@ -31,11 +32,13 @@ ulimit -s 1048576 2>/dev/null || ulimit -s "$(ulimit -H -s)" 2>/dev/null || true
 
 # Only the listed sources are copied, so no compiled file that came with the archive is ever loaded.
 last=
+set --
 while read -r file; do
     case $file in
     *..* | */PrimInt63.v | */Uint63.v | */PArray.v | */Coq.v | */Sfcert.v | */Certificate.v)
         fail "$file could pass for another file"
         ;;
+    certificate/*/*) fail "order.txt lists $file" ;;
     library/*.v | certificate/*.v) ;;
     *) fail "order.txt lists $file" ;;
     esac
@@ -50,6 +53,9 @@ while read -r file; do
     cp "$here/$file" "$file" || fail "$file is missing"
     "$coqc" -q -noglob -w -all -Q library Sfcert -Q certificate Certificate "$file" >output </dev/null ||
         fail "Coq does not accept $file"
+    case $file in
+    certificate/*) set -- "$@" -norec "Certificate.$(basename "$file" .v)" ;;
+    esac
     last=$file
 done <"$here/order.txt"
 
@@ -61,13 +67,19 @@ if grep -v -E -e '^(Axioms:$|Closed under the global context$| |:|$)' \
     fail "the proofs assume the above"
 fi
 
-if [ -n "$coqchk" ]; then
+# That list can miss a check that a proof turned off, so Coq's independent checker reads the proofs too.
+ours=Certificate
+if $with_libraries; then
     echo "Checking all of it again, with Coq's standard library, in coqchk"
-    "$coqchk" -silent -o -bytecode-compiler yes -Q library Sfcert -Q certificate Certificate \
-        Certificate.Summary >output 2>&1 </dev/null || fail "coqchk does not accept the proofs: $(cat output)"
-    if grep -E -e '^ +(Sfcert|Certificate)\.' output; then
-        fail "coqchk finds the above assumed or unchecked"
-    fi
+    set -- Certificate.Summary
+    ours='(Sfcert|Certificate)'
+else
+    echo "Checking certificate/ again, in coqchk"
+fi
+"$coqchk" -silent -o -bytecode-compiler yes -Q library Sfcert -Q certificate Certificate "$@" \
+    >output 2>&1 </dev/null || fail "coqchk does not accept the proofs: $(cat output)"
+if grep -E -e " $ours\\." output; then
+    fail "coqchk finds the above assumed or unchecked"
 fi
 
 echo

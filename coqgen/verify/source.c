@@ -1,6 +1,7 @@
 #include "coqgen/archive/coq-text.h"
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vacuity.h"
+#include "coqgen/lemmas/vet.h"
 #include "coqgen/verify/inspection.h"
 #include "model/base/language.h"
 #include "model/core/gallina.h"
@@ -76,6 +77,23 @@ static gboolean adopt_claims(SfcInspection *inspection, GError **error)
             return sfc_invalid(error, _("the manifest leaves out the property %s"), result->property->name);
     g_ptr_array_unref(inspection->theorems);
     inspection->theorems = sfc_theorems_of_report(claimed);
+    return TRUE;
+}
+
+/* Coq accepts some text that does not mean what a reader takes it to. */
+static gboolean vet_statements(const SfcReport *claimed, GError **error)
+{
+    SFC_EACH (const SfcResult, result, claimed->results) {
+        if (!result->certified || !result->property->by_hand)
+            continue;
+        SfcLocation at;
+        g_autofree char *fault = sfc_vet_definitions(claimed->program, &at);
+        if (fault == NULL)
+            fault = sfc_vet_statement(result->property, &at);
+        if (fault != NULL)
+            return sfc_invalid(error, _("the statement of %s could mislead: %s"), result->property->name,
+                               sfc_translate(fault));
+    }
     return TRUE;
 }
 
@@ -160,6 +178,7 @@ gboolean sfc_inspect_source(SfcInspection *inspection, GError **error)
         return FALSE;
     g_autoptr(GPtrArray) statements = sfc_archive_statements(inspection->subject->program);
     if (!compare_statements(inspection, statements, error) || !adopt_claims(inspection, error) ||
+        !vet_statements(inspection->claimed, error) ||
         !(inspection->is_earlier || compare_manifest(inspection, error)))
         return FALSE;
     describe(inspection, statements);

@@ -9,23 +9,35 @@ static void diagnostic_free(gpointer data)
     g_free(diagnostic);
 }
 
+static guint hash(gconstpointer data)
+{
+    const SfcDiagnostic *diagnostic = data;
+    SfcLocation at = diagnostic->at;
+    return g_str_hash(diagnostic->message) +
+           31 * (at.line + 31 * (at.column + 31 * (at.uid + 31 * at.offset)));
+}
+
+static gboolean is_repeat(gconstpointer first, gconstpointer second)
+{
+    const SfcDiagnostic *a = first, *b = second;
+    return a->severity == b->severity && a->at.file == b->at.file && a->at.line == b->at.line &&
+           a->at.column == b->at.column && a->at.uid == b->at.uid && a->at.offset == b->at.offset &&
+           g_str_equal(a->message, b->message);
+}
+
 SfcDiagnostics *sfc_diagnostics_new(void)
 {
     SfcDiagnostics *diagnostics = g_new0(SfcDiagnostics, 1);
     diagnostics->items = g_ptr_array_new_with_free_func(diagnostic_free);
+    diagnostics->seen = g_hash_table_new(hash, is_repeat);
     return diagnostics;
 }
 
 void sfc_diagnostics_free(SfcDiagnostics *diagnostics)
 {
+    g_hash_table_unref(diagnostics->seen);
     g_ptr_array_unref(diagnostics->items);
     g_free(diagnostics);
-}
-
-static gboolean same_place(SfcLocation a, SfcLocation b)
-{
-    return a.file == b.file && a.line == b.line && a.column == b.column && a.uid == b.uid &&
-           a.offset == b.offset;
 }
 
 void sfc_diagnose(SfcDiagnostics *diagnostics, SfcSeverity severity, SfcLocation at, const char *format, ...)
@@ -37,14 +49,13 @@ void sfc_diagnose(SfcDiagnostics *diagnostics, SfcSeverity severity, SfcLocation
 
     if (severity == SFC_SEVERITY_ERROR)
         diagnostics->errors++;
-    SFC_EACH (SfcDiagnostic, earlier, diagnostics->items)
-        if (earlier->severity == severity && same_place(earlier->at, at) &&
-            g_str_equal(earlier->message, message))
-            return;
+    if (g_hash_table_contains(diagnostics->seen, &(SfcDiagnostic){severity, at, message}))
+        return;
 
     SfcDiagnostic *diagnostic = g_new(SfcDiagnostic, 1);
     *diagnostic = (SfcDiagnostic){severity, at, g_steal_pointer(&message)};
     g_ptr_array_add(diagnostics->items, diagnostic);
+    g_hash_table_add(diagnostics->seen, diagnostic);
 }
 
 const char *sfc_severity_name(SfcSeverity severity)

@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     GPtrArray *items; /* SfcDiagnostic, in the order reported and without repeats */
     guint errors;     /* errors reported, repeats included */
+    GHashTable *seen; /* the items again */
 } SfcDiagnostics;
 
 SfcDiagnostics *sfc_diagnostics_new(void);
