@@ -98,11 +98,13 @@ static char *describe(const SfcFormula *formula)
     }
 }
 
-static char *describe_response(const SfcProperty *property, const char *cause)
+static char *describe_response(const SfcProperty *property, const char *cause, gboolean has_moves)
 {
     g_autofree char *effect = describe(property->response), *deadline = sfc_int_to_string(property->deadline);
-    return g_strdup_printf(_("Whenever %s, it comes about that %s, at the latest in the first scan that ends "
-                             "more than %s ms later."),
+    return g_strdup_printf(has_moves ? _("Whenever %s, it comes about that %s, at the latest in the first "
+                                         "move that ends more than %s ms later.")
+                                     : _("Whenever %s, it comes about that %s, at the latest in the first "
+                                         "scan that ends more than %s ms later."),
                            cause, effect, deadline);
 }
 
@@ -124,9 +126,9 @@ char *sfc_property_in_words(const SfcProgram *program, const SfcProperty *proper
         return g_strdup_printf(_("It never happens that %s."), words);
     if (property->kind == SFC_PROPERTY_REACHABLE)
         return g_strdup_printf(_("It can happen that %s."), words);
-    if (property->kind == SFC_PROPERTY_RESPONSE)
-        return describe_response(property, words);
     gboolean has_moves = sfc_profile_has_moves(program->profile);
+    if (property->kind == SFC_PROPERTY_RESPONSE)
+        return describe_response(property, words, has_moves);
     if (property->kind == SFC_PROPERTY_ASSUME)
         return g_strdup_printf(has_moves ? _("In every move, %s.") : _("In every scan, %s."), words);
     return g_strdup_printf(has_moves ? _("After every move, %s.") : _("After every scan, %s."), words);

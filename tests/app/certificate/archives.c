@@ -218,6 +218,49 @@ static void test_by_hand(void)
     certificate_expect_refusal(entries, "rest on an axiom, an admitted lemma");
 }
 
+/* With the text of a lemma changed in the source and in all that follows from it. */
+static GPtrArray *forge_lemma(const char *from, const char *to)
+{
+    GPtrArray *entries = certificate_open("lemma.zip");
+    const char *paths[] = {"source/lemma.props", "certificate/Statement1.v", "certificate/Hand1.v",
+                           SFC_MANIFEST_PATH};
+    for (guint i = 0; i < G_N_ELEMENTS(paths); i++) {
+        g_autofree char *text = sfc_entries_dup_text(entries, paths[i]), *escaped = g_strescape(to, NULL);
+        if (strstr(text, from) != NULL)
+            certificate_replace(entries, paths[i], from,
+                                g_str_equal(paths[i], SFC_MANIFEST_PATH) ? escaped : to);
+    }
+    return entries;
+}
+
+/* Coq compiles both, and lists no assumption. To save a minute, the script's Coq copies the compiled library.
+ */
+static void test_misleading_lemmas(void)
+{
+    if (certificate_needs_sandbox())
+        return;
+    certificate_write("lemma.props", "Lemma absurd : 1 < 2. Proof. reflexivity. Qed.\n");
+    g_free(RUN(0, "sfcert", "check", "valve.st", "--props", "lemma.props", "-o", "lemma.zip"));
+    g_autoptr(GPtrArray) hiding = forge_lemma("1 < 2", "1 < 2 (* \" *) -> False (* \" *)");
+    certificate_expect_refusal(hiding, "the statement of absurd could mislead");
+
+    g_autoptr(GPtrArray) unguarded =
+        forge_lemma("reflexivity.", "exfalso. Unset Guard Checking. abstract (exact ((fix f (n : nat) : "
+                                    "False := f n) O)). Set Guard Checking.");
+    certificate_expect_refusal(unguarded, "a check that was turned off");
+
+    g_autofree char *quick_coqc =
+        g_strdup_printf("#!/bin/sh\nfor file; do :; done\ncase $file in library/*) cp "
+                        "'%s'/\"${file#library/}o\" \"${file}o\" ;; *) exec coqc \"$@\" ;; esac\n",
+                        g_test_get_filename(G_TEST_BUILT, "coq", NULL));
+    certificate_write("quick-coqc", quick_coqc);
+    certificate_save(unguarded, "unguarded.zip");
+    certificate_expect(RUN(1, "sh", "-c",
+                           "chmod +x quick-coqc && unzip -q unguarded.zip -d unguarded && "
+                           "COQC=$PWD/quick-coqc sh unguarded/check.sh"),
+                       "NOT VALID: coqchk");
+}
+
 static void test_unusable(void)
 {
     certificate_expect(RUN(2, "sfcert", "check", "valve.st", "-o", "valve.st"), "name of a source file");
@@ -266,6 +309,7 @@ int main(int argc, char **argv)
     g_test_add_func("/archives/names-stay-text", test_names_stay_text);
     g_test_add_func("/archives/moves-are-not-scans", test_moves_are_not_scans);
     g_test_add_func("/archives/by-hand", test_by_hand);
+    g_test_add_func("/archives/misleading-lemmas", test_misleading_lemmas);
     g_test_add_func("/archives/unusable", test_unusable);
     g_test_add_func("/archives/kept", test_kept);
     return certificate_run_tests();
