@@ -1,5 +1,6 @@
 /* Dealings with ABC, and with scripts that stand in for one that fails. */
 #include "coqgen/check/child.h"
+#include "coqgen/check/scratch.h"
 #include "coqgen/search/abc/aiger.h"
 #include "tests/coqgen/search/parity.h"
 
