@@ -39,8 +39,9 @@ void sfc_run_calls_from_outside(SfcElab *e)
 {
     const SfcPou *checked = e->top->shape->pou;
     GPtrArray *family = sfc_list(e);
-    for (const SfcPou *pou = checked; pou; pou = sfc_pou_base(e, pou))
-        g_ptr_array_add(family, (gpointer)pou);
+    g_ptr_array_add(family, (gpointer)checked);
+    for (const SfcPou *base = sfc_pou_base(e, checked); base; base = sfc_pou_base(e, base))
+        g_ptr_array_add(family, (gpointer)base);
 
     g_autoptr(GHashTable) used = sfc_find_parts_used_outside(e->project, family);
     SFC_EACH (const SfcPou, pou, family) {
