@@ -27,7 +27,7 @@ BUILD = Path(os.environ["G_TEST_BUILDDIR"])
 PATIENCE_SECONDS = 600
 
 NOT_RUN = {
-    r"\./dev |\.ci/run|meson |ninja ": "it builds, installs or runs these very tests",
+    r"(\w+=\S+ )*(\./dev |\.ci/run|meson |ninja )": "it builds, installs or runs these very tests",
     r"sudo |apt(-get)? |dpkg ": "it changes the system",
     r"git ": "it needs a repository to fetch from",
     r"less |man ": "it waits for a reader",

@@ -202,4 +202,8 @@ static void sfc_property_row_class_init(SfcPropertyRowClass *klass)
 static void sfc_property_row_init(SfcPropertyRow *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    /* In a wordy language, opening a row would otherwise widen the sidebar. */
+    GtkWidget *buttons[] = {self->play, self->retry, self->compare};
+    for (guint i = 0; i < G_N_ELEMENTS(buttons); i++)
+        gtk_label_set_ellipsize(GTK_LABEL(gtk_button_get_child(GTK_BUTTON(buttons[i]))), PANGO_ELLIPSIZE_END);
 }

@@ -98,7 +98,8 @@ static void reveal_in_body(SfcWorkspace *self, guint uid, guint offset)
         select_on_canvas(self, uid);
 }
 
-void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset)
+/* Shows any object where it can be edited; `offset` is within its text. */
+static void reveal(SfcWorkspace *self, guint uid, guint offset)
 {
     const SfcPou *pou = find_pou(self, uid);
     const SfcRoutine *routine = sfc_session_find(self->session, uid, SFC_OBJECT_ROUTINE);
@@ -118,7 +119,7 @@ void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset)
 
 static void on_problem_chosen(SfcWorkspace *self, guint uid, guint offset)
 {
-    sfc_workspace_reveal(self, uid, offset);
+    reveal(self, uid, offset);
     sfc_properties_panel_select(self->properties, uid);
     sfc_workspace_focus_body(self);
 }
@@ -140,7 +141,7 @@ static void play_if_refuted(SfcWorkspace *self, int index)
 
 static void on_property_chosen(SfcWorkspace *self, guint uid, int index)
 {
-    sfc_workspace_reveal(self, uid, 0);
+    reveal(self, uid, 0);
     play_if_refuted(self, index);
 }
 

@@ -46,8 +46,6 @@ struct _SfcWorkspace {
 
 /* workspace-navigation.c */
 void sfc_workspace_show_body(SfcWorkspace *self, guint uid);
-/* Shows any object where it can be edited; `offset` is within its text. */
-void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset);
 /* "" hides the panels. */
 void sfc_workspace_show_panel(SfcWorkspace *self, const char *name);
 void sfc_workspace_focus_body(SfcWorkspace *self);
