@@ -181,6 +181,29 @@ static void test_unreadable_file(void)
     g_assert_true(sfc_pou_has_chart(chart_pou(window)));
 }
 
+static void test_doubtful_encoding(void)
+{
+    g_autofree char *path = stage_write(
+        "cyrillic.st", "(* \xcd\xe0\xf1\xee\xf1 *) PROGRAM p INITIAL_STEP A: END_STEP END_PROGRAM");
+    stage_open(path, NULL);
+    WAIT_UNTIL(user_sees("Line 1: the file is not UTF-8"));
+}
+
+static void test_text_leaves_something_out(void)
+{
+    g_autofree char *path = stage_write("plant.st", "PROGRAM p INITIAL_STEP A: END_STEP END_PROGRAM");
+    g_autofree char *whole = stage_path("plant.xml");
+    SfcWindow *window = stage_open(path, NULL);
+    sfc_edit_add_transition(chart_session(window), chart_pou(window)->base.uid, "spare", SFC_LANGUAGE_ST);
+    user_press("ctrl+w");
+    user_click("Save");
+    WAIT_UNTIL(user_sees("Not Everything Was Saved") && user_sees("spare"));
+    user_click("Save As…");
+    user_choose_file(whole);
+    WAIT_UNTIL(stage_count_windows() == 0);
+    g_assert_true(stage_holds("plant.xml", "spare"));
+}
+
 static void test_print(void)
 {
     g_autofree char *home = stage_path("home");
@@ -205,6 +228,8 @@ int main(int argc, char **argv)
     stage_add_test("/gui/documents/read-only-folder", test_read_only_folder);
     stage_add_test("/gui/documents/odd-path", test_odd_path);
     stage_add_test("/gui/documents/unreadable-file", test_unreadable_file);
+    stage_add_test("/gui/documents/doubtful-encoding", test_doubtful_encoding);
+    stage_add_test("/gui/documents/text-leaves-something-out", test_text_leaves_something_out);
     stage_add_test("/gui/documents/print", test_print);
     return g_test_run();
 }

@@ -129,6 +129,7 @@ static void test_declare_by_keyboard(void)
     chart_click(window, "start", SFC_FIELD_CONDITION, 2);
     user_type("ready");
     WAIT_UNTIL(user_find("Declare ready as"));
+    user_settle();
     user_press("Tab space");
     WAIT_UNTIL(sfc_declarations_find(chart_pou(window)->variables, "ready"));
     user_enter(" AND start");

@@ -71,6 +71,15 @@ static void test_abc(void)
     lose_then_kill_then_hang("berkeley-abc", open_parity);
 }
 
+/* This Coq loads nothing, and then never finishes compiling the library. */
+static void test_other_coq(void)
+{
+    stage_replace_program("coqc", "#!/bin/sh\ncase $* in *'-Q . Sfcert'*) exec sleep 1000;; esac\n"
+                                  "echo 'Error: Spec/Sfc.vo has bad version number'; exit 1\n");
+    open_tank();
+    WAIT_UNTIL(user_sees("being compiled for your version of Coq"));
+}
+
 static void test_close_while_checking(void)
 {
     stage_hang_program("berkeley-abc");
@@ -134,6 +143,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     stage_add_test("/gui/faults/coq-is-missing-dies-or-hangs", test_coq);
     stage_add_test("/gui/faults/abc-is-missing-dies-or-hangs", test_abc);
+    stage_add_test("/gui/faults/coq-is-another-version", test_other_coq);
     stage_add_test("/gui/faults/close-while-checking", test_close_while_checking);
     stage_add_test("/gui/faults/quit-while-exporting", test_quit_while_exporting);
     stage_add_test("/gui/faults/close-while-verifying", test_close_while_verifying);

@@ -13,7 +13,7 @@ static gboolean has_ended(int pid)
     return !g_file_get_contents(path, &status, NULL, NULL) || !*status || strstr(status, ") Z ");
 }
 
-/* This process then stands for the next start, on the same file. */
+/* This process then stands for the next start, on the same file, and sweeps up what a kill has left. */
 static void end_and_recover(int signal)
 {
     g_autofree char *path = chart_write_tank("");
@@ -34,8 +34,6 @@ static void end_and_recover(int signal)
     if (signal != SIGKILL) {
         g_assert_true(g_subprocess_get_successful(editor));
         stage_expect_no_work();
-    } else { /* nothing can tidy up after this signal */
-        g_free(user_run(g_getenv("TMPDIR"), (const char *[]){"sh", "-c", "rm -rf sfcert-*", NULL}));
     }
 
     stage_replace_program("coqc", NULL);

@@ -35,7 +35,7 @@ typedef struct {
     SfcDraft *draft;
     SfcProject *project;
     guint revision;
-    char *name, *path, *stamp, *failure;
+    char *name, *path, *stamp, *failure, *warnings;
     SfcLoaded loaded;
     SfcSaved saved;
 } Transfer;
@@ -50,6 +50,7 @@ static void transfer_free(gpointer data)
     g_free(transfer->path);
     g_free(transfer->stamp);
     g_free(transfer->failure);
+    g_free(transfer->warnings);
 }
 
 /* NULL for an XML file, which holds its own properties. */
@@ -215,6 +216,7 @@ static void read_project(gpointer data, GCancellable *cancellable)
     transfer->stamp = transfer->draft ? g_strdup(transfer->draft->stamp) : take_stamp(transfer->path);
     transfer->project = transfer->draft ? sfc_draft_read(transfer->draft, diagnostics)
                                         : sfc_project_load(transfer->path, diagnostics);
+    transfer->warnings = sfc_summarize_warnings(diagnostics);
     if (transfer->project)
         sfc_layout_project(transfer->project);
     else
@@ -237,7 +239,7 @@ static void on_read(gpointer owner, gpointer data)
         self->draft = g_steal_pointer(&transfer->draft);
         sfc_session_mark_saved(self->session, 0);
     }
-    transfer->loaded(owner, self, NULL);
+    transfer->loaded(owner, self, transfer->warnings);
 }
 
 static const SfcJobKind loading = {read_project, on_read, transfer_free, .in_order = TRUE};
@@ -265,6 +267,7 @@ static void write_project(gpointer data, GCancellable *cancellable)
         transfer->stamp = take_stamp(transfer->path);
     else
         transfer->failure = sfc_summarize_errors(diagnostics);
+    transfer->warnings = sfc_summarize_warnings(diagnostics);
 }
 
 static void on_written(gpointer owner, gpointer data)
@@ -280,7 +283,7 @@ static void on_written(gpointer owner, gpointer data)
         return;
     update_draft(self, TRUE);
     g_signal_emit(self, state_changed_signal, 0);
-    transfer->saved(owner, transfer->path, transfer->failure);
+    transfer->saved(owner, transfer->path, transfer->failure, transfer->warnings);
 }
 
 void sfc_document_save(SfcDocument *self, const char *path, gpointer owner, SfcSaved saved)

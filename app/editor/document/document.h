@@ -18,14 +18,15 @@ SfcDocument *sfc_document_new_blank(void);
 /* The project as it would be saved now. */
 SfcProject *sfc_document_copy_project(SfcDocument *self);
 
-/* Exactly one of `document`, which is borrowed, and `failure` is set. */
-typedef void (*SfcLoaded)(gpointer owner, SfcDocument *document, const char *failure);
+/* `document` is borrowed. If it is NULL, `message` says why; otherwise `message` is NULL or holds warnings.
+ */
+typedef void (*SfcLoaded)(gpointer owner, SfcDocument *document, const char *message);
 void sfc_document_load(const char *path, gpointer owner, SfcLoaded loaded);
 /* Takes the draft. */
 void sfc_document_recover(SfcDraft *draft, gpointer owner, SfcLoaded loaded);
 
-/* `failure` is NULL if the file was written. */
-typedef void (*SfcSaved)(gpointer owner, const char *path, const char *failure);
+/* `failure` is NULL if the file was written. `omissions`, unless NULL, then says what it does not hold. */
+typedef void (*SfcSaved)(gpointer owner, const char *path, const char *failure, const char *omissions);
 void sfc_document_save(SfcDocument *self, const char *path, gpointer owner, SfcSaved saved);
 
 /* Ends the watch. The draft is brought up to date if `keep_draft`, and is otherwise deleted. */

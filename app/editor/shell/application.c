@@ -1,8 +1,10 @@
 #include "app/editor/shell/application.h"
 
 #include "app/editor/document/examples.h"
+#include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/window.h"
+#include "coqgen/check/library.h"
 #include "model/base/folders.h"
 
 #include <glib-unix.h>
@@ -119,6 +121,22 @@ static void adapt_to_display(GdkDisplay *display)
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
 }
 
+static void show_note(gpointer data)
+{
+    g_autofree char *note = data;
+    GtkWindow *window = gtk_application_get_active_window(GTK_APPLICATION(g_application_get_default()));
+    if (window)
+        sfc_toast(window, "%s", note);
+}
+
+/* Each edit starts a check that takes the work up again, and saying so once is enough. */
+static void on_library_rebuild(const char *note)
+{
+    static int announced;
+    if (g_atomic_int_compare_and_exchange(&announced, FALSE, TRUE))
+        g_idle_add_once(show_note, g_strdup(note));
+}
+
 static void startup(GApplication *application)
 {
     static const GActionEntry actions[] = {{"quit", quit}, {"about", about}};
@@ -135,6 +153,7 @@ static void startup(GApplication *application)
     self->settings = find_settings();
     sfc_remember("color-scheme", style, "color-scheme");
     sfc_shortcuts_install(GTK_APPLICATION(self));
+    sfc_library_on_rebuild(on_library_rebuild);
 
     g_unix_signal_add(SIGINT, on_signal, self);
     g_unix_signal_add(SIGTERM, on_signal, self);

@@ -4,7 +4,7 @@
 
 #include <glib/gi18n.h>
 
-enum { ERRORS_SHOWN = 5 };
+enum { MESSAGES_SHOWN = 5, TOAST_SECONDS = 4, LETTERS_A_SECOND = 10 };
 
 typedef struct {
     GtkWidget *widget;
@@ -159,12 +159,12 @@ void sfc_show_error(gpointer widget, const char *heading, const char *cause)
     adw_message_dialog_set_response_label(sfc_ask(widget, heading, text, NULL), "cancel", _("_Close"));
 }
 
-char *sfc_summarize_errors(const SfcDiagnostics *diagnostics)
+static char *summarize(const SfcDiagnostics *diagnostics, SfcSeverity severity)
 {
     g_autoptr(GString) text = g_string_new(NULL);
     guint count = 0;
     SFC_EACH (SfcDiagnostic, diagnostic, diagnostics->items) {
-        if (diagnostic->severity != SFC_SEVERITY_ERROR || ++count > ERRORS_SHOWN)
+        if (diagnostic->severity != severity || ++count > MESSAGES_SHOWN)
             continue;
         if (count > 1)
             g_string_append_c(text, '\n');
@@ -173,9 +173,19 @@ char *sfc_summarize_errors(const SfcDiagnostics *diagnostics)
         else
             g_string_append(text, diagnostic->message);
     }
-    if (count > ERRORS_SHOWN)
+    if (count > MESSAGES_SHOWN)
         g_string_append(text, "\n…");
     return count ? g_utf8_make_valid(text->str, -1) : NULL;
+}
+
+char *sfc_summarize_errors(const SfcDiagnostics *diagnostics)
+{
+    return summarize(diagnostics, SFC_SEVERITY_ERROR);
+}
+
+char *sfc_summarize_warnings(const SfcDiagnostics *diagnostics)
+{
+    return summarize(diagnostics, SFC_SEVERITY_WARNING);
 }
 
 void sfc_show_toast(gpointer widget, AdwToast *toast)
@@ -195,8 +205,9 @@ void sfc_toast(gpointer widget, const char *format, ...)
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_autofree char *markup = g_markup_escape_text(text, -1);
+    guint seconds = MAX(TOAST_SECONDS, g_utf8_strlen(text, -1) / LETTERS_A_SECOND);
     sfc_show_toast(widget, g_object_new(ADW_TYPE_TOAST, "title", markup, "priority", ADW_TOAST_PRIORITY_HIGH,
-                                        "timeout", 4, NULL));
+                                        "timeout", seconds, NULL));
 }
 
 void sfc_report_export(gpointer widget, const char *path, const char *failure)

@@ -21,8 +21,9 @@ void sfc_attach_dialog(gpointer dialog, gpointer widget);
 
 void sfc_show_error(gpointer widget, const char *heading, const char *cause);
 
-/* The first few errors, a line each; NULL if there are none. */
+/* The first few, a line each; NULL if there are none. */
 char *sfc_summarize_errors(const SfcDiagnostics *diagnostics);
+char *sfc_summarize_warnings(const SfcDiagnostics *diagnostics);
 
 /* Shows `toast`, which it takes, in the window of `widget`. */
 void sfc_show_toast(gpointer widget, AdwToast *toast);

@@ -24,7 +24,7 @@ static SfcWindow *find_window(SfcWindow *self, const char *path)
 }
 
 /* Recovered work takes the place of its own file, so that two windows do not save over each other. */
-static void show_in_free_window(SfcWindow *self, SfcDocument *document, const char *pou)
+static SfcWindow *show_in_free_window(SfcWindow *self, SfcDocument *document, const char *pou)
 {
     SfcWindow *window = find_window(self, sfc_document_get_path(document));
     if (window)
@@ -32,6 +32,13 @@ static void show_in_free_window(SfcWindow *self, SfcDocument *document, const ch
     if (!window || sfc_document_is_unsaved(window->document))
         window = self->document ? sfc_window_new(gtk_window_get_application(GTK_WINDOW(self))) : self;
     sfc_window_show_document(window, document, pou);
+    return window;
+}
+
+static void show_warnings(SfcWindow *self, const char *warnings)
+{
+    if (warnings)
+        sfc_show_error(self, _("Check How the File Was Read"), warnings);
 }
 
 static void begin_loading(SfcWindow *self)
@@ -41,7 +48,7 @@ static void begin_loading(SfcWindow *self)
         gtk_stack_set_visible_child_name(self->stack, "loading");
 }
 
-static void on_loaded(gpointer owner, SfcDocument *document, const char *failure)
+static void on_loaded(gpointer owner, SfcDocument *document, const char *message)
 {
     SfcWindow *self = owner;
     g_autofree char *pou = g_steal_pointer(&self->wanted_pou);
@@ -49,14 +56,14 @@ static void on_loaded(gpointer owner, SfcDocument *document, const char *failure
     if (is_gone(self))
         return;
     if (document) {
-        show_in_free_window(self, document, pou);
+        show_warnings(show_in_free_window(self, document, pou), message);
         if (sfc_document_get_path(document))
             sfc_recent_add(sfc_document_get_path(document));
         return;
     }
     if (!self->document && self->loads == 0)
         gtk_stack_set_visible_child_name(self->stack, "welcome");
-    sfc_show_error(self, _("Cannot Open the File"), failure);
+    sfc_show_error(self, _("Cannot Open the File"), message);
 }
 
 void sfc_window_open(SfcWindow *self, const char *path, const char *pou)
@@ -139,19 +146,20 @@ static void open_example(GSimpleAction *action, GVariant *name, gpointer self)
             sfc_window_open_example(self, example);
 }
 
-static void on_reloaded(gpointer owner, SfcDocument *document, const char *failure)
+static void on_reloaded(gpointer owner, SfcDocument *document, const char *message)
 {
     SfcWindow *self = owner;
     if (is_gone(self))
         return;
     gtk_widget_set_sensitive(GTK_WIDGET(self->stack), TRUE);
     if (!document) {
-        sfc_show_error(self, _("Cannot Reload the File"), failure);
+        sfc_show_error(self, _("Cannot Reload the File"), message);
         return;
     }
     const SfcPou *pou = sfc_checker_get_pou(sfc_workspace_get_checker(self->workspace));
     g_autofree char *name = pou ? g_strdup(pou->name) : NULL;
     sfc_window_show_document(self, document, name);
+    show_warnings(self, message);
 }
 
 static void on_reload_answered(gpointer widget, const char *response)

@@ -18,22 +18,31 @@ static void on_failure_answered(gpointer widget, const char *response)
         self->close_after = FALSE;
 }
 
-static void on_saved(gpointer owner, const char *path, const char *failure)
+static void offer_another_place(SfcWindow *self, const char *heading, const char *path, const char *cause)
+{
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autofree char *body =
+        g_strdup_printf("%s\n%s\n\n%s", name, cause,
+                        sfc_format_of_path(path) == SFC_FORMAT_TEXT
+                            ? _("Your work is still here. PLCopen XML can hold any chart, finished or not.")
+                            : _("Your work is still here, and can be saved in another place."));
+    AdwMessageDialog *dialog = sfc_ask(self, heading, body, on_failure_answered);
+    sfc_ask_add(dialog, "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED);
+}
+
+static void on_saved(gpointer owner, const char *path, const char *failure, const char *omissions)
 {
     SfcWindow *self = owner;
-    gboolean is_text = sfc_format_of_path(path) == SFC_FORMAT_TEXT;
     if (failure) {
-        g_autofree char *name = g_filename_display_basename(path);
-        g_autofree char *body = g_strdup_printf(
-            "%s\n%s\n\n%s", name, failure,
-            is_text ? _("Your work is still here. PLCopen XML can hold any chart, finished or not.")
-                    : _("Your work is still here, and can be saved in another place."));
-        AdwMessageDialog *dialog = sfc_ask(self, _("Cannot Save the File"), body, on_failure_answered);
-        sfc_ask_add(dialog, "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED);
+        offer_another_place(self, _("Cannot Save the File"), path, failure);
         return;
     }
     sfc_recent_add(path);
-    if (is_text)
+    if (omissions) {
+        offer_another_place(self, _("Not Everything Was Saved"), path, omissions);
+        return;
+    }
+    if (sfc_format_of_path(path) == SFC_FORMAT_TEXT)
         sfc_toast(self, "%s", _("Saved as text, which does not keep where things are drawn"));
     if (self->close_after) {
         self->close_after = FALSE;
