@@ -138,8 +138,7 @@ Section Symbolic.
   Proof.
     intros Hdone. induction e; cbn [meaning];
       rewrite ?settle_spec, ?applied_spec, ?combined_spec, ?wrapped_spec, ?either_spec, ?IHe, ?IHe1, ?IHe2, ?IHe3;
-        trivial.
-    apply Hdone.
+        first [apply Hdone | reflexivity].
   Qed.
 
   Lemma trace_spec code : forall path done m, describes done m ->

@@ -129,6 +129,9 @@ static void isolate(const char *folder)
                                               {"LC_ALL", "C.UTF-8"},
                                               {"LANGUAGE", "C"}};
     g_setenv("SFC_TEST_FOLDER", folder, TRUE);
+
+    /* GTK never frees what a display holds, so under the sanitizers all is checked but leaks. */
+    g_setenv("ASAN_OPTIONS", "exitcode=99:detect_leaks=0", TRUE);
     for (guint i = 0; i < G_N_ELEMENTS(folders); i++) {
         g_autofree char *path = stage_path(folders[i][1]);
         g_assert_cmpint(g_mkdir(path, 0700), ==, 0);
