@@ -247,7 +247,7 @@ static void test_misleading_lemmas(void)
     g_autoptr(GPtrArray) unguarded =
         forge_lemma("reflexivity.", "exfalso. Unset Guard Checking. abstract (exact ((fix f (n : nat) : "
                                     "False := f n) O)). Set Guard Checking.");
-    certificate_expect_refusal(unguarded, "a check that was turned off");
+    certificate_expect_refusal(unguarded, "coqchk does not accept");
 
     g_autofree char *quick_coqc =
         g_strdup_printf("#!/bin/sh\nfor file; do :; done\ncase $file in library/*) cp "
