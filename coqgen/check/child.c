@@ -52,7 +52,9 @@ static void confine(gpointer data)
     prctl(PR_SET_PDEATHSIG, SIGKILL);
     if (getppid() != limits->parent)
         _exit(EXIT_FAILURE);
-    setrlimit(RLIMIT_AS, &(struct rlimit){limits->memory, limits->memory});
+
+    /* Not RLIMIT_AS: a Coq built with OCaml 5 reserves far more addresses than it ever uses. */
+    setrlimit(RLIMIT_DATA, &(struct rlimit){limits->memory, limits->memory});
     setrlimit(RLIMIT_CORE, &(struct rlimit){0, 0});
     if (limits->largest_file != 0)
         setrlimit(RLIMIT_FSIZE, &(struct rlimit){limits->largest_file, limits->largest_file});

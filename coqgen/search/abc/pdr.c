@@ -150,10 +150,20 @@ static char **read_lines(const SfcScratch *scratch, const char *name, GError **e
     return NULL;
 }
 
+/* Distributions differ in what they call it. */
+static char *find_abc(GError **error)
+{
+    const char *const names[] = {"berkeley-abc", "yosys-abc", "abc"};
+    char *path = NULL;
+    for (guint i = 0; path == NULL && i < G_N_ELEMENTS(names); i++)
+        path = sfc_child_find(names[i], "SFCERT_ABC", names[0], NULL);
+    return path ? path : sfc_child_find(names[0], "SFCERT_ABC", names[0], error);
+}
+
 /* What ABC printed. Running out of time gives the same as not deciding. */
 static char *run_abc(const SfcScratch *scratch, guint frames, const SfcLimit *limit, GError **error)
 {
-    g_autofree char *abc = sfc_child_find("berkeley-abc", "SFCERT_ABC", "berkeley-abc", error);
+    g_autofree char *abc = find_abc(error);
     if (abc == NULL)
         return NULL;
     g_autofree char *script = g_strdup_printf(
