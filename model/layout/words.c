@@ -29,6 +29,19 @@ static gboolean overrides_direction(gunichar c)
     return (c >= 0x202a && c <= 0x202e) || (c >= 0x2066 && c <= 0x2069);
 }
 
+/* 0 for a character that is dropped. */
+static gunichar shown_as(gunichar c)
+{
+    GUnicodeType type = g_unichar_type(c);
+    if (c == '\n' || c == '\t' || c == NON_JOINER || c == JOINER)
+        return c;
+    if (type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR || c == '\r' || c == '\f')
+        return ' ';
+    if (type == G_UNICODE_CONTROL || overrides_direction(c))
+        return REPLACEMENT;
+    return type == G_UNICODE_FORMAT ? 0 : c;
+}
+
 static gboolean ends_comment_or_string(const char *at)
 {
     return g_str_has_prefix(at, "*)") || g_str_has_prefix(at, "*/") || strchr("'\"}", *at);
@@ -45,21 +58,13 @@ char *sfc_words_make_plain(const char *text)
             g_string_append_c(plain, *at);
             continue;
         }
-        GUnicodeType type = g_unichar_type(c);
         if (leftwards && ends_comment_or_string(at)) {
             g_string_append_unichar(plain, LEFT_TO_RIGHT_MARK);
             leftwards = FALSE;
         }
         leftwards |= runs_leftwards(c);
-        if (c == '\n' || c == '\t' || c == NON_JOINER || c == JOINER)
-            g_string_append_unichar(plain, c);
-        else if (type == G_UNICODE_LINE_SEPARATOR || type == G_UNICODE_PARAGRAPH_SEPARATOR ||
-                 g_ascii_isspace(*at))
-            g_string_append_c(plain, ' ');
-        else if (type == G_UNICODE_CONTROL || overrides_direction(c))
-            g_string_append_unichar(plain, REPLACEMENT);
-        else if (type != G_UNICODE_FORMAT)
-            g_string_append_unichar(plain, c);
+        if (shown_as(c))
+            g_string_append_unichar(plain, shown_as(c));
     }
     return g_string_free(plain, FALSE);
 }

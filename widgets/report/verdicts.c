@@ -40,14 +40,15 @@ static void add_remark(SfcProse *prose, SfcFace face, char *text)
 static void add_abstractions(SfcProse *prose, const SfcDossierItem *item)
 {
     g_autoptr(GString) numbers = g_string_new(NULL);
-    for (guint i = 0; item->abstractions != NULL && i < item->abstractions->len; i++)
+    guint count = item->abstractions != NULL ? item->abstractions->len : 0;
+    for (guint i = 0; i < count; i++)
         g_string_append_printf(numbers, "%sA%u", i > 0 ? ", " : "",
                                g_array_index(item->abstractions, guint, i) + 1);
-    if (numbers->len > 0)
-        add_remark(prose, SFC_FACE_SMALL,
-                   g_strdup_printf(ngettext("Involves the abstraction %s", "Involves the abstractions %s",
-                                            item->abstractions->len),
-                                   numbers->str));
+    if (count > 0)
+        add_remark(
+            prose, SFC_FACE_SMALL,
+            g_strdup_printf(ngettext("Involves the abstraction %s", "Involves the abstractions %s", count),
+                            numbers->str));
 }
 
 static void set_item(SfcFlow *flow, const SfcDossierItem *item)
