@@ -1,5 +1,6 @@
 /* Bodies, and the elements and links of graphical ones. */
 #include "model/format/plcopen/read.h"
+#include "model/syntax/coq_spelling.h"
 
 #include <glib/gi18n.h>
 #include <string.h>
@@ -108,12 +109,16 @@ static void read_pins(const SfcXmlReader *reader, SfcElement *element, const Sfc
         sfc_set_string(&element->problem, _("a transition has more than one input"));
 }
 
-/* The spelling is stale if another tool has changed the ST. */
+/* The spelling is shown in place of the ST, which is what is checked. So it counts only while it says the
+ * same. */
 static void read_coq_spelling(const SfcXml *node, SfcText *text)
 {
-    const SfcXml *own = sfc_plcopen_data(node, SFC_OWN_DATA);
-    if (strcmp(sfc_xml_get(own, "st"), text->text) == 0)
-        sfc_set_string(&text->coq, sfc_xml_get(own, "coq"));
+    const char *spelling = sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "coq");
+    if (!*spelling)
+        return;
+    g_autofree char *guard = sfc_coq_guard_to_st(spelling), *action = sfc_coq_action_to_st(spelling);
+    if (g_strcmp0(guard, text->text) == 0 || g_strcmp0(action, text->text) == 0)
+        sfc_set_string(&text->coq, spelling);
 }
 
 /* Whether `data` is a vendor's addition that only its maker can interpret. */

@@ -12,7 +12,7 @@ static void write_coq_spelling(SfcXml *own, const SfcText *text)
     if (!*text->coq)
         return;
     sfc_xml_set(own, "coq", text->coq);
-    sfc_xml_set(own, "st", text->text);
+    sfc_xml_set(own, "st", text->text); /* earlier releases go by this */
 }
 
 static void write_attribute(SfcXml *node, const char *guid, const char *value)

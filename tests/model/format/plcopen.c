@@ -53,8 +53,8 @@ static void edit(SfcProject *project)
 {
     SfcPou *pou = sfc_project_main_pou(project);
     SfcElement *start = find_exit(project, "Idle"), *service = find_step(project, "Service");
-    sfc_text_set(&start->text, "go AND (");
-    sfc_set_string(&start->text.coq, "go /\\ (");
+    sfc_text_set(&start->text, "go AND NOT down");
+    sfc_set_string(&start->text.coq, "go /\\ ~ down");
     sfc_set_string(&find_step(project, "Lower")->name, "下降");
     sfc_declarations_add(pou->variables, "half", SFC_SECTION_OUTPUT, "ARRAY [1..");
     sfc_text_set(&sfc_declarations_find(pou->variables, "strokes")->type, "ARRAY [1..2] OF DINT");
@@ -83,7 +83,7 @@ static void test_edits_reopen_as_they_were(void)
     g_autofree char *again = dup_as_xml(reopened);
     g_assert_cmpstr(again, ==, saved);
     const SfcPou *pou = sfc_project_main_pou(reopened);
-    g_assert_cmpstr(find_exit(reopened, "Idle")->text.coq, ==, "go /\\ (");
+    g_assert_cmpstr(find_exit(reopened, "Idle")->text.coq, ==, "go /\\ ~ down");
     g_assert_cmpstr(find_exit(reopened, "Service")->text.text, ==, "a < b & ]]> \"c\"");
     g_assert_cmpfloat(find_exit(reopened, "Service")->position.x, ==, 300.25);
     g_assert_cmpstr(find_step(reopened, "下降")->entry_action.text, ==, "Count");
@@ -100,9 +100,12 @@ static void test_edits_reopen_as_they_were(void)
     for (guint i = 0; i < G_N_ELEMENTS(kept); i++)
         g_assert_nonnull(strstr(saved, kept[i]));
 
-    g_autofree char *meddled = sfc_test_replace(saved, "<expression>go AND (<", "<expression>go<");
+    g_autofree char *meddled = sfc_test_replace(saved, "<expression>go AND NOT down<", "<expression>go<");
     g_autoptr(SfcProject) elsewhere = sfc_test_read(meddled);
     g_assert_cmpstr(find_exit(elsewhere, "Idle")->text.coq, ==, "");
+    g_autofree char *forged = sfc_test_replace(saved, "~ down", "down");
+    g_autoptr(SfcProject) misleading = sfc_test_read(forged);
+    g_assert_cmpstr(find_exit(misleading, "Idle")->text.coq, ==, "");
 }
 
 static void test_edits_stay_valid(void)

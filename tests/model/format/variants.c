@@ -183,6 +183,17 @@ static void test_paths(void)
     g_setenv("LC_ALL", "C.UTF-8", TRUE);
 }
 
+static void test_saved_faults_are_english(void)
+{
+    sfc_test_write("a.st", "PROGRAM p INITIAL_STEP S: END_PROGRAM");
+    sfc_test_run(0, "", "convert", "a.st", "english.xml", NULL);
+    g_setenv("LC_ALL", "de_DE.UTF-8", TRUE);
+    sfc_test_run(2, "gefunden", "lint", "a.st", NULL);
+    sfc_test_run(0, "", "convert", "a.st", "german.xml", NULL);
+    g_setenv("LC_ALL", "C.UTF-8", TRUE);
+    assert_same(sfc_test_dup_contents("german.xml"), sfc_test_dup_contents("english.xml"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -191,5 +202,6 @@ int main(int argc, char **argv)
     sfc_test_add_in_folder("/variants/letter-case", test_letter_case);
     sfc_test_add_in_folder("/variants/locales", test_locales);
     sfc_test_add_in_folder("/variants/paths", test_paths);
+    sfc_test_add_in_folder("/variants/saved-faults-are-english", test_saved_faults_are_english);
     return g_test_run();
 }
