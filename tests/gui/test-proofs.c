@@ -2,6 +2,7 @@
 #include "tests/gui/chart.h"
 
 #include "model/edit/outline.h"
+#include "tests/support/command.h"
 
 static char *unpack_archive(void)
 {
@@ -25,9 +26,8 @@ static void test_real_chart(const char *path)
 
     chart_export();
     WAIT_UNTIL(user_sees("1 proved, 1 refuted") && stage_holds("proof.zip", ""));
-    g_autofree char *folder = unpack_archive();
-    g_autofree char *output = user_run(folder, (const char *[]){"sh", "check.sh", NULL});
-    g_assert_nonnull(strstr(output, "copies"));
+    g_autofree char *archive = stage_path("proof.zip");
+    sfc_test_run(0, "The archive is valid: 1 proved, 1 refuted", "verify", archive, NULL);
 }
 
 static void test_edit_takes_the_tick_away(void)
