@@ -4,6 +4,8 @@ test_env = environment({
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
   'LOCPATH': meson.current_build_dir() / 'support',
+  # Meson would have malloc() fill its memory, which makes Coq half as slow again. The sanitizers cover our own use.
+  'MALLOC_PERTURB_': '0',
   'G_DEBUG': 'fatal-criticals',
 })
 

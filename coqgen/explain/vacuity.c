@@ -162,16 +162,6 @@ static void warn_of_premises(SfcReport *report, const SfcLimit *limit)
     }
 }
 
-static char *describe_dead_end(int scans)
-{
-    return g_strdup_printf(ngettext("the assumptions can get stuck: after one run of %d scan no input "
-                                    "keeps them, and what would follow is not checked",
-                                    "the assumptions can get stuck: after one run of %d scans no input "
-                                    "keeps them, and what would follow is not checked",
-                                    scans),
-                           scans);
-}
-
 void sfc_warn_of_vacuity(SfcReport *report, gint64 deadline, GCancellable *cancellable)
 {
     SfcLimit limit = {MIN(deadline, g_get_monotonic_time() + LONGEST_TIME), cancellable};
@@ -188,13 +178,12 @@ void sfc_warn_of_vacuity(SfcReport *report, gint64 deadline, GCancellable *cance
                                 sfc_phrase(N_("it holds only because the assumptions admit no run")));
         return;
     }
-    if (dead_end > 0) {
-        g_autoptr(SfcEnglish) english = sfc_english_begin();
-        char *warning = describe_dead_end(dead_end);
-        g_clear_pointer(&english, sfc_english_end);
-        g_autofree char *translation = describe_dead_end(dead_end);
-        sfc_remember_translation(warning, translation);
-        g_ptr_array_add(report->warnings, warning);
-    }
+    if (dead_end > 0)
+        g_ptr_array_add(report->warnings,
+                        sfc_counted_phrase("the assumptions can get stuck: after one run of %d scan no input "
+                                           "keeps them, and what would follow is not checked",
+                                           "the assumptions can get stuck: after one run of %d scans no "
+                                           "input keeps them, and what would follow is not checked",
+                                           dead_end));
     warn_of_premises(report, &limit);
 }

@@ -96,6 +96,14 @@ char *sfc_phrase(const char *format, ...)
     return phrase;
 }
 
+char *sfc_counted_phrase(const char *singular, const char *plural, guint count)
+{
+    char *phrase = g_strdup_printf(count == 1 ? singular : plural, count);
+    g_autofree char *translation = g_strdup_printf(ngettext(singular, plural, count), count);
+    sfc_remember_translation(phrase, translation);
+    return phrase;
+}
+
 void sfc_set_phrase_error(GError **error, GQuark domain, int code, const char *format, ...)
 {
     va_list arguments;

@@ -26,6 +26,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcEnglish, sfc_english_end)
  * arguments may be phrases themselves. */
 char *sfc_phrase(const char *format, ...) G_GNUC_PRINTF(1, 2);
 
+/* The same for text with a plural, whose only conversion is that of `count`. It needs no N_(). */
+char *sfc_counted_phrase(const char *singular, const char *plural, guint count);
+
 /* g_set_error() with a phrase. */
 void sfc_set_phrase_error(GError **error, GQuark domain, int code, const char *format, ...)
     G_GNUC_PRINTF(4, 5);

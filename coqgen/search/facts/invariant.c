@@ -93,9 +93,8 @@ GPtrArray *sfc_lemmas_describe(const SfcSystem *system, const GPtrArray *lemmas,
     }
     describe_steps(system, by_step, texts);
     if (unnamed > 0)
-        g_ptr_array_add(
-            texts, g_strdup_printf(ngettext("%u fact about single bits or the state of actions",
-                                            "%u facts about single bits or the state of actions", unnamed),
-                                   unnamed));
+        g_ptr_array_add(texts,
+                        sfc_counted_phrase("%u fact about single bits or the state of actions",
+                                           "%u facts about single bits or the state of actions", unnamed));
     return texts;
 }
