@@ -1,12 +1,12 @@
 #include "coqgen/search/abc/pdr.h"
 
 #include "coqgen/check/child.h"
+#include "coqgen/check/scratch.h"
 #include "coqgen/lemmas/complaint.h"
 #include "coqgen/search/abc/aiger.h"
 #include "coqgen/search/runs/trace.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
-#include "coqgen/check/scratch.h"
 
 enum { LONGEST_QUOTE = 200 };
 

@@ -45,12 +45,16 @@ static char *dup_as_text(const SfcProject *project)
 
 static void test_saving_keeps_everything(void)
 {
-    static const char *const kept[] = {
-        "as people write it", "of a batch",  "ordinary variables", "nothing happens here",
-        "saturates",          "the end",     "valve();",           "Count(L, T#2s, lamp);",
-        "go (PRIORITY := 2)", "BOOL R_EDGE", "WITH Cyclic : Tank", "3(T#2s)", "per cent", "FINAL Pump IMPLEMENTS IDrive, Lib.IUnit"};
+    static const char *const kept[] = {"as people write it", "of a batch",
+                                       "ordinary variables", "nothing happens here",
+                                       "saturates",          "the end",
+                                       "valve();",           "Count(L, T#2s, lamp);",
+                                       "go (PRIORITY := 2)", "BOOL R_EDGE",
+                                       "WITH Cyclic : Tank", "3(T#2s)",
+                                       "per cent",           "FINAL Pump IMPLEMENTS IDrive, Lib.IUnit"};
     g_autofree char *tank = sfc_test_dup_source(TANK);
-    g_autofree char *source = g_strconcat(tank, "FUNCTION_BLOCK FINAL Pump IMPLEMENTS IDrive, Lib.IUnit END_FUNCTION_BLOCK", NULL);
+    g_autofree char *source =
+        g_strconcat(tank, "FUNCTION_BLOCK FINAL Pump IMPLEMENTS IDrive, Lib.IUnit END_FUNCTION_BLOCK", NULL);
     g_autoptr(SfcProject) project = sfc_test_read(source);
     g_autofree char *saved = dup_as_text(project);
     g_autoptr(SfcProject) reopened = sfc_test_read(saved);
