@@ -3,7 +3,7 @@
 set -eu
 cd "$(dirname "$0")/.."
 {
-    find model coqgen widgets app -name '*.c' -o -name '*.h' -o -name '*.inc'
+    find model coqgen widgets app -name '*.c' -o -name '*.h'
     find data -name '*.ui' -o -name 'org.sfcert.Editor.*.xml' -o -name '*.desktop'
 } | LC_ALL=C sort | xgettext --files-from=- --output=- --from-code=UTF-8 --package-name=sfcert \
     --add-comments=Translators: --add-location=file \

@@ -1,4 +1,5 @@
 /* The proofs of an earlier release fit its checker, which need not be ours. */
+#include "coqgen/lemmas/facts.h"
 #include "coqgen/verify/inspection.h"
 #include "model/base/language.h"
 
@@ -33,11 +34,21 @@ gboolean sfc_prove_again(SfcInspection *inspection, GError **error)
     return TRUE;
 }
 
+/* As in check.sh: only the CertPLC profiles and proofs by hand use these, and both come with Facts.v. */
+static gboolean is_needed(const SfcInspection *inspection, const char *name)
+{
+    return !g_regex_match_simple("^(Link/|Tactics/|Blocks/(Library|Fbd))", name, 0, 0) ||
+           sfc_entries_get(inspection->certificate, SFC_CERTIFICATE_FOLDER SFC_FACTS_MODULE ".v") != NULL;
+}
+
 /* Its digest has shown the library to be our own text. */
 gboolean sfc_use_earlier_library(const SfcInspection *inspection, SfcCoq *coq, GError **error)
 {
     g_autoptr(GPtrArray) files = sfc_coq_files_new();
-    SFC_EACH (const SfcEntry, file, inspection->library)
-        sfc_coq_files_add(files, g_strdup(file->path + strlen(SFC_LIBRARY_FOLDER)), sfc_entry_dup_text(file));
+    SFC_EACH (const SfcEntry, file, inspection->library) {
+        const char *name = file->path + strlen(SFC_LIBRARY_FOLDER);
+        if (is_needed(inspection, name))
+            sfc_coq_files_add(files, g_strdup(name), sfc_entry_dup_text(file));
+    }
     return sfc_coq_use_library(coq, files, inspection->deadline, inspection->options->cancellable, error);
 }

@@ -3,5 +3,5 @@ gui_support = static_library('gui-support', 'chart.c', 'stage.c', 'user.c', depe
 
 foreach name : ['canvas', 'documents', 'editing', 'faults', 'help', 'proofs', 'runs', 'signals', 'tutorial']
   test('gui-' + name, executable('test-' + name, 'test-@0@.c'.format(name), link_with: gui_support, dependencies: gui_uses),
-    protocol: 'tap', env: test_env, depends: sfcert_editor, timeout: 900, suite: 'gui')
+    protocol: 'tap', env: test_env, depends: sfcert_editor, timeout: 900, priority: 1, suite: 'gui')
 endforeach

@@ -72,8 +72,10 @@ def test_people_see_no_english():
     assert all(kinds), kinds
     for locale in LOCALES[:2]:
         shown = run(*command, "--report", "report.pdf", status=1, LC_ALL=locale)
-        shown += " ".join(run("pdftotext", "report.pdf", "-").split())
-        assert "Hot" in shown and [text for kind in kinds for text in kind if text in shown] == []
+        # The report quotes Coq text, with its comments.
+        shown += re.sub(r"\(\*.*?\*\)", "", " ".join(run("pdftotext", "report.pdf", "-").split()))
+        english = [text for kind in kinds for text in kind if text in shown]
+        assert "Hot" in shown and not english, english
 
 
 def test_messages_keep_their_form_and_the_locale_s_characters():

@@ -23,8 +23,8 @@ static void test_forms(void)
         "n\tdt\tgrid[1,2]\tgo\n-5\t10\t1500\tWAHR\n255\t20\t0\tFALSCH\n",
         "dt | go | n | grid[1,2]\n10 | VRAI | \u22125 | 1500\u00A0\n20 | faux | 255 | 0\n",
         "\"dt\",\"go\",\"n\",\"grid[1,2]\"\n\"10\", \"1\" ,\"-5\",\" 1500\"\n\"20\",\"0\",\"255\",\"0\"\n",
-        "\n\"Trial 3, 2\" pipe; Größe\n;;;;;\n;dt;go;n;grid[1,2];;\n\n;10;1;-5;1500;;\n  "
-        "\n;;;;\n;20;0;255;0\n\n\n",
+        ("\n\"Trial 3, 2\" pipe; Größe\n;;;;;\n;dt;go;n;grid[1,2];;\n\n;10;1;-5;1500;;\n  "
+         "\n;;;;\n;20;0;255;0\n\n\n"),
         "dt;go;n;grid[1,2]\n10,0;1;-5,00;1,5E+03\n2e1;0.0;255.00;0\n",
         "dt,go,n,grid[1,2]\nT#10ms,on,-5,t#1.5s\n20,No,16#FF,0\n",
     };
