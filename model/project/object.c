@@ -284,32 +284,6 @@ void sfc_object_each_string(const SfcObject *object, void (*visit)(const char *s
     }
 }
 
-static void renew(SfcObject *object, SfcObject *owner, gpointer new_uids)
-{
-    guint old = object->uid;
-    give_uid(object);
-    g_hash_table_insert(new_uids, GUINT_TO_POINTER(old), GUINT_TO_POINTER(object->uid));
-}
-
-static void relink(SfcObject *object, SfcObject *owner, gpointer new_uids)
-{
-    if (object->type != SFC_OBJECT_LINK)
-        return;
-    SfcLink *link = (SfcLink *)object;
-    guint source = GPOINTER_TO_UINT(g_hash_table_lookup(new_uids, GUINT_TO_POINTER(link->source)));
-    if (source)
-        link->source = source;
-}
-
-void sfc_objects_renew(GPtrArray *objects)
-{
-    g_autoptr(GHashTable) new_uids = g_hash_table_new(NULL, NULL);
-    SFC_EACH (SfcObject, object, objects)
-        sfc_object_walk(object, renew, new_uids);
-    SFC_EACH (SfcObject, object, objects)
-        sfc_object_walk(object, relink, new_uids);
-}
-
 typedef struct {
     guint uid;
     SfcObject *object, *owner;

@@ -66,9 +66,6 @@ gpointer sfc_object_copy(gconstpointer object);
 /* Whether two objects, either of which may be NULL, are the same in all but their places in a file. */
 gboolean sfc_object_equal(gconstpointer a, gconstpointer b);
 
-/* Gives `objects` and all that they own new uids, as pasting needs. Links among them follow. */
-void sfc_objects_renew(GPtrArray *objects);
-
 /* Says where in a file an object, and for now each of its texts, is. */
 void sfc_object_locate(gpointer object, SfcLocation at);
 

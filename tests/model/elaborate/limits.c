@@ -8,7 +8,8 @@ typedef struct {
     /* `piece` is appended `count` times, with @ standing for 1, 2, ... and # for the number before. */
     const char *piece;
     guint count;
-    gboolean among_variables; /* and not to the library */
+    enum { IN_LIBRARY, IN_VARIABLES, IN_CODE } place;
+    const char *end; /* follows the pieces; may be NULL */
 } Growth;
 
 #define F0 "FUNCTION F0 : INT VAR_INPUT a : INT; END_VAR F0 := a; END_FUNCTION "
@@ -21,7 +22,7 @@ static const Growth growths[] = {
     {{"array-of-arrays", "a : ARRAY [1..4000] OF Row;", ";", "error: more than 10000000 values",
       .library = "TYPE Row : STRUCT b : ARRAY [1..5000] OF INT; END_STRUCT; END_TYPE"}},
     {{"largest-array", "a : ARRAY [1..10000, 1..1000] OF INT; x : INT;", "x := a[1, 1];", "x=?"}},
-    {{"many-arrays", "", ";", TOO_LARGE}, "a@ : ARRAY [1..4096] OF INT; ", 250, TRUE},
+    {{"many-arrays", "", ";", TOO_LARGE}, "a@ : ARRAY [1..4096] OF INT; ", 250, IN_VARIABLES},
     {{"rounds", "i : DINT;", "FOR i := 0 TO 10000000 DO ; END_FOR",
       "error at FOR: more than 10000000 rounds"}},
     {{"rounds-left-early", "i : DINT;", "FOR i := 0 TO 10000000 DO IF i = 3 THEN EXIT; END_IF END_FOR",
@@ -52,7 +53,24 @@ static const Growth growths[] = {
       .library = "TYPE Pin : STRUCT x AT %QX0.0 : BOOL; END_STRUCT; END_TYPE"},
      "a@ : ARRAY [1..4096] OF Pin; ",
      5,
-     TRUE},
+     IN_VARIABLES},
+    {{"extends", "b : B33;", "b();", "error: or more than 32 others", .library = B0},
+     "FUNCTION_BLOCK B@ EXTENDS B# ; END_FUNCTION_BLOCK ",
+     33},
+    {{"arguments", "x : INT;", "x := MAX(0", "error: this number of arguments (257)"},
+     ", @",
+     256,
+     IN_CODE,
+     ");"},
+    {{"most-arguments", "x : INT;", "x := MAX(0", "x=255"}, ", @", 255, IN_CODE, ");"},
+    {{"moves", "", "INITIAL_STEP S: END_STEP ", "error: at most 10000 steps", SFC_PROFILE_CERTPLC},
+     "STEP S@: END_STEP ",
+     10000,
+     IN_CODE},
+    {{"guard", "x : INT;", "INITIAL_STEP S: END_STEP TRANSITION FROM S TO S := F13(x) > 0; END_TRANSITION",
+      "error: at most 5000 operations", SFC_PROFILE_CERTPLC, F0},
+     F("k := F#(a); F@ := k * k;"),
+     13},
 };
 
 static char *dup_grown(const char *start, const Growth *growth)
@@ -66,14 +84,16 @@ static char *dup_grown(const char *start, const Growth *growth)
                 g_string_append_c(text, *c);
         }
     }
-    return g_string_free(text, FALSE);
+    return g_string_free(g_string_append(text, growth->end ? growth->end : ""), FALSE);
 }
 
 static void test_growth(gconstpointer data)
 {
     const Growth *growth = data;
     SfcTestCase test = growth->test;
-    const char **part = growth->among_variables ? &test.variables : &test.library;
+    const char **part = growth->place == IN_CODE        ? &test.code
+                        : growth->place == IN_VARIABLES ? &test.variables
+                                                        : &test.library;
     g_autofree char *grown = dup_grown(*part, growth);
     *part = grown;
     g_autoptr(SfcProject) project = sfc_test_project(&test);

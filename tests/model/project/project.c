@@ -117,8 +117,6 @@ static void test_copies(void)
     sfc_set_string(&step->text.coq, "x");
     g_assert_false(sfc_object_equal(project, copy));
 
-    sfc_objects_renew(body->elements);
-    g_assert_null(sfc_object_find(project, step->base.uid));
     g_autofree char *before = sfc_test_describe_chart(project, SFC_PROFILE_IEC);
     assert_order(copy, SFC_PROFILE_IEC, before);
 }
