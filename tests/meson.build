@@ -3,7 +3,7 @@ test_env = environment({
   'G_TEST_BUILDDIR': meson.project_build_root(),
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
-  'LOCPATH': meson.current_build_dir() / 'support',
+  'LOCPATH': meson.current_build_dir() / 'support/locales',
   # Meson would have malloc() fill its memory, which makes Coq half as slow again. The sanitizers cover our own use.
   'MALLOC_PERTURB_': '0',
   'G_DEBUG': 'fatal-criticals',
