@@ -71,6 +71,23 @@ static void test_abc(void)
     lose_then_kill_then_hang("berkeley-abc", open_parity);
 }
 
+static gboolean draw_slowly(gpointer unused)
+{
+    g_usleep(G_TIME_SPAN_MILLISECOND);
+    return G_SOURCE_CONTINUE;
+}
+
+static void test_slow_frames(void)
+{
+    SfcWindow *window = open_tank();
+    guint drawing = g_idle_add_full(GDK_PRIORITY_REDRAW, draw_slowly, NULL, NULL);
+    g_object_set(checker_of(window), "builtin", TRUE, NULL);
+    g_assert_true(sfc_checker_is_busy(checker_of(window)));
+    WAIT_UNTIL(!sfc_checker_is_busy(checker_of(window)));
+    g_source_remove(drawing);
+    chart_await("bounded", "Proved");
+}
+
 /* This Coq loads nothing, and then never finishes compiling the library. */
 static void test_other_coq(void)
 {
@@ -144,6 +161,7 @@ int main(int argc, char **argv)
     stage_add_test("/gui/faults/coq-is-missing-dies-or-hangs", test_coq);
     stage_add_test("/gui/faults/abc-is-missing-dies-or-hangs", test_abc);
     stage_add_test("/gui/faults/coq-is-another-version", test_other_coq);
+    stage_add_test("/gui/faults/drawing-leaves-no-idle-time", test_slow_frames);
     stage_add_test("/gui/faults/close-while-checking", test_close_while_checking);
     stage_add_test("/gui/faults/quit-while-exporting", test_quit_while_exporting);
     stage_add_test("/gui/faults/close-while-verifying", test_close_while_verifying);

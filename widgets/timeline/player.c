@@ -1,5 +1,7 @@
 #include "widgets/timeline/player.h"
 
+#include <gdk/gdk.h>
+
 enum {
     TICK_MS = 100,           /* of a running simulation, which keeps to real time if it can */
     REPLAY_TICK_MS = 250,    /* of a replay, which is slow enough to follow... */
@@ -230,7 +232,7 @@ void sfc_player_set_playing(SfcPlayer *self, gboolean playing)
     if (playing && self->recording) {
         if (!sfc_player_can_forward(self))
             move_to(self, 0);
-        self->timer = g_timeout_add_full(G_PRIORITY_DEFAULT_IDLE, self->subject ? REPLAY_TICK_MS : TICK_MS,
+        self->timer = g_timeout_add_full(GDK_PRIORITY_REDRAW, self->subject ? REPLAY_TICK_MS : TICK_MS,
                                          on_tick, self, NULL);
     }
     g_signal_emit(self, moved_signal, 0);

@@ -135,7 +135,7 @@ static void take_progress(gpointer data)
 static void on_progress(const SfcResult *result, gpointer check)
 {
     Progress progress = {check, sfc_result_copy(result)};
-    g_idle_add_once(take_progress, g_memdup2(&progress, sizeof progress));
+    sfc_call_on_main_thread(take_progress, g_memdup2(&progress, sizeof progress));
 }
 
 static void run_check(gpointer data, GCancellable *cancellable)

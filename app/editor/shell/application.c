@@ -2,6 +2,7 @@
 
 #include "app/editor/document/examples.h"
 #include "app/editor/shell/dialogs.h"
+#include "app/editor/shell/job.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/window.h"
 #include "coqgen/check/library.h"
@@ -134,7 +135,7 @@ static void on_library_rebuild(const char *note)
 {
     static int announced;
     if (g_atomic_int_compare_and_exchange(&announced, FALSE, TRUE))
-        g_idle_add_once(show_note, g_strdup(note));
+        sfc_call_on_main_thread(show_note, g_strdup(note));
 }
 
 static void startup(GApplication *application)

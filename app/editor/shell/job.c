@@ -8,6 +8,12 @@ typedef struct {
     GApplication *application;
 } Job;
 
+/* Not when idle: where a frame takes longer than its interval, a mere spinner leaves no idle time. */
+void sfc_call_on_main_thread(GSourceOnceFunc function, gpointer data)
+{
+    g_timeout_add_once(0, function, data);
+}
+
 /* Not a GTask, which may drop its last reference to a widget on the worker thread. */
 static void finish(gpointer data)
 {
@@ -26,7 +32,7 @@ static void work(gpointer data, gpointer unused)
     Job *job = data;
     if (!g_cancellable_is_cancelled(job->cancellable))
         job->kind->work(job->data, job->cancellable);
-    g_idle_add_once(finish, job);
+    sfc_call_on_main_thread(finish, job);
 }
 
 void sfc_job_start(const SfcJobKind *kind, gpointer owner, gpointer data, GCancellable *cancellable)

@@ -14,6 +14,9 @@ typedef struct {
 
 void sfc_job_start(const SfcJobKind *kind, gpointer owner, gpointer data, GCancellable *cancellable);
 
+/* Calls `function` on the main thread soon, in the order of such requests, however slow drawing is. */
+void sfc_call_on_main_thread(GSourceOnceFunc function, gpointer data);
+
 /* Cancels and drops what `slot` holds, if anything. The second also puts a new one there and returns it. */
 void sfc_cancel(GCancellable **slot);
 GCancellable *sfc_cancel_and_renew(GCancellable **slot);
