@@ -4,4 +4,9 @@
 set -eu
 copy=$4/$(basename "$3")
 cp "$3" "$copy"
+
+# A second build of the same checkout need not compile it again: `./dev sanitize` names the first.
+if [ -n "${SFCERT_COQ_COMPILED:-}" ]; then
+    exec cp "$SFCERT_COQ_COMPILED/$(basename "$4")/$(basename "$3")o" "$4"
+fi
 exec "$1" -q -noglob -Q "$2" Sfcert "$copy"

@@ -9,7 +9,16 @@ test_env = environment({
   'G_DEBUG': 'fatal-criticals',
 })
 
-test('layers', find_program('python3'), args: [files('layers.py'), meson.project_source_root()], protocol: 'tap')
+# A finding ends a program with a status that no test expects. GLib's slices would hide overruns.
+add_test_setup('sanitizers', exclude_suites: ['scripts'], timeout_multiplier: 2, env: {
+  'ASAN_OPTIONS': 'exitcode=99:detect_leaks=1',
+  'LSAN_OPTIONS': 'exitcode=99:print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.txt',
+  'UBSAN_OPTIONS': 'exitcode=99:halt_on_error=1:print_stacktrace=1',
+  'G_SLICE': 'always-malloc',
+})
+
+test('layers', find_program('python3'), args: [files('layers.py'), meson.project_source_root()], protocol: 'tap',
+  suite: 'scripts')
 
 subdir('support')
 subdir('coqgen')
