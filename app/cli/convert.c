@@ -1,6 +1,5 @@
 #include "app/cli/cli.h"
 #include "coqgen/search/abc/aiger.h"
-#include "model/base/language.h"
 #include "model/format/document.h"
 #include "model/format/file.h"
 #include "model/layout/layout.h"
@@ -23,7 +22,7 @@ static gboolean write_circuit(const char *from, const char *to, const SfcSelecti
     g_autoptr(GError) error = NULL;
     g_autoptr(GBytes) circuit = program ? sfc_aiger_export(program, &error) : NULL;
     if (error != NULL)
-        sfc_error(diagnostics, (SfcLocation){0}, "%s", sfc_translate(error->message));
+        sfc_cli_fail(diagnostics, error->message);
     return circuit && sfc_file_write(to, circuit, diagnostics);
 }
 

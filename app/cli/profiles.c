@@ -66,13 +66,14 @@ static glong column_width(const SfcReport *report)
     return width;
 }
 
-static void append_row(GString *text, const GPtrArray *reports, const char *name, glong name_width)
+static void append_row(GString *text, const GPtrArray *reports, const glong *widths, const char *name,
+                       glong name_width)
 {
     guint verdicts = 0;
     append_cell(text, name, name_width);
     SFC_EACH (const SfcReport, report, reports) {
         const SfcResult *result = find_result(report, name);
-        append_cell(text, describe(result), column_width(report));
+        append_cell(text, describe(result), widths[report_index]);
         verdicts |= result ? 1U << result->verdict : 0;
     }
     gboolean differs = (verdicts & 1U << SFC_VERDICT_PROVED) && (verdicts & 1U << SFC_VERDICT_REFUTED);
@@ -93,10 +94,13 @@ char *sfc_cli_compare_profiles(const GPtrArray *reports)
 
     GString *text = g_string_new(NULL);
     append_cell(text, "", name_width);
-    SFC_EACH (const SfcReport, report, reports)
-        append_cell(text, sfc_profile_name(report->program->profile), column_width(report));
+    g_autofree glong *widths = g_new(glong, reports->len);
+    SFC_EACH (const SfcReport, report, reports) {
+        widths[report_index] = column_width(report);
+        append_cell(text, sfc_profile_name(report->program->profile), widths[report_index]);
+    }
     g_string_append_c(text, '\n');
     SFC_EACH (const char, name, names)
-        append_row(text, reports, name, name_width);
+        append_row(text, reports, widths, name, name_width);
     return g_string_free(text, FALSE);
 }

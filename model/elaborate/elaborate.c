@@ -101,6 +101,12 @@ static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
         sfc_demand_lone_chart(e, pou);
 }
 
+static void pass_on(const SfcDiagnostics *found, SfcDiagnostics *diagnostics)
+{
+    SFC_EACH (const SfcDiagnostic, item, found->items)
+        sfc_diagnose(diagnostics, item->severity, item->at, "%s", item->message);
+}
+
 static SfcProgram *run_passes(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
                               const GPtrArray *clauses, SfcDiagnostics *diagnostics)
 {
@@ -111,8 +117,7 @@ static SfcProgram *run_passes(const SfcProject *project, const SfcPou *pou, SfcE
         run_pass(e, pou, clauses);
         if (e->doubts_grew && !e->exhausted)
             continue;
-        SFC_EACH (const SfcDiagnostic, item, found->items)
-            sfc_diagnose(diagnostics, item->severity, item->at, "%s", item->message);
+        pass_on(found, diagnostics);
         return e->errors == 0 && sfc_program_seal(e->program, diagnostics) ? sfc_program_ref(e->program)
                                                                            : NULL;
     }
@@ -167,8 +172,7 @@ SfcProgram *sfc_elaborate(const SfcProject *project, const SfcPou *pou, SfcElabo
     g_autoptr(SfcDiagnostics) repeated = sfc_diagnostics_new();
     SfcProgram *program = elaborate(project, pou, options, repeated);
     if (program == NULL) {
-        SFC_EACH (const SfcDiagnostic, item, repeated->items)
-            sfc_diagnose(diagnostics, item->severity, item->at, "%s", item->message);
+        pass_on(repeated, diagnostics);
         return NULL;
     }
     remember_sentences(program->properties, local->properties);

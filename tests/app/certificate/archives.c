@@ -3,6 +3,7 @@
 #include "coqgen/verify/verification.h"
 #include "tests/app/certificate/support.h"
 #include "tests/support/documents.h"
+#include "tests/support/folder.h"
 
 #include <glib/gstdio.h>
 
@@ -74,8 +75,8 @@ static void test_against(void)
     g_ptr_array_unref(certificate_of_valve(FALSE));
     g_autofree char *changed = dup_valve_with("openings < 3", "openings < 4"),
                     *commented = dup_valve_with("A small", "The");
-    certificate_write("changed.st", changed);
-    certificate_write("commented.st", commented);
+    sfc_test_write("changed.st", changed);
+    sfc_test_write("commented.st", commented);
     certificate_expect(RUN(1, "sfcert", "verify", "plain.zip", "--against", "changed.st"),
                        "differs from what changed.st gives");
     certificate_expect(RUN(2, "sfcert", "verify", "plain.zip", "--against", "absent.st"), "absent.st");
@@ -116,7 +117,7 @@ static void test_confidential(void)
     certificate_expect(RUN(2, "sfcert", "verify", "confidential.zip"), "runs only confined");
     g_unsetenv("SFCERT_BWRAP");
     g_autofree char *changed = dup_valve_with("openings < 3", "openings < 4");
-    certificate_write("changed.st", changed);
+    sfc_test_write("changed.st", changed);
     certificate_expect(
         RUN(1, "sfcert", "verify", "confidential.zip", "--against", "changed.st", "--props", "valve.props"),
         "differs from what changed.st gives");
@@ -132,8 +133,8 @@ static void test_options_and_doubts(void)
         dup_valve_with("openings : USINT;", "openings : USINT; gain : REAL; high : BOOL;");
     g_autofree char *abstracted =
         sfc_test_replace(program, "END_IF;", "END_IF; gain := gain * 2.0; high := gain > 5.0;");
-    certificate_write("Prüfung 1.st", abstracted);
-    certificate_write("other.props", "Invariant low : ~ high.\nInvariant idle : openings > 7 -> flowing.\n");
+    sfc_test_write("Prüfung 1.st", abstracted);
+    sfc_test_write("other.props", "Invariant low : ~ high.\nInvariant idle : openings > 7 -> flowing.\n");
     g_free(RUN(3, "sfcert", "check", "Prüfung 1.st", "--props", "other.props", "--semantics", "openplc",
                "--builtin", "-o", "options.zip"));
     EXPECT_ALL(RUN(0, "sfcert", "verify", "options.zip"), "profile openplc", "the source by itself has iec",
@@ -148,10 +149,10 @@ static void test_options_and_doubts(void)
 
 static void test_moves_are_not_scans(void)
 {
-    certificate_write("moves.st",
-                      "PROGRAM main VAR_INPUT go : BOOL; END_VAR INITIAL_STEP A: END_STEP STEP B: END_STEP "
-                      "TRANSITION FROM A TO B := go; END_TRANSITION END_PROGRAM");
-    certificate_write("moves.props", "Semantics certplc. Cycle 10 .. 20. Unreachable never : active B.");
+    sfc_test_write("moves.st",
+                   "PROGRAM main VAR_INPUT go : BOOL; END_VAR INITIAL_STEP A: END_STEP STEP B: END_STEP "
+                   "TRANSITION FROM A TO B := go; END_TRANSITION END_PROGRAM");
+    sfc_test_write("moves.props", "Semantics certplc. Cycle 10 .. 20. Unreachable never : active B.");
     g_free(RUN(1, "sfcert", "check", "moves.st", "-o", "moves.zip"));
     g_autoptr(GPtrArray) entries = certificate_open("moves.zip");
     g_autofree char *text = read_report(entries, "99");
@@ -173,7 +174,7 @@ static void test_names_stay_text(void)
     sfc_text_set(&sfc_body_add(pou->body, SFC_ELEMENT_COMMENT)->text, ODD);
     sfc_pou_add_sentence(pou, "Invariant Admitted : (* <b>&amp; \"=1,\" (* End *) *) ~ Axiom.");
     g_autofree char *xml = sfc_test_bytes_to_string(sfc_project_write_xml(project));
-    certificate_write("odd.xml", xml);
+    sfc_test_write("odd.xml", xml);
 
     g_free(RUN(1, "sfcert", "check", "odd.xml", "-o", "odd.zip", "--traces", "traces"));
     certificate_expect(RUN(0, "sfcert", "verify", "odd.zip"), "Admitted: refuted");
@@ -195,9 +196,9 @@ static void test_by_hand(void)
 {
     if (certificate_needs_sandbox())
         return;
-    certificate_write("hand.props", "Invariant bounded : openings <= 3.\n"
-                                    "Lemma loose : forall s, reachable chart s -> value s openings < 9.\n"
-                                    "Proof. intros s H. pose proof (bounded s H). lia. Qed.\n");
+    sfc_test_write("hand.props", "Invariant bounded : openings <= 3.\n"
+                                 "Lemma loose : forall s, reachable chart s -> value s openings < 9.\n"
+                                 "Proof. intros s H. pose proof (bounded s H). lia. Qed.\n");
     g_free(RUN(0, "sfcert", "check", "valve.st", "--props", "hand.props", "-o", "hand.zip"));
     EXPECT_ALL(RUN(0, "sfcert", "verify", "hand.zip"),
                "Theorem: forall s, reachable chart s -> value s openings < 9", "coqchk checked");
@@ -239,7 +240,7 @@ static void test_misleading_lemmas(void)
 {
     if (certificate_needs_sandbox())
         return;
-    certificate_write("lemma.props", "Lemma absurd : 1 < 2. Proof. reflexivity. Qed.\n");
+    sfc_test_write("lemma.props", "Lemma absurd : 1 < 2. Proof. reflexivity. Qed.\n");
     g_free(RUN(0, "sfcert", "check", "valve.st", "--props", "lemma.props", "-o", "lemma.zip"));
     g_autoptr(GPtrArray) hiding = forge_lemma("1 < 2", "1 < 2 (* \" *) -> False (* \" *)");
     certificate_expect_refusal(hiding, "the statement of absurd could mislead");
@@ -253,7 +254,7 @@ static void test_misleading_lemmas(void)
         g_strdup_printf("#!/bin/sh\nfor file; do :; done\ncase $file in library/*) cp "
                         "'%s'/\"${file#library/}o\" \"${file}o\" ;; *) exec coqc \"$@\" ;; esac\n",
                         g_test_get_filename(G_TEST_BUILT, "coq", NULL));
-    certificate_write("quick-coqc", quick_coqc);
+    sfc_test_write("quick-coqc", quick_coqc);
     certificate_save(unguarded, "unguarded.zip");
     certificate_expect(RUN(1, "sh", "-c",
                            "chmod +x quick-coqc && unzip -q unguarded.zip -d unguarded && "

@@ -1,5 +1,6 @@
 /* Altered archives, with their sums recomputed: `sfcert verify` must refuse each, and say why. */
 #include "tests/app/certificate/support.h"
+#include "tests/support/folder.h"
 
 #include <archive.h>
 #include <archive_entry.h>
@@ -236,10 +237,10 @@ static void test_damaged_zip(void)
 /* The forged theorem is true of Chart.v, where the comparison may come out either way. */
 static void test_run_on_abstraction(void)
 {
-    certificate_write("real.st", "PROGRAM p VAR_INPUT go : BOOL; END_VAR VAR r : REAL; low : BOOL; END_VAR\n"
-                                 "INITIAL_STEP A: Work(N); END_STEP\n"
-                                 "ACTION Work: r := r + 2.0; low := NOT (r > 1.0); END_ACTION END_PROGRAM\n");
-    certificate_write("real.props", "Reachable seen : low \\/ go.\n");
+    sfc_test_write("real.st", "PROGRAM p VAR_INPUT go : BOOL; END_VAR VAR r : REAL; low : BOOL; END_VAR\n"
+                              "INITIAL_STEP A: Work(N); END_STEP\n"
+                              "ACTION Work: r := r + 2.0; low := NOT (r > 1.0); END_ACTION END_PROGRAM\n");
+    sfc_test_write("real.props", "Reachable seen : low \\/ go.\n");
     g_free(RUN(0, "sfcert", "check", "real.st", "-o", "real.zip"));
     certificate_expect(RUN(0, "sfcert", "verify", "real.zip"), "found anew");
 

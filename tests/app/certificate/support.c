@@ -3,21 +3,17 @@
 #include "coqgen/check/sandbox.h"
 #include "coqgen/check/scratch.h"
 #include "coqgen/verify/inspection.h"
+#include "tests/support/folder.h"
 
 #include <glib/gstdio.h>
 #include <sys/wait.h>
-
-void certificate_write(const char *path, const char *text)
-{
-    g_assert_true(g_file_set_contents(path, text, -1, NULL));
-}
 
 static void copy_here(const char *name)
 {
     g_autofree char *path = g_test_build_filename(G_TEST_DIST, "tests", "app", "certificate", name, NULL);
     g_autofree char *text = NULL;
     g_assert_true(g_file_get_contents(path, &text, NULL, NULL));
-    certificate_write(name, text);
+    sfc_test_write(name, text);
 }
 
 int certificate_run_tests(void)

@@ -14,8 +14,6 @@ char *certificate_run(int status, const char *const *argv);
 /* Takes `output`. */
 void certificate_expect(char *output, const char *part);
 
-void certificate_write(const char *path, const char *text);
-
 /* The files (SfcEntry) of an archive. */
 GPtrArray *certificate_open(const char *path);
 

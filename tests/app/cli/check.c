@@ -2,6 +2,7 @@
 #include "tests/app/cli/folder.h"
 #include "tests/support/command.h"
 #include "tests/support/documents.h"
+#include "tests/support/folder.h"
 
 #include <libxml/parser.h>
 
@@ -9,10 +10,10 @@
 
 static void test_verdicts(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n");
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
     sfc_test_run(0, "bounded: proved, checked by Coq", "check", "a.st", NULL);
     sfc_test_run(0, "\"certified\" : false", "check", "a.st", "--search-only", "--json", NULL);
-    cli_write_file(
+    sfc_test_write(
         "b.props", FALSE_ONE
         "Reachable other : active Other.\nResponse back : active reachable ~> active Prop within 0.\n");
     sfc_test_run(1, "2 proved, 1 refuted, 0 unknown", "check", "a.st", "--props", "b.props", NULL);
@@ -21,9 +22,9 @@ static void test_verdicts(void)
 
 static void test_unusable(void)
 {
-    cli_write_file("a.props", "");
+    sfc_test_write("a.props", "");
     sfc_test_run(2, "no properties", "check", "a.st", NULL);
-    cli_write_file("a.props", "Invariant typo : valve < 2.\n");
+    sfc_test_write("a.props", "Invariant typo : valve < 2.\n");
     sfc_test_run(2, "a.props:1:18: error:", "check", "a.st", NULL);
     sfc_test_run(2, "no profile \"siemens\"", "check", "a.st", "--semantics", "siemens", NULL);
     sfc_test_run(2, "cannot go with --search-only", "check", "a.st", "--search-only", "-o", "a.zip", NULL);
@@ -35,29 +36,29 @@ static void test_unusable(void)
 
 static void test_traces_replay(void)
 {
-    cli_write_file("a.props", FALSE_ONE);
+    sfc_test_write("a.props", FALSE_ONE);
     sfc_test_run(1, "small", "check", "a.st", "--search-only", "--traces", "runs", NULL);
     sfc_test_run(0, ",2\n", "simulate", "a.st", "--inputs", "runs/small.csv", NULL);
 }
 
 static void test_tables(void)
 {
-    cli_write_file("a.props", "");
-    cli_write_file("in.csv", "\xEF\xBB\xBFShift 2\r\nDT;Fun;\r\n10;TRUE;\r\n\r\n\"10\"; true");
+    sfc_test_write("a.props", "");
+    sfc_test_write("in.csv", "\xEF\xBB\xBFShift 2\r\nDT;Fun;\r\n10;TRUE;\r\n\r\n\"10\"; true");
     sfc_test_run(0, "scan,active,fun,s,value\n1,Prop,1,0,0\n2,reachable,1,0,1\n", "simulate", "a.st",
                  "--inputs", "in.csv", NULL);
-    cli_write_file("in.csv", "dt,fun\n10,2\n");
+    sfc_test_write("in.csv", "dt,fun\n10,2\n");
     sfc_test_run(2, "in.csv:2:4: error: fun must be a whole number from 0 to 1", "simulate", "a.st",
                  "--inputs", "in.csv", NULL);
-    cli_write_file("in.csv", "dt,fan\n10,1\n");
+    sfc_test_write("in.csv", "dt,fan\n10,1\n");
     sfc_test_run(2, "in.csv:1:4: error:", "simulate", "a.st", "--inputs", "in.csv", NULL);
-    cli_write_file("in.csv", "dt,fun\n10\n");
+    sfc_test_write("in.csv", "dt,fun\n10\n");
     sfc_test_run(2, "in.csv:2:1: error:", "simulate", "a.st", "--inputs", "in.csv", NULL);
 }
 
 static void test_all_profiles(void)
 {
-    cli_write_file("a.props", "Unreachable both : active reachable /\\ active Other.\n");
+    sfc_test_write("a.props", "Unreachable both : active reachable /\\ active Other.\n");
     sfc_test_run(0, "both", "check", "a.st", "--search-only", NULL);
     sfc_test_run(1, "found true  found false found true  found true  depends on the PLC", "check", "a.st",
                  "--search-only", "--all-profiles", NULL);
@@ -67,7 +68,7 @@ static void test_all_profiles(void)
 
 static void test_junit(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n" FALSE_ONE);
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n" FALSE_ONE);
     sfc_test_run(1, "small", "check", "a.st", "--search-only", "--junit", "junit.xml", NULL);
     g_autofree char *xml = NULL;
     g_assert_true(g_file_get_contents("junit.xml", &xml, NULL, NULL));
@@ -81,17 +82,17 @@ static void test_junit(void)
 /* With a Coq that only dies, a verdict can come from nowhere but the cache. */
 static void test_cache(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n" FALSE_ONE);
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n" FALSE_ONE);
     sfc_test_run(1, "1 proved, 1 refuted", "check", "a.st", "--cache", "cache", NULL);
     cli_fake_coq("dying", "kill -KILL $$");
     sfc_test_run(1, "1 proved, 1 refuted", "check", "a.st", "--cache", "cache", "--traces", "kept", NULL);
     g_assert_true(g_file_test("kept/small.csv", G_FILE_TEST_EXISTS));
 
-    cli_write_file("a.props", "Invariant bounded : value <= 4.\n" FALSE_ONE);
+    sfc_test_write("a.props", "Invariant bounded : value <= 4.\n" FALSE_ONE);
     sfc_test_run(1, "0 proved, 1 refuted, 1 unknown", "check", "a.st", "--cache", "cache", NULL);
     sfc_test_run(3, "2 unknown", "check", "a.st", "--cache", "cache", "--semantics", "openplc", NULL);
     g_autofree char *changed = sfc_test_replace(cli_chart, "value < 3", "value < 4");
-    cli_write_file("b.st", changed);
+    sfc_test_write("b.st", changed);
     sfc_test_run(3, "2 unknown", "check", "b.st", "--props", "a.props", "--cache", "cache", NULL);
     g_unsetenv("SFCERT_COQC");
 }

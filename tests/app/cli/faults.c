@@ -1,6 +1,7 @@
 /* `sfcert check` when the world fails it: nothing is lost or left, and the next check works. */
 #include "tests/app/cli/folder.h"
 #include "tests/support/command.h"
+#include "tests/support/folder.h"
 
 #include <glib/gstdio.h>
 #include <signal.h>
@@ -11,7 +12,7 @@
 
 static void test_faulty_coq(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n");
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
     g_setenv("SFCERT_COQC", "no-such-coqc", TRUE);
     sfc_test_run(2, "no-such-coqc, which is not a program", "check", "a.st", NULL);
     cli_fake_coq("dying", "kill -SEGV $$");
@@ -66,8 +67,8 @@ static void assert_old_archive_is_kept(void)
 
 static void test_interrupt(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n");
-    cli_write_file("old.zip", "old");
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
+    sfc_test_write("old.zip", "old");
     const int signals[] = {SIGINT, SIGTERM, SIGHUP};
     for (guint i = 0; i < G_N_ELEMENTS(signals); i++) {
         pid_t coq;
@@ -82,8 +83,8 @@ static void test_interrupt(void)
 /* The next check removes what the killed one left, and nothing of one that still runs. */
 static void test_kill(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n");
-    cli_write_file("old.zip", "old");
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
+    sfc_test_write("old.zip", "old");
     prctl(PR_SET_CHILD_SUBREAPER, 1);
     pid_t coq;
     g_autoptr(GSubprocess) check = start_hanging_check(&coq);
@@ -120,7 +121,7 @@ static void expect_of_script(const char *script, int status, const char *expecte
 
 static void test_no_room(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n");
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
     expect_of_script("TMPDIR=/no/such/folder \"$0\" check a.st", 2,
                      "cannot make a temporary folder in /no/such/folder");
     expect_of_script("\"$0\" check a.st --search-only >/dev/full", 2,
@@ -144,7 +145,7 @@ static void test_reader_stops_early(void)
     g_autoptr(GString) properties = g_string_new(NULL);
     for (guint i = 0; i < 30; i++)
         g_string_append_printf(properties, "Invariant bounded%u : value <= %u.\n", i, i + 3);
-    cli_write_file("a.props", properties->str);
+    sfc_test_write("a.props", properties->str);
     expect_of_script("\"$0\" check a.st --json -o piped.zip | true", 0, "cannot write the output");
     g_assert_true(g_file_test("piped.zip", G_FILE_TEST_EXISTS));
 }
@@ -178,15 +179,15 @@ static guint count_compiled(const char *file)
 
 static void test_other_coq(void)
 {
-    cli_write_file("a.props", "Invariant bounded : value <= 3.\n");
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
     g_free(run_script("cp -R \"$(dirname \"$0\")/../coq\" shipped && " SPOIL("shipped/Spec/Core.vo"), 0));
     g_setenv("SFCERT_COQ_LIBRARY", "shipped", TRUE);
     g_setenv("SFCERT_BWRAP", "none", TRUE); /* a script cannot run in the sandbox */
     fake_other_coq();
 
-    cli_write_file("stop", "Spec/Iec.v");
+    sfc_test_write("stop", "Spec/Iec.v");
     sfc_test_run(2, "does not compile Spec/Iec.v", "check", "a.st", NULL);
-    cli_write_file("stop", "");
+    sfc_test_write("stop", "");
     sfc_test_run(0, "note: sfcert's Coq library is being compiled", "check", "a.st", "-o", "a.zip", NULL);
     sfc_test_run(0, "bounded: proved, checked by Coq", "check", "a.st", NULL);
     sfc_test_run(0, "The archive is valid", "verify", "a.zip", NULL);

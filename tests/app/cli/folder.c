@@ -1,6 +1,7 @@
 #include "tests/app/cli/folder.h"
 
 #include "coqgen/check/scratch.h"
+#include "tests/support/folder.h"
 
 #include <glib/gstdio.h>
 
@@ -12,11 +13,6 @@ const char cli_chart[] =
     "TRANSITION FROM Prop TO Other := s; END_TRANSITION\n"
     "TRANSITION FROM reachable TO Prop := TRUE; END_TRANSITION\n"
     "ACTION flag: value := value + 1; END_ACTION END_PROGRAM\n";
-
-void cli_write_file(const char *name, const char *text)
-{
-    g_assert_true(g_file_set_contents(name, text, -1, NULL));
-}
 
 void cli_fake_coq(const char *name, const char *commands)
 {
@@ -40,6 +36,6 @@ int cli_run_tests(void)
     g_assert_cmpint(g_chdir(scratch->path) | g_mkdir(tmp, 0700), ==, 0);
     g_setenv("TMPDIR", tmp, TRUE);
     g_setenv("XDG_CACHE_HOME", cache, TRUE);
-    cli_write_file("a.st", cli_chart);
+    sfc_test_write("a.st", cli_chart);
     return g_test_run();
 }

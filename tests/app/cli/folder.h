@@ -9,8 +9,6 @@ extern const char cli_chart[];
 /* In place of g_test_run(). */
 int cli_run_tests(void);
 
-void cli_write_file(const char *name, const char *text);
-
 /* Writes a shell script, and points SFCERT_COQC at it. */
 void cli_fake_coq(const char *name, const char *commands);
 
