@@ -1,4 +1,5 @@
 editor_sources = []
+subdir('base')
 subdir('certificate')
 subdir('checking')
 subdir('document')

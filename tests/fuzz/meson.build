@@ -1,6 +1,6 @@
 fuzz_targets = files('archives.c', 'sources.c', 'targets.c')
 
-test('fuzz-cases', executable('replay', 'replay.c', fuzz_targets, dependencies: coqgen_dep),
+test('fuzz-replay', executable('replay', 'replay.c', fuzz_targets, dependencies: coqgen_dep),
   protocol: 'tap', env: test_env, timeout: 120)
 
 # run.sh links this with libFuzzer, in a folder where all the code is instrumented. Other builds only compile it.

@@ -1,4 +1,4 @@
-support_sources = files('command.c', 'coq.c', 'damage.c', 'documents.c', 'drawings.c', 'folder.c', 'random_program.c', 'scripts.c')
+support_sources = files('command.c', 'coq.c', 'damage.c', 'documents.c', 'drawings.c', 'folder.c', 'random-program.c', 'scripts.c')
 support_dep = declare_dependency(
   link_with: static_library('support', support_sources, dependencies: coqgen_dep),
   dependencies: coqgen_dep)

@@ -122,15 +122,15 @@ static void toggle_initial(SfcCanvas *self, const char *word, GError **error)
 /* Two selected elements at once; else the first use marks the source, and the second the target. */
 static void link_up(SfcCanvas *self, const char *word, GError **error)
 {
-    const SfcShape *current = sfc_canvas_get_current(self);
-    guint target = current->kind == SFC_SHAPE_ROW ? current->element->base.uid : current->uid;
+    const SfcFigure *current = sfc_canvas_get_current(self);
+    guint target = current->kind == SFC_FIGURE_ROW ? current->element->base.uid : current->uid;
     guint source = self->selection->len == 2 ? g_array_index(self->selection, guint, 0) : self->link_source;
-    self->link_source = !source && current->kind == SFC_SHAPE_ELEMENT ? target : 0;
+    self->link_source = !source && current->kind == SFC_FIGURE_ELEMENT ? target : 0;
     gtk_widget_queue_draw(GTK_WIDGET(self));
     if (!source)
         return;
     SfcPort port = {target};
-    for (guint i = current->kind == SFC_SHAPE_ELEMENT ? current->element->inputs->len : 0; i-- > 0;)
+    for (guint i = current->kind == SFC_FIGURE_ELEMENT ? current->element->inputs->len : 0; i-- > 0;)
         port.pin = sfc_element_input(current->element, i)->links->len ? port.pin : i;
     sfc_edit_connect(self->session, (SfcPort){source}, port, error);
 }
@@ -150,11 +150,11 @@ static void shift_branch(SfcCanvas *self, const char *word, GError **error)
 
 static void nudge(SfcCanvas *self, const char *word, GError **error)
 {
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     guint uid = current->uid;
     SfcPoint by = direction_of(word);
     g_autoptr(GArray) uids = sfc_canvas_list_movable(self);
-    if (current->kind == SFC_SHAPE_ROW && uids->len == 1 && by.y != 0 && current->element->actions->len > 1)
+    if (current->kind == SFC_FIGURE_ROW && uids->len == 1 && by.y != 0 && current->element->actions->len > 1)
         sfc_edit_shift(self->session, uid, (int)by.y);
     else
         sfc_edit_move(self->session, self->body, uids, (SfcPoint){by.x * SFC_GRID, by.y * SFC_GRID}, error);
@@ -164,7 +164,7 @@ static void nudge(SfcCanvas *self, const char *word, GError **error)
 static void tidy(SfcCanvas *self, const char *word, GError **error)
 {
     sfc_edit_tidy(self->session, self->body, error);
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     sfc_canvas_reveal(self, current ? current->uid : sfc_canvas_find_start(self));
 }
 
@@ -179,8 +179,8 @@ static void delete_selection(SfcCanvas *self, const char *word, GError **error)
         sfc_edit_delete(self->session, self->body, uids, !g_str_equal(word, "only"), error);
     if (*error || !self->scene)
         return;
-    const SfcShape *next =
-        sfc_scene_neighbour(self->scene, &(SfcShape){.box = {was.x, was.y}}, (SfcPoint){0, -1});
+    const SfcFigure *next =
+        sfc_scene_neighbour(self->scene, &(SfcFigure){.box = {was.x, was.y}}, (SfcPoint){0, -1});
     sfc_canvas_select(self, next ? next->uid : 0);
 }
 
@@ -236,7 +236,7 @@ static void escape(SfcCanvas *self, const char *word, GError **error)
 
 static void show_menu(SfcCanvas *self, const char *word, GError **error)
 {
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     GdkRectangle at = {40, 40};
     if (current) {
         sfc_canvas_reveal(self, current->uid);
@@ -326,12 +326,12 @@ static guint find_conditions(SfcCanvas *self)
         return 0;
     guint met = DRAWING | (self->editable ? EDITABLE : 0) |
                 (self->scene->body->language == SFC_LANGUAGE_SFC ? CHART : 0);
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     if (!current)
         return met;
     gboolean of_step =
-        current->kind != SFC_SHAPE_WIRE && (sfc_element_is(current->element, SFC_ELEMENT_STEP) ||
-                                            sfc_element_is(current->element, SFC_ELEMENT_ACTION_BLOCK));
+        current->kind != SFC_FIGURE_WIRE && (sfc_element_is(current->element, SFC_ELEMENT_STEP) ||
+                                             sfc_element_is(current->element, SFC_ELEMENT_ACTION_BLOCK));
     return met | SELECTION | (of_step ? STEP : 0) | (sfc_canvas_find_inner(self, current) ? INNER : 0) |
            (sfc_scene_find_label(self->scene, current->uid, SFC_FIELD_NONE) ? TEXT : 0);
 }

@@ -40,21 +40,21 @@ static const char *kind_word(const SfcElement *element)
                             : g_dpgettext2(NULL, "element", words[element->kind]);
 }
 
-static void append_labels(GString *text, const SfcScene *scene, const SfcShape *shape)
+static void append_labels(GString *text, const SfcScene *scene, const SfcFigure *figure)
 {
-    for (guint i = 0; i < shape->n_labels; i++)
-        if (*sfc_shape_label(scene, shape, i)->text)
-            g_string_append_printf(text, i ? ", %s" : " %s", sfc_shape_label(scene, shape, i)->text);
+    for (guint i = 0; i < figure->n_labels; i++)
+        if (*sfc_figure_label(scene, figure, i)->text)
+            g_string_append_printf(text, i ? ", %s" : " %s", sfc_figure_label(scene, figure, i)->text);
 }
 
 static void append_element(GString *text, const SfcScene *scene, guint uid)
 {
-    const SfcShape *shape = sfc_scene_find(scene, uid);
-    if (!shape)
+    const SfcFigure *figure = sfc_scene_find(scene, uid);
+    if (!figure)
         return;
-    g_string_append(text, kind_word(shape->element));
-    append_labels(text, scene, shape);
-    if (shape->element->modifiers.negated && shape->element->kind != SFC_ELEMENT_TRANSITION)
+    g_string_append(text, kind_word(figure->element));
+    append_labels(text, scene, figure);
+    if (figure->element->modifiers.negated && figure->element->kind != SFC_ELEMENT_TRANSITION)
         g_string_append_printf(text, ", %s", C_("of a contact, coil or variable", "negated"));
 }
 
@@ -75,28 +75,28 @@ static void append_ends(GString *text, const SfcScene *scene, const SfcElement *
     g_string_append_printf(g_string_append(text, ", "), _("from %s to %s"), sources, targets);
 }
 
-static char *describe(SfcCanvas *self, const SfcShape *shape)
+static char *describe(SfcCanvas *self, const SfcFigure *figure)
 {
     GString *text = g_string_new(NULL);
-    const SfcMark *mark = sfc_overlay_get(self->overlay, shape->uid);
+    const SfcMark *mark = sfc_overlay_get(self->overlay, figure->uid);
     SfcStatus status = mark->status;
-    if (shape->kind == SFC_SHAPE_WIRE) {
+    if (figure->kind == SFC_FIGURE_WIRE) {
         g_string_append_printf(text, "%s: ", C_("element", "Link"));
-        append_element(text, self->scene, shape->link->source);
+        append_element(text, self->scene, figure->link->source);
         g_string_append(text, " → ");
-        append_element(text, self->scene, shape->element->base.uid);
-    } else if (shape->kind == SFC_SHAPE_ROW) {
+        append_element(text, self->scene, figure->element->base.uid);
+    } else if (figure->kind == SFC_FIGURE_ROW) {
         g_string_append(text, C_("element", "Action"));
-        append_labels(text, self->scene, shape);
-    } else if (shape->kind == SFC_SHAPE_NOTE) {
-        g_string_append(text, shape->note->text);
-        status = sfc_note_status(shape->note, self->overlay);
+        append_labels(text, self->scene, figure);
+    } else if (figure->kind == SFC_FIGURE_NOTE) {
+        g_string_append(text, figure->note->text);
+        status = sfc_note_status(figure->note, self->overlay);
     } else {
-        append_element(text, self->scene, shape->uid);
-        if (shape->element->kind == SFC_ELEMENT_TRANSITION)
-            append_ends(text, self->scene, shape->element);
+        append_element(text, self->scene, figure->uid);
+        if (figure->element->kind == SFC_ELEMENT_TRANSITION)
+            append_ends(text, self->scene, figure->element);
     }
-    if (status != SFC_STATUS_NONE || shape->kind == SFC_SHAPE_NOTE)
+    if (status != SFC_STATUS_NONE || figure->kind == SFC_FIGURE_NOTE)
         g_string_append_printf(text, ", %s", sfc_status_word(status));
     if (mark->lit)
         g_string_append_printf(text, ", %s", C_("of a step or action", "active"));
@@ -106,11 +106,11 @@ static char *describe(SfcCanvas *self, const SfcShape *shape)
 }
 
 /* What the drawing does not show: messages, and the author's remark. NULL if there is nothing. */
-static char *dup_details(SfcCanvas *self, const SfcShape *shape)
+static char *dup_details(SfcCanvas *self, const SfcFigure *figure)
 {
-    const char *lines[] = {sfc_overlay_get(self->overlay, shape->uid)->detail,
-                           sfc_overlay_get(self->overlay, shape->inner)->detail,
-                           shape->kind == SFC_SHAPE_ELEMENT ? shape->element->comment : NULL};
+    const char *lines[] = {sfc_overlay_get(self->overlay, figure->uid)->detail,
+                           sfc_overlay_get(self->overlay, figure->inner)->detail,
+                           figure->kind == SFC_FIGURE_ELEMENT ? figure->element->comment : NULL};
     g_autoptr(GString) text = g_string_new(NULL);
     for (guint i = 0; i < G_N_ELEMENTS(lines); i++)
         if (lines[i] && *lines[i])
@@ -120,7 +120,7 @@ static char *dup_details(SfcCanvas *self, const SfcShape *shape)
 
 void sfc_canvas_update_accessible(SfcCanvas *self)
 {
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     guint count = self->selection->len;
     g_autofree char *one = current ? describe(self, current) : g_strdup(_("Diagram"));
     g_autofree char *name =
@@ -138,7 +138,7 @@ static char *dup_cut_text(SfcCanvas *self, SfcHit hit)
 {
     if (!hit.label || !sfc_label_is_cut((SfcLabel *)hit.label))
         return NULL;
-    g_autofree char *whole = sfc_field_dup(self->session, hit.shape->uid, hit.label->field);
+    g_autofree char *whole = sfc_field_dup(self->session, hit.figure->uid, hit.label->field);
     return whole ? sfc_words_wrap(whole, 100, 50) : NULL;
 }
 
@@ -147,14 +147,14 @@ gboolean sfc_canvas_query_tooltip(GtkWidget *widget, int x, int y, gboolean keyb
     SfcCanvas *self = SFC_CANVAS(widget);
     SfcHit hit = keyboard ? (SfcHit){sfc_canvas_get_current(self)}
                           : sfc_pointer_hit(self, sfc_viewport_to_scene(self, (SfcPoint){x, y}));
-    if (!hit.shape || self->grab.tool)
+    if (!hit.figure || self->grab.tool)
         return FALSE;
-    g_autofree char *text = dup_details(self, hit.shape);
+    g_autofree char *text = dup_details(self, hit.figure);
     if (!text)
         text = dup_cut_text(self, hit);
-    if (!text && self->view.zoom < 0.5 && hit.shape->n_labels)
-        text = g_strdup(sfc_shape_label(self->scene, hit.shape, 0)->text);
-    GdkRectangle area = sfc_viewport_to_widget(self, sfc_rect_grow(hit.shape->extent, 6));
+    if (!text && self->view.zoom < 0.5 && hit.figure->n_labels)
+        text = g_strdup(sfc_figure_label(self->scene, hit.figure, 0)->text);
+    GdkRectangle area = sfc_viewport_to_widget(self, sfc_rect_grow(hit.figure->extent, 6));
     gtk_tooltip_set_text(tooltip, text);
     gtk_tooltip_set_tip_area(tooltip, &area);
     return text != NULL;

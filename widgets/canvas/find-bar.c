@@ -23,7 +23,7 @@ static void search(GtkSearchBar *bar, int step, gboolean select)
     g_autoptr(GArray) uids = canvas->scene && *text ? sfc_scene_search(canvas->scene, text)
                                                     : g_array_new(FALSE, FALSE, sizeof(guint));
     sfc_canvas_set_found(canvas, uids);
-    const SfcShape *current = sfc_canvas_get_current(canvas);
+    const SfcFigure *current = sfc_canvas_get_current(canvas);
     guint at = step < 0 ? uids->len - 1 : 0;
     for (guint i = 0; current && i < uids->len; i++)
         if (g_array_index(uids, guint, i) == current->uid)

@@ -33,13 +33,13 @@ static GMenu *add_section(SfcCanvas *self, GMenu *menu, const char *actions)
     return section;
 }
 
-static void add_text_items(SfcCanvas *self, GMenu *menu, const SfcShape *shape)
+static void add_text_items(SfcCanvas *self, GMenu *menu, const SfcFigure *figure)
 {
     GMenu *section = add_section(
-        self, menu, shape->kind == SFC_SHAPE_ROW ? "edit edit-field::qualifier open" : "edit open");
-    if (shape->kind != SFC_SHAPE_ELEMENT)
+        self, menu, figure->kind == SFC_FIGURE_ROW ? "edit edit-field::qualifier open" : "edit open");
+    if (figure->kind != SFC_FIGURE_ELEMENT)
         return;
-    const SfcElement *element = shape->element;
+    const SfcElement *element = figure->element;
     if (element->kind == SFC_ELEMENT_TRANSITION) {
         if (element->condition == SFC_CONDITION_WIRED)
             add_item(self, section, "edit-field::condition", _("Type the Condition"));
@@ -61,26 +61,26 @@ static void add_text_items(SfcCanvas *self, GMenu *menu, const SfcShape *shape)
 static GMenu *build_menu(SfcCanvas *self)
 {
     GMenu *menu = g_menu_new();
-    const SfcShape *shape = sfc_canvas_get_current(self);
-    if (!shape) {
+    const SfcFigure *figure = sfc_canvas_get_current(self);
+    if (!figure) {
         add_section(self, menu, "place::step place::transition place::jump insert-comment add-property");
         add_section(self, menu, "paste select-all");
         add_section(self, menu, "tidy zoom-fit");
         return menu;
     }
-    add_text_items(self, menu, shape);
-    gboolean in_flow = shape->kind != SFC_SHAPE_NOTE && sfc_element_is_flow(shape->element);
+    add_text_items(self, menu, figure);
+    gboolean in_flow = figure->kind != SFC_FIGURE_NOTE && sfc_element_is_flow(figure->element);
     if (in_flow) {
         GMenu *section = add_section(
             self, menu, "insert-step insert-alternative insert-simultaneous insert-jump insert-action");
-        if (shape->kind == SFC_SHAPE_ELEMENT && shape->element->kind == SFC_ELEMENT_STEP)
+        if (figure->kind == SFC_FIGURE_ELEMENT && figure->element->kind == SFC_ELEMENT_STEP)
             add_item(self, section, "add-property", NULL);
-    } else if (shape->kind == SFC_SHAPE_ROW) {
+    } else if (figure->kind == SFC_FIGURE_ROW) {
         add_section(self, menu, "insert-action");
     }
-    if (in_flow && shape->kind == SFC_SHAPE_ELEMENT)
+    if (in_flow && figure->kind == SFC_FIGURE_ELEMENT)
         add_section(self, menu, "branch-left branch-right");
-    add_section(self, menu, shape->kind == SFC_SHAPE_WIRE ? "paste delete" : "cut copy paste delete");
+    add_section(self, menu, figure->kind == SFC_FIGURE_WIRE ? "paste delete" : "cut copy paste delete");
     return menu;
 }
 

@@ -1,7 +1,7 @@
 canvas_uses = [paint_dep, dependency('gtk4', version: '>= 4.8', include_type: 'system')]
 canvas_sources = files('actions.c', 'canvas.c', 'commands.c', 'describe.c', 'find-bar.c', 'menu.c', 'pointer.c',
   'requests.c', 'selection.c', 'transfer.c', 'viewport.c',
-  'tools/band.c', 'tools/link.c', 'tools/move.c', 'tools/pan.c', 'tools/place.c')
+  'tool-band.c', 'tool-link.c', 'tool-move.c', 'tool-pan.c', 'tool-place.c')
 canvas_dep = declare_dependency(
   link_with: static_library('canvas', canvas_sources, dependencies: canvas_uses),
   dependencies: canvas_uses)

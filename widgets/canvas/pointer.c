@@ -80,14 +80,14 @@ static void on_drag_begin(GtkGesture *gesture, double x, double y, SfcCanvas *se
     self->pointer = (SfcPoint){x, y};
     self->view.chosen = TRUE;
     SfcPoint at = sfc_viewport_to_scene(self, self->pointer);
-    const SfcShape *shape = sfc_pointer_hit(self, at).shape;
+    const SfcFigure *figure = sfc_pointer_hit(self, at).figure;
     self->grab = (SfcGrab){NULL,
                            button,
                            gtk_event_controller_get_current_event_state(GTK_EVENT_CONTROLLER(gesture)),
                            at,
                            at,
                            self->pointer,
-                           .uid = shape ? shape->uid : 0};
+                           .uid = figure ? figure->uid : 0};
     for (guint i = 0; i < G_N_ELEMENTS(tools) && !self->grab.tool; i++)
         if (tools[i]->begin(self, &self->grab))
             self->grab.tool = tools[i];
@@ -123,11 +123,11 @@ static void on_click(GtkGestureClick *gesture, int count, double x, double y, Sf
     guint button = gtk_gesture_single_get_current_button(GTK_GESTURE_SINGLE(gesture));
     SfcHit hit = sfc_pointer_hit(self, sfc_viewport_to_scene(self, (SfcPoint){x, y}));
     if (button == GDK_BUTTON_SECONDARY && self->scene) {
-        guint uid = hit.shape ? hit.shape->uid : 0;
+        guint uid = hit.figure ? hit.figure->uid : 0;
         if (!sfc_canvas_is_selected(self, uid))
             sfc_canvas_set_selection(self, &uid, uid != 0);
         sfc_canvas_show_menu(self, (SfcPoint){x, y});
-    } else if (button == GDK_BUTTON_PRIMARY && count == 2 && hit.shape) {
+    } else if (button == GDK_BUTTON_PRIMARY && count == 2 && hit.figure) {
         sfc_canvas_activate(self, hit);
     }
 }
@@ -138,13 +138,14 @@ static void on_motion(GtkEventControllerMotion *motion, double x, double y, SfcC
     if (self->grab.tool || !self->scene || (self->menu && gtk_widget_get_visible(self->menu)))
         return;
     double reach = 24;
-    const SfcShape *was = sfc_scene_hit(self->scene, sfc_viewport_to_scene(self, self->pointer), reach).shape;
+    const SfcFigure *was =
+        sfc_scene_hit(self->scene, sfc_viewport_to_scene(self, self->pointer), reach).figure;
     self->pointer = (SfcPoint){x, y};
     self->has_pointer = TRUE;
     self->pointer_in_menu = FALSE;
     update_cursor(self);
     if (was || !g_str_equal(self->tool, "select") ||
-        sfc_scene_hit(self->scene, sfc_viewport_to_scene(self, self->pointer), reach).shape)
+        sfc_scene_hit(self->scene, sfc_viewport_to_scene(self, self->pointer), reach).figure)
         gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "widgets/canvas/canvas.h"
-#include "widgets/canvas/tools/tool.h"
+#include "widgets/canvas/tool.h"
 #include "widgets/paint/painter.h"
 
 #define SFC_MIN_ZOOM 0.05
@@ -60,11 +60,11 @@ void sfc_canvas_set_selection(SfcCanvas *self, const guint *uids, guint count);
 void sfc_canvas_toggle(SfcCanvas *self, guint uid);
 gboolean sfc_canvas_is_selected(SfcCanvas *self, guint uid);
 
-/* The shape of an object, or of the innermost that holds it; or NULL. */
-const SfcShape *sfc_canvas_find_shape(SfcCanvas *self, guint uid);
+/* The figure of an object, or of the innermost that holds it; or NULL. */
+const SfcFigure *sfc_canvas_find_figure(SfcCanvas *self, guint uid);
 
 /* What was selected last; NULL if nothing is. */
-const SfcShape *sfc_canvas_get_current(SfcCanvas *self);
+const SfcFigure *sfc_canvas_get_current(SfcCanvas *self);
 
 /* The selection, with each action use replaced by its block. */
 GArray *sfc_canvas_list_movable(SfcCanvas *self);
@@ -105,10 +105,10 @@ void sfc_canvas_place(SfcCanvas *self, const char *what, SfcPoint at);
 
 /* requests.c: what the application is asked to do. SFC_FIELD_NONE is the object's main field. */
 gboolean sfc_canvas_ask_edit(SfcCanvas *self, guint uid, SfcField field);
-void sfc_canvas_ask_property(SfcCanvas *self, const SfcShape *at);
+void sfc_canvas_ask_property(SfcCanvas *self, const SfcFigure *at);
 
 /* The body that the object holds or names, unless it is edited in place; or 0. */
-guint sfc_canvas_find_inner(SfcCanvas *self, const SfcShape *shape);
+guint sfc_canvas_find_inner(SfcCanvas *self, const SfcFigure *figure);
 
 /* Opens what has a body, and edits what has not. */
 void sfc_canvas_activate(SfcCanvas *self, SfcHit hit);

@@ -13,19 +13,19 @@ gboolean sfc_canvas_is_selected(SfcCanvas *self, guint uid)
     return g_hash_table_contains(self->selected, GUINT_TO_POINTER(uid));
 }
 
-const SfcShape *sfc_canvas_find_shape(SfcCanvas *self, guint uid)
+const SfcFigure *sfc_canvas_find_figure(SfcCanvas *self, guint uid)
 {
     while (self->scene && uid) {
-        const SfcShape *shape = sfc_scene_find(self->scene, uid);
-        if (shape)
-            return shape;
+        const SfcFigure *figure = sfc_scene_find(self->scene, uid);
+        if (figure)
+            return figure;
         const SfcObject *owner = sfc_object_find_owner(self->scene->body, uid);
         uid = owner ? owner->uid : 0;
     }
     return NULL;
 }
 
-const SfcShape *sfc_canvas_get_current(SfcCanvas *self)
+const SfcFigure *sfc_canvas_get_current(SfcCanvas *self)
 {
     guint count = self->selection->len;
     return count && self->scene
@@ -53,8 +53,8 @@ void sfc_canvas_set_selection(SfcCanvas *self, const guint *uids, guint count)
 
 void sfc_canvas_select(SfcCanvas *self, guint uid)
 {
-    const SfcShape *shape = sfc_canvas_find_shape(self, uid);
-    uid = shape ? shape->uid : 0;
+    const SfcFigure *figure = sfc_canvas_find_figure(self, uid);
+    uid = figure ? figure->uid : 0;
     sfc_canvas_reveal(self, uid);
     sfc_canvas_set_selection(self, &uid, 1);
 }
@@ -74,8 +74,8 @@ GArray *sfc_canvas_list_movable(SfcCanvas *self)
 {
     GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < self->selection->len; i++) {
-        const SfcShape *shape = sfc_scene_find(self->scene, g_array_index(self->selection, guint, i));
-        guint uid = shape->kind == SFC_SHAPE_ROW ? shape->element->base.uid : shape->uid;
+        const SfcFigure *figure = sfc_scene_find(self->scene, g_array_index(self->selection, guint, i));
+        guint uid = figure->kind == SFC_FIGURE_ROW ? figure->element->base.uid : figure->uid;
         g_array_append_val(uids, uid);
     }
     return uids;
@@ -84,15 +84,16 @@ GArray *sfc_canvas_list_movable(SfcCanvas *self)
 guint sfc_canvas_find_start(SfcCanvas *self)
 {
     const SfcElement *start = sfc_flow_start(self->scene->body);
-    SFC_EACH_SHAPE (shape, self->scene) {
-        if (!start && shape->kind != SFC_SHAPE_WIRE)
-            return shape->uid;
+    SFC_EACH_FIGURE(figure, self->scene)
+    {
+        if (!start && figure->kind != SFC_FIGURE_WIRE)
+            return figure->uid;
     }
     return start ? start->base.uid : 0;
 }
 
 /* The next element along the flow that is not a line, by the branch that is most nearly straight on. */
-static const SfcShape *follow_flow(SfcCanvas *self, const SfcElement *from, gboolean down)
+static const SfcFigure *follow_flow(SfcCanvas *self, const SfcElement *from, gboolean down)
 {
     const SfcBody *body = self->scene->body;
     const SfcElement *at = from;
@@ -110,12 +111,12 @@ static const SfcShape *follow_flow(SfcCanvas *self, const SfcElement *from, gboo
 
 void sfc_canvas_go(SfcCanvas *self, SfcPoint direction, gboolean extend)
 {
-    const SfcShape *current = sfc_canvas_get_current(self), *next = NULL;
+    const SfcFigure *current = sfc_canvas_get_current(self), *next = NULL;
     if (!current) {
         sfc_canvas_select(self, sfc_canvas_find_start(self));
         return;
     }
-    if (direction.y != 0 && current->kind == SFC_SHAPE_ELEMENT && sfc_element_is_flow(current->element))
+    if (direction.y != 0 && current->kind == SFC_FIGURE_ELEMENT && sfc_element_is_flow(current->element))
         next = follow_flow(self, current->element, direction.y > 0);
     next = next ? next : sfc_scene_neighbour(self->scene, current, direction);
     if (!next)
@@ -130,12 +131,14 @@ void sfc_canvas_go(SfcCanvas *self, SfcPoint direction, gboolean extend)
 /* An element's links that leave it, one after another, and then the target of the last. */
 void sfc_canvas_select_next_link(SfcCanvas *self)
 {
-    const SfcShape *current = sfc_canvas_get_current(self);
-    gboolean on_link = current->kind == SFC_SHAPE_WIRE;
+    const SfcFigure *current = sfc_canvas_get_current(self);
+    gboolean on_link = current->kind == SFC_FIGURE_WIRE;
     guint source = on_link ? current->link->source : current->uid;
-    SFC_EACH_SHAPE (shape, self->scene) {
-        if (shape->kind == SFC_SHAPE_WIRE && shape->link->source == source && (!on_link || shape > current)) {
-            sfc_canvas_select(self, shape->uid);
+    SFC_EACH_FIGURE(figure, self->scene)
+    {
+        if (figure->kind == SFC_FIGURE_WIRE && figure->link->source == source &&
+            (!on_link || figure > current)) {
+            sfc_canvas_select(self, figure->uid);
             return;
         }
     }
@@ -145,16 +148,16 @@ void sfc_canvas_select_next_link(SfcCanvas *self)
 
 void sfc_canvas_find_run(SfcCanvas *self, guint *first, guint *last)
 {
-    const SfcShape *current = sfc_canvas_get_current(self), *top = NULL, *bottom = NULL;
+    const SfcFigure *current = sfc_canvas_get_current(self), *top = NULL, *bottom = NULL;
     for (guint i = 0; i < self->selection->len; i++) {
-        const SfcShape *shape = sfc_scene_find(self->scene, g_array_index(self->selection, guint, i));
-        if (shape->kind != SFC_SHAPE_ELEMENT ||
-            (!sfc_element_is_step(shape->element) && shape->element->kind != SFC_ELEMENT_TRANSITION))
+        const SfcFigure *figure = sfc_scene_find(self->scene, g_array_index(self->selection, guint, i));
+        if (figure->kind != SFC_FIGURE_ELEMENT ||
+            (!sfc_element_is_step(figure->element) && figure->element->kind != SFC_ELEMENT_TRANSITION))
             continue;
-        top = !top || shape->box.y < top->box.y ? shape : top;
-        bottom = !bottom || shape->box.y > bottom->box.y ? shape : bottom;
+        top = !top || figure->box.y < top->box.y ? figure : top;
+        bottom = !bottom || figure->box.y > bottom->box.y ? figure : bottom;
     }
-    if (current && current->kind == SFC_SHAPE_NOTE)
+    if (current && current->kind == SFC_FIGURE_NOTE)
         *first = *last = current->element ? current->element->base.uid : self->body;
     else
         *first = *last = current ? current->uid : self->body;

@@ -17,10 +17,10 @@ SfcPoint sfc_canvas_find_spot(SfcCanvas *self)
 {
     SfcPoint spot = sfc_viewport_to_scene(self, self->pointer);
 
-    if ((self->pointer_in_menu || self->has_pointer) && !sfc_pointer_hit(self, spot).shape)
+    if ((self->pointer_in_menu || self->has_pointer) && !sfc_pointer_hit(self, spot).figure)
         return (SfcPoint){sfc_grid_round(spot.x), sfc_grid_round(spot.y)};
 
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     SfcRect area = sfc_viewport_get_area(self);
     spot = current ? (SfcPoint){current->box.x, current->box.y}
                    : (SfcPoint){area.x + area.width / 3, area.y + 40};
@@ -33,7 +33,7 @@ SfcPoint sfc_canvas_find_spot(SfcCanvas *self)
 
 static void paste_text(SfcCanvas *self, const char *text)
 {
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     guint anchor = current ? current->uid : 0, first;
     if (self->selection->len > 1)
         sfc_canvas_find_run(self, &first, &anchor);

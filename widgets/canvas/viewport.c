@@ -75,7 +75,7 @@ static void go_home(SfcCanvas *self)
     SfcRect extent = get_extent(self);
     self->view.scroll =
         (SfcPoint){extent.x - floor(fmax(0, get_size(self).x - extent.width) * 0.4), extent.y};
-    const SfcShape *start = sfc_scene_find(self->scene, sfc_canvas_find_start(self));
+    const SfcFigure *start = sfc_scene_find(self->scene, sfc_canvas_find_start(self));
     if (start && fitting < LEAST_FIRST_ZOOM)
         self->view.scroll.x = fmax(extent.x, round(sfc_rect_centre(start->box).x - get_size(self).x / 2));
 }
@@ -155,7 +155,7 @@ double sfc_canvas_get_zoom(SfcCanvas *self)
 void sfc_canvas_set_zoom(SfcCanvas *self, double zoom)
 {
     SfcRect area = sfc_viewport_get_area(self);
-    const SfcShape *current = sfc_canvas_get_current(self);
+    const SfcFigure *current = sfc_canvas_get_current(self);
     SfcRect focus = current && sfc_rect_overlaps(area, current->box) ? current->box
                     : self->scene                                    ? self->scene->bounds
                                                                      : area;
@@ -183,15 +183,15 @@ static double distance_to_show(double start, double length, double page)
 
 void sfc_canvas_reveal(SfcCanvas *self, guint uid)
 {
-    const SfcShape *shape = sfc_canvas_find_shape(self, uid);
+    const SfcFigure *figure = sfc_canvas_find_figure(self, uid);
     SfcPoint size = get_size(self);
-    if (!shape)
+    if (!figure)
         return;
     if (size.x == 0) {
         self->to_reveal = uid;
         return;
     }
-    GdkRectangle box = sfc_viewport_to_widget(self, shape->extent);
+    GdkRectangle box = sfc_viewport_to_widget(self, figure->extent);
     SfcPoint by = {distance_to_show(box.x, box.width, size.x), distance_to_show(box.y, box.height, size.y)};
     if (by.x != 0 || by.y != 0)
         sfc_viewport_scroll_by(self, by);
@@ -199,12 +199,12 @@ void sfc_canvas_reveal(SfcCanvas *self, guint uid)
 
 gboolean sfc_canvas_locate(SfcCanvas *self, guint uid, SfcField field, GdkRectangle *where)
 {
-    const SfcShape *shape = sfc_canvas_find_shape(self, uid);
-    if (!shape)
+    const SfcFigure *figure = sfc_canvas_find_figure(self, uid);
+    if (!figure)
         return FALSE;
     const SfcLabel *label =
-        field == SFC_FIELD_NONE ? NULL : sfc_scene_find_label(self->scene, shape->uid, field);
-    *where = sfc_viewport_to_widget(self, label ? label->box : shape->box);
+        field == SFC_FIELD_NONE ? NULL : sfc_scene_find_label(self->scene, figure->uid, field);
+    *where = sfc_viewport_to_widget(self, label ? label->box : figure->box);
     return TRUE;
 }
 

@@ -45,14 +45,15 @@ static SfcRect turn(SfcRect rect, gboolean across)
     return across ? (SfcRect){rect.y, rect.x, rect.height, rect.width} : rect;
 }
 
-/* The place in the last third before `limit` at which a cut meets the fewest shapes. */
+/* The place in the last third before `limit` at which a cut meets the fewest figures. */
 static double find_cut(const SfcScene *scene, double from, double limit, gboolean across)
 {
     int count = (int)fmin(1000, (limit - from) / 3 / 2) + 1;
     g_autofree guint *met = g_new0(guint, count);
-    SFC_EACH_SHAPE (shape, scene) {
-        SfcRect box = turn(sfc_rect_grow(shape->extent, 4), across);
-        if (shape->kind == SFC_SHAPE_WIRE || sfc_rect_bottom(box) < from || box.y > limit)
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        SfcRect box = turn(sfc_rect_grow(figure->extent, 4), across);
+        if (figure->kind == SFC_FIGURE_WIRE || sfc_rect_bottom(box) < from || box.y > limit)
             continue;
         for (int i = 0; i < count; i++)
             met[i] += limit - 2 * i > box.y && limit - 2 * i < sfc_rect_bottom(box);
@@ -67,9 +68,10 @@ static double find_cut(const SfcScene *scene, double from, double limit, gboolea
 static double find_next_start(const SfcScene *scene, double from, double cut, gboolean across)
 {
     double start = cut;
-    SFC_EACH_SHAPE (shape, scene) {
-        SfcRect box = turn(sfc_rect_grow(shape->extent, 2), across);
-        if (shape->n_labels && box.y > from + (cut - from) / 3 && sfc_rect_bottom(box) > cut)
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        SfcRect box = turn(sfc_rect_grow(figure->extent, 2), across);
+        if (figure->n_labels && box.y > from + (cut - from) / 3 && sfc_rect_bottom(box) > cut)
             start = fmin(start, box.y);
     }
     return start;
@@ -91,11 +93,12 @@ static GArray *list_strips(const SfcScene *scene, SfcRect bounds, double size, g
 
 static gboolean shows_anything(const SfcScene *scene, SfcRect tile)
 {
-    SFC_EACH_SHAPE (shape, scene) {
-        if (sfc_rect_overlaps(tile, shape->extent))
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        if (sfc_rect_overlaps(tile, figure->extent))
             return TRUE;
     }
-    return scene->shapes->len == 0;
+    return scene->figures->len == 0;
 }
 
 /* From the scales at which the drawing is one page wide, and one page high. One page if that is readable;

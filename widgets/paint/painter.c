@@ -8,7 +8,7 @@
 
 #define COARSEST_PIXEL 2.1 /* beyond it, text is a blur that only costs time */
 #define FARTHEST_LEADER 5.0
-#define SPILL 24.0 /* how far badges and halos reach out of a shape */
+#define SPILL 24.0 /* how far badges and halos reach out of a figure */
 #define WIDEST_VALUE 420.0
 
 typedef struct {
@@ -53,22 +53,22 @@ static gboolean has(GHashTable *set, guint uid)
     return set && g_hash_table_contains(set, GUINT_TO_POINTER(uid));
 }
 
-static gboolean is_own_row(const SfcShape *shape)
+static gboolean is_own_row(const SfcFigure *figure)
 {
-    return shape->kind == SFC_SHAPE_ROW && shape->uid == shape->element->base.uid;
+    return figure->kind == SFC_FIGURE_ROW && figure->uid == figure->element->base.uid;
 }
 
-static void paint_halo(const Painter *painter, const SfcShape *shape, SfcColour colour)
+static void paint_halo(const Painter *painter, const SfcFigure *figure, SfcColour colour)
 {
     cairo_t *cr = painter->pen.cr;
-    gboolean is_wire = shape->kind == SFC_SHAPE_WIRE;
+    gboolean is_wire = figure->kind == SFC_FIGURE_WIRE;
     if (is_wire) {
-        sfc_trace_wire(cr, shape->link);
+        sfc_trace_wire(cr, figure->link);
     } else {
-        gboolean thin = shape->box.height < 8;
-        SfcRect box = sfc_rect_grow(shape->extent, shape->kind == SFC_SHAPE_ROW ? 0 : thin ? 5 : 4);
+        gboolean thin = figure->box.height < 8;
+        SfcRect box = sfc_rect_grow(figure->extent, figure->kind == SFC_FIGURE_ROW ? 0 : thin ? 5 : 4);
         if (painter->pen.fine)
-            sfc_trace_rounded(cr, box, shape->kind == SFC_SHAPE_ROW ? 1 : 5);
+            sfc_trace_rounded(cr, box, figure->kind == SFC_FIGURE_ROW ? 1 : 5);
         else
             cairo_rectangle(cr, box.x, box.y, box.width, box.height);
         sfc_set_tint(cr, colour, 0.13);
@@ -79,11 +79,11 @@ static void paint_halo(const Painter *painter, const SfcShape *shape, SfcColour 
     cairo_stroke(cr);
 }
 
-static void paint_labels(const Painter *painter, const SfcShape *shape)
+static void paint_labels(const Painter *painter, const SfcFigure *figure)
 {
     const SfcTheme *theme = painter->pen.theme;
-    for (guint i = 0; painter->pen.fine && i < shape->n_labels; i++) {
-        SfcLabel *label = sfc_shape_label(painter->scene, shape, i);
+    for (guint i = 0; painter->pen.fine && i < figure->n_labels; i++) {
+        SfcLabel *label = sfc_figure_label(painter->scene, figure, i);
         SfcColour guard = painter->pen.lit ? theme->lit : theme->guard;
         sfc_set_colour(painter->pen.cr, label->style == SFC_STYLE_GUARD    ? guard
                                         : label->style == SFC_STYLE_DETAIL ? theme->faint
@@ -93,10 +93,10 @@ static void paint_labels(const Painter *painter, const SfcShape *shape)
 }
 
 /* From the note to its step: level if it can be, and else over the step's action blocks to its corner. */
-static void paint_leader(const Painter *painter, const SfcShape *shape)
+static void paint_leader(const Painter *painter, const SfcFigure *figure)
 {
     cairo_t *cr = painter->pen.cr;
-    SfcRect note = shape->box, step = sfc_element_box(shape->element);
+    SfcRect note = figure->box, step = sfc_element_box(figure->element);
     gboolean on_left = sfc_rect_centre(note).x < sfc_rect_centre(step).x;
     SfcPoint from = {on_left ? sfc_rect_right(note) : note.x, note.y + SFC_NOTE_HEAD / 2};
     SfcPoint to = {on_left ? step.x : sfc_rect_right(step), round(sfc_rect_centre(step).y)};
@@ -109,7 +109,7 @@ static void paint_leader(const Painter *painter, const SfcShape *shape)
     cairo_line_to(cr, bend, level);
     cairo_line_to(cr, to.x + 8 * outwards, level);
     cairo_line_to(cr, to.x, far ? step.y + 4 : to.y);
-    sfc_set_colour(cr, painter->pen.theme->status[sfc_note_status(shape->note, painter->look->overlay)]);
+    sfc_set_colour(cr, painter->pen.theme->status[sfc_note_status(figure->note, painter->look->overlay)]);
     cairo_set_line_width(cr, painter->pen.thin);
     cairo_set_dash(cr, (double[]){2, 4}, 2, 0);
     cairo_stroke(cr);
@@ -136,13 +136,13 @@ static void paint_small_note(const Painter *painter, SfcRect box, SfcStatus stat
     cairo_restore(cr);
 }
 
-static void paint_note(const Painter *painter, const SfcShape *shape)
+static void paint_note(const Painter *painter, const SfcFigure *figure)
 {
     cairo_t *cr = painter->pen.cr;
     const SfcTheme *theme = painter->pen.theme;
-    SfcStatus status = sfc_note_status(shape->note, painter->look->overlay);
+    SfcStatus status = sfc_note_status(figure->note, painter->look->overlay);
     SfcColour colour = theme->status[status];
-    SfcRect box = shape->box;
+    SfcRect box = figure->box;
 
     if (!painter->pen.fine) {
         paint_small_note(painter, box, status);
@@ -161,11 +161,11 @@ static void paint_note(const Painter *painter, const SfcShape *shape)
     cairo_fill(cr);
 
     SfcPoint icon = {sfc_rect_right(box) - SFC_BADGE_RADIUS - 6, box.y + SFC_NOTE_HEAD / 2};
-    gboolean claims = shape->note->kind != SFC_SENTENCE_DEFINITION || status == SFC_STATUS_ERROR;
+    gboolean claims = figure->note->kind != SFC_SENTENCE_DEFINITION || status == SFC_STATUS_ERROR;
     if (claims)
         sfc_paint_status(cr, theme, status, icon);
     double right = claims ? icon.x - SFC_BADGE_RADIUS - 5 : sfc_rect_right(box) - SFC_NOTE_PADDING;
-    double left = box.x + sfc_words_width(shape->note->name) + 2 * SFC_NOTE_PADDING;
+    double left = box.x + sfc_words_width(figure->note->name) + 2 * SFC_NOTE_PADDING;
     g_auto(SfcLabel) word = {
         g_strdup(claims ? sfc_status_word(status) : sfc_sentence_keyword(SFC_SENTENCE_DEFINITION)),
         {left, box.y, right - left, SFC_NOTE_HEAD},
@@ -175,45 +175,46 @@ static void paint_note(const Painter *painter, const SfcShape *shape)
     sfc_label_paint(&word, cr);
 }
 
-static Layer layer_of(const SfcShape *shape)
+static Layer layer_of(const SfcFigure *figure)
 {
-    if (shape->kind != SFC_SHAPE_ELEMENT)
-        return shape->kind == SFC_SHAPE_WIRE ? WIRES : shape->kind == SFC_SHAPE_ROW ? ROWS : NOTES;
-    if (shape->element->kind == SFC_ELEMENT_COMMENT)
+    if (figure->kind != SFC_FIGURE_ELEMENT)
+        return figure->kind == SFC_FIGURE_WIRE ? WIRES : figure->kind == SFC_FIGURE_ROW ? ROWS : NOTES;
+    if (figure->element->kind == SFC_ELEMENT_COMMENT)
         return COMMENTS;
-    return sfc_element_is_step(shape->element)              ? STEPS
-           : shape->element->kind == SFC_ELEMENT_TRANSITION ? TRANSITIONS
-                                                            : OTHERS;
+    return sfc_element_is_step(figure->element)              ? STEPS
+           : figure->element->kind == SFC_ELEMENT_TRANSITION ? TRANSITIONS
+                                                             : OTHERS;
 }
 
-static void paint_layer(const Painter *painter, Layer layer, const GPtrArray *shapes)
+static void paint_layer(const Painter *painter, Layer layer, const GPtrArray *figures)
 {
     static void (*const together[N_LAYERS])(const SfcPen *,
                                             const GPtrArray *) = {[WIRES] = sfc_paint_wires,
                                                                   [STEPS] = sfc_paint_steps,
                                                                   [TRANSITIONS] = sfc_paint_transitions,
                                                                   [ROWS] = sfc_paint_rows};
-    if (together[layer] && shapes->len)
-        together[layer](&painter->pen, shapes);
-    SFC_EACH (SfcShape, shape, shapes) {
+    if (together[layer] && figures->len)
+        together[layer](&painter->pen, figures);
+    SFC_EACH (SfcFigure, figure, figures) {
         if (layer == NOTES)
-            paint_note(painter, shape);
+            paint_note(painter, figure);
         else if (!together[layer])
-            sfc_paint_element(&painter->pen, shape->element);
-        paint_labels(painter, shape);
+            sfc_paint_element(&painter->pen, figure->element);
+        paint_labels(painter, figure);
     }
 }
 
-static void paint_shapes(Painter *painter, SfcRect area)
+static void paint_figures(Painter *painter, SfcRect area)
 {
     GPtrArray *layers[2 * N_LAYERS]; /* plain, then lit */
     for (guint i = 0; i < G_N_ELEMENTS(layers); i++)
         layers[i] = g_ptr_array_new();
-    SFC_EACH_SHAPE (shape, painter->scene) {
-        if (!sfc_rect_overlaps(area, shape->extent))
+    SFC_EACH_FIGURE(figure, painter->scene)
+    {
+        if (!sfc_rect_overlaps(area, figure->extent))
             continue;
-        gboolean lit = !is_own_row(shape) && sfc_overlay_get(painter->look->overlay, shape->uid)->lit;
-        g_ptr_array_add(layers[2 * layer_of(shape) + lit], (gpointer)shape);
+        gboolean lit = !is_own_row(figure) && sfc_overlay_get(painter->look->overlay, figure->uid)->lit;
+        g_ptr_array_add(layers[2 * layer_of(figure) + lit], (gpointer)figure);
     }
     for (guint i = 0; i < G_N_ELEMENTS(layers); i++) {
         painter->pen.lit = i % 2;
@@ -223,15 +224,15 @@ static void paint_shapes(Painter *painter, SfcRect area)
 }
 
 /* Under a guard, and over the right half of anything else. */
-static void paint_value(const Painter *painter, const SfcShape *shape, const char *text)
+static void paint_value(const Painter *painter, const SfcFigure *figure, const char *text)
 {
     cairo_t *cr = painter->pen.cr;
     g_auto(SfcLabel) label = {sfc_words_wrap(text, 64, 1), .style = SFC_STYLE_DETAIL};
-    label.box = (SfcRect){sfc_rect_centre(shape->box).x + 10, shape->box.y - SFC_LINE_HEIGHT - 1,
+    label.box = (SfcRect){sfc_rect_centre(figure->box).x + 10, figure->box.y - SFC_LINE_HEIGHT - 1,
                           fmin(WIDEST_VALUE, ceil(sfc_label_measure(&label))), SFC_LINE_HEIGHT - 1};
-    if (shape->kind == SFC_SHAPE_ELEMENT && shape->element->kind == SFC_ELEMENT_TRANSITION) {
-        label.box.x = sfc_rect_right(shape->box) + 12;
-        label.box.y = fmax(sfc_rect_bottom(shape->extent), shape->box.y + 6) + 1;
+    if (figure->kind == SFC_FIGURE_ELEMENT && figure->element->kind == SFC_ELEMENT_TRANSITION) {
+        label.box.x = sfc_rect_right(figure->box) + 12;
+        label.box.y = fmax(sfc_rect_bottom(figure->extent), figure->box.y + 6) + 1;
     }
     sfc_trace_rounded(cr, (SfcRect){label.box.x - 4, label.box.y, label.box.width + 8, label.box.height}, 4);
     sfc_set_colour(cr, sfc_colour_mix(painter->pen.theme->lit, painter->pen.theme->paper, 0.16));
@@ -252,40 +253,40 @@ static void paint_token(const Painter *painter, SfcRect step)
     cairo_stroke(cr);
 }
 
-static void paint_badges(const Painter *painter, const SfcShape *shape, const SfcMark *mark)
+static void paint_badges(const Painter *painter, const SfcFigure *figure, const SfcMark *mark)
 {
-    const SfcMark *inner = sfc_overlay_get(painter->look->overlay, shape->inner);
-    SfcPoint at = {shape->box.x, shape->box.y};
-    if (shape->kind == SFC_SHAPE_WIRE)
-        at = g_array_index(shape->link->points, SfcPoint, 0);
-    else if (shape->box.height < 15)
-        at = (SfcPoint){shape->extent.x - SFC_BADGE_RADIUS - 7, sfc_rect_centre(shape->box).y};
+    const SfcMark *inner = sfc_overlay_get(painter->look->overlay, figure->inner);
+    SfcPoint at = {figure->box.x, figure->box.y};
+    if (figure->kind == SFC_FIGURE_WIRE)
+        at = g_array_index(figure->link->points, SfcPoint, 0);
+    else if (figure->box.height < 15)
+        at = (SfcPoint){figure->extent.x - SFC_BADGE_RADIUS - 7, sfc_rect_centre(figure->box).y};
 
     SfcStatus status = sfc_status_worst(mark->status, inner->status);
     if (mark->has_message || inner->has_message) {
         sfc_paint_severity(painter->pen.cr, painter->pen.theme, MAX(mark->severity, inner->severity), at);
         at.x -= 2 * SFC_BADGE_RADIUS + 2;
     }
-    if (status != SFC_STATUS_NONE && shape->kind != SFC_SHAPE_NOTE)
+    if (status != SFC_STATUS_NONE && figure->kind != SFC_FIGURE_NOTE)
         sfc_paint_status(painter->pen.cr, painter->pen.theme, status, at);
 }
 
-static void paint_marks(const Painter *painter, const SfcShape *shape)
+static void paint_marks(const Painter *painter, const SfcFigure *figure)
 {
     const SfcLook *look = painter->look;
-    const SfcMark *mark = sfc_overlay_get(look->overlay, shape->uid);
-    if (is_own_row(shape))
+    const SfcMark *mark = sfc_overlay_get(look->overlay, figure->uid);
+    if (is_own_row(figure))
         return;
-    if (has(look->selected, shape->uid))
-        paint_halo(painter, shape, look->theme->accent);
-    else if (has(look->found, shape->uid))
-        paint_halo(painter, shape, look->theme->status[SFC_STATUS_UNKNOWN]);
-    if (mark->lit && shape->kind == SFC_SHAPE_ELEMENT && sfc_element_is_step(shape->element))
-        paint_token(painter, shape->box);
+    if (has(look->selected, figure->uid))
+        paint_halo(painter, figure, look->theme->accent);
+    else if (has(look->found, figure->uid))
+        paint_halo(painter, figure, look->theme->status[SFC_STATUS_UNKNOWN]);
+    if (mark->lit && figure->kind == SFC_FIGURE_ELEMENT && sfc_element_is_step(figure->element))
+        paint_token(painter, figure->box);
     if (mark->value && painter->pen.fine)
-        paint_value(painter, shape, mark->value);
-    if (shape->kind != SFC_SHAPE_NOTE || sfc_note_status(shape->note, look->overlay) != SFC_STATUS_ERROR)
-        paint_badges(painter, shape, mark);
+        paint_value(painter, figure, mark->value);
+    if (figure->kind != SFC_FIGURE_NOTE || sfc_note_status(figure->note, look->overlay) != SFC_STATUS_ERROR)
+        paint_badges(painter, figure, mark);
 }
 
 void sfc_scene_paint(const SfcScene *scene, const SfcLook *look, SfcRect area, cairo_t *cr)
@@ -297,15 +298,17 @@ void sfc_scene_paint(const SfcScene *scene, const SfcLook *look, SfcRect area, c
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_SQUARE);
     if (!painter.pen.fine)
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
-    SFC_EACH_SHAPE (shape, scene) {
-        if (shape->kind == SFC_SHAPE_NOTE && shape->element && look->pixel < FARTHEST_LEADER &&
-            sfc_rect_overlaps(area, sfc_rect_union(shape->box, sfc_element_box(shape->element))))
-            paint_leader(&painter, shape);
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        if (figure->kind == SFC_FIGURE_NOTE && figure->element && look->pixel < FARTHEST_LEADER &&
+            sfc_rect_overlaps(area, sfc_rect_union(figure->box, sfc_element_box(figure->element))))
+            paint_leader(&painter, figure);
     }
-    paint_shapes(&painter, area);
-    SFC_EACH_SHAPE (shape, scene) {
-        if (sfc_rect_overlaps(with_values, shape->extent))
-            paint_marks(&painter, shape);
+    paint_figures(&painter, area);
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        if (sfc_rect_overlaps(with_values, figure->extent))
+            paint_marks(&painter, figure);
     }
     cairo_restore(cr);
 }

@@ -17,11 +17,11 @@ static double distance_to_wire(const SfcLink *link, SfcPoint point)
     return least;
 }
 
-static const SfcLabel *label_at(const SfcScene *scene, const SfcShape *shape, SfcPoint point)
+static const SfcLabel *label_at(const SfcScene *scene, const SfcFigure *figure, SfcPoint point)
 {
-    for (guint i = 0; i < shape->n_labels; i++)
-        if (sfc_rect_distance(sfc_shape_label(scene, shape, i)->box, point) <= 2)
-            return sfc_shape_label(scene, shape, i);
+    for (guint i = 0; i < figure->n_labels; i++)
+        if (sfc_rect_distance(sfc_figure_label(scene, figure, i)->box, point) <= 2)
+            return sfc_figure_label(scene, figure, i);
     return NULL;
 }
 
@@ -29,17 +29,18 @@ SfcHit sfc_scene_hit(const SfcScene *scene, SfcPoint point, double reach)
 {
     SfcHit best = {0};
     double least = INFINITY;
-    SFC_EACH_SHAPE (shape, scene) {
-        if (sfc_rect_distance(shape->extent, point) > reach)
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        if (sfc_rect_distance(figure->extent, point) > reach)
             continue;
-        const SfcLabel *label = label_at(scene, shape, point);
-        gboolean is_wire = shape->kind == SFC_SHAPE_WIRE;
-        double distance = is_wire ? distance_to_wire(shape->link, point)
+        const SfcLabel *label = label_at(scene, figure, point);
+        gboolean is_wire = figure->kind == SFC_FIGURE_WIRE;
+        double distance = is_wire ? distance_to_wire(figure->link, point)
                           : label ? 0
-                                  : sfc_rect_distance(shape->box, point);
+                                  : sfc_rect_distance(figure->box, point);
         if (distance <= reach && distance + is_wire * reach <= least) {
             least = distance + is_wire * reach;
-            best = (SfcHit){shape, label};
+            best = (SfcHit){figure, label};
         }
     }
     return best;
@@ -47,11 +48,11 @@ SfcHit sfc_scene_hit(const SfcScene *scene, SfcPoint point, double reach)
 
 const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcField field)
 {
-    const SfcShape *end = &g_array_index(scene->shapes, SfcShape, scene->shapes->len);
-    for (const SfcShape *shape = sfc_scene_find(scene, uid); shape && shape != end && shape->uid == uid;
-         shape++) {
-        for (guint i = 0; i < shape->n_labels; i++) {
-            const SfcLabel *label = sfc_shape_label(scene, shape, i);
+    const SfcFigure *end = &g_array_index(scene->figures, SfcFigure, scene->figures->len);
+    for (const SfcFigure *figure = sfc_scene_find(scene, uid); figure && figure != end && figure->uid == uid;
+         figure++) {
+        for (guint i = 0; i < figure->n_labels; i++) {
+            const SfcLabel *label = sfc_figure_label(scene, figure, i);
             if (label->field != SFC_FIELD_NONE && (field == SFC_FIELD_NONE || field == label->field))
                 return label;
         }
@@ -62,23 +63,24 @@ const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcField 
 GArray *sfc_scene_list_within(const SfcScene *scene, SfcRect area)
 {
     GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
-    SFC_EACH_SHAPE (shape, scene) {
-        if (shape->kind == SFC_SHAPE_WIRE || shape->kind == SFC_SHAPE_ROW ||
-            !sfc_rect_overlaps(area, sfc_rect_grow(shape->box, 0.5)))
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        if (figure->kind == SFC_FIGURE_WIRE || figure->kind == SFC_FIGURE_ROW ||
+            !sfc_rect_overlaps(area, sfc_rect_grow(figure->box, 0.5)))
             continue;
-        gboolean is_line = shape->kind == SFC_SHAPE_ELEMENT && sfc_element_is_line(shape->element);
-        if (!is_line || (area.x <= shape->box.x && sfc_rect_right(area) >= sfc_rect_right(shape->box)))
-            g_array_append_val(uids, shape->uid);
+        gboolean is_line = figure->kind == SFC_FIGURE_ELEMENT && sfc_element_is_line(figure->element);
+        if (!is_line || (area.x <= figure->box.x && sfc_rect_right(area) >= sfc_rect_right(figure->box)))
+            g_array_append_val(uids, figure->uid);
     }
     return uids;
 }
 
 /* Lines come and go by themselves, and an action block is reached by its rows. */
-static gboolean is_stop(const SfcScene *scene, const SfcShape *shape)
+static gboolean is_stop(const SfcScene *scene, const SfcFigure *figure)
 {
-    if (shape->kind == SFC_SHAPE_ELEMENT)
-        return !sfc_element_is_line(shape->element) && shape->element->actions->len == 0;
-    return shape->kind != SFC_SHAPE_WIRE && sfc_scene_find(scene, shape->uid) == shape;
+    if (figure->kind == SFC_FIGURE_ELEMENT)
+        return !sfc_element_is_line(figure->element) && figure->element->actions->len == 0;
+    return figure->kind != SFC_FIGURE_WIRE && sfc_scene_find(scene, figure->uid) == figure;
 }
 
 /* Between two ranges on one axis; 0 if they overlap. */
@@ -87,19 +89,20 @@ static double gap_between(double a, double a_size, double b, double b_size)
     return fmax(0, fmax(a - (b + b_size), b - (a + a_size)));
 }
 
-const SfcShape *sfc_scene_neighbour(const SfcScene *scene, const SfcShape *from, SfcPoint direction)
+const SfcFigure *sfc_scene_neighbour(const SfcScene *scene, const SfcFigure *from, SfcPoint direction)
 {
-    const SfcShape *best = NULL;
+    const SfcFigure *best = NULL;
     double least = INFINITY;
     SfcRect a = from->box;
-    SFC_EACH_SHAPE (shape, scene) {
-        SfcRect b = shape->box;
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        SfcRect b = figure->box;
         double dx = sfc_rect_centre(b).x - sfc_rect_centre(a).x,
                dy = sfc_rect_centre(b).y - sfc_rect_centre(a).y;
         double gap_x = gap_between(a.x, a.width, b.x, b.width),
                gap_y = gap_between(a.y, a.height, b.y, b.height);
         gboolean sideways = direction.x != 0;
-        if (shape == from || !is_stop(scene, shape) || dx * direction.x + dy * direction.y < 1 ||
+        if (figure == from || !is_stop(scene, figure) || dx * direction.x + dy * direction.y < 1 ||
             (sideways && gap_x == 0 && gap_y > 0))
             continue;
         double cost = sideways ? gap_x + 20 * gap_y + fabs(dy) / 10 : gap_y + 6 * gap_x + fabs(dx) / 10;
@@ -107,7 +110,7 @@ const SfcShape *sfc_scene_neighbour(const SfcScene *scene, const SfcShape *from,
             continue;
         if (cost < least) {
             least = cost;
-            best = shape;
+            best = figure;
         }
     }
     return best;
@@ -121,17 +124,18 @@ static gboolean mentions(const char *words, const char *folded)
 }
 
 /* Labels are wrapped and may be cut short, so the code behind them is searched too. */
-static gboolean matches(const SfcScene *scene, const SfcShape *shape, const char *folded)
+static gboolean matches(const SfcScene *scene, const SfcFigure *figure, const char *folded)
 {
-    for (guint i = 0; i < shape->n_labels; i++)
-        if (mentions(sfc_shape_label(scene, shape, i)->text, folded))
+    for (guint i = 0; i < figure->n_labels; i++)
+        if (mentions(sfc_figure_label(scene, figure, i)->text, folded))
             return TRUE;
-    if (shape->kind == SFC_SHAPE_NOTE)
-        return mentions(shape->note->text, folded);
-    if (shape->kind == SFC_SHAPE_ELEMENT)
-        return mentions(sfc_element_guard(shape->element), folded) || mentions(shape->element->name, folded);
-    SFC_EACH (SfcActionUse, use, shape->element->actions)
-        if (use->base.uid == shape->uid)
+    if (figure->kind == SFC_FIGURE_NOTE)
+        return mentions(figure->note->text, folded);
+    if (figure->kind == SFC_FIGURE_ELEMENT)
+        return mentions(sfc_element_guard(figure->element), folded) ||
+               mentions(figure->element->name, folded);
+    SFC_EACH (SfcActionUse, use, figure->element->actions)
+        if (use->base.uid == figure->uid)
             return mentions(sfc_action_use_words(use), folded);
     return FALSE;
 }
@@ -147,10 +151,11 @@ GArray *sfc_scene_search(const SfcScene *scene, const char *text)
 {
     GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autofree char *folded = g_utf8_casefold(text, -1);
-    SFC_EACH_SHAPE (shape, scene) {
-        gboolean listed = uids->len && g_array_index(uids, guint, uids->len - 1) == shape->uid;
-        if (*folded && !listed && matches(scene, shape, folded))
-            g_array_append_val(uids, shape->uid);
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        gboolean listed = uids->len && g_array_index(uids, guint, uids->len - 1) == figure->uid;
+        if (*folded && !listed && matches(scene, figure, folded))
+            g_array_append_val(uids, figure->uid);
     }
     g_array_sort_with_data(uids, compare_places, (gpointer)scene);
     return uids;

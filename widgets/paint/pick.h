@@ -4,8 +4,8 @@
 #include "widgets/paint/scene.h"
 
 typedef struct {
-    const SfcShape *shape; /* NULL for nothing */
-    const SfcLabel *label; /* NULL unless the point is on one */
+    const SfcFigure *figure; /* NULL for nothing */
+    const SfcLabel *label;   /* NULL unless the point is on one */
 } SfcHit;
 
 /* What is at `point`, or else nearest within `reach`. Wires give way to everything else. */
@@ -18,7 +18,7 @@ const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcField 
 GArray *sfc_scene_list_within(const SfcScene *scene, SfcRect area);
 
 /* The next element, row or note from `from` in `direction`, a unit vector along an axis; or NULL. */
-const SfcShape *sfc_scene_neighbour(const SfcScene *scene, const SfcShape *from, SfcPoint direction);
+const SfcFigure *sfc_scene_neighbour(const SfcScene *scene, const SfcFigure *from, SfcPoint direction);
 
 /* The uids (guint) of what has `text` in its words, in any letter case, from the top down. */
 GArray *sfc_scene_search(const SfcScene *scene, const char *text);

@@ -7,24 +7,24 @@
 
 #define COMMENT_CHARACTERS 8000
 
-static SfcShape *add_shape(SfcScene *scene, SfcShape shape)
+static SfcFigure *add_figure(SfcScene *scene, SfcFigure figure)
 {
-    shape.extent = shape.box;
-    shape.first_label = scene->labels->len;
-    if (!shape.inner)
-        shape.inner = GPOINTER_TO_UINT(g_hash_table_lookup(scene->named, GUINT_TO_POINTER(shape.uid)));
-    g_array_append_val(scene->shapes, shape);
-    return &g_array_index(scene->shapes, SfcShape, scene->shapes->len - 1);
+    figure.extent = figure.box;
+    figure.first_label = scene->labels->len;
+    if (!figure.inner)
+        figure.inner = GPOINTER_TO_UINT(g_hash_table_lookup(scene->named, GUINT_TO_POINTER(figure.uid)));
+    g_array_append_val(scene->figures, figure);
+    return &g_array_index(scene->figures, SfcFigure, scene->figures->len - 1);
 }
 
-/* To the latest shape. Takes the text, which may be NULL. */
+/* To the latest figure. Takes the text, which may be NULL. */
 static void add_label(SfcScene *scene, SfcLabel label)
 {
     if (!label.text)
         return;
-    SfcShape *shape = &g_array_index(scene->shapes, SfcShape, scene->shapes->len - 1);
-    shape->extent = sfc_rect_union(shape->extent, label.box);
-    shape->n_labels++;
+    SfcFigure *figure = &g_array_index(scene->figures, SfcFigure, scene->figures->len - 1);
+    figure->extent = sfc_rect_union(figure->extent, label.box);
+    figure->n_labels++;
     g_array_append_val(scene->labels, label);
 }
 
@@ -55,8 +55,8 @@ static void add_wires(SfcScene *scene, const SfcElement *target)
             if (link->points->len < 2 || !link->source)
                 continue;
             SfcRect box = bounds_of_link(link);
-            add_shape(scene, (SfcShape){SFC_SHAPE_WIRE, link->base.uid, .box = box, .element = target,
-                                        .link = link});
+            add_figure(scene, (SfcFigure){SFC_FIGURE_WIRE, link->base.uid, .box = box, .element = target,
+                                          .link = link});
         }
     }
 }
@@ -154,11 +154,11 @@ static void add_row(SfcScene *scene, const SfcElement *element, SfcRow *row, Sfc
     static const SfcField fields[] = {SFC_FIELD_ACTION, SFC_FIELD_ENTRY_ACTION, SFC_FIELD_ACTIVE_ACTION,
                                       SFC_FIELD_EXIT_ACTION, SFC_FIELD_NONE};
     const SfcActionUse *use = row->use;
-    SfcShape *shape =
-        add_shape(scene, (SfcShape){SFC_SHAPE_ROW, use ? use->base.uid : element->base.uid,
-                                    use && use->body ? use->body->base.uid : 0, box, .element = element});
-    double second = shape->rules[0] = box.x + widths[0],
-           third = shape->rules[1] = sfc_rect_right(box) - widths[2];
+    SfcFigure *figure =
+        add_figure(scene, (SfcFigure){SFC_FIGURE_ROW, use ? use->base.uid : element->base.uid,
+                                      use && use->body ? use->body->base.uid : 0, box, .element = element});
+    double second = figure->rules[0] = box.x + widths[0],
+           third = figure->rules[1] = sfc_rect_right(box) - widths[2];
     SfcRect cells[] = {{box.x, box.y, widths[0], box.height},
                        {second, box.y, third - second, box.height},
                        {third, box.y, widths[2], box.height}};
@@ -207,9 +207,9 @@ static void add_element(SfcScene *scene, const SfcElement *element)
 {
     if (element->kind == SFC_ELEMENT_DECORATION)
         return;
-    add_shape(scene,
-              (SfcShape){SFC_SHAPE_ELEMENT, element->base.uid, element->body ? element->body->base.uid : 0,
-                         sfc_element_box(element), .element = element});
+    add_figure(scene,
+               (SfcFigure){SFC_FIGURE_ELEMENT, element->base.uid, element->body ? element->body->base.uid : 0,
+                           sfc_element_box(element), .element = element});
     add_labels(scene, element);
     add_execution_order(scene, element);
     add_rows(scene, element);
@@ -218,7 +218,7 @@ static void add_element(SfcScene *scene, const SfcElement *element)
 static void add_note(SfcScene *scene, const SfcNote *note, const SfcElement *step)
 {
     SfcRect box = note->box;
-    add_shape(scene, (SfcShape){SFC_SHAPE_NOTE, note->uid, .box = box, .element = step, .note = note});
+    add_figure(scene, (SfcFigure){SFC_FIGURE_NOTE, note->uid, .box = box, .element = step, .note = note});
     SfcRect words = {box.x, box.y + SFC_NOTE_HEAD, box.width, box.height - SFC_NOTE_HEAD};
     add_label(scene, (SfcLabel){g_strdup(note->words), inset(words, SFC_NOTE_PADDING, 2), SFC_STYLE_CODE,
                                 PANGO_ALIGN_LEFT, SFC_FIELD_SENTENCE});
@@ -227,7 +227,7 @@ static void add_note(SfcScene *scene, const SfcNote *note, const SfcElement *ste
               (SfcLabel){g_strdup(note->name), name, SFC_STYLE_NAME, PANGO_ALIGN_LEFT, SFC_FIELD_SENTENCE});
 }
 
-static void build_shapes(SfcScene *scene)
+static void build_figures(SfcScene *scene)
 {
     SFC_EACH (SfcElement, element, scene->body->elements)
         if (element->kind == SFC_ELEMENT_COMMENT)
@@ -240,11 +240,12 @@ static void build_shapes(SfcScene *scene)
     SFC_EACH (SfcNote, note, scene->notes)
         add_note(scene, note, note->step ? sfc_body_find(scene->body, note->step) : NULL);
 
-    scene->bounds = scene->shapes->len ? g_array_index(scene->shapes, SfcShape, 0).box : (SfcRect){0};
-    SFC_EACH_SHAPE (shape, scene) {
-        scene->bounds = sfc_rect_union(scene->bounds, shape->extent);
-        if (!sfc_scene_find(scene, shape->uid))
-            g_hash_table_insert(scene->by_uid, GUINT_TO_POINTER(shape->uid), (gpointer)shape);
+    scene->bounds = scene->figures->len ? g_array_index(scene->figures, SfcFigure, 0).box : (SfcRect){0};
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        scene->bounds = sfc_rect_union(scene->bounds, figure->extent);
+        if (!sfc_scene_find(scene, figure->uid))
+            g_hash_table_insert(scene->by_uid, GUINT_TO_POINTER(figure->uid), (gpointer)figure);
     }
 }
 
@@ -281,14 +282,14 @@ SfcScene *sfc_scene_new(const SfcPou *pou, const SfcBody *body)
     *scene = (SfcScene){sfc_object_copy(body),
                         sfc_notes_list(pou, body),
                         g_hash_table_new(NULL, NULL),
-                        g_array_new(FALSE, FALSE, sizeof(SfcShape)),
+                        g_array_new(FALSE, FALSE, sizeof(SfcFigure)),
                         g_array_new(FALSE, FALSE, sizeof(SfcLabel)),
                         g_hash_table_new(NULL, NULL)};
     g_array_set_clear_func(scene->labels, (GDestroyNotify)sfc_label_clear);
     sfc_layout_complete(scene->body);
     sfc_notes_place(scene->notes, scene->body);
     find_named_bodies(scene, pou);
-    build_shapes(scene);
+    build_figures(scene);
     return scene;
 }
 
@@ -298,7 +299,7 @@ void sfc_scene_free(SfcScene *scene)
     sfc_object_free(scene->body);
     g_ptr_array_unref(scene->notes);
     g_hash_table_unref(scene->named);
-    g_array_unref(scene->shapes);
+    g_array_unref(scene->figures);
     g_array_unref(scene->labels);
     g_hash_table_unref(scene->by_uid);
     g_free(scene);
@@ -310,29 +311,30 @@ static void shift_rect(SfcRect *rect, SfcPoint by)
     rect->y += by.y;
 }
 
-/* Brings each shape to where its element, link or note now is; rows follow the element before them. */
+/* Brings each figure to where its element, link or note now is; rows follow the element before them. */
 static void catch_up(SfcScene *scene)
 {
     SfcPoint by = {0, 0};
-    for (guint i = 0; i < scene->shapes->len; i++) {
-        SfcShape *shape = &g_array_index(scene->shapes, SfcShape, i);
-        if (shape->kind == SFC_SHAPE_WIRE || (shape->kind == SFC_SHAPE_ELEMENT && shape->n_labels == 0)) {
-            SfcRect was = shape->box;
-            shape->extent = shape->box =
-                shape->link ? bounds_of_link(shape->link) : sfc_element_box(shape->element);
-            by = (SfcPoint){shape->box.x - was.x, shape->box.y - was.y};
+    for (guint i = 0; i < scene->figures->len; i++) {
+        SfcFigure *figure = &g_array_index(scene->figures, SfcFigure, i);
+        if (figure->kind == SFC_FIGURE_WIRE ||
+            (figure->kind == SFC_FIGURE_ELEMENT && figure->n_labels == 0)) {
+            SfcRect was = figure->box;
+            figure->extent = figure->box =
+                figure->link ? bounds_of_link(figure->link) : sfc_element_box(figure->element);
+            by = (SfcPoint){figure->box.x - was.x, figure->box.y - was.y};
             continue;
         }
-        if (shape->kind != SFC_SHAPE_ROW) {
-            SfcRect now = shape->note ? shape->note->box : sfc_element_box(shape->element);
-            by = (SfcPoint){now.x - shape->box.x, now.y - shape->box.y};
+        if (figure->kind != SFC_FIGURE_ROW) {
+            SfcRect now = figure->note ? figure->note->box : sfc_element_box(figure->element);
+            by = (SfcPoint){now.x - figure->box.x, now.y - figure->box.y};
         }
-        shift_rect(&shape->box, by);
-        shift_rect(&shape->extent, by);
-        shape->rules[0] += by.x;
-        shape->rules[1] += by.x;
-        for (guint k = 0; k < shape->n_labels; k++)
-            shift_rect(&sfc_shape_label(scene, shape, k)->box, by);
+        shift_rect(&figure->box, by);
+        shift_rect(&figure->extent, by);
+        figure->rules[0] += by.x;
+        figure->rules[1] += by.x;
+        for (guint k = 0; k < figure->n_labels; k++)
+            shift_rect(&sfc_figure_label(scene, figure, k)->box, by);
     }
 }
 
@@ -348,7 +350,7 @@ void sfc_scene_move(SfcScene *scene, GHashTable *uids, SfcPoint by)
     catch_up(scene);
 }
 
-const SfcShape *sfc_scene_find(const SfcScene *scene, guint uid)
+const SfcFigure *sfc_scene_find(const SfcScene *scene, guint uid)
 {
     return g_hash_table_lookup(scene->by_uid, GUINT_TO_POINTER(uid));
 }

@@ -1,4 +1,4 @@
-/* A body and its notes as a list of shapes, ready to be painted and pointed at. A scene has its own copy of
+/* A body and its notes as a list of figures, ready to be painted and pointed at. A scene has its own copy of
  * the body, laid out if the file was not, so it outlives edits and showing a file never changes it. */
 #pragma once
 
@@ -6,10 +6,10 @@
 #include "model/layout/notes.h"
 #include "widgets/paint/label.h"
 
-typedef enum { SFC_SHAPE_WIRE, SFC_SHAPE_ELEMENT, SFC_SHAPE_ROW, SFC_SHAPE_NOTE } SfcShapeKind;
+typedef enum { SFC_FIGURE_WIRE, SFC_FIGURE_ELEMENT, SFC_FIGURE_ROW, SFC_FIGURE_NOTE } SfcFigureKind;
 
 typedef struct {
-    SfcShapeKind kind;
+    SfcFigureKind kind;
     guint uid; /* of the link, element, action use or sentence; a row of a step's own table has the step's */
     guint inner; /* of the body that it holds or names, or 0 */
     SfcRect box;
@@ -20,15 +20,15 @@ typedef struct {
     const SfcNote *note;
     double rules[2]; /* of a row: where its second and third cells begin */
     guint first_label, n_labels;
-} SfcShape;
+} SfcFigure;
 
 typedef struct {
     SfcBody *body;
     GPtrArray *notes;   /* SfcNote */
     GHashTable *named;  /* uid of an action use or transition -> uid of the body that it names */
-    GArray *shapes;     /* SfcShape, from the bottom up */
+    GArray *figures;    /* SfcFigure, from the bottom up */
     GArray *labels;     /* SfcLabel */
-    GHashTable *by_uid; /* uid -> SfcShape */
+    GHashTable *by_uid; /* uid -> SfcFigure */
     SfcRect bounds;
     SfcGraph *graph; /* made by the first move */
 } SfcScene;
@@ -41,15 +41,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcScene, sfc_scene_free)
 void sfc_scene_move(SfcScene *scene, GHashTable *uids, SfcPoint by);
 
 /* NULL if the object is not on the drawing. */
-const SfcShape *sfc_scene_find(const SfcScene *scene, guint uid);
+const SfcFigure *sfc_scene_find(const SfcScene *scene, guint uid);
 
-static inline SfcLabel *sfc_shape_label(const SfcScene *scene, const SfcShape *shape, guint index)
+static inline SfcLabel *sfc_figure_label(const SfcScene *scene, const SfcFigure *figure, guint index)
 {
-    return &g_array_index(scene->labels, SfcLabel, shape->first_label + index);
+    return &g_array_index(scene->labels, SfcLabel, figure->first_label + index);
 }
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the first argument names a variable
-#define SFC_EACH_SHAPE(shape, scene) \
-    for (const SfcShape *shape = (const SfcShape *)(scene)->shapes->data; \
-         shape != (const SfcShape *)(scene)->shapes->data + (scene)->shapes->len; shape++)
+#define SFC_EACH_FIGURE(figure, scene) \
+    for (const SfcFigure *figure = (const SfcFigure *)(scene)->figures->data; \
+         figure != (const SfcFigure *)(scene)->figures->data + (scene)->figures->len; figure++)
 // NOLINTEND(bugprone-macro-parentheses)

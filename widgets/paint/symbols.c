@@ -56,20 +56,20 @@ static void paint_upward_arrows(const SfcPen *pen, const SfcLink *link)
 
 void sfc_paint_wires(const SfcPen *pen, const GPtrArray *wires)
 {
-    SFC_EACH (SfcShape, wire, wires)
+    SFC_EACH (SfcFigure, wire, wires)
         sfc_trace_wire(pen->cr, wire->link);
     stroke(pen, pen->theme->wire, 1);
-    SFC_EACH (SfcShape, wire, wires)
+    SFC_EACH (SfcFigure, wire, wires)
         if (pen->fine && sfc_element_is_flow(wire->element))
             paint_upward_arrows(pen, wire->link);
 }
 
 void sfc_paint_steps(const SfcPen *pen, const GPtrArray *steps)
 {
-    SFC_EACH (SfcShape, step, steps)
+    SFC_EACH (SfcFigure, step, steps)
         trace_box(pen->cr, step->box);
     fill_and_stroke(pen, pen->theme->step, pen->theme->ink);
-    SFC_EACH (SfcShape, step, steps) {
+    SFC_EACH (SfcFigure, step, steps) {
         SfcRect box = step->box;
         if (step->element->initial)
             trace_box(pen->cr, sfc_rect_grow(box, -3));
@@ -87,19 +87,19 @@ static void paint_negation(const SfcPen *pen, SfcPoint pin, double outwards)
 
 void sfc_paint_transitions(const SfcPen *pen, const GPtrArray *transitions)
 {
-    SFC_EACH (SfcShape, transition, transitions) {
+    SFC_EACH (SfcFigure, transition, transitions) {
         SfcRect box = transition->box;
         if (box.height > 2)
             trace_line(pen->cr, sfc_rect_centre(box).x, box.y, sfc_rect_centre(box).x, sfc_rect_bottom(box));
     }
     stroke(pen, pen->theme->wire, 1);
-    SFC_EACH (SfcShape, transition, transitions) {
+    SFC_EACH (SfcFigure, transition, transitions) {
         SfcRect box = transition->box;
         double y = round(sfc_rect_centre(box).y);
         trace_line(pen->cr, box.x - 2, y, sfc_rect_right(box) + 2, y);
     }
     stroke(pen, pen->theme->ink, pen->lit ? 7 : 3);
-    SFC_EACH (SfcShape, transition, transitions)
+    SFC_EACH (SfcFigure, transition, transitions)
         if (transition->element->condition == SFC_CONDITION_WIRED && transition->element->modifiers.negated)
             paint_negation(pen, (SfcPoint){transition->box.x - 3, sfc_rect_centre(transition->box).y}, -1);
 }
@@ -238,8 +238,8 @@ void sfc_paint_element(const SfcPen *pen, const SfcElement *element)
     case SFC_ELEMENT_MACRO_STEP:
     case SFC_ELEMENT_TRANSITION: {
         g_autoptr(GPtrArray) one = g_ptr_array_new();
-        SfcShape shape = {.box = box, .element = element};
-        g_ptr_array_add(one, &shape);
+        SfcFigure figure = {.box = box, .element = element};
+        g_ptr_array_add(one, &figure);
         (sfc_element_is_step(element) ? sfc_paint_steps : sfc_paint_transitions)(pen, one);
         break;
     }
@@ -275,15 +275,15 @@ void sfc_paint_element(const SfcPen *pen, const SfcElement *element)
 
 void sfc_paint_rows(const SfcPen *pen, const GPtrArray *rows)
 {
-    SFC_EACH (SfcShape, row, rows)
+    SFC_EACH (SfcFigure, row, rows)
         trace_box(pen->cr, row->box);
     fill_and_stroke(pen, pen->theme->paper, pen->theme->wire);
     if (!pen->fine)
         return;
-    SFC_EACH (SfcShape, row, rows)
+    SFC_EACH (SfcFigure, row, rows)
         trace_box(pen->cr, (SfcRect){row->box.x, row->box.y, row->rules[0] - row->box.x, row->box.height});
     fill_and_stroke(pen, pen->theme->cell, pen->theme->wire);
-    SFC_EACH (SfcShape, row, rows) {
+    SFC_EACH (SfcFigure, row, rows) {
         SfcRect box = row->box, step = sfc_element_box(row->element);
         double level = step.y + round(step.height / 2);
         if (sfc_element_is_step(row->element) && box.y <= level)

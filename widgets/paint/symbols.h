@@ -13,7 +13,7 @@ typedef struct {
 
 void sfc_paint_element(const SfcPen *pen, const SfcElement *element);
 
-/* What there is most of is painted many (SfcShape) at a time, since Cairo's cost is by the stroke. */
+/* What there is most of is painted many (SfcFigure) at a time, since Cairo's cost is by the stroke. */
 void sfc_paint_wires(const SfcPen *pen, const GPtrArray *wires);
 void sfc_paint_steps(const SfcPen *pen, const GPtrArray *steps);
 void sfc_paint_transitions(const SfcPen *pen, const GPtrArray *transitions);

@@ -62,7 +62,7 @@ static void set_variable(SfcObject *object, SfcObject *owner, gpointer data)
     SfcProse *coq = object->type == SFC_OBJECT_DECLARATION ? take_definition(comparison, object->uid) : NULL;
     if (coq != NULL)
         sfc_flow_row(comparison->flow,
-                     (SfcCell[]){{describe_variable((const SfcDeclaration *)object)}, {coq}});
+                     (SfcFlowCell[]){{describe_variable((const SfcDeclaration *)object)}, {coq}});
 }
 
 /* A named transition or a called action has no definition of its own: its code stands where it is used. */
@@ -73,8 +73,8 @@ static void set_routine(Comparison *comparison, const SfcRoutine *routine)
         return;
     sfc_flow_row(
         comparison->flow,
-        (SfcCell[]){{add_code(sfc_prose_new(SFC_FACE_NAME, routine->name), routine->body)},
-                    {coq ? coq : sfc_prose_new(SFC_FACE_SMALL, _("Written out wherever it is used."))}});
+        (SfcFlowCell[]){{add_code(sfc_prose_new(SFC_FACE_NAME, routine->name), routine->body)},
+                        {coq ? coq : sfc_prose_new(SFC_FACE_SMALL, _("Written out wherever it is used."))}});
 }
 
 static void paint_cutting(cairo_t *cr, gconstpointer data)
@@ -169,8 +169,8 @@ static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcSh
     SfcProse *source = main->kind == SFC_SHAPE_ELEMENT ? describe_element(comparison, main->element)
                                                        : sfc_prose_new(SFC_FACE_CODE, NULL);
     sfc_prose_add(source, SFC_FACE_CODE, find_cut_code(scene, main));
-    sfc_flow_row(comparison->flow, (SfcCell[]){{source, paint_cutting, &cutting, height},
-                                               {coq, .picture_height = is_wide ? height : 0}});
+    sfc_flow_row(comparison->flow, (SfcFlowCell[]){{source, paint_cutting, &cutting, height},
+                                                   {coq, .picture_height = is_wide ? height : 0}});
 }
 
 static int compare_places(gconstpointer a, gconstpointer b)

@@ -116,7 +116,7 @@ static SfcProse *brief(const char *text)
 
 static void set_fact(SfcFlow *flow, const char *label, SfcProse *value)
 {
-    sfc_flow_row(flow, (SfcCell[]){{sfc_prose_new(SFC_FACE_FAINT, label)}, {value}});
+    sfc_flow_row(flow, (SfcFlowCell[]){{sfc_prose_new(SFC_FACE_FAINT, label)}, {value}});
 }
 
 static void set_facts(SfcFlow *flow, const SfcDossier *dossier)

@@ -186,7 +186,7 @@ static void make_room_for_row(SfcFlow *flow, double height)
     flow->has_rows = TRUE;
 }
 
-void sfc_flow_row(SfcFlow *flow, const SfcCell *cells)
+void sfc_flow_row(SfcFlow *flow, const SfcFlowCell *cells)
 {
     Column columns[MOST_COLUMNS];
     guint count = flow->columns;

@@ -48,13 +48,13 @@ typedef struct {
     void (*paint)(cairo_t *cr, gconstpointer data);
     gconstpointer data;
     double picture_height;
-} SfcCell;
+} SfcFlowCell;
 
 /* `widths` add up to SFC_TEXT_WIDTH and outlive the table. `heads` may be NULL. */
 void sfc_flow_begin_table(SfcFlow *flow, guint columns, const double *widths, const char *const *heads);
 
 /* A row stays on one page unless it is very tall. */
-void sfc_flow_row(SfcFlow *flow, const SfcCell *cells);
+void sfc_flow_row(SfcFlow *flow, const SfcFlowCell *cells);
 void sfc_flow_end_table(SfcFlow *flow);
 
 void sfc_paint_rule(cairo_t *cr, double x, double y, double width, SfcColour colour);

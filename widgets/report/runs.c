@@ -25,7 +25,7 @@ static void set_omission(SfcFlow *flow, const SfcPassage *passage, gboolean by_m
                              passage->first + 1, passage->last + 1);
     SfcProse *why =
         sfc_prose_new(SFC_FACE_FAINT, _("left out here; sfcert check --traces writes the whole run"));
-    sfc_flow_row(flow, (SfcCell[]){{when}, {why}});
+    sfc_flow_row(flow, (SfcFlowCell[]){{when}, {why}});
 }
 
 static void set_story(SfcFlow *flow, const GArray *passages, gboolean by_moves)
@@ -35,8 +35,8 @@ static void set_story(SfcFlow *flow, const GArray *passages, gboolean by_moves)
     for (guint i = 0; i < passages->len; i++) {
         const SfcPassage *passage = &g_array_index(passages, SfcPassage, i);
         if (passage->when != NULL)
-            sfc_flow_row(flow, (SfcCell[]){{sfc_prose_new(SFC_FACE_FAINT, passage->when)},
-                                           {sfc_prose_new(SFC_FACE_BODY, passage->events)}});
+            sfc_flow_row(flow, (SfcFlowCell[]){{sfc_prose_new(SFC_FACE_FAINT, passage->when)},
+                                               {sfc_prose_new(SFC_FACE_BODY, passage->events)}});
         else
             set_omission(flow, passage, by_moves);
     }

@@ -8,7 +8,7 @@ static const double widths[] = {150, SFC_TEXT_WIDTH - 150};
 static void set_point(SfcFlow *flow, SfcFace face, const char *point, const char *explanation)
 {
     sfc_flow_row(flow,
-                 (SfcCell[]){{sfc_prose_new(face, point)}, {sfc_prose_new(SFC_FACE_BODY, explanation)}});
+                 (SfcFlowCell[]){{sfc_prose_new(face, point)}, {sfc_prose_new(SFC_FACE_BODY, explanation)}});
 }
 
 void sfc_set_trust(SfcFlow *flow, const SfcDossier *dossier)
@@ -56,8 +56,8 @@ void sfc_set_trust(SfcFlow *flow, const SfcDossier *dossier)
 
 static void set_command(SfcFlow *flow, const char *command, const char *explanation)
 {
-    sfc_flow_row(flow, (SfcCell[]){{sfc_prose_add(sfc_prose_new(SFC_FACE_NAME, command), SFC_FACE_BODY,
-                                                  explanation)}});
+    sfc_flow_row(flow, (SfcFlowCell[]){{sfc_prose_add(sfc_prose_new(SFC_FACE_NAME, command), SFC_FACE_BODY,
+                                                      explanation)}});
 }
 
 void sfc_set_instructions(SfcFlow *flow, const SfcDossier *dossier)

@@ -63,9 +63,9 @@ static void set_item(SfcFlow *flow, const SfcDossierItem *item)
     add_abstractions(prose, item);
     SfcProse *coq = sfc_prose_new(
         SFC_FACE_SMALL, item->status == SFC_STATUS_UNKNOWN ? _("No theorem. The open claim:") : NULL);
-    sfc_flow_row(flow, (SfcCell[]){{NULL, paint_verdict, item, 13},
-                                   {prose},
-                                   {sfc_prose_add(coq, SFC_FACE_CODE, item->statement)}});
+    sfc_flow_row(flow, (SfcFlowCell[]){{NULL, paint_verdict, item, 13},
+                                       {prose},
+                                       {sfc_prose_add(coq, SFC_FACE_CODE, item->statement)}});
 }
 
 static void begin_items(SfcFlow *flow, const char *first, const char *second, const char *third)
@@ -139,7 +139,7 @@ void sfc_set_routine_checks(SfcFlow *flow, const SfcDossier *dossier)
         }
         SfcProse *prose =
             sfc_prose_add(sfc_prose_new(SFC_FACE_BODY, item->words), SFC_FACE_CODE, item->statement);
-        sfc_flow_row(flow, (SfcCell[]){{NULL, paint_verdict, item, 13}, {prose}});
+        sfc_flow_row(flow, (SfcFlowCell[]){{NULL, paint_verdict, item, 13}, {prose}});
     }
     sfc_flow_end_table(flow);
 }
@@ -256,7 +256,7 @@ static SfcProse *describe_warnings(const SfcDossier *dossier)
 
 static void set_premise(SfcFlow *flow, const char *label, SfcProse *value)
 {
-    sfc_flow_row(flow, (SfcCell[]){{sfc_prose_new(SFC_FACE_STRONG, label)}, {value}});
+    sfc_flow_row(flow, (SfcFlowCell[]){{sfc_prose_new(SFC_FACE_STRONG, label)}, {value}});
 }
 
 void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)

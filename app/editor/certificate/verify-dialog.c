@@ -1,8 +1,8 @@
 #include "app/editor/certificate/verify-dialog.h"
 
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
 #include "app/editor/checking/status.h"
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
 #include "coqgen/verify/verify.h"
 #include "model/base/each.h"
 #include "model/base/language.h"

@@ -1,6 +1,6 @@
 #include "app/editor/checking/checker.h"
 
-#include "app/editor/shell/job.h"
+#include "app/editor/base/job.h"
 #include "model/base/language.h"
 #include "model/elaborate/elaborate.h"
 #include "model/lint/lint.h"

@@ -1,7 +1,7 @@
 #include "app/editor/document/document.h"
 
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
 #include "model/edit/outline.h"
 #include "model/format/document.h"
 #include "model/format/properties.h"

@@ -1,8 +1,8 @@
 #include "app/editor/properties/profiles-dialog.h"
 
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
 #include "app/editor/checking/status.h"
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
 #include "model/base/language.h"
 #include "model/elaborate/elaborate.h"
 #include "model/syntax/sentence.h"

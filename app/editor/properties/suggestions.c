@@ -1,6 +1,6 @@
 #include "app/editor/properties/suggestions.h"
 
-#include "app/editor/shell/job.h"
+#include "app/editor/base/job.h"
 #include "coqgen/explain/suggest.h"
 #include "model/base/language.h"
 #include "model/edit/outline.h"

@@ -1,8 +1,8 @@
 #include "app/editor/properties/template-dialog.h"
 
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
 #include "app/editor/properties/templates.h"
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
 #include "model/edit/outline.h"
 #include "model/elaborate/elaborate.h"
 #include "widgets/code/code-view.h"

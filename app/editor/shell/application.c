@@ -1,12 +1,12 @@
 #include "app/editor/shell/application.h"
 
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
+#include "app/editor/base/settings.h"
 #include "app/editor/document/examples.h"
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/window.h"
 #include "coqgen/check/library.h"
-#include "model/base/folders.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>
@@ -14,35 +14,11 @@
 
 struct _SfcApplication {
     AdwApplication parent_instance;
-    GSettings *settings;
     char *pou;
     gboolean example;
 };
 
 G_DEFINE_FINAL_TYPE(SfcApplication, sfc_application, ADW_TYPE_APPLICATION)
-
-/* GLib does not look in the build folder, nor under an unusual prefix. */
-static GSettings *find_settings(void)
-{
-    g_autofree char *data = sfc_folder_dup_path(SFC_FOLDER_SCHEMAS);
-    GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
-    g_autoptr(GSettingsSchemaSource) built =
-        g_settings_schema_source_new_from_directory(data, installed, FALSE, NULL);
-    GSettingsSchemaSource *source = built ? built : installed;
-    g_autoptr(GSettingsSchema) schema =
-        source ? g_settings_schema_source_lookup(source, SFC_APPLICATION_ID, TRUE) : NULL;
-    return schema ? g_settings_new_full(schema, NULL, NULL) : NULL;
-}
-
-/* Each window starts from the setting and then goes its own way. */
-void sfc_remember(const char *key, gpointer object, const char *property)
-{
-    GSettings *settings = SFC_APPLICATION(g_application_get_default())->settings;
-    if (settings)
-        g_settings_bind(settings, key, object, property,
-                        G_SETTINGS_BIND_GET | G_SETTINGS_BIND_SET | G_SETTINGS_BIND_GET_NO_CHANGES |
-                            G_SETTINGS_BIND_NO_SENSITIVITY);
-}
 
 static void for_each_window(SfcApplication *self, void (*visit)(SfcWindow *window))
 {
@@ -151,7 +127,6 @@ static void startup(GApplication *application)
     AdwStyleManager *style = adw_style_manager_get_default();
     g_autoptr(GPropertyAction) scheme = g_property_action_new("color-scheme", style, "color-scheme");
     g_action_map_add_action(G_ACTION_MAP(self), G_ACTION(scheme));
-    self->settings = find_settings();
     sfc_remember("color-scheme", style, "color-scheme");
     sfc_shortcuts_install(GTK_APPLICATION(self));
     sfc_library_on_rebuild(on_library_rebuild);
@@ -164,7 +139,6 @@ static void startup(GApplication *application)
 static void finalize(GObject *object)
 {
     SfcApplication *self = SFC_APPLICATION(object);
-    g_clear_object(&self->settings);
     g_free(self->pou);
     G_OBJECT_CLASS(sfc_application_parent_class)->finalize(object);
 }

@@ -3,12 +3,7 @@
 
 #include <adwaita.h>
 
-#define SFC_APPLICATION_ID "org.sfcert.Editor"
-
 #define SFC_TYPE_APPLICATION (sfc_application_get_type())
 G_DECLARE_FINAL_TYPE(SfcApplication, sfc_application, SFC, APPLICATION, AdwApplication)
 
 SfcApplication *sfc_application_new(void);
-
-/* Binds a property to one of the user's settings, if their schema can be found. */
-void sfc_remember(const char *key, gpointer object, const char *property);

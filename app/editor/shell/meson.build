@@ -1,2 +1,2 @@
-editor_sources += files('application.c', 'dialogs.c', 'job.c', 'shortcuts.c', 'welcome.c', 'window-opening.c',
-  'window-saving.c', 'window.c')
+editor_sources += files('application.c', 'shortcuts.c', 'welcome.c', 'window-opening.c', 'window-saving.c',
+  'window.c')

@@ -1,6 +1,6 @@
 #include "app/editor/shell/shortcuts.h"
 
-#include "app/editor/shell/dialogs.h"
+#include "app/editor/base/dialogs.h"
 #include "widgets/canvas/commands.h"
 
 #include <glib/gi18n.h>

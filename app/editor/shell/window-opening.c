@@ -1,8 +1,8 @@
 /* The ways in which a document gets into a window. */
 #include "app/editor/shell/window-private.h"
 
+#include "app/editor/base/dialogs.h"
 #include "app/editor/document/recent.h"
-#include "app/editor/shell/dialogs.h"
 
 #include <glib/gi18n.h>
 

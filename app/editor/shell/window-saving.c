@@ -1,8 +1,8 @@
 /* Saving, and not closing or overwriting anything without the user's word. */
 #include "app/editor/shell/window-private.h"
 
+#include "app/editor/base/dialogs.h"
 #include "app/editor/document/recent.h"
-#include "app/editor/shell/dialogs.h"
 #include "model/format/document.h"
 
 #include <glib/gi18n.h>

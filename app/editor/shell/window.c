@@ -1,9 +1,9 @@
 #include "app/editor/shell/window-private.h"
 
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/settings.h"
 #include "app/editor/certificate/verify-dialog.h"
 #include "app/editor/document/recent.h"
-#include "app/editor/shell/application.h"
-#include "app/editor/shell/dialogs.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/welcome.h"
 #include "widgets/panels/panel.h"

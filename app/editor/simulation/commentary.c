@@ -1,6 +1,6 @@
 #include "app/editor/simulation/commentary.h"
 
-#include "app/editor/shell/job.h"
+#include "app/editor/base/job.h"
 #include "coqgen/explain/cast.h"
 #include "coqgen/explain/story.h"
 #include "model/base/each.h"

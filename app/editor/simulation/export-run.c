@@ -1,7 +1,7 @@
 #include "app/editor/simulation/export-run.h"
 
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
 #include "coqgen/explain/vcd.h"
 #include "model/format/file.h"
 #include "model/run/csv.h"

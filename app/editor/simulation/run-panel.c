@@ -1,6 +1,6 @@
 #include "app/editor/simulation/run-panel.h"
 
-#include "app/editor/shell/dialogs.h"
+#include "app/editor/base/dialogs.h"
 #include "app/editor/simulation/commentary.h"
 #include "app/editor/simulation/export-run.h"
 #include "widgets/panels/panel.h"

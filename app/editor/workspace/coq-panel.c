@@ -1,6 +1,6 @@
 #include "app/editor/workspace/coq-panel.h"
 
-#include "app/editor/shell/job.h"
+#include "app/editor/base/job.h"
 #include "coqgen/represent/represent.h"
 #include "widgets/code/code-view.h"
 

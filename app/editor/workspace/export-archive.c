@@ -3,9 +3,9 @@
 #include "app/editor/workspace/workspace-private.h"
 
 #include "app/certificate/export.h"
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
 #include "app/editor/checking/status.h"
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
 #include "model/base/language.h"
 #include "model/format/file.h"
 #include "model/layout/layout.h"

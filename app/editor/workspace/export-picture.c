@@ -1,9 +1,9 @@
 /* The drawing on show, as a picture file or on paper. */
 #include "app/editor/workspace/workspace-private.h"
 
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/job.h"
 #include "app/editor/checking/marks.h"
-#include "app/editor/shell/dialogs.h"
-#include "app/editor/shell/job.h"
 #include "widgets/paint/export.h"
 
 #include <glib/gi18n.h>

@@ -1,7 +1,7 @@
 #include "app/editor/workspace/workspace-private.h"
 
-#include "app/editor/shell/application.h"
-#include "app/editor/shell/dialogs.h"
+#include "app/editor/base/dialogs.h"
+#include "app/editor/base/settings.h"
 
 #include <glib/gi18n.h>
 

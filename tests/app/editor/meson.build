@@ -1,2 +1,2 @@
-test('templates', executable('test-templates', 'test-templates.c', dependencies: editor_dep),
+test('editor-templates', executable('templates', 'templates.c', dependencies: editor_dep),
   protocol: 'tap', env: test_env)

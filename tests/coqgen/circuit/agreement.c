@@ -6,7 +6,7 @@
 #include "model/base/each.h"
 #include "model/run/simulator.h"
 #include "tests/support/coq.h"
-#include "tests/support/random_program.h"
+#include "tests/support/random-program.h"
 
 enum { SEED = 61131, SCANS = 40, CIRCUIT_CHARTS = 300, COQ_CHARTS = 16 };
 

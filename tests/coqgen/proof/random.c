@@ -1,7 +1,7 @@
 /* Whatever the search decides on a random chart, Coq certifies. */
 #include "coqgen/check/check.h"
 #include "model/base/each.h"
-#include "tests/support/random_program.h"
+#include "tests/support/random-program.h"
 
 enum { SEED = 1131, CHARTS = 4 };
 

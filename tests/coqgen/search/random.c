@@ -2,7 +2,7 @@
 #include "model/base/each.h"
 #include "model/run/simulator.h"
 #include "tests/coqgen/search/audit.h"
-#include "tests/support/random_program.h"
+#include "tests/support/random-program.h"
 
 enum { MOST_STATES = 4000 };
 

@@ -3,7 +3,7 @@
 #include "model/layout/layout.h"
 #include "model/run/simulator.h"
 #include "tests/support/documents.h"
-#include "tests/support/random_program.h"
+#include "tests/support/random-program.h"
 
 enum { SCANS = 120 };
 

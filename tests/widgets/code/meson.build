@@ -1,1 +1,1 @@
-test('wording', executable('test-wording', 'test-wording.c', dependencies: widgets_dep), protocol: 'tap', env: test_env)
+test('code-wording', executable('wording', 'wording.c', dependencies: widgets_dep), protocol: 'tap', env: test_env)

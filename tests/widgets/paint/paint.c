@@ -119,19 +119,20 @@ static void test_picking(void)
 {
     g_autoptr(SfcSession) session = open_chart();
     g_autoptr(SfcScene) scene = new_scene(session);
-    SFC_EACH_SHAPE (shape, scene) {
-        if (shape->kind != SFC_SHAPE_ELEMENT || shape->element->kind != SFC_ELEMENT_ACTION_BLOCK)
-            g_assert_true(sfc_scene_hit(scene, sfc_rect_centre(shape->box), 6).shape == shape);
+    SFC_EACH_FIGURE(figure, scene)
+    {
+        if (figure->kind != SFC_FIGURE_ELEMENT || figure->element->kind != SFC_ELEMENT_ACTION_BLOCK)
+            g_assert_true(sfc_scene_hit(scene, sfc_rect_centre(figure->box), 6).figure == figure);
     }
     guint full = sfc_test_uid(session, "full"), fill = sfc_test_uid(session, "Fill");
     SfcHit hit =
         sfc_scene_hit(scene, sfc_rect_centre(sfc_scene_find_label(scene, full, SFC_FIELD_NONE)->box), 6);
-    g_assert_true(hit.shape->uid == full && hit.label->field == SFC_FIELD_CONDITION);
-    g_assert_null(sfc_scene_hit(scene, (SfcPoint){scene->bounds.x - 10, scene->bounds.y}, 6).shape);
+    g_assert_true(hit.figure->uid == full && hit.label->field == SFC_FIELD_CONDITION);
+    g_assert_null(sfc_scene_hit(scene, (SfcPoint){scene->bounds.x - 10, scene->bounds.y}, 6).figure);
 
-    const SfcShape *step = sfc_scene_find(scene, fill);
-    g_assert_cmpint(sfc_scene_neighbour(scene, step, (SfcPoint){1, 0})->kind, ==, SFC_SHAPE_ROW);
-    g_assert_cmpint(sfc_scene_neighbour(scene, step, (SfcPoint){-1, 0})->kind, ==, SFC_SHAPE_NOTE);
+    const SfcFigure *step = sfc_scene_find(scene, fill);
+    g_assert_cmpint(sfc_scene_neighbour(scene, step, (SfcPoint){1, 0})->kind, ==, SFC_FIGURE_ROW);
+    g_assert_cmpint(sfc_scene_neighbour(scene, step, (SfcPoint){-1, 0})->kind, ==, SFC_FIGURE_NOTE);
     g_autoptr(GArray) found = sfc_scene_search(scene, "EMPTY");
     const guint expected[] = {sentence_uid(session, 0), sfc_test_uid(session, "empty")};
     g_assert_cmpmem(found->data, found->len * sizeof(guint), expected, sizeof expected);

@@ -1,2 +1,2 @@
-test('recording', executable('test-recording', 'test-recording.c', dependencies: [widgets_dep, support_dep]),
+test('timeline-recording', executable('recording', 'recording.c', dependencies: [widgets_dep, support_dep]),
   protocol: 'tap', env: test_env)

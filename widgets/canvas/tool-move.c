@@ -27,12 +27,12 @@ gboolean sfc_snap(SfcCanvas *canvas, SfcPoint *point)
 
 static gboolean begin(SfcCanvas *canvas, SfcGrab *grab)
 {
-    const SfcShape *shape = sfc_scene_find(canvas->scene, grab->uid);
-    if (!shape)
+    const SfcFigure *figure = sfc_scene_find(canvas->scene, grab->uid);
+    if (!figure)
         return FALSE;
-    SfcRect box = shape->kind == SFC_SHAPE_ROW ? sfc_element_box(shape->element) : shape->box;
-    gboolean has_axis = shape->kind == SFC_SHAPE_ELEMENT && sfc_element_is_flow(shape->element);
-    grab->move.anchor = (SfcPoint){has_axis ? sfc_element_axis(shape->element) : box.x, box.y};
+    SfcRect box = figure->kind == SFC_FIGURE_ROW ? sfc_element_box(figure->element) : figure->box;
+    gboolean has_axis = figure->kind == SFC_FIGURE_ELEMENT && sfc_element_is_flow(figure->element);
+    grab->move.anchor = (SfcPoint){has_axis ? sfc_element_axis(figure->element) : box.x, box.y};
     if (grab->modifiers & (GDK_SHIFT_MASK | GDK_CONTROL_MASK))
         sfc_canvas_toggle(canvas, grab->uid);
     else if (!sfc_canvas_is_selected(canvas, grab->uid))
@@ -42,8 +42,8 @@ static gboolean begin(SfcCanvas *canvas, SfcGrab *grab)
 
 static void drag(SfcCanvas *canvas, SfcGrab *grab)
 {
-    const SfcShape *shape = sfc_scene_find(canvas->scene, grab->uid);
-    if (!canvas->editable || !sfc_canvas_is_selected(canvas, grab->uid) || shape->kind == SFC_SHAPE_WIRE)
+    const SfcFigure *figure = sfc_scene_find(canvas->scene, grab->uid);
+    if (!canvas->editable || !sfc_canvas_is_selected(canvas, grab->uid) || figure->kind == SFC_FIGURE_WIRE)
         return;
     SfcPoint anchor = grab->move.anchor;
     SfcPoint by = {round(grab->now.x - grab->start.x), round(grab->now.y - grab->start.y)};
@@ -51,7 +51,7 @@ static void drag(SfcCanvas *canvas, SfcGrab *grab)
     if (!(grab->modifiers & GDK_ALT_MASK)) {
         /* Steps of the grid from where it was, so that what is level stays so. */
         SfcPoint snapped = {anchor.x + by.x, anchor.y + by.y};
-        gboolean in_flow = shape->kind == SFC_SHAPE_ELEMENT && sfc_element_is_flow(shape->element);
+        gboolean in_flow = figure->kind == SFC_FIGURE_ELEMENT && sfc_element_is_flow(figure->element);
         grab->move.aligned = in_flow && sfc_snap(canvas, &snapped);
         by = in_flow ? (SfcPoint){snapped.x - anchor.x, snapped.y - anchor.y}
                      : (SfcPoint){sfc_grid_round(by.x), sfc_grid_round(by.y)};

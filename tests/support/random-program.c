@@ -1,4 +1,4 @@
-#include "tests/support/random_program.h"
+#include "tests/support/random-program.h"
 
 #include "model/core/block.h"
 #include "model/core/chart.h"

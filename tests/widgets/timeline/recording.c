@@ -1,7 +1,7 @@
 /* A recording shows at any position, in any order, what a plain simulation shows there. */
-#include "model/base/each.h"
-#include "tests/support/random_program.h"
 #include "widgets/timeline/recording.h"
+#include "model/base/each.h"
+#include "tests/support/random-program.h"
 
 static void expect_as_simulated(SfcRecording *recording, guint position)
 {

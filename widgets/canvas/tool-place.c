@@ -32,7 +32,7 @@ static void finish(SfcCanvas *canvas, const SfcGrab *grab)
     if (!(grab->modifiers & GDK_SHIFT_MASK))
         sfc_canvas_set_tool(canvas, "select");
     if (g_str_equal(tool, "property"))
-        sfc_canvas_ask_property(canvas, sfc_pointer_hit(canvas, grab->now).shape);
+        sfc_canvas_ask_property(canvas, sfc_pointer_hit(canvas, grab->now).figure);
     else
         sfc_canvas_place(canvas, tool, place);
 }
@@ -54,9 +54,9 @@ void sfc_place_tool_paint_ghost(SfcCanvas *canvas, cairo_t *cr)
         sfc_object_free(ghost);
         return;
     }
-    const SfcShape *shape = sfc_pointer_hit(canvas, pointer).shape;
-    if (shape && shape->kind == SFC_SHAPE_ELEMENT && shape->element->kind == SFC_ELEMENT_STEP) {
-        sfc_trace_rounded(cr, sfc_rect_grow(shape->box, 4), 5);
+    const SfcFigure *figure = sfc_pointer_hit(canvas, pointer).figure;
+    if (figure && figure->kind == SFC_FIGURE_ELEMENT && figure->element->kind == SFC_ELEMENT_STEP) {
+        sfc_trace_rounded(cr, sfc_rect_grow(figure->box, 4), 5);
         sfc_set_colour(cr, theme->accent);
         cairo_stroke(cr);
     }

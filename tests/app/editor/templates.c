@@ -1,6 +1,6 @@
 /* Each template writes a sentence that means what its words say. */
-#include "app/editor/document/examples.h"
 #include "app/editor/properties/templates.h"
+#include "app/editor/document/examples.h"
 #include "model/elaborate/elaborate.h"
 
 static void test_sentences(void)

@@ -31,7 +31,7 @@ static void add_outputs(GArray *handles, const SfcElement *element)
     }
 }
 
-static void add_ends(GArray *handles, const SfcScene *scene, const SfcShape *wire)
+static void add_ends(GArray *handles, const SfcScene *scene, const SfcFigure *wire)
 {
     const GArray *points = wire->link->points;
     SfcPoint end = g_array_index(points, SfcPoint, 0),
@@ -39,7 +39,7 @@ static void add_ends(GArray *handles, const SfcScene *scene, const SfcShape *wir
     SfcPort source = {wire->link->source}, target = {wire->element->base.uid};
     SFC_EACH (SfcPin, pin, wire->element->inputs)
         target.pin = g_ptr_array_find(pin->links, wire->link, NULL) ? pin_index : target.pin;
-    const SfcShape *from = sfc_scene_find(scene, source.element);
+    const SfcFigure *from = sfc_scene_find(scene, source.element);
     for (guint i = 0; from && i < from->element->outputs->len; i++)
         if (*wire->link->source_pin &&
             sfc_same_name(sfc_element_output(from->element, i)->name, wire->link->source_pin))
@@ -51,10 +51,10 @@ static void add_ends(GArray *handles, const SfcScene *scene, const SfcShape *wir
 static GArray *list_handles(SfcCanvas *canvas, const SfcPoint *pointer)
 {
     GArray *handles = g_array_new(FALSE, FALSE, sizeof(Handle));
-    const SfcShape *current = sfc_canvas_get_current(canvas);
+    const SfcFigure *current = sfc_canvas_get_current(canvas);
     if (!canvas->editable || canvas->view.zoom < 0.4 || !g_str_equal(canvas->tool, "select"))
         return handles;
-    if (current && current->kind == SFC_SHAPE_WIRE) {
+    if (current && current->kind == SFC_FIGURE_WIRE) {
         add_ends(handles, canvas->scene, current);
         return handles;
     }
@@ -108,11 +108,11 @@ static void paint_line(SfcCanvas *canvas, cairo_t *cr, SfcPoint from, SfcPoint t
 
 void sfc_link_tool_paint_handles(SfcCanvas *canvas, cairo_t *cr)
 {
-    const SfcShape *source = sfc_scene_find(canvas->scene, canvas->link_source);
-    const SfcShape *current = sfc_canvas_get_current(canvas);
+    const SfcFigure *source = sfc_scene_find(canvas->scene, canvas->link_source);
+    const SfcFigure *current = sfc_canvas_get_current(canvas);
     if (source && current) {
-        SfcPoint end = current->kind == SFC_SHAPE_ELEMENT ? sfc_element_input_point(current->element, 0)
-                                                          : sfc_rect_centre(current->box);
+        SfcPoint end = current->kind == SFC_FIGURE_ELEMENT ? sfc_element_input_point(current->element, 0)
+                                                           : sfc_rect_centre(current->box);
         paint_line(canvas, cr, sfc_element_output_point(source->element, 0), end);
         return;
     }
@@ -140,12 +140,13 @@ static SfcPort find_port(SfcCanvas *canvas, const SfcGrab *grab, SfcPoint *at)
     const SfcElement *element = NULL;
     double least = NEARBY;
     *at = grab->now;
-    SFC_EACH_SHAPE (shape, canvas->scene) {
-        double distance = sfc_rect_distance(shape->box, grab->now);
-        if (shape->kind == SFC_SHAPE_ELEMENT && shape->element->kind != SFC_ELEMENT_COMMENT &&
+    SFC_EACH_FIGURE(figure, canvas->scene)
+    {
+        double distance = sfc_rect_distance(figure->box, grab->now);
+        if (figure->kind == SFC_FIGURE_ELEMENT && figure->element->kind != SFC_ELEMENT_COMMENT &&
             distance < least) {
             least = distance;
-            element = shape->element;
+            element = figure->element;
         }
     }
     if (!element)

@@ -1,5 +1,5 @@
-#include "model/edit/outline.h"
 #include "widgets/code/wording.h"
+#include "model/edit/outline.h"
 
 /* `expected` has a bar between sentences. */
 static void expect(const char *typed, const char *expected)

@@ -1,4 +1,4 @@
-#include "app/editor/shell/dialogs.h"
+#include "app/editor/base/dialogs.h"
 
 #include "model/base/each.h"
 

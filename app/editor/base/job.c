@@ -1,4 +1,4 @@
-#include "app/editor/shell/job.h"
+#include "app/editor/base/job.h"
 
 typedef struct {
     const SfcJobKind *kind;

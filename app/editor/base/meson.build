@@ -1,0 +1,1 @@
+editor_sources += files('dialogs.c', 'job.c', 'settings.c')
