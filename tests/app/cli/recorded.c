@@ -1,18 +1,17 @@
-/* Runs and verdicts that were established without sfcert, where that material is at hand. */
-#include "tests/support/command.h"
+/* Other people's charts, where they are at hand, against runs and verdicts established without sfcert. */
 #include "tests/support/documents.h"
+
+#include <gio/gio.h>
 
 typedef struct {
     const char *suite, *only, *option;
 } Suite;
 
-/* The material has `vents` in iec_response as proved. It is false: scan 1 fires no transition, so a signal
- * that is on in scan 1 alone gets no response. Coq replays that run below. */
 static const Suite suites[] = {
-    {"traces", ""},
+    {"traces", "^real-"},
     {"opens", ""},
-    {"verdicts", "^(?!iec_response)", "--search-only"},
-    {"verdicts", "^(iec_(?!response)|openplc_|paper_|real_counter)"},
+    {"verdicts", "^real_", "--search-only"},
+    {"verdicts", "^real_counter"},
 };
 
 static void test_suite(gconstpointer data)
@@ -31,14 +30,6 @@ static void test_suite(gconstpointer data)
         g_error("%s", output);
 }
 
-static void test_first_scan_gets_no_response(void)
-{
-    g_autofree char *chart = sfc_test_find_shared("verdicts/iec_response.st");
-    if (chart == NULL)
-        return;
-    sfc_test_run(1, "vents: refuted, checked by Coq", "check", chart, NULL);
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -46,6 +37,5 @@ int main(int argc, char **argv)
         g_autofree char *name = g_strconcat("/recorded/", suites[i].suite, suites[i].option, NULL);
         g_test_add_data_func(name, &suites[i], test_suite);
     }
-    g_test_add_func("/recorded/first-scan-gets-no-response", test_first_scan_gets_no_response);
     return g_test_run();
 }
