@@ -21,7 +21,7 @@ typedef struct {
     GHashTable *quoted; /* SfcRoutine whose code stands beside an element */
 } Comparison;
 
-/* Some shapes of a scene. */
+/* Some figures of a scene. */
 typedef struct {
     SfcScene scene;
     double scale;
@@ -86,13 +86,13 @@ static void paint_cutting(cairo_t *cr, gconstpointer data)
 }
 
 /* A step comes with its action blocks. */
-static gboolean belongs_with(const SfcShape *shape, const SfcShape *main)
+static gboolean belongs_with(const SfcFigure *figure, const SfcFigure *main)
 {
-    if (shape == main || main->kind != SFC_SHAPE_ELEMENT || shape->kind == SFC_SHAPE_NOTE ||
-        shape->element == NULL)
-        return shape == main;
-    return (shape->kind == SFC_SHAPE_ROW && shape->element == main->element) ||
-           sfc_element_holder(shape->element) == main->uid;
+    if (figure == main || main->kind != SFC_FIGURE_ELEMENT || figure->kind == SFC_FIGURE_NOTE ||
+        figure->element == NULL)
+        return figure == main;
+    return (figure->kind == SFC_FIGURE_ROW && figure->element == main->element) ||
+           sfc_element_holder(figure->element) == main->uid;
 }
 
 static char *list_steps(const GPtrArray *steps)
@@ -135,30 +135,30 @@ static SfcProse *describe_element(Comparison *comparison, const SfcElement *elem
 }
 
 /* The code that the picture of a guard or an action cuts short; or NULL. */
-static const char *find_cut_code(const SfcScene *scene, const SfcShape *shape)
+static const char *find_cut_code(const SfcScene *scene, const SfcFigure *figure)
 {
-    if (shape->n_labels == 0 || !sfc_label_is_cut(sfc_shape_label(scene, shape, 0)))
+    if (figure->n_labels == 0 || !sfc_label_is_cut(sfc_figure_label(scene, figure, 0)))
         return NULL;
-    if (shape->kind == SFC_SHAPE_ELEMENT)
-        return sfc_element_guard(shape->element);
-    const SfcActionUse *use = sfc_object_find(shape->element, shape->uid);
+    if (figure->kind == SFC_FIGURE_ELEMENT)
+        return sfc_element_guard(figure->element);
+    const SfcActionUse *use = sfc_object_find(figure->element, figure->uid);
     return use->base.type == SFC_OBJECT_ACTION_USE ? sfc_action_use_words(use) : NULL;
 }
 
-static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcShape *main)
+static void set_figure(Comparison *comparison, const SfcScene *scene, const SfcFigure *main)
 {
     SfcProse *coq = take_definition(comparison, main->uid);
     if (coq == NULL)
         return;
-    g_autoptr(GArray) shapes = g_array_new(FALSE, FALSE, sizeof(SfcShape));
+    g_autoptr(GArray) figures = g_array_new(FALSE, FALSE, sizeof(SfcFigure));
     SfcRect bounds = main->extent;
-    SFC_EACH_SHAPE (shape, scene)
-        if (belongs_with(shape, main)) {
-            g_array_append_vals(shapes, shape, 1);
-            bounds = sfc_rect_union(bounds, shape->extent);
-        }
+    SFC_EACH_FIGURE(figure, scene)
+    if (belongs_with(figure, main)) {
+        g_array_append_vals(figures, figure, 1);
+        bounds = sfc_rect_union(bounds, figure->extent);
+    }
     Cutting cutting = {*scene};
-    cutting.scene.shapes = shapes;
+    cutting.scene.figures = figures;
     bounds = cutting.scene.bounds = sfc_rect_grow(bounds, 2);
 
     /* A picture that would be too small in its column goes across the row. */
@@ -166,8 +166,8 @@ static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcSh
     double width = is_wide ? SFC_TEXT_WIDTH : LEFT_WIDTH - SFC_CELL_GAP;
     cutting.scale = fmin(LARGEST_SCALE, fmin(width / bounds.width, TALLEST_PICTURE / bounds.height));
     double height = bounds.height * cutting.scale + 2;
-    SfcProse *source = main->kind == SFC_SHAPE_ELEMENT ? describe_element(comparison, main->element)
-                                                       : sfc_prose_new(SFC_FACE_CODE, NULL);
+    SfcProse *source = main->kind == SFC_FIGURE_ELEMENT ? describe_element(comparison, main->element)
+                                                        : sfc_prose_new(SFC_FACE_CODE, NULL);
     sfc_prose_add(source, SFC_FACE_CODE, find_cut_code(scene, main));
     sfc_flow_row(comparison->flow, (SfcFlowCell[]){{source, paint_cutting, &cutting, height},
                                                    {coq, .picture_height = is_wide ? height : 0}});
@@ -175,7 +175,7 @@ static void set_shape(Comparison *comparison, const SfcScene *scene, const SfcSh
 
 static int compare_places(gconstpointer a, gconstpointer b)
 {
-    const SfcShape *first = *(const SfcShape *const *)a, *second = *(const SfcShape *const *)b;
+    const SfcFigure *first = *(const SfcFigure *const *)a, *second = *(const SfcFigure *const *)b;
     double gap = first->box.y != second->box.y ? first->box.y - second->box.y : first->box.x - second->box.x;
     return (gap > 0) - (gap < 0);
 }
@@ -184,15 +184,15 @@ static int compare_places(gconstpointer a, gconstpointer b)
 static void set_graph(Comparison *comparison, const SfcPou *pou, const SfcBody *body)
 {
     g_autoptr(SfcScene) scene = sfc_scene_new(pou, body);
-    const SfcShapeKind kinds[] = {SFC_SHAPE_ELEMENT, SFC_SHAPE_ROW};
+    const SfcFigureKind kinds[] = {SFC_FIGURE_ELEMENT, SFC_FIGURE_ROW};
     for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
-        g_autoptr(GPtrArray) shapes = g_ptr_array_new();
-        SFC_EACH_SHAPE (shape, scene)
-            if (shape->kind == kinds[i])
-                g_ptr_array_add(shapes, (gpointer)shape);
-        g_ptr_array_sort(shapes, compare_places);
-        SFC_EACH (const SfcShape, shape, shapes)
-            set_shape(comparison, scene, shape);
+        g_autoptr(GPtrArray) figures = g_ptr_array_new();
+        SFC_EACH_FIGURE(figure, scene)
+        if (figure->kind == kinds[i])
+            g_ptr_array_add(figures, (gpointer)figure);
+        g_ptr_array_sort(figures, compare_places);
+        SFC_EACH (const SfcFigure, figure, figures)
+            set_figure(comparison, scene, figure);
     }
 }
 
