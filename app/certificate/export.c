@@ -3,7 +3,7 @@
 #include "app/certificate/dossier.h"
 #include "coqgen/archive/anonymous.h"
 #include "model/base/language.h"
-#include "model/format/file.h"
+#include "model/write/replace.h"
 
 static SfcCertificate *assemble(const SfcSubject *subject, gboolean confidential, const SfcReport *report,
                                 GCancellable *cancellable, GError **error)

@@ -10,8 +10,8 @@
 #include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
-#include "model/format/file.h"
-#include "model/run/csv.h"
+#include "model/table/csv.h"
+#include "model/write/replace.h"
 
 #include <errno.h>
 #include <glib/gstdio.h>

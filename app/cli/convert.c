@@ -1,9 +1,12 @@
 #include "app/cli/cli.h"
 #include "coqgen/search/abc/aiger.h"
-#include "model/format/document.h"
-#include "model/format/file.h"
+#include "model/format/load.h"
 #include "model/layout/layout.h"
 #include "model/project/net.h"
+#include "model/write/needed.h"
+#include "model/write/replace.h"
+#include "model/write/save.h"
+#include "model/write/sentences.h"
 #include "widgets/paint/export.h"
 
 #include <glib/gi18n.h>

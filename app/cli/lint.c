@@ -2,7 +2,7 @@
 #include "app/cli/cli.h"
 #include "app/cli/print.h"
 #include "model/base/language.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
 #include "model/project/net.h"
 
 typedef struct {

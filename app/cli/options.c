@@ -1,6 +1,6 @@
 #include "app/cli/cli.h"
 #include "model/base/language.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
 
 void sfc_selection_clear(SfcSelection *selection)
 {

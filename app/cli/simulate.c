@@ -1,6 +1,6 @@
 #include "app/cli/cli.h"
-#include "model/format/file.h"
-#include "model/run/csv.h"
+#include "model/format/source/file.h"
+#include "model/table/csv.h"
 
 #include <glib/gi18n.h>
 #include <stdio.h>

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "model/elaborate/elaborate.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
 
 typedef struct {
     SfcSourceFiles files;

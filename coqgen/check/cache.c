@@ -6,7 +6,7 @@
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
-#include "model/run/csv.h"
+#include "model/table/csv.h"
 
 #include <errno.h>
 

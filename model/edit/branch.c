@@ -7,13 +7,13 @@
 #include <glib/gi18n.h>
 
 /* The nodes that the flow reaches from `from`, nearest first, without going on from `stop`. */
-static GPtrArray *list_reached(const SfcNode *from, const SfcNode *stop)
+static GPtrArray *list_reached(const SfcVertex *from, const SfcVertex *stop)
 {
     GPtrArray *reached = g_ptr_array_new();
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_ptr_array_add(reached, (gpointer)from);
     g_hash_table_add(seen, (gpointer)from);
-    SFC_EACH (SfcNode, node, reached) {
+    SFC_EACH (SfcVertex, node, reached) {
         SFC_EACH (SfcWire, wire, node->below)
             if (node != stop && g_hash_table_add(seen, wire->target))
                 g_ptr_array_add(reached, wire->target);
@@ -25,17 +25,17 @@ static GPtrArray *list_reached(const SfcNode *from, const SfcNode *stop)
 static SfcElement *find_meeting(SfcBody *body, const SfcElement *divergence, SfcElementKind kind)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
-    const SfcNode *top = sfc_graph_node(graph, divergence->base.uid);
+    const SfcVertex *top = sfc_graph_node(graph, divergence->base.uid);
     g_autofree guint *visits = g_new0(guint, graph->nodes->len);
     SFC_EACH (SfcWire, wire, top->below) {
         g_autoptr(GPtrArray) reached = list_reached(wire->target, top);
-        SFC_EACH (SfcNode, node, reached)
+        SFC_EACH (SfcVertex, node, reached)
             visits[node->index]++;
     }
     g_autoptr(GPtrArray) all = list_reached(top, NULL);
     SfcElement *meeting = NULL;
     for (guint i = 1, most = 1; i < all->len; i++) {
-        const SfcNode *node = all->pdata[i];
+        const SfcVertex *node = all->pdata[i];
         if (visits[node->index] > most) {
             most = visits[node->index];
             meeting = node->element;
@@ -49,11 +49,12 @@ static SfcElement *find_meeting(SfcBody *body, const SfcElement *divergence, Sfc
 static gboolean is_run(SfcBody *body, const SfcElement *first, const SfcElement *last, gboolean strictly)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
-    const SfcNode *top = sfc_graph_node(graph, first->base.uid), *end = sfc_graph_node(graph, last->base.uid);
+    const SfcVertex *top = sfc_graph_node(graph, first->base.uid),
+                    *end = sfc_graph_node(graph, last->base.uid);
     g_autoptr(GPtrArray) inside = list_reached(top, end);
     g_autofree gboolean *is_inside = g_new0(gboolean, graph->nodes->len);
     g_autoptr(GHashTable) names = g_hash_table_new(sfc_name_hash, sfc_name_equal);
-    SFC_EACH (SfcNode, node, inside) {
+    SFC_EACH (SfcVertex, node, inside) {
         is_inside[node->index] = TRUE;
         if (sfc_element_is_step(node->element))
             g_hash_table_add(names, node->element->name);
@@ -62,7 +63,7 @@ static gboolean is_run(SfcBody *body, const SfcElement *first, const SfcElement 
         if (wire->flow && is_inside[wire->target->index] && wire->target != top &&
             !is_inside[wire->source->index])
             return FALSE;
-    SFC_EACH (SfcNode, node, graph->nodes) {
+    SFC_EACH (SfcVertex, node, graph->nodes) {
         gboolean crosses = node->element->kind == SFC_ELEMENT_JUMP &&
                            is_inside[node_index] != g_hash_table_contains(names, node->element->name);
         if (strictly && (crosses || (is_inside[node_index] && node->element->initial)))
@@ -164,7 +165,7 @@ guint sfc_edit_insert_simultaneous(SfcSession *session, guint first_uid, guint l
 }
 
 /* The first wire of the innermost branch that holds `node`; or NULL. */
-static SfcWire *find_branch(const SfcGraph *graph, const SfcNode *node)
+static SfcWire *find_branch(const SfcGraph *graph, const SfcVertex *node)
 {
     guint depth = 0;
     for (guint n = 0; node && node->above->len && n < graph->nodes->len; n++) {
@@ -177,9 +178,9 @@ static SfcWire *find_branch(const SfcGraph *graph, const SfcNode *node)
     return NULL;
 }
 
-static SfcNode *find_neighbour(const SfcWire *branch, const guint *ranks, int direction)
+static SfcVertex *find_neighbour(const SfcWire *branch, const guint *ranks, int direction)
 {
-    SfcNode *nearest = NULL;
+    SfcVertex *nearest = NULL;
     gint64 least = G_MAXINT64;
     SFC_EACH (SfcWire, wire, branch->source->below) {
         gint64 distance = direction * ((gint64)ranks[wire->target->index] - ranks[branch->target->index]);
@@ -202,7 +203,7 @@ gboolean sfc_edit_shift_branch(SfcSession *session, guint at, int direction, GEr
     const SfcWire *branch = element ? find_branch(graph, sfc_graph_node(graph, element->base.uid)) : NULL;
     if (!branch)
         return sfc_edit_refuse(error, _("Select an element in a branch first"));
-    const SfcNode *neighbour = find_neighbour(branch, ranks, direction);
+    const SfcVertex *neighbour = find_neighbour(branch, ranks, direction);
     if (!neighbour)
         return sfc_edit_refuse(error, _("There is no branch on that side"));
 

@@ -2,9 +2,9 @@
 
 #include "model/edit/removal.h"
 #include "model/edit/splice.h"
-#include "model/format/document.h"
 #include "model/layout/layout.h"
 #include "model/syntax/lexer.h"
+#include "model/write/plcopen/project.h"
 
 static gboolean has(GHashTable *set, const SfcObject *object)
 {
@@ -22,11 +22,11 @@ static gboolean touches_only(const GPtrArray *wires, GHashTable *chosen, gboolea
 static void add_conditions(const SfcGraph *graph, GHashTable *chosen)
 {
     g_autoptr(GPtrArray) readers = g_ptr_array_new();
-    SFC_EACH (SfcNode, node, graph->nodes)
+    SFC_EACH (SfcVertex, node, graph->nodes)
         if (node->element->kind == SFC_ELEMENT_TRANSITION && has(chosen, &node->element->base))
             g_ptr_array_add(readers, node);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    SFC_EACH (SfcNode, reader, readers) {
+    SFC_EACH (SfcVertex, reader, readers) {
         SFC_EACH (SfcWire, wire, reader->left) {
             g_hash_table_add(chosen, GUINT_TO_POINTER(wire->link->source));
             if (g_hash_table_add(seen, wire->source))
@@ -41,8 +41,8 @@ static void complete_choice(SfcBody *body, GHashTable *chosen)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
     add_conditions(graph, chosen);
-    SFC_EACH (SfcNode, node, graph->nodes) {
-        const SfcNode *owner = sfc_node_owner(node);
+    SFC_EACH (SfcVertex, node, graph->nodes) {
+        const SfcVertex *owner = sfc_vertex_owner(node);
         gboolean enclosed = sfc_element_is_line(node->element) && touches_only(node->above, chosen, TRUE) &&
                             touches_only(node->below, chosen, FALSE);
         if (enclosed || (owner && has(chosen, &owner->element->base)))

@@ -4,12 +4,12 @@
 #include "model/edit/rename.h"
 #include "model/edit/splice.h"
 #include "model/layout/caption.h"
-#include "model/syntax/coq_spelling.h"
+#include "model/syntax/coq-spelling.h"
 #include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
 
-static SfcText *element_text(SfcElement *element, SfcField field)
+static SfcText *element_text(SfcElement *element, SfcEditField field)
 {
     switch (field) {
     case SFC_FIELD_ENTRY_ACTION:
@@ -28,7 +28,7 @@ static SfcText *element_text(SfcElement *element, SfcField field)
 }
 
 /* The fields that are kept just as they are typed; NULL for the others. */
-static char **plain_field(SfcObject *object, SfcField field)
+static char **plain_field(SfcObject *object, SfcEditField field)
 {
     SfcElement *element = (SfcElement *)object;
     SfcDeclaration *variable = (SfcDeclaration *)object;
@@ -60,7 +60,7 @@ static gboolean is_in_il(const SfcElement *transition)
     return transition->body && transition->body->language == SFC_LANGUAGE_IL;
 }
 
-static char *dup_of_transition(const SfcElement *transition, SfcField field)
+static char *dup_of_transition(const SfcElement *transition, SfcEditField field)
 {
     if (field == SFC_FIELD_PRIORITY)
         return transition->has_priority ? g_strdup_printf("%" G_GUINT64_FORMAT, transition->priority)
@@ -73,7 +73,7 @@ static char *dup_of_transition(const SfcElement *transition, SfcField field)
                : g_strdup(guard);
 }
 
-static char *dup_field(SfcObject *object, SfcField field)
+static char *dup_field(SfcObject *object, SfcEditField field)
 {
     const SfcBody *body = (const SfcBody *)object;
     if (plain_field(object, field))
@@ -91,7 +91,7 @@ static char *dup_field(SfcObject *object, SfcField field)
     return NULL;
 }
 
-char *sfc_field_dup(SfcSession *session, guint uid, SfcField field)
+char *sfc_field_dup(SfcSession *session, guint uid, SfcEditField field)
 {
     SfcObject *object = sfc_object_find(sfc_session_get_project(session), uid);
     return object ? dup_field(object, field) : NULL;
@@ -185,7 +185,7 @@ static void set_body(SfcSession *session, const SfcPou *pou, SfcBody *body, cons
         sfc_text_set(&body->code, text);
 }
 
-static gboolean set_field(SfcSession *session, SfcObject *object, SfcField field, const char *text,
+static gboolean set_field(SfcSession *session, SfcObject *object, SfcEditField field, const char *text,
                           GError **error)
 {
     const SfcPou *pou = sfc_session_find_around(session, object->uid, SFC_OBJECT_POU);
@@ -206,7 +206,7 @@ static gboolean set_field(SfcSession *session, SfcObject *object, SfcField field
     return TRUE;
 }
 
-gboolean sfc_field_set(SfcSession *session, guint uid, SfcField field, const char *text, GError **error)
+gboolean sfc_field_set(SfcSession *session, guint uid, SfcEditField field, const char *text, GError **error)
 {
     SfcObject *object = sfc_object_find(sfc_session_get_project(session), uid);
     g_autofree char *old = object ? dup_field(object, field) : NULL;

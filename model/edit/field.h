@@ -21,10 +21,10 @@ typedef enum {
     SFC_FIELD_TYPE,       /* of a variable, like the next two */
     SFC_FIELD_INITIAL,
     SFC_FIELD_ADDRESS,
-} SfcField;
+} SfcEditField;
 
 /* As the user typed it, so in Coq syntax if it was. NULL if the object is gone or has no such field. */
-char *sfc_field_dup(SfcSession *session, guint uid, SfcField field);
+char *sfc_field_dup(SfcSession *session, guint uid, SfcEditField field);
 
 /* Code is taken as it is, valid or not. Only a bad or taken name, qualifier or priority is refused. */
-gboolean sfc_field_set(SfcSession *session, guint uid, SfcField field, const char *text, GError **error);
+gboolean sfc_field_set(SfcSession *session, guint uid, SfcEditField field, const char *text, GError **error);

@@ -2,7 +2,7 @@
 
 #include "model/edit/merge.h"
 #include "model/edit/sequence.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
 #include "model/layout/caption.h"
 #include "model/layout/layout.h"
 #include "model/layout/order.h"
@@ -15,10 +15,10 @@ static gboolean find_ends(SfcBody *body, SfcElement **first, SfcElement **last)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
     guint entries = 0, exits = 0;
-    SFC_EACH (SfcNode, node, graph->nodes) {
-        if (!sfc_element_is_flow(node->element) && !sfc_node_owner(node))
+    SFC_EACH (SfcVertex, node, graph->nodes) {
+        if (!sfc_element_is_flow(node->element) && !sfc_vertex_owner(node))
             return FALSE;
-        if (sfc_node_owner(node))
+        if (sfc_vertex_owner(node))
             continue;
         if (node->above->len == 0 && entries++ == 0)
             *first = node->element;

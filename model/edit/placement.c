@@ -163,7 +163,7 @@ static gboolean connect_signal(const SfcSite *site, SfcElement *source, guint ou
     return TRUE;
 }
 
-static gboolean link_ports(const SfcSite *site, SfcPort from, SfcPort to, GError **error)
+static gboolean link_ports(const SfcSite *site, SfcLinkEnd from, SfcLinkEnd to, GError **error)
 {
     SfcElement *source = sfc_body_find(site->body, from.element),
                *target = sfc_body_find(site->body, to.element);
@@ -188,7 +188,8 @@ static void cut_link(const SfcSite *site, guint link, GArray *lines)
         g_ptr_array_remove(sfc_element_input(wire->target->element, wire->pin)->links, wire->link);
 }
 
-gboolean sfc_edit_reconnect(SfcSession *session, guint link, SfcPort source, SfcPort target, GError **error)
+gboolean sfc_edit_reconnect(SfcSession *session, guint link, SfcLinkEnd source, SfcLinkEnd target,
+                            GError **error)
 {
     SfcSite site;
     if (!sfc_site_find(&site, session, source.element, error))
@@ -207,7 +208,7 @@ gboolean sfc_edit_reconnect(SfcSession *session, guint link, SfcPort source, Sfc
     return TRUE;
 }
 
-gboolean sfc_edit_connect(SfcSession *session, SfcPort source, SfcPort target, GError **error)
+gboolean sfc_edit_connect(SfcSession *session, SfcLinkEnd source, SfcLinkEnd target, GError **error)
 {
     return sfc_edit_reconnect(session, 0, source, target, error);
 }

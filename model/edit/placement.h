@@ -15,10 +15,11 @@ gboolean sfc_edit_tidy(SfcSession *session, guint body, GError **error);
 /* One end of a link: an element, and which of its outputs or inputs. In the flow, the pin is 0. */
 typedef struct {
     guint element, pin;
-} SfcPort;
+} SfcLinkEnd;
 
 /* Links two elements. Branch lines are put in as needed, and so is a transition between two steps. */
-gboolean sfc_edit_connect(SfcSession *session, SfcPort source, SfcPort target, GError **error);
+gboolean sfc_edit_connect(SfcSession *session, SfcLinkEnd source, SfcLinkEnd target, GError **error);
 
 /* Replaces a link by a new one. */
-gboolean sfc_edit_reconnect(SfcSession *session, guint link, SfcPort source, SfcPort target, GError **error);
+gboolean sfc_edit_reconnect(SfcSession *session, guint link, SfcLinkEnd source, SfcLinkEnd target,
+                            GError **error);

@@ -12,7 +12,7 @@ struct SfcRivals {
 
 typedef struct {
     SfcGraph *graph;
-    GPtrArray *winners; /* by node index: the SfcNode that must come before it */
+    GPtrArray *winners; /* by node index: the SfcVertex that must come before it */
 } Precedence;
 
 static GHashTable *list_exits(const SfcGraph *graph)
@@ -21,7 +21,7 @@ static GHashTable *list_exits(const SfcGraph *graph)
     g_autoptr(SfcNet) net = sfc_net_new(graph->body, NULL);
     g_autofree guint *ranks = sfc_order_ranks(graph);
     g_autoptr(GPtrArray) transitions = sfc_order_list_transitions(graph, ranks);
-    SFC_EACH (SfcNode, node, transitions) {
+    SFC_EACH (SfcVertex, node, transitions) {
         SFC_EACH (SfcNetStep, step, sfc_net_transition_of(net, node->element->base.uid)->sources) {
             gpointer key = GUINT_TO_POINTER(step->element->base.uid);
             if (!g_hash_table_contains(exits, key))
@@ -46,18 +46,18 @@ void sfc_rivals_free(SfcRivals *rivals)
     g_free(rivals);
 }
 
-static GPtrArray *winners_over(const Precedence *precedence, const SfcNode *node)
+static GPtrArray *winners_over(const Precedence *precedence, const SfcVertex *node)
 {
     return precedence->winners->pdata[node->index];
 }
 
-static gboolean must_precede(const Precedence *precedence, const SfcNode *first, SfcNode *second)
+static gboolean must_precede(const Precedence *precedence, const SfcVertex *first, SfcVertex *second)
 {
     g_autoptr(GPtrArray) reached = g_ptr_array_new();
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_ptr_array_add(reached, second);
-    SFC_EACH (SfcNode, node, reached) {
-        SFC_EACH (SfcNode, winner, winners_over(precedence, node))
+    SFC_EACH (SfcVertex, node, reached) {
+        SFC_EACH (SfcVertex, winner, winners_over(precedence, node))
             if (g_hash_table_add(seen, winner))
                 g_ptr_array_add(reached, winner);
     }
@@ -66,9 +66,9 @@ static gboolean must_precede(const Precedence *precedence, const SfcNode *first,
 
 static void keep_order(const Precedence *precedence, const GPtrArray *exits)
 {
-    SfcNode *previous = NULL;
+    SfcVertex *previous = NULL;
     SFC_EACH (void, uid, exits) {
-        SfcNode *node = sfc_graph_node(precedence->graph, GPOINTER_TO_UINT(uid));
+        SfcVertex *node = sfc_graph_node(precedence->graph, GPOINTER_TO_UINT(uid));
         if (node && previous)
             g_ptr_array_add(winners_over(precedence, node), previous);
         previous = node ? node : previous;
@@ -76,11 +76,11 @@ static void keep_order(const Precedence *precedence, const GPtrArray *exits)
 }
 
 /* Puts `heir` where the one at `place` was among `exits`. */
-static void take_place(const Precedence *precedence, SfcNode *heir, const GPtrArray *exits, guint place)
+static void take_place(const Precedence *precedence, SfcVertex *heir, const GPtrArray *exits, guint place)
 {
     SFC_EACH (void, uid, exits) {
-        SfcNode *rival = sfc_graph_node(precedence->graph, GPOINTER_TO_UINT(uid));
-        SfcNode *first = uid_index < place ? rival : heir, *second = uid_index < place ? heir : rival;
+        SfcVertex *rival = sfc_graph_node(precedence->graph, GPOINTER_TO_UINT(uid));
+        SfcVertex *first = uid_index < place ? rival : heir, *second = uid_index < place ? heir : rival;
         if (rival && !must_precede(precedence, second, first))
             g_ptr_array_add(winners_over(precedence, second), first);
     }
@@ -93,13 +93,13 @@ static guint *sort(const Precedence *precedence)
     g_autoptr(GPtrArray) transitions = sfc_order_list_transitions(precedence->graph, ranks);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) stack = g_ptr_array_new();
-    SFC_EACH (SfcNode, start, transitions) {
+    SFC_EACH (SfcVertex, start, transitions) {
         if (g_hash_table_add(seen, start))
             g_ptr_array_add(stack, start);
         while (stack->len) {
-            const SfcNode *node = stack->pdata[stack->len - 1];
+            const SfcVertex *node = stack->pdata[stack->len - 1];
             GPtrArray *winners = winners_over(precedence, node);
-            SfcNode *winner = winners->len ? g_ptr_array_steal_index(winners, winners->len - 1) : NULL;
+            SfcVertex *winner = winners->len ? g_ptr_array_steal_index(winners, winners->len - 1) : NULL;
             if (!winner) {
                 ranks[node->index] = next++;
                 g_ptr_array_set_size(stack, (int)stack->len - 1);
@@ -129,7 +129,7 @@ void sfc_rivals_hand_down(const SfcRivals *rivals, SfcBody *body, guint gone)
         if (!before || !g_ptr_array_find(before, GUINT_TO_POINTER(gone), &place))
             continue;
         SFC_EACH (SfcNetTransition, exit, step->exits) {
-            SfcNode *heir = sfc_graph_node(graph, exit->element->base.uid);
+            SfcVertex *heir = sfc_graph_node(graph, exit->element->base.uid);
             if (heir && !g_ptr_array_find(before, GUINT_TO_POINTER(heir->element->base.uid), NULL))
                 take_place(&precedence, heir, before, place);
         }

@@ -16,7 +16,7 @@ static SfcElement *end_of_first_sequence(const SfcBody *body)
     g_autoptr(SfcGraph) graph = sfc_graph_new((SfcBody *)body);
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     SfcElement *last = sfc_flow_start(body);
-    SfcNode *node = last ? sfc_graph_node(graph, last->base.uid) : NULL;
+    SfcVertex *node = last ? sfc_graph_node(graph, last->base.uid) : NULL;
     while (node && g_hash_table_add(seen, node)) {
         last = sfc_element_is_step(node->element) ? node->element : last;
         node = node->below->len ? ((SfcWire *)node->below->pdata[0])->target : NULL;

@@ -1,8 +1,8 @@
+#include "model/format/load.h"
 #include "model/base/language.h"
-#include "model/format/document.h"
-#include "model/format/file.h"
 #include "model/format/plcopen/read.h"
 #include "model/format/properties.h"
+#include "model/format/source/file.h"
 #include "model/format/text/text.h"
 #include "model/syntax/lexer.h"
 

@@ -1,4 +1,4 @@
-model_sources += files('decode.c', 'file.c', 'load.c', 'needed.c', 'properties.c', 'replace.c', 'save.c')
-subdir('diagram')
+model_sources += files('load.c', 'properties.c')
 subdir('plcopen')
+subdir('source')
 subdir('text')

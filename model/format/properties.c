@@ -1,6 +1,6 @@
 #include "model/format/properties.h"
 
-#include "model/format/document.h"
+#include "model/format/load.h"
 #include "model/syntax/sentence.h"
 
 #include <string.h>
@@ -79,16 +79,7 @@ void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, 
     add_sentences(owner, text + offset, start);
 }
 
-char *sfc_pou_write_sentences(const SfcPou *pou)
-{
-    GString *text = g_string_new(NULL);
-    SFC_EACH (const SfcSentence, sentence, pou->sentences)
-        g_string_append_printf(text, "%s\n", sentence->text.text);
-    return g_string_free(text, FALSE);
-}
-
-/* The POU's Semantics sentence, or NULL. `profile` is set if it names one. */
-static SfcSentence *find_semantics(const SfcPou *pou, SfcProfile *profile)
+SfcSentence *sfc_pou_find_semantics(const SfcPou *pou, SfcProfile *profile)
 {
     SFC_EACH (SfcSentence, sentence, pou->sentences) {
         g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
@@ -103,33 +94,6 @@ static SfcSentence *find_semantics(const SfcPou *pou, SfcProfile *profile)
 SfcProfile sfc_pou_get_profile(const SfcProject *project, const SfcPou *pou)
 {
     SfcProfile profile = sfc_project_default_profile(project);
-    find_semantics(pou, &profile);
+    sfc_pou_find_semantics(pou, &profile);
     return profile;
-}
-
-void sfc_pou_state_profile(SfcPou *pou, SfcProfile profile)
-{
-    SfcProfile stated = profile;
-    SfcSentence *sentence = find_semantics(pou, &stated);
-    if (sentence && stated == profile)
-        return;
-    if (!sentence)
-        g_ptr_array_insert(pou->sentences, 0, sentence = sfc_object_new(SFC_OBJECT_SENTENCE));
-    g_autofree char *text = g_strdup_printf("Semantics %s.", sfc_profile_name(profile));
-    sfc_text_set(&sentence->text, text);
-}
-
-char *sfc_properties_write(const SfcProject *project)
-{
-    guint charts = 0;
-    SFC_EACH (const SfcPou, pou, project->pous)
-        charts += sfc_pou_has_chart(pou) || pou->sentences->len > 0;
-    GString *text = g_string_new(NULL);
-    SFC_EACH (const SfcPou, pou, project->pous) {
-        if (charts > 1 && pou->sentences->len > 0)
-            g_string_append_printf(text, "%s(* POU %s *)\n", text->len > 0 ? "\n" : "", pou->name);
-        g_autofree char *sentences = sfc_pou_write_sentences(pou);
-        g_string_append(text, sentences);
-    }
-    return g_string_free(text, FALSE);
 }

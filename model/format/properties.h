@@ -11,4 +11,6 @@ char *sfc_properties_path(const char *path);
 gboolean sfc_properties_exist(const char *path);
 
 void sfc_properties_read(SfcProject *project, SfcPou *chosen, const char *text, const char *file);
-char *sfc_properties_write(const SfcProject *project);
+
+/* The POU's Semantics sentence, or NULL. `profile` is set if it names one. */
+SfcSentence *sfc_pou_find_semantics(const SfcPou *pou, SfcProfile *profile);

@@ -78,7 +78,7 @@ static gboolean comes_from_below(const SfcWire *wire)
 }
 
 /* Loops come in over the top, so each needs a pin beside the others, on the side that it comes from. */
-static void fit_loops(const SfcNode *node)
+static void fit_loops(const SfcVertex *node)
 {
     SfcElement *line = node->element;
     double axis = sfc_element_axis(line), low = axis, high = axis;
@@ -98,7 +98,7 @@ static void fit_loops(const SfcNode *node)
     }
 }
 
-static void fit_line(const SfcNode *node)
+static void fit_line(const SfcVertex *node)
 {
     SfcElement *line = node->element;
     SFC_EACH (SfcWire, wire, node->above)
@@ -107,7 +107,7 @@ static void fit_line(const SfcNode *node)
     if (sfc_element_is_divergence(line)) {
         fit_outputs(line, node->below);
     } else {
-        const SfcNode *next = sfc_node_below(node);
+        const SfcVertex *next = sfc_vertex_below(node);
         if (next && !sfc_element_is_line(next->element) && next->element->position.y > line->position.y)
             sfc_line_pin_at(line, NULL, sfc_element_axis(next->element));
         fit_loops(node);
@@ -115,7 +115,7 @@ static void fit_line(const SfcNode *node)
     span_pins(line, 0);
 }
 
-static void fit_rail(const SfcNode *node)
+static void fit_rail(const SfcVertex *node)
 {
     SfcElement *rail = node->element;
     fit_outputs(rail, node->right);
@@ -139,17 +139,17 @@ void sfc_fit_bars(SfcGraph *graph)
 {
     /* Convergences first: a divergence follows the pins of what is below it. */
     for (int pass = 0; pass <= 1; pass++) {
-        SFC_EACH (SfcNode, node, graph->nodes) {
+        SFC_EACH (SfcVertex, node, graph->nodes) {
             if (sfc_element_is_convergence(node->element) == pass)
                 continue;
             if (sfc_element_is_line(node->element) &&
                 (any_unrouted(node->above) || any_unrouted(node->below))) {
                 fit_line(node);
-                sfc_node_unroute(node);
+                sfc_vertex_unroute(node);
             } else if (sfc_element_is_rail(node->element) &&
                        (any_unrouted(node->left) || any_unrouted(node->right))) {
                 fit_rail(node);
-                sfc_node_unroute(node);
+                sfc_vertex_unroute(node);
             }
         }
     }

@@ -156,7 +156,7 @@ static void clear_row(gpointer data)
         g_free(row->cells[i]);
 }
 
-static void add_row(SfcTable *table, SfcRow row)
+static void add_row(SfcActionTable *table, SfcRow row)
 {
     static const double least[] = {26, 60, 0};
     if (!table->rows) {
@@ -173,7 +173,7 @@ static void add_row(SfcTable *table, SfcRow row)
     g_array_append_val(table->rows, row);
 }
 
-static void add_use(SfcTable *table, const SfcActionUse *use)
+static void add_use(SfcActionTable *table, const SfcActionUse *use)
 {
     g_autofree char *qualifier = sfc_action_use_dup_qualifier(use);
     char *action = use->body ? wrap_body(use->body) : sfc_words_wrap(use->name, CODE_COLUMNS, 3);
@@ -183,7 +183,7 @@ static void add_use(SfcTable *table, const SfcActionUse *use)
                              sfc_words_wrap(use->indicator, NAME_COLUMNS, 2)}});
 }
 
-static void add_own(SfcTable *table, SfcRowKind kind, const char *when, const SfcText *text)
+static void add_own(SfcActionTable *table, SfcRowKind kind, const char *when, const SfcText *text)
 {
     if (!sfc_text_is_blank(text))
         add_row(table, (SfcRow){kind,
@@ -191,9 +191,9 @@ static void add_own(SfcTable *table, SfcRowKind kind, const char *when, const Sf
                                 {g_strdup(when), sfc_words_wrap(text->text, CODE_COLUMNS, 3), g_strdup("")}});
 }
 
-SfcTable sfc_table_of(const SfcElement *element)
+SfcActionTable sfc_action_table_of(const SfcElement *element)
 {
-    SfcTable table = {.box = {element->position.x, element->position.y}};
+    SfcActionTable table = {.box = {element->position.x, element->position.y}};
     if (element->kind == SFC_ELEMENT_ACTION_BLOCK) {
         SFC_EACH (SfcActionUse, use, element->actions)
             add_use(&table, use);
@@ -210,7 +210,7 @@ SfcTable sfc_table_of(const SfcElement *element)
     return table;
 }
 
-void sfc_table_clear(SfcTable *table)
+void sfc_action_table_clear(SfcActionTable *table)
 {
     g_clear_pointer(&table->rows, g_array_unref);
 }
@@ -271,7 +271,7 @@ SfcPoint sfc_element_natural_size(const SfcElement *element)
     case SFC_ELEMENT_DECORATION:
         return (SfcPoint){0, 0};
     case SFC_ELEMENT_ACTION_BLOCK: {
-        g_auto(SfcTable) table = sfc_table_of(element);
+        g_auto(SfcActionTable) table = sfc_action_table_of(element);
         return table.rows ? (SfcPoint){table.box.width, table.box.height} : (SfcPoint){80, 24};
     }
     default:
@@ -323,7 +323,7 @@ SfcRect sfc_element_extent(const SfcElement *element)
     if (aside.text)
         extent = sfc_rect_union(extent, aside.box);
     if (sfc_element_is_step(element)) {
-        g_auto(SfcTable) table = sfc_table_of(element);
+        g_auto(SfcActionTable) table = sfc_action_table_of(element);
         if (table.rows)
             extent = sfc_rect_union(extent, table.box);
     }

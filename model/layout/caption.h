@@ -50,11 +50,11 @@ typedef struct {
     GArray *rows; /* SfcRow; NULL if there are none */
     double widths[3];
     SfcRect box; /* at its natural size */
-} SfcTable;
+} SfcActionTable;
 
-SfcTable sfc_table_of(const SfcElement *element);
-void sfc_table_clear(SfcTable *table);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcTable, sfc_table_clear)
+SfcActionTable sfc_action_table_of(const SfcElement *element);
+void sfc_action_table_clear(SfcActionTable *table);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcActionTable, sfc_action_table_clear)
 
 /* The size that suits the element's words, as x and y. */
 SfcPoint sfc_element_natural_size(const SfcElement *element);

@@ -17,7 +17,7 @@
 /* An element of the flow with all that is attached to it, at first drawn around the origin. */
 typedef struct Slot Slot;
 struct Slot {
-    SfcNode *node;
+    SfcVertex *node;
     GPtrArray *attached; /* SfcElement */
     SfcRect room;        /* from its axis and the top of its box */
     double x, y;
@@ -69,12 +69,12 @@ void sfc_place_action_block(SfcElement *block, const SfcElement *step, const Sfc
                                : (SfcPoint){sfc_rect_right(sfc_element_extent(step)) + 2 * SFC_GRID, level};
 }
 
-static Slot *slot_of(const Layout *layout, const SfcNode *node)
+static Slot *slot_of(const Layout *layout, const SfcVertex *node)
 {
     return &layout->slots[node->index];
 }
 
-static void attach(Layout *layout, Slot *slot, const SfcNode *node)
+static void attach(Layout *layout, Slot *slot, const SfcVertex *node)
 {
     layout->claimed[node->index] = TRUE;
     g_ptr_array_add(slot->attached, node->element);
@@ -84,7 +84,7 @@ static void attach_actions(Layout *layout, Slot *slot)
 {
     const SfcElement *previous = NULL;
     SFC_EACH (SfcWire, wire, slot->node->right) {
-        if (sfc_node_owner(wire->target) != slot->node || layout->claimed[wire->target->index])
+        if (sfc_vertex_owner(wire->target) != slot->node || layout->claimed[wire->target->index])
             continue;
         sfc_place_action_block(wire->target->element, slot->node->element, previous);
         attach(layout, slot, wire->target);
@@ -94,7 +94,7 @@ static void attach_actions(Layout *layout, Slot *slot)
 
 static int compare_indices(gconstpointer a, gconstpointer b)
 {
-    return (int)(*(SfcNode *const *)a)->index - (int)(*(SfcNode *const *)b)->index;
+    return (int)(*(SfcVertex *const *)a)->index - (int)(*(SfcVertex *const *)b)->index;
 }
 
 /* The network that computes a wired condition stands to the left of its transition. */
@@ -102,7 +102,7 @@ static void attach_condition(Layout *layout, Slot *slot)
 {
     g_autoptr(GPtrArray) nodes = g_ptr_array_new();
     for (guint i = 0; i <= nodes->len; i++) {
-        const SfcNode *reader = i ? nodes->pdata[i - 1] : slot->node;
+        const SfcVertex *reader = i ? nodes->pdata[i - 1] : slot->node;
         SFC_EACH (SfcWire, wire, reader->left) {
             if (!layout->claimed[wire->source->index]) {
                 attach(layout, slot, wire->source);
@@ -117,7 +117,7 @@ static void attach_condition(Layout *layout, Slot *slot)
     const SfcWire *wire = slot->node->left->pdata[0];
     double level = g_ptr_array_find(nodes, wire->source, NULL) ? sfc_wire_start(wire).y : 0;
     SfcPoint end = sfc_wire_end(wire);
-    SFC_EACH (SfcNode, node, nodes) {
+    SFC_EACH (SfcVertex, node, nodes) {
         node->element->position.x += end.x - 4 * SFC_GRID - room.width;
         node->element->position.y += end.y - level;
     }
@@ -143,7 +143,7 @@ static void size_elements(const SfcBody *body)
             sfc_element_fit(element, step_width);
 }
 
-static void prepare_slot(Layout *layout, SfcNode *node, const guint *ranks)
+static void prepare_slot(Layout *layout, SfcVertex *node, const guint *ranks)
 {
     SfcElement *element = node->element;
     Slot *slot = slot_of(layout, node);
@@ -195,12 +195,12 @@ static void walk_from(Layout *layout, Slot *root)
 static void walk(Layout *layout)
 {
     for (int pass = 0; pass < 4; pass++) {
-        SFC_EACH (SfcNode, node, layout->graph->nodes) {
+        SFC_EACH (SfcVertex, node, layout->graph->nodes) {
             const SfcElement *element = node->element;
             gboolean starts[] = {element->initial, node->above->len == 0, sfc_element_is_step(element), TRUE};
             if (!slot_of(layout, node)->node || slot_of(layout, node)->state != UNSEEN || !starts[pass])
                 continue;
-            const SfcNode *above = sfc_node_above(node);
+            const SfcVertex *above = sfc_vertex_above(node);
             if (above && above->element->kind == SFC_ELEMENT_SELECTION_CONVERGENCE &&
                 slot_of(layout, above)->state == UNSEEN)
                 walk_from(layout, slot_of(layout, above));
@@ -354,11 +354,11 @@ static void move_into_place(const Slot *slot)
 static void place_the_rest(const Layout *layout)
 {
     g_autoptr(GPtrArray) rest = g_ptr_array_new();
-    SFC_EACH (SfcNode, node, layout->graph->nodes)
+    SFC_EACH (SfcVertex, node, layout->graph->nodes)
         if (!layout->claimed[node_index])
             g_ptr_array_add(rest, node);
     sfc_layout_networks(rest);
-    SFC_EACH (SfcNode, node, rest) {
+    SFC_EACH (SfcVertex, node, rest) {
         node->element->position.x += sfc_grid_ceil(layout->right + CHART_GAP);
         node->element->position.y += MARGIN;
     }
@@ -374,10 +374,10 @@ void sfc_layout_chart(SfcGraph *graph, const guint *ranks)
     Layout layout = {graph, slots, claimed, loops, pieces, outline};
 
     size_elements(graph->body);
-    SFC_EACH (SfcNode, node, graph->nodes)
-        claimed[node_index] = sfc_node_in_flow(node);
-    SFC_EACH (SfcNode, node, graph->nodes)
-        if (sfc_node_in_flow(node))
+    SFC_EACH (SfcVertex, node, graph->nodes)
+        claimed[node_index] = sfc_vertex_in_flow(node);
+    SFC_EACH (SfcVertex, node, graph->nodes)
+        if (sfc_vertex_in_flow(node))
             prepare_slot(&layout, node, ranks);
     walk(&layout);
     rank(&layout);

@@ -18,7 +18,7 @@ guint sfc_element_holder(const SfcElement *element)
 
 static void free_node(gpointer data)
 {
-    SfcNode *node = data;
+    SfcVertex *node = data;
     g_ptr_array_unref(node->above);
     g_ptr_array_unref(node->below);
     g_ptr_array_unref(node->left);
@@ -26,10 +26,10 @@ static void free_node(gpointer data)
     g_free(node);
 }
 
-static void add_wires(SfcGraph *graph, SfcNode *target, const SfcPin *pin, guint index)
+static void add_wires(SfcGraph *graph, SfcVertex *target, const SfcPin *pin, guint index)
 {
     SFC_EACH (SfcLink, link, pin->links) {
-        SfcNode *source = sfc_graph_node(graph, link->source);
+        SfcVertex *source = sfc_graph_node(graph, link->source);
         /* CODESYS links a jump on to the end of its branch, but nothing passes that way. */
         if (!source || source->element->kind == SFC_ELEMENT_JUMP)
             continue;
@@ -48,13 +48,13 @@ SfcGraph *sfc_graph_new(SfcBody *body)
     *graph = (SfcGraph){body, g_ptr_array_new_with_free_func(free_node),
                         g_ptr_array_new_with_free_func(g_free), g_hash_table_new(NULL, NULL)};
     SFC_EACH (SfcElement, element, body->elements) {
-        SfcNode *node = g_new(SfcNode, 1);
-        *node = (SfcNode){element,           element_index,     g_ptr_array_new(),
-                          g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
+        SfcVertex *node = g_new(SfcVertex, 1);
+        *node = (SfcVertex){element,           element_index,     g_ptr_array_new(),
+                            g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
         g_ptr_array_add(graph->nodes, node);
         g_hash_table_insert(graph->by_uid, GUINT_TO_POINTER(element->base.uid), node);
     }
-    SFC_EACH (SfcNode, node, graph->nodes) {
+    SFC_EACH (SfcVertex, node, graph->nodes) {
         SFC_EACH (SfcPin, pin, node->element->inputs)
             add_wires(graph, node, pin, pin_index);
     }
@@ -69,7 +69,7 @@ void sfc_graph_free(SfcGraph *graph)
     g_free(graph);
 }
 
-SfcNode *sfc_graph_node(const SfcGraph *graph, guint uid)
+SfcVertex *sfc_graph_node(const SfcGraph *graph, guint uid)
 {
     return g_hash_table_lookup(graph->by_uid, GUINT_TO_POINTER(uid));
 }
@@ -82,25 +82,25 @@ SfcWire *sfc_graph_wire(const SfcGraph *graph, guint uid)
     return NULL;
 }
 
-SfcNode *sfc_node_above(const SfcNode *node)
+SfcVertex *sfc_vertex_above(const SfcVertex *node)
 {
     return node->above->len == 1 ? ((SfcWire *)node->above->pdata[0])->source : NULL;
 }
 
-SfcNode *sfc_node_below(const SfcNode *node)
+SfcVertex *sfc_vertex_below(const SfcVertex *node)
 {
     return node->below->len == 1 ? ((SfcWire *)node->below->pdata[0])->target : NULL;
 }
 
-SfcNode *sfc_node_owner(const SfcNode *node)
+SfcVertex *sfc_vertex_owner(const SfcVertex *node)
 {
     if (node->element->kind != SFC_ELEMENT_ACTION_BLOCK || node->left->len == 0)
         return NULL;
-    SfcNode *source = ((SfcWire *)node->left->pdata[0])->source;
+    SfcVertex *source = ((SfcWire *)node->left->pdata[0])->source;
     return sfc_element_is_step(source->element) ? source : NULL;
 }
 
-gboolean sfc_node_in_flow(const SfcNode *node)
+gboolean sfc_vertex_in_flow(const SfcVertex *node)
 {
     return sfc_element_is_flow(node->element) || node->above->len || node->below->len;
 }
@@ -141,7 +141,7 @@ SfcPoint sfc_wire_end(const SfcWire *wire)
     return sfc_element_input_point(target, wire->pin);
 }
 
-void sfc_node_unroute(const SfcNode *node)
+void sfc_vertex_unroute(const SfcVertex *node)
 {
     const GPtrArray *sides[] = {node->above, node->below, node->left, node->right};
     for (guint i = 0; i < G_N_ELEMENTS(sides); i++) {

@@ -4,16 +4,16 @@
 
 #include "model/layout/geometry.h"
 
-typedef struct SfcNode SfcNode;
+typedef struct SfcVertex SfcVertex;
 
 typedef struct {
     SfcLink *link;
-    SfcNode *source, *target;
+    SfcVertex *source, *target;
     guint pin;     /* which input of the target */
     gboolean flow; /* it carries the token */
 } SfcWire;
 
-struct SfcNode {
+struct SfcVertex {
     SfcElement *element;
     guint index;              /* in the body */
     GPtrArray *above, *below; /* SfcWire that carry the token in and out */
@@ -22,7 +22,7 @@ struct SfcNode {
 
 typedef struct {
     SfcBody *body;
-    GPtrArray *nodes; /* SfcNode, in the body's order */
+    GPtrArray *nodes; /* SfcVertex, in the body's order */
     GPtrArray *wires; /* SfcWire; links that come from nowhere have none */
     GHashTable *by_uid;
 } SfcGraph;
@@ -38,22 +38,22 @@ void sfc_graph_free(SfcGraph *graph);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcGraph, sfc_graph_free)
 
 /* NULL if there is none. The second takes linear time. */
-SfcNode *sfc_graph_node(const SfcGraph *graph, guint uid);
+SfcVertex *sfc_graph_node(const SfcGraph *graph, guint uid);
 SfcWire *sfc_graph_wire(const SfcGraph *graph, guint uid);
 
 /* The neighbour in the flow, if there is exactly one. */
-SfcNode *sfc_node_above(const SfcNode *node);
-SfcNode *sfc_node_below(const SfcNode *node);
+SfcVertex *sfc_vertex_above(const SfcVertex *node);
+SfcVertex *sfc_vertex_below(const SfcVertex *node);
 
 /* The step of an action block; NULL for anything else. */
-SfcNode *sfc_node_owner(const SfcNode *node);
+SfcVertex *sfc_vertex_owner(const SfcVertex *node);
 
 /* Whether it is part of the flow: by its kind, or as a connector or continuation that carries the token. */
-gboolean sfc_node_in_flow(const SfcNode *node);
+gboolean sfc_vertex_in_flow(const SfcVertex *node);
 
 /* Where a wire should begin and end. */
 SfcPoint sfc_wire_start(const SfcWire *wire);
 SfcPoint sfc_wire_end(const SfcWire *wire);
 
 /* Forgets the corners of all the node's wires, so that they are routed anew. */
-void sfc_node_unroute(const SfcNode *node);
+void sfc_vertex_unroute(const SfcVertex *node);

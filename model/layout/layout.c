@@ -36,8 +36,8 @@ static void lay_out_networks(SfcGraph *graph)
 
 static void lay_out(SfcGraph *graph, const guint *ranks)
 {
-    SFC_EACH (SfcNode, node, graph->nodes) {
-        sfc_node_unroute(node);
+    SFC_EACH (SfcVertex, node, graph->nodes) {
+        sfc_vertex_unroute(node);
         forget_bar_pins(node->element);
     }
     if (graph->body->language == SFC_LANGUAGE_SFC) {

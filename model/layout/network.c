@@ -12,7 +12,7 @@
 
 typedef struct Cell Cell;
 struct Cell {
-    SfcNode *node;
+    SfcVertex *node;
     Cell *leader; /* union-find: cells of one network share a leader */
     guint last;   /* of a leader: the index of the network's last result */
     guint column, finished, next;
@@ -24,13 +24,13 @@ typedef struct {
 } Column;
 
 typedef struct {
-    GHashTable *cells; /* SfcNode -> Cell; rails have none */
+    GHashTable *cells; /* SfcVertex -> Cell; rails have none */
     GPtrArray *order;  /* Cell of the present network, sources before the cells that read them */
     GArray *columns;   /* Column */
     double right, bottom;
 } Sheet;
 
-static Cell *cell_of(const Sheet *sheet, const SfcNode *node)
+static Cell *cell_of(const Sheet *sheet, const SfcVertex *node)
 {
     return g_hash_table_lookup(sheet->cells, node);
 }
@@ -203,12 +203,12 @@ static void place_networks(Sheet *sheet, const GPtrArray *cells)
 static void place_rails(const GPtrArray *nodes, SfcRect *room)
 {
     double left = 0, right = 0;
-    SFC_EACH (SfcNode, node, nodes) {
+    SFC_EACH (SfcVertex, node, nodes) {
         left = node->element->kind == SFC_ELEMENT_LEFT_RAIL ? COLUMN_GAP : left;
         right = node->element->kind == SFC_ELEMENT_RIGHT_RAIL ? COLUMN_GAP : right;
     }
     room->width += left + right;
-    SFC_EACH (SfcNode, node, nodes) {
+    SFC_EACH (SfcVertex, node, nodes) {
         SfcElement *element = node->element;
         if (!sfc_element_is_rail(element)) {
             element->position.x += left;
@@ -225,7 +225,7 @@ SfcRect sfc_layout_networks(const GPtrArray *nodes)
     g_autoptr(GHashTable) by_node = g_hash_table_new(NULL, NULL);
     g_autoptr(GPtrArray) order = g_ptr_array_new();
     g_autoptr(GArray) columns = g_array_new(FALSE, TRUE, sizeof(Column));
-    SFC_EACH (SfcNode, node, nodes) {
+    SFC_EACH (SfcVertex, node, nodes) {
         node->element->position = (SfcPoint){0, 0};
         if (sfc_element_is_rail(node->element) || node->element->kind == SFC_ELEMENT_DECORATION)
             continue;

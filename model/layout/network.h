@@ -3,7 +3,7 @@
 
 #include "model/layout/graph.h"
 
-/* Places `nodes` (SfcNode, already sized) to the right of and below the origin, one network
+/* Places `nodes` (SfcVertex, already sized) to the right of and below the origin, one network
  * under another, and returns the room that they take. Results are written top to bottom in the order given.
  */
 SfcRect sfc_layout_networks(const GPtrArray *nodes);

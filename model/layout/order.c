@@ -16,7 +16,7 @@ static double key_of(const SfcElement *element)
 
 static int compare_places(gconstpointer a, gconstpointer b)
 {
-    double x = key_of((*(SfcNode *const *)a)->element), y = key_of((*(SfcNode *const *)b)->element);
+    double x = key_of((*(SfcVertex *const *)a)->element), y = key_of((*(SfcVertex *const *)b)->element);
     return (x > y) - (x < y);
 }
 
@@ -33,7 +33,7 @@ guint *sfc_order_ranks(const SfcGraph *graph)
         g_ptr_array_sort(sorted, compare_places);
 
     guint *ranks = g_new(guint, sorted->len + 1);
-    SFC_EACH (SfcNode, node, sorted)
+    SFC_EACH (SfcVertex, node, sorted)
         ranks[node->index] = sfc_element_is_line(node->element) ? G_MAXUINT : node_index;
     for (int pass = 0; pass < MAX_LINES_IN_A_ROW; pass++) {
         SFC_EACH (SfcWire, wire, graph->wires)
@@ -46,7 +46,7 @@ guint *sfc_order_ranks(const SfcGraph *graph)
 static int compare_ranks(gconstpointer a, gconstpointer b, gpointer data)
 {
     const guint *ranks = data;
-    guint x = ranks[(*(SfcNode *const *)a)->index], y = ranks[(*(SfcNode *const *)b)->index];
+    guint x = ranks[(*(SfcVertex *const *)a)->index], y = ranks[(*(SfcVertex *const *)b)->index];
     return (x > y) - (x < y);
 }
 
@@ -66,14 +66,14 @@ static void move_out(const SfcGraph *graph, SfcElement *transition, double least
 GPtrArray *sfc_order_list_transitions(const SfcGraph *graph, const guint *ranks)
 {
     GPtrArray *transitions = g_ptr_array_new();
-    SFC_EACH (SfcNode, node, graph->nodes)
+    SFC_EACH (SfcVertex, node, graph->nodes)
         if (node->element->kind == SFC_ELEMENT_TRANSITION)
             g_ptr_array_add(transitions, node);
     g_ptr_array_sort_with_data(transitions, compare_ranks, (gpointer)ranks);
     return transitions;
 }
 
-static gboolean is_drawn_before(const SfcNode *a, const SfcNode *b, gboolean apart)
+static gboolean is_drawn_before(const SfcVertex *a, const SfcVertex *b, gboolean apart)
 {
     double x = key_of(a->element), y = key_of(b->element);
     return x < y || (x == y && !apart && a->index < b->index);
@@ -84,12 +84,12 @@ void sfc_order_enforce(SfcGraph *graph, const guint *ranks, gboolean apart)
     g_autoptr(SfcNet) net = sfc_net_new(graph->body, NULL);
     g_autoptr(GPtrArray) transitions = sfc_order_list_transitions(graph, ranks);
     g_autoptr(GHashTable) latest = g_hash_table_new(NULL, NULL); /* SfcNetStep -> its last exit so far */
-    SFC_EACH (SfcNode, node, transitions) {
+    SFC_EACH (SfcVertex, node, transitions) {
         SFC_EACH (SfcNetStep, source, sfc_net_transition_of(net, node->element->base.uid)->sources) {
-            const SfcNode *rival = g_hash_table_lookup(latest, source);
+            const SfcVertex *rival = g_hash_table_lookup(latest, source);
             if (rival && rival != node && !is_drawn_before(rival, node, apart)) {
                 move_out(graph, node->element, sfc_rect_right(sfc_element_box(rival->element)));
-                sfc_node_unroute(node);
+                sfc_vertex_unroute(node);
             }
             g_hash_table_insert(latest, source, node);
         }
@@ -104,9 +104,9 @@ void sfc_order_impose(SfcGraph *graph, const guint *ranks)
         return;
     g_autoptr(GPtrArray) transitions = sfc_order_list_transitions(graph, ranks);
     guint next = 0;
-    SFC_EACH (SfcNode, node, graph->nodes)
+    SFC_EACH (SfcVertex, node, graph->nodes)
         if (node->element->kind == SFC_ELEMENT_TRANSITION)
-            graph->body->elements->pdata[node_index] = ((SfcNode *)transitions->pdata[next++])->element;
+            graph->body->elements->pdata[node_index] = ((SfcVertex *)transitions->pdata[next++])->element;
 }
 
 /* Swaps one pair of a step's exits that the file has the wrong way round; FALSE if there is none. */
@@ -114,8 +114,8 @@ static gboolean swap_one(SfcGraph *graph, const SfcNetStep *step)
 {
     SFC_EACH (SfcNetTransition, one, step->exits) {
         SFC_EACH (SfcNetTransition, other, step->exits) {
-            SfcNode *a = sfc_graph_node(graph, one->element->base.uid);
-            SfcNode *b = sfc_graph_node(graph, other->element->base.uid);
+            SfcVertex *a = sfc_graph_node(graph, one->element->base.uid);
+            SfcVertex *b = sfc_graph_node(graph, other->element->base.uid);
             if (!a || !b || a->index >= b->index || key_of(a->element) <= key_of(b->element))
                 continue;
             guint index = a->index;
@@ -142,7 +142,7 @@ void sfc_order_adopt_drawing(SfcBody *body)
 
 static int compare_reading_order(gconstpointer a, gconstpointer b)
 {
-    SfcPoint p = (*(SfcNode *const *)a)->element->position, q = (*(SfcNode *const *)b)->element->position;
+    SfcPoint p = (*(SfcVertex *const *)a)->element->position, q = (*(SfcVertex *const *)b)->element->position;
     return p.y != q.y ? (p.y > q.y) - (p.y < q.y) : (p.x > q.x) - (p.x < q.x);
 }
 
@@ -165,10 +165,10 @@ static gboolean *find_pulled(const SfcGraph *graph)
 {
     gboolean *pulled = g_new0(gboolean, graph->nodes->len + 1);
     g_autoptr(GPtrArray) readers = g_ptr_array_new();
-    SFC_EACH (SfcNode, node, graph->nodes)
+    SFC_EACH (SfcVertex, node, graph->nodes)
         if (writes(node->element) || (node->element->kind == SFC_ELEMENT_BLOCK && node->right->len == 0))
             g_ptr_array_add(readers, node);
-    SFC_EACH (SfcNode, reader, readers) {
+    SFC_EACH (SfcVertex, reader, readers) {
         SFC_EACH (SfcWire, wire, reader->left) {
             if (!pulled[wire->source->index])
                 g_ptr_array_add(readers, wire->source);
@@ -182,8 +182,8 @@ void sfc_order_enforce_reading(SfcGraph *graph, const GPtrArray *order)
 {
     g_autofree gboolean *pulled = find_pulled(graph);
     g_autoptr(SfcSpace) space = NULL;
-    const SfcNode *previous = NULL;
-    SFC_EACH (SfcNode, node, order) {
+    const SfcVertex *previous = NULL;
+    SFC_EACH (SfcVertex, node, order) {
         SfcElement *element = node->element;
         if (!writes(element) && (element->kind != SFC_ELEMENT_BLOCK || pulled[node->index]))
             continue;

@@ -8,7 +8,7 @@
  * first element below it, and elements that have no position yet come last. */
 guint *sfc_order_ranks(const SfcGraph *graph);
 
-/* The transitions (SfcNode) in the order of `ranks`. */
+/* The transitions (SfcVertex) in the order of `ranks`. */
 GPtrArray *sfc_order_list_transitions(const SfcGraph *graph, const guint *ranks);
 
 /* Where two transitions share a source but are not drawn in the order of `ranks`, moves the later one out.
@@ -21,7 +21,7 @@ void sfc_order_impose(SfcGraph *graph, const guint *ranks);
 /* For a chart whose order is that of its elements: sorts competing transitions as they are drawn. */
 void sfc_order_adopt_drawing(SfcBody *body);
 
-/* The nodes (SfcNode) of a network as they are now drawn, from the top down and then from the left. */
+/* The nodes (SfcVertex) of a network as they are now drawn, from the top down and then from the left. */
 GPtrArray *sfc_order_list_as_read(const SfcGraph *graph);
 
 /* Moves down whatever writes a variable or calls a block out of that `order`. */

@@ -14,14 +14,14 @@
 #define GAP 20.0
 #define TALLEST_ROOM 2000.0
 
-static gboolean is_placed(const SfcNode *node)
+static gboolean is_placed(const SfcVertex *node)
 {
     return node->element->width > 0 || node->element->height > 0;
 }
 
-static gboolean is_among(const SfcNode *node, GHashTable *uids)
+static gboolean is_among(const SfcVertex *node, GHashTable *uids)
 {
-    const SfcNode *owner = sfc_node_owner(node);
+    const SfcVertex *owner = sfc_vertex_owner(node);
     return g_hash_table_contains(uids, GUINT_TO_POINTER(node->element->base.uid)) ||
            (owner && g_hash_table_contains(uids, GUINT_TO_POINTER(owner->element->base.uid)));
 }
@@ -33,7 +33,7 @@ static void shift_point(SfcPoint *point, SfcPoint by)
 
 void sfc_shift_nodes(const SfcGraph *graph, GHashTable *uids, SfcPoint by)
 {
-    SFC_EACH (SfcNode, node, graph->nodes)
+    SFC_EACH (SfcVertex, node, graph->nodes)
         if (is_among(node, uids))
             shift_point(&node->element->position, by);
     SFC_EACH (SfcWire, wire, graph->wires) {
@@ -48,13 +48,13 @@ void sfc_shift_nodes(const SfcGraph *graph, GHashTable *uids, SfcPoint by)
 
 /* Moves what begins at or beyond `cut`, along the one axis on which `by` is not 0: everything but `except`,
  * or only the uids in `among` if that is not NULL. */
-static void push(const SfcGraph *graph, double cut, SfcPoint by, const SfcNode *except, GHashTable *among)
+static void push(const SfcGraph *graph, double cut, SfcPoint by, const SfcVertex *except, GHashTable *among)
 {
     g_autoptr(GHashTable) uids = g_hash_table_new(NULL, NULL);
-    SFC_EACH (SfcNode, node, graph->nodes) {
+    SFC_EACH (SfcVertex, node, graph->nodes) {
         const SfcElement *element = node->element;
         double at = by.x != 0 ? sfc_element_axis(element) : element->position.y;
-        if (at >= cut && is_placed(node) && node != except && !sfc_node_owner(node) &&
+        if (at >= cut && is_placed(node) && node != except && !sfc_vertex_owner(node) &&
             (!among || is_among(node, among)))
             g_hash_table_add(uids, GUINT_TO_POINTER(element->base.uid));
     }
@@ -62,23 +62,23 @@ static void push(const SfcGraph *graph, double cut, SfcPoint by, const SfcNode *
 }
 
 /* With its action blocks. */
-static SfcRect room_of(const SfcNode *node)
+static SfcRect room_of(const SfcVertex *node)
 {
     SfcRect room = sfc_flow_room(node->element);
     SFC_EACH (SfcWire, wire, node->right)
-        if (sfc_node_owner(wire->target) == node && is_placed(wire->target))
+        if (sfc_vertex_owner(wire->target) == node && is_placed(wire->target))
             room = sfc_rect_union(room, sfc_element_box(wire->target->element));
     return room;
 }
 
-static double next_y(const SfcNode *above, const SfcElement *element)
+static double next_y(const SfcVertex *above, const SfcElement *element)
 {
     double headroom = element->position.y - sfc_flow_room(element).y;
     return sfc_flow_next_y(above->element, sfc_rect_bottom(room_of(above)), headroom);
 }
 
 /* Whichever of the two is further right, or else further down, gives way. */
-static void separate(const SfcGraph *graph, const SfcNode *a, SfcRect a_room, const SfcNode *b,
+static void separate(const SfcGraph *graph, const SfcVertex *a, SfcRect a_room, const SfcVertex *b,
                      SfcRect b_room)
 {
     double a_axis = sfc_element_axis(a->element), b_axis = sfc_element_axis(b->element);
@@ -95,23 +95,23 @@ static void separate(const SfcGraph *graph, const SfcNode *a, SfcRect a_room, co
     }
 }
 
-static gboolean covers(SfcRect area, const SfcNode *node)
+static gboolean covers(SfcRect area, const SfcVertex *node)
 {
     SFC_EACH (SfcWire, wire, node->right)
-        if (sfc_node_owner(wire->target) == node &&
+        if (sfc_vertex_owner(wire->target) == node &&
             sfc_rect_overlaps(area, sfc_element_box(wire->target->element)))
             return TRUE;
     return sfc_rect_overlaps(area, sfc_element_extent(node->element));
 }
 
 /* Makes room where `node` now covers another part of the flow. */
-static void clear_around(const SfcGraph *graph, const SfcNode *node)
+static void clear_around(const SfcGraph *graph, const SfcVertex *node)
 {
-    const SfcNode *owner = sfc_node_owner(node) ? sfc_node_owner(node) : node;
+    const SfcVertex *owner = sfc_vertex_owner(node) ? sfc_vertex_owner(node) : node;
     if (!sfc_element_is_flow(owner->element) || sfc_element_is_line(owner->element))
         return;
     SfcRect own = sfc_element_extent(node->element);
-    SFC_EACH (SfcNode, other, graph->nodes) {
+    SFC_EACH (SfcVertex, other, graph->nodes) {
         if (other == owner || !is_placed(other) || !sfc_element_is_flow(other->element) ||
             fabs(other->element->position.y - own.y) > TALLEST_ROOM)
             continue;
@@ -124,7 +124,7 @@ static void clear_around(const SfcGraph *graph, const SfcNode *node)
     }
 }
 
-static void resize(const SfcNode *node, const SfcElement *old)
+static void resize(const SfcVertex *node, const SfcElement *old)
 {
     SfcElement *element = node->element;
     SfcPoint had = sfc_element_natural_size(old), wants = sfc_element_natural_size(element);
@@ -142,18 +142,18 @@ static void resize(const SfcNode *node, const SfcElement *old)
     } else if (element->kind == SFC_ELEMENT_ACTION_BLOCK) {
         element->position.y += level - sfc_element_input_point(element, 0).y;
     }
-    sfc_node_unroute(node);
+    sfc_vertex_unroute(node);
 }
 
 /* A step that has grown takes the room of its action blocks. */
-static void keep_blocks_clear(const SfcGraph *graph, const SfcNode *step)
+static void keep_blocks_clear(const SfcGraph *graph, const SfcVertex *step)
 {
     SFC_EACH (SfcWire, wire, step->right) {
         SfcElement *block = wire->target->element;
         SfcRect own = sfc_element_extent(step->element);
         if (is_placed(wire->target) && sfc_rect_overlaps(sfc_rect_grow(own, 4), sfc_element_box(block))) {
             block->position.x = sfc_rect_right(own) + GAP;
-            sfc_node_unroute(wire->target);
+            sfc_vertex_unroute(wire->target);
             clear_around(graph, wire->target);
         }
     }
@@ -161,7 +161,7 @@ static void keep_blocks_clear(const SfcGraph *graph, const SfcNode *step)
 
 static void follow_words(const SfcGraph *graph, GHashTable *before)
 {
-    SFC_EACH (SfcNode, node, graph->nodes) {
+    SFC_EACH (SfcVertex, node, graph->nodes) {
         const SfcElement *old = g_hash_table_lookup(before, GUINT_TO_POINTER(node->element->base.uid));
         if (!old || !is_placed(node))
             continue;
@@ -175,25 +175,25 @@ static void follow_words(const SfcGraph *graph, GHashTable *before)
     }
 }
 
-static double axis_of(const SfcNode *node)
+static double axis_of(const SfcVertex *node)
 {
-    return sfc_element_axis((sfc_node_owner(node) ? sfc_node_owner(node) : node)->element);
+    return sfc_element_axis((sfc_vertex_owner(node) ? sfc_vertex_owner(node) : node)->element);
 }
 
-static gboolean is_in_band(const SfcNode *node, SfcRect band)
+static gboolean is_in_band(const SfcVertex *node, SfcRect band)
 {
     SfcRect extent = sfc_element_extent(node->element);
     return is_placed(node) && extent.y < sfc_rect_bottom(band) && sfc_rect_bottom(extent) > band.y;
 }
 
 /* The rightmost axis, within the band, of what hangs from the divergence. */
-static double find_last_axis(const SfcNode *divergence, SfcRect band)
+static double find_last_axis(const SfcVertex *divergence, SfcRect band)
 {
     g_autoptr(GPtrArray) reached = g_ptr_array_new();
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     double last = -INFINITY;
     g_ptr_array_add(reached, (gpointer)divergence);
-    SFC_EACH (SfcNode, node, reached) {
+    SFC_EACH (SfcVertex, node, reached) {
         SFC_EACH (SfcWire, wire, node->below) {
             double y = wire->target->element->position.y;
             gboolean inside = y > band.y && y < sfc_rect_bottom(band);
@@ -208,11 +208,11 @@ static double find_last_axis(const SfcNode *divergence, SfcRect band)
 }
 
 /* From the divergence to the end of the new branch that starts at `node`. */
-static SfcRect band_of_branch(const SfcGraph *graph, const SfcNode *node, const SfcNode *divergence)
+static SfcRect band_of_branch(const SfcGraph *graph, const SfcVertex *node, const SfcVertex *divergence)
 {
     SfcRect band = {0, divergence->element->position.y - 2, 0, 2.5 * GAP};
-    const SfcNode *end = sfc_node_below(node);
-    for (guint n = 0; end && !is_placed(end) && n < graph->nodes->len; end = sfc_node_below(end), n++)
+    const SfcVertex *end = sfc_vertex_below(node);
+    for (guint n = 0; end && !is_placed(end) && n < graph->nodes->len; end = sfc_vertex_below(end), n++)
         band.height += 2.5 * GAP;
     if (end)
         band.height = fmax(band.height, end->element->position.y - band.y);
@@ -220,17 +220,17 @@ static SfcRect band_of_branch(const SfcGraph *graph, const SfcNode *node, const 
 }
 
 /* Opens a column to the right of the divergence's other branches, and returns its axis. */
-static double open_column(const SfcGraph *graph, const SfcNode *node, const SfcNode *divergence)
+static double open_column(const SfcGraph *graph, const SfcVertex *node, const SfcVertex *divergence)
 {
     SfcRect band = band_of_branch(graph, node, divergence);
     double last = find_last_axis(divergence, band), right = last, next = INFINITY;
     if (last == -INFINITY)
         return axis_of(divergence);
-    SFC_EACH (SfcNode, other, graph->nodes) {
+    SFC_EACH (SfcVertex, other, graph->nodes) {
         if (sfc_element_is_line(other->element) || !is_placed(other))
             continue;
         SfcRect extent = sfc_element_extent(other->element);
-        const SfcNode *above = sfc_node_above(other), *below = sfc_node_below(other);
+        const SfcVertex *above = sfc_vertex_above(other), *below = sfc_vertex_below(other);
         gboolean passes = (below && extent.y < band.y && below->element->position.y > band.y) ||
                           (above && extent.y > band.y && above->element->position.y < sfc_rect_bottom(band));
         if (axis_of(other) <= last && is_in_band(other, band))
@@ -245,7 +245,7 @@ static double open_column(const SfcGraph *graph, const SfcNode *node, const SfcN
 }
 
 /* The height of an old element, or of the one that a run of new ones hangs from. */
-static double top_of_run(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
+static double top_of_run(const SfcGraph *graph, const SfcVertex *node, GHashTable *before)
 {
     for (guint n = 0; !is_among(node, before) && node->above->len && n < graph->nodes->len; n++)
         node = ((SfcWire *)node->above->pdata[0])->source;
@@ -255,13 +255,13 @@ static double top_of_run(const SfcGraph *graph, const SfcNode *node, GHashTable 
 static double axis_beyond_all(const SfcGraph *graph)
 {
     double right = 0;
-    SFC_EACH (SfcNode, node, graph->nodes)
+    SFC_EACH (SfcVertex, node, graph->nodes)
         if (is_placed(node))
             right = fmax(right, sfc_rect_right(sfc_element_extent(node->element)));
     return sfc_grid_ceil(right + 4 * GAP);
 }
 
-static void put(const SfcNode *node, double axis, double y)
+static void put(const SfcVertex *node, double axis, double y)
 {
     SfcElement *element = node->element;
     element->position = (SfcPoint){axis - round(element->width / 2), y};
@@ -272,14 +272,14 @@ static void put(const SfcNode *node, double axis, double y)
         sfc_line_pin_at(element, wire, axis);
 }
 
-static void place_in_flow(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
+static void place_in_flow(const SfcGraph *graph, const SfcVertex *node, GHashTable *before)
 {
     SfcElement *element = node->element;
-    const SfcNode *below = sfc_node_below(node);
+    const SfcVertex *below = sfc_vertex_below(node);
     gboolean has_below = below && is_placed(below);
     double axis = INFINITY, y = -INFINITY, width = 0;
     SFC_EACH (SfcWire, wire, node->above) {
-        const SfcNode *above = wire->source;
+        const SfcVertex *above = wire->source;
         gboolean loops = has_below && top_of_run(graph, above, before) > below->element->position.y;
         if (!is_placed(above) || (loops && sfc_element_is_convergence(element)))
             continue;
@@ -291,7 +291,7 @@ static void place_in_flow(const SfcGraph *graph, const SfcNode *node, GHashTable
         axis = has_below ? sfc_element_axis(below->element) : axis_beyond_all(graph);
         y = has_below ? below->element->position.y - GAP : 2 * GAP;
     }
-    SFC_EACH (SfcNode, other, graph->nodes)
+    SFC_EACH (SfcVertex, other, graph->nodes)
         if (sfc_element_is_step(element) && sfc_element_is_step(other->element) && is_placed(other) &&
             sfc_element_axis(other->element) == axis && other->element->position.y < y)
             width = other->element->width;
@@ -300,7 +300,7 @@ static void place_in_flow(const SfcGraph *graph, const SfcNode *node, GHashTable
 }
 
 /* `top` is where the new element's predecessor is: what lies above that is the target of a loop. */
-static void push_successors(const SfcGraph *graph, const SfcNode *node, double top, GHashTable *before)
+static void push_successors(const SfcGraph *graph, const SfcVertex *node, double top, GHashTable *before)
 {
     SFC_EACH (SfcWire, wire, node->below) {
         double y = wire->target->element->position.y, wanted = next_y(node, wire->target->element);
@@ -309,7 +309,7 @@ static void push_successors(const SfcGraph *graph, const SfcNode *node, double t
     }
 }
 
-static void place_block(const SfcNode *node, const SfcNode *step)
+static void place_block(const SfcVertex *node, const SfcVertex *step)
 {
     const SfcElement *previous = NULL;
     SFC_EACH (SfcWire, wire, step->right)
@@ -319,30 +319,30 @@ static void place_block(const SfcNode *node, const SfcNode *step)
     sfc_place_action_block(node->element, step->element, previous);
 }
 
-static gboolean is_ready(const SfcNode *node)
+static gboolean is_ready(const SfcVertex *node)
 {
     SFC_EACH (SfcWire, wire, node->above)
         if (!is_placed(wire->source))
             return FALSE;
-    return !sfc_node_owner(node) || is_placed(sfc_node_owner(node));
+    return !sfc_vertex_owner(node) || is_placed(sfc_vertex_owner(node));
 }
 
-static void place(const SfcGraph *graph, const SfcNode *node, GHashTable *before)
+static void place(const SfcGraph *graph, const SfcVertex *node, GHashTable *before)
 {
-    if (sfc_node_owner(node) && is_placed(sfc_node_owner(node))) {
-        place_block(node, sfc_node_owner(node));
+    if (sfc_vertex_owner(node) && is_placed(sfc_vertex_owner(node))) {
+        place_block(node, sfc_vertex_owner(node));
     } else {
         place_in_flow(graph, node, before);
         push_successors(graph, node, fmin(node->element->position.y, top_of_run(graph, node, before)),
                         before);
     }
-    sfc_node_unroute(node);
+    sfc_vertex_unroute(node);
 }
 
 static void place_new_elements(const SfcGraph *graph, GHashTable *before)
 {
     g_autoptr(GPtrArray) open = g_ptr_array_new();
-    SFC_EACH (SfcNode, node, graph->nodes) {
+    SFC_EACH (SfcVertex, node, graph->nodes) {
         if (is_placed(node) || node->element->kind == SFC_ELEMENT_DECORATION)
             continue;
         if (g_hash_table_contains(before, GUINT_TO_POINTER(node->element->base.uid)))
@@ -357,7 +357,7 @@ static void place_new_elements(const SfcGraph *graph, GHashTable *before)
             i++;
         place(graph, g_ptr_array_steal_index(open, i % open->len), before);
     }
-    SFC_EACH (SfcNode, node, all)
+    SFC_EACH (SfcVertex, node, all)
         clear_around(graph, node);
 }
 
@@ -365,8 +365,8 @@ static void place_new_elements(const SfcGraph *graph, GHashTable *before)
 static void close_gap(const SfcGraph *graph, const SfcWire *wire)
 {
     double cut = wire->target->element->position.y, least = next_y(wire->source, wire->target->element);
-    SFC_EACH (SfcNode, node, graph->nodes)
-        if (node->element->position.y < cut && !sfc_node_owner(node))
+    SFC_EACH (SfcVertex, node, graph->nodes)
+        if (node->element->position.y < cut && !sfc_vertex_owner(node))
             least = fmax(least, next_y(node, wire->target->element));
     if (cut - least >= SFC_GRID)
         push(graph, cut, (SfcPoint){0, sfc_grid_ceil(least - cut)}, NULL, NULL);

@@ -1,6 +1,6 @@
 #include "model/lint/survey.h"
 
-static SfcUsage *note_use(SfcSurvey *survey, gconstpointer target, const SfcSite *site)
+static SfcUsage *note_use(SfcSurvey *survey, gconstpointer target, const SfcActionCode *site)
 {
     SfcUsage *usage = g_hash_table_lookup(survey->usages, target);
     if (!usage) {
@@ -11,7 +11,7 @@ static SfcUsage *note_use(SfcSurvey *survey, gconstpointer target, const SfcSite
     return usage;
 }
 
-static void survey_code(SfcSurvey *survey, const SfcStmt *stmt, const SfcSite *site)
+static void survey_code(SfcSurvey *survey, const SfcStmt *stmt, const SfcActionCode *site)
 {
     if (!stmt)
         return;
@@ -33,10 +33,10 @@ static void survey_code(SfcSurvey *survey, const SfcStmt *stmt, const SfcSite *s
     }
 }
 
-static const SfcSite *add_site(SfcSurvey *survey, const SfcStep *step, gboolean has_final_scan)
+static const SfcActionCode *add_site(SfcSurvey *survey, const SfcStep *step, gboolean has_final_scan)
 {
     const GPtrArray *exits = g_hash_table_lookup(survey->exits, step);
-    SfcSite site = {exits && exits->len > 0 ? step : NULL, has_final_scan};
+    SfcActionCode site = {exits && exits->len > 0 ? step : NULL, has_final_scan};
     g_ptr_array_add(survey->sites, g_memdup2(&site, sizeof site));
     return survey->sites->pdata[survey->sites->len - 1];
 }
@@ -46,8 +46,8 @@ static void survey_action(SfcSurvey *survey, const SfcAction *action)
     const GPtrArray *uses = g_hash_table_lookup(survey->associations, action);
     const SfcAssociation *only =
         sfc_survey_find(survey, action, SFC_ONLY(NONE) | SFC_ONLY(N) | SFC_ONLY(L) | SFC_ONLY(D));
-    const SfcSite *site = add_site(survey, only && uses->len == 1 ? only->step : NULL,
-                                   survey->program->profile == SFC_PROFILE_CODESYS);
+    const SfcActionCode *site = add_site(survey, only && uses->len == 1 ? only->step : NULL,
+                                         survey->program->profile == SFC_PROFILE_CODESYS);
 
     survey_code(survey, action->body, site);
     if (action->variable) {

@@ -10,10 +10,11 @@
 typedef struct {
     const SfcStep *only_step; /* it runs only while this step, which can be left, is active; or NULL */
     gboolean has_final_scan;
-} SfcSite;
+} SfcActionCode;
 
 typedef struct {
-    const SfcSite *site; /* the one place that does it; NULL if there are several, or it is outside charts */
+    const SfcActionCode
+        *site; /* the one place that does it; NULL if there are several, or it is outside charts */
     guint count;
     gboolean may_be_true, may_be_false; /* of the values written */
     gboolean is_cleared;                /* one of them is FALSE itself */

@@ -256,7 +256,7 @@ void sfc_object_locate(gpointer object, SfcLocation at)
             FIELD(SfcText, base, field).at = at;
 }
 
-static void walk(SfcObject *object, SfcObject *owner, SfcVisit visit, gpointer data)
+static void walk(SfcObject *object, SfcObject *owner, SfcObjectVisitor visit, gpointer data)
 {
     visit(object, owner, data);
     EACH_FIELD (field, object) {
@@ -268,7 +268,7 @@ static void walk(SfcObject *object, SfcObject *owner, SfcVisit visit, gpointer d
     }
 }
 
-void sfc_object_walk(gconstpointer root, SfcVisit visit, gpointer data)
+void sfc_object_walk(gconstpointer root, SfcObjectVisitor visit, gpointer data)
 {
     walk((SfcObject *)root, NULL, visit, data);
 }

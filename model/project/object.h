@@ -70,8 +70,8 @@ gboolean sfc_object_equal(gconstpointer a, gconstpointer b);
 void sfc_object_locate(gpointer object, SfcLocation at);
 
 /* Calls `visit` on `root` (whose owner is NULL) and on all that it owns, owners first. */
-typedef void (*SfcVisit)(SfcObject *object, SfcObject *owner, gpointer data);
-void sfc_object_walk(gconstpointer root, SfcVisit visit, gpointer data);
+typedef void (*SfcObjectVisitor)(SfcObject *object, SfcObject *owner, gpointer data);
+void sfc_object_walk(gconstpointer root, SfcObjectVisitor visit, gpointer data);
 
 /* Calls `visit` on each name, text and comment of the object itself. */
 void sfc_object_each_string(const SfcObject *object, void (*visit)(const char *string, gpointer data),

@@ -1,1 +1,1 @@
-model_sources += files('csv.c', 'judge.c', 'run.c', 'simulator.c', 'table.c')
+model_sources += files('judge.c', 'run.c', 'simulator.c')

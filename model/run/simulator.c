@@ -2,17 +2,17 @@
 
 #include "model/base/each.h"
 
-/* A value is doubtful when other unknowns could have made it different. */
+/* A value is abstract when other unknowns could have made it different. */
 typedef struct {
     SfcInt number;
-    gboolean doubtful;
+    gboolean abstract;
 } Value;
 
 /* `outside` holds the scan's choices; it is separate since an input's cell may be written. */
 struct SfcState {
     SfcProgram *program;
     SfcInt *now, *before, *outside;
-    guint8 *doubtful, *doubtful_before;
+    guint8 *abstract, *abstract_before;
 };
 
 static gsize memory_size(const SfcProgram *program)
@@ -78,7 +78,7 @@ static gboolean is_boolean(const SfcExpr *expr)
 /* Whether `sure` fixes the result whatever the other operand is. */
 static gboolean decides(const SfcExpr *expr, Value sure)
 {
-    if (sure.doubtful)
+    if (sure.abstract)
         return FALSE;
     if (expr->binary == SFC_OP_AND || expr->binary == SFC_OP_MUL)
         return sure.number == 0;
@@ -89,7 +89,7 @@ static Value evaluate_binary(const SfcState *state, const SfcExpr *expr, gboolea
 {
     Value a = evaluate(state, expr->a, overflow), b = evaluate(state, expr->b, overflow);
     return (Value){sfc_binary_apply(expr->binary, a.number, b.number, overflow),
-                   (a.doubtful || b.doubtful) && !decides(expr, a) && !decides(expr, b)};
+                   (a.abstract || b.abstract) && !decides(expr, a) && !decides(expr, b)};
 }
 
 static Value evaluate(const SfcState *state, const SfcExpr *expr, gboolean *overflow)
@@ -99,38 +99,38 @@ static Value evaluate(const SfcState *state, const SfcExpr *expr, gboolean *over
     case SFC_EXPR_CONST:
         return (Value){expr->value, FALSE};
     case SFC_EXPR_READ:
-        return (Value){state->now[expr->var->index], state->doubtful[expr->var->index]};
+        return (Value){state->now[expr->var->index], state->abstract[expr->var->index]};
     case SFC_EXPR_OLD:
-        return (Value){state->before[expr->var->index], state->doubtful_before[expr->var->index]};
+        return (Value){state->before[expr->var->index], state->abstract_before[expr->var->index]};
     case SFC_EXPR_UNKNOWN:
         return (Value){state->outside[expr->var->index], expr->var->role == SFC_ROLE_UNKNOWN};
     case SFC_EXPR_UNARY:
         a = evaluate(state, expr->a, overflow);
-        return (Value){sfc_unary_apply(expr->unary, a.number, overflow), a.doubtful};
+        return (Value){sfc_unary_apply(expr->unary, a.number, overflow), a.abstract};
     case SFC_EXPR_BINARY:
         return evaluate_binary(state, expr, overflow);
     case SFC_EXPR_WRAP:
         a = evaluate(state, expr->a, NULL);
-        return (Value){sfc_type_wrap(expr->type, a.number), a.doubtful};
+        return (Value){sfc_type_wrap(expr->type, a.number), a.abstract};
     case SFC_EXPR_CHOOSE:
         a = evaluate(state, expr->a, overflow);
         chosen = evaluate(state, a.number != 0 ? expr->b : expr->c, overflow);
-        return (Value){chosen.number, chosen.doubtful || a.doubtful};
+        return (Value){chosen.number, chosen.abstract || a.abstract};
     }
     g_assert_not_reached();
 }
 
-static void doubt_writes(SfcState *state, const SfcStmt *stmt)
+static void abstract_writes(SfcState *state, const SfcStmt *stmt)
 {
     if (stmt->kind == SFC_STMT_ASSIGN) {
-        state->doubtful[stmt->target->index] = TRUE;
+        state->abstract[stmt->target->index] = TRUE;
     } else if (stmt->kind == SFC_STMT_SEQUENCE) {
         SFC_EACH (const SfcStmt, item, stmt->items)
-            doubt_writes(state, item);
+            abstract_writes(state, item);
     } else {
-        doubt_writes(state, stmt->then);
+        abstract_writes(state, stmt->then);
         if (stmt->kind == SFC_STMT_IF)
-            doubt_writes(state, stmt->otherwise);
+            abstract_writes(state, stmt->otherwise);
     }
 }
 
@@ -145,13 +145,13 @@ static void execute(SfcState *state, const SfcStmt *stmt)
     case SFC_STMT_ASSIGN:
         value = evaluate(state, stmt->expr, NULL);
         state->now[stmt->target->index] = sfc_type_wrap(stmt->target->type, value.number);
-        state->doubtful[stmt->target->index] = value.doubtful;
+        state->abstract[stmt->target->index] = value.abstract;
         return;
     case SFC_STMT_IF:
         value = evaluate(state, stmt->expr, NULL);
         execute(state, value.number != 0 ? stmt->then : stmt->otherwise);
-        if (value.doubtful)
-            doubt_writes(state, stmt);
+        if (value.abstract)
+            abstract_writes(state, stmt);
         return;
     case SFC_STMT_REPEAT:
         for (guint i = 0; i < stmt->count; i++)
@@ -167,7 +167,7 @@ void sfc_state_scan(SfcState *state, const SfcRun *run, guint scan)
     g_assert(run->program == state->program);
     gsize cells = state->program->cells->len;
     memcpy(state->before, state->now, cells * sizeof(SfcInt));
-    memcpy(state->doubtful_before, state->doubtful, cells);
+    memcpy(state->abstract_before, state->abstract, cells);
     SFC_EACH (const SfcVar, var, run->columns)
         state->outside[var->index] = sfc_run_get(run, scan, var_index);
     execute(state, state->program->scan);
@@ -180,7 +180,7 @@ SfcInt sfc_state_value(const SfcState *state, const SfcVar *var)
 
 gboolean sfc_state_is_known(const SfcState *state, const SfcVar *var)
 {
-    return !state->doubtful[var->index];
+    return !state->abstract[var->index];
 }
 
 gboolean sfc_state_evaluate(const SfcState *state, const SfcExpr *expr, SfcInt *value)
@@ -188,7 +188,7 @@ gboolean sfc_state_evaluate(const SfcState *state, const SfcExpr *expr, SfcInt *
     gboolean overflow = FALSE;
     Value result = evaluate(state, expr, &overflow);
     *value = result.number;
-    return !result.doubtful && !overflow;
+    return !result.abstract && !overflow;
 }
 
 SfcProgram *sfc_state_get_program(const SfcState *state)

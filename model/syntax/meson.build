@@ -1,3 +1,3 @@
 model_sources += files(
-  'ast.c', 'clause.c', 'coq.c', 'coq_spelling.c', 'cursor.c', 'declaration.c', 'expression.c',
+  'ast.c', 'clause.c', 'coq.c', 'coq-spelling.c', 'cursor.c', 'declaration.c', 'expression.c',
   'instruction.c', 'lexer.c', 'literal.c', 'sentence.c', 'statement.c')

@@ -1,1 +1,1 @@
-model_sources += files('parse.c', 'print.c', 'tree.c')
+model_sources += files('parse.c', 'tree.c')

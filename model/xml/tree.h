@@ -40,9 +40,6 @@ typedef struct SfcXml {
  * the root's namespace get a NULL `uri`. */
 SfcXml *sfc_xml_parse(const char *text, const char *file, SfcDiagnostics *diagnostics);
 
-/* Indented UTF-8, which parses to the same tree. */
-GBytes *sfc_xml_print(const SfcXml *document);
-
 SfcXml *sfc_xml_new(const char *name);
 SfcXml *sfc_xml_new_text(SfcXmlKind kind, const char *text);
 SfcXml *sfc_xml_ref(const SfcXml *node);

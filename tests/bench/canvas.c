@@ -1,6 +1,7 @@
 /* Times the canvas on charts of 1,000 steps: opening, painting a frame, dragging and editing.
  * Frames are drawn in software, into 1400 by 900 pixels. Needs a display: run it under xvfb-run. */
 #include "model/layout/layout.h"
+#include "model/write/plcopen/project.h"
 #include "tests/support/drawings.h"
 #include "widgets/canvas/private.h"
 

@@ -1,14 +1,16 @@
 /* Targets for what users write: documents, code, properties and tables. */
 #include "coqgen/represent/represent.h"
 #include "model/elaborate/elaborate.h"
-#include "model/format/document.h"
-#include "model/format/file.h"
+#include "model/format/load.h"
 #include "model/format/properties.h"
+#include "model/format/source/file.h"
 #include "model/layout/layout.h"
 #include "model/lint/lint.h"
-#include "model/run/csv.h"
 #include "model/syntax/ast.h"
-#include "model/syntax/coq_spelling.h"
+#include "model/syntax/coq-spelling.h"
+#include "model/table/csv.h"
+#include "model/write/plcopen/project.h"
+#include "model/write/text/project.h"
 #include "tests/fuzz/targets.h"
 
 /* What code, properties and tables speak of. */

@@ -1,8 +1,9 @@
 #include "tests/gui/chart.h"
 
-#include "model/format/document.h"
+#include "model/format/load.h"
 #include "model/layout/layout.h"
 #include "model/syntax/sentence.h"
+#include "model/write/save.h"
 
 static const char tank[] = "PROGRAM tank\n"
                            "VAR_INPUT start : BOOL; END_VAR\n"
@@ -65,7 +66,7 @@ guint chart_find(SfcWindow *window, const char *text)
     return 0;
 }
 
-static SfcCanvas *locate(SfcWindow *window, const char *text, SfcField field, GdkRectangle *where)
+static SfcCanvas *locate(SfcWindow *window, const char *text, SfcEditField field, GdkRectangle *where)
 {
     SfcCanvas *canvas = sfc_workspace_get_canvas(sfc_window_get_workspace(window));
     guint uid = chart_find(window, text);
@@ -78,7 +79,7 @@ static SfcCanvas *locate(SfcWindow *window, const char *text, SfcField field, Gd
     return canvas;
 }
 
-void chart_click(SfcWindow *window, const char *text, SfcField field, guint clicks)
+void chart_click(SfcWindow *window, const char *text, SfcEditField field, guint clicks)
 {
     GdkRectangle where;
     SfcCanvas *canvas = locate(window, text, field, &where);

@@ -15,7 +15,7 @@ const SfcPou *chart_pou(SfcWindow *window);
  * sentence by its name. */
 guint chart_find(SfcWindow *window, const char *text);
 
-void chart_click(SfcWindow *window, const char *text, SfcField field, guint clicks);
+void chart_click(SfcWindow *window, const char *text, SfcEditField field, guint clicks);
 
 typedef enum { CHART_GREEN, CHART_RED } ChartHue;
 

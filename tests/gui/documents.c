@@ -2,7 +2,7 @@
 #include "tests/gui/chart.h"
 
 #include "model/edit/outline.h"
-#include "model/format/document.h"
+#include "model/write/sentences.h"
 
 #include <glib/gstdio.h>
 #include <sys/resource.h>

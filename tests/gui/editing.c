@@ -1,8 +1,8 @@
 /* Drawing and writing, from an empty document to a certificate. */
 #include "tests/gui/chart.h"
 
-#include "model/format/document.h"
 #include "model/project/net.h"
+#include "model/write/plcopen/project.h"
 
 static void add_action(const char *text, const char *variable)
 {

@@ -1,7 +1,7 @@
 /* What the editor does for someone who does not know the property language. */
 #include "tests/gui/chart.h"
 
-#include "model/format/document.h"
+#include "model/write/sentences.h"
 
 static void expect_sentences(SfcWindow *window, const char *part)
 {

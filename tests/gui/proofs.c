@@ -164,7 +164,7 @@ static void test_every_change_takes_the_tick_away(void)
     guint rise = sfc_routines_find(chart_pou(window)->actions, "rise")->body->base.uid;
     const struct {
         guint uid;
-        SfcField field;
+        SfcEditField field;
         const char *text;
     } changes[] = {
         {level, SFC_FIELD_INITIAL, "1"},

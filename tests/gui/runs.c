@@ -1,7 +1,7 @@
 /* Counterexamples and the user's own simulation. */
 #include "tests/gui/chart.h"
 
-#include "model/run/csv.h"
+#include "model/table/csv.h"
 #include "widgets/timeline/timing-diagram.h"
 #include "widgets/timeline/values.h"
 

@@ -3,7 +3,7 @@
 #include "tests/gui/chart.h"
 
 #include "model/elaborate/elaborate.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
 
 #include <glib/gstdio.h>
 

@@ -1,8 +1,11 @@
 /* Projects from strings and from the tests' own files, and short descriptions of them to compare. */
 #pragma once
 
-#include "model/format/document.h"
+#include "model/format/load.h"
 #include "model/project/net.h"
+#include "model/write/plcopen/project.h"
+#include "model/write/save.h"
+#include "model/write/text/project.h"
 
 /* Either format; it must load. */
 SfcProject *sfc_test_read(const char *text);

@@ -100,7 +100,7 @@ static void edit(SfcCanvas *self, const char *word, GError **error)
         [SFC_FIELD_ENTRY_ACTION] = "entry", [SFC_FIELD_ACTIVE_ACTION] = "active",
         [SFC_FIELD_EXIT_ACTION] = "exit",
     };
-    SfcField field = SFC_FIELD_NONE;
+    SfcEditField field = SFC_FIELD_NONE;
     for (guint i = 0; i < G_N_ELEMENTS(names); i++)
         field = g_strcmp0(names[i], word) == 0 ? i : field;
     guint uid = sfc_canvas_get_current(self)->uid;
@@ -129,10 +129,10 @@ static void link_up(SfcCanvas *self, const char *word, GError **error)
     gtk_widget_queue_draw(GTK_WIDGET(self));
     if (!source)
         return;
-    SfcPort port = {target};
+    SfcLinkEnd port = {target};
     for (guint i = current->kind == SFC_FIGURE_ELEMENT ? current->element->inputs->len : 0; i-- > 0;)
         port.pin = sfc_element_input(current->element, i)->links->len ? port.pin : i;
-    sfc_edit_connect(self->session, (SfcPort){source}, port, error);
+    sfc_edit_connect(self->session, (SfcLinkEnd){source}, port, error);
 }
 
 static SfcPoint direction_of(const char *word)

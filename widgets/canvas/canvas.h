@@ -3,7 +3,7 @@
  *
  * Signals:
  *   "selection-changed" ()
- *   "edit-text" (guint uid, int SfcField, GdkRectangle *where)   edit it there, then call sfc_field_set()
+ *   "edit-text" (guint uid, int SfcEditField, GdkRectangle *where)   edit it there, then call sfc_field_set()
  *   "add-property" (guint step, GdkRectangle *where)             step is 0 for the chart as a whole
  *   "open-body" (guint body)      the user opened a macro step, or an action or transition with a body
  *   "refused" (const char *why)   an edit could not be made
@@ -37,7 +37,7 @@ void sfc_canvas_select(SfcCanvas *self, guint uid);
 void sfc_canvas_reveal(SfcCanvas *self, guint uid);
 
 /* Where an object, or one of its fields, is in the widget. FALSE if it is not on the drawing. */
-gboolean sfc_canvas_locate(SfcCanvas *self, guint uid, SfcField field, GdkRectangle *where);
+gboolean sfc_canvas_locate(SfcCanvas *self, guint uid, SfcEditField field, GdkRectangle *where);
 
 double sfc_canvas_get_zoom(SfcCanvas *self);
 void sfc_canvas_set_zoom(SfcCanvas *self, double zoom);

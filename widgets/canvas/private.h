@@ -104,7 +104,7 @@ void sfc_canvas_set_tool(SfcCanvas *self, const char *tool);
 void sfc_canvas_place(SfcCanvas *self, const char *what, SfcPoint at);
 
 /* requests.c: what the application is asked to do. SFC_FIELD_NONE is the object's main field. */
-gboolean sfc_canvas_ask_edit(SfcCanvas *self, guint uid, SfcField field);
+gboolean sfc_canvas_ask_edit(SfcCanvas *self, guint uid, SfcEditField field);
 void sfc_canvas_ask_property(SfcCanvas *self, const SfcFigure *at);
 
 /* The body that the object holds or names, unless it is edited in place; or 0. */

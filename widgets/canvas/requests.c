@@ -1,7 +1,7 @@
 /* What the canvas leaves to the application: typing text, writing a property, and showing another body. */
 #include "widgets/canvas/private.h"
 
-gboolean sfc_canvas_ask_edit(SfcCanvas *self, guint uid, SfcField field)
+gboolean sfc_canvas_ask_edit(SfcCanvas *self, guint uid, SfcEditField field)
 {
     const SfcFigure *figure = sfc_canvas_find_figure(self, uid);
     if (!self->editable || !figure)
@@ -47,7 +47,7 @@ guint sfc_canvas_find_inner(SfcCanvas *self, const SfcFigure *figure)
 
 void sfc_canvas_activate(SfcCanvas *self, SfcHit hit)
 {
-    SfcField field = hit.label ? hit.label->field : SFC_FIELD_NONE;
+    SfcEditField field = hit.label ? hit.label->field : SFC_FIELD_NONE;
     guint inner = field == SFC_FIELD_QUALIFIER || field == SFC_FIELD_PRIORITY
                       ? 0
                       : sfc_canvas_find_inner(self, hit.figure);

@@ -11,7 +11,7 @@
 
 typedef struct {
     SfcPoint at;
-    SfcPort fixed;
+    SfcLinkEnd fixed;
     SfcPoint from;
     guint link;
     gboolean backwards;
@@ -36,7 +36,7 @@ static void add_ends(GArray *handles, const SfcScene *scene, const SfcFigure *wi
     const GArray *points = wire->link->points;
     SfcPoint end = g_array_index(points, SfcPoint, 0),
              start = g_array_index(points, SfcPoint, points->len - 1);
-    SfcPort source = {wire->link->source}, target = {wire->element->base.uid};
+    SfcLinkEnd source = {wire->link->source}, target = {wire->element->base.uid};
     SFC_EACH (SfcPin, pin, wire->element->inputs)
         target.pin = g_ptr_array_find(pin->links, wire->link, NULL) ? pin_index : target.pin;
     const SfcFigure *from = sfc_scene_find(scene, source.element);
@@ -135,7 +135,7 @@ static gboolean begin(SfcCanvas *canvas, SfcGrab *grab)
 }
 
 /* The element under the loose end, with its pin that is nearest. `at` becomes that pin's place. */
-static SfcPort find_port(SfcCanvas *canvas, const SfcGrab *grab, SfcPoint *at)
+static SfcLinkEnd find_port(SfcCanvas *canvas, const SfcGrab *grab, SfcPoint *at)
 {
     const SfcElement *element = NULL;
     double least = NEARBY;
@@ -150,8 +150,8 @@ static SfcPort find_port(SfcCanvas *canvas, const SfcGrab *grab, SfcPoint *at)
         }
     }
     if (!element)
-        return (SfcPort){0};
-    SfcPort port = {element->base.uid};
+        return (SfcLinkEnd){0};
+    SfcLinkEnd port = {element->base.uid};
     guint pins =
         sfc_element_is_flow(element) ? 1 : (grab->link.backwards ? element->outputs : element->inputs)->len;
     least = INFINITY;
@@ -170,7 +170,7 @@ static SfcPort find_port(SfcCanvas *canvas, const SfcGrab *grab, SfcPoint *at)
 static void finish(SfcCanvas *canvas, const SfcGrab *grab)
 {
     SfcPoint at;
-    SfcPort fixed = grab->link.fixed, loose = find_port(canvas, grab, &at);
+    SfcLinkEnd fixed = grab->link.fixed, loose = find_port(canvas, grab, &at);
     if (!grab->dragged) {
         sfc_canvas_set_selection(canvas, &grab->uid, grab->uid != 0);
         return;

@@ -24,7 +24,7 @@ typedef struct {
             gboolean aligned; /* with another element, and not just with the grid */
         } move;
         struct {
-            SfcPort fixed;
+            SfcLinkEnd fixed;
             SfcPoint from;
             guint link;         /* that is being reconnected, or 0 */
             gboolean backwards; /* the fixed end is the target */

@@ -197,7 +197,7 @@ void sfc_canvas_reveal(SfcCanvas *self, guint uid)
         sfc_viewport_scroll_by(self, by);
 }
 
-gboolean sfc_canvas_locate(SfcCanvas *self, guint uid, SfcField field, GdkRectangle *where)
+gboolean sfc_canvas_locate(SfcCanvas *self, guint uid, SfcEditField field, GdkRectangle *where)
 {
     const SfcFigure *figure = sfc_canvas_find_figure(self, uid);
     if (!figure)

@@ -17,7 +17,7 @@ struct _SfcFieldEditor {
 
     SfcSession *session;
     SfcCompletion *completion;
-    SfcField field; /* SFC_FIELD_NONE when idle */
+    SfcEditField field; /* SFC_FIELD_NONE when idle */
     guint uid;
     guint pou;            /* that gets the new sentence, while `uid` is 0 */
     guint undo_key;       /* joins the changes of one sitting */
@@ -34,14 +34,14 @@ G_DEFINE_FINAL_TYPE(SfcFieldEditor, sfc_field_editor, GTK_TYPE_BOX)
 
 static guint finished_signal;
 
-static gboolean is_code(SfcField field)
+static gboolean is_code(SfcEditField field)
 {
     return field == SFC_FIELD_CONDITION || field == SFC_FIELD_ACTION || field == SFC_FIELD_EXPRESSION ||
            field == SFC_FIELD_SENTENCE || field == SFC_FIELD_CODE || field == SFC_FIELD_TYPE ||
            field == SFC_FIELD_INITIAL;
 }
 
-static gboolean is_live(SfcField field)
+static gboolean is_live(SfcEditField field)
 {
     return is_code(field) || field == SFC_FIELD_COMMENT || field == SFC_FIELD_TARGET;
 }
@@ -194,7 +194,7 @@ static void on_document_changed(SfcFieldEditor *self)
         sfc_code_view_set_text(self->view, text);
 }
 
-static void start(SfcFieldEditor *self, guint uid, SfcField field, const char *text)
+static void start(SfcFieldEditor *self, guint uid, SfcEditField field, const char *text)
 {
     self->uid = uid;
     self->field = field;
@@ -209,7 +209,7 @@ static void start(SfcFieldEditor *self, guint uid, SfcField field, const char *t
     sfc_field_editor_mark(self, NULL);
 }
 
-gboolean sfc_field_editor_edit(SfcFieldEditor *self, guint uid, SfcField field)
+gboolean sfc_field_editor_edit(SfcFieldEditor *self, guint uid, SfcEditField field)
 {
     sfc_field_editor_finish(self);
     g_autofree char *text = sfc_field_dup(self->session, uid, field);

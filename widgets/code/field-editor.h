@@ -15,7 +15,7 @@ void sfc_field_editor_bind(SfcFieldEditor *self, SfcSession *session, SfcComplet
 SfcCodeView *sfc_field_editor_get_view(SfcFieldEditor *self);
 
 /* FALSE if the object has no such field. */
-gboolean sfc_field_editor_edit(SfcFieldEditor *self, guint uid, SfcField field);
+gboolean sfc_field_editor_edit(SfcFieldEditor *self, guint uid, SfcEditField field);
 
 /* For a new sentence of a POU, which is added once the user changes `text`. */
 void sfc_field_editor_compose(SfcFieldEditor *self, guint pou, const char *text);

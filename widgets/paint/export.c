@@ -1,6 +1,6 @@
 #include "widgets/paint/export.h"
 
-#include "model/format/file.h"
+#include "model/write/replace.h"
 #include "widgets/paint/painter.h"
 
 #include <cairo-pdf.h>

@@ -28,7 +28,7 @@ typedef struct {
     SfcRect box;
     SfcStyle style;
     PangoAlignment align;
-    SfcField field;      /* what editing it changes, if anything */
+    SfcEditField field;  /* what editing it changes, if anything */
     PangoLayout *layout; /* made when first needed */
 } SfcLabel;
 

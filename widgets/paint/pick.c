@@ -46,7 +46,7 @@ SfcHit sfc_scene_hit(const SfcScene *scene, SfcPoint point, double reach)
     return best;
 }
 
-const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcField field)
+const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcEditField field)
 {
     const SfcFigure *end = &g_array_index(scene->figures, SfcFigure, scene->figures->len);
     for (const SfcFigure *figure = sfc_scene_find(scene, uid); figure && figure != end && figure->uid == uid;

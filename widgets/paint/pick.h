@@ -12,7 +12,7 @@ typedef struct {
 SfcHit sfc_scene_hit(const SfcScene *scene, SfcPoint point, double reach);
 
 /* The label of an object's field; with SFC_FIELD_NONE, the first that can be edited. May be NULL. */
-const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcField field);
+const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcEditField field);
 
 /* The uids (guint) of the elements and notes that `area` touches; lines only if it holds them whole. */
 GArray *sfc_scene_list_within(const SfcScene *scene, SfcRect area);

@@ -29,7 +29,7 @@ static void add_label(SfcScene *scene, SfcLabel label)
 }
 
 static void add_caption(SfcScene *scene, SfcCaption caption, SfcStyle style, PangoAlignment align,
-                        SfcField field)
+                        SfcEditField field)
 {
     add_label(scene, (SfcLabel){caption.text, caption.box, style, align, field});
 }
@@ -75,7 +75,7 @@ static void add_pin_labels(SfcScene *scene, const SfcElement *block, gboolean ou
     }
 }
 
-static void add_words(SfcScene *scene, const SfcElement *element, SfcStyle style, SfcField field)
+static void add_words(SfcScene *scene, const SfcElement *element, SfcStyle style, SfcEditField field)
 {
     SfcRect box = inset(sfc_element_box(element), element->initial ? 6 : 3, 2);
     add_label(scene, (SfcLabel){sfc_element_dup_words(element), box, style, PANGO_ALIGN_CENTER, field});
@@ -151,8 +151,8 @@ static void add_labels(SfcScene *scene, const SfcElement *element)
 static void add_row(SfcScene *scene, const SfcElement *element, SfcRow *row, SfcRect box,
                     const double *widths)
 {
-    static const SfcField fields[] = {SFC_FIELD_ACTION, SFC_FIELD_ENTRY_ACTION, SFC_FIELD_ACTIVE_ACTION,
-                                      SFC_FIELD_EXIT_ACTION, SFC_FIELD_NONE};
+    static const SfcEditField fields[] = {SFC_FIELD_ACTION, SFC_FIELD_ENTRY_ACTION, SFC_FIELD_ACTIVE_ACTION,
+                                          SFC_FIELD_EXIT_ACTION, SFC_FIELD_NONE};
     const SfcActionUse *use = row->use;
     SfcFigure *figure =
         add_figure(scene, (SfcFigure){SFC_FIGURE_ROW, use ? use->base.uid : element->base.uid,
@@ -175,7 +175,7 @@ static void add_row(SfcScene *scene, const SfcElement *element, SfcRow *row, Sfc
 /* An action block may have any size, which its rows and cells share. */
 static void add_rows(SfcScene *scene, const SfcElement *element)
 {
-    g_auto(SfcTable) table = sfc_table_of(element);
+    g_auto(SfcActionTable) table = sfc_action_table_of(element);
     if (!table.rows)
         return;
     SfcRect box = sfc_element_is_step(element) ? table.box : sfc_element_box(element);

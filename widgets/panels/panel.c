@@ -37,7 +37,7 @@ void sfc_panel_install_edit_signal(GType type)
                  G_TYPE_INT, GDK_TYPE_RECTANGLE);
 }
 
-void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcField field)
+void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcEditField field)
 {
     GdkRectangle where = bounds_in(panel, over);
     g_signal_emit_by_name(panel, "edit-text", uid, field, &where);

@@ -12,7 +12,7 @@ void sfc_panel_pop_up(GtkWidget *panel, GtkWidget *over, GMenuModel *menu);
 void sfc_panel_install_edit_signal(GType type);
 
 /* Emits that signal with the place of `over`. */
-void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcField field);
+void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcEditField field);
 
 /* The same once the next frame has placed the widget that `find` gives, which may be new. */
 typedef GtkWidget *(*SfcFindWidget)(GtkWidget *panel, guint uid);

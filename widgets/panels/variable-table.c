@@ -9,7 +9,7 @@ typedef enum { NAME, CLASS, TYPE, INITIAL, ADDRESS, INPUT, COMMENT, MORE, N_COLU
 
 static const struct {
     const char *title;
-    SfcField field;
+    SfcEditField field;
     int width;
 } columns[] = {
     [NAME] = {N_("Name"), SFC_FIELD_NAME, 150},

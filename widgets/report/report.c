@@ -1,4 +1,4 @@
-#include "model/format/document.h"
+#include "model/write/needed.h"
 #include "widgets/report/sections.h"
 
 #include <glib/gi18n.h>

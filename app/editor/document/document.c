@@ -3,9 +3,10 @@
 #include "app/editor/base/dialogs.h"
 #include "app/editor/base/job.h"
 #include "model/edit/outline.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
 #include "model/format/properties.h"
 #include "model/layout/layout.h"
+#include "model/write/save.h"
 
 #include <glib/gi18n.h>
 #include <glib/gstdio.h>

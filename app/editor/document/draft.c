@@ -1,7 +1,8 @@
 #include "app/editor/document/draft.h"
 
-#include "model/format/document.h"
-#include "model/format/file.h"
+#include "model/format/load.h"
+#include "model/write/plcopen/project.h"
+#include "model/write/replace.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -1,6 +1,6 @@
 #include "app/editor/document/examples.h"
 
-#include "model/format/document.h"
+#include "model/format/load.h"
 
 #include <gio/gio.h>
 #include <glib/gi18n.h>

@@ -1,6 +1,6 @@
 #include "app/editor/document/recent.h"
 
-#include "model/format/document.h"
+#include "model/format/load.h"
 
 #include <gtk/gtk.h>
 

@@ -2,7 +2,8 @@
 
 #include "app/editor/checking/status.h"
 #include "model/base/language.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
+#include "model/write/sentences.h"
 #include "widgets/panels/message-list.h"
 #include "widgets/timeline/values.h"
 

@@ -3,7 +3,7 @@
 
 #include "app/editor/base/dialogs.h"
 #include "app/editor/document/recent.h"
-#include "model/format/document.h"
+#include "model/format/load.h"
 
 #include <glib/gi18n.h>
 

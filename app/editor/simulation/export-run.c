@@ -3,8 +3,8 @@
 #include "app/editor/base/dialogs.h"
 #include "app/editor/base/job.h"
 #include "coqgen/explain/vcd.h"
-#include "model/format/file.h"
-#include "model/run/csv.h"
+#include "model/table/csv.h"
+#include "model/write/replace.h"
 
 typedef struct {
     SfcRun *run;

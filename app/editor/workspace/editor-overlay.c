@@ -43,7 +43,7 @@ static void pop_up(SfcEditorOverlay *self, GtkWidget *source, const GdkRectangle
     gtk_widget_grab_focus(view);
 }
 
-static const char *describe_field(SfcField field)
+static const char *describe_field(SfcEditField field)
 {
     switch (field) {
     case SFC_FIELD_NAME:
@@ -76,7 +76,7 @@ static const char *describe_field(SfcField field)
 }
 
 void sfc_editor_overlay_edit(SfcEditorOverlay *self, GtkWidget *source, const GdkRectangle *where, guint uid,
-                             SfcField field)
+                             SfcEditField field)
 {
     if (!sfc_field_editor_edit(self->editor, uid, field))
         return;

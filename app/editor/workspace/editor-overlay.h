@@ -14,7 +14,7 @@ SfcFieldEditor *sfc_editor_overlay_get_editor(SfcEditorOverlay *self);
 
 /* As the field editor's own functions. `where` is within `source`. */
 void sfc_editor_overlay_edit(SfcEditorOverlay *self, GtkWidget *source, const GdkRectangle *where, guint uid,
-                             SfcField field);
+                             SfcEditField field);
 void sfc_editor_overlay_compose(SfcEditorOverlay *self, GtkWidget *source, const GdkRectangle *where,
                                 guint pou, const char *text);
 void sfc_editor_overlay_finish(SfcEditorOverlay *self);

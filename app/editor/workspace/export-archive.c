@@ -7,8 +7,9 @@
 #include "app/editor/base/job.h"
 #include "app/editor/checking/status.h"
 #include "model/base/language.h"
-#include "model/format/file.h"
+#include "model/format/source/file.h"
 #include "model/layout/layout.h"
+#include "model/write/plcopen/project.h"
 
 typedef struct {
     SfcProject *project;

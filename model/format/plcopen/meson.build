@@ -1,3 +1,1 @@
-model_sources += files(
-  'patch.c', 'read.c', 'read_body.c', 'read_types.c', 'upgrade.c', 'vocabulary.c',
-  'write.c', 'write_body.c', 'write_links.c', 'write_types.c', 'write_variables.c')
+model_sources += files('read-body.c', 'read-types.c', 'read.c', 'upgrade.c', 'vocabulary.c')

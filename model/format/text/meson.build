@@ -1,1 +1,1 @@
-model_sources += files('cursor.c', 'declarations.c', 'read.c', 'wiring.c', 'write.c', 'write_chart.c')
+model_sources += files('cursor.c', 'declarations.c', 'read.c', 'wiring.c')

@@ -1,7 +1,7 @@
 /* How a search starts, shares its time and ends. */
 #include "coqgen/search/abc/aiger.h"
 #include "model/base/each.h"
-#include "model/run/csv.h"
+#include "model/table/csv.h"
 #include "tests/coqgen/search/parity.h"
 
 typedef struct {

@@ -96,8 +96,8 @@ static void test_wired_condition_comes_along(void)
     g_autoptr(GArray) uids = sfc_test_uids(session, "p");
     SfcElement *box = sfc_body_add(sfc_test_body(session), SFC_ELEMENT_IN_VARIABLE);
     sfc_text_set(&box->text, "p");
-    g_assert_true(
-        sfc_edit_connect(session, (SfcPort){box->base.uid}, (SfcPort){sfc_test_uid(session, "p")}, NULL));
+    g_assert_true(sfc_edit_connect(session, (SfcLinkEnd){box->base.uid},
+                                   (SfcLinkEnd){sfc_test_uid(session, "p")}, NULL));
     g_autofree char *text = sfc_edit_copy(session, sfc_test_body(session)->base.uid, uids);
     g_autoptr(SfcSession) other = sfc_session_new(sfc_edit_new_project("other"));
     paste(other, text, 0);

@@ -1,6 +1,7 @@
 /* Transactions and undo. Any run of edits, undone, saves the same bytes as before. */
 #include "model/edit/field.h"
 #include "model/edit/outline.h"
+#include "model/write/plcopen/project.h"
 #include "tests/model/edit/player.h"
 
 static char *save(SfcSession *session)

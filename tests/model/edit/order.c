@@ -3,6 +3,7 @@
 #include "model/edit/outline.h"
 #include "model/edit/placement.h"
 #include "model/layout/layout.h"
+#include "model/write/plcopen/project.h"
 #include "tests/model/edit/player.h"
 
 typedef enum { UNPLACED, TEXT_TIDY, TEXT_BY_HAND, TIDY, BY_HAND, N_STYLES } Style;

@@ -83,7 +83,7 @@ void edit_freely(const Player *player)
                                            SFC_ELEMENT_COMMENT};
     SfcSession *session = player->session;
     SfcPoint point = {roll(player, 600) - 200, roll(player, 600) - 200};
-    SfcPort source = {pick(player)}, target = {pick(player)};
+    SfcLinkEnd source = {pick(player)}, target = {pick(player)};
     g_autoptr(GArray) uids = pick_some(player, FALSE);
     g_autofree char *text = sfc_edit_copy(session, player->body, uids);
     g_autoptr(GArray) pasted = NULL;

@@ -87,7 +87,7 @@ static gboolean apply(SfcSession *session, const char *edit, GError **error)
     if (g_str_equal(verb, "delete"))
         return sfc_edit_delete(session, sfc_test_body(session)->base.uid, uids, TRUE, error);
     if (g_str_equal(verb, "connect"))
-        return sfc_edit_connect(session, (SfcPort){first}, (SfcPort){last}, error);
+        return sfc_edit_connect(session, (SfcLinkEnd){first}, (SfcLinkEnd){last}, error);
     if (g_str_equal(verb, "paste"))
         return paste(session, uids, error);
     return sfc_edit_shift_branch(session, first, g_str_equal(verb, "left") ? -1 : 1, error);
@@ -180,10 +180,10 @@ static void test_text_order_is_drawn(void)
 {
     g_autoptr(SfcSession) session = sfc_test_open_chart(LOOP);
     SfcBody *body = sfc_test_body(session);
-    SfcPort bar = {
+    SfcLinkEnd bar = {
         sfc_edit_place(session, body->base.uid, SFC_ELEMENT_TRANSITION, (SfcPoint){-200, 90}, NULL)};
-    g_assert_true(sfc_edit_connect(session, bar, (SfcPort){sfc_test_uid(session, "C")}, NULL));
-    g_assert_true(sfc_edit_connect(session, (SfcPort){sfc_test_uid(session, "A")}, bar, NULL));
+    g_assert_true(sfc_edit_connect(session, bar, (SfcLinkEnd){sfc_test_uid(session, "C")}, NULL));
+    g_assert_true(sfc_edit_connect(session, (SfcLinkEnd){sfc_test_uid(session, "A")}, bar, NULL));
     sfc_test_assert_flow(session, "A* TRUE>C p>B; B q>C; C r>A");
 
     sfc_test_element(session, "TRUE")->position.x = 900;
@@ -197,10 +197,10 @@ static void test_free_drawing(void)
     g_autoptr(SfcSession) session = sfc_session_new(sfc_edit_new_project("test"));
     g_assert_true(apply(session, "delete Init", NULL));
     guint body = sfc_test_body(session)->base.uid;
-    SfcPort top = {sfc_edit_place(session, body, SFC_ELEMENT_STEP, (SfcPoint){100, 100}, NULL)};
-    SfcPort low = {sfc_edit_place(session, body, SFC_ELEMENT_STEP, (SfcPoint){100, 300}, NULL)};
-    SfcPort side = {sfc_edit_place(session, body, SFC_ELEMENT_STEP, (SfcPoint){400, 300}, NULL)};
-    SfcPort bar = {sfc_edit_place(session, body, SFC_ELEMENT_TRANSITION, (SfcPoint){100, 200}, NULL)};
+    SfcLinkEnd top = {sfc_edit_place(session, body, SFC_ELEMENT_STEP, (SfcPoint){100, 100}, NULL)};
+    SfcLinkEnd low = {sfc_edit_place(session, body, SFC_ELEMENT_STEP, (SfcPoint){100, 300}, NULL)};
+    SfcLinkEnd side = {sfc_edit_place(session, body, SFC_ELEMENT_STEP, (SfcPoint){400, 300}, NULL)};
+    SfcLinkEnd bar = {sfc_edit_place(session, body, SFC_ELEMENT_TRANSITION, (SfcPoint){100, 200}, NULL)};
     g_assert_true(sfc_edit_connect(session, top, bar, NULL) && sfc_edit_connect(session, bar, low, NULL));
     g_assert_true(sfc_edit_connect(session, low, top, NULL));
     sfc_test_assert_flow(session, "Step1* TRUE>Step2; Step2 TRUE>Step1; Step3");

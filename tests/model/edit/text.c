@@ -3,6 +3,7 @@
 #include "model/edit/outline.h"
 #include "model/edit/rename.h"
 #include "model/edit/sequence.h"
+#include "model/write/plcopen/project.h"
 #include "tests/support/drawings.h"
 
 /* A digit before a name marks it as one of the things that the tests rename, by that digit:
@@ -121,7 +122,8 @@ static void test_rename_in_network(void)
     g_assert_cmpstr(block->type_name, ==, "Tap");
 }
 
-static void assert_sets(SfcSession *session, guint uid, SfcField field, const char *typed, const char *shown)
+static void assert_sets(SfcSession *session, guint uid, SfcEditField field, const char *typed,
+                        const char *shown)
 {
     g_assert_cmpint(sfc_field_set(session, uid, field, typed, NULL), ==, shown != NULL);
     g_autofree char *text = sfc_field_dup(session, uid, field);

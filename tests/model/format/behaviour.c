@@ -2,6 +2,7 @@
 #include "model/elaborate/elaborate.h"
 #include "model/layout/layout.h"
 #include "model/run/simulator.h"
+#include "model/write/needed.h"
 #include "tests/support/documents.h"
 #include "tests/support/random-program.h"
 

@@ -1,4 +1,5 @@
-#include "model/format/file.h"
+#include "model/format/source/file.h"
+#include "model/write/sentences.h"
 #include "tests/support/documents.h"
 #include "tests/support/folder.h"
 

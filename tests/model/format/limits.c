@@ -1,5 +1,5 @@
 /* Each limit on what is read gives status 2 and says which it is, and XML never reaches outside its file. */
-#include "model/format/file.h"
+#include "model/format/source/file.h"
 #include "tests/support/command.h"
 #include "tests/support/folder.h"
 

@@ -1,5 +1,5 @@
 /* Whatever befalls a save, the old files stay whole, nothing is left beside them, and the next save works. */
-#include "model/format/file.h"
+#include "model/format/source/file.h"
 #include "tests/support/documents.h"
 #include "tests/support/folder.h"
 

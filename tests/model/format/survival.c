@@ -1,5 +1,6 @@
 /* Whatever loads can be saved, and a second save changes nothing: on public files, and on damaged ones. */
-#include "model/format/file.h"
+#include "model/format/source/file.h"
+#include "model/write/plcopen/print.h"
 #include "model/xml/tree.h"
 #include "tests/support/damage.h"
 #include "tests/support/documents.h"

@@ -1,5 +1,5 @@
 #include "model/syntax/ast.h"
-#include "model/syntax/coq_spelling.h"
+#include "model/syntax/coq-spelling.h"
 #include "model/syntax/sentence.h"
 
 static char *describe_tokens(const char *text)

@@ -1,1 +1,0 @@
-model_sources += files('pou.c', 'wires.c')

@@ -1,0 +1,49 @@
+/* From a file in any format, and the properties that go with it, to a project. */
+#pragma once
+
+#include "model/project/project.h"
+
+typedef enum { SFC_FORMAT_XML, SFC_FORMAT_TEXT } SfcFormat;
+
+/* XML for a name that ends in ".xml", otherwise text. */
+SfcFormat sfc_format_of_path(const char *path);
+
+/* NULL, with an error, only if the file cannot be read or is no project at all. A faulty project loads, and
+ * its faults are found by sfc_net_new() and by elaboration, which also reports each SfcUnsupported. */
+SfcProject *sfc_project_load(const char *path, SfcDiagnostics *diagnostics);
+
+/* The same from memory, in either format; `file` is only for locations. */
+SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *diagnostics);
+
+/* For commands: loads a project and picks the POU `name`, or if that is NULL the only one that holds charts.
+ * The sentences of the file `properties`, unless that is NULL, replace the POU's own. */
+SfcProject *sfc_project_load_pou(const char *path, const char *name, const char *properties, SfcPou **pou,
+                                 SfcDiagnostics *diagnostics);
+
+/* The bytes that a project was read from. */
+typedef struct {
+    char *name; /* as given in locations */
+    GBytes *bytes;
+} SfcSourceFile;
+
+typedef struct {
+    SfcSourceFile program;
+    SfcSourceFile properties; /* empty unless a property file gave the POU's sentences */
+} SfcSourceFiles;
+
+void sfc_source_files_clear(SfcSourceFiles *files);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcSourceFiles, sfc_source_files_clear)
+
+/* As sfc_project_load_pou(), and keeps what it reads in `files`, which starts empty. */
+SfcProject *sfc_project_load_files(const char *path, const char *name, const char *properties,
+                                   SfcSourceFiles *files, SfcPou **pou, SfcDiagnostics *diagnostics);
+
+/* The same project again, from those bytes alone. */
+SfcProject *sfc_project_read_files(const SfcSourceFiles *files, const char *name, SfcPou **pou,
+                                   SfcDiagnostics *diagnostics);
+
+/* Replaces the POU's sentences by those in `text`, the contents of a property file. */
+void sfc_pou_read_sentences(SfcPou *pou, const char *text, const char *file);
+
+/* The profile that the POU's Semantics sentence names, else the project's default. */
+SfcProfile sfc_pou_get_profile(const SfcProject *project, const SfcPou *pou);

@@ -1,0 +1,1 @@
+model_sources += files('decode.c', 'file.c')

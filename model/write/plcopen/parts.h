@@ -1,0 +1,19 @@
+/* What the files of the PLCopen writer share. `codesys` asks for that family's dialect. */
+#pragma once
+
+#include "model/write/plcopen/patch.h"
+
+/* Makes the child <tag> of `node` hold the type, or <initialValue> the value, that this ST spells. */
+void sfc_plcopen_write_type(SfcXml *node, const char *tag, const char *type);
+void sfc_plcopen_write_value(SfcXml *node, const char *value);
+
+/* Whether the lists of variables in `lists` (SfcXml) already say just what `variables` do. */
+gboolean sfc_plcopen_declares(const GPtrArray *lists, const GPtrArray *variables);
+
+/* A list (SfcXml) for each run of variables that are alike, made from the old list that held its first. */
+GPtrArray *sfc_plcopen_write_variables(const GPtrArray *lists, const GPtrArray *variables, gboolean codesys);
+
+SfcXml *sfc_plcopen_write_data_type(const SfcDataType *type, gboolean codesys);
+
+/* A <body> or an <inline>; NULL if there is no body. */
+SfcXml *sfc_plcopen_write_body(const SfcBody *body, const char *tag, gboolean codesys);

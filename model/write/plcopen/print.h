@@ -1,0 +1,7 @@
+/* An XML tree as bytes. */
+#pragma once
+
+#include "model/xml/tree.h"
+
+/* Indented UTF-8, which parses to the same tree. */
+GBytes *sfc_xml_print(const SfcXml *document);

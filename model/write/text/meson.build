@@ -1,0 +1,1 @@
+model_sources += files('chart.c', 'diagram.c', 'project.c', 'wires.c')

@@ -1,0 +1,8 @@
+/* The writer of textual SFC. */
+#pragma once
+
+#include "model/project/project.h"
+
+/* NULL, with located errors, if text cannot hold the project or keep its behaviour. `profile` takes the place
+ * of the project's default. */
+GBytes *sfc_project_write_text(const SfcProject *original, SfcProfile profile, SfcDiagnostics *diagnostics);

@@ -1,1 +1,0 @@
-test('run-csv', executable('csv', 'csv.c', dependencies: support_dep), protocol: 'tap', env: test_env)
