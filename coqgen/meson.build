@@ -2,14 +2,23 @@ cadical_dep = meson.get_compiler('cpp').find_library('cadical', has_headers: 'ca
 json_dep = dependency('json-glib-1.0', include_type: 'system')
 
 coqgen_sources = []
+
+# Trusted. Each folder stands only on those before it.
 subdir('represent')
+subdir('process')
+subdir('coq')
 subdir('circuit')
-subdir('proof')
-subdir('search')
-subdir('explain')
-subdir('check')
+subdir('certify')
 subdir('lemmas')
 subdir('archive')
+subdir('validate')
+
+# Not trusted.
+subdir('search')
+subdir('proof')
+subdir('explain')
+subdir('check')
+subdir('pack')
 subdir('verify')
 
 coqgen_uses = [model_dep, cadical_dep, json_dep, dependency('libarchive', include_type: 'system')]

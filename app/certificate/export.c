@@ -1,6 +1,6 @@
 #include "app/certificate/export.h"
 
-#include "app/certificate/dossier.h"
+#include "app/certificate/report.h"
 #include "coqgen/archive/anonymous.h"
 #include "model/base/language.h"
 #include "model/write/replace.h"

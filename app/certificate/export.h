@@ -14,7 +14,8 @@ typedef struct {
 SfcCertificate *sfc_certificate_new(const SfcSubject *subject, const SfcReport *report,
                                     GCancellable *cancellable, GError **error);
 
-/* Checks the program under its replaced names, so that no real name can reach a proof, a story or a warning.
+/* Checks the program under its replaced names, so that no real name can reach a proof, an explanation or a
+ * warning.
  */
 SfcCertificate *sfc_certificate_new_confidential(const SfcSubject *subject, const SfcCheckOptions *options,
                                                  GError **error);

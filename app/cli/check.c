@@ -1,5 +1,5 @@
-#include "app/certificate/dossier.h"
 #include "app/certificate/export.h"
+#include "app/certificate/report.h"
 #include "app/cli/cli.h"
 #include "app/cli/junit.h"
 #include "app/cli/print.h"

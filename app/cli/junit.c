@@ -1,6 +1,6 @@
 #include "app/cli/junit.h"
 
-#include "coqgen/explain/story.h"
+#include "coqgen/explain/explanation.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
 
@@ -32,8 +32,9 @@ static void append_case(GString *xml, const char *suite, const SfcResult *result
     if (result->verdict == SFC_VERDICT_UNKNOWN) {
         append_problem(xml, "error", result, result->reason);
     } else if (result->verdict == SFC_VERDICT_REFUTED) {
-        g_autoptr(GPtrArray) story = result->run ? sfc_story_new(result->run, result->property) : NULL;
-        g_autofree char *text = story ? sfc_story_to_text(story, "") : NULL;
+        g_autoptr(GPtrArray) explanation =
+            result->run ? sfc_explanation_new(result->run, result->property) : NULL;
+        g_autofree char *text = explanation ? sfc_explanation_to_text(explanation, "") : NULL;
         append_problem(xml, "failure", result, text);
     }
     SFC_EACH (const char, warning, result->warnings) {

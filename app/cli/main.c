@@ -1,6 +1,6 @@
 #include "app/cli/cli.h"
 #include "app/cli/print.h"
-#include "coqgen/check/library.h"
+#include "coqgen/coq/library.h"
 #include "model/base/language.h"
 
 #include <errno.h>

@@ -1,6 +1,6 @@
 #include "app/cli/report.h"
 
-#include "coqgen/explain/story.h"
+#include "coqgen/explain/explanation.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
 #include "model/profile/moves.h"
@@ -37,8 +37,8 @@ static void append_explanation(GString *text, const SfcResult *result)
     if (result->property->builtin && result->verdict == SFC_VERDICT_PROVED)
         return;
     if (result->run != NULL) {
-        g_autoptr(GPtrArray) story = sfc_story_new(result->run, result->property);
-        g_autofree char *lines = sfc_story_to_text(story, "    ");
+        g_autoptr(GPtrArray) explanation = sfc_explanation_new(result->run, result->property);
+        g_autofree char *lines = sfc_explanation_to_text(explanation, "    ");
         g_string_append(text, lines);
     }
     if (result->facts->len > 0)

@@ -1,7 +1,7 @@
 #include "coqgen/archive/kit.h"
 
 #include "coqgen/archive/archive-resources.h"
-#include "coqgen/check/library.h"
+#include "coqgen/coq/library.h"
 #include "model/base/each.h"
 
 static const char *const documents[] = {"README.txt", "check.sh", NULL};

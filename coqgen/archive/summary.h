@@ -1,7 +1,7 @@
 /* Summary.v states every theorem of an archive by absolute names, and has Coq list what they assume. */
 #pragma once
 
-#include "coqgen/check/check.h"
+#include "coqgen/certify/result.h"
 
 #define SFC_SUMMARY_NAME "Summary.v"
 

@@ -1,6 +1,6 @@
 #include "coqgen/check/certifier.h"
 
-#include "coqgen/check/coq.h"
+#include "coqgen/coq/coq.h"
 #include "coqgen/proof/script.h"
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
@@ -174,7 +174,7 @@ static void submit_invariant(SfcCertifier *certifier, const SfcInvariant *invari
     }
 }
 
-static void submit_runs(SfcCertifier *certifier, const SfcFindings *findings)
+static void submit_runs(SfcCertifier *certifier, const SfcSearchResult *findings)
 {
     Job *job = NULL;
     guint64 work = 0;
@@ -197,7 +197,7 @@ static void submit_runs(SfcCertifier *certifier, const SfcFindings *findings)
         g_thread_pool_push(certifier->pool, job, NULL);
 }
 
-void sfc_certifier_submit(SfcCertifier *certifier, const SfcFindings *findings)
+void sfc_certifier_submit(SfcCertifier *certifier, const SfcSearchResult *findings)
 {
     SFC_EACH (const SfcInvariant, invariant, findings->invariants)
         submit_invariant(certifier, invariant);

@@ -2,8 +2,8 @@
  * on. */
 #pragma once
 
-#include "coqgen/check/check.h"
-#include "coqgen/check/coq.h"
+#include "coqgen/certify/result.h"
+#include "coqgen/coq/coq.h"
 #include "coqgen/search/search.h"
 
 typedef struct SfcCertifier SfcCertifier;
@@ -18,7 +18,7 @@ SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellab
                                 SfcCertifiedFunc certified, gpointer data, GError **error);
 
 /* Takes on the runs and invariants of the properties that it has not seen yet. Copies what it needs. */
-void sfc_certifier_submit(SfcCertifier *certifier, const SfcFindings *findings);
+void sfc_certifier_submit(SfcCertifier *certifier, const SfcSearchResult *findings);
 
 /* Waits for all, and moves the accepted files and the times into the report. FALSE if Coq cannot work at all.
  */

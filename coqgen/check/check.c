@@ -1,6 +1,6 @@
 #include "coqgen/check/check.h"
 
-#include "coqgen/check/cache.h"
+#include "coqgen/certify/cache.h"
 #include "coqgen/check/certifier.h"
 #include "coqgen/circuit/cone.h"
 #include "coqgen/explain/vacuity.h"
@@ -61,7 +61,7 @@ static void on_decided(const SfcProperty *property, const SfcRun *run, gpointer 
     announce(check, result);
 }
 
-static void on_checkpoint(const SfcFindings *findings, gpointer data)
+static void on_checkpoint(const SfcSearchResult *findings, gpointer data)
 {
     Check *check = data;
     g_mutex_lock(&check->lock);
@@ -118,7 +118,7 @@ static gboolean search(Check *check, gint64 deadline, GError **error)
             g_ptr_array_add(automatic, (gpointer)result->property);
     if (automatic->len == 0)
         return TRUE;
-    g_autoptr(SfcFindings) findings = sfc_search(program, automatic, &options, error);
+    g_autoptr(SfcSearchResult) findings = sfc_search(program, automatic, &options, error);
     if (findings == NULL)
         return FALSE;
     check->report->search_seconds = g_timer_elapsed(timer, NULL);
@@ -150,7 +150,9 @@ static gboolean decide(Check *check, GError **error)
         (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
         return FALSE;
     if (report->files->len > 0)
-        sfc_prove_by_hand(report, sfc_certifier_get_coq(certifier), start + (gint64)span, options);
+        sfc_prove_by_hand(report, sfc_certifier_get_coq(certifier),
+                          &(SfcHandOptions){start + (gint64)span, options->cancellable,
+                                            options->trusts_coq_text, options->progress, options->data});
     SFC_EACH (SfcResult, result, report->results)
         if (result->property->by_hand && report->files->len == 0) {
             g_autofree char *reason = sfc_phrase(certifier ? N_("Coq did not get through the program")

@@ -1,7 +1,7 @@
 /* Verdicts for programs. Field names and their words never change with the language. */
 #pragma once
 
-#include "coqgen/check/check.h"
+#include "coqgen/certify/result.h"
 
 #include <json-glib/json-glib.h>
 

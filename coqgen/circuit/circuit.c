@@ -48,8 +48,8 @@ static void add_inputs(SfcCircuit *circuit, SfcSymbolicState *state, const SfcCo
             add_register(circuit, (SfcRegister){NULL, property, timer_width(property)});
     SFC_EACH (const SfcVar, var, circuit->program->cells)
         if (cone->ports[var_index]) {
-            SfcPort port = {var,
-                            fresh_word(circuit, sfc_type_width(var->type), sfc_type_is_signed(var->type))};
+            SfcCircuitPort port = {
+                var, fresh_word(circuit, sfc_type_width(var->type), sfc_type_is_signed(var->type))};
             state->outside[var_index] = port.word;
             g_array_append_val(circuit->ports, port);
         }
@@ -125,7 +125,7 @@ SfcCircuit *sfc_circuit_new_within(SfcProgram *program, const GPtrArray *propert
     circuit->words = sfc_words_new(circuit->aig);
     circuit->registers = g_array_new(FALSE, FALSE, sizeof(SfcRegister));
     circuit->latches = g_array_new(FALSE, FALSE, sizeof(SfcLatch));
-    circuit->ports = g_array_new(FALSE, FALSE, sizeof(SfcPort));
+    circuit->ports = g_array_new(FALSE, FALSE, sizeof(SfcCircuitPort));
     circuit->goals = g_array_new(FALSE, FALSE, sizeof(SfcGoal));
     circuit->register_of = g_new(int, count);
 

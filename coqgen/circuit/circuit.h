@@ -34,7 +34,7 @@ typedef struct {
 typedef struct {
     const SfcVar *var;
     const SfcWord *word;
-} SfcPort;
+} SfcCircuitPort;
 
 typedef struct {
     const SfcProperty *property;
@@ -48,7 +48,7 @@ typedef struct {
     SfcWords *words;
     GArray *registers; /* SfcRegister */
     GArray *latches;   /* SfcLatch */
-    GArray *ports;     /* SfcPort */
+    GArray *ports;     /* SfcCircuitPort */
     GArray *goals;     /* SfcGoal, in the order given */
     SfcLit allowed;    /* this scan keeps every assumption; others do not count */
     int *register_of;  /* by cell index; -1 when the cell is left out */

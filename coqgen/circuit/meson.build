@@ -1,1 +1,1 @@
-coqgen_sources += files('aig.c', 'circuit.c', 'cone.c', 'symbolic.c', 'tokens.c', 'word.c')
+coqgen_sources += files('aig.c', 'circuit.c', 'cone.c', 'solver.c', 'symbolic.c', 'word.c')

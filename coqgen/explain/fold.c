@@ -5,17 +5,18 @@ enum {
     FEWEST_FOLDED = 4,   /* spans */
 };
 
-static const SfcBeat *beat_at(const GArray *beats, guint scan)
+static const SfcScanSummary *summary_at(const GArray *summaries, guint scan)
 {
-    return &g_array_index(beats, SfcBeat, scan);
+    return &g_array_index(summaries, SfcScanSummary, scan);
 }
 
-static GArray *fold_waits(const GArray *beats)
+static GArray *fold_waits(const GArray *summaries)
 {
     GArray *spans = g_array_new(FALSE, FALSE, sizeof(SfcSpan));
-    for (guint scan = 0; scan < beats->len; scan++) {
-        const SfcBeat *beat = beat_at(beats, scan);
-        if (scan > 1 && scan + 1 < beats->len && !beat->is_notable && beat->signature == beat[-1].signature)
+    for (guint scan = 0; scan < summaries->len; scan++) {
+        const SfcScanSummary *summary = summary_at(summaries, scan);
+        if (scan > 1 && scan + 1 < summaries->len && !summary->is_notable &&
+            summary->signature == summary[-1].signature)
             g_array_index(spans, SfcSpan, spans->len - 1).last = scan;
         else
             g_array_append_vals(spans, (&(SfcSpan){scan, scan}), 1);
@@ -23,33 +24,33 @@ static GArray *fold_waits(const GArray *beats)
     return spans;
 }
 
-static gboolean are_alike(const GArray *beats, const SfcSpan *a, const SfcSpan *b)
+static gboolean are_alike(const GArray *summaries, const SfcSpan *a, const SfcSpan *b)
 {
     return a->last - a->first == b->last - b->first &&
-           beat_at(beats, a->first)->signature == beat_at(beats, b->first)->signature;
+           summary_at(summaries, a->first)->signature == summary_at(summaries, b->first)->signature;
 }
 
 /* How many spans from `start` on are whole repeats of the `period` before them. */
-static guint count_repeated(const GArray *beats, const GArray *spans, guint start, guint period)
+static guint count_repeated(const GArray *summaries, const GArray *spans, guint start, guint period)
 {
     const SfcSpan *all = (SfcSpan *)spans->data;
     guint count = 0;
     while (start + count + 1 < spans->len &&
-           are_alike(beats, &all[start + count], &all[start + count - period]))
+           are_alike(summaries, &all[start + count], &all[start + count - period]))
         count++;
     return count - count % period;
 }
 
-GArray *sfc_fold(const GArray *beats)
+GArray *sfc_fold(const GArray *summaries)
 {
-    g_autoptr(GArray) spans = fold_waits(beats);
+    g_autoptr(GArray) spans = fold_waits(summaries);
     const SfcSpan *all = (SfcSpan *)spans->data;
     GArray *folded = g_array_new(FALSE, FALSE, sizeof(SfcSpan));
     for (guint at = 0; at < spans->len;) {
         SfcSpan span = all[at];
         guint taken = 1;
         for (guint period = 1; period <= MIN(at, LONGEST_PERIOD); period++) {
-            guint count = count_repeated(beats, spans, at, period);
+            guint count = count_repeated(summaries, spans, at, period);
             if (count < FEWEST_FOLDED || count <= taken)
                 continue;
             taken = count;

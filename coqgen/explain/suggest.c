@@ -49,7 +49,7 @@ static void prove_what_holds(SfcProver *prover, const SfcLimit *limit)
     }
 }
 
-static gboolean is_constant(const SfcSystem *system, const SfcField *field)
+static gboolean is_constant(const SfcSystem *system, const SfcBitField *field)
 {
     return memcmp(&g_array_index(system->before, SfcLit, field->first),
                   &g_array_index(system->after, SfcLit, field->first), field->width * sizeof(SfcLit)) == 0;
@@ -69,7 +69,7 @@ static Rank rank_of(const SfcSystem *system, const SfcLemma *lemma)
 {
     if (lemma->claim.text == NULL || lemma->kind == SFC_LEMMA_SOME_STEP)
         return RANK_NONE;
-    const SfcField *subject = &system->fields[lemma->claim.term.fields[0]];
+    const SfcBitField *subject = &system->fields[lemma->claim.term.fields[0]];
     if (lemma->kind == SFC_LEMMA_RELATION)
         return rank_relation(lemma);
     if (is_constant(system, subject))

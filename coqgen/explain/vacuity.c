@@ -37,7 +37,7 @@ static int find_dead_end(SfcProgram *program, const SfcLimit *limit)
     g_autoptr(SfcExplorer) explorer = sfc_explorer_new(system, limit, &no_goals, NULL, NULL);
     sfc_explorer_run(explorer, STUCK_EFFORT);
     for (guint visit = 0, tried = 0; visit < explorer->visits->len && tried < MOST_DEAD_ENDS; visit++) {
-        if (!g_array_index(explorer->visits, SfcVisit, visit).is_dead_end)
+        if (!g_array_index(explorer->visits, SfcVisitedState, visit).is_dead_end)
             continue;
         tried++;
         if (sfc_bounded_is_stuck(explorer, visit)) {
@@ -146,7 +146,7 @@ static void warn_of_premises(SfcReport *report, const SfcLimit *limit)
 
     SfcSearchOptions options = {
         .deadline = limit->deadline, .cancellable = limit->cancellable, .hasty = TRUE};
-    g_autoptr(SfcFindings) findings = sfc_search(report->program, premises, &options, NULL);
+    g_autoptr(SfcSearchResult) findings = sfc_search(report->program, premises, &options, NULL);
     if (findings == NULL)
         return;
     const SfcResult *warned = NULL;

@@ -1,7 +1,7 @@
 /* Warns when a verdict says less than it seems to. */
 #pragma once
 
-#include "coqgen/check/check.h"
+#include "coqgen/certify/result.h"
 
 /* Adds warnings to the report, for assumptions that admit no run or get stuck, and to each proved property
  * whose step or premise is never reached. Takes a few seconds at most, and never goes past `deadline`. */

@@ -1,7 +1,7 @@
 /* The Coq file for one proof that is written by hand, or by a tactic that the user names. */
 #pragma once
 
-#include "coqgen/check/check.h"
+#include "coqgen/certify/result.h"
 #include "coqgen/represent/names.h"
 
 #define SFC_HAND_STEM "Hand"

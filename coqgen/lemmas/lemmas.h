@@ -5,12 +5,20 @@
  * assumption. It is never refuted. */
 #pragma once
 
-#include "coqgen/check/check.h"
-#include "coqgen/check/coq.h"
+#include "coqgen/certify/result.h"
+#include "coqgen/coq/coq.h"
+
+typedef struct {
+    gint64 deadline; /* in g_get_monotonic_time() */
+    GCancellable *cancellable;
+    gboolean trusts_coq_text; /* the user agrees that it runs unconfined where it cannot be confined */
+    SfcProgressFunc progress; /* may be NULL */
+    gpointer data;
+} SfcHandOptions;
 
 /* Settles each result whose property is `by_hand`, in order, and adds the files that Coq accepts to the
  * report. The report's own files must be compiled in `coq`. */
-void sfc_prove_by_hand(SfcReport *report, const SfcCoq *coq, gint64 deadline, const SfcCheckOptions *options);
+void sfc_prove_by_hand(SfcReport *report, const SfcCoq *coq, const SfcHandOptions *options);
 
 /* Whether to list an abstraction with a property's verdict, given whether it is `in_cone` of the formula. A
  * lemma may speak of anything, and a tactic knows what blocks in Gallina compute. */

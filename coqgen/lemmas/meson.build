@@ -1,1 +1,1 @@
-coqgen_sources += files('attempt.c', 'complaint.c', 'facts.c', 'lemmas.c', 'vet.c')
+coqgen_sources += files('attempt.c', 'facts.c', 'lemmas.c', 'vet.c')

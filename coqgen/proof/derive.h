@@ -1,7 +1,7 @@
 /* Has CaDiCaL draw conclusions from a premise, and keeps the clauses that it learns on the way. */
 #pragma once
 
-#include "coqgen/search/system/limit.h"
+#include "coqgen/process/limit.h"
 
 G_BEGIN_DECLS
 #include "coqgen/circuit/aig.h"

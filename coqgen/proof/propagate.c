@@ -1,7 +1,7 @@
 #include "coqgen/proof/propagate.h"
 
 typedef struct {
-    SfcClause *clause;
+    SfcCnfClause *clause;
     SfcLit blocker; /* another of its literals: while that is true, the clause need not be read */
 } Watch;
 
@@ -11,7 +11,7 @@ SfcPropagator *sfc_propagator_new(guint node_count)
     propagator->lit_count = 2 * node_count;
     propagator->is_true = g_new0(guint8, propagator->lit_count);
     propagator->watches = g_new0(GArray *, propagator->lit_count);
-    propagator->reasons = g_new0(SfcClause *, node_count);
+    propagator->reasons = g_new0(SfcCnfClause *, node_count);
     propagator->positions = g_new0(guint, node_count);
     propagator->trail = g_new(SfcLit, node_count);
     propagator->clauses = g_ptr_array_new_with_free_func(g_free);
@@ -31,7 +31,7 @@ void sfc_propagator_free(SfcPropagator *propagator)
     g_free(propagator);
 }
 
-void sfc_propagator_assign(SfcPropagator *propagator, SfcLit lit, SfcClause *reason)
+void sfc_propagator_assign(SfcPropagator *propagator, SfcLit lit, SfcCnfClause *reason)
 {
     propagator->is_true[lit] = TRUE;
     propagator->reasons[SFC_NODE(lit)] = reason;
@@ -39,7 +39,7 @@ void sfc_propagator_assign(SfcPropagator *propagator, SfcLit lit, SfcClause *rea
     propagator->trail[propagator->length++] = lit;
 }
 
-static void watch(SfcPropagator *propagator, SfcClause *clause, SfcLit lit, SfcLit blocker)
+static void watch(SfcPropagator *propagator, SfcCnfClause *clause, SfcLit lit, SfcLit blocker)
 {
     if (propagator->watches[lit] == NULL)
         propagator->watches[lit] = g_array_new(FALSE, FALSE, sizeof(Watch));
@@ -54,9 +54,10 @@ static void swap(SfcLit *a, SfcLit *b)
     *b = first;
 }
 
-SfcClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, guint size, SfcClause **conflict)
+SfcCnfClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, guint size,
+                                 SfcCnfClause **conflict)
 {
-    SfcClause *clause = g_malloc0(sizeof *clause + size * sizeof *lits);
+    SfcCnfClause *clause = g_malloc0(sizeof *clause + size * sizeof *lits);
     clause->size = size;
     g_ptr_array_add(propagator->clauses, clause);
     guint open = 0;
@@ -77,7 +78,7 @@ SfcClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, gui
 }
 
 /* Watches another literal in place of lits[1], if one is not false. */
-static gboolean move_watch(SfcPropagator *propagator, SfcClause *clause)
+static gboolean move_watch(SfcPropagator *propagator, SfcCnfClause *clause)
 {
     for (guint i = 2; i < clause->size; i++)
         if (!propagator->is_true[SFC_NOT(clause->lits[i])]) {
@@ -88,12 +89,12 @@ static gboolean move_watch(SfcPropagator *propagator, SfcClause *clause)
     return FALSE;
 }
 
-static SfcClause *visit(SfcPropagator *propagator, SfcLit falsified)
+static SfcCnfClause *visit(SfcPropagator *propagator, SfcLit falsified)
 {
     GArray *watches = propagator->watches[falsified];
     for (guint i = watches ? watches->len : 0; i-- > 0;) {
         Watch *entry = &g_array_index(watches, Watch, i);
-        SfcClause *clause = entry->clause;
+        SfcCnfClause *clause = entry->clause;
         if (propagator->is_true[entry->blocker])
             continue;
         if (clause->is_removed) {
@@ -115,9 +116,9 @@ static SfcClause *visit(SfcPropagator *propagator, SfcLit falsified)
     return NULL;
 }
 
-SfcClause *sfc_propagator_run(SfcPropagator *propagator)
+SfcCnfClause *sfc_propagator_run(SfcPropagator *propagator)
 {
-    SfcClause *conflict = NULL;
+    SfcCnfClause *conflict = NULL;
     while (conflict == NULL && propagator->visited < propagator->length)
         conflict = visit(propagator, SFC_NOT(propagator->trail[propagator->visited++]));
     return conflict;

@@ -9,12 +9,12 @@ typedef struct {
     guint8 is_needed; /* part of the trimmed proof */
     guint8 is_removed;
     SfcLit lits[];
-} SfcClause;
+} SfcCnfClause;
 
 typedef struct {
-    guint8 *is_true;     /* by literal */
-    SfcClause **reasons; /* by node; NULL for what was supposed */
-    guint *positions;    /* by node: where on the trail */
+    guint8 *is_true;        /* by literal */
+    SfcCnfClause **reasons; /* by node; NULL for what was supposed */
+    guint *positions;       /* by node: where on the trail */
     SfcLit *trail;
     guint length;
     guint visited;    /* how far the trail has been propagated */
@@ -27,15 +27,15 @@ SfcPropagator *sfc_propagator_new(guint node_count);
 void sfc_propagator_free(SfcPropagator *propagator);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcPropagator, sfc_propagator_free)
 
-void sfc_propagator_assign(SfcPropagator *propagator, SfcLit lit, SfcClause *reason);
+void sfc_propagator_assign(SfcPropagator *propagator, SfcLit lit, SfcCnfClause *reason);
 
 /* Assigns its last open literal, if just one is left. *conflict becomes the clause if none is. */
-SfcClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, guint size,
-                              SfcClause **conflict);
+SfcCnfClause *sfc_propagator_add(SfcPropagator *propagator, const SfcLit *lits, guint size,
+                                 SfcCnfClause **conflict);
 
 /* Breadth first, which keeps the way to a conflict short. A clause that has become false throughout, or NULL.
  */
-SfcClause *sfc_propagator_run(SfcPropagator *propagator);
+SfcCnfClause *sfc_propagator_run(SfcPropagator *propagator);
 
 /* Back to a length at which propagation was complete. */
 void sfc_propagator_undo(SfcPropagator *propagator, guint length);

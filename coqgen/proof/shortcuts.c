@@ -84,7 +84,7 @@ void sfc_add_shortcuts(SfcDeriver *deriver, SfcAig *aig, const guint8 *cone, con
     g_autofree SfcLit *any_from = g_new0(SfcLit, count + 1);
     g_autofree Link *links = g_new0(Link, 2 * (gsize)aig->count);
     for (guint i = count; i-- > 0;) {
-        const SfcPlace *place = &g_array_index(set->places, SfcPlace, i);
+        const SfcTokenPlace *place = &g_array_index(set->places, SfcTokenPlace, i);
         SfcLit marked = after ? place->after : place->before;
         any_from[i] = sfc_aig_or(aig, marked, any_from[i + 1]); /* finds the gate that the set has made */
         if (marked > SFC_TRUE)

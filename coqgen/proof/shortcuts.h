@@ -5,8 +5,8 @@
  * the chart. Where a chain keeps to the order of the token set, these lemmas cross it in two hops. */
 #pragma once
 
-#include "coqgen/circuit/tokens.h"
 #include "coqgen/proof/derive.h"
+#include "coqgen/search/system/tokens.h"
 
 /* For the state before the scan or after it, in which the deriver must know the set to hold at most one
  * token. */

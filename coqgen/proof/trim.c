@@ -5,16 +5,16 @@
 enum { HINTS_PER_NODE = 4, LEMMA_HINT = 3 };
 
 typedef struct {
-    SfcClause *clause;
+    SfcCnfClause *clause;
     guint units_before; /* the length of the trail when it was added */
-    GPtrArray *path;    /* SfcClause, from the conflict backwards; NULL unless it is needed */
+    GPtrArray *path;    /* SfcCnfClause, from the conflict backwards; NULL unless it is needed */
 } Lemma;
 
 typedef struct {
     SfcPropagator *propagator;
     GArray *lemmas; /* Lemma; the last is the empty clause */
     SfcLit *units;  /* the whole trail at the final conflict */
-    SfcClause **unit_reasons;
+    SfcCnfClause **unit_reasons;
     guint8 *is_needed_unit; /* by node */
     guint8 *is_seen;        /* by node; all zero between lemmas */
     GArray *pending;        /* SfcLit */
@@ -27,7 +27,7 @@ static void lemma_clear(gpointer data)
 
 static void add_gates(SfcPropagator *propagator, const SfcAig *aig, const guint8 *cone)
 {
-    SfcClause *conflict = NULL;
+    SfcCnfClause *conflict = NULL;
     for (guint node = 1; node < aig->count; node++) {
         if (!cone[node] || !sfc_aig_is_gate(aig, node))
             continue;
@@ -40,11 +40,11 @@ static void add_gates(SfcPropagator *propagator, const SfcAig *aig, const guint8
 }
 
 /* Adds lemmas, unchecked, until they conflict. */
-static SfcClause *go_forward(Trimmer *trimmer, const GArray *lemmas)
+static SfcCnfClause *go_forward(Trimmer *trimmer, const GArray *lemmas)
 {
     SfcPropagator *propagator = trimmer->propagator;
     const SfcLit *lits = (const SfcLit *)lemmas->data;
-    SfcClause *conflict = sfc_propagator_run(propagator);
+    SfcCnfClause *conflict = sfc_propagator_run(propagator);
     for (guint start = 0, end = 0; conflict == NULL && start < lemmas->len; start = ++end) {
         gboolean satisfied = FALSE;
         for (; lits[end] != SFC_FALSE; end++)
@@ -68,7 +68,7 @@ static void need_unit(Trimmer *trimmer, SfcLit lit)
     while (pending->len > 0) {
         guint node = SFC_NODE(g_array_index(pending, SfcLit, pending->len - 1));
         g_array_set_size(pending, pending->len - 1);
-        SfcClause *reason = trimmer->propagator->reasons[node];
+        SfcCnfClause *reason = trimmer->propagator->reasons[node];
         if (trimmer->is_needed_unit[node] || reason == NULL)
             continue;
         trimmer->is_needed_unit[node] = reason->is_needed = TRUE;
@@ -76,7 +76,7 @@ static void need_unit(Trimmer *trimmer, SfcLit lit)
     }
 }
 
-static void use_clause(Trimmer *trimmer, Lemma *lemma, SfcClause *clause)
+static void use_clause(Trimmer *trimmer, Lemma *lemma, SfcCnfClause *clause)
 {
     clause->is_needed = TRUE;
     g_ptr_array_add(lemma->path, clause);
@@ -90,7 +90,7 @@ static void use_clause(Trimmer *trimmer, Lemma *lemma, SfcClause *clause)
 }
 
 /* Notes the way to the conflict, and cuts the lemma down to the literals that played a part. */
-static void analyse(Trimmer *trimmer, Lemma *lemma, SfcClause *conflict)
+static void analyse(Trimmer *trimmer, Lemma *lemma, SfcCnfClause *conflict)
 {
     const SfcPropagator *propagator = trimmer->propagator;
     lemma->path = g_ptr_array_new();
@@ -116,21 +116,21 @@ static gboolean justify(Trimmer *trimmer, Lemma *lemma)
         if (!propagator->is_true[opposite])
             sfc_propagator_assign(propagator, opposite, NULL);
     }
-    SfcClause *conflict = sfc_propagator_run(propagator);
+    SfcCnfClause *conflict = sfc_propagator_run(propagator);
     if (conflict != NULL)
         analyse(trimmer, lemma, conflict);
     return conflict != NULL;
 }
 
-static gboolean go_backward(Trimmer *trimmer, SfcClause *conflict, const SfcLimit *limit)
+static gboolean go_backward(Trimmer *trimmer, SfcCnfClause *conflict, const SfcLimit *limit)
 {
     SfcPropagator *propagator = trimmer->propagator;
     trimmer->units = g_memdup2(propagator->trail, propagator->length * sizeof(SfcLit));
-    trimmer->unit_reasons = g_new(SfcClause *, propagator->length);
+    trimmer->unit_reasons = g_new(SfcCnfClause *, propagator->length);
     for (guint i = 0; i < propagator->length; i++)
         trimmer->unit_reasons[i] = propagator->reasons[SFC_NODE(propagator->trail[i])];
 
-    SfcClause *unused;
+    SfcCnfClause *unused;
     Lemma last = {sfc_propagator_add(propagator, NULL, 0, &unused), propagator->length, NULL};
     analyse(trimmer, &last, conflict);
     g_array_append_val(trimmer->lemmas, last);
@@ -150,7 +150,7 @@ static void write_proof(const Trimmer *trimmer, SfcRows *proof)
     for (guint i = 0; i < trimmer->lemmas->len; i++) {
         const Lemma *lemma = &g_array_index(trimmer->lemmas, Lemma, i);
         for (; unit < lemma->units_before; unit++) {
-            const SfcClause *reason = trimmer->unit_reasons[unit];
+            const SfcCnfClause *reason = trimmer->unit_reasons[unit];
             SfcLit lit = trimmer->units[unit];
             if (!trimmer->is_needed_unit[SFC_NODE(lit)] || (reason->size == 1 && reason->lits[0] == lit))
                 continue;
@@ -163,7 +163,7 @@ static void write_proof(const Trimmer *trimmer, SfcRows *proof)
         lemma->clause->hint = HINTS_PER_NODE * number++ + LEMMA_HINT;
         sfc_rows_add_row(proof, lemma->clause->lits, lemma->clause->size);
         for (guint step = lemma->path->len; step-- > 0;)
-            sfc_rows_add(proof, ((const SfcClause *)lemma->path->pdata[step])->hint);
+            sfc_rows_add(proof, ((const SfcCnfClause *)lemma->path->pdata[step])->hint);
         sfc_rows_end(proof);
     }
 }
@@ -180,7 +180,7 @@ gboolean sfc_trim(const SfcAig *aig, const guint8 *cone, SfcLit violation, const
 
     add_gates(propagator, aig, cone);
     sfc_propagator_assign(propagator, violation, NULL);
-    SfcClause *conflict = go_forward(&trimmer, lemmas);
+    SfcCnfClause *conflict = go_forward(&trimmer, lemmas);
     gboolean refuted = conflict != NULL && go_backward(&trimmer, conflict, limit);
     if (refuted)
         write_proof(&trimmer, proof);

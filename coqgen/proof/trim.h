@@ -3,8 +3,8 @@
 #pragma once
 
 #include "coqgen/circuit/aig.h"
+#include "coqgen/process/limit.h"
 #include "coqgen/proof/pack.h"
-#include "coqgen/search/system/limit.h"
 
 /* Refutes `violation` with `lemmas`, as an SfcDeriver gives them, and appends two rows for each lemma kept.
  * FALSE at the limit, or if the lemmas do not refute it. */

@@ -1,9 +1,9 @@
 /* Builds the induction step gate for gate as `violation` in Checker/Check.v does, and refutes it. */
 #include "coqgen/proof/witness.h"
 
-#include "coqgen/circuit/tokens.h"
 #include "coqgen/proof/shortcuts.h"
 #include "coqgen/proof/trim.h"
+#include "coqgen/search/system/tokens.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
 
@@ -49,7 +49,7 @@ void sfc_witness_add_cone(SfcRows *rows, const SfcCircuit *circuit)
     }
     sfc_rows_end(rows);
     for (guint i = 0; i < circuit->ports->len; i++)
-        add_var(rows, g_array_index(circuit->ports, SfcPort, i).var);
+        add_var(rows, g_array_index(circuit->ports, SfcCircuitPort, i).var);
     sfc_rows_end(rows);
 }
 
@@ -121,7 +121,7 @@ static void add_token_set(Induction *induction, const GPtrArray *steps)
     g_array_append_val(induction->conclusions, set->conserved);
 
     for (guint i = 0; i < set->places->len; i++) {
-        const SfcPlace *place = &g_array_index(set->places, SfcPlace, i);
+        const SfcTokenPlace *place = &g_array_index(set->places, SfcTokenPlace, i);
         SfcLit wire = wire_of(induction->circuit, (SfcStateBit){place->step->flag});
         sfc_rows_add_row(induction->rows, &wire, 1);
         sfc_rows_add_row(induction->rows, (const SfcLit *)place->arrivals->data, place->arrivals->len);

@@ -1,9 +1,9 @@
 /* What Checker/Check.v needs to confirm an invariant; `unpack_witness` there gives the form of the rows. */
 #pragma once
 
+#include "coqgen/process/limit.h"
 #include "coqgen/proof/claims.h"
 #include "coqgen/proof/pack.h"
-#include "coqgen/search/system/limit.h"
 
 typedef struct {
     guint node_count;

@@ -1,4 +1,4 @@
-coqgen_sources += files('inquiry.c', 'schedule.c', 'search.c')
+coqgen_sources += files('schedule.c', 'search.c', 'state.c')
 subdir('system')
 subdir('runs')
 subdir('facts')

@@ -2,7 +2,7 @@
  * input gives the same result. Only ABC, which cannot count so, is stopped by the clock. */
 #include "coqgen/search/schedule.h"
 
-#include "coqgen/check/child.h"
+#include "coqgen/process/child.h"
 #include "coqgen/search/abc/pdr.h"
 #include "coqgen/search/facts/places.h"
 #include "coqgen/search/facts/stated.h"
@@ -23,7 +23,7 @@ enum {
 };
 
 typedef struct {
-    SfcInquiry *inquiry;
+    SfcSearch *search;
     GPtrArray *given; /* SfcLemma: the token sets and the properties */
     gint64 scale;     /* of this round's efforts */
     gint64 proving_effort;
@@ -34,31 +34,31 @@ typedef struct {
 
 static gboolean has_work(const Schedule *schedule, const SfcBits *goals)
 {
-    return sfc_inquiry_count(schedule->inquiry, goals) > 0 && !sfc_limit_reached(&schedule->inquiry->limit);
+    return sfc_search_count(schedule->search, goals) > 0 && !sfc_limit_reached(&schedule->search->limit);
 }
 
 static gboolean is_open(const Schedule *schedule)
 {
-    return has_work(schedule, schedule->inquiry->open);
+    return has_work(schedule, schedule->search->open);
 }
 
 /* Shown with G_MESSAGES_DEBUG=sfcert. */
 static void note(const Schedule *schedule, const char *engine, gint64 setting)
 {
-    const SfcInquiry *inquiry = schedule->inquiry;
+    const SfcSearch *search = schedule->search;
     g_debug("%7.1f ms: after %s %" G_GINT64_FORMAT ", %u open, %u states, %u lemmas, %u variables",
             (double)(g_get_monotonic_time() - schedule->start) / 1000, engine, setting,
-            sfc_inquiry_count(inquiry, inquiry->open), inquiry->explorer->visits->len,
-            inquiry->prover->proved->len, sfc_solver_size(inquiry->prover->solver));
+            sfc_search_count(search, search->open), search->explorer->visits->len,
+            search->prover->proved->len, sfc_solver_size(search->prover->solver));
 }
 
 static void explore(const Schedule *schedule, gint64 patience)
 {
     if (!is_open(schedule))
         return;
-    g_autofree SfcBits *cone = sfc_system_find_cone(schedule->inquiry->system, schedule->inquiry->open);
-    sfc_novelty_focus(schedule->inquiry->explorer->novelty, cone);
-    sfc_explorer_run(schedule->inquiry->explorer, patience * schedule->scale);
+    g_autofree SfcBits *cone = sfc_system_find_cone(schedule->search->system, schedule->search->open);
+    sfc_novelty_focus(schedule->search->explorer->novelty, cone);
+    sfc_explorer_run(schedule->search->explorer, patience * schedule->scale);
     note(schedule, "exploring", patience * schedule->scale);
 }
 
@@ -75,82 +75,80 @@ static void solve_for_runs(const Schedule *schedule, SfcExplorer *explorer, gint
 static void prove_with(const Schedule *schedule, const SfcBits *wanted, SfcShapes shapes,
                        const GPtrArray *given, gboolean thorough)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
-    g_autofree SfcBits *goals = sfc_bits_copy(wanted, inquiry->system->goal_count);
-    g_autofree SfcBits *scope = sfc_system_find_cone(inquiry->system, goals);
-    g_autoptr(SfcGuesses) guesses = sfc_guesses_new(inquiry->explorer, scope, shapes, given);
-    sfc_houdini(inquiry->prover, guesses, goals, thorough, schedule->proving_effort);
-    sfc_inquiry_mark_proved(inquiry, goals);
+    SfcSearch *search = schedule->search;
+    g_autofree SfcBits *goals = sfc_bits_copy(wanted, search->system->goal_count);
+    g_autofree SfcBits *scope = sfc_system_find_cone(search->system, goals);
+    g_autoptr(SfcGuesses) guesses = sfc_guesses_new(search->explorer, scope, shapes, given);
+    sfc_houdini(search->prover, guesses, goals, thorough, schedule->proving_effort);
+    sfc_search_mark_proved(search, goals);
     note(schedule, "guessing", shapes);
 }
 
 static void guess(Schedule *schedule, SfcShapes shapes, gboolean thorough)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
+    SfcSearch *search = schedule->search;
     if (!is_open(schedule))
         return;
     if (schedule->given == NULL) {
         schedule->given = sfc_lemmas_new();
-        sfc_guess_token_sets(inquiry->system, &inquiry->limit, schedule->given);
-        sfc_guess_properties(inquiry->system, schedule->given);
+        sfc_guess_token_sets(search->system, &search->limit, schedule->given);
+        sfc_guess_properties(search->system, schedule->given);
     }
-    prove_with(schedule, inquiry->open, shapes, schedule->given, thorough);
+    prove_with(schedule, search->open, shapes, schedule->given, thorough);
 }
 
 /* Leaves in `goals` those that are still open. TRUE if ABC decided any. */
 static gboolean ask_abc(Schedule *schedule, SfcBits *goals, gint64 slice)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
+    SfcSearch *search = schedule->search;
     if (schedule->abc_error != NULL || !has_work(schedule, goals))
         return FALSE;
-    SfcLimit limit = {MIN(g_get_monotonic_time() + slice, inquiry->limit.deadline),
-                      inquiry->limit.cancellable};
+    SfcLimit limit = {MIN(g_get_monotonic_time() + slice, search->limit.deadline), search->limit.cancellable};
     g_auto(SfcPdrResult) result = {0};
-    guint frames = FIRST_FRAMES * schedule->scale, count = sfc_inquiry_count(inquiry, goals);
-    sfc_pdr_run(inquiry->system, inquiry->prover->proved, goals, frames, &limit, &result,
-                &schedule->abc_error);
+    guint frames = FIRST_FRAMES * schedule->scale, count = sfc_search_count(search, goals);
+    sfc_pdr_run(search->system, search->prover->proved, goals, frames, &limit, &result, &schedule->abc_error);
     if (result.trace != NULL)
-        sfc_explorer_follow(inquiry->explorer, 0, result.trace);
+        sfc_explorer_follow(search->explorer, 0, result.trace);
     if (result.clauses != NULL)
         prove_with(schedule, goals, SFC_SHAPES_NONE, result.clauses, FALSE);
-    for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
-        goals[i] &= inquiry->open[i];
+    for (guint i = 0; i < sfc_bits_words(search->system->goal_count); i++)
+        goals[i] &= search->open[i];
     note(schedule, "ABC", frames);
-    gboolean has_decided = sfc_inquiry_count(inquiry, goals) < count;
+    gboolean has_decided = sfc_search_count(search, goals) < count;
     if (!has_decided && (result.trace != NULL || result.clauses != NULL) &&
-        !sfc_limit_reached(&inquiry->limit))
-        for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
+        !sfc_limit_reached(&search->limit))
+        for (guint i = 0; i < sfc_bits_words(search->system->goal_count); i++)
             schedule->disputed[i] |= goals[i];
     return has_decided;
 }
 
 static gboolean is_builtin(const Schedule *schedule, guint goal)
 {
-    return g_array_index(schedule->inquiry->system->circuit->goals, SfcGoal, goal).property->builtin;
+    return g_array_index(schedule->search->system->circuit->goals, SfcGoal, goal).property->builtin;
 }
 
 /* The time for one of `sharers` calls that are still to come in this round. */
 static gint64 find_slice(const Schedule *schedule, guint sharers)
 {
     return MIN(FIRST_SLICE * schedule->scale,
-               (schedule->inquiry->limit.deadline - g_get_monotonic_time()) / sharers);
+               (schedule->search->limit.deadline - g_get_monotonic_time()) / sharers);
 }
 
 /* All open goals at once, which is cheapest and shares the invariant; then each alone, with a fair share of
  * the time, so that a hard one does not hold up the rest. The built-in checks share two turns. */
 static void run_abc(Schedule *schedule)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
-    guint goal_count = inquiry->system->goal_count;
-    g_autofree SfcBits *goals = sfc_bits_copy(inquiry->open, goal_count);
-    while (ask_abc(schedule, goals, find_slice(schedule, sfc_inquiry_count(inquiry, goals) > 1 ? 3 : 1))) {
+    SfcSearch *search = schedule->search;
+    guint goal_count = search->system->goal_count;
+    g_autofree SfcBits *goals = sfc_bits_copy(search->open, goal_count);
+    while (ask_abc(schedule, goals, find_slice(schedule, sfc_search_count(search, goals) > 1 ? 3 : 1))) {
     }
-    guint left = sfc_inquiry_count(inquiry, goals);
+    guint left = sfc_search_count(search, goals);
     for (guint goal = 0, count = left; count > 1 && goal < goal_count; goal++) {
         if (!sfc_bits_get(goals, goal))
             continue;
         g_autofree SfcBits *alone = sfc_bits_new(goal_count);
-        sfc_bits_put(alone, goal, sfc_bits_get(inquiry->open, goal));
+        sfc_bits_put(alone, goal, sfc_bits_get(search->open, goal));
         gint64 slice = find_slice(schedule, left--);
         ask_abc(schedule, alone,
                 is_builtin(schedule, goal) ? MIN(slice, 2 * FIRST_SLICE * schedule->scale / count) : slice);
@@ -159,7 +157,7 @@ static void run_abc(Schedule *schedule)
 
 static gint64 first_proving_effort(const Schedule *schedule)
 {
-    return 500 * MILLION + MIN(40000 * sfc_scan_cost(schedule->inquiry->system), 1200 * MILLION);
+    return 500 * MILLION + MIN(40000 * sfc_scan_cost(schedule->search->system), 1200 * MILLION);
 }
 
 /* Most properties are decided here, within milliseconds. */
@@ -180,7 +178,7 @@ static void run_round(Schedule *schedule)
 {
     schedule->proving_effort = 2 * schedule->scale * first_proving_effort(schedule);
     explore(schedule, 30 * MILLION);
-    solve_for_runs(schedule, schedule->inquiry->explorer, 30 * MILLION);
+    solve_for_runs(schedule, schedule->search->explorer, 30 * MILLION);
     guess(schedule, SFC_SHAPES_TIMING, FALSE);
     explore(schedule, 120 * MILLION);
     guess(schedule, SFC_SHAPES_ANY_GUARD, TRUE);
@@ -189,38 +187,38 @@ static void run_round(Schedule *schedule)
 
 static void look_for_definite_runs(const Schedule *schedule)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
-    if (!has_work(schedule, inquiry->doubtful))
+    SfcSearch *search = schedule->search;
+    if (!has_work(schedule, search->abstract))
         return;
-    sfc_explorer_run(inquiry->definite_explorer, 100 * MILLION);
-    solve_for_runs(schedule, inquiry->definite_explorer, 100 * MILLION / schedule->scale);
+    sfc_explorer_run(search->definite_explorer, 100 * MILLION);
+    solve_for_runs(schedule, search->definite_explorer, 100 * MILLION / schedule->scale);
 }
 
 static gboolean is_large(const Schedule *schedule)
 {
-    return sfc_scan_cost(schedule->inquiry->system) > LARGE_SCAN;
+    return sfc_scan_cost(schedule->search->system) > LARGE_SCAN;
 }
 
 /* Nobody asked for these by name, and some, like the overflow of a 32-bit counter, can never be decided. */
 static void give_up_builtins(const Schedule *schedule)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
-    g_autofree SfcBits *builtins = sfc_bits_new(inquiry->system->goal_count);
-    for (guint goal = 0; goal < inquiry->system->goal_count; goal++)
-        sfc_bits_put(builtins, goal, sfc_bits_get(inquiry->open, goal) && is_builtin(schedule, goal));
+    SfcSearch *search = schedule->search;
+    g_autofree SfcBits *builtins = sfc_bits_new(search->system->goal_count);
+    for (guint goal = 0; goal < search->system->goal_count; goal++)
+        sfc_bits_put(builtins, goal, sfc_bits_get(search->open, goal) && is_builtin(schedule, goal));
     g_autofree char *reason =
         sfc_phrase(N_("neither a proof nor a run was found with the effort that a built-in check gets"));
-    sfc_inquiry_give_up(inquiry, builtins, reason);
+    sfc_search_give_up(search, builtins, reason);
 }
 
 static void run_rounds(Schedule *schedule)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
+    SfcSearch *search = schedule->search;
     for (guint round = 1; is_open(schedule); round++) {
         if (round > 1 || is_large(schedule))
-            sfc_inquiry_checkpoint(inquiry);
+            sfc_search_checkpoint(search);
         run_round(schedule);
-        if (inquiry->options->hasty || (schedule->abc_error != NULL && round >= ROUNDS_WITHOUT_ABC))
+        if (search->options->hasty || (schedule->abc_error != NULL && round >= ROUNDS_WITHOUT_ABC))
             return;
         if (schedule->abc_error == NULL && is_open(schedule) &&
             (round >= BUILTIN_ROUNDS || is_large(schedule)))
@@ -233,19 +231,18 @@ static void run_rounds(Schedule *schedule)
 
 static void give_up_disputed(const Schedule *schedule)
 {
-    SfcInquiry *inquiry = schedule->inquiry;
-    for (guint i = 0; i < sfc_bits_words(inquiry->system->goal_count); i++)
-        schedule->disputed[i] &= inquiry->open[i];
+    SfcSearch *search = schedule->search;
+    for (guint i = 0; i < sfc_bits_words(search->system->goal_count); i++)
+        schedule->disputed[i] &= search->open[i];
     g_autofree char *reason =
         sfc_phrase(N_("ABC gave an answer that could not be confirmed, and no other was found in time"));
-    sfc_inquiry_give_up(inquiry, schedule->disputed, reason);
+    sfc_search_give_up(search, schedule->disputed, reason);
 }
 
-gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error)
+gboolean sfc_schedule_run(SfcSearch *search, GError **error)
 {
-    g_autofree SfcBits *disputed = sfc_bits_new(inquiry->system->goal_count);
-    Schedule schedule = {
-        .inquiry = inquiry, .scale = 1, .start = g_get_monotonic_time(), .disputed = disputed};
+    g_autofree SfcBits *disputed = sfc_bits_new(search->system->goal_count);
+    Schedule schedule = {.search = search, .scale = 1, .start = g_get_monotonic_time(), .disputed = disputed};
     try_cheap_engines(&schedule);
     run_rounds(&schedule);
     look_for_definite_runs(&schedule);
@@ -253,12 +250,12 @@ gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error)
     give_up_disputed(&schedule);
 
     g_autoptr(GError) abc_error = schedule.abc_error;
-    if (abc_error == NULL || sfc_inquiry_count(inquiry, inquiry->open) == 0)
+    if (abc_error == NULL || sfc_search_count(search, search->open) == 0)
         return TRUE;
-    if (g_error_matches(abc_error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING) && !inquiry->options->hasty) {
+    if (g_error_matches(abc_error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING) && !search->options->hasty) {
         g_propagate_error(error, g_steal_pointer(&abc_error));
         return FALSE;
     }
-    sfc_inquiry_give_up(inquiry, inquiry->open, abc_error->message);
+    sfc_search_give_up(search, search->open, abc_error->message);
     return TRUE;
 }

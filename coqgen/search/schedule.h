@@ -1,7 +1,7 @@
 /* The order in which the engines are tried, and for how long. */
 #pragma once
 
-#include "coqgen/search/inquiry.h"
+#include "coqgen/search/state.h"
 
 /* Goes on until every goal is decided or the limit is reached. FALSE when ABC is needed and missing. */
-gboolean sfc_schedule_run(SfcInquiry *inquiry, GError **error);
+gboolean sfc_schedule_run(SfcSearch *search, GError **error);

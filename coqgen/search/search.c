@@ -13,16 +13,16 @@ static void free_finding(gpointer data)
     g_free(finding);
 }
 
-static SfcFindings *findings_new(void)
+static SfcSearchResult *findings_new(void)
 {
-    SfcFindings *findings = g_new(SfcFindings, 1);
+    SfcSearchResult *findings = g_new(SfcSearchResult, 1);
     findings->findings = g_ptr_array_new_with_free_func(free_finding);
     findings->invariants = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_invariant_free);
     findings->circuits = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_circuit_free);
     return findings;
 }
 
-void sfc_findings_free(SfcFindings *findings)
+void sfc_search_result_free(SfcSearchResult *findings)
 {
     g_ptr_array_unref(findings->findings);
     g_ptr_array_unref(findings->invariants);
@@ -30,7 +30,7 @@ void sfc_findings_free(SfcFindings *findings)
     g_free(findings);
 }
 
-static SfcFinding *insert_finding(SfcFindings *findings, guint index, const SfcProperty *property)
+static SfcFinding *insert_finding(SfcSearchResult *findings, guint index, const SfcProperty *property)
 {
     SfcFinding *finding = g_memdup2(&(SfcFinding){.property = property}, sizeof(SfcFinding));
     g_ptr_array_insert(findings->findings, (int)index, finding);
@@ -56,20 +56,20 @@ static SfcCircuit *build_circuit(SfcProgram *program, const GPtrArray *propertie
 }
 
 /* Takes the circuit. */
-static gboolean search_circuit(SfcFindings *findings, SfcCircuit *circuit, const SfcSearchOptions *options,
-                               GError **error)
+static gboolean search_circuit(SfcSearchResult *findings, SfcCircuit *circuit,
+                               const SfcSearchOptions *options, GError **error)
 {
     g_ptr_array_add(findings->circuits, circuit);
     for (guint goal = 0; goal < circuit->goals->len; goal++)
         insert_finding(findings, goal, g_array_index(circuit->goals, SfcGoal, goal).property);
-    g_autoptr(SfcInquiry) inquiry = sfc_inquiry_new(findings, options);
-    if (!sfc_schedule_run(inquiry, error))
+    g_autoptr(SfcSearch) search = sfc_search_begin(findings, options);
+    if (!sfc_schedule_run(search, error))
         return FALSE;
-    sfc_inquiry_conclude(inquiry);
+    sfc_search_conclude(search);
     return TRUE;
 }
 
-static void add_oversized(SfcFindings *findings, const GPtrArray *properties)
+static void add_oversized(SfcSearchResult *findings, const GPtrArray *properties)
 {
     g_autoptr(GError) excess = NULL;
     sfc_circuit_set_error(&excess);
@@ -79,10 +79,10 @@ static void add_oversized(SfcFindings *findings, const GPtrArray *properties)
             insert_finding(findings, property_index, property)->reason = g_strdup(excess->message);
 }
 
-SfcFindings *sfc_search(SfcProgram *program, const GPtrArray *properties, const SfcSearchOptions *options,
-                        GError **error)
+SfcSearchResult *sfc_search(SfcProgram *program, const GPtrArray *properties, const SfcSearchOptions *options,
+                            GError **error)
 {
-    g_autoptr(SfcFindings) findings = findings_new();
+    g_autoptr(SfcSearchResult) findings = findings_new();
     SfcLimit limit = {options->deadline, options->cancellable};
     SfcCircuit *circuit = properties->len > 0 && !g_cancellable_is_cancelled(options->cancellable)
                               ? build_circuit(program, properties, &limit)

@@ -2,25 +2,10 @@
  * that see sfc_run_confirm() and sfc_bounded_is_certain(). */
 #pragma once
 
-#include "coqgen/circuit/circuit.h"
+#include "coqgen/search/system/fact.h"
 #include "model/run/run.h"
 
 #include <gio/gio.h>
-
-typedef struct {
-    SfcLit holds;        /* over the `before` literals of latches alone */
-    const SfcStep *step; /* the step that it speaks of, or NULL */
-    char *text;          /* what holds while `step` is active, in the property language; or NULL */
-} SfcFact;
-
-/* It holds at start-up. In an allowed scan from a state where it holds, every token set is conserved, the
- * facts hold afterwards, and no goal in `properties` is bad. */
-typedef struct {
-    SfcCircuit *circuit;   /* borrowed from the findings */
-    GPtrArray *properties; /* SfcProperty */
-    GArray *facts;         /* SfcFact */
-    GPtrArray *token_sets; /* GPtrArray of SfcStep, of which at most one is active */
-} SfcInvariant;
 
 /* At most one of `run` and `invariant` is set; with neither, `reason` says why. */
 typedef struct {
@@ -35,14 +20,14 @@ typedef struct {
     GPtrArray *findings;   /* SfcFinding, one for each property, in order */
     GPtrArray *invariants; /* SfcInvariant; as few as possible, since each costs a run of Coq */
     GPtrArray *circuits;   /* SfcCircuit */
-} SfcFindings;
+} SfcSearchResult;
 
 /* Called on the searching thread as soon as a property is decided: with a run, or else as always true. */
 typedef void (*SfcDecidedFunc)(const SfcProperty *property, const SfcRun *run, gpointer data);
 
 /* Called on the searching thread before long work on the properties that are left, so that Coq can start on
  * the others. The runs and invariants that it is shown are final. */
-typedef void (*SfcCheckpointFunc)(const SfcFindings *findings, gpointer data);
+typedef void (*SfcCheckpointFunc)(const SfcSearchResult *findings, gpointer data);
 
 typedef struct {
     gint64 deadline; /* in g_get_monotonic_time() */
@@ -54,7 +39,7 @@ typedef struct {
 } SfcSearchOptions;
 
 /* NULL when cancelled, or when a program that it needs is missing. */
-SfcFindings *sfc_search(SfcProgram *program, const GPtrArray *properties, const SfcSearchOptions *options,
-                        GError **error);
-void sfc_findings_free(SfcFindings *findings);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcFindings, sfc_findings_free)
+SfcSearchResult *sfc_search(SfcProgram *program, const GPtrArray *properties, const SfcSearchOptions *options,
+                            GError **error);
+void sfc_search_result_free(SfcSearchResult *findings);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcSearchResult, sfc_search_result_free)

@@ -1,2 +1,1 @@
-coqgen_sources += files('against.c', 'contents.c', 'earlier.c', 'fixed-form.c', 'forms.c', 'manifest.c', 'proofs.c',
-  'runs.c', 'source.c', 'sourceless.c', 'unzip.c', 'verification.c', 'verify.c')
+coqgen_sources += files('fixed-form.c', 'verify.c')

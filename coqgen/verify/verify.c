@@ -1,4 +1,4 @@
-#include "coqgen/verify/inspection.h"
+#include "coqgen/validate/inspection.h"
 #include "model/base/language.h"
 
 #define LONGEST_SECONDS (365.0 * 24 * 3600)

@@ -1,7 +1,7 @@
 /* Checks a certificate archive while trusting nothing in it. docs/archive.md lists the checks. */
 #pragma once
 
-#include "coqgen/verify/verification.h"
+#include "coqgen/validate/verification.h"
 
 #define SFC_VERIFY_ERROR sfc_verify_error_quark()
 GQuark sfc_verify_error_quark(void);

@@ -1,5 +1,5 @@
 /* Targets for what `verify` reads before it runs Coq. */
-#include "coqgen/verify/inspection.h"
+#include "coqgen/validate/inspection.h"
 #include "tests/fuzz/targets.h"
 
 #include <sys/mman.h>

@@ -1,7 +1,7 @@
 /* Real Coq, for tests. */
 #pragma once
 
-#include "coqgen/check/coq.h"
+#include "coqgen/coq/coq.h"
 #include "model/core/program.h"
 
 /* What Coq printed; the test fails unless Coq accepts the file. */

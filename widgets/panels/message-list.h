@@ -1,4 +1,4 @@
-/* A list of short texts, each of which leads somewhere: errors and warnings, or the story of a run.
+/* A list of short texts, each of which leads somewhere: errors and warnings, or the explanation of a run.
  * Property "placeholder": shown while it is empty. Signal "chosen" (guint target, guint offset). */
 #pragma once
 

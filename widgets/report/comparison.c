@@ -224,13 +224,13 @@ static void share_definition(gpointer uid, gpointer text, gpointer table)
     g_hash_table_insert(table, uid, text);
 }
 
-void sfc_set_comparison(SfcFlow *flow, const SfcDossier *dossier, const SfcProject *needed,
+void sfc_set_comparison(SfcFlow *flow, const SfcReportContent *content, const SfcProject *needed,
                         const GPtrArray *pous)
 {
     g_autoptr(GHashTable) definitions = g_hash_table_new(NULL, NULL),
                           transitions = g_hash_table_new(NULL, NULL);
-    g_hash_table_foreach(dossier->definitions, share_definition, definitions);
-    SFC_EACH (const SfcChart, chart, dossier->program->charts)
+    g_hash_table_foreach(content->definitions, share_definition, definitions);
+    SFC_EACH (const SfcChart, chart, content->program->charts)
         SFC_EACH (SfcTransition, transition, chart->transitions)
             g_hash_table_insert(transitions, GUINT_TO_POINTER(transition->entity.at.uid), transition);
     g_autoptr(GHashTable) quoted = g_hash_table_new(NULL, NULL);

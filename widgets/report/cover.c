@@ -13,10 +13,10 @@
 
 enum { LONGEST_FACT = 100 };
 
-static guint count_warnings(const SfcDossier *dossier)
+static guint count_warnings(const SfcReportContent *content)
 {
-    guint count = dossier->warnings->len;
-    SFC_EACH (const SfcDossierItem, item, dossier->properties)
+    guint count = content->warnings->len;
+    SFC_EACH (const SfcReportItem, item, content->properties)
         count += item->warnings->len;
     return count;
 }
@@ -33,7 +33,7 @@ static const char *headline(SfcStatus outcome, guint warnings)
 static void add_names(SfcProse *prose, const GPtrArray *items, SfcStatus status)
 {
     g_autoptr(GString) names = g_string_new(NULL);
-    SFC_EACH (const SfcDossierItem, item, items) {
+    SFC_EACH (const SfcReportItem, item, items) {
         if (item->status != status)
             continue;
         gboolean fits = names->len + strlen(item->property->name) <= LONGEST_FACT;
@@ -46,10 +46,10 @@ static void add_names(SfcProse *prose, const GPtrArray *items, SfcStatus status)
     sfc_prose_add(prose, SFC_FACE_STRONG, names->len > 0 ? line : NULL);
 }
 
-static SfcProse *describe_outcome(const SfcDossier *dossier, SfcStatus outcome, SfcColour colour)
+static SfcProse *describe_outcome(const SfcReportContent *content, SfcStatus outcome, SfcColour colour)
 {
-    const GPtrArray *items = dossier->properties;
-    guint warnings = count_warnings(dossier), assumptions = dossier->assumptions->len;
+    const GPtrArray *items = content->properties;
+    guint warnings = count_warnings(content), assumptions = content->assumptions->len;
     SfcProse *prose = sfc_prose_tint(sfc_prose_new(SFC_FACE_HEADING, headline(outcome, warnings)), colour);
     g_autoptr(GString) text = g_string_new(NULL);
     /* Translators: these count properties. */
@@ -72,15 +72,15 @@ static SfcProse *describe_outcome(const SfcDossier *dossier, SfcStatus outcome, 
     return prose;
 }
 
-static void set_banner(SfcFlow *flow, const SfcDossier *dossier)
+static void set_banner(SfcFlow *flow, const SfcReportContent *content)
 {
     const SfcTheme *theme = sfc_theme_get(FALSE);
-    SfcStatus outcome = sfc_count_items(dossier->properties, SFC_STATUS_REFUTED) > 0   ? SFC_STATUS_REFUTED
-                        : sfc_count_items(dossier->properties, SFC_STATUS_UNKNOWN) > 0 ? SFC_STATUS_UNKNOWN
+    SfcStatus outcome = sfc_count_items(content->properties, SFC_STATUS_REFUTED) > 0   ? SFC_STATUS_REFUTED
+                        : sfc_count_items(content->properties, SFC_STATUS_UNKNOWN) > 0 ? SFC_STATUS_UNKNOWN
                                                                                        : SFC_STATUS_PROVED;
-    gboolean is_doubtful = outcome == SFC_STATUS_PROVED && count_warnings(dossier) > 0;
-    SfcColour colour = theme->status[is_doubtful ? SFC_STATUS_UNKNOWN : outcome];
-    g_autoptr(PangoLayout) layout = sfc_prose_set(describe_outcome(dossier, outcome, colour),
+    gboolean has_warnings = outcome == SFC_STATUS_PROVED && count_warnings(content) > 0;
+    SfcColour colour = theme->status[has_warnings ? SFC_STATUS_UNKNOWN : outcome];
+    g_autoptr(PangoLayout) layout = sfc_prose_set(describe_outcome(content, outcome, colour),
                                                   SFC_TEXT_WIDTH - BANNER_INDENT - BANNER_PADDING);
     double height = sfc_text_height(layout) + 2 * BANNER_PADDING;
 
@@ -94,7 +94,7 @@ static void set_banner(SfcFlow *flow, const SfcDossier *dossier)
     cairo_save(cr);
     cairo_translate(cr, BANNER_INDENT / 2 + 1, flow->y + height / 2);
     cairo_scale(cr, 1.6, 1.6);
-    if (is_doubtful)
+    if (has_warnings)
         sfc_paint_severity(cr, theme, SFC_SEVERITY_WARNING, (SfcPoint){0, 0});
     else
         sfc_paint_status(cr, theme, outcome, (SfcPoint){0, 0});
@@ -119,16 +119,16 @@ static void set_fact(SfcFlow *flow, const char *label, SfcProse *value)
     sfc_flow_row(flow, (SfcFlowCell[]){{sfc_prose_new(SFC_FACE_FAINT, label)}, {value}});
 }
 
-static void set_facts(SfcFlow *flow, const SfcDossier *dossier)
+static void set_facts(SfcFlow *flow, const SfcReportContent *content)
 {
     static const double widths[] = {SFC_LABEL_WIDTH, SFC_TEXT_WIDTH - SFC_LABEL_WIDTH};
-    const SfcProject *project = dossier->project;
+    const SfcProject *project = content->project;
     sfc_flow_begin_table(flow, 2, widths, NULL);
     if (project != NULL) {
         set_fact(flow, _("Project"), brief(project->name));
         set_fact(flow, _("Author"), brief(project->author));
         set_fact(flow, _("Revision"), brief(project->revision));
-        SFC_EACH (const SfcDossierSource, source, dossier->sources) {
+        SFC_EACH (const SfcReportSource, source, content->sources) {
             g_autofree char *sum = g_strconcat("SHA-256 ", source->sha256, NULL);
             set_fact(flow, source_index == 0 ? _("Source") : _("Properties"),
                      sfc_prose_add(brief(source->name), SFC_FACE_CODE, sum));
@@ -139,10 +139,10 @@ static void set_facts(SfcFlow *flow, const SfcDossier *dossier)
             sfc_prose_new(SFC_FACE_BODY, _("Confidential. The source, the drawings and all comments are left "
                                            "out, and every name is replaced. Only the sender has the key.")));
     }
-    set_fact(flow, _("Profile"), brief(sfc_profile_name(dossier->program->profile)));
+    set_fact(flow, _("Profile"), brief(sfc_profile_name(content->program->profile)));
     set_fact(flow, _("Checked with"),
-             sfc_prose_new_printf(SFC_FACE_BODY, "sfcert %s, Coq %s", SFC_VERSION, dossier->coq_version));
-    g_autofree char *date = dossier->date ? g_date_time_format(dossier->date, "%F") : NULL;
+             sfc_prose_new_printf(SFC_FACE_BODY, "sfcert %s, Coq %s", SFC_VERSION, content->coq_version));
+    g_autofree char *date = content->date ? g_date_time_format(content->date, "%F") : NULL;
     if (date != NULL)
         set_fact(flow, _("Date"), brief(date));
     sfc_flow_end_table(flow);
@@ -161,18 +161,18 @@ static void paint_signature(cairo_t *cr, const char *role, double y)
     }
 }
 
-double sfc_set_cover(SfcFlow *flow, const SfcDossier *dossier)
+double sfc_set_cover(SfcFlow *flow, const SfcReportContent *content)
 {
     cairo_t *cr = flow->cr;
     sfc_prose_paint_line(sfc_prose_tint(sfc_prose_new(SFC_FACE_SUBHEADING, _("Verification report")),
                                         sfc_theme_get(FALSE)->faint),
                          cr, 0, 16, SFC_TEXT_WIDTH, PANGO_ALIGN_LEFT);
     sfc_prose_paint_line(
-        sfc_prose_new(SFC_FACE_TITLE, dossier->project ? dossier->program->pou : _("A confidential program")),
+        sfc_prose_new(SFC_FACE_TITLE, content->project ? content->program->pou : _("A confidential program")),
         cr, 0, 44, SFC_TEXT_WIDTH, PANGO_ALIGN_LEFT);
     flow->y = 78;
-    set_banner(flow, dossier);
-    set_facts(flow, dossier);
+    set_banner(flow, content);
+    set_facts(flow, content);
     sfc_flow_subsection(flow, _("Contents"), 0);
     paint_signature(cr, _("Prepared by"), SFC_TEXT_HEIGHT - 12 - SIGNATURE_HEIGHT);
     paint_signature(cr, _("Assessed by"), SFC_TEXT_HEIGHT - 12);

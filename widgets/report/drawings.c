@@ -6,11 +6,11 @@
 #define HEADING_ROOM 84.0 /* for the heading, and four lines under it */
 
 /* Built-in checks that hold would put a badge on everything. */
-static SfcOverlay *make_overlay(const SfcDossier *dossier)
+static SfcOverlay *make_overlay(const SfcReportContent *content)
 {
     SfcOverlay *overlay = sfc_overlay_new();
     g_autoptr(SfcDiagnostics) caveats = sfc_diagnostics_new();
-    SFC_EACH (const SfcDossierItem, item, dossier->properties) {
+    SFC_EACH (const SfcReportItem, item, content->properties) {
         if (!item->property->builtin || item->status != SFC_STATUS_PROVED)
             sfc_overlay_add_status(overlay, item->property->at.uid, item->status, NULL);
         SFC_EACH (const char, warning, item->warnings)
@@ -53,9 +53,9 @@ static void set_graph(SfcFlow *flow, const SfcPou *pou, const SfcBody *body, con
     }
 }
 
-void sfc_set_drawings(SfcFlow *flow, const SfcDossier *dossier, const GPtrArray *pous)
+void sfc_set_drawings(SfcFlow *flow, const SfcReportContent *content, const GPtrArray *pous)
 {
-    g_autoptr(SfcOverlay) overlay = make_overlay(dossier);
+    g_autoptr(SfcOverlay) overlay = make_overlay(content);
     guint count = 0;
     SFC_EACH (const SfcPou, pou, pous) {
         g_autoptr(GPtrArray) graphs = sfc_pou_list_graphs(pou);

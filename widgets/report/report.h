@@ -7,7 +7,7 @@
 #include "model/run/run.h"
 #include "widgets/paint/overlay.h"
 
-/* A stretch of a run: one column of its timing diagram, and one row of its story. */
+/* A stretch of a run: one column of its timing diagram, and one row of its explanation. */
 typedef struct {
     guint first, last; /* scans, from 0 */
     char *when, *events;
@@ -15,7 +15,7 @@ typedef struct {
 
 /* A property or an assumption. */
 typedef struct {
-    const SfcProperty *property; /* of the dossier's program */
+    const SfcProperty *property; /* of the content's program */
     SfcStatus status;
     char *words;
     char *statement;           /* in Coq */
@@ -23,26 +23,26 @@ typedef struct {
     const GPtrArray *warnings; /* char */
     GArray *abstractions;      /* guint: positions among the program's */
     const SfcRun *run;         /* that refutes it */
-    GPtrArray *cast;           /* SfcVar of the run's program */
+    GPtrArray *relevant;       /* SfcVar of the run's program */
     GArray *passages;          /* SfcPassage */
-} SfcDossierItem;
+} SfcReportItem;
 
 typedef struct {
     char *name, *sha256;
-} SfcDossierSource;
+} SfcReportSource;
 
 typedef struct {
     const SfcProgram *program;
     const SfcProject *project; /* NULL for a confidential report, which has none of these four */
     const SfcPou *pou;
-    GPtrArray *sources;      /* SfcDossierSource */
+    GPtrArray *sources;      /* SfcReportSource */
     GHashTable *definitions; /* uid -> GString: what Chart.v has for each object, and under 0 the rest */
 
-    GPtrArray *properties, *assumptions; /* SfcDossierItem */
+    GPtrArray *properties, *assumptions; /* SfcReportItem */
     const GPtrArray *warnings;           /* char: about the check as a whole */
     const char *coq_version;
     GDateTime *date; /* may be NULL */
-} SfcDossier;
+} SfcReportContent;
 
-/* The same dossier and fonts always give the same bytes. */
-GBytes *sfc_dossier_render(const SfcDossier *dossier, GError **error);
+/* The same content and fonts always give the same bytes. */
+GBytes *sfc_report_content_render(const SfcReportContent *content, GError **error);

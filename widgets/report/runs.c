@@ -1,4 +1,4 @@
-/* Counterexamples: each as a timing diagram and a story. */
+/* Counterexamples: each as a timing diagram and an explanation. */
 #include "widgets/report/sections.h"
 
 #include <glib/gi18n.h>
@@ -56,11 +56,11 @@ static const char *explain_diagrams(gboolean by_moves)
         "in the last column.");
 }
 
-void sfc_set_counterexamples(SfcFlow *flow, const SfcDossier *dossier)
+void sfc_set_counterexamples(SfcFlow *flow, const SfcReportContent *content)
 {
-    gboolean by_moves = dossier->program->moves != NULL;
+    gboolean by_moves = content->program->moves != NULL;
     guint count = 0;
-    SFC_EACH (const SfcDossierItem, item, dossier->properties) {
+    SFC_EACH (const SfcReportItem, item, content->properties) {
         if (item->run == NULL || ++count > MOST_RUNS)
             continue;
         if (count == 1) {

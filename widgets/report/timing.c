@@ -93,15 +93,15 @@ static double height_of(const GPtrArray *lanes)
     return HEAD_HEIGHT + lanes->len * LANE_HEIGHT + 3;
 }
 
-static void choose_lanes(Diagram *diagram, const SfcDossierItem *item)
+static void choose_lanes(Diagram *diagram, const SfcReportItem *item)
 {
     SFC_EACH (const SfcChart, chart, item->run->program->charts)
         SFC_EACH (const SfcStep, step, chart->steps)
-            if (!g_ptr_array_find(item->cast, step->flag, NULL))
+            if (!g_ptr_array_find(item->relevant, step->flag, NULL))
                 add_lane(diagram, step->flag);
     diagram->steps = diagram->lanes->len;
     for (int pass = 0; pass < 2; pass++)
-        SFC_EACH (const SfcVar, cell, item->cast)
+        SFC_EACH (const SfcVar, cell, item->relevant)
             if (cell_index < MOST_VARIABLES && is_step(cell) == (pass == 0))
                 add_lane(diagram, cell);
     record(diagram, item->run);
@@ -227,7 +227,7 @@ static void set_strip(SfcFlow *flow, const Diagram *diagram, guint first, guint 
     flow->y += height + 12;
 }
 
-void sfc_set_timing_diagram(SfcFlow *flow, const SfcDossierItem *item, const GArray *passages)
+void sfc_set_timing_diagram(SfcFlow *flow, const SfcReportItem *item, const GArray *passages)
 {
     g_autoptr(GPtrArray) lanes = g_ptr_array_new_with_free_func(lane_free);
     g_autofree SfcInt *clock = g_new0(SfcInt, passages->len);

@@ -11,7 +11,7 @@ static void set_point(SfcFlow *flow, SfcFace face, const char *point, const char
                  (SfcFlowCell[]){{sfc_prose_new(face, point)}, {sfc_prose_new(SFC_FACE_BODY, explanation)}});
 }
 
-void sfc_set_trust(SfcFlow *flow, const SfcDossier *dossier)
+void sfc_set_trust(SfcFlow *flow, const SfcReportContent *content)
 {
     sfc_flow_section(flow, _("What is trusted, and what is not"), 370);
     sfc_flow_begin_table(flow, 2, widths,
@@ -23,11 +23,11 @@ void sfc_set_trust(SfcFlow *flow, const SfcDossier *dossier)
               _("The definitions in library/Spec and library/Blocks, which say what a chart does under the "
                 "profile."));
     set_point(flow, SFC_FACE_STRONG, _("The translation"),
-              dossier->project ? _("The part of sfcert that turns the source into Chart.v and Properties.v. "
+              content->project ? _("The part of sfcert that turns the source into Chart.v and Properties.v. "
                                    "The section before lets you check it by eye.")
                                : _("That Chart.v and Properties.v are the sender's real program and "
                                    "properties. Without the source, nobody else can check this."));
-    if (dossier->program->abstractions->len > 0)
+    if (content->program->abstractions->len > 0)
         set_point(flow, SFC_FACE_STRONG, _("The runs"),
                   _("That no run shown rests on an abstraction. sfcert tests this, in verify too if it has "
                     "the source; Coq does not."));
@@ -60,7 +60,7 @@ static void set_command(SfcFlow *flow, const char *command, const char *explanat
                                                       explanation)}});
 }
 
-void sfc_set_instructions(SfcFlow *flow, const SfcDossier *dossier)
+void sfc_set_instructions(SfcFlow *flow, const SfcReportContent *content)
 {
     static const double whole[] = {SFC_TEXT_WIDTH};
     sfc_flow_section(flow, _("How to check this yourself"), 200);
@@ -68,7 +68,7 @@ void sfc_set_instructions(SfcFlow *flow, const SfcDossier *dossier)
                           "is. Check that, and compare what you see with the verdicts here."));
     sfc_flow_begin_table(flow, 1, whole, NULL);
     set_command(flow, "sfcert verify ARCHIVE.zip",
-                dossier->project ? _("Trusts nothing in the archive. It makes the Coq model from the source "
+                content->project ? _("Trusts nothing in the archive. It makes the Coq model from the source "
                                      "again, has Coq check every theorem against its own library, and prints "
                                      "the theorems and the source's SHA-256 sum.")
                                  : _("Has Coq check every theorem against its own library, prints the "

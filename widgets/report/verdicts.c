@@ -12,7 +12,7 @@
 guint sfc_count_items(const GPtrArray *items, SfcStatus status)
 {
     guint count = 0;
-    SFC_EACH (const SfcDossierItem, item, items)
+    SFC_EACH (const SfcReportItem, item, items)
         count += item->status == status;
     return count;
 }
@@ -20,7 +20,7 @@ guint sfc_count_items(const GPtrArray *items, SfcStatus status)
 static void paint_verdict(cairo_t *cr, gconstpointer data)
 {
     const SfcTheme *theme = sfc_theme_get(FALSE);
-    SfcStatus status = ((const SfcDossierItem *)data)->status;
+    SfcStatus status = ((const SfcReportItem *)data)->status;
     sfc_prose_paint_line(
         sfc_prose_tint(sfc_prose_new(SFC_FACE_STRONG, sfc_status_word(status)), theme->status[status]), cr,
         BADGE_ROOM, 6.5, VERDICT_WIDTH - BADGE_ROOM - 6, PANGO_ALIGN_LEFT);
@@ -37,7 +37,7 @@ static void add_remark(SfcProse *prose, SfcFace face, char *text)
 }
 
 /* By the numbers that they have among the premises. */
-static void add_abstractions(SfcProse *prose, const SfcDossierItem *item)
+static void add_abstractions(SfcProse *prose, const SfcReportItem *item)
 {
     g_autoptr(GString) numbers = g_string_new(NULL);
     guint count = item->abstractions != NULL ? item->abstractions->len : 0;
@@ -51,7 +51,7 @@ static void add_abstractions(SfcProse *prose, const SfcDossierItem *item)
                             numbers->str));
 }
 
-static void set_item(SfcFlow *flow, const SfcDossierItem *item)
+static void set_item(SfcFlow *flow, const SfcReportItem *item)
 {
     SfcProse *prose =
         sfc_prose_add(sfc_prose_new(SFC_FACE_NAME, item->property->name), SFC_FACE_BODY, item->words);
@@ -80,25 +80,25 @@ static void set_properties(SfcFlow *flow, const GPtrArray *items)
     const SfcStatus order[] = {SFC_STATUS_REFUTED, SFC_STATUS_UNKNOWN, SFC_STATUS_PROVED};
     begin_items(flow, _("Verdict"), _("Property"), _("Theorem in Coq"));
     for (guint i = 0; i < G_N_ELEMENTS(order); i++)
-        SFC_EACH (const SfcDossierItem, item, items)
+        SFC_EACH (const SfcReportItem, item, items)
             if (item->status == order[i])
                 set_item(flow, item);
     sfc_flow_end_table(flow);
 }
 
 /* There may be thousands of these, so they wait until the end of the report. */
-static gboolean is_routine(const SfcDossierItem *item)
+static gboolean is_routine(const SfcReportItem *item)
 {
     return item->property->builtin && item->status == SFC_STATUS_PROVED && item->warnings->len == 0;
 }
 
-void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
+void sfc_set_verdicts(SfcFlow *flow, const SfcReportContent *content)
 {
     g_autoptr(GPtrArray) stated = g_ptr_array_new(), builtin = g_ptr_array_new();
-    SFC_EACH (SfcDossierItem, item, dossier->properties)
+    SFC_EACH (SfcReportItem, item, content->properties)
         if (!is_routine(item))
             g_ptr_array_add(item->property->builtin ? builtin : stated, item);
-    guint routine = dossier->properties->len - stated->len - builtin->len;
+    guint routine = content->properties->len - stated->len - builtin->len;
     sfc_flow_section(flow, _("Verdicts"), 120);
     SfcProse *legend = sfc_prose_new(
         SFC_FACE_BODY,
@@ -109,7 +109,7 @@ void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
         flow,
         sfc_prose_add(
             legend, SFC_FACE_BODY,
-            dossier->program->moves
+            content->program->moves
                 ? _("In the theorems, s is the state at start-up or after a move, and times are in "
                     "milliseconds.")
                 : _("In the theorems, s is the state at the end of a scan, and times are in milliseconds.")));
@@ -125,11 +125,11 @@ void sfc_set_verdicts(SfcFlow *flow, const SfcDossier *dossier)
         set_properties(flow, builtin);
 }
 
-void sfc_set_routine_checks(SfcFlow *flow, const SfcDossier *dossier)
+void sfc_set_routine_checks(SfcFlow *flow, const SfcReportContent *content)
 {
     static const double widths[] = {VERDICT_WIDTH, SFC_TEXT_WIDTH - VERDICT_WIDTH};
     guint count = 0;
-    SFC_EACH (const SfcDossierItem, item, dossier->properties) {
+    SFC_EACH (const SfcReportItem, item, content->properties) {
         if (!is_routine(item))
             continue;
         if (count++ == 0) {
@@ -236,13 +236,13 @@ static SfcProse *describe_definitions(const SfcProgram *program)
     return prose;
 }
 
-static SfcProse *describe_warnings(const SfcDossier *dossier)
+static SfcProse *describe_warnings(const SfcReportContent *content)
 {
     SfcProse *prose = sfc_prose_new(SFC_FACE_BODY, NULL);
-    guint count = dossier->warnings->len;
-    SFC_EACH (const char, warning, dossier->warnings)
+    guint count = content->warnings->len;
+    SFC_EACH (const char, warning, content->warnings)
         sfc_prose_add(prose, SFC_FACE_WARNING, sfc_translate(warning));
-    SFC_EACH (const SfcDossierItem, item, dossier->properties)
+    SFC_EACH (const SfcReportItem, item, content->properties)
         SFC_EACH (const char, warning, item->warnings) {
             add_remark(prose, SFC_FACE_WARNING,
                        g_strdup_printf(_("%s: %s"), item->property->name, sfc_translate(warning)));
@@ -259,10 +259,10 @@ static void set_premise(SfcFlow *flow, const char *label, SfcProse *value)
     sfc_flow_row(flow, (SfcFlowCell[]){{sfc_prose_new(SFC_FACE_STRONG, label)}, {value}});
 }
 
-void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)
+void sfc_set_premises(SfcFlow *flow, const SfcReportContent *content)
 {
     static const double widths[] = {SFC_LABEL_WIDTH, SFC_TEXT_WIDTH - SFC_LABEL_WIDTH};
-    const SfcProgram *program = dossier->program;
+    const SfcProgram *program = content->program;
     sfc_flow_section(flow, _("What the verdicts rest on"), 240);
     sfc_flow_text(flow,
                   _("The theorems speak of the real controller only as far as all of this is true of it."));
@@ -279,17 +279,17 @@ void sfc_set_premises(SfcFlow *flow, const SfcDossier *dossier)
         flow, _("Assumptions"),
         sfc_prose_new(
             SFC_FACE_BODY,
-            dossier->assumptions->len > 0
+            content->assumptions->len > 0
                 ? _("Those below. A run ends where it would break one, so no verdict says what happens then.")
                 : _("None.")));
     if (program->definitions->len > 0)
         set_premise(flow, _("Definitions"), describe_definitions(program));
     set_premise(flow, _("Abstractions"), describe_abstractions(program));
-    set_premise(flow, _("Warnings"), describe_warnings(dossier));
+    set_premise(flow, _("Warnings"), describe_warnings(content));
     sfc_flow_end_table(flow);
 
     begin_items(flow, "", _("Assumption"), _("In Coq"));
-    SFC_EACH (const SfcDossierItem, item, dossier->assumptions)
+    SFC_EACH (const SfcReportItem, item, content->assumptions)
         set_item(flow, item);
     sfc_flow_end_table(flow);
 }

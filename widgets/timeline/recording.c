@@ -53,8 +53,8 @@ static void watch_properties(SfcRecording *recording, guint position)
         SfcTruth settles = sfc_state_settles(state, properties->pdata[i], &watch->waited);
         if (settles == SFC_TRUTH_TRUE)
             watch->settled_at = position;
-        else if (settles == SFC_TRUTH_UNKNOWN && !watch->doubtful_at)
-            watch->doubtful_at = position;
+        else if (settles == SFC_TRUTH_UNKNOWN && !watch->unknown_at)
+            watch->unknown_at = position;
     }
 }
 

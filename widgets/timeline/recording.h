@@ -7,8 +7,8 @@
 #include <gio/gio.h>
 
 typedef struct {
-    guint settled_at;  /* the first position that breaks the property or shows a Reachable; 0 for none */
-    guint doubtful_at; /* the first at which that depends on an abstraction; 0 for none */
+    guint settled_at; /* the first position that breaks the property or shows a Reachable; 0 for none */
+    guint unknown_at; /* the first at which that depends on an abstraction; 0 for none */
     SfcInt waited;
 } SfcWatch;
 

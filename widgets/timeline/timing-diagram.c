@@ -23,7 +23,7 @@ enum {
 struct _SfcTimingDiagram {
     GtkDrawingArea parent_instance;
     SfcPlayer *player;
-    GPtrArray *cast;
+    GPtrArray *relevant;
     GPtrArray *cells;   /* SfcVar, one for each lane below the ruler and the steps */
     guint first, count; /* the positions in view */
     double scan_width;
@@ -235,22 +235,22 @@ static void on_moved(SfcTimingDiagram *self)
     const SfcRecording *recording = sfc_player_get_recording(self->player);
     g_clear_pointer(&self->cells, g_ptr_array_unref);
     if (recording) {
-        self->cells = sfc_list_notable_cells(recording, self->cast, MAX_LANES);
+        self->cells = sfc_list_notable_cells(recording, self->relevant, MAX_LANES);
         gtk_drawing_area_set_content_height(GTK_DRAWING_AREA(self), (self->cells->len + 2) * LANE + INSET);
     }
     gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-void sfc_timing_diagram_set_cast(SfcTimingDiagram *self, GPtrArray *cast)
+void sfc_timing_diagram_set_relevant(SfcTimingDiagram *self, GPtrArray *relevant)
 {
-    g_clear_pointer(&self->cast, g_ptr_array_unref);
-    self->cast = cast ? g_ptr_array_ref(cast) : NULL;
+    g_clear_pointer(&self->relevant, g_ptr_array_unref);
+    self->relevant = relevant ? g_ptr_array_ref(relevant) : NULL;
     on_moved(self);
 }
 
 static void on_loaded(SfcTimingDiagram *self)
 {
-    sfc_timing_diagram_set_cast(self, NULL);
+    sfc_timing_diagram_set_relevant(self, NULL);
 }
 
 static void on_drag(SfcTimingDiagram *self, double unused_x, double unused_y, GtkGesture *gesture)
@@ -271,7 +271,7 @@ static void finalize(GObject *object)
 {
     SfcTimingDiagram *self = SFC_TIMING_DIAGRAM(object);
     g_clear_pointer(&self->cells, g_ptr_array_unref);
-    g_clear_pointer(&self->cast, g_ptr_array_unref);
+    g_clear_pointer(&self->relevant, g_ptr_array_unref);
     g_clear_object(&self->player);
     G_OBJECT_CLASS(sfc_timing_diagram_parent_class)->finalize(object);
 }

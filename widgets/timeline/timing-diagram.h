@@ -12,4 +12,4 @@ G_DECLARE_FINAL_TYPE(SfcTimingDiagram, sfc_timing_diagram, SFC, TIMING_DIAGRAM, 
 void sfc_timing_diagram_set_player(SfcTimingDiagram *self, SfcPlayer *player);
 
 /* The cells (SfcVar) to show first, until the player loads another run. */
-void sfc_timing_diagram_set_cast(SfcTimingDiagram *self, GPtrArray *cast);
+void sfc_timing_diagram_set_relevant(SfcTimingDiagram *self, GPtrArray *relevant);

@@ -6,7 +6,7 @@
 #include "app/editor/document/examples.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/window.h"
-#include "coqgen/check/library.h"
+#include "coqgen/coq/library.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

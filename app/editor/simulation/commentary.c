@@ -1,8 +1,8 @@
 #include "app/editor/simulation/commentary.h"
 
 #include "app/editor/base/job.h"
-#include "coqgen/explain/cast.h"
-#include "coqgen/explain/story.h"
+#include "coqgen/explain/explanation.h"
+#include "coqgen/explain/relevant.h"
 #include "model/base/each.h"
 #include "model/base/language.h"
 #include "widgets/panels/message-list.h"
@@ -21,45 +21,45 @@ G_DEFINE_FINAL_TYPE(SfcCommentary, sfc_commentary, ADW_TYPE_BIN)
 typedef struct {
     SfcRun *run;
     const SfcProperty *subject;
-    GPtrArray *story, *cast;
+    GPtrArray *explanation, *relevant;
 } Telling;
 
 static void telling_free(gpointer data)
 {
     g_autofree Telling *telling = data;
-    g_clear_pointer(&telling->story, g_ptr_array_unref);
-    g_clear_pointer(&telling->cast, g_ptr_array_unref);
+    g_clear_pointer(&telling->explanation, g_ptr_array_unref);
+    g_clear_pointer(&telling->relevant, g_ptr_array_unref);
     sfc_run_free(telling->run);
 }
 
 static void tell(gpointer data, GCancellable *cancellable)
 {
     Telling *telling = data;
-    telling->story = sfc_story_new(telling->run, telling->subject);
-    telling->cast = sfc_cast_of_run(telling->run, telling->subject);
+    telling->explanation = sfc_explanation_new(telling->run, telling->subject);
+    telling->relevant = sfc_relevant_cells_of_run(telling->run, telling->subject);
 }
 
 static void on_told(gpointer owner, gpointer data)
 {
     SfcCommentary *self = owner;
     const Telling *telling = data;
-    sfc_timing_diagram_set_cast(self->diagram, telling->cast);
+    sfc_timing_diagram_set_relevant(self->diagram, telling->relevant);
     if (!sfc_player_get_subject(self->player))
         return;
-    SFC_EACH (SfcEpisode, episode, telling->story) {
+    SFC_EACH (SfcStretch, stretch, telling->explanation) {
         g_autoptr(GString) events = g_string_new(NULL);
-        SFC_EACH (char, event, episode->events)
+        SFC_EACH (char, event, stretch->events)
             g_string_append_printf(events, "%s%s", event_index ? "\n" : "", event);
         sfc_message_list_add(
             self->list,
-            (SfcMessage){.heading = episode->when, .text = events->str, .target = episode->first + 1});
+            (SfcMessage){.heading = stretch->when, .text = events->str, .target = stretch->first + 1});
     }
     sfc_message_list_follow(self->list, sfc_player_get_position(self->player));
 }
 
 static void on_loaded(SfcCommentary *self)
 {
-    static const SfcJobKind story = {tell, on_told, telling_free};
+    static const SfcJobKind explanation = {tell, on_told, telling_free};
     sfc_cancel(&self->telling);
     sfc_message_list_clear(self->list);
     g_clear_pointer(&self->shown, g_array_unref);
@@ -69,23 +69,23 @@ static void on_loaded(SfcCommentary *self)
         return;
     Telling telling = {sfc_run_copy(sfc_player_get_recording(self->player)->run),
                        sfc_player_get_subject(self->player)};
-    sfc_job_start(&story, self, g_memdup2(&telling, sizeof telling), sfc_cancel_and_renew(&self->telling));
+    sfc_job_start(&explanation, self, g_memdup2(&telling, sizeof telling),
+                  sfc_cancel_and_renew(&self->telling));
 }
 
 /* No tick here: a run that keeps a property proves nothing. */
-static void add_property(SfcCommentary *self, const SfcProperty *property, guint settled_at,
-                         guint doubtful_at)
+static void add_property(SfcCommentary *self, const SfcProperty *property, guint settled_at, guint unknown_at)
 {
     gboolean is_goal = property->kind == SFC_PROPERTY_REACHABLE;
     if (property->kind == SFC_PROPERTY_LEMMA || (property->builtin && (!settled_at || is_goal)))
         return;
     g_autofree char *text =
-        settled_at ? g_strdup_printf(is_goal ? _("Reached in scan %u") : _("Broken in scan %u"), settled_at)
-        : doubtful_at ? g_strdup_printf(_("Rests on an unknown value from scan %u"), doubtful_at)
-                      : g_strdup(is_goal ? _("Not reached so far") : _("Holds so far"));
+        settled_at   ? g_strdup_printf(is_goal ? _("Reached in scan %u") : _("Broken in scan %u"), settled_at)
+        : unknown_at ? g_strdup_printf(_("Rests on an unknown value from scan %u"), unknown_at)
+                     : g_strdup(is_goal ? _("Not reached so far") : _("Holds so far"));
     SfcMessage message = {"sfcert-unchecked-symbolic", "dim-label",
                           property->builtin ? sfc_translate(property->text) : property->name, text,
-                          .target = settled_at ? settled_at : doubtful_at};
+                          .target = settled_at ? settled_at : unknown_at};
     if (message.target) {
         message.icon = !settled_at ? "dialog-question-symbolic"
                        : is_goal   ? "mark-location-symbolic"
@@ -108,7 +108,7 @@ static void watch_properties(SfcCommentary *self, const SfcRecording *recording,
     g_autoptr(GArray) seen = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < properties->len; i++) {
         if_past(seen, recording->watches[i].settled_at, position);
-        if_past(seen, recording->watches[i].doubtful_at, position);
+        if_past(seen, recording->watches[i].unknown_at, position);
     }
     guint disallowed_at = if_past(seen, recording->disallowed_at, position);
     if (self->shown && memcmp(self->shown->data, seen->data, seen->len * sizeof(guint)) == 0)

@@ -1,8 +1,8 @@
 #include "coqgen/search/abc/pdr.h"
 
-#include "coqgen/check/child.h"
-#include "coqgen/check/scratch.h"
-#include "coqgen/lemmas/complaint.h"
+#include "coqgen/coq/message.h"
+#include "coqgen/process/child.h"
+#include "coqgen/process/scratch.h"
 #include "coqgen/search/abc/aiger.h"
 #include "coqgen/search/runs/trace.h"
 #include "model/base/each.h"
@@ -22,7 +22,7 @@ static GArray *list_latches(const SfcSystem *system, const SfcBits *goals)
     g_autofree SfcBits *cone = sfc_system_find_cone(system, goals);
     GArray *latches = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint i = 0; i < system->field_count; i++) {
-        const SfcField *field = &system->fields[i];
+        const SfcBitField *field = &system->fields[i];
         for (guint latch = field->first; sfc_bits_get(cone, i) && latch < field->first + field->width;
              latch++)
             g_array_append_val(latches, latch);

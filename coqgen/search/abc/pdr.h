@@ -1,8 +1,8 @@
 /* ABC's `pdr`, as a child process, with the proved lemmas given. */
 #pragma once
 
+#include "coqgen/process/limit.h"
 #include "coqgen/search/facts/lemma.h"
-#include "coqgen/search/system/limit.h"
 
 /* With neither, it did not decide. Neither is checked yet. */
 typedef struct {

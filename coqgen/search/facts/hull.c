@@ -28,8 +28,8 @@ void sfc_hull_add(SfcHull *hull, const SfcBits *state)
     guint count = hull->columns->len;
     guint32 row[SFC_HULL_MOST_COLUMNS];
     for (guint i = 0; i < count; i++) {
-        const SfcField *field = &hull->system->fields[g_array_index(hull->columns, guint, i)];
-        gint64 move = (gint64)(sfc_field_read(field, state) - sfc_field_read(field, hull->origin));
+        const SfcBitField *field = &hull->system->fields[g_array_index(hull->columns, guint, i)];
+        gint64 move = (gint64)(sfc_bit_field_read(field, state) - sfc_bit_field_read(field, hull->origin));
         row[i] = (move % (gint64)PRIME + PRIME) % PRIME;
     }
     for (guint i = 0; i < count; i++)

@@ -134,7 +134,7 @@ void sfc_lemmas_filter(const SfcSystem *system, GPtrArray *lemmas, const GPtrArr
 
 char *sfc_guard_to_text(const SfcSystem *system, SfcGuard guard)
 {
-    const SfcField *flag = &system->fields[guard / 2];
+    const SfcBitField *flag = &system->fields[guard / 2];
     const char *sign = guard % 2 ? "~ " : "";
     if (flag->step != NULL)
         return g_strconcat(sign, "active ", flag->step->entity.name, NULL);

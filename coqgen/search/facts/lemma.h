@@ -1,7 +1,7 @@
 /* A fact about states, guessed or proved, in the form "whenever one of these guards holds, so does this". */
 #pragma once
 
-#include "coqgen/search/search.h"
+#include "coqgen/search/system/fact.h"
 #include "coqgen/search/system/system.h"
 
 /* Twice the index of a flag, plus 1 when the flag is to be off. */

@@ -1,7 +1,7 @@
 #include "coqgen/search/facts/places.h"
 
-#include "coqgen/circuit/tokens.h"
-#include "coqgen/search/system/solver.h"
+#include "coqgen/circuit/solver.h"
+#include "coqgen/search/system/tokens.h"
 #include "model/base/each.h"
 
 enum { CONFLICTS_PER_SET = 2000 };
@@ -85,7 +85,7 @@ static void add_lemmas(const SfcSystem *system, GPtrArray *steps, GPtrArray *lem
     g_autoptr(GArray) before = sfc_lits_new();
     g_autoptr(GArray) after = sfc_lits_new();
     for (guint i = 0; i < tokens->places->len; i++) {
-        const SfcPlace *place = &g_array_index(tokens->places, SfcPlace, i);
+        const SfcTokenPlace *place = &g_array_index(tokens->places, SfcTokenPlace, i);
         sfc_lits_add(before, place->before);
         sfc_lits_add(after, place->after);
         g_string_append_printf(text, "%sactive %s", i > 0 ? " \\/ " : "", place->step->entity.name);

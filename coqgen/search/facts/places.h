@@ -1,8 +1,8 @@
 /* Reads from the shape of each chart which sets of steps should share one token. */
 #pragma once
 
+#include "coqgen/process/limit.h"
 #include "coqgen/search/facts/lemma.h"
-#include "coqgen/search/system/limit.h"
 
 /* Adds guesses for sets that cover the steps: at most one of a set is active, and at least one. Also guesses
  * that no step has moved while one of its chart's own flags has not, as before the chart first runs. */

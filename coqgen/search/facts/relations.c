@@ -30,9 +30,9 @@ static GArray *list_varied(const SfcExplorer *explorer, const GArray *visits, co
     const SfcSystem *system = explorer->system;
     GArray *varied = g_array_new(FALSE, FALSE, sizeof(guint));
     for (guint field = system->flag_count; field < system->field_count; field++) {
-        SfcInt first = sfc_field_read(&system->fields[field], system->initial), second = first;
+        SfcInt first = sfc_bit_field_read(&system->fields[field], system->initial), second = first;
         for (guint i = 0; i < visits->len && sfc_bits_get(scope, field); i++) {
-            SfcInt value = sfc_field_read(&system->fields[field], sample_at(explorer, visits, i));
+            SfcInt value = sfc_bit_field_read(&system->fields[field], sample_at(explorer, visits, i));
             if (value != first && value != second && second != first) {
                 g_array_append_val(varied, field);
                 break;
@@ -110,14 +110,15 @@ static void find_companions(const Survey *survey, guint visit)
 {
     const SfcBits *state = sfc_explorer_get_state(survey->explorer, visit);
     const SfcBits *old = sfc_explorer_get_state(
-        survey->explorer, g_array_index(survey->explorer->visits, SfcVisit, visit).parent);
+        survey->explorer, g_array_index(survey->explorer->visits, SfcVisitedState, visit).parent);
     guint movers[MOST_MOVERS], count = 0;
     SfcInt moves[MOST_MOVERS];
     for (guint i = 0; i < survey->numbers->len && count < MOST_MOVERS; i++) {
         movers[count] = g_array_index(survey->numbers, guint, i);
-        const SfcField *field = &survey->system->fields[movers[count]];
-        moves[count] = sfc_field_read(field, state) - sfc_field_read(field, old);
-        if (moves[count] == 0 || !sfc_field_is_running(field, state) || !sfc_field_is_running(field, old))
+        const SfcBitField *field = &survey->system->fields[movers[count]];
+        moves[count] = sfc_bit_field_read(field, state) - sfc_bit_field_read(field, old);
+        if (moves[count] == 0 || !sfc_bit_field_is_running(field, state) ||
+            !sfc_bit_field_is_running(field, old))
             continue;
         for (guint other = 0; other < count; other++)
             if (ABS(moves[other]) == ABS(moves[count]))
@@ -129,13 +130,13 @@ static void find_companions(const Survey *survey, guint visit)
 static void find_relatives(const Survey *survey)
 {
     const guint *numbers = (guint *)survey->numbers->data;
-    const SfcField *fields = survey->system->fields;
+    const SfcBitField *fields = survey->system->fields;
     guint counters = 0;
     for (guint i = 0; i < survey->numbers->len; i++)
         counters += !fields[numbers[i]].family->is_timed;
     for (guint i = 0; i < survey->numbers->len && survey->terms->len < survey->most_terms; i++) {
         for (guint k = 0; k < i; k++) {
-            const SfcField *a = &fields[numbers[k]], *b = &fields[numbers[i]];
+            const SfcBitField *a = &fields[numbers[k]], *b = &fields[numbers[i]];
             gboolean are_few = counters <= FEW_COUNTERS && !a->family->is_timed && !b->family->is_timed;
             if (are_few || (a->family == b->family && (a->running < 0 || b->running < 0)))
                 add_pair(survey, numbers[k], numbers[i], -1);
@@ -172,14 +173,14 @@ static SfcLit build_congruence(SfcWords *words, const SfcWord *word, guint width
                       sfc_word_compare(words, SFC_OP_EQ, remainder, sfc_word_const(words, rest)));
 }
 
-static void add_congruence(const SfcSystem *system, const SfcField *field, SfcInt stride, SfcInt top,
+static void add_congruence(const SfcSystem *system, const SfcBitField *field, SfcInt stride, SfcInt top,
                            GPtrArray *lemmas)
 {
     const SfcCircuit *circuit = system->circuit;
     guint width = g_bit_storage((gulong)MIN(top + stride, G_MAXUINT32));
     if (width > WIDEST_CONGRUENCE)
         return;
-    SfcInt rest = (sfc_field_read(field, system->initial) % stride + stride) % stride;
+    SfcInt rest = (sfc_bit_field_read(field, system->initial) % stride + stride) % stride;
     SfcClaim claim = {.term = {1, {field - system->fields}, {1}}};
     claim.holds.before =
         build_congruence(circuit->words, field->reg->before, width, stride, rest, circuit->aig);
@@ -201,10 +202,11 @@ void sfc_guess_congruences(const SfcExplorer *explorer, const GArray *visits, co
     const SfcSystem *system = explorer->system;
     g_autoptr(GArray) numbers = list_varied(explorer, visits, scope);
     for (guint k = 0; k < numbers->len; k++) {
-        const SfcField *field = &system->fields[g_array_index(numbers, guint, k)];
-        SfcInt first = sfc_field_read(field, system->initial), stride = 0;
+        const SfcBitField *field = &system->fields[g_array_index(numbers, guint, k)];
+        SfcInt first = sfc_bit_field_read(field, system->initial), stride = 0;
         for (guint i = 0; i < visits->len && stride != 1; i++)
-            stride = common_divisor(stride, sfc_field_read(field, sample_at(explorer, visits, i)) - first);
+            stride =
+                common_divisor(stride, sfc_bit_field_read(field, sample_at(explorer, visits, i)) - first);
         if (stride > 1)
             add_congruence(system, field, stride, MAX(field->horizon, stride), lemmas);
     }

@@ -11,7 +11,7 @@ typedef struct {
     gboolean failed;     /* it reads something other than the state */
 } Reading;
 
-static const SfcField *find_field(Reading *reading, const SfcExpr *cell)
+static const SfcBitField *find_field(Reading *reading, const SfcExpr *cell)
 {
     int index = cell->kind == SFC_EXPR_READ ? reading->system->field_of[cell->var->index] : -1;
     reading->failed |= index < 0;
@@ -39,7 +39,7 @@ static const SfcWord *read_term(Reading *reading, const SfcExpr *term, gboolean 
     gboolean is_operation = term->kind == SFC_EXPR_UNARY || term->kind == SFC_EXPR_BINARY;
     gboolean bracketed = is_operand && (is_operation || (term->kind == SFC_EXPR_CONST && term->value < 0));
     const SfcWord *word = sfc_word_const(words, term->kind == SFC_EXPR_CONST ? term->value : 0);
-    const SfcField *field;
+    const SfcBitField *field;
     g_string_append(reading->text, bracketed ? "(" : "");
     if (term->kind == SFC_EXPR_CONST) {
         sfc_int_append(reading->text, term->value);
@@ -84,7 +84,7 @@ static SfcLit read_connective(Reading *reading, const SfcFormula *formula, SfcFo
 
 static SfcLit read_flag(Reading *reading, const SfcExpr *cell)
 {
-    const SfcField *field = find_field(reading, cell);
+    const SfcBitField *field = find_field(reading, cell);
     if (field == NULL)
         return SFC_FALSE;
     sfc_field_append_name(reading->text, field);

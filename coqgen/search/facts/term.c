@@ -4,7 +4,7 @@ SfcInt sfc_term_value(const SfcSystem *system, const SfcTerm *term, const SfcBit
 {
     SfcInt value = 0;
     for (guint i = 0; i < term->count; i++)
-        value += term->weights[i] * sfc_field_read(&system->fields[term->fields[i]], state);
+        value += term->weights[i] * sfc_bit_field_read(&system->fields[term->fields[i]], state);
     return value;
 }
 
@@ -12,7 +12,7 @@ SfcInt sfc_term_ceiling(const SfcSystem *system, const SfcTerm *term, int sign)
 {
     SfcInt ceiling = 0;
     for (guint i = 0; i < term->count; i++) {
-        const SfcField *field = &system->fields[term->fields[i]];
+        const SfcBitField *field = &system->fields[term->fields[i]];
         SfcInt size = (SfcInt)1 << MIN(field->width, 64), least = field->is_signed ? -size / 2 : 0;
         int weight = sign * term->weights[i];
         ceiling += weight * (weight > 0 ? least + size - 1 : least);
@@ -23,12 +23,12 @@ SfcInt sfc_term_ceiling(const SfcSystem *system, const SfcTerm *term, int sign)
 gboolean sfc_term_is_running(const SfcSystem *system, const SfcTerm *term, const SfcBits *state)
 {
     for (guint i = 0; i < term->count; i++)
-        if (!sfc_field_is_running(&system->fields[term->fields[i]], state))
+        if (!sfc_bit_field_is_running(&system->fields[term->fields[i]], state))
             return FALSE;
     return TRUE;
 }
 
-void sfc_field_append_name(GString *text, const SfcField *field)
+void sfc_field_append_name(GString *text, const SfcBitField *field)
 {
     if (field->step != NULL)
         g_string_append_printf(text, field->width == 1 ? "active %s" : "elapsed %s",

@@ -15,9 +15,9 @@ gboolean sfc_term_is_running(const SfcSystem *system, const SfcTerm *term, const
 SfcClaim sfc_term_claim(const SfcSystem *system, const SfcTerm *term, SfcBinaryOp op, SfcInt bound);
 
 /* "level", "active Fill" or "elapsed Fill". The field must be named. */
-void sfc_field_append_name(GString *text, const SfcField *field);
+void sfc_field_append_name(GString *text, const SfcBitField *field);
 
-static inline const SfcWord *sfc_field_word(const SfcField *field, gboolean after)
+static inline const SfcWord *sfc_field_word(const SfcBitField *field, gboolean after)
 {
     return after ? field->reg->after : field->reg->before;
 }

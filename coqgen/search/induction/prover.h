@@ -1,8 +1,8 @@
 /* The lemmas proved so far, and a solver that is asked what follows from lemmas in one scan. */
 #pragma once
 
+#include "coqgen/circuit/solver.h"
 #include "coqgen/search/facts/lemma.h"
-#include "coqgen/search/system/solver.h"
 
 typedef struct {
     const SfcSystem *system;

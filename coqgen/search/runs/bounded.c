@@ -1,11 +1,11 @@
 #include "coqgen/search/runs/bounded.h"
 
-#include "coqgen/search/system/solver.h"
+#include "coqgen/circuit/solver.h"
 
 enum {
     COPY_COST = 8, /* of a gate, in simulated gates */
     QUESTION_CONFLICTS = 2000,
-    MOST_DOUBTFUL_GATES = 200000,
+    MOST_UNROLLED_GATES = 200000,
 };
 
 /* Copies of the scan, one after another, from a known state. */
@@ -54,7 +54,7 @@ static void add_scan(Unrolling *unrolling, const SfcBits *given)
     SfcLit *images = unrolling->images;
     for (guint i = 0; i < system->latch_count; i++)
         images[1 + i] = g_array_index(unrolling->state, SfcLit, i);
-    for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++) {
+    for (const SfcBitField *port = system->ports; port < system->ports + system->port_count; port++) {
         gboolean is_free = given == NULL || port->var->role == SFC_ROLE_UNKNOWN;
         for (guint i = port->first; i < port->first + port->width; i++) {
             images[1 + system->latch_count + i] =
@@ -171,7 +171,7 @@ gboolean sfc_bounded_is_certain(const SfcExplorer *explorer, guint goal, const G
     g_auto(Unrolling) unrolling = unrolling_start(explorer, 0);
     g_autoptr(GArray) failures = sfc_lits_new();
     for (guint scan = 0; scan < trace->len; scan++) {
-        if (unrolling.aig->count > MOST_DOUBTFUL_GATES || sfc_limit_reached(explorer->limit))
+        if (unrolling.aig->count > MOST_UNROLLED_GATES || sfc_limit_reached(explorer->limit))
             return FALSE;
         add_scan(&unrolling, sfc_trace_at(system, trace, scan));
         sfc_lits_add(failures, SFC_NOT(g_array_index(unrolling.allowed, SfcLit, scan)));

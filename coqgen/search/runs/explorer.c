@@ -7,9 +7,9 @@ enum {
     WANDER_LENGTH = 300,      /* scans, on average */
 };
 
-static SfcVisit *visit_at(const SfcExplorer *explorer, guint visit)
+static SfcVisitedState *visit_at(const SfcExplorer *explorer, guint visit)
 {
-    return &g_array_index(explorer->visits, SfcVisit, visit);
+    return &g_array_index(explorer->visits, SfcVisitedState, visit);
 }
 
 static SfcBits *inputs_at(const SfcExplorer *explorer, guint visit)
@@ -27,7 +27,7 @@ static gsize memory_used(const SfcExplorer *explorer)
 static guint add_visit(SfcExplorer *explorer, guint parent, SfcNews news, const SfcBits *state)
 {
     guint number = explorer->visits->len;
-    SfcVisit visit = {.parent = parent, .news = news};
+    SfcVisitedState visit = {.parent = parent, .news = news};
     g_array_append_val(explorer->visits, visit);
     g_array_append_vals(explorer->states, state, 1);
     g_array_set_size(explorer->inputs, number + 1);
@@ -45,7 +45,7 @@ SfcExplorer *sfc_explorer_new(const SfcSystem *system, const SfcLimit *limit, co
         .open = open,
         .hit = hit,
         .data = data,
-        .visits = g_array_new(FALSE, FALSE, sizeof(SfcVisit)),
+        .visits = g_array_new(FALSE, FALSE, sizeof(SfcVisitedState)),
         .states = g_array_new(FALSE, FALSE, system->state_words * sizeof(SfcBits)),
         .inputs = sfc_trace_new(system),
         .novelty = sfc_novelty_new(system),

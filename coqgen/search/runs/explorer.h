@@ -15,7 +15,7 @@ typedef struct {
     guint8 news; /* SfcNews */
     gboolean expanded;
     gboolean is_dead_end; /* no input that was tried is allowed */
-} SfcVisit;
+} SfcVisitedState;
 
 typedef struct {
     const SfcSystem *system;
@@ -24,7 +24,7 @@ typedef struct {
     SfcHitFunc hit;
     gpointer data;
 
-    GArray *visits;                 /* SfcVisit; number 0 is the start-up state */
+    GArray *visits;                 /* SfcVisitedState; number 0 is the start-up state */
     GArray *states, *inputs;        /* by visit: the state, and the inputs that led to it */
     GArray *by_news[SFC_NEWS_NONE]; /* guint: visits, oldest first */
     SfcNovelty *novelty;

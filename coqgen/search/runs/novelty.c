@@ -61,7 +61,7 @@ static guint64 hash_bits(const SfcBits *bits, guint count)
 
 /* Times are alike when they lie between the same constants and less than a scan apart. The last moment
  * before a constant stands out, since the longest overshoot starts there. */
-static guint64 blur_time(const SfcSystem *system, const SfcField *field, SfcInt time)
+static guint64 blur_time(const SfcSystem *system, const SfcBitField *field, SfcInt time)
 {
     if (time >= field->horizon)
         return G_MAXUINT64;
@@ -79,9 +79,9 @@ static gboolean set_record(SfcNovelty *novelty, guint field, SfcInt value)
     return is_record;
 }
 
-static gboolean is_watched(const SfcNovelty *novelty, const SfcField *field, const SfcBits *state)
+static gboolean is_watched(const SfcNovelty *novelty, const SfcBitField *field, const SfcBits *state)
 {
-    return !sfc_bits_get(novelty->ignored, field->first) && sfc_field_is_running(field, state);
+    return !sfc_bits_get(novelty->ignored, field->first) && sfc_bit_field_is_running(field, state);
 }
 
 /* Not 0 when the gap is as wide, one way or the other, as it has ever been. */
@@ -106,11 +106,11 @@ static guint64 hash_gaps(SfcNovelty *novelty, const SfcBits *state, const SfcBit
     guint64 hash = 0;
     for (guint i = system->flag_count;
          i < system->field_count && count < MOST_RACING && program->cycle_min < program->cycle_max; i++) {
-        const SfcField *field = &system->fields[i];
+        const SfcBitField *field = &system->fields[i];
         if (!field->family->is_timed || !is_watched(novelty, field, state))
             continue;
-        SfcInt time = sfc_field_read(field, state);
-        if (time >= field->horizon || (field->running < 0 && time <= sfc_field_read(field, parent)))
+        SfcInt time = sfc_bit_field_read(field, state);
+        if (time >= field->horizon || (field->running < 0 && time <= sfc_bit_field_read(field, parent)))
             continue;
         for (guint other = 0; other < count; other++)
             hash += hash_gap(novelty, (gint64)racing[other] * system->field_count + i, time - times[other]);
@@ -128,12 +128,12 @@ static gboolean read_numbers(SfcNovelty *novelty, const SfcBits *state)
     for (guint i = 0; i < system->state_words; i++)
         novelty->blurred[i] = state[i] & ~novelty->ignored[i];
     for (guint i = system->flag_count; i < system->field_count; i++) {
-        const SfcField *field = &system->fields[i];
+        const SfcBitField *field = &system->fields[i];
         if (!is_watched(novelty, field, state)) {
             sfc_bits_write(novelty->blurred, field->first, field->width, 0);
             continue;
         }
-        SfcInt value = sfc_field_read(field, state);
+        SfcInt value = sfc_bit_field_read(field, state);
         if (field->family->is_timed) {
             sfc_bits_write(novelty->blurred, field->first, MIN(field->width, 64),
                            blur_time(system, field, value));
@@ -165,11 +165,11 @@ static gboolean makes_progress(SfcNovelty *novelty, const SfcBits *state, const 
     guint64 stage = hash_bits(novelty->scratch, system->latch_count) + gaps;
     gboolean is_new = add_key(&novelty->stages, stage);
     for (guint i = system->flag_count; i < system->field_count; i++) {
-        const SfcField *field = &system->fields[i];
-        if (field->family->is_timed && sfc_field_read(field, state) != sfc_field_read(field, parent))
+        const SfcBitField *field = &system->fields[i];
+        if (field->family->is_timed && sfc_bit_field_read(field, state) != sfc_bit_field_read(field, parent))
             is_new |=
                 add_key(&novelty->stages, sfc_bits_mix(sfc_bits_mix(stage + i) +
-                                                       (guint64)sfc_field_read(field, novelty->blurred)));
+                                                       (guint64)sfc_bit_field_read(field, novelty->blurred)));
     }
     return is_new;
 }
@@ -195,7 +195,7 @@ SfcNews sfc_novelty_rate(SfcNovelty *novelty, const SfcBits *state, const SfcBit
 void sfc_novelty_focus(SfcNovelty *novelty, const SfcBits *fields)
 {
     for (guint i = 0; i < novelty->system->field_count; i++) {
-        const SfcField *field = &novelty->system->fields[i];
+        const SfcBitField *field = &novelty->system->fields[i];
         sfc_bits_write(novelty->ignored, field->first, MIN(field->width, 64),
                        sfc_bits_spread(!sfc_bits_get(fields, i)));
     }
@@ -212,7 +212,7 @@ static SfcBits *find_timeless(const SfcSystem *system)
     for (guint i = 0; i < system->port_count; i++)
         g_hash_table_add(fed, (gpointer)system->ports[i].family);
     SfcBits *timeless = sfc_bits_new(system->latch_count);
-    for (const SfcField *field = system->fields; field < system->fields + system->field_count; field++)
+    for (const SfcBitField *field = system->fields; field < system->fields + system->field_count; field++)
         if (!field->family->is_timed && !g_hash_table_contains(fed, field->family))
             sfc_bits_write(timeless, field->first, MIN(field->width, 64), G_MAXUINT64);
     return timeless;
@@ -231,7 +231,7 @@ SfcNovelty *sfc_novelty_new(const SfcSystem *system)
     novelty->lowest = g_new(SfcInt, system->field_count);
     novelty->highest = g_new(SfcInt, system->field_count);
     for (guint i = 0; i < system->field_count; i++)
-        novelty->lowest[i] = novelty->highest[i] = sfc_field_read(&system->fields[i], system->initial);
+        novelty->lowest[i] = novelty->highest[i] = sfc_bit_field_read(&system->fields[i], system->initial);
     sfc_novelty_rate(novelty, system->initial, system->initial);
     return novelty;
 }

@@ -16,19 +16,19 @@ static GArray *changes_new(void)
     return g_array_new(FALSE, FALSE, sizeof(SfcChange));
 }
 
-static void add_change(GArray *changes, const SfcField *port, guint from, guint to, SfcInt value)
+static void add_change(GArray *changes, const SfcBitField *port, guint from, guint to, SfcInt value)
 {
     SfcChange change = {port, from, to, value};
     g_array_append_val(changes, change);
 }
 
-static SfcInt value_at(const SfcTrial *trial, const SfcField *port, guint scan)
+static SfcInt value_at(const SfcTrial *trial, const SfcBitField *port, guint scan)
 {
-    return sfc_field_read(port, sfc_trace_at(trial->system, trial->trace, scan));
+    return sfc_bit_field_read(port, sfc_trace_at(trial->system, trial->trace, scan));
 }
 
 /* The first scan after `from` in which the port has another value, or the length of the trace. */
-static guint end_of_stretch(const SfcTrial *trial, const SfcField *port, guint from)
+static guint end_of_stretch(const SfcTrial *trial, const SfcBitField *port, guint from)
 {
     guint to = from + 1;
     while (to < trial->trace->len && value_at(trial, port, to) == value_at(trial, port, from))
@@ -36,7 +36,7 @@ static guint end_of_stretch(const SfcTrial *trial, const SfcField *port, guint f
     return to;
 }
 
-static const SfcField *ports_end(const SfcTrial *trial)
+static const SfcBitField *ports_end(const SfcTrial *trial)
 {
     return trial->system->ports + trial->system->port_count;
 }
@@ -46,8 +46,8 @@ static void hold_throughout(SfcTrial *trial, const SfcBits *rest)
 {
     guint length = trial->trace->len;
     g_autoptr(GArray) changes = changes_new();
-    for (const SfcField *port = trial->system->ports; port < ports_end(trial); port++) {
-        SfcInt resting = sfc_field_read(port, rest);
+    for (const SfcBitField *port = trial->system->ports; port < ports_end(trial); port++) {
+        SfcInt resting = sfc_bit_field_read(port, rest);
         gboolean varies = end_of_stretch(trial, port, 0) < length;
         if (varies && port->var->role != SFC_ROLE_DT)
             add_change(changes, port, 0, length,
@@ -75,10 +75,10 @@ static void cut_scans(SfcTrial *trial)
 static void merge_stretches(SfcTrial *trial, const SfcBits *rest, gboolean bridging)
 {
     g_autoptr(GArray) changes = changes_new();
-    for (const SfcField *port = trial->system->ports; port < ports_end(trial); port++) {
+    for (const SfcBitField *port = trial->system->ports; port < ports_end(trial); port++) {
         if (port->var->role == SFC_ROLE_DT)
             continue;
-        SfcInt resting = sfc_field_read(port, rest);
+        SfcInt resting = sfc_bit_field_read(port, rest);
         for (guint from = 0, to; from < trial->trace->len; from = to) {
             to = end_of_stretch(trial, port, from);
             SfcInt own = value_at(trial, port, from);
@@ -105,7 +105,7 @@ static void offer_smaller(GArray *changes, SfcChange present, const GArray *valu
     }
 }
 
-static void lower_values(SfcTrial *trial, const SfcField *port, const GArray *values, SfcInt least)
+static void lower_values(SfcTrial *trial, const SfcBitField *port, const GArray *values, SfcInt least)
 {
     g_autoptr(GArray) changes = changes_new();
     for (guint from = 0, to; from < trial->trace->len && trial->effort > 0; from = to) {
@@ -116,7 +116,7 @@ static void lower_values(SfcTrial *trial, const SfcField *port, const GArray *va
 }
 
 /* Lowers a number first to 1, 2 or 5 times a power of ten, then to one of the program's constants. */
-static void round_values(SfcTrial *trial, const SfcField *port, const GArray *constants, SfcInt least)
+static void round_values(SfcTrial *trial, const SfcBitField *port, const GArray *constants, SfcInt least)
 {
     g_autoptr(GArray) round = sfc_ints_new();
     for (SfcInt power = 1; power < G_MAXUINT32; power *= 10) {
@@ -134,7 +134,7 @@ static void round_values(SfcTrial *trial, const SfcField *port, const GArray *co
 }
 
 /* Turns one long scan into a wait of several, during which the inputs are those of scan `model`. */
-static gboolean split_scan(SfcTrial *trial, const SfcField *dt, guint scan, guint model, SfcInt piece)
+static gboolean split_scan(SfcTrial *trial, const SfcBitField *dt, guint scan, guint model, SfcInt piece)
 {
     const SfcSystem *system = trial->system;
     SfcInt whole = value_at(trial, dt, scan);
@@ -150,7 +150,7 @@ static gboolean split_scan(SfcTrial *trial, const SfcField *dt, guint scan, guin
     return sfc_trial_replace(trial, other);
 }
 
-static void split_long_scans(SfcTrial *trial, const SfcField *dt)
+static void split_long_scans(SfcTrial *trial, const SfcBitField *dt)
 {
     SfcInt least = MAX(SLOW_SCAN, trial->system->circuit->program->cycle_min);
     for (guint scan = trial->trace->len; scan-- > 0 && trial->trace->len < MOST_SPLIT_LENGTH;) {
@@ -164,7 +164,7 @@ static void split_long_scans(SfcTrial *trial, const SfcField *dt)
     }
 }
 
-static void calm_scan_times(SfcTrial *trial, const SfcField *dt, SfcInt usual)
+static void calm_scan_times(SfcTrial *trial, const SfcBitField *dt, SfcInt usual)
 {
     g_autoptr(GArray) changes = changes_new();
     for (guint scan = 0; scan < trial->trace->len; scan++)
@@ -174,16 +174,16 @@ static void calm_scan_times(SfcTrial *trial, const SfcField *dt, SfcInt usual)
     round_values(trial, dt, trial->system->waits, usual);
 }
 
-static const SfcField *find_dt(const SfcTrial *trial)
+static const SfcBitField *find_dt(const SfcTrial *trial)
 {
-    for (const SfcField *port = trial->system->ports; port < ports_end(trial); port++)
+    for (const SfcBitField *port = trial->system->ports; port < ports_end(trial); port++)
         if (port->var->role == SFC_ROLE_DT)
             return port;
     return NULL;
 }
 
 /* The scan does this too; doing it here lets the trace show the times that count. */
-static void clamp_scan_times(SfcTrial *trial, const SfcField *dt)
+static void clamp_scan_times(SfcTrial *trial, const SfcBitField *dt)
 {
     const SfcProgram *program = trial->system->circuit->program;
     for (guint scan = 0; scan < trial->trace->len; scan++) {
@@ -198,7 +198,7 @@ void sfc_trace_simplify(const SfcSystem *system, guint goal, GArray *trace, gint
 {
     SfcTrial trial = {system, limit, goal, trace, effort + LEAST_PASSES * sfc_scan_cost(system) * trace->len};
     g_autofree SfcBits *rest = sfc_trace_new_rest(system);
-    const SfcField *dt = find_dt(&trial);
+    const SfcBitField *dt = find_dt(&trial);
     if (dt != NULL)
         clamp_scan_times(&trial, dt);
     for (guint length = G_MAXUINT; trace->len < length && trial.effort > 0;) {
@@ -209,10 +209,10 @@ void sfc_trace_simplify(const SfcSystem *system, guint goal, GArray *trace, gint
 
     trial.effort = MAX(trial.effort, effort / 2);
     if (dt != NULL)
-        calm_scan_times(&trial, dt, sfc_field_read(dt, rest));
+        calm_scan_times(&trial, dt, sfc_bit_field_read(dt, rest));
     merge_stretches(&trial, rest, FALSE);
     merge_stretches(&trial, rest, TRUE);
-    for (const SfcField *port = system->ports; port < ports_end(&trial); port++)
+    for (const SfcBitField *port = system->ports; port < ports_end(&trial); port++)
         if (port->width > 1 && port != dt && port->var->role != SFC_ROLE_UNKNOWN)
             round_values(&trial, port, port->family->constants, sfc_type_min(port->var->type));
     if (dt != NULL)

@@ -101,14 +101,14 @@ static SfcInt draw_any_size(SfcStepper *stepper, guint width)
 }
 
 /* A running member of the family or, for NULL, a running timer. NULL if there is none. */
-static const SfcField *draw_field(SfcStepper *stepper, const SfcFamily *family)
+static const SfcBitField *draw_field(SfcStepper *stepper, const SfcFamily *family)
 {
     const SfcSystem *system = stepper->system;
     guint count = system->field_count - system->flag_count;
     guint start = count > 0 ? draw(stepper, count) : 0;
     for (guint i = 0; i < count; i++) {
-        const SfcField *field = &system->fields[system->flag_count + (start + i) % count];
-        if (sfc_field_is_running(field, stepper->from) &&
+        const SfcBitField *field = &system->fields[system->flag_count + (start + i) % count];
+        if (sfc_bit_field_is_running(field, stepper->from) &&
             (family != NULL ? field->family == family : field->family->is_timed))
             return field;
     }
@@ -118,7 +118,7 @@ static const SfcField *draw_field(SfcStepper *stepper, const SfcFamily *family)
 static SfcInt draw_scan_time(SfcStepper *stepper)
 {
     const SfcProgram *program = stepper->system->circuit->program;
-    const SfcField *timer;
+    const SfcBitField *timer;
     switch (draw(stepper, 8)) {
     case 0:
         return program->cycle_min;
@@ -133,18 +133,18 @@ static SfcInt draw_scan_time(SfcStepper *stepper)
         timer = draw_field(stepper, NULL);
         if (timer == NULL)
             return program->cycle_min;
-        return draw_near(stepper, timer->family->constants) - sfc_field_read(timer, stepper->from);
+        return draw_near(stepper, timer->family->constants) - sfc_bit_field_read(timer, stepper->from);
     }
 }
 
-static SfcInt draw_value(SfcStepper *stepper, const SfcField *port, SfcInt last)
+static SfcInt draw_value(SfcStepper *stepper, const SfcBitField *port, SfcInt last)
 {
     const SfcProgram *program = stepper->system->circuit->program;
     if (port->var->role == SFC_ROLE_DT) {
         SfcInt dt = draw_scan_time(stepper);
         return CLAMP(dt, program->cycle_min, program->cycle_max);
     }
-    const SfcField *relative;
+    const SfcBitField *relative;
     switch (draw(stepper, 8)) {
     case 0:
         return draw(stepper, 2) ? sfc_type_max(port->var->type) : sfc_type_min(port->var->type);
@@ -152,8 +152,8 @@ static SfcInt draw_value(SfcStepper *stepper, const SfcField *port, SfcInt last)
         return draw(stepper, 4) ? draw_any_size(stepper, port->width) : ~draw_any_size(stepper, port->width);
     case 2:
         relative = draw_field(stepper, port->family);
-        return (relative != NULL ? sfc_field_read(relative, stepper->from) : 0) + (SfcInt)draw(stepper, 3) -
-               1;
+        return (relative != NULL ? sfc_bit_field_read(relative, stepper->from) : 0) +
+               (SfcInt)draw(stepper, 3) - 1;
     case 3:
     case 4:
         return last + (SfcInt)draw(stepper, 9) - 4;
@@ -169,7 +169,7 @@ static void vary_switch(SfcStepper *stepper, SfcBits *lanes)
              (sfc_bits_random(&stepper->seed) & RANDOM_LANES) | ALL_ON_LANE;
 }
 
-static void vary_number(SfcStepper *stepper, const SfcField *port, SfcInt last, SfcBits *lanes)
+static void vary_number(SfcStepper *stepper, const SfcBitField *port, SfcInt last, SfcBits *lanes)
 {
     for (guint i = 0; i < VALUES_PER_PORT; i++) {
         guint64 value = (guint64)draw_value(stepper, port, last);
@@ -185,11 +185,11 @@ void sfc_stepper_expand(SfcStepper *stepper, const SfcBits *state, const SfcBits
     const SfcSystem *system = stepper->system;
     const SfcProgram *program = system->circuit->program;
     load(stepper, state, last);
-    for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++) {
+    for (const SfcBitField *port = system->ports; port < system->ports + system->port_count; port++) {
         if (port->width == 1)
             vary_switch(stepper, input_lanes(stepper) + port->first);
         else if (port->var->role != SFC_ROLE_DT || program->cycle_min < program->cycle_max)
-            vary_number(stepper, port, sfc_field_read(port, last), input_lanes(stepper) + port->first);
+            vary_number(stepper, port, sfc_bit_field_read(port, last), input_lanes(stepper) + port->first);
     }
     run(stepper);
 }

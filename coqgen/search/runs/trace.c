@@ -10,7 +10,7 @@ SfcBits *sfc_trace_new_rest(const SfcSystem *system)
     g_autoptr(SfcRun) run = sfc_run_new(system->circuit->program);
     sfc_run_add_scan(run);
     SfcBits *inputs = sfc_bits_new(system->input_count);
-    for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++)
+    for (const SfcBitField *port = system->ports; port < system->ports + system->port_count; port++)
         sfc_bits_write(inputs, port->first, port->width,
                        sfc_run_get(run, 0, sfc_run_find_column(run, port->var)));
     return inputs;
@@ -26,7 +26,7 @@ SfcRun *sfc_trace_to_run(const SfcSystem *system, const GArray *trace)
         sfc_run_add_scan(run);
         for (guint i = 0; i < system->port_count; i++)
             sfc_run_set(run, scan, columns[i],
-                        sfc_field_read(&system->ports[i], sfc_trace_at(system, trace, scan)));
+                        sfc_bit_field_read(&system->ports[i], sfc_trace_at(system, trace, scan)));
     }
     return run;
 }
@@ -38,7 +38,7 @@ gboolean sfc_trace_is_robust(const SfcSystem *system, guint goal, const GArray *
     guint64 seed = 0;
     for (guint scan = 0; scan < trace->len; scan++) {
         SfcBits *inputs = values + 1 + system->latch_count;
-        for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++)
+        for (const SfcBitField *port = system->ports; port < system->ports + system->port_count; port++)
             for (guint i = port->first; i < port->first + port->width; i++)
                 inputs[i] = port->var->role == SFC_ROLE_UNKNOWN
                                 ? (sfc_bits_random(&seed) | 1) & ~(SfcBits)2
@@ -54,15 +54,15 @@ SfcTruth sfc_run_confirm(const SfcRun *run, const SfcProperty *property, const S
 {
     g_autoptr(SfcState) state = sfc_state_new(run->program);
     SfcTruth settles = SFC_TRUTH_FALSE;
-    gboolean in_doubt = FALSE;
+    gboolean is_tainted = FALSE;
     SfcInt waited = 0;
     for (guint scan = 0; scan < run->length; scan++) {
         sfc_state_scan(state, run, scan);
         SfcTruth allowed = sfc_state_is_allowed(state);
         if (allowed == SFC_TRUTH_FALSE || sfc_limit_reached(limit))
             return SFC_TRUTH_FALSE;
-        in_doubt |= allowed == SFC_TRUTH_UNKNOWN;
+        is_tainted |= allowed == SFC_TRUTH_UNKNOWN;
         settles = sfc_state_settles(state, property, &waited);
     }
-    return settles == SFC_TRUTH_TRUE && in_doubt ? SFC_TRUTH_UNKNOWN : settles;
+    return settles == SFC_TRUTH_TRUE && is_tainted ? SFC_TRUTH_UNKNOWN : settles;
 }

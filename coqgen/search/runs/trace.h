@@ -1,7 +1,7 @@
 /* The inputs of a system, scan by scan: a run in the search's own terms. */
 #pragma once
 
-#include "coqgen/search/system/limit.h"
+#include "coqgen/process/limit.h"
 #include "coqgen/search/system/system.h"
 #include "model/run/simulator.h"
 

@@ -5,7 +5,7 @@
 
 /* Holds a port at a value during some scans or, with no port, leaves those scans out. */
 typedef struct {
-    const SfcField *port;
+    const SfcBitField *port;
     guint from, to;
     SfcInt value;
 } SfcChange;

@@ -4,11 +4,11 @@
 typedef SfcLit *Certainty;
 
 /* A byte for each node of the scan: whether an unknown can reach it. */
-static guint8 *mark_doubtful(const SfcSystem *system)
+static guint8 *mark_tainted(const SfcSystem *system)
 {
     const SfcNetlist *scan = system->scan;
     guint8 *marks = g_new0(guint8, scan->count);
-    for (const SfcField *port = system->ports; port < system->ports + system->port_count; port++)
+    for (const SfcBitField *port = system->ports; port < system->ports + system->port_count; port++)
         if (port->var->role == SFC_ROLE_UNKNOWN)
             memset(marks + 1 + system->latch_count + port->first, 1, port->width);
 
@@ -24,17 +24,17 @@ static guint8 *mark_doubtful(const SfcSystem *system)
     return marks;
 }
 
-/* Adds the new system's leaves: the latches, a mark for each doubtful one, and the inputs. */
-static void add_leaves(const SfcSystem *system, const guint8 *doubtful, SfcAig *aig, GArray *leaves,
+/* Adds the new system's leaves: the latches, a mark for each tainted one, and the inputs. */
+static void add_leaves(const SfcSystem *system, const guint8 *tainted, SfcAig *aig, GArray *leaves,
                        Certainty certain)
 {
     g_autoptr(GArray) marks = sfc_lits_new();
     certain[SFC_FALSE] = SFC_FALSE;
     certain[SFC_TRUE] = SFC_TRUE;
     for (guint node = 1; node <= system->scan->leaf_count; node++) {
-        SfcLit value = sfc_aig_input(aig), known = doubtful[node] ? SFC_FALSE : SFC_TRUE;
+        SfcLit value = sfc_aig_input(aig), known = tainted[node] ? SFC_FALSE : SFC_TRUE;
         sfc_lits_add(leaves, value);
-        if (doubtful[node] && node <= system->latch_count) {
+        if (tainted[node] && node <= system->latch_count) {
             known = SFC_NOT(sfc_aig_input(aig));
             sfc_lits_add(marks, SFC_NOT(known));
         }
@@ -44,14 +44,14 @@ static void add_leaves(const SfcSystem *system, const guint8 *doubtful, SfcAig *
     g_array_insert_vals(leaves, system->latch_count, marks->data, marks->len);
 }
 
-static GArray *list_roots(const SfcSystem *system, const guint8 *doubtful, SfcAig *aig, Certainty certain)
+static GArray *list_roots(const SfcSystem *system, const guint8 *tainted, SfcAig *aig, Certainty certain)
 {
     const SfcLit *old = system->scan->roots;
     GArray *roots = sfc_lits_new();
     for (guint latch = 0; latch < system->latch_count; latch++)
         sfc_lits_add(roots, certain[old[latch]]);
     for (guint latch = 0; latch < system->latch_count; latch++)
-        if (doubtful[1 + latch])
+        if (tainted[1 + latch])
             sfc_lits_add(roots, SFC_NOT(sfc_aig_or(aig, certain[old[latch]], certain[SFC_NOT(old[latch])])));
     for (guint i = 0; i <= system->goal_count; i++)
         sfc_lits_add(roots, certain[old[system->latch_count + i]]);
@@ -62,17 +62,17 @@ SfcSystem *sfc_system_new_definite(SfcCircuit *circuit)
 {
     SfcSystem *system = sfc_system_new(circuit, NULL);
     g_autoptr(SfcNetlist) plain = system->scan;
-    g_autofree guint8 *doubtful = mark_doubtful(system);
+    g_autofree guint8 *tainted = mark_tainted(system);
     g_autofree Certainty certain = g_new(SfcLit, 2 * (gsize)plain->count);
     g_autoptr(SfcAig) aig = sfc_aig_new();
     g_autoptr(GArray) leaves = sfc_lits_new();
-    add_leaves(system, doubtful, aig, leaves, certain);
+    add_leaves(system, tainted, aig, leaves, certain);
     for (guint node = plain->leaf_count + 1; node < plain->count; node++) {
         SfcGate gate = plain->nodes[node];
         certain[2 * node] = sfc_aig_and(aig, certain[gate.left], certain[gate.right]);
         certain[2 * node + 1] = sfc_aig_or(aig, certain[SFC_NOT(gate.left)], certain[SFC_NOT(gate.right)]);
     }
-    g_autoptr(GArray) roots = list_roots(system, doubtful, aig, certain);
+    g_autoptr(GArray) roots = list_roots(system, tainted, aig, certain);
 
     g_autofree SfcBits *initial = system->initial;
     system->scan = sfc_netlist_new(aig, leaves, roots);

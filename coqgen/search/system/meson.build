@@ -1,1 +1,1 @@
-coqgen_sources += files('definite.c', 'kin.c', 'netlist.c', 'solver.c', 'system.c')
+coqgen_sources += files('definite.c', 'families.c', 'netlist.c', 'system.c', 'tokens.c')

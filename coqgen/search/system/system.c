@@ -88,7 +88,7 @@ static SfcInt find_horizon(const SfcFamily *family)
 
 static void add_field(SfcSystem *system, const SfcRegister *reg, const SfcStep *step, gboolean is_named)
 {
-    SfcFamily *family = sfc_kin_get_family(system->kin, reg->var);
+    SfcFamily *family = sfc_families_get(system->families, reg->var);
     if (reg->var == NULL) {
         family->is_timed = TRUE;
         sfc_ints_add(family->constants, 0);
@@ -96,7 +96,7 @@ static void add_field(SfcSystem *system, const SfcRegister *reg, const SfcStep *
     } else {
         system->field_of[reg->var->index] = (int)system->field_count;
     }
-    system->fields[system->field_count++] = (SfcField){
+    system->fields[system->field_count++] = (SfcBitField){
         .var = reg->var,
         .reg = reg,
         .first = system->before->len,
@@ -142,7 +142,7 @@ static void add_fields(SfcSystem *system, const guint8 *marks)
     }
 }
 
-static void add_port(SfcSystem *system, const SfcPort *port, const guint8 *marks)
+static void add_port(SfcSystem *system, const SfcCircuitPort *port, const guint8 *marks)
 {
     guint width = sfc_type_width(port->var->type);
     gboolean is_read = FALSE;
@@ -150,13 +150,13 @@ static void add_port(SfcSystem *system, const SfcPort *port, const guint8 *marks
         is_read |= marks[SFC_NODE(sfc_word_bit(port->word, bit))];
     if (!is_read)
         return;
-    system->ports[system->port_count++] = (SfcField){
+    system->ports[system->port_count++] = (SfcBitField){
         .var = port->var,
         .first = system->inputs->len,
         .width = width,
         .is_signed = sfc_type_is_signed(port->var->type),
         .running = -1,
-        .family = sfc_kin_get_family(system->kin, port->var),
+        .family = sfc_families_get(system->families, port->var),
     };
     for (guint bit = 0; bit < width; bit++)
         sfc_lits_add(system->inputs, sfc_word_bit(port->word, bit));
@@ -167,7 +167,7 @@ static GArray *list_waits(const SfcSystem *system)
     GArray *waits = sfc_ints_new();
     g_autoptr(GHashTable) families = g_hash_table_new(NULL, NULL);
     for (guint i = system->flag_count; i < system->field_count; i++) {
-        const SfcField *field = &system->fields[i];
+        const SfcBitField *field = &system->fields[i];
         const GArray *constants = field->family->constants;
         if (field->family->is_timed && g_hash_table_add(families, (gpointer)field->family))
             g_array_append_vals(waits, constants->data, sfc_ints_rank(constants, field->horizon));
@@ -187,21 +187,21 @@ static SfcNetlist *compile_scan(const SfcSystem *system)
     return sfc_netlist_new(system->circuit->aig, leaves, roots);
 }
 
-static SfcKin *find_kin(const SfcCircuit *circuit)
+static SfcFamilies *find_families(const SfcCircuit *circuit)
 {
     g_autoptr(GPtrArray) properties = g_ptr_array_new();
     for (guint i = 0; i < circuit->goals->len; i++)
         g_ptr_array_add(properties, (gpointer)g_array_index(circuit->goals, SfcGoal, i).property);
-    return sfc_kin_new(circuit->program, properties);
+    return sfc_families_new(circuit->program, properties);
 }
 
 SfcSystem *sfc_system_new(SfcCircuit *circuit, const GPtrArray *also)
 {
     SfcSystem *system = g_new0(SfcSystem, 1);
     system->circuit = circuit;
-    system->kin = find_kin(circuit);
-    system->fields = g_new(SfcField, circuit->registers->len);
-    system->ports = g_new(SfcField, circuit->ports->len);
+    system->families = find_families(circuit);
+    system->fields = g_new(SfcBitField, circuit->registers->len);
+    system->ports = g_new(SfcBitField, circuit->ports->len);
     system->field_of = g_new(int, circuit->program->cells->len);
     for (guint i = 0; i < circuit->program->cells->len; i++)
         system->field_of[i] = -1;
@@ -213,7 +213,7 @@ SfcSystem *sfc_system_new(SfcCircuit *circuit, const GPtrArray *also)
     g_autofree guint8 *marks = mark_system(circuit, also);
     add_fields(system, marks);
     for (guint i = 0; i < circuit->ports->len; i++)
-        add_port(system, &g_array_index(circuit->ports, SfcPort, i), marks);
+        add_port(system, &g_array_index(circuit->ports, SfcCircuitPort, i), marks);
     system->latch_count = system->before->len;
     system->input_count = system->inputs->len;
     system->goal_count = circuit->goals->len;
@@ -226,7 +226,7 @@ SfcSystem *sfc_system_new(SfcCircuit *circuit, const GPtrArray *also)
 
 void sfc_system_free(SfcSystem *system)
 {
-    sfc_kin_free(system->kin);
+    sfc_families_free(system->families);
     g_free(system->fields);
     g_free(system->ports);
     g_free(system->field_of);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "coqgen/circuit/circuit.h"
-#include "coqgen/search/system/kin.h"
+#include "coqgen/search/system/families.h"
 #include "coqgen/search/system/netlist.h"
 
 /* A register within a state, or a port within the inputs of a scan. */
@@ -16,14 +16,14 @@ typedef struct {
     int running;         /* for a step's time, that step's flag; else -1 */
     const SfcFamily *family;
     SfcInt horizon; /* for a timer: beyond this, nothing tells its values apart */
-} SfcField;
+} SfcBitField;
 
 /* The fields are steps, other flags, numbers, and last the timers of Responses; so a flag's field and its
  * latch have one index. */
 typedef struct {
     SfcCircuit *circuit;
-    SfcKin *kin;
-    SfcField *fields, *ports;
+    SfcFamilies *families;
+    SfcBitField *fields, *ports;
     guint step_count, flag_count, field_count, port_count;
     int *field_of; /* by cell index; -1 for none */
     guint latch_count, input_count, goal_count;
@@ -55,7 +55,7 @@ SfcBits *sfc_system_spread_initial(const SfcSystem *system);
 /* Runs a scan from such a state, and moves it on. The inputs are already in `values`. */
 void sfc_system_advance(const SfcSystem *system, SfcBits *values, SfcBits *state);
 
-static inline SfcInt sfc_field_read(const SfcField *field, const SfcBits *bits)
+static inline SfcInt sfc_bit_field_read(const SfcBitField *field, const SfcBits *bits)
 {
     guint width = MIN(field->width, 64);
     SfcInt value = sfc_bits_read(bits, field->first, width);
@@ -63,7 +63,7 @@ static inline SfcInt sfc_field_read(const SfcField *field, const SfcBits *bits)
 }
 
 /* FALSE for the time of a step that is not active, which seldom matters. */
-static inline gboolean sfc_field_is_running(const SfcField *field, const SfcBits *state)
+static inline gboolean sfc_bit_field_is_running(const SfcBitField *field, const SfcBits *state)
 {
     return field->running < 0 || sfc_bits_get(state, field->running);
 }

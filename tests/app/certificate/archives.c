@@ -1,6 +1,6 @@
 /* Honest archives: what they hold, what they keep back, and what `sfcert verify` says of them. */
-#include "coqgen/archive/archive.h"
-#include "coqgen/verify/verification.h"
+#include "coqgen/pack/pack.h"
+#include "coqgen/validate/verification.h"
 #include "tests/app/certificate/support.h"
 #include "tests/support/documents.h"
 #include "tests/support/folder.h"
@@ -127,7 +127,7 @@ static void test_confidential(void)
 }
 
 /* Options that are not in the source, an open property and a vacuous one. */
-static void test_options_and_doubts(void)
+static void test_options_and_warnings(void)
 {
     g_autofree char *program =
         dup_valve_with("openings : USINT;", "openings : USINT; gain : REAL; high : BOOL;");
@@ -306,7 +306,7 @@ int main(int argc, char **argv)
     g_test_add_func("/archives/same-bytes", test_same_bytes);
     g_test_add_func("/archives/against", test_against);
     g_test_add_func("/archives/confidential", test_confidential);
-    g_test_add_func("/archives/options-and-doubts", test_options_and_doubts);
+    g_test_add_func("/archives/options-and-warnings", test_options_and_warnings);
     g_test_add_func("/archives/names-stay-text", test_names_stay_text);
     g_test_add_func("/archives/moves-are-not-scans", test_moves_are_not_scans);
     g_test_add_func("/archives/by-hand", test_by_hand);

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Run at each release, after building. Lists this release's kit in coqgen/verify/releases.inc, and keeps a plain
+# Run at each release, after building. Lists this release's kit in coqgen/validate/releases.inc, and keeps a plain
 # and a confidential archive of it, which the tests then verify in every later release.
 set -eu
 
@@ -17,7 +17,7 @@ tool() { unzip -p "$work/plain.zip" manifest.json | sed -n "s/^ *\"$1\" : \"\([^
 version=$(tool sfcert)
 kit=$(tool kit)
 line="{\"$version\", \"$kit\"},"
-grep -qxF "$line" "$top/coqgen/verify/releases.inc" || echo "$line" >>"$top/coqgen/verify/releases.inc"
+grep -qxF "$line" "$top/coqgen/validate/releases.inc" || echo "$line" >>"$top/coqgen/validate/releases.inc"
 
 mkdir -p "$here/kept"
 for form in plain confidential; do

@@ -1,8 +1,8 @@
 #include "tests/app/certificate/support.h"
 
-#include "coqgen/check/sandbox.h"
-#include "coqgen/check/scratch.h"
-#include "coqgen/verify/inspection.h"
+#include "coqgen/process/sandbox.h"
+#include "coqgen/process/scratch.h"
+#include "coqgen/validate/inspection.h"
 #include "tests/support/folder.h"
 
 #include <glib/gstdio.h>

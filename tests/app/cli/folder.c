@@ -1,6 +1,6 @@
 #include "tests/app/cli/folder.h"
 
-#include "coqgen/check/scratch.h"
+#include "coqgen/process/scratch.h"
 #include "tests/support/folder.h"
 
 #include <glib/gstdio.h>

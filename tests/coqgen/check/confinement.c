@@ -1,6 +1,6 @@
 /* Confined Coq does a proof's work, and leaves no file but its own output. */
-#include "coqgen/check/sandbox.h"
-#include "coqgen/check/scratch.h"
+#include "coqgen/process/sandbox.h"
+#include "coqgen/process/scratch.h"
 #include "tests/support/coq.h"
 
 static gint64 in_seconds(gint64 seconds)

@@ -23,7 +23,7 @@ static void scan_circuit(const SfcCircuit *circuit, const SfcRun *run, guint sca
         nodes[SFC_NODE(latch->before)] = scan == 0 ? latch->initial : latches[i];
     }
     for (guint i = 0; i < circuit->ports->len; i++) {
-        const SfcPort *port = &g_array_index(circuit->ports, SfcPort, i);
+        const SfcCircuitPort *port = &g_array_index(circuit->ports, SfcCircuitPort, i);
         SfcInt value = sfc_run_get(run, scan, sfc_run_find_column(run, port->var));
         for (guint bit = 0; bit < sfc_type_width(port->var->type); bit++)
             nodes[SFC_NODE(sfc_word_bit(port->word, bit))] = (value >> bit) & 1;

@@ -1,7 +1,7 @@
-/* Stories, waveforms, facts, suggestions and warnings. */
+/* Explanations, waveforms, facts, suggestions and warnings. */
 #include "coqgen/check/check.h"
-#include "coqgen/explain/cast.h"
-#include "coqgen/explain/story.h"
+#include "coqgen/explain/explanation.h"
+#include "coqgen/explain/relevant.h"
 #include "coqgen/explain/suggest.h"
 #include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
@@ -29,19 +29,19 @@ static const SfcResult *first_result(const SfcReport *report)
     return report->results->pdata[0];
 }
 
-static void test_story(void)
+static void test_explanation(void)
 {
     g_autoptr(SfcReport) report = check("Cycle 100 .. 100. Invariant few : strokes < 20.");
     const SfcResult *result = first_result(report);
-    g_autoptr(GPtrArray) story = sfc_story_new(result->run, result->property);
+    g_autoptr(GPtrArray) explanation = sfc_explanation_new(result->run, result->property);
     guint next = 0;
-    SFC_EACH (const SfcEpisode, episode, story) {
-        g_assert_cmpuint(episode->first, ==, next);
-        next = episode->last + 1;
+    SFC_EACH (const SfcStretch, stretch, explanation) {
+        g_assert_cmpuint(stretch->first, ==, next);
+        next = stretch->last + 1;
     }
     g_assert_cmpuint(next, ==, result->run->length);
 
-    g_autofree char *text = sfc_story_to_text(story, "> ");
+    g_autofree char *text = sfc_explanation_to_text(explanation, "> ");
     g_assert_cmpstr(
         text, ==,
         "> Scan 1, at 100 ms: go goes on\n"
@@ -52,27 +52,28 @@ static void test_story(void)
         "> Scan 116, at 11.6 s: Idle → Down; strokes becomes 20; this breaks few, with strokes = 20\n");
 }
 
-static void test_story_of_moves(void)
+static void test_explanation_of_moves(void)
 {
     g_autoptr(SfcProgram) program = sfc_test_compile(
         "PROGRAM main VAR x : INT; END_VAR INITIAL_STEP A: END_STEP STEP B: Add(N); END_STEP "
         "TRANSITION FROM A TO B := TRUE; END_TRANSITION ACTION Add: x := x + 1; END_ACTION END_PROGRAM",
         "Semantics certplc. Invariant zero : x = 0.");
-    g_autoptr(SfcFindings) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
+    g_autoptr(SfcSearchResult) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
     const SfcFinding *finding = findings->findings->pdata[0];
-    g_autoptr(GPtrArray) story = sfc_story_new(finding->run, finding->property);
-    g_autofree char *text = sfc_story_to_text(story, "");
+    g_autoptr(GPtrArray) explanation = sfc_explanation_new(finding->run, finding->property);
+    g_autofree char *text = sfc_explanation_to_text(explanation, "");
     g_assert_cmpstr(text, ==,
                     "Move 1: start-up\nMove 2: A → B\n"
                     "Move 3: action Add runs; x becomes 1; this breaks zero, with x = 1\n");
 }
 
-static void test_cast(void)
+static void test_relevant(void)
 {
     g_autoptr(SfcReport) report = check("Invariant still : ~ ram.");
-    g_autoptr(GPtrArray) cast = sfc_cast_of_run(first_result(report)->run, first_result(report)->property);
+    g_autoptr(GPtrArray) relevant =
+        sfc_relevant_cells_of_run(first_result(report)->run, first_result(report)->property);
     g_autoptr(GString) names = g_string_new(NULL);
-    SFC_EACH (const SfcVar, var, cast)
+    SFC_EACH (const SfcVar, var, relevant)
         g_string_append_printf(names, "%s ", var->name);
     g_assert_cmpstr(names->str, ==, "ram go strokes ");
 }
@@ -155,9 +156,9 @@ static void test_vacuity(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_func("/explain/story", test_story);
-    g_test_add_func("/explain/story-of-moves", test_story_of_moves);
-    g_test_add_func("/explain/cast", test_cast);
+    g_test_add_func("/explain/explanation", test_explanation);
+    g_test_add_func("/explain/explanation-of-moves", test_explanation_of_moves);
+    g_test_add_func("/explain/relevant", test_relevant);
     g_test_add_func("/explain/vcd", test_vcd);
     g_test_add_func("/explain/facts", test_facts);
     g_test_add_func("/explain/suggestions", test_suggestions);

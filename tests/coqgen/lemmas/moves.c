@@ -1,5 +1,5 @@
 /* Automatic verdicts under the CertPLC profiles, certified through the link to the report's relation. */
-#include "coqgen/explain/story.h"
+#include "coqgen/explain/explanation.h"
 #include "tests/coqgen/lemmas/expect.h"
 
 #define RACE \
@@ -54,7 +54,7 @@ static void test_verdicts(gconstpointer test)
     sfc_report_free(sfc_test_expect_case(test));
 }
 
-static void test_builtin_and_story(void)
+static void test_builtin_and_explanation(void)
 {
     g_autoptr(SfcProject) project = sfc_test_project(
         &(SfcTestCase){.variables = "x : INT; y : INT;", RACE, .sentences = "Invariant false_two : x < 2."});
@@ -65,8 +65,8 @@ static void test_builtin_and_story(void)
     g_assert_cmpint(sfc_test_result(report, "fires_A_to_Done")->verdict, ==, SFC_VERDICT_PROVED);
 
     const SfcResult *result = sfc_test_result(report, "false_two");
-    g_autoptr(GPtrArray) story = sfc_story_new(result->run, result->property);
-    g_autofree char *text = sfc_story_to_text(story, "");
+    g_autoptr(GPtrArray) explanation = sfc_explanation_new(result->run, result->property);
+    g_autofree char *text = sfc_explanation_to_text(explanation, "");
     g_assert_nonnull(strstr(text, "Move 1: start-up"));
     g_assert_nonnull(strstr(text, "action Two runs"));
 }
@@ -78,7 +78,7 @@ int main(int argc, char **argv)
         g_autofree char *path = g_strconcat("/moves/", verdicts[i].name, NULL);
         g_test_add_data_func(path, &verdicts[i], test_verdicts);
     }
-    g_test_add_func("/moves/builtin-and-story", test_builtin_and_story);
+    g_test_add_func("/moves/builtin-and-explanation", test_builtin_and_explanation);
     g_test_add_func("/moves/refusals", test_refusals);
     return g_test_run();
 }

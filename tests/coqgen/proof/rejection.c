@@ -39,7 +39,7 @@ static SfcProgram *elaborate(const char *code)
 static void gather_evidence(void)
 {
     SfcProgram *program = elaborate(chart);
-    g_autoptr(SfcFindings) findings =
+    g_autoptr(SfcSearchResult) findings =
         sfc_search(program, program->properties, &(SfcSearchOptions){G_MAXINT64}, NULL);
     g_assert_cmpuint(findings->invariants->len, ==, 1);
     const SfcFinding *few = findings->findings->pdata[2];

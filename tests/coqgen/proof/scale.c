@@ -19,7 +19,7 @@ static void test_long_chart(gconstpointer profile)
                                         .sentences = "Unreachable both : left /\\ right."});
     g_autoptr(SfcProgram) program =
         sfc_test_elaborate(project, (SfcElaborateOptions){TRUE, GPOINTER_TO_INT(profile)});
-    g_autoptr(SfcFindings) findings =
+    g_autoptr(SfcSearchResult) findings =
         sfc_search(program, program->properties, &(SfcSearchOptions){G_MAXINT64}, NULL);
     g_autoptr(SfcClaims) claims = sfc_claims_new(findings->invariants->pdata[0]);
     g_autoptr(SfcWitness) witness = sfc_witness_new(claims, &(SfcLimit){G_MAXINT64}, NULL);

@@ -1,6 +1,6 @@
 /* Dealings with ABC, and with scripts that stand in for one that fails. */
-#include "coqgen/check/child.h"
-#include "coqgen/check/scratch.h"
+#include "coqgen/process/child.h"
+#include "coqgen/process/scratch.h"
 #include "coqgen/search/abc/aiger.h"
 #include "tests/coqgen/search/parity.h"
 
@@ -31,14 +31,14 @@ static void assert_recovers(void)
     g_assert_cmpstr(g_dir_read_name(folder), ==, NULL);
     g_unsetenv("SFCERT_ABC");
     g_autoptr(SfcProgram) program = sfc_test_compile(parity_chart, NEEDS_ABC);
-    g_autoptr(SfcFindings) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
+    g_autoptr(SfcSearchResult) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
     g_assert_nonnull(((SfcFinding *)findings->findings->pdata[0])->invariant);
 }
 
 /* The property that needs ABC has this in its reason, and the others are decided all the same. */
 static void assert_only_one_fails(const char *part, gboolean hasty)
 {
-    g_autoptr(SfcFindings) findings = search(NEEDS_ABC EASY, (SfcSearchOptions){.hasty = hasty}, NULL);
+    g_autoptr(SfcSearchResult) findings = search(NEEDS_ABC EASY, (SfcSearchOptions){.hasty = hasty}, NULL);
     SfcFinding **found = (SfcFinding **)findings->findings->pdata;
     g_assert_true(found[0]->invariant == NULL && found[0]->run == NULL);
     g_assert_true(found[1]->invariant != NULL && found[2]->run != NULL);
@@ -50,7 +50,7 @@ static void test_missing(void)
 {
     g_setenv("SFCERT_ABC", "/nonexistent/abc", TRUE);
     g_autoptr(GError) error = NULL;
-    g_autoptr(SfcFindings) easy = search(EASY, (SfcSearchOptions){0}, &error);
+    g_autoptr(SfcSearchResult) easy = search(EASY, (SfcSearchOptions){0}, &error);
     g_assert_no_error(error);
     g_assert_null(search(NEEDS_ABC, (SfcSearchOptions){0}, &error));
     g_assert_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_MISSING);
@@ -117,7 +117,7 @@ static void test_hangs(void)
 
     SfcSearchOptions options = {.deadline = g_get_monotonic_time() + G_TIME_SPAN_SECOND / 2};
     use_script("exec sleep 1000");
-    g_autoptr(SfcFindings) findings = search(HOPELESS, options, NULL);
+    g_autoptr(SfcSearchResult) findings = search(HOPELESS, options, NULL);
     g_assert_nonnull(strstr(((SfcFinding *)findings->findings->pdata[0])->reason, "time ran out"));
     assert_recovers();
 }
@@ -151,7 +151,7 @@ static void test_no_room(void)
     g_assert_no_errno(getrlimit(RLIMIT_FSIZE, &usual));
     signal(SIGXFSZ, SIG_IGN);
     g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &(struct rlimit){10, usual.rlim_max}));
-    g_autoptr(SfcFindings) findings = search(NEEDS_ABC, (SfcSearchOptions){.hasty = TRUE}, NULL);
+    g_autoptr(SfcSearchResult) findings = search(NEEDS_ABC, (SfcSearchOptions){.hasty = TRUE}, NULL);
     g_assert_no_errno(setrlimit(RLIMIT_FSIZE, &usual));
     g_assert_nonnull(strstr(((SfcFinding *)findings->findings->pdata[0])->reason, "may be full"));
 

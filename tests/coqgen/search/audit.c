@@ -1,8 +1,8 @@
 #include "tests/coqgen/search/audit.h"
 
-#include "coqgen/circuit/tokens.h"
+#include "coqgen/circuit/solver.h"
 #include "coqgen/search/runs/trace.h"
-#include "coqgen/search/system/solver.h"
+#include "coqgen/search/system/tokens.h"
 #include "model/base/each.h"
 #include "tests/support/documents.h"
 #include "tests/support/scripts.h"
@@ -55,11 +55,11 @@ static void audit_invariant(const SfcInvariant *invariant)
     g_assert_cmpint(sfc_solver_ask(solver, assumed, failures, &conflicts), ==, SFC_ANSWER_IMPOSSIBLE);
 }
 
-SfcFindings *sfc_search_audited(SfcProgram *program, double seconds)
+SfcSearchResult *sfc_search_audited(SfcProgram *program, double seconds)
 {
     SfcSearchOptions options = {.deadline = g_get_monotonic_time() + (gint64)(seconds * G_USEC_PER_SEC)};
     g_autoptr(GError) error = NULL;
-    SfcFindings *findings = sfc_search(program, program->properties, &options, &error);
+    SfcSearchResult *findings = sfc_search(program, program->properties, &options, &error);
     g_assert_no_error(error);
     SFC_EACH (const SfcFinding, finding, findings->findings) {
         g_assert_true(finding->property == program->properties->pdata[finding_index]);

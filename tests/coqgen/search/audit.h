@@ -5,7 +5,7 @@
 
 /* Searches all the program's properties, and fails the test unless each run replays in the simulator and
  * each invariant is inductive. */
-SfcFindings *sfc_search_audited(SfcProgram *program, double seconds);
+SfcSearchResult *sfc_search_audited(SfcProgram *program, double seconds);
 
 /* A sealed program from a textual chart and its sentences. */
 SfcProgram *sfc_test_compile(const char *chart, const char *sentences);

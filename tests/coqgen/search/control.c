@@ -14,7 +14,7 @@ static void count_decided(const SfcProperty *property, const SfcRun *run, gpoint
     ((Watch *)data)->decided++;
 }
 
-static void stop_at_checkpoint(const SfcFindings *findings, gpointer data)
+static void stop_at_checkpoint(const SfcSearchResult *findings, gpointer data)
 {
     Watch *watch = data;
     watch->concluded = 0;
@@ -37,7 +37,7 @@ static void test_hard_one_starves_none(void)
 
 static gpointer describe_search(gpointer unused)
 {
-    g_autoptr(SfcFindings) findings = search(
+    g_autoptr(SfcSearchResult) findings = search(
         EASY "Invariant few : laps <> 9. Unreachable late : total = 500 /\\ r.", (SfcSearchOptions){0}, NULL);
     GString *text = g_string_new(NULL);
     SFC_EACH (const SfcFinding, finding, findings->findings) {
@@ -67,7 +67,7 @@ static void test_oversized(void)
                          "FOR i := 1 TO 4000 DO x := x * x / n * x / n; END_FOR; END_ACTION END_PROGRAM",
                          "Invariant huge : x <> 7. Invariant small : y = 1. Reachable vast : x = 9. "
                          "Unreachable tiny : y = 1.");
-    g_autoptr(SfcFindings) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
+    g_autoptr(SfcSearchResult) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
     SfcFinding **found = (SfcFinding **)findings->findings->pdata;
     g_assert_nonnull(strstr(found[0]->reason, "too many logic gates"));
     g_assert_cmpstr(found[2]->reason, ==, found[0]->reason);

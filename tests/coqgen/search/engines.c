@@ -6,16 +6,16 @@
     "PROGRAM main VAR_INPUT a, b : BOOL; n : DINT; END_VAR VAR " variables " END_VAR " body " END_PROGRAM"
 #define LINK(from, to, guard) " TRANSITION FROM " from " TO " to " := " guard "; END_TRANSITION "
 
-static const SfcFinding *finding_at(const SfcFindings *findings, guint index)
+static const SfcFinding *finding_at(const SfcSearchResult *findings, guint index)
 {
     return findings->findings->pdata[index];
 }
 
 /* `outcomes` has a letter for each property: i for an invariant, r for a run, ? for a reason. */
-static SfcFindings *expect(const char *chart, const char *sentences, const char *outcomes)
+static SfcSearchResult *expect(const char *chart, const char *sentences, const char *outcomes)
 {
     g_autoptr(SfcProgram) program = sfc_test_compile(chart, sentences);
-    SfcFindings *findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
+    SfcSearchResult *findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
     g_autoptr(GString) found = g_string_new(NULL);
     SFC_EACH (const SfcFinding, finding, findings->findings)
         g_string_append_c(found, finding->invariant ? 'i' : finding->run ? 'r' : '?');
@@ -43,7 +43,7 @@ static guint count_changes(const SfcRun *run)
 
 static void test_relation(void)
 {
-    g_autoptr(SfcFindings) findings = expect(
+    g_autoptr(SfcSearchResult) findings = expect(
         CHART("crates, loose, total, other : INT;",
               "INITIAL_STEP Wait: END_STEP STEP Pack: Count(P); END_STEP" LINK("Wait", "Pack",
                                                                                "a AND total < 3000")
@@ -69,8 +69,8 @@ static void test_relation(void)
 static void test_timing(void)
 {
     const char *sentences = "Cycle 10 .. 50. Invariant ordered at Go : active Shut.";
-    sfc_findings_free(expect(RACE("T#2798ms"), sentences, "i"));
-    sfc_findings_free(expect(RACE("T#2790ms"), sentences, "r"));
+    sfc_search_result_free(expect(RACE("T#2798ms"), sentences, "i"));
+    sfc_search_result_free(expect(RACE("T#2790ms"), sentences, "r"));
 }
 
 #define OVEN \
@@ -80,24 +80,25 @@ static void test_timing(void)
 
 static void test_stride(void)
 {
-    g_autoptr(SfcFindings) findings = expect(OVEN,
-                                             "Cycle 30 .. 30. Invariant tight at Heat : elapsed Heat <= "
-                                             "4980. Invariant tighter at Heat : elapsed Heat <= 4979.",
-                                             "ir");
+    g_autoptr(SfcSearchResult) findings = expect(OVEN,
+                                                 "Cycle 30 .. 30. Invariant tight at Heat : elapsed Heat <= "
+                                                 "4980. Invariant tighter at Heat : elapsed Heat <= 4979.",
+                                                 "ir");
     g_assert_cmpuint(finding_at(findings, 1)->run->length, ==, 2 + 4980 / 30);
 }
 
 static void test_response(void)
 {
-    sfc_findings_free(expect(OVEN,
-                             "Cycle 10 .. 100. Response soon : active Heat ~> lamp within 5100. Response "
-                             "sooner : active Heat ~> lamp within 4800.",
-                             "ir"));
+    sfc_search_result_free(
+        expect(OVEN,
+               "Cycle 10 .. 100. Response soon : active Heat ~> lamp within 5100. Response "
+               "sooner : active Heat ~> lamp within 4800.",
+               "ir"));
 }
 
 static void test_plausible_times(void)
 {
-    g_autoptr(SfcFindings) findings = expect(OVEN, "Unreachable done : lamp.", "r");
+    g_autoptr(SfcSearchResult) findings = expect(OVEN, "Unreachable done : lamp.", "r");
     const SfcRun *run = finding_at(findings, 0)->run;
     g_assert_cmpuint(run->length, ==, 52);
     g_assert_cmpuint(count_changes(run), ==, 0);
@@ -106,7 +107,7 @@ static void test_plausible_times(void)
 
 static void test_deep(void)
 {
-    g_autoptr(SfcFindings) findings =
+    g_autoptr(SfcSearchResult) findings =
         expect(CHART("x : INT;", "INITIAL_STEP Run: Count(N); END_STEP ACTION Count: IF b THEN x := 0; ELSIF "
                                  "a THEN x := x + 1; END_IF; END_ACTION"),
                "Invariant positive : x >= 0.", "r");
@@ -117,7 +118,7 @@ static void test_deep(void)
 /* No random input opens this lock, and it lies too deep for a search from start-up. */
 static void test_needle(void)
 {
-    sfc_findings_free(
+    sfc_search_result_free(
         expect(CHART("x : BOOL;", "INITIAL_STEP Warm: END_STEP STEP Ask: END_STEP STEP Open: END_STEP" LINK(
                                       "Warm", "Ask", "Warm.T >= T#20s")
                                       LINK("Ask", "Open", "(n XOR 16#1234567) * 3 = 370371")),
@@ -130,16 +131,16 @@ static void test_needle(void)
 
 static void test_duplicated_token(void)
 {
-    g_autoptr(SfcFindings) kept =
+    g_autoptr(SfcSearchResult) kept =
         expect(CHOICE, "Semantics iec. Unreachable both : active Left /\\ active Right.", "i");
     g_assert_cmpuint(finding_at(kept, 0)->invariant->token_sets->len, ==, 1);
-    sfc_findings_free(
+    sfc_search_result_free(
         expect(CHOICE, "Semantics openplc. Unreachable both : active Left /\\ active Right.", "r"));
 }
 
 static void test_abstraction(void)
 {
-    g_autoptr(SfcFindings) findings = expect(
+    g_autoptr(SfcSearchResult) findings = expect(
         "PROGRAM main VAR_INPUT a : BOOL; heat : REAL; END_VAR VAR x : INT; END_VAR "
         "INITIAL_STEP Idle: Count(N); END_STEP STEP Hot: END_STEP STEP Cold: END_STEP STEP Never: "
         "END_STEP" LINK("Idle", "Hot", "a AND heat > 80.5") LINK("Idle", "Cold", "x >= 20")
@@ -152,10 +153,10 @@ static void test_abstraction(void)
     g_assert_cmpuint(finding_at(findings, 1)->run->length, >, 20);
 }
 
-/* The simulator doubts x, though both branches give it the same value. */
+/* The simulator taints x, though both branches give it the same value. */
 static void test_harmless_abstraction(void)
 {
-    sfc_findings_free(expect(
+    sfc_search_result_free(expect(
         "PROGRAM main VAR_INPUT heat : REAL; END_VAR VAR x, y : INT; END_VAR INITIAL_STEP Run: Work(N); "
         "END_STEP "
         "ACTION Work: IF heat > 1.5 THEN x := 7; y := 1; ELSE x := 7; y := 2; END_IF; END_ACTION END_PROGRAM",

@@ -17,7 +17,7 @@ static const char parity_chart[] =
 #define HOPELESS "Invariant positive : total >= 0. "
 #define EASY "Invariant runs : active Run. Unreachable mixed : p /\\ s /\\ total > 9. "
 
-static inline SfcFindings *search(const char *sentences, SfcSearchOptions options, GError **error)
+static inline SfcSearchResult *search(const char *sentences, SfcSearchOptions options, GError **error)
 {
     g_autoptr(SfcProgram) program = sfc_test_compile(parity_chart, sentences);
     if (options.deadline == 0)

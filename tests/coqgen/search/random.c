@@ -78,7 +78,7 @@ static void test_small(void)
     guint proofs = 0, runs = 0, seeds = g_test_thorough() ? 5000 : 40;
     for (guint seed = 0; seed < seeds; seed++) {
         g_autoptr(SfcProgram) program = make_program(seed, SFC_RANDOM_SMALL);
-        g_autoptr(SfcFindings) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
+        g_autoptr(SfcSearchResult) findings = sfc_search_audited(program, SFC_TEST_PATIENCE);
         SFC_EACH (const SfcFinding, finding, findings->findings) {
             g_assert_cmpstr(finding->reason, ==, NULL);
             SfcTruth has_run = visit_all_states(program, finding->property);
@@ -99,7 +99,7 @@ static void test_rich(void)
     guint decided = 0, seeds = g_test_thorough() ? 300 : 6;
     for (guint seed = 0; seed < seeds; seed++) {
         g_autoptr(SfcProgram) program = make_program(seed, SFC_RANDOM_RICH);
-        g_autoptr(SfcFindings) findings = sfc_search_audited(program, 2);
+        g_autoptr(SfcSearchResult) findings = sfc_search_audited(program, 2);
         SFC_EACH (const SfcFinding, finding, findings->findings) {
             decided += finding->reason == NULL;
             if (finding->reason != NULL)

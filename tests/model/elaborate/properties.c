@@ -153,7 +153,7 @@ static void check_verdicts(gconstpointer data)
     g_autoptr(SfcProject) project = sfc_test_project(test);
     g_autoptr(SfcProgram) program =
         sfc_test_elaborate(project, (SfcElaborateOptions){TRUE, test->profile, .builtin = !test->sentences});
-    g_autoptr(SfcFindings) findings =
+    g_autoptr(SfcSearchResult) findings =
         sfc_search(program, program->properties, &(SfcSearchOptions){G_MAXINT64}, NULL);
     g_autoptr(GString) verdicts = g_string_new(" ");
     g_auto(GStrv) wanted = g_strsplit(test->script, " ", -1);

@@ -24,7 +24,7 @@ static void expect_as_recorded_afresh(const SfcRecording *recording)
     g_assert_cmpuint(recording->disallowed_at, ==, fresh->disallowed_at);
     for (guint i = 0; i < recording->run->program->properties->len; i++) {
         g_assert_cmpuint(recording->watches[i].settled_at, ==, fresh->watches[i].settled_at);
-        g_assert_cmpuint(recording->watches[i].doubtful_at, ==, fresh->watches[i].doubtful_at);
+        g_assert_cmpuint(recording->watches[i].unknown_at, ==, fresh->watches[i].unknown_at);
     }
     sfc_recording_free(fresh);
 }

@@ -1,0 +1,141 @@
+#include "app/certificate/report.h"
+
+#include "coqgen/archive/entries.h"
+#include "coqgen/archive/summary.h"
+#include "coqgen/archive/words.h"
+#include "coqgen/coq/lexer.h"
+#include "coqgen/explain/explanation.h"
+#include "coqgen/explain/relevant.h"
+#include "coqgen/represent/names.h"
+#include "coqgen/represent/represent.h"
+#include "widgets/report/report.h"
+
+static void item_free(gpointer data)
+{
+    SfcReportItem *item = data;
+    g_free(item->words);
+    g_free(item->statement);
+    g_clear_pointer(&item->abstractions, g_array_unref);
+    g_clear_pointer(&item->relevant, g_ptr_array_unref);
+    g_clear_pointer(&item->passages, g_array_unref);
+    g_free(item);
+}
+
+static void passage_clear(gpointer data)
+{
+    SfcPassage *passage = data;
+    g_free(passage->when);
+    g_free(passage->events);
+}
+
+static void source_free(gpointer data)
+{
+    SfcReportSource *source = data;
+    g_free(source->name);
+    g_free(source->sha256);
+    g_free(source);
+}
+
+static void add_run(SfcReportItem *item, const SfcResult *result)
+{
+    item->run = result->run;
+    item->relevant = sfc_relevant_cells_of_run(result->run, result->property);
+    item->passages = g_array_new(FALSE, FALSE, sizeof(SfcPassage));
+    g_array_set_clear_func(item->passages, passage_clear);
+    g_autoptr(GPtrArray) explanation = sfc_explanation_new(result->run, result->property);
+    SFC_EACH (const SfcStretch, stretch, explanation) {
+        GString *events = g_string_new(NULL);
+        SFC_EACH (const char, event, stretch->events)
+            g_string_append_printf(events, "%s%s", event_index > 0 ? "; " : "", event);
+        SfcPassage passage = {stretch->first, stretch->last, g_strdup(stretch->when),
+                              g_string_free(events, FALSE)};
+        g_array_append_val(item->passages, passage);
+    }
+}
+
+static GArray *place_abstractions(const SfcProgram *program, const SfcResult *result)
+{
+    GArray *positions = g_array_new(FALSE, FALSE, sizeof(guint));
+    guint position;
+    SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
+        if (g_ptr_array_find(program->abstractions, abstraction, &position))
+            g_array_append_val(positions, position);
+    return positions;
+}
+
+static GPtrArray *list_properties(const SfcProgram *program, const SfcReport *report)
+{
+    static const SfcStatus statuses[] = {[SFC_VERDICT_UNKNOWN] = SFC_STATUS_UNKNOWN,
+                                         [SFC_VERDICT_PROVED] = SFC_STATUS_PROVED,
+                                         [SFC_VERDICT_REFUTED] = SFC_STATUS_REFUTED};
+    g_autofree char *text = sfc_represent_properties(program);
+    g_autoptr(GHashTable) definitions = sfc_coq_definitions(text);
+    g_autoptr(GPtrArray) theorems = sfc_theorems_of_report(report);
+    GPtrArray *items = g_ptr_array_new_with_free_func(item_free);
+    SFC_EACH (const SfcResult, result, report->results) {
+        const SfcProperty *property = program->properties->pdata[result_index];
+        const SfcTheorem *theorem = theorems->pdata[result_index];
+        SfcReportItem *item = g_new(SfcReportItem, 1);
+        *item = (SfcReportItem){property,
+                                statuses[theorem->verdict],
+                                sfc_property_in_words(program, property),
+                                sfc_theorem_statement(theorem, definitions),
+                                result->reason,
+                                result->warnings,
+                                place_abstractions(report->program, result)};
+        if (item->status == SFC_STATUS_REFUTED && result->run != NULL)
+            add_run(item, result);
+        g_ptr_array_add(items, item);
+    }
+    return items;
+}
+
+static GPtrArray *list_assumptions(const SfcProgram *program)
+{
+    g_autofree char *text = sfc_represent_chart(program);
+    g_autoptr(GHashTable) definitions = sfc_coq_definitions(text);
+    g_autoptr(SfcCoqNames) names = sfc_coq_names_new(program);
+    GPtrArray *items = g_ptr_array_new_with_free_func(item_free);
+    SFC_EACH (const SfcProperty, assumption, program->assumptions) {
+        SfcReportItem *item = g_new(SfcReportItem, 1);
+        *item = (SfcReportItem){
+            assumption, SFC_STATUS_ASSUMED, sfc_property_in_words(program, assumption),
+            g_strdup(g_hash_table_lookup(definitions, sfc_coq_property_name(names, assumption)))};
+        g_ptr_array_add(items, item);
+    }
+    return items;
+}
+
+static void add_source(GPtrArray *sources, const SfcSourceFile *file)
+{
+    if (file->bytes == NULL)
+        return;
+    SfcReportSource *source = g_new(SfcReportSource, 1);
+    *source = (SfcReportSource){sfc_archive_source_name(file), sfc_digest(file->bytes)};
+    g_ptr_array_add(sources, source);
+}
+
+GBytes *sfc_render_report(const SfcSubject *subject, const SfcReport *report, const SfcProvenance *provenance,
+                          GError **error)
+{
+    const SfcProgram *program = subject ? subject->program : report->program;
+    g_autoptr(GPtrArray) properties = list_properties(program, report),
+                         assumptions = list_assumptions(program);
+    g_autoptr(GPtrArray) sources = g_ptr_array_new_with_free_func(source_free);
+    g_autoptr(GHashTable) definitions = subject ? sfc_represent_chart_by_element(program) : NULL;
+    if (subject != NULL) {
+        add_source(sources, &subject->files.program);
+        add_source(sources, &subject->files.properties);
+    }
+    SfcReportContent content = {program,
+                                subject ? subject->project : NULL,
+                                subject ? subject->pou : NULL,
+                                sources,
+                                definitions,
+                                properties,
+                                assumptions,
+                                report->warnings,
+                                provenance->coq_version,
+                                provenance->date};
+    return sfc_report_content_render(&content, error);
+}

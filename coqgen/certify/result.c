@@ -1,0 +1,78 @@
+#include "coqgen/certify/result.h"
+
+#include "model/base/each.h"
+
+const char *sfc_verdict_name(SfcVerdict verdict)
+{
+    static const char *const names[] = {"unknown", "proved", "refuted"};
+    return names[verdict];
+}
+
+static gpointer copy_string(gconstpointer text, gpointer data)
+{
+    return g_strdup(text);
+}
+
+SfcResult *sfc_result_new(const SfcProperty *property)
+{
+    SfcResult *result = g_new0(SfcResult, 1);
+    result->property = property;
+    result->facts = g_ptr_array_new_with_free_func(g_free);
+    result->abstractions = g_ptr_array_new();
+    result->warnings = g_ptr_array_new_with_free_func(g_free);
+    return result;
+}
+
+SfcResult *sfc_result_copy(const SfcResult *result)
+{
+    SfcResult *copy = g_memdup2(result, sizeof *result);
+    copy->reason = g_strdup(result->reason);
+    copy->goals = g_strdup(result->goals);
+    copy->theorem = g_strdup(result->theorem);
+    copy->run = result->run ? sfc_run_copy(result->run) : NULL;
+    copy->facts = g_ptr_array_copy(result->facts, copy_string, NULL);
+    copy->abstractions = g_ptr_array_copy(result->abstractions, NULL, NULL);
+    copy->warnings = g_ptr_array_copy(result->warnings, copy_string, NULL);
+    return copy;
+}
+
+void sfc_result_free(SfcResult *result)
+{
+    g_free(result->reason);
+    g_free(result->goals);
+    g_free(result->theorem);
+    g_clear_pointer(&result->run, sfc_run_free);
+    g_ptr_array_unref(result->facts);
+    g_ptr_array_unref(result->abstractions);
+    g_ptr_array_unref(result->warnings);
+    g_free(result);
+}
+
+SfcReport *sfc_report_new(SfcProgram *program)
+{
+    SfcReport *report = g_new0(SfcReport, 1);
+    report->program = sfc_program_ref(program);
+    report->results = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_result_free);
+    report->files = sfc_coq_files_new();
+    report->warnings = g_ptr_array_new_with_free_func(g_free);
+    for (guint i = 0; i < program->properties->len; i++)
+        g_ptr_array_add(report->results, sfc_result_new(program->properties->pdata[i]));
+    return report;
+}
+
+void sfc_report_free(SfcReport *report)
+{
+    g_ptr_array_unref(report->warnings);
+    g_ptr_array_unref(report->files);
+    g_ptr_array_unref(report->results);
+    sfc_program_unref(report->program);
+    g_free(report);
+}
+
+guint sfc_report_count(const SfcReport *report, SfcVerdict verdict)
+{
+    guint count = 0;
+    SFC_EACH (const SfcResult, result, report->results)
+        count += result->verdict == verdict;
+    return count;
+}

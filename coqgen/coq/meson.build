@@ -1,0 +1,1 @@
+coqgen_sources += files('assumptions.c', 'coq.c', 'lexer.c', 'library.c', 'message.c')

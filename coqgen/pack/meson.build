@@ -1,0 +1,1 @@
+coqgen_sources += files('pack.c')

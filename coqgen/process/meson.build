@@ -1,0 +1,1 @@
+coqgen_sources += files('child.c', 'sandbox.c', 'scratch.c')

@@ -1,0 +1,53 @@
+/* Coq shows that a run is one of Chart.v, in which an abstracted value may be anything. The real program need
+ * not have that run, so a verdict that could rest on such a value is searched for again. */
+#include "coqgen/circuit/cone.h"
+#include "coqgen/proof/script.h"
+#include "coqgen/search/search.h"
+#include "coqgen/validate/inspection.h"
+
+#include <glib/gi18n.h>
+
+static gboolean involves_abstraction(const SfcCone *cone)
+{
+    SFC_EACH (const SfcAbstraction, abstraction, cone->program->abstractions)
+        if (sfc_cone_has_abstraction(cone, abstraction))
+            return TRUE;
+    return FALSE;
+}
+
+static gboolean claims_run(const SfcResult *result)
+{
+    return result->verdict != SFC_VERDICT_UNKNOWN && !result->property->by_hand &&
+           sfc_evidence_proves(result->property, TRUE) == (result->verdict == SFC_VERDICT_PROVED);
+}
+
+gboolean sfc_inspect_runs(const SfcInspection *inspection, GError **error)
+{
+    SfcProgram *program = inspection->claimed->program;
+    g_autoptr(SfcDependencies) dependencies = sfc_dependencies_new(program);
+    g_autoptr(GPtrArray) abstract = g_ptr_array_new();
+    SFC_EACH (const SfcResult, result, inspection->claimed->results) {
+        g_autoptr(SfcCone) cone =
+            claims_run(result) ? sfc_cone_of_property(dependencies, result->property) : NULL;
+        if (cone != NULL && involves_abstraction(cone))
+            g_ptr_array_add(abstract, (gpointer)result->property);
+    }
+    if (abstract->len == 0)
+        return TRUE;
+
+    SfcSearchOptions options = {inspection->deadline, inspection->options->cancellable};
+    g_autoptr(SfcSearchResult) findings = sfc_search(program, abstract, &options, error);
+    if (findings == NULL)
+        return FALSE;
+    SFC_EACH (const SfcFinding, finding, findings->findings)
+        if (finding->run == NULL) {
+            gboolean late = g_get_monotonic_time() >= inspection->deadline;
+            g_set_error(error, SFC_VERIFY_ERROR, late ? SFC_VERIFY_ERROR_UNDECIDED : SFC_VERIFY_ERROR_INVALID,
+                        _("the verdict on %s needs a run that rests on no abstraction, and none was found"),
+                        finding->property->name);
+            return FALSE;
+        }
+    sfc_add_remark(inspection->outcome->checked,
+                   _("Where a run could rest on an abstraction, one that does not was found anew."));
+    return TRUE;
+}

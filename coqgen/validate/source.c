@@ -1,0 +1,186 @@
+#include "coqgen/check/json.h"
+#include "coqgen/coq/lexer.h"
+#include "coqgen/explain/vacuity.h"
+#include "coqgen/lemmas/vet.h"
+#include "coqgen/validate/inspection.h"
+#include "model/base/language.h"
+#include "model/core/gallina.h"
+#include "model/profile/moves.h"
+
+static gboolean take_file(SfcInspection *inspection, const char *path, SfcSourceFile *file, GError **error)
+{
+    GBytes *bytes =
+        path && g_str_has_prefix(path, SFC_SOURCE_FOLDER) ? sfc_entries_get(inspection->entries, path) : NULL;
+    if (bytes == NULL)
+        return sfc_invalid(error, _("the source that the manifest should name is missing"));
+    *file = (SfcSourceFile){g_strdup(path), g_bytes_ref(bytes)};
+    sfc_verification_add_source(inspection->outcome, path, bytes);
+    return TRUE;
+}
+
+static gboolean read_subject(SfcInspection *inspection, GError **error)
+{
+    JsonObject *source = sfc_member_object(inspection->manifest, "source");
+    const char *properties = sfc_member_string(source, "properties");
+    g_auto(SfcSourceFiles) files = {0};
+    if (!take_file(inspection, sfc_member_string(source, "program"), &files.program, error) ||
+        (properties != NULL && !take_file(inspection, properties, &files.properties, error)))
+        return FALSE;
+    SfcElaborateOptions options = {TRUE, inspection->outcome->profile,
+                                   sfc_member_is_true(inspection->manifest, "builtin")};
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    inspection->subject =
+        sfc_subject_read(&files, sfc_member_string(inspection->manifest, "pou"), options, diagnostics);
+    return inspection->subject != NULL ||
+           sfc_fail_with_diagnostics(error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_INVALID, diagnostics);
+}
+
+static gboolean compare_statements(SfcInspection *inspection, const GPtrArray *statements, GError **error)
+{
+    g_autoptr(GError) difference = NULL;
+    SFC_EACH (const SfcEntry, statement, statements)
+        if (!sfc_expect_entry(inspection->entries, statement, _("what the source gives"), &difference))
+            break;
+    if (difference == NULL) {
+        sfc_add_remark(inspection->outcome->checked,
+                       _("Chart.v and Properties.v are what the source gives, byte for byte."));
+    } else if (inspection->is_earlier) {
+        sfc_add_remark(inspection->outcome->unchecked,
+                       _("The archive's Chart.v and Properties.v: this sfcert writes them differently. The "
+                         "theorems above are about the source; do not rely on those two files."));
+    } else {
+        g_propagate_error(error, g_steal_pointer(&difference));
+        return FALSE;
+    }
+    return TRUE;
+}
+
+/* A later release may have more built-in checks; those stay unknown. */
+static gboolean adopt_claims(SfcInspection *inspection, GError **error)
+{
+    SfcReport *claimed = inspection->claimed = sfc_report_new(inspection->subject->program);
+    g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
+    SFC_EACH (SfcResult, result, claimed->results)
+        g_hash_table_insert(by_name, (gpointer)result->property->name, result);
+    SFC_EACH (const SfcTheorem, theorem, inspection->theorems) {
+        SfcResult *result = g_hash_table_lookup(by_name, theorem->name);
+        if (!g_hash_table_remove(by_name, theorem->name))
+            return sfc_invalid(error, _("the manifest lists a property %s that the source does not have"),
+                               theorem->name);
+        result->verdict = theorem->verdict;
+        result->certified = theorem->proof != NULL;
+        result->theorem = g_strdup(theorem->proof);
+    }
+    SFC_EACH (const SfcResult, result, claimed->results)
+        if (g_hash_table_contains(by_name, result->property->name) &&
+            !(inspection->is_earlier && result->property->builtin))
+            return sfc_invalid(error, _("the manifest leaves out the property %s"), result->property->name);
+    g_ptr_array_unref(inspection->theorems);
+    inspection->theorems = sfc_theorems_of_report(claimed);
+    return TRUE;
+}
+
+/* Coq accepts some text that does not mean what a reader takes it to. */
+static gboolean vet_statements(const SfcReport *claimed, GError **error)
+{
+    SFC_EACH (const SfcResult, result, claimed->results) {
+        if (!result->certified || !result->property->by_hand)
+            continue;
+        SfcLocation at;
+        g_autofree char *fault = sfc_vet_definitions(claimed->program, &at);
+        if (fault == NULL)
+            fault = sfc_vet_statement(result->property, &at);
+        if (fault != NULL)
+            return sfc_invalid(error, _("the statement of %s could mislead: %s"), result->property->name,
+                               sfc_translate(fault));
+    }
+    return TRUE;
+}
+
+static gboolean same_member(JsonObject *ours, JsonObject *theirs, const char *name)
+{
+    JsonNode *node = json_object_get_member(theirs, name);
+    g_autofree char *our_text = json_to_string(json_object_get_member(ours, name), FALSE),
+                    *their_text = node ? json_to_string(node, FALSE) : NULL;
+    return g_strcmp0(our_text, their_text) == 0;
+}
+
+/* Scripts read the manifest, so it must not say anything else than the source does. */
+static gboolean compare_manifest(const SfcInspection *inspection, GError **error)
+{
+    g_autoptr(JsonObject) ours = sfc_report_to_json(inspection->claimed);
+    const char *members[] = {"pou", "cycle", "inputs", "assumptions"};
+    for (guint i = 0; i < G_N_ELEMENTS(members); i++)
+        if (!same_member(ours, inspection->manifest, members[i]))
+            return sfc_invalid(error, _("the manifest's \"%s\" is not what the source gives"), members[i]);
+    JsonArray *our_list = sfc_member_array(ours, "properties"),
+              *their_list = sfc_member_array(inspection->manifest, "properties");
+    for (guint i = 0; i < json_array_get_length(our_list); i++) {
+        JsonObject *our_claim = json_array_get_object_element(our_list, i),
+                   *their_claim = json_array_get_object_element(their_list, i);
+        if (!same_member(our_claim, their_claim, "name") || !same_member(our_claim, their_claim, "sentence"))
+            return sfc_invalid(error, _("the manifest does not give the property %s as the source does"),
+                               sfc_member_string(our_claim, "name"));
+    }
+    return TRUE;
+}
+
+static void describe_setting(const SfcSubject *subject, GPtrArray *setting)
+{
+    const SfcProgram *program = subject->program;
+    SfcProfile stated = sfc_pou_get_profile(subject->project, subject->pou);
+    if (stated != program->profile)
+        sfc_add_remark(setting, _("Warning: the sender chose this profile; the source by itself has %s"),
+                       sfc_profile_name(stated));
+    g_autofree char *shortest = sfc_int_to_string(program->cycle_min),
+                    *longest = sfc_int_to_string(program->cycle_max);
+    sfc_add_remark(setting, _("Time between scans: %s to %s ms"), shortest, longest);
+    g_autoptr(GString) inputs = g_string_new(NULL);
+    SFC_EACH (const SfcVar, var, program->cells)
+        if (var->is_input && !sfc_is_move_choice(program, var))
+            g_string_append_printf(inputs, "%s%s", inputs->len > 0 ? ", " : "", var->name);
+    sfc_add_remark(setting, _("Inputs: %s"), inputs->len > 0 ? inputs->str : _("none"));
+    SFC_EACH (const SfcProperty, assumption, program->assumptions)
+        sfc_add_remark(setting, _("Assumed: %s"), sfc_translate(assumption->text));
+    SFC_EACH (const SfcDefinition, definition, program->definitions)
+        sfc_add_remark(setting, _("Written by hand: %s"), definition->text);
+    SFC_EACH (const SfcAbstraction, abstraction, program->abstractions)
+        sfc_add_remark(setting, _("Not modelled exactly: %s"), sfc_translate(abstraction->description));
+}
+
+/* The sender could have left the vacuity warnings out, so they are found again. */
+static void describe(SfcInspection *inspection, const GPtrArray *statements)
+{
+    SfcVerification *outcome = inspection->outcome;
+    describe_setting(inspection->subject, outcome->setting);
+    sfc_warn_of_vacuity(inspection->claimed, inspection->deadline, inspection->options->cancellable);
+    outcome->warnings = inspection->claimed->warnings->len;
+    SFC_EACH (const char, warning, inspection->claimed->warnings)
+        sfc_add_remark(outcome->setting, _("Warning: %s"), sfc_translate(warning));
+
+    g_autofree char *properties = sfc_entries_dup_text(statements, SFC_PROPERTIES_PATH);
+    g_autoptr(GHashTable) definitions = sfc_coq_definitions(properties);
+    SFC_EACH (const SfcResult, result, inspection->claimed->results) {
+        g_autofree char *statement =
+            sfc_theorem_statement(inspection->theorems->pdata[result_index], definitions);
+        SfcVerified *verified =
+            sfc_verification_add_property(outcome, result->property->name, result->verdict,
+                                          sfc_translate(result->property->text), statement);
+        outcome->warnings += result->warnings->len;
+        SFC_EACH (const char, warning, result->warnings)
+            sfc_add_remark(verified->warnings, "%s", sfc_translate(warning));
+    }
+}
+
+gboolean sfc_inspect_source(SfcInspection *inspection, GError **error)
+{
+    if (!read_subject(inspection, error))
+        return FALSE;
+    g_autoptr(GPtrArray) statements = sfc_archive_statements(inspection->subject->program);
+    if (!compare_statements(inspection, statements, error) || !adopt_claims(inspection, error) ||
+        !vet_statements(inspection->claimed, error) ||
+        !(inspection->is_earlier || compare_manifest(inspection, error)))
+        return FALSE;
+    describe(inspection, statements);
+    return TRUE;
+}
