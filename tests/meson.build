@@ -9,6 +9,9 @@ test_env = environment({
   'G_DEBUG': 'fatal-criticals',
 })
 
+# Suites: 'coq' for a test that starts Coq, 'gui' for one with a window, 'slow' for any other that takes more than a
+# few seconds, and 'scripts' for one that the sanitizers have no use for. `./dev test quick` runs those in none.
+
 # A finding ends a program with a status that no test expects. GLib's slices would hide overruns.
 add_test_setup('sanitizers', exclude_suites: ['scripts'], timeout_multiplier: 2, env: {
   'ASAN_OPTIONS': 'exitcode=99:detect_leaks=1',
