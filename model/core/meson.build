@@ -1,1 +1,1 @@
-model_sources += files('block.c', 'chart.c', 'gallina.c', 'operation.c', 'program.c', 'property.c', 'syntax.c', 'type.c')
+model_sources += files('block.c', 'chart.c', 'gallina.c', 'operation.c', 'program.c', 'property.c', 'syntax.c')

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "model/base/diagnostics.h"
-#include "model/core/type.h"
+#include "model/base/type.h"
 
 typedef struct SfcProgram SfcProgram;
 typedef struct SfcStmt SfcStmt;

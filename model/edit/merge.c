@@ -1,7 +1,7 @@
 #include "model/edit/merge.h"
 
-#include "model/edit/names.h"
 #include "model/edit/rename.h"
+#include "model/names/names.h"
 #include "model/syntax/sentence.h"
 
 static void append_string(const char *string, gpointer text)
@@ -51,16 +51,16 @@ static gboolean is_same_code(const SfcBody *a, const SfcBody *b)
 
 /* What the object's name means at the site, or NULL. A POU does not count, since a declaration may hide it.
  */
-static const SfcObject *find_namesake(const SfcSite *site, const SfcObject *object, SfcWant want)
+static const SfcObject *find_namesake(const SfcSite *site, const SfcObject *object, SfcNameKind want)
 {
-    SfcScope scope = {sfc_session_get_project(site->session), site->pou};
+    SfcNamespace scope = {sfc_session_get_project(site->session), site->pou};
     const SfcObject *known = sfc_names_resolve(scope, sfc_object_name(object), want);
     return known && known->type != SFC_OBJECT_POU ? known : NULL;
 }
 
 /* A variable of the same name is taken to be the same variable, but a routine only if it has the same code.
  */
-static void collect_strangers(const SfcSite *site, const GPtrArray *objects, SfcWant want,
+static void collect_strangers(const SfcSite *site, const GPtrArray *objects, SfcNameKind want,
                               GPtrArray *strangers)
 {
     SFC_EACH (SfcObject, object, objects) {
@@ -81,7 +81,7 @@ static void collect_step(SfcObject *object, SfcObject *owner, gpointer steps)
 static void add_missing(const SfcSite *site, GPtrArray *to, const GPtrArray *from)
 {
     SFC_EACH (SfcObject, object, from)
-        if (!find_namesake(site, object, SFC_WANT_ANY))
+        if (!find_namesake(site, object, SFC_NAME_ANY))
             g_ptr_array_add(to, sfc_object_copy(object));
 }
 
@@ -101,9 +101,9 @@ void sfc_merge_names(const SfcSite *site, SfcProject *source, SfcPou *clip)
         if (g_hash_table_contains(theirs, step->name))
             g_ptr_array_add(strangers, step);
     }
-    collect_strangers(site, clip->variables, SFC_WANT_ANY, strangers);
-    collect_strangers(site, clip->actions, SFC_WANT_ACTION, strangers);
-    collect_strangers(site, clip->transitions, SFC_WANT_TRANSITION, strangers);
+    collect_strangers(site, clip->variables, SFC_NAME_ANY, strangers);
+    collect_strangers(site, clip->actions, SFC_NAME_ACTION, strangers);
+    collect_strangers(site, clip->transitions, SFC_NAME_TRANSITION, strangers);
     SFC_EACH (SfcObject, object, strangers)
         sfc_project_rename(source, object, sfc_names_claim(taken, sfc_object_name(object)), NULL);
 

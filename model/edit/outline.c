@@ -1,8 +1,8 @@
 #include "model/edit/outline.h"
 
-#include "model/edit/names.h"
 #include "model/edit/sequence.h"
 #include "model/layout/layout.h"
+#include "model/names/names.h"
 
 #include <glib/gi18n.h>
 

@@ -2,7 +2,7 @@
 #include "model/edit/rename.h"
 
 #include "model/edit/splice.h"
-#include "model/edit/uses.h"
+#include "model/names/uses.h"
 #include "model/syntax/ast.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +16,7 @@ typedef struct {
     SfcProject *project;
     const SfcObject *target;
     const char *old, *new;
-    GHashTable *scopes; /* SfcObject -> SfcScope, for what it owns */
+    GHashTable *scopes; /* SfcObject -> SfcNamespace, for what it owns */
     GArray *changes;
     gboolean clashes;
 } Rename;
@@ -49,10 +49,10 @@ static void replace_whole(Rename *rename, char **field)
 }
 
 /* Steps of different charts may share a name, and a type hides nothing but another type. */
-static void check_clash(Rename *rename, SfcScope scope)
+static void check_clash(Rename *rename, SfcNamespace scope)
 {
     gboolean is_pou = rename->target->type == SFC_OBJECT_POU;
-    const SfcObject *other = sfc_names_resolve(scope, rename->new, is_pou ? SFC_WANT_TYPE : SFC_WANT_ANY);
+    const SfcObject *other = sfc_names_resolve(scope, rename->new, is_pou ? SFC_NAME_TYPE : SFC_NAME_ANY);
     if (!other || other == rename->target)
         return;
     gboolean is_type = other->type == SFC_OBJECT_DATA_TYPE || other->type == SFC_OBJECT_POU;
@@ -83,19 +83,19 @@ static void rewrite_code(Rename *rename, SfcContext context, SfcText *code)
     rewrite(rename, context, &code->coq);
 }
 
-static SfcContext wanting(SfcScope scope, SfcWant want)
+static SfcContext wanting(SfcNamespace scope, SfcNameKind want)
 {
     return (SfcContext){scope, SFC_DIALECT_ST, want};
 }
 
 /* A block's pins, and the links from its outputs, are named after the parameters of its type. */
-static void visit_block(Rename *rename, SfcScope scope, SfcElement *block, const SfcBody *body)
+static void visit_block(Rename *rename, SfcNamespace scope, SfcElement *block, const SfcBody *body)
 {
-    rewrite(rename, wanting(scope, SFC_WANT_ANY), &block->name);
-    rewrite(rename, wanting(scope, SFC_WANT_TYPE), &block->type_name);
+    rewrite(rename, wanting(scope, SFC_NAME_ANY), &block->name);
+    rewrite(rename, wanting(scope, SFC_NAME_TYPE), &block->type_name);
     const SfcObject *type = (const SfcObject *)sfc_project_find_pou(rename->project, block->type_name);
     if (!type || (type != rename->target &&
-                  sfc_names_member(scope, type, rename->old, SFC_WANT_ANY) != rename->target))
+                  sfc_names_member(scope, type, rename->old, SFC_NAME_ANY) != rename->target))
         return;
     for (int output = 0; output <= 1; output++) {
         SFC_EACH (SfcPin, pin, output ? block->outputs : block->inputs)
@@ -108,23 +108,23 @@ static void visit_block(Rename *rename, SfcScope scope, SfcElement *block, const
             replace_whole(rename, &wire->link->source_pin);
 }
 
-static void visit_element(Rename *rename, SfcScope scope, SfcElement *element, const SfcBody *body)
+static void visit_element(Rename *rename, SfcNamespace scope, SfcElement *element, const SfcBody *body)
 {
     gboolean refers =
         element->kind == SFC_ELEMENT_TRANSITION && element->condition == SFC_CONDITION_REFERENCE;
     if (element->kind != SFC_ELEMENT_COMMENT)
-        rewrite_code(rename, wanting(scope, refers ? SFC_WANT_TRANSITION : SFC_WANT_ANY), &element->text);
+        rewrite_code(rename, wanting(scope, refers ? SFC_NAME_TRANSITION : SFC_NAME_ANY), &element->text);
     if (element->kind == SFC_ELEMENT_BLOCK)
         visit_block(rename, scope, element, body);
     /* By the whole name, which in a faulty file need not be an identifier. */
     if (element->kind == SFC_ELEMENT_JUMP && sfc_same_name(element->name, rename->old) &&
-        sfc_names_resolve(scope, element->name, SFC_WANT_STEP) == rename->target)
+        sfc_names_resolve(scope, element->name, SFC_NAME_STEP) == rename->target)
         replace_whole(rename, &element->name);
-    rewrite_code(rename, wanting(scope, SFC_WANT_ACTION), &element->entry_action);
-    rewrite_code(rename, wanting(scope, SFC_WANT_ACTION), &element->active_action);
-    rewrite_code(rename, wanting(scope, SFC_WANT_ACTION), &element->exit_action);
-    rewrite_code(rename, wanting(scope, SFC_WANT_ANY), &element->min_time);
-    rewrite_code(rename, wanting(scope, SFC_WANT_ANY), &element->max_time);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &element->entry_action);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &element->active_action);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &element->exit_action);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &element->min_time);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &element->max_time);
 }
 
 /* The values of an enumeration are names too, which the new one would hide. */
@@ -138,9 +138,9 @@ static void check_values(Rename *rename, const SfcText *type)
                            rename->target->type == SFC_OBJECT_DECLARATION;
 }
 
-static void visit_texts(Rename *rename, SfcScope scope, SfcObject *object, const SfcObject *owner)
+static void visit_texts(Rename *rename, SfcNamespace scope, SfcObject *object, const SfcObject *owner)
 {
-    SfcContext code = wanting(scope, SFC_WANT_ANY), type = wanting(scope, SFC_WANT_TYPE);
+    SfcContext code = wanting(scope, SFC_NAME_ANY), type = wanting(scope, SFC_NAME_TYPE);
     switch (object->type) {
     case SFC_OBJECT_DECLARATION:
         code.callee = object;
@@ -174,7 +174,7 @@ static void visit_texts(Rename *rename, SfcScope scope, SfcObject *object, const
         rewrite_code(rename, code, &((SfcPin *)object)->expression);
         break;
     case SFC_OBJECT_ACTION_USE:
-        rewrite(rename, wanting(scope, SFC_WANT_ACTION), &((SfcActionUse *)object)->name);
+        rewrite(rename, wanting(scope, SFC_NAME_ACTION), &((SfcActionUse *)object)->name);
         rewrite(rename, code, &((SfcActionUse *)object)->indicator);
         rewrite_code(rename, code, &((SfcActionUse *)object)->duration);
         break;
@@ -186,10 +186,10 @@ static void visit_texts(Rename *rename, SfcScope scope, SfcObject *object, const
 static void visit(SfcObject *object, SfcObject *owner, gpointer data)
 {
     Rename *rename = data;
-    SfcScope scope =
-        owner ? *(SfcScope *)g_hash_table_lookup(rename->scopes, owner) : (SfcScope){rename->project};
+    SfcNamespace scope =
+        owner ? *(SfcNamespace *)g_hash_table_lookup(rename->scopes, owner) : (SfcNamespace){rename->project};
     if (object->type == SFC_OBJECT_POU)
-        scope = (SfcScope){rename->project, (SfcPou *)object};
+        scope = (SfcNamespace){rename->project, (SfcPou *)object};
     else if (object->type == SFC_OBJECT_BODY && ((SfcBody *)object)->language == SFC_LANGUAGE_SFC)
         scope.chart = (SfcBody *)object;
     g_hash_table_insert(rename->scopes, object, g_memdup2(&scope, sizeof scope));

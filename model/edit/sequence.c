@@ -1,6 +1,6 @@
 #include "model/edit/sequence.h"
 
-#include "model/edit/names.h"
+#include "model/names/names.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 #include "model/edit/splice.h"
 
-#include "model/edit/names.h"
 #include "model/layout/layout.h"
+#include "model/names/names.h"
 
 #include <glib/gi18n.h>
 

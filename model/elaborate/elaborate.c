@@ -1,5 +1,7 @@
+#include "model/elaborate/elaborate.h"
+
 #include "model/base/language.h"
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 #include "model/elaborate/property/property.h"
 
 #define MAX_PASSES 32
@@ -32,8 +34,8 @@ static void refuse_repeated_names(SfcElab *e)
 static void end_scan(SfcElab *e)
 {
     SFC_EACH (const SfcNode, leaf, e->leaves) {
-        if (leaf->traits.doubt && !leaf->traits.in_frame)
-            sfc_emit_assign(e, leaf->cell, sfc_read_doubted(e, leaf));
+        if (leaf->traits.abstracted && !leaf->traits.in_frame)
+            sfc_emit_assign(e, leaf->cell, sfc_read_abstracted(e, leaf));
     }
     SFC_EACH (const SfcVar, var, e->program->variables) {
         if (!sfc_profile_has_moves(e->profile) && g_hash_table_contains(e->transients, var))
@@ -110,12 +112,12 @@ static void pass_on(const SfcDiagnostics *found, SfcDiagnostics *diagnostics)
 static SfcProgram *run_passes(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
                               const GPtrArray *clauses, SfcDiagnostics *diagnostics)
 {
-    g_autoptr(GHashTable) doubts = g_hash_table_new_full(sfc_name_hash, sfc_name_equal, g_free, g_free);
+    g_autoptr(GHashTable) learned = g_hash_table_new_full(sfc_name_hash, sfc_name_equal, g_free, g_free);
     for (guint pass = 0; pass < MAX_PASSES; pass++) {
         g_autoptr(SfcDiagnostics) found = sfc_diagnostics_new();
-        g_autoptr(SfcElab) e = sfc_elab_new(project, pou, options, doubts, found);
+        g_autoptr(SfcElab) e = sfc_elab_new(project, pou, options, learned, found);
         run_pass(e, pou, clauses);
-        if (e->doubts_grew && !e->exhausted)
+        if (e->learned_more && !e->exhausted)
             continue;
         pass_on(found, diagnostics);
         return e->errors == 0 && sfc_program_seal(e->program, diagnostics) ? sfc_program_ref(e->program)

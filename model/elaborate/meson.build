@@ -1,6 +1,4 @@
-model_sources += files('callers.c', 'elaborate.c')
-subdir('chart')
+model_sources += files('elaborate.c')
 subdir('code')
 subdir('context')
-subdir('data')
 subdir('property')

@@ -41,11 +41,6 @@ double sfc_grid_ceil(double value)
     return ceil(value / SFC_GRID) * SFC_GRID + 0.0; /* never -0 */
 }
 
-gboolean sfc_element_is_step(const SfcElement *element)
-{
-    return element->kind == SFC_ELEMENT_STEP || element->kind == SFC_ELEMENT_MACRO_STEP;
-}
-
 gboolean sfc_element_is_divergence(const SfcElement *element)
 {
     return element->kind == SFC_ELEMENT_SELECTION_DIVERGENCE ||

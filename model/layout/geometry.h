@@ -40,7 +40,6 @@ double sfc_grid_ceil(double value);
 
 /* Steps include macro steps. Lines are divergences and convergences. All these, with transitions and jumps,
  * make up the flow of a chart, which runs downwards; everything else is wired from left to right. */
-gboolean sfc_element_is_step(const SfcElement *element);
 gboolean sfc_element_is_divergence(const SfcElement *element);
 gboolean sfc_element_is_convergence(const SfcElement *element);
 gboolean sfc_element_is_line(const SfcElement *element);

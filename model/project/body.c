@@ -135,3 +135,8 @@ SfcActionUse *sfc_element_add_action(SfcElement *block, const char *qualifier, c
     g_ptr_array_add(block->actions, use);
     return use;
 }
+
+gboolean sfc_element_is_step(const SfcElement *element)
+{
+    return element->kind == SFC_ELEMENT_STEP || element->kind == SFC_ELEMENT_MACRO_STEP;
+}

@@ -175,3 +175,6 @@ SfcLink *sfc_pin_connect(SfcPin *input, const SfcElement *source);
 SfcLink *sfc_element_connect(SfcElement *source, SfcElement *target);
 
 SfcActionUse *sfc_element_add_action(SfcElement *block, const char *qualifier, const char *name);
+
+/* A step or a macro step. */
+gboolean sfc_element_is_step(const SfcElement *element);

@@ -1,7 +1,7 @@
 #include "widgets/code/field-editor.h"
 
-#include "model/edit/names.h"
 #include "model/edit/outline.h"
+#include "model/names/names.h"
 #include "model/syntax/lexer.h"
 #include "widgets/code/wording.h"
 
@@ -254,8 +254,8 @@ static void offer_to_declare(SfcFieldEditor *self, const SfcDiagnostic *diagnost
         self->field == SFC_FIELD_TARGET || diagnostic->severity != SFC_SEVERITY_ERROR || !sfc_is_word(word) ||
         !strstr(diagnostic->message, word))
         return;
-    SfcScope scope = {sfc_session_get_project(self->session),
-                      sfc_session_find_around(self->session, self->uid, SFC_OBJECT_POU)};
+    SfcNamespace scope = {sfc_session_get_project(self->session),
+                          sfc_session_find_around(self->session, self->uid, SFC_OBJECT_POU)};
     g_autofree char *free_name = sfc_names_dup_free(scope.project, scope.pou, word);
     if (!scope.pou || !g_str_equal(free_name, word))
         return;

@@ -1,14 +1,14 @@
 /* The bodies of POUs, actions and transitions, in whichever language. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 #include "model/elaborate/code/network.h"
 
 void sfc_run_anything(SfcElab *e, const char *what, SfcLocation at)
 {
     sfc_abstraction(e, what, at);
-    sfc_node_doubt(e, e->scope.node, _("'%s', which holds code that cannot be read"));
+    sfc_node_abstract(e, e->scope.node, _("'%s', which holds code that cannot be read"));
     if (sfc_self(e))
-        sfc_node_doubt(e, sfc_self(e), _("'%s', which holds code that cannot be read"));
-    sfc_doubt_remote(e);
+        sfc_node_abstract(e, sfc_self(e), _("'%s', which holds code that cannot be read"));
+    sfc_abstract_remote(e);
 }
 
 static SfcValue run_language(SfcElab *e, const SfcBody *body)

@@ -49,11 +49,11 @@ static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolea
     e->calls++;
     sfc_abstraction(e, what, call.at);
     if (call.callee->through_pointer || call.callee->shape->kind == SFC_SHAPE_POINTER)
-        sfc_doubt_remote(e);
+        sfc_abstract_remote(e);
     SFC_EACH (SfcArgument, argument, call.arguments) {
         const SfcPlace *place = argument->is_output ? NULL : argument->value.place;
         if (sfc_shape_has_pointer(argument->value.shape))
-            sfc_doubt_remote(e);
+            sfc_abstract_remote(e);
         if (!place || (argument->by_value && !sfc_shape_has_code(place->shape)))
             continue;
         sfc_clobber(e, place, what);
@@ -108,7 +108,7 @@ static void call_instances(SfcElab *e, SfcCall call, const SfcExpr *enable)
     SFC_EACH (const SfcOption, option, callee->options) {
         guint mark = sfc_mark(e);
         if (option->node->traits.twin)
-            sfc_node_doubt(e, e->top, _("'%s', which is also called under another name"));
+            sfc_node_abstract(e, e->top, _("'%s', which is also called under another name"));
         sfc_call_instance(e, call, option->node, enable);
         sfc_guard(e, mark, option->when);
     }
@@ -137,7 +137,7 @@ static SfcValue dispatch(SfcElab *e, SfcCall call)
         !(sfc_shape_is_foreign(callee->shape) || callee->shape->kind >= SFC_SHAPE_BLOCK))
         return sfc_refuse(e, call.at, _("'%s' cannot be called"), callee->name);
     if (callee->shape->kind == SFC_SHAPE_INSTANCE)
-        sfc_doubt_remote(e);
+        sfc_abstract_remote(e);
     return call_foreign(e, call,
                         callee->missing
                             ? callee->missing
@@ -294,12 +294,12 @@ SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
         count++;
     }
     if (calls != e->calls)
-        sfc_doubt_races(e, operands, count);
+        sfc_abstract_races(e, operands, count);
 
     guint start = sfc_mark(e);
     SfcValue result = sfc_invoke(e, call);
     /* The index in `q => a[i]` was computed before the call, but a compiler may do so afterwards. */
     SFC_EACH (const SfcOperand, output, indexed_outputs)
-        sfc_doubt_races(e, (SfcOperand[]){*output, {start, sfc_mark(e)}}, 2);
+        sfc_abstract_races(e, (SfcOperand[]){*output, {start, sfc_mark(e)}}, 2);
     return result;
 }

@@ -1,7 +1,7 @@
 /* Expressions, calls and statements in each of the languages. Each function emits what its construct does. */
 #pragma once
 
-#include "model/elaborate/data/place.h"
+#include "model/elaborate/code/place.h"
 
 /* value.c */
 extern const SfcValue sfc_no_value;
@@ -55,8 +55,8 @@ typedef struct {
     SfcValue value;
 } SfcOperand;
 
-/* They may be evaluated in any order: doubts each variable that one writes and another uses. */
-void sfc_doubt_races(SfcElab *e, const SfcOperand *operands, guint count);
+/* They may be evaluated in any order: abstracts each variable that one writes and another uses. */
+void sfc_abstract_races(SfcElab *e, const SfcOperand *operands, guint count);
 
 /* Whether what was emitted since `mark` changes more than the frames made from cell number `first_own` on. */
 gboolean sfc_has_side_effects(SfcElab *e, guint mark, guint first_own);
@@ -153,3 +153,11 @@ void sfc_add_check(SfcElab *e, SfcPropertyKind kind, const char *name, const cha
 
 /* An identifier made from `words` that no property has yet. */
 const char *sfc_claim_property_name(SfcElab *e, const char *words);
+
+/* havoc.c. Abstracts the variables and blocks that `code` may write, and the instances whose charts it runs.
+ * Steps of the POU under check cannot be abstracted, so running its charts is an error. */
+void sfc_abstract_writes(SfcElab *e, const SfcStmt *code, const char *why, SfcLocation at);
+
+/* Emits what stands for running `code` any number of times: all that it may write becomes unknown.
+ * Temporaries from cell number `first_own` on belong to the code itself, and are left alone. */
+void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char *what, SfcLocation at);

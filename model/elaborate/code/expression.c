@@ -98,7 +98,7 @@ static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *h
     if (left_may_decide(op, left) && (lazy || e->profile == SFC_PROFILE_OPENPLC)) {
         short_circuit(e, ast, &left, middle, FALSE);
     } else if (calls != e->calls) {
-        sfc_doubt_races(e, (SfcOperand[]){{start, middle, left}, {middle, sfc_mark(e), right}}, 2);
+        sfc_abstract_races(e, (SfcOperand[]){{start, middle, left}, {middle, sfc_mark(e), right}}, 2);
         /* The standard lets a compiler stop as soon as the result is known. */
         if (e->profile == SFC_PROFILE_IEC && left_may_decide(op, left) &&
             sfc_has_side_effects(e, middle, first_own))

@@ -1,5 +1,5 @@
 /* Calls of blocks, actions, functions and methods, written out where they stand. In-out arguments are copied
- * in and back; where that could differ from a reference, both ends are doubted. */
+ * in and back; where that could differ from a reference, both ends are abstracted. */
 #include "model/elaborate/code/code.h"
 
 typedef struct {
@@ -76,9 +76,9 @@ static GPtrArray *match_arguments(SfcElab *e, SfcCall call, SfcNode *callee)
     return bindings;
 }
 
-static void doubt_binding(SfcElab *e, const Binding *binding)
+static void abstract_binding(SfcElab *e, const Binding *binding)
 {
-    sfc_node_doubt(e, binding->parameter, _("'%s', which is a reference"));
+    sfc_node_abstract(e, binding->parameter, _("'%s', which is a reference"));
     sfc_place_escape(e, binding->argument->value.place, _("'%s', which a reference leads to"));
 }
 
@@ -88,12 +88,12 @@ static void pass_inputs(SfcElab *e, const GPtrArray *bindings)
     SFC_EACH (const Binding, binding, bindings) {
         guint mark = sfc_mark(e);
         if (binding->section == SFC_SECTION_IN_OUT && sfc_shape_has_code(binding->parameter->shape))
-            doubt_binding(e, binding);
+            abstract_binding(e, binding);
         else if (binding->section != SFC_SECTION_OUTPUT)
             sfc_bind(e, sfc_place_of(e, binding->parameter, binding->argument->at), binding->argument->value);
         copies[binding_index] = (SfcOperand){mark, sfc_mark(e)};
     }
-    sfc_doubt_races(e, copies, bindings->len);
+    sfc_abstract_races(e, copies, bindings->len);
 }
 
 /* `touched` gains the argument's cells, so that passing one variable twice is noticed too. */
@@ -102,9 +102,9 @@ static gboolean may_be_aliased(const Binding *binding, SfcEffects *touched)
     const SfcPlace *place = binding->argument->value.place;
     g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(place);
     gboolean aliased =
-        binding->parameter->traits.doubt || place->through_pointer || place->shape->is_reference;
+        binding->parameter->traits.abstracted || place->through_pointer || place->shape->is_reference;
     SFC_EACH (const SfcNode, leaf, leaves) {
-        aliased |= leaf->traits.doubt || g_hash_table_contains(touched->writes, leaf->cell);
+        aliased |= leaf->traits.abstracted || g_hash_table_contains(touched->writes, leaf->cell);
         aliased |= !g_hash_table_add(touched->reads, leaf->cell);
     }
     return aliased;
@@ -145,7 +145,7 @@ static void pass_outputs(SfcElab *e, const GPtrArray *bindings, guint mark)
             continue;
         body = body ? body : sfc_effects_between(e, mark, end);
         if (may_be_aliased(binding, body))
-            doubt_binding(e, binding);
+            abstract_binding(e, binding);
         copy_back(e, binding->argument->value.place,
                   sfc_place_of(e, binding->parameter, binding->argument->at), body);
     }
@@ -157,7 +157,7 @@ static void pass_outputs(SfcElab *e, const GPtrArray *bindings, guint mark)
 }
 
 /* Code that runs without its in-out arguments works on those of some earlier call. */
-static void doubt_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bindings)
+static void abstract_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bindings)
 {
     if (instance->block || instance == e->top || instance == sfc_self(e))
         return;
@@ -169,8 +169,8 @@ static void doubt_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bindin
         for (guint i = 0; parameter && bindings && i < bindings->len; i++)
             parameter = ((Binding *)bindings->pdata[i])->parameter == parameter ? NULL : parameter;
         if (parameter) {
-            sfc_node_doubt(e, parameter, _("'%s', which is an in-out variable used outside a call"));
-            sfc_doubt_remote(e);
+            sfc_node_abstract(e, parameter, _("'%s', which is an in-out variable used outside a call"));
+            sfc_abstract_remote(e);
         }
     }
 }
@@ -180,7 +180,7 @@ void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExp
     const GPtrArray *bindings = match_arguments(e, call, instance);
     e->calls++;
     pass_inputs(e, bindings);
-    doubt_unbound(e, instance, bindings);
+    abstract_unbound(e, instance, bindings);
 
     guint mark = sfc_mark(e);
     if (instance->block)
@@ -277,7 +277,7 @@ SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
     reset_unbound(e, frame, pou->name, bindings);
     pass_inputs(e, bindings);
     if (self)
-        doubt_unbound(e, self, NULL);
+        abstract_unbound(e, self, NULL);
 
     guint mark = sfc_mark(e);
     run_frame(e, frame);

@@ -121,7 +121,7 @@ static SfcInt count_rounds(const Loop *loop)
 static gboolean can_write_out(SfcElab *e, const Loop *loop, SfcInt rounds)
 {
     const SfcNode *node = loop->counter->word ? NULL : sfc_place_node(loop->counter);
-    if (rounds < 0 || rounds > MAX_FIXED_ROUNDS || !node || !node->cell || node->traits.doubt ||
+    if (rounds < 0 || rounds > MAX_FIXED_ROUNDS || !node || !node->cell || node->traits.abstracted ||
         node->shape->bounded || sfc_has_learned(e, writes_counter(e, loop)))
         return FALSE;
     SfcInt first = loop->first.expr->value, beyond = first + rounds * loop->step.expr->value;

@@ -29,7 +29,7 @@ static gboolean is_used_by_another(const GPtrArray *parts, const SfcEffects *wri
     return FALSE;
 }
 
-void sfc_doubt_races(SfcElab *e, const SfcOperand *operands, guint count)
+void sfc_abstract_races(SfcElab *e, const SfcOperand *operands, guint count)
 {
     g_autoptr(GPtrArray) parts = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_effects_free);
     for (guint i = 0; i < count; i++)
@@ -37,7 +37,8 @@ void sfc_doubt_races(SfcElab *e, const SfcOperand *operands, guint count)
     SFC_EACH (const SfcEffects, part, parts) {
         SFC_EACH (const SfcVar, cell, part->written) {
             if (!is_our_own(cell) && is_used_by_another(parts, part, cell))
-                sfc_doubt(e, cell->owner->name, _("'%s', which depends on the order of evaluation"));
+                sfc_abstract_variable(e, cell->owner->name,
+                                      _("'%s', which depends on the order of evaluation"));
         }
     }
 }

@@ -1,6 +1,6 @@
 /* The actions and methods of the POU under check that other POUs call. */
-#include "model/elaborate/callers.h"
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/callers.h"
+#include "model/elaborate/code/chart.h"
 
 /* The input "Action.called" says whether the outside calls the action in this scan, after the body. */
 static void run_if_called(SfcElab *e, const SfcPou *pou, const SfcRoutine *action)
@@ -15,14 +15,14 @@ static void run_if_called(SfcElab *e, const SfcPou *pou, const SfcRoutine *actio
 }
 
 /* A method may be called at any time and with any arguments, so what it may write cannot be followed. */
-static void doubt_writes_of_method(SfcElab *e, const SfcPou *method)
+static void abstract_writes_of_method(SfcElab *e, const SfcPou *method)
 {
     const char *why = _("'%s', which a method that other POUs call may change");
     guint mark = sfc_mark(e);
     if (method->kind == SFC_POU_PROPERTY) {
         SFC_EACH (const SfcPou, accessor, method->methods) {
             if (!sfc_same_name(accessor->name, "Get"))
-                sfc_node_doubt(e, e->top, why);
+                sfc_node_abstract(e, e->top, why);
         }
         return;
     }
@@ -32,7 +32,7 @@ static void doubt_writes_of_method(SfcElab *e, const SfcPou *method)
                                                   SFC_WANT_CALLEE, method->base.at),
                                method->base.at));
     e->without_checks = FALSE;
-    sfc_doubt_writes(e, sfc_take(e, mark), why, method->base.at);
+    sfc_abstract_writes(e, sfc_take(e, mark), why, method->base.at);
 }
 
 void sfc_run_calls_from_outside(SfcElab *e)
@@ -51,7 +51,7 @@ void sfc_run_calls_from_outside(SfcElab *e)
         }
         SFC_EACH (const SfcPou, method, pou->methods) {
             if (g_hash_table_contains(used, method))
-                doubt_writes_of_method(e, method);
+                abstract_writes_of_method(e, method);
         }
     }
     SFC_EACH (const SfcRoutine, action, checked->actions) {

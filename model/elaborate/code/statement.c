@@ -19,7 +19,7 @@ static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
     SfcValue value = chain ? run_assignment(e, ast->b, TRUE) : sfc_evaluate(e, ast->b, target->shape);
 
     if (middle > start && (chain || calls != e->calls))
-        sfc_doubt_races(e, (SfcOperand[]){{start, middle}, {middle, sfc_mark(e), value}}, 2);
+        sfc_abstract_races(e, (SfcOperand[]){{start, middle}, {middle, sfc_mark(e), value}}, 2);
     if (strcmp(ast->text, ":=") == 0) {
         sfc_store(e, target, value);
         return chained ? sfc_load(e, target) : value;

@@ -1,7 +1,5 @@
 #include "model/elaborate/context/abstract.h"
 
-#include "model/elaborate/chart/chart.h"
-
 SfcAbstraction *sfc_abstraction(SfcElab *e, const char *what, SfcLocation at)
 {
     g_autofree char *description =
@@ -47,73 +45,32 @@ void sfc_refill(SfcElab *e, const GPtrArray *refills)
         sfc_emit_assign(e, refill->cell, new_unknown(e, refill->abstraction, refill->cell->type));
 }
 
-void sfc_doubt(SfcElab *e, const char *path, const char *why)
+void sfc_abstract_variable(SfcElab *e, const char *path, const char *why)
 {
-    if (!g_hash_table_contains(e->doubts, path)) {
-        g_hash_table_insert(e->doubts, g_strdup(path), g_strdup(why));
-        e->doubts_grew = TRUE;
+    if (!g_hash_table_contains(e->learned, path)) {
+        g_hash_table_insert(e->learned, g_strdup(path), g_strdup(why));
+        e->learned_more = TRUE;
     }
 }
 
-const char *sfc_describe_doubt(SfcElab *e, const char *why, const char *name)
+const char *sfc_describe_cause(SfcElab *e, const char *why, const char *name)
 {
     g_autoptr(GString) phrase = g_string_new(why);
     g_string_replace(phrase, "%s", name, 1);
     return sfc_format(e, "%s", phrase->str);
 }
 
-void sfc_doubt_remote(SfcElab *e)
+void sfc_abstract_remote(SfcElab *e)
 {
-    sfc_doubt(e, SFC_REMOTE_PATH, _("'%s', which a pointer or a method may reach"));
+    sfc_abstract_variable(e, SFC_REMOTE_PATH, _("'%s', which a pointer or a method may reach"));
 }
 
 void sfc_learn(SfcElab *e, const char *fact)
 {
-    sfc_doubt(e, fact, "");
+    sfc_abstract_variable(e, fact, "");
 }
 
 gboolean sfc_has_learned(const SfcElab *e, const char *fact)
 {
-    return g_hash_table_contains(e->doubts, fact);
-}
-
-static void doubt_chart(SfcElab *e, const SfcChart *chart, const char *why, SfcLocation at)
-{
-    SFC_EACH (const SfcChartState, state, e->charts) {
-        if (state->chart == chart && state->owner == e->top)
-            /* Translators: %s is a phrase such as "'Homing', which runs in a loop with no bound". */
-            sfc_fail(e, at, _("this chart cannot be checked: %s"),
-                     sfc_describe_doubt(e, why, chart->entity.name));
-        else if (state->chart == chart)
-            sfc_doubt(e, state->owner->path, why);
-    }
-}
-
-void sfc_doubt_writes(SfcElab *e, const SfcStmt *code, const char *why, SfcLocation at)
-{
-    g_autoptr(SfcEffects) effects = sfc_effects_new();
-    sfc_effects_add(effects, code);
-    SFC_EACH (const SfcVar, cell, effects->written) {
-        if (cell->role != SFC_ROLE_HIDDEN)
-            sfc_doubt(e, cell->owner->name, why);
-    }
-    SFC_EACH (const SfcChart, chart, effects->charts)
-        doubt_chart(e, chart, why, at);
-}
-
-void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char *what, SfcLocation at)
-{
-    g_autoptr(SfcEffects) effects = sfc_effects_new();
-    const SfcVar *returned = e->scope.leave ? e->scope.leave->flag : NULL;
-
-    sfc_effects_add(effects, code);
-    sfc_abstraction(e, what, at);
-    SFC_EACH (const SfcBlock, block, effects->blocks)
-        sfc_doubt(e, block->entity.name, _("'%s', which runs in a loop with no bound"));
-    SFC_EACH (const SfcChart, chart, effects->charts)
-        doubt_chart(e, chart, _("'%s', which runs in a loop with no bound"), at);
-    SFC_EACH (const SfcVar, cell, effects->written) {
-        if (cell == returned || cell->index < first_own || !g_hash_table_contains(e->transients, cell))
-            sfc_emit_assign(e, cell, sfc_unknown(e, cell->type, what, at));
-    }
+    return g_hash_table_contains(e->learned, fact);
 }

@@ -24,12 +24,12 @@ void sfc_refill(SfcElab *e, const GPtrArray *refills);
 
 /* From the next pass on, every read of the variable with this path, or of a part of it, gives an unknown.
  * `why` is a noun phrase with %s for the name, such as "'%s', which a pointer leads to". */
-void sfc_doubt(SfcElab *e, const char *path, const char *why);
-const char *sfc_describe_doubt(SfcElab *e, const char *why, const char *name);
+void sfc_abstract_variable(SfcElab *e, const char *path, const char *why);
+const char *sfc_describe_cause(SfcElab *e, const char *why, const char *name);
 
 /* The same for all that code out of sight can reach: global and in-out variables, and other programs. */
 #define SFC_REMOTE_PATH "<remote>"
-void sfc_doubt_remote(SfcElab *e);
+void sfc_abstract_remote(SfcElab *e);
 
 /* A fact about the code that later passes know from their start. `fact` begins with "<", as no path does. */
 void sfc_learn(SfcElab *e, const char *fact);
@@ -54,11 +54,3 @@ gboolean sfc_effects_use(const SfcEffects *effects, const SfcVar *cell);
 
 /* Of what was emitted between two marks. */
 SfcEffects *sfc_effects_between(SfcElab *e, guint from, guint to);
-
-/* Doubts the variables and blocks that `code` may write, and the instances whose charts it runs. Steps of the
- * POU under check cannot be doubted, so running its charts is an error. */
-void sfc_doubt_writes(SfcElab *e, const SfcStmt *code, const char *why, SfcLocation at);
-
-/* Emits what stands for running `code` any number of times: all that it may write becomes unknown.
- * Temporaries from cell number `first_own` on belong to the code itself, and are left alone. */
-void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char *what, SfcLocation at);

@@ -19,7 +19,7 @@ GHashTable *sfc_name_table(SfcElab *e)
 }
 
 SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
-                      GHashTable *doubts, SfcDiagnostics *diagnostics)
+                      GHashTable *learned, SfcDiagnostics *diagnostics)
 {
     SfcElab *e = g_new0(SfcElab, 1);
     e->project = project;
@@ -27,7 +27,7 @@ SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborate
     e->profile = options.profile;
     e->program = sfc_program_new(pou->name, e->profile);
     e->diagnostics = diagnostics;
-    e->doubts = doubts;
+    e->learned = learned;
     e->arena = sfc_program_new("", e->profile);
     e->tables = g_ptr_array_new_with_free_func((GDestroyNotify)g_hash_table_unref);
     e->nets = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_net_free);

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "model/core/property.h"
-#include "model/elaborate/elaborate.h"
+#include "model/elaborate/context/options.h"
 #include "model/syntax/ast.h"
 
 #include <glib/gi18n.h>
@@ -45,8 +45,8 @@ typedef struct {
     gboolean declaration_failed; /* perhaps one that only a property needed; later ones would not be told */
 
     /* Outlives the pass: the path of each variable that cannot be followed -> why; and see sfc_learn(). */
-    GHashTable *doubts;
-    gboolean doubts_grew;
+    GHashTable *learned;
+    gboolean learned_more;
 
     SfcScope scope;
     SfcNode *top;
@@ -80,7 +80,7 @@ typedef struct {
 } SfcElab;
 
 SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
-                      GHashTable *doubts, SfcDiagnostics *diagnostics);
+                      GHashTable *learned, SfcDiagnostics *diagnostics);
 void sfc_elab_free(SfcElab *e);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcElab, sfc_elab_free)
 

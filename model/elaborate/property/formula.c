@@ -57,15 +57,15 @@ static const SfcExpr *read_variable(SfcReading reading, SfcNode *node, SfcLocati
 {
     SfcElab *e = reading.e;
     /* Not even the start-up value of such a variable is known. */
-    if (reading.old && node->traits.doubt)
-        return sfc_read(e, snapshot(e, node, node->cell, "old", sfc_read_doubted(e, node)));
-    if (!reading.assuming || reading.old || (node->traits.constant && !node->traits.doubt))
+    if (reading.old && node->traits.abstracted)
+        return sfc_read(e, snapshot(e, node, node->cell, "old", sfc_read_abstracted(e, node)));
+    if (!reading.assuming || reading.old || (node->traits.constant && !node->traits.abstracted))
         return read_cell(reading, node->cell);
     if (!sfc_node_is_input(node))
         sfc_fail(e, at, _("'%s' is not an input, so an assumption can speak of it only under 'old'"),
                  node->path);
     /* An assumption is judged when the scan has ended, so it needs a copy of an input that is changed. */
-    gboolean changes = node->traits.doubt || g_hash_table_contains(reading.assuming->writes, node->cell);
+    gboolean changes = node->traits.abstracted || g_hash_table_contains(reading.assuming->writes, node->cell);
     const SfcExpr *now = sfc_read(e, node->cell);
     return changes && !sfc_profile_has_moves(e->profile) ? sfc_read(e, snapshot(e, node, node, "read", now))
                                                          : now;

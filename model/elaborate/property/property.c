@@ -122,7 +122,7 @@ void sfc_assume_types(SfcElab *e, const SfcStmt *body)
     sfc_effects_add(effects, body);
     SFC_EACH (const SfcNode, leaf, e->leaves) {
         /* The program itself may store any number in one that it writes. */
-        gboolean changes = leaf->traits.doubt || g_hash_table_contains(effects->writes, leaf->cell);
+        gboolean changes = leaf->traits.abstracted || g_hash_table_contains(effects->writes, leaf->cell);
         if (!leaf->cell->is_input || changes ||
             !(leaf->shape->kind == SFC_SHAPE_ENUM || leaf->shape->bounded))
             continue;

@@ -1,5 +1,5 @@
 /* What a bare name stands for. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 
 SfcNode *sfc_self(const SfcElab *e)
 {

@@ -1,5 +1,5 @@
 /* A chart's actions and their associations. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 
 typedef struct {
     SfcElab *e;

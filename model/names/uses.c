@@ -1,4 +1,4 @@
-#include "model/edit/uses.h"
+#include "model/names/uses.h"
 
 #include "model/syntax/sentence.h"
 
@@ -74,25 +74,25 @@ static gboolean is_not_a_name(const Scan *scan)
            (next->kind != SFC_TOKEN_SYMBOL || IS(next, "("));
 }
 
-static SfcWant find_want(const Scan *scan)
+static SfcNameKind find_want(const Scan *scan)
 {
     if (IS(peek(scan, 1), ".") && IS(peek(scan, 2), "X", "T", "_x", "_t"))
-        return SFC_WANT_STEP;
+        return SFC_NAME_STEP;
     if (IS(peek(scan, 1), ".") && peek(scan, 2)->at.offset == peek(scan, 1)->at.offset + 1 &&
         peek(scan, 2)->kind == SFC_TOKEN_WORD)
-        return SFC_WANT_ANY;
+        return SFC_NAME_ANY;
     int start = 0;
     while (IS(peek(scan, start - 1), "."))
         start -= 2;
     int keyword = start - (scan->sentence == SFC_SENTENCE_LEMMA ? 2 : 1);
     if (is_coq(scan) && IS(peek(scan, keyword), "active", "elapsed", "at"))
-        return SFC_WANT_STEP;
+        return SFC_NAME_STEP;
     return scan->context.want;
 }
 
 static const SfcObject *resolve_word(const Scan *scan)
 {
-    SfcScope scope = scan->context.scope;
+    SfcNamespace scope = scan->context.scope;
     const char *name = peek(scan, 0)->text;
     if (is_member(scan))
         return sfc_names_member(scope, scan->path, name, find_want(scan));
@@ -100,9 +100,9 @@ static const SfcObject *resolve_word(const Scan *scan)
         return NULL;
     if (is_formal(scan))
         return sfc_names_member(scope, g_array_index(scan->brackets, Bracket, scan->brackets->len - 1).owner,
-                                name, SFC_WANT_ANY);
+                                name, SFC_NAME_ANY);
     /* The fields that a structure declares. */
-    if (scan->context.want == SFC_WANT_TYPE && IS(peek(scan, 1), ":"))
+    if (scan->context.want == SFC_NAME_TYPE && IS(peek(scan, 1), ":"))
         return NULL;
     if (scope.pou && IS(peek(scan, 0), "THIS", "SUPER"))
         return &scope.pou->base;
@@ -146,9 +146,9 @@ GArray *sfc_uses_find(SfcContext context, const char *text, const SfcObject *tar
         scan.path = resolve_word(&scan);
         /* CODESYS also calls the flags of a step or action _Name.x. */
         guint prefix =
-            !scan.path && *token->text == '_' && find_want(&scan) == SFC_WANT_STEP && !is_member(&scan);
+            !scan.path && *token->text == '_' && find_want(&scan) == SFC_NAME_STEP && !is_member(&scan);
         if (prefix)
-            scan.path = sfc_names_resolve(context.scope, token->text + 1, SFC_WANT_STEP);
+            scan.path = sfc_names_resolve(context.scope, token->text + 1, SFC_NAME_STEP);
         SfcUse use = {token->at.offset + prefix, is_member(&scan) || is_formal(&scan)};
         /* A path through a structure's field yields the field's type, which is no use of that type. */
         if (scan.path && scan.path == target && sfc_same_name(token->text + prefix, name) &&

@@ -1,6 +1,6 @@
 /* Variables at addresses such as %QX0.1. Two at one address are one variable. Vendors disagree on how
- * addresses of different sizes overlap, so where any of them has an overlap both variables are doubted. */
-#include "model/elaborate/data/node.h"
+ * addresses of different sizes overlap, so where any of them has an overlap both variables are abstracted. */
+#include "model/elaborate/code/node.h"
 
 #define MAX_LOCATED 20000
 
@@ -92,7 +92,7 @@ static gboolean may_overlap(const SfcElab *e, const Spot *a, const Spot *b)
 static void note_overlap(SfcElab *e, Spot *spot)
 {
     if (!spot->overlaps)
-        sfc_node_doubt(e, spot->node, _("'%s', which shares its address with another variable"));
+        sfc_node_abstract(e, spot->node, _("'%s', which shares its address with another variable"));
     spot->overlaps = TRUE;
 }
 

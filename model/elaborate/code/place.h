@@ -1,7 +1,7 @@
 /* Values, and the places that names stand for. */
 #pragma once
 
-#include "model/elaborate/data/node.h"
+#include "model/elaborate/code/node.h"
 
 typedef struct SfcPlace SfcPlace;
 
@@ -109,7 +109,7 @@ const char *sfc_without_standard_library(const char *name);
 
 /* access.c */
 SfcValue sfc_load(SfcElab *e, const SfcPlace *place);
-const SfcExpr *sfc_read_doubted(SfcElab *e, const SfcNode *node);
+const SfcExpr *sfc_read_abstracted(SfcElab *e, const SfcNode *node);
 void sfc_store(SfcElab *e, const SfcPlace *place, SfcValue value);
 
 /* Like storing, but a reference is pointed at the value and not written through. */

@@ -1,5 +1,5 @@
 /* Tells a slip of the hand, which is an error, from a name in a missing library, which is abstracted. */
-#include "model/elaborate/data/place.h"
+#include "model/elaborate/code/place.h"
 
 /* Whether one letter is added, left out or changed, or two are swapped. */
 static gboolean is_misspelling(const char *a, const char *b)

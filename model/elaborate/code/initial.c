@@ -20,7 +20,7 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
     if (node->cell && expr && sfc_is_const(expr))
         node->cell->initial = expr->value;
     else
-        sfc_node_doubt(e, node, _("'%s', which has an initial value that is not a known constant"));
+        sfc_node_abstract(e, node, _("'%s', which has an initial value that is not a known constant"));
 
     e->without_checks = without_checks;
     sfc_take(e, mark);

@@ -1,10 +1,10 @@
-#include "model/elaborate/callers.h"
+#include "model/elaborate/code/callers.h"
 
-#include "model/edit/uses.h"
+#include "model/names/uses.h"
 #include "model/syntax/lexer.h"
 
 typedef struct {
-    SfcScope scope;
+    SfcNamespace scope;
     const GPtrArray *family;
     GHashTable *called;
 } Search;
@@ -40,7 +40,7 @@ static void search_text(Search *search, const char *text)
         if (!part || g_hash_table_contains(search->called, part))
             continue;
         g_autoptr(GArray) uses =
-            sfc_uses_find((SfcContext){search->scope, SFC_DIALECT_ST, SFC_WANT_ANY}, text, part, name);
+            sfc_uses_find((SfcContext){search->scope, SFC_DIALECT_ST, SFC_NAME_ANY}, text, part, name);
         /* An interface or a pointer may lead to the POU, so behind one the name is enough. */
         gboolean pointed_at = i > 1 && sfc_token_is(sfc_tokens_get(tokens, i - 2), "^") &&
                               !(i > 2 && is_self(sfc_tokens_get(tokens, i - 3)));

@@ -1,6 +1,5 @@
-#include "model/edit/names.h"
+#include "model/names/names.h"
 
-#include "model/layout/geometry.h"
 #include "model/syntax/lexer.h"
 
 #define MAX_DEPTH 32 /* of EXTENDS, and of aliases of types */
@@ -27,22 +26,23 @@ static const SfcObject *find_step_in_pou(const SfcPou *pou, const SfcBody *first
     return step;
 }
 
-static const SfcObject *find_in_pou(const SfcPou *pou, const SfcBody *chart, const char *name, SfcWant want)
+static const SfcObject *find_in_pou(const SfcPou *pou, const SfcBody *chart, const char *name,
+                                    SfcNameKind want)
 {
     const void *found[] = {
-        [SFC_WANT_ANY] = sfc_declarations_find(pou->variables, name),
-        [SFC_WANT_STEP] = find_step_in_pou(pou, chart, name),
-        [SFC_WANT_ACTION] = sfc_routines_find(pou->actions, name),
-        [SFC_WANT_TRANSITION] = sfc_routines_find(pou->transitions, name),
+        [SFC_NAME_ANY] = sfc_declarations_find(pou->variables, name),
+        [SFC_NAME_STEP] = find_step_in_pou(pou, chart, name),
+        [SFC_NAME_ACTION] = sfc_routines_find(pou->actions, name),
+        [SFC_NAME_TRANSITION] = sfc_routines_find(pou->transitions, name),
     };
-    const SfcWant order[] = {want, SFC_WANT_ANY, SFC_WANT_TRANSITION, SFC_WANT_ACTION, SFC_WANT_STEP};
-    for (guint i = 0; want != SFC_WANT_TYPE && i < G_N_ELEMENTS(order); i++)
+    const SfcNameKind order[] = {want, SFC_NAME_ANY, SFC_NAME_TRANSITION, SFC_NAME_ACTION, SFC_NAME_STEP};
+    for (guint i = 0; want != SFC_NAME_TYPE && i < G_N_ELEMENTS(order); i++)
         if (found[order[i]])
             return found[order[i]];
     return NULL;
 }
 
-static const SfcObject *find_inherited(SfcScope scope, const char *name, SfcWant want)
+static const SfcObject *find_inherited(SfcNamespace scope, const char *name, SfcNameKind want)
 {
     const SfcPou *pou = scope.pou;
     for (guint depth = 0; pou && depth < MAX_DEPTH; depth++) {
@@ -92,10 +92,10 @@ const SfcObject *sfc_names_canonical(const SfcProject *project, const SfcObject 
     return global ? global : object;
 }
 
-const SfcObject *sfc_names_resolve(SfcScope scope, const char *name, SfcWant want)
+const SfcObject *sfc_names_resolve(SfcNamespace scope, const char *name, SfcNameKind want)
 {
-    const SfcObject *found = want == SFC_WANT_TYPE ? find_type(scope.project, name) : NULL;
-    found = found ? found : find_inherited(scope, name, want == SFC_WANT_TYPE ? SFC_WANT_ANY : want);
+    const SfcObject *found = want == SFC_NAME_TYPE ? find_type(scope.project, name) : NULL;
+    found = found ? found : find_inherited(scope, name, want == SFC_NAME_TYPE ? SFC_NAME_ANY : want);
     found = found ? found : find_global(scope.project, name);
     SFC_EACH (SfcGlobals, globals, scope.project->globals)
         if (!found && sfc_same_name(globals->name, name))
@@ -126,12 +126,13 @@ static const SfcObject *field_type(const SfcProject *project, const SfcDataType 
     return NULL;
 }
 
-const SfcObject *sfc_names_member(SfcScope scope, const SfcObject *owner, const char *name, SfcWant want)
+const SfcObject *sfc_names_member(SfcNamespace scope, const SfcObject *owner, const char *name,
+                                  SfcNameKind want)
 {
     for (guint depth = 0; owner && depth < MAX_DEPTH; depth++) {
         switch (owner->type) {
         case SFC_OBJECT_POU:
-            return find_inherited((SfcScope){scope.project, (const SfcPou *)owner}, name, want);
+            return find_inherited((SfcNamespace){scope.project, (const SfcPou *)owner}, name, want);
         case SFC_OBJECT_GLOBALS:
             return (const SfcObject *)sfc_declarations_find(((const SfcGlobals *)owner)->variables, name);
         case SFC_OBJECT_ROUTINE:

@@ -1,4 +1,4 @@
-#include "model/elaborate/data/place.h"
+#include "model/elaborate/code/place.h"
 
 SfcPlace *sfc_place_new(SfcElab *e, SfcPlaceKind kind, const SfcShape *shape, const char *name,
                         SfcLocation at)
@@ -81,5 +81,5 @@ void sfc_place_escape(SfcElab *e, const SfcPlace *place, const char *why)
     SFC_EACH (const SfcOption, option, place->options)
         sfc_node_escape(e, option->node, why);
     if (place->through_pointer)
-        sfc_doubt_remote(e);
+        sfc_abstract_remote(e);
 }

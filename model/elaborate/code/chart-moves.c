@@ -1,5 +1,5 @@
 /* The CertPLC report knows one chart, whose guards are functions of memory and whose steps name bodies. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 
 #define MAX_GUARD_SIZE 5000 /* operations, once its calls are written out */
 
@@ -131,7 +131,7 @@ void sfc_demand_lone_chart(SfcElab *e, const SfcPou *pou)
         if (chart->nested)
             sfc_fail(e, chart->entity.at, _("under %s the only chart must be the POU's own body"), profile);
     SFC_EACH (const SfcNode, leaf, e->leaves)
-        if (leaf->traits.doubt && !leaf->traits.in_frame && e->errors == 0)
+        if (leaf->traits.abstracted && !leaf->traits.in_frame && e->errors == 0)
             sfc_fail(e, leaf->at,
                      _("'%s' may change outside the chart's actions, which has no meaning under %s"),
                      leaf->path, profile);

@@ -1,5 +1,5 @@
 /* The shapes that every project has. */
-#include "model/elaborate/data/shape.h"
+#include "model/elaborate/code/shape.h"
 
 const SfcShape sfc_error_shape = {SFC_SHAPE_ERROR, "?"};
 const SfcShape sfc_literal_shape = {SFC_SHAPE_LITERAL, "ANY_INT", SFC_LINT};

@@ -7,17 +7,18 @@ typedef struct {
     const SfcProject *project;
     const SfcPou *pou;    /* may be NULL */
     const SfcBody *chart; /* whose steps are looked at first; may be NULL */
-} SfcScope;
+} SfcNamespace;
 
 /* What to look for first, where a file gives one name to several things. */
-typedef enum { SFC_WANT_ANY, SFC_WANT_STEP, SFC_WANT_ACTION, SFC_WANT_TRANSITION, SFC_WANT_TYPE } SfcWant;
+typedef enum { SFC_NAME_ANY, SFC_NAME_STEP, SFC_NAME_ACTION, SFC_NAME_TRANSITION, SFC_NAME_TYPE } SfcNameKind;
 
 /* A declaration, step, routine, POU, data type or list of globals; or NULL. An external stands for its
  * global. */
-const SfcObject *sfc_names_resolve(SfcScope scope, const char *name, SfcWant want);
+const SfcObject *sfc_names_resolve(SfcNamespace scope, const char *name, SfcNameKind want);
 
 /* What `owner`.`name` is; or NULL. */
-const SfcObject *sfc_names_member(SfcScope scope, const SfcObject *owner, const char *name, SfcWant want);
+const SfcObject *sfc_names_member(SfcNamespace scope, const SfcObject *owner, const char *name,
+                                  SfcNameKind want);
 
 /* The global that an external declaration stands for; any other object is itself. */
 const SfcObject *sfc_names_canonical(const SfcProject *project, const SfcObject *object);

@@ -2,7 +2,7 @@
  *
  * Function blocks in a drawn condition run on every scan, whichever steps are active: under OpenPLC in an
  * action, with the functions too; under the standard just before the chart. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 #include "model/elaborate/code/network.h"
 
 typedef struct {
@@ -205,6 +205,6 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
         sfc_purify_guard(e, to);
     /* Only for OpenPLC is it known when, and in what order, conditions are evaluated. */
     if (to->prepare && e->profile != SFC_PROFILE_OPENPLC)
-        sfc_doubt_writes(e, to->prepare, _("'%s', which a condition changes"), from->element->base.at);
+        sfc_abstract_writes(e, to->prepare, _("'%s', which a condition changes"), from->element->base.at);
     e->scope = outer;
 }

@@ -1,5 +1,5 @@
 /* From a path such as `axis[i].limit.3` to a place. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 
 static gboolean is_step_attribute(const char *name)
 {
@@ -42,7 +42,7 @@ static SfcPlace *step_attribute(SfcElab *e, const SfcPlace *step, const char *na
     gboolean inside = owner == sfc_self(e) && !e->in_property;
     if (*name == '_')
         value.expr = sfc_unknown(e, cell->type, _("a step's internal ._x or ._t"), at);
-    else if (owner != e->top && !inside && (owner->traits.shared || owner->traits.doubt))
+    else if (owner != e->top && !inside && (owner->traits.shared || owner->traits.abstracted))
         value.expr = sfc_unknown(
             e, cell->type, sfc_format(e, _("a step of '%s', which other code may run"), owner->path), at);
     return sfc_place_of_value(e, value, name);
@@ -85,7 +85,7 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
         if (index < 0 && whole->shape->kind == SFC_SHAPE_STRUCT)
             return NULL;
         if (want == SFC_WANT_CALLEE)
-            sfc_doubt_remote(e);
+            sfc_abstract_remote(e);
         return sfc_place_part(e, whole,
                               index < 0 ? &sfc_foreign_shape
                                         : ((SfcField *)whole->shape->fields->pdata[index])->shape,
@@ -98,7 +98,7 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
         if (!member || (option->node->members && want == SFC_WANT_STEP))
             break;
         if (member->section == SFC_SECTION_IN_OUT && option->node != sfc_self(e) && !e->in_property)
-            sfc_node_doubt(e, member, _("'%s', which is an in-out variable used outside a call"));
+            sfc_node_abstract(e, member, _("'%s', which is an in-out variable used outside a call"));
         place = place ? place : sfc_place_part(e, whole, member->shape, member->path, at);
         if (member->shape->kind != place->shape->kind || e->exhausted)
             return sfc_no_place(e);

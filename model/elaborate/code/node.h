@@ -1,7 +1,7 @@
 /* Variables, as trees whose leaves are cells. An instance makes each member when it is first used. */
 #pragma once
 
-#include "model/elaborate/data/shape.h"
+#include "model/elaborate/code/shape.h"
 
 /* A REAL constant as two compilers might compute it: in double precision, and in single throughout. */
 typedef struct {
@@ -14,12 +14,12 @@ typedef enum { SFC_ORIGIN_BY_RULE, SFC_ORIGIN_INPUT, SFC_ORIGIN_INTERNAL } SfcOr
 /* What a part of a variable inherits from the whole. */
 typedef struct {
     gboolean constant;
-    gboolean shared;    /* the outside writes it */
-    gboolean remote;    /* a pointer from outside may lead to it */
-    gboolean transient; /* it starts afresh with each call */
-    gboolean in_frame;  /* it belongs to a call of a function, not to the user's state */
-    gboolean twin;      /* it is in another instance of the POU under check, which may be the same one */
-    const char *doubt;  /* why it cannot be followed, or NULL */
+    gboolean shared;        /* the outside writes it */
+    gboolean remote;        /* a pointer from outside may lead to it */
+    gboolean transient;     /* it starts afresh with each call */
+    gboolean in_frame;      /* it belongs to a call of a function, not to the user's state */
+    gboolean twin;          /* it is in another instance of the POU under check, which may be the same one */
+    const char *abstracted; /* why it cannot be followed, or NULL */
 } SfcTraits;
 
 struct SfcNode {
@@ -84,7 +84,7 @@ void sfc_node_list_leaves(SfcNode *node, GPtrArray *leaves);
 void sfc_node_emit_reset(SfcElab *e, SfcNode *node);
 
 /* From the next pass on, `node` is read as unknown. Escaping also covers the array or struct around it. */
-void sfc_node_doubt(SfcElab *e, const SfcNode *node, const char *why);
+void sfc_node_abstract(SfcElab *e, const SfcNode *node, const char *why);
 void sfc_node_escape(SfcElab *e, const SfcNode *node, const char *why);
 
 gboolean sfc_node_is_input(const SfcNode *node);

@@ -1,4 +1,4 @@
-#include "model/core/type.h"
+#include "model/base/type.h"
 
 static const struct {
     const char *name;

@@ -1,6 +1,6 @@
 /* The built-in checks on steps and transitions. The POU's own chart is judged at the end of the scan. One
  * that may run any number of times in a scan is judged after each run, by a flag that stays set. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 
 typedef struct {
     SfcElab *e;

@@ -1,5 +1,5 @@
 /* What CODESYS adds to a chart: step actions, step times and SFC flags. */
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 
 static gboolean has_extras(const SfcElement *step)
 {
@@ -77,15 +77,15 @@ static void use_flag(SfcElab *e, const SfcChartState *state, const char *name)
         sfc_fail(e, at, _("the flag %s is not supported"), name);
     } else if (flag == SFC_N_FLAGS) {
         if (node)
-            sfc_node_doubt(e, node, _("'%s', which is an SFC flag that is not modelled"));
+            sfc_node_abstract(e, node, _("'%s', which is an SFC flag that is not modelled"));
     } else if (!node || node->shape->kind != SFC_SHAPE_BOOL || node->traits.constant) {
         sfc_fail(e, at, _("the flag %s is in use, but is not declared as a BOOL variable"), name);
     } else {
         state->chart->extension->flags[flag] = node->cell;
         node->written |= flag == SFC_FLAG_ERROR;
         state->chart->nested |= flag == SFC_FLAG_PAUSE || flag == SFC_FLAG_QUIT_ERROR;
-        if (node->traits.doubt)
-            sfc_emit_assign(e, node->cell, sfc_read_doubted(e, node));
+        if (node->traits.abstracted)
+            sfc_emit_assign(e, node->cell, sfc_read_abstracted(e, node));
     }
 }
 
@@ -95,14 +95,14 @@ static const SfcStmt *code_of(SfcElab *e, const SfcAction *action)
 }
 
 /* The core gives each chart its own control of an action, but CODESYS may keep one for the whole POU. */
-static void doubt_shared_actions(SfcElab *e, const SfcChartState *state)
+static void abstract_shared_actions(SfcElab *e, const SfcChartState *state)
 {
     SFC_EACH (const SfcAction, action, state->chart->actions) {
         if (sfc_first_time(e, sfc_format(e, "<controlled> %s", action->entity.name)))
             continue;
-        sfc_doubt_writes(e, code_of(e, action),
-                         _("'%s', which depends on an action that several charts control"),
-                         action->entity.at);
+        sfc_abstract_writes(e, code_of(e, action),
+                            _("'%s', which depends on an action that several charts control"),
+                            action->entity.at);
     }
 }
 
@@ -144,7 +144,7 @@ void sfc_extend_chart(SfcElab *e, const SfcChartState *state)
     sfc_chart_sort_actions(state->chart);
     if (!alphabet_matters(e, state->chart))
         g_ptr_array_set_size(state->chart->extension->other_alphabet, 0);
-    doubt_shared_actions(e, state);
+    abstract_shared_actions(e, state);
     SFC_EACH (const SfcNetStep, step, state->net->steps)
         add_step_extras(e, state, step);
     g_autoptr(GPtrArray) flags = sfc_chart_list_flags(state->pou, state->body);

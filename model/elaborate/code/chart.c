@@ -1,4 +1,4 @@
-#include "model/elaborate/chart/chart.h"
+#include "model/elaborate/code/chart.h"
 
 /* Roughly what a profile makes of a step, counted against the limit on size. */
 #define SIZE_OF_STEP 8

@@ -1,5 +1,5 @@
 /* Variables that the POU shares with the rest of the project. Each is made when it is first used. */
-#include "model/elaborate/data/node.h"
+#include "model/elaborate/code/node.h"
 
 static const SfcTraits global_traits = {.shared = TRUE, .remote = TRUE};
 

@@ -27,12 +27,13 @@ gboolean sfc_chart_has_run(const SfcNode *instance, const SfcBody *body);
 const SfcStep *sfc_find_step(SfcElab *e, SfcNode *instance, const SfcBody *body, const char *name,
                              SfcLocation at);
 
-/* condition.c. The first emits the calls of the blocks that feed conditions, where they run apart from them.
+/* chart-condition.c. The first emits the calls of the blocks that feed conditions, where they run apart from
+ * them.
  */
 void sfc_pull_conditions(SfcElab *e, SfcChartState *state);
 void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransition *from, SfcTransition *to);
 
-/* action.c. `blocks` is what sfc_pull_conditions() emitted, if that runs as an action; or NULL. */
+/* chart-action.c. `blocks` is what sfc_pull_conditions() emitted, if that runs as an action; or NULL. */
 void sfc_build_actions(SfcElab *e, SfcChartState *state, const SfcStmt *blocks, SfcJump *leave);
 
 /* Runs the action, or calls the instance, that a step names. */
@@ -41,13 +42,13 @@ void sfc_run_named_action(SfcElab *e, const SfcPlace *place, SfcJump *leave);
 /* The time that `text` gives, as an expression that needs no statement before it. */
 const SfcExpr *sfc_duration(SfcElab *e, const SfcText *text);
 
-/* certplc.c: what the profiles with moves ask of a guard, an association and the POU as a whole. */
+/* chart-moves.c: what the profiles with moves ask of a guard, an association and the POU as a whole. */
 void sfc_purify_guard(SfcElab *e, SfcTransition *transition);
 void sfc_demand_plain_association(SfcElab *e, const SfcActionUse *use, const SfcAssociation *association);
 void sfc_demand_lone_chart(SfcElab *e, const SfcPou *pou);
 
-/* codesys.c */
+/* chart-extension.c */
 void sfc_extend_chart(SfcElab *e, const SfcChartState *state);
 
-/* checks.c: wraps the run that was emitted since `mark` with what the built-in checks need to see. */
+/* chart-checks.c: wraps the run that was emitted since `mark` with what the built-in checks need to see. */
 void sfc_check_chart(SfcElab *e, const SfcChart *chart, guint mark);

@@ -5,8 +5,8 @@
 
 static const SfcExpr *read_node(SfcElab *e, const SfcNode *node, SfcLocation at)
 {
-    if (node->traits.doubt)
-        return sfc_read_doubted(e, node);
+    if (node->traits.abstracted)
+        return sfc_read_abstracted(e, node);
     if (node->traits.constant)
         return sfc_const(e, node->cell->initial);
     if (node->fixed && node->fixed_in == e->reusing)
@@ -19,14 +19,14 @@ static const SfcExpr *read_node(SfcElab *e, const SfcNode *node, SfcLocation at)
     return sfc_read(e, node->cell);
 }
 
-const SfcExpr *sfc_read_doubted(SfcElab *e, const SfcNode *node)
+const SfcExpr *sfc_read_abstracted(SfcElab *e, const SfcNode *node)
 {
     const SfcNode *whole = node;
-    while (whole->parent && whole->parent->traits.doubt)
+    while (whole->parent && whole->parent->traits.abstracted)
         whole = whole->parent;
     const char *where = g_steal_pointer(&e->scope.where);
     const char *what =
-        sfc_describe_doubt(e, whole->traits.doubt, *whole->path ? whole->path : whole->shape->name);
+        sfc_describe_cause(e, whole->traits.abstracted, *whole->path ? whole->path : whole->shape->name);
     const SfcExpr *expr = sfc_unknown(e, node->cell->type, what, whole->at);
     e->scope.where = where;
     return expr;
@@ -96,12 +96,12 @@ gboolean sfc_note_write(SfcElab *e, const SfcPlace *place)
             return FALSE;
         }
         if (node->traits.twin)
-            sfc_node_doubt(e, e->top, _("'%s', which is also written under another name"));
+            sfc_node_abstract(e, e->top, _("'%s', which is also written under another name"));
         node->written = TRUE;
         node->after_loop = FALSE;
     }
     if (place->through_pointer)
-        sfc_doubt_remote(e);
+        sfc_abstract_remote(e);
     return TRUE;
 }
 
@@ -176,7 +176,7 @@ void sfc_bind(SfcElab *e, const SfcPlace *place, SfcValue value)
 void sfc_store(SfcElab *e, const SfcPlace *place, SfcValue value)
 {
     if (place->shape->is_reference) {
-        sfc_doubt_remote(e);
+        sfc_abstract_remote(e);
         value.place = NULL;
     }
     sfc_bind(e, place, value);
@@ -185,7 +185,7 @@ void sfc_store(SfcElab *e, const SfcPlace *place, SfcValue value)
 void sfc_clobber(SfcElab *e, const SfcPlace *place, const char *what)
 {
     if (place->through_pointer)
-        sfc_doubt_remote(e);
+        sfc_abstract_remote(e);
     if (sfc_shape_has_code(place->shape)) {
         sfc_place_escape(e, place, _("'%s', which is handed to code that is not in the project"));
         return;

@@ -1,4 +1,4 @@
-#include "model/elaborate/data/node.h"
+#include "model/elaborate/code/node.h"
 
 #define MAX_INHERITANCE 32
 
@@ -7,11 +7,11 @@ const char *sfc_node_path(SfcElab *e, const SfcNode *owner, const char *name)
     return owner && *owner->path ? sfc_format(e, "%s.%s", owner->path, name) : name;
 }
 
-static const char *find_doubt(const SfcElab *e, const char *path, SfcTraits traits)
+static const char *find_cause(const SfcElab *e, const char *path, SfcTraits traits)
 {
-    const char *doubt = traits.doubt ? traits.doubt : g_hash_table_lookup(e->doubts, path);
-    return !doubt && traits.remote && !traits.constant ? g_hash_table_lookup(e->doubts, SFC_REMOTE_PATH)
-                                                       : doubt;
+    const char *abstracted = traits.abstracted ? traits.abstracted : g_hash_table_lookup(e->learned, path);
+    return !abstracted && traits.remote && !traits.constant ? g_hash_table_lookup(e->learned, SFC_REMOTE_PATH)
+                                                            : abstracted;
 }
 
 static SfcNode *make_node(SfcElab *e, SfcNode *parent, const char *path, const SfcShape *shape,
@@ -20,7 +20,7 @@ static SfcNode *make_node(SfcElab *e, SfcNode *parent, const char *path, const S
     gboolean physical_input = g_ascii_strncasecmp(address, "%I", 2) == 0;
     traits.shared |= physical_input;
     traits.constant &= !physical_input;
-    traits.doubt = find_doubt(e, path, traits);
+    traits.abstracted = find_cause(e, path, traits);
     traits.twin |= e->top && shape->pou == e->top->shape->pou && !traits.in_frame;
 
     SfcNode *node = sfc_make(e, SfcNode);
@@ -101,7 +101,7 @@ static void open_instance(SfcElab *e, SfcNode *node)
             sfc_report_unsupported(e, pou->unsupported);
         SFC_EACH (const SfcPou, method, pou->methods) {
             if (sfc_same_name(method->name, "FB_init"))
-                sfc_node_doubt(e, node, _("'%s', which FB_init sets up"));
+                sfc_node_abstract(e, node, _("'%s', which FB_init sets up"));
         }
         if (++count > MAX_INHERITANCE) {
             sfc_fail(e, pou->base.at, _("'%s' extends itself, or more than %d others"), pou->name,
@@ -165,8 +165,8 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
     SfcNode *node = sfc_find_located(e, declaration->address, shape);
     if (node) {
         node->traits.shared |= traits.shared;
-        if (find_doubt(e, path, traits))
-            sfc_node_doubt(e, node, _("'%s', which shares its address with another variable"));
+        if (find_cause(e, path, traits))
+            sfc_node_abstract(e, node, _("'%s', which shares its address with another variable"));
     } else {
         node = sfc_node_new(e, parent, path, shape, traits, declaration->address, declaration->base.at);
         node->section = declaration->section;
@@ -208,7 +208,7 @@ static SfcTraits member_traits(const SfcElab *e, const SfcNode *owner, const Sfc
     traits.shared |= section == SFC_SECTION_GLOBAL || (owner == e->top && parameter);
     traits.remote |= section == SFC_SECTION_GLOBAL || (owner == e->top && section == SFC_SECTION_IN_OUT);
     if (traits.constant)
-        traits.doubt = NULL;
+        traits.abstracted = NULL;
     return traits;
 }
 
@@ -296,7 +296,7 @@ SfcNode *sfc_node_attach(SfcElab *e, gconstpointer key, const char *purpose, con
     if (!node) {
         /* The place, unlike a count, is the same in every pass. */
         const char *name = sfc_format(e, "%s@%u.%u", purpose, at.line, at.column);
-        SfcTraits traits = {.in_frame = TRUE, .doubt = owner->traits.doubt};
+        SfcTraits traits = {.in_frame = TRUE, .abstracted = owner->traits.abstracted};
         node = sfc_node_new(e, owner, sfc_node_path(e, owner, name), shape, traits, "", at);
         g_hash_table_insert(owner->attached, (gpointer)key, node);
     }
@@ -322,16 +322,16 @@ void sfc_node_emit_reset(SfcElab *e, SfcNode *node)
 {
     g_autoptr(GPtrArray) leaves = g_ptr_array_new();
     if (sfc_shape_has_code(node->shape))
-        sfc_node_doubt(e, node, _("'%s', which is a temporary function block"));
+        sfc_node_abstract(e, node, _("'%s', which is a temporary function block"));
     sfc_node_list_leaves(node, leaves);
     SFC_EACH (const SfcNode, leaf, leaves)
         sfc_emit_assign(e, leaf->cell, sfc_const(e, leaf->cell->initial));
 }
 
-void sfc_node_doubt(SfcElab *e, const SfcNode *node, const char *why)
+void sfc_node_abstract(SfcElab *e, const SfcNode *node, const char *why)
 {
-    if (!node->traits.doubt && !sfc_shape_is_opaque(node->shape))
-        sfc_doubt(e, node->path, why);
+    if (!node->traits.abstracted && !sfc_shape_is_opaque(node->shape))
+        sfc_abstract_variable(e, node->path, why);
 }
 
 void sfc_node_escape(SfcElab *e, const SfcNode *node, const char *why)
@@ -339,11 +339,11 @@ void sfc_node_escape(SfcElab *e, const SfcNode *node, const char *why)
     while (node->parent && node->parent->shape->kind != SFC_SHAPE_INSTANCE)
         node = node->parent;
     if (!node->traits.constant)
-        sfc_node_doubt(e, node, why);
+        sfc_node_abstract(e, node, why);
     if (sfc_shape_has_code(node->shape) && node->shape->kind != SFC_SHAPE_BLOCK)
-        sfc_doubt_remote(e);
+        sfc_abstract_remote(e);
     if (node->traits.twin)
-        sfc_node_doubt(e, e->top, why);
+        sfc_node_abstract(e, e->top, why);
 }
 
 gboolean sfc_node_is_input(const SfcNode *node)

@@ -1,14 +1,14 @@
 /* Finds the uses of one named thing in a piece of code, by its tokens, so that the code need not parse. */
 #pragma once
 
-#include "model/edit/names.h"
+#include "model/names/names.h"
 
 typedef enum { SFC_DIALECT_ST, SFC_DIALECT_IL, SFC_DIALECT_COQ, SFC_DIALECT_SENTENCE } SfcDialect;
 
 typedef struct {
-    SfcScope scope;
+    SfcNamespace scope;
     SfcDialect dialect;
-    SfcWant want;            /* for a name that stands alone */
+    SfcNameKind want;        /* for a name that stands alone */
     const SfcObject *callee; /* whose members "(name := ...)" sets, as in an initial value; may be NULL */
 } SfcContext;
 

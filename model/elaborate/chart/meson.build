@@ -1,1 +1,0 @@
-model_sources += files('action.c', 'certplc.c', 'chart.c', 'checks.c', 'codesys.c', 'condition.c')

@@ -1,0 +1,21 @@
+/* What a caller may ask of an elaboration. */
+#pragma once
+
+#include "model/project/project.h"
+
+typedef struct {
+    gboolean has_profile; /* `profile` overrides the Semantics sentence and the project's default */
+    SfcProfile profile;
+    gboolean builtin;        /* add the built-in checks */
+    gboolean for_simulation; /* of the POU's sentences, read only Semantics, Input and Internal */
+
+    /* For the editor: a faulty property is reported as an error and left out, and the others go on. A faulty
+     * sentence that could bear on the others, such as an Assume, still gives NULL. */
+    gboolean skip_faulty_properties;
+
+    /* With `for_simulation`: variables of the POU to make inputs, with a warning, if they are not. May be
+     * NULL. */
+    GStrv forced;
+
+    gboolean note_differences; /* add a note where code means something else under another profile */
+} SfcElaborateOptions;
