@@ -1,5 +1,6 @@
 model_sources = []
 subdir('base')
+subdir('runtime')
 subdir('xml')
 subdir('project')
 subdir('format')

@@ -72,7 +72,8 @@ static gboolean write_document(const char *from, const char *to, const SfcSelect
     SFC_EACH (SfcPou, pou, project->pous) {
         if (options.has_profile && (chosen ? pou == chosen : sfc_pou_has_chart(pou)))
             sfc_pou_state_profile(pou, options.profile);
-        if (from_text && to_xml && sfc_pou_get_profile(project, pou) == SFC_PROFILE_OPENPLC)
+        if (from_text && to_xml &&
+            sfc_runtime(sfc_pou_get_profile(project, pou))->chart_order == SFC_CHART_AS_BEREMIZ_WRITES)
             warn_of_beremiz_order(pou, diagnostics);
     }
     if (from_text && to_xml)

@@ -18,13 +18,14 @@ SfcExit sfc_cli_fail(SfcDiagnostics *diagnostics, const char *message)
 /* File names are the one kind of argument that GLib leaves as bytes, whatever the locale. */
 static void add_selection(GOptionContext *context, SfcSelection *selection)
 {
+    g_autofree char *profiles = g_strdup_printf(_("The profile: %s"), sfc_profile_names());
     const GOptionEntry entries[] = {
         {"pou", 0, 0, G_OPTION_ARG_FILENAME, &selection->pou, N_("The POU, if several hold charts"),
          N_("NAME")},
         {"props", 0, 0, G_OPTION_ARG_FILENAME, &selection->props, N_("Take the properties from this file"),
          N_("FILE")},
-        {"semantics", 0, 0, G_OPTION_ARG_FILENAME, &selection->semantics,
-         N_("The profile: iec, openplc, codesys, certplc or certplc_priority"), N_("NAME")},
+        {"semantics", 0, 0, G_OPTION_ARG_FILENAME, &selection->semantics, g_intern_string(profiles),
+         N_("NAME")},
         G_OPTION_ENTRY_NULL,
     };
     g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
@@ -62,9 +63,8 @@ gboolean sfc_selection_apply(const SfcSelection *selection, SfcElaborateOptions 
         return TRUE;
     options->has_profile = sfc_profile_parse(selection->semantics, &options->profile);
     if (!options->has_profile)
-        sfc_error(diagnostics, (SfcLocation){0},
-                  _("there is no profile \"%s\"; use iec, openplc, codesys, certplc or certplc_priority"),
-                  selection->semantics);
+        sfc_error(diagnostics, (SfcLocation){0}, _("there is no profile \"%s\"; use one of: %s"),
+                  selection->semantics, sfc_profile_names());
     return options->has_profile;
 }
 

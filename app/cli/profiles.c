@@ -23,10 +23,10 @@ GPtrArray *sfc_cli_list_programs(const SfcSubject *subject, gboolean all_profile
     g_ptr_array_add(programs, sfc_program_ref(subject->program));
     SfcElaborateOptions options = subject->options;
     options.has_profile = TRUE;
-    for (options.profile = SFC_PROFILE_IEC; all_profiles && options.profile <= SFC_PROFILE_CERTPLC;
-         options.profile++) {
-        if (options.profile == subject->program->profile)
+    SFC_EACH_PROFILE (profile) {
+        if (!all_profiles || sfc_runtime(profile)->is_variant || profile == subject->program->profile)
             continue;
+        options.profile = profile;
         g_autoptr(SfcDiagnostics) faults = sfc_diagnostics_new();
         SfcProgram *program = sfc_elaborate(subject->project, subject->pou, options, faults);
         if (program != NULL)

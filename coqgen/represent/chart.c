@@ -277,7 +277,7 @@ static void write_program(SfcCoqFileWriter *file)
                                "\nDefinition chart : CertPlc.program := {|\n  CertPlc.diagram := %s; "
                                "CertPlc.by_priority := %s; CertPlc.setting := surroundings |}.\n",
                                name_of(file, program->charts->pdata[0]),
-                               program->profile == SFC_PROFILE_CERTPLC_PRIORITY ? "true" : "false");
+                               program->runtime->moves_by_priority ? "true" : "false");
 }
 
 void sfc_coq_write_chart_file(SfcCoqFileWriter *file)
@@ -290,7 +290,7 @@ void sfc_coq_write_chart_file(SfcCoqFileWriter *file)
     sfc_coq_append_comment(out, title);
     g_string_append_printf(
         out, "\n\nFrom Sfcert Require Import Spec.Sfc Blocks.Standard.\nFrom Sfcert Require Spec.%s.\n",
-        sfc_coq_profile_module(program->profile));
+        program->runtime->coq_module);
 
     SFC_EACH (SfcChart, chart, program->charts) {
         g_hash_table_add(file->writer.undefined, &chart->entity);

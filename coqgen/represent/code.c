@@ -23,12 +23,6 @@ const char *sfc_coq_operator_name(SfcBinaryOp op)
     return operators[op].name;
 }
 
-const char *sfc_coq_profile_module(SfcProfile profile)
-{
-    static const char *const modules[] = {"Iec", "OpenPlc", "Codesys", "CertPlc", "CertPlc"};
-    return modules[profile];
-}
-
 /* An action that reads its own flag cannot be named yet, so its cell goes by number. */
 static void write_cell(const SfcCoqWriter *writer, const SfcVar *var)
 {
@@ -153,7 +147,7 @@ static void write_branch(const SfcCoqWriter *writer, const SfcStmt *stmt, guint 
 
 void sfc_coq_write_stmt(const SfcCoqWriter *writer, const SfcStmt *stmt, guint indent)
 {
-    SfcProfile profile = writer->program->profile;
+    const SfcRuntime *runtime = writer->program->runtime;
     switch (stmt->kind) {
     case SFC_STMT_SEQUENCE:
         write_sequence(writer, stmt, indent);
@@ -175,15 +169,14 @@ void sfc_coq_write_stmt(const SfcCoqWriter *writer, const SfcStmt *stmt, guint i
         write_branch(writer, stmt->then, indent);
         return;
     case SFC_STMT_CALL_BLOCK:
-        g_string_append_printf(writer->out, "call %s %s",
-                               sfc_profile_name(sfc_profile_has_moves(profile) ? SFC_PROFILE_IEC : profile),
+        g_string_append_printf(writer->out, "call %s %s", runtime->coq_blocks,
                                sfc_coq_entity_name(writer->names, &stmt->block->entity));
         return;
     case SFC_STMT_RUN_CHART:
-        if (sfc_profile_has_moves(profile))
+        if (runtime->has_moves)
             g_string_append(writer->out, "age_steps "); /* all that a move of the outside does to it */
         else
-            g_string_append_printf(writer->out, "%s.run ", sfc_coq_profile_module(profile));
+            g_string_append_printf(writer->out, "%s.run ", runtime->coq_module);
         if (stmt->chart->extension != NULL)
             g_string_append_printf(writer->out, "%s ", sfc_coq_extension_name(writer->names, stmt->chart));
         g_string_append(writer->out, sfc_coq_entity_name(writer->names, &stmt->chart->entity));

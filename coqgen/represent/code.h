@@ -14,7 +14,6 @@ typedef struct {
 const char *sfc_coq_operator_name(SfcBinaryOp op);
 
 /* The file in Spec/ that defines the profile. */
-const char *sfc_coq_profile_module(SfcProfile profile);
 
 /* An argument is in parentheses where it needs them. */
 void sfc_coq_write_expr(const SfcCoqWriter *writer, const SfcExpr *expr);

@@ -43,7 +43,7 @@ static gboolean names_other_profile(SfcCoqToken word, SfcProfile profile)
     g_autofree char *first =
         g_ascii_strdown(word.start, (gssize)MIN(strcspn(word.start, ". "), (gsize)(word.end - word.start)));
     SfcProfile named;
-    return sfc_profile_parse(first, &named) && named != profile && !sfc_profile_has_moves(profile);
+    return sfc_profile_parse(first, &named) && named != profile && !sfc_runtime(profile)->has_moves;
 }
 
 /* A term that runs no tactic, and binds no name but the state `s`. */

@@ -33,7 +33,7 @@ _sfcert() {
         return
     fi
     case $previous in
-    --semantics) _sfcert_words 'iec openplc codesys certplc certplc_priority' ;;
+    --semantics) _sfcert_words "$(LC_ALL=C "$program" check --help | sed -n 's/.*The profile://p' | tr -d ,)" ;;
     --pou | --timeout) COMPREPLY=() ;;
     --props) _sfcert_files 'props v' ;;
     --inputs) _sfcert_files 'csv tsv txt' ;;

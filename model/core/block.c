@@ -64,7 +64,7 @@ SfcBlock *sfc_block_new(SfcProgram *program, const char *name, SfcBlockKind kind
     block->kind = kind;
     block->number_type = count_type;
     if (sfc_block_is_timer(block))
-        block->number_type = program->profile == SFC_PROFILE_CODESYS ? SFC_CLOCK : SFC_TIME;
+        block->number_type = program->runtime->time_type;
     block->pins = sfc_program_array(program);
     for (const Pin *pin = kinds[kind].pins; *pin != END; pin++)
         add_pin(program, block, *pin);

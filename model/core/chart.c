@@ -49,7 +49,7 @@ SfcChart *sfc_chart_new(SfcProgram *program, const char *name, SfcLocation at)
     chart->transitions = sfc_program_array(program);
     chart->actions = sfc_program_array(program);
     chart->associations = sfc_program_array(program);
-    if (program->profile == SFC_PROFILE_CODESYS)
+    if (program->runtime->has_step_actions)
         chart->extension = new_extension(program, at);
     g_ptr_array_add(program->charts, chart);
     return chart;

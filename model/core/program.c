@@ -16,28 +16,6 @@ struct SfcProgramStorage {
     guint entities;
 };
 
-static const char *const profile_names[] = {"iec", "openplc", "codesys", "certplc", "certplc_priority"};
-
-gboolean sfc_profile_has_moves(SfcProfile profile)
-{
-    return profile == SFC_PROFILE_CERTPLC || profile == SFC_PROFILE_CERTPLC_PRIORITY;
-}
-
-const char *sfc_profile_name(SfcProfile profile)
-{
-    return profile_names[profile];
-}
-
-gboolean sfc_profile_parse(const char *name, SfcProfile *profile)
-{
-    for (guint i = 0; i < G_N_ELEMENTS(profile_names); i++)
-        if (g_ascii_strcasecmp(name, profile_names[i]) == 0) {
-            *profile = i;
-            return TRUE;
-        }
-    return FALSE;
-}
-
 gpointer sfc_program_alloc(SfcProgram *program, gsize size)
 {
     struct SfcProgramStorage *storage = program->storage;
@@ -91,6 +69,7 @@ SfcProgram *sfc_program_new(const char *pou, SfcProfile profile)
 
     program->pou = sfc_program_printf(program, "%s", pou);
     program->profile = profile;
+    program->runtime = sfc_runtime(profile);
     program->cycle_max = sfc_type_max(SFC_CLOCK);
     program->cells = sfc_program_array(program);
     program->variables = sfc_program_array(program);

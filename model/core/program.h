@@ -5,24 +5,10 @@
 #pragma once
 
 #include "model/base/diagnostics.h"
-#include "model/base/type.h"
+#include "model/runtime/runtime.h"
 
 typedef struct SfcProgram SfcProgram;
 typedef struct SfcStmt SfcStmt;
-
-typedef enum {
-    SFC_PROFILE_IEC,
-    SFC_PROFILE_OPENPLC,
-    SFC_PROFILE_CODESYS,
-    SFC_PROFILE_CERTPLC,
-    SFC_PROFILE_CERTPLC_PRIORITY,
-} SfcProfile;
-
-/* Under the CertPLC report's profiles a scan is one move of the chart, or of the outside. */
-gboolean sfc_profile_has_moves(SfcProfile profile);
-
-const char *sfc_profile_name(SfcProfile profile);
-gboolean sfc_profile_parse(const char *name, SfcProfile *profile);
 
 /* What variables, steps, transitions, actions, blocks and charts have in common. */
 typedef struct {
@@ -62,6 +48,7 @@ typedef struct {
 struct SfcProgram {
     const char *pou;
     SfcProfile profile;
+    const SfcRuntime *runtime;   /* that profile's table */
     SfcInt cycle_min, cycle_max; /* the range of dt; at first all of SFC_CLOCK */
     SfcVar *dt;
     const SfcVar *readings; /* see sfc_program_get_readings(); NULL until then */

@@ -92,8 +92,9 @@ SfcStmt *sfc_stmt_repeat(SfcProgram *program, guint count, const SfcStmt *body)
 SfcStmt *sfc_stmt_call_block(SfcProgram *program, const SfcBlock *block)
 {
     SfcStmt *call = new_stmt(program, (SfcStmt){SFC_STMT_CALL_BLOCK, .block = block});
-    if (program->profile != SFC_PROFILE_CODESYS || block->kind < SFC_BLOCK_TON ||
-        block->kind == SFC_BLOCK_CTD)
+    gboolean counts_up = block->kind == SFC_BLOCK_CTU || block->kind == SFC_BLOCK_CTUD;
+    if (!(sfc_block_is_timer(block) && program->runtime->zero_preset_is_open) &&
+        !(counts_up && program->runtime->counter_limit == SFC_COUNTS_TO_EITHER))
         return call;
     /* The low bits are for charts; timers and counters have one each. */
     const SfcExpr *bit = sfc_expr_const(program, sfc_block_is_timer(block) ? 14 : 15);

@@ -38,7 +38,7 @@ static void end_scan(SfcElab *e)
             sfc_emit_assign(e, leaf->cell, sfc_read_abstracted(e, leaf));
     }
     SFC_EACH (const SfcVar, var, e->program->variables) {
-        if (!sfc_profile_has_moves(e->profile) && g_hash_table_contains(e->transients, var))
+        if (!e->runtime->has_moves && g_hash_table_contains(e->transients, var))
             sfc_emit_assign(e, var, sfc_const(e, var->initial));
     }
 }
@@ -99,7 +99,7 @@ static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
     end_scan(e);
     sfc_spend(e, 0, pou->base.at);
     e->program->body = sfc_take(e, 0);
-    if (sfc_profile_has_moves(e->profile) && e->errors == 0)
+    if (e->runtime->has_moves && e->errors == 0)
         sfc_demand_lone_chart(e, pou);
 }
 

@@ -47,7 +47,7 @@ static void survey_action(SfcSurvey *survey, const SfcAction *action)
     const SfcAssociation *only =
         sfc_survey_find(survey, action, SFC_ONLY(NONE) | SFC_ONLY(N) | SFC_ONLY(L) | SFC_ONLY(D));
     const SfcActionCode *site = add_site(survey, only && uses->len == 1 ? only->step : NULL,
-                                         survey->program->profile == SFC_PROFILE_CODESYS);
+                                         survey->program->runtime->has_final_scan);
 
     survey_code(survey, action->body, site);
     if (action->variable) {

@@ -96,8 +96,7 @@ static const SfcExpr *select_move(SfcProgram *program, const SfcMoves *moves)
     const SfcExpr *rest = NUMBER(TAKEN_BY_OUTSIDE);
     for (guint k = moves->menu->len; k > 0; k--) {
         const SfcMove *move = moves->menu->pdata[k - 1];
-        gboolean is_ranked =
-            program->profile == SFC_PROFILE_CERTPLC_PRIORITY && move->kind != SFC_MOVE_REACTIVATE;
+        gboolean is_ranked = program->runtime->moves_by_priority && move->kind != SFC_MOVE_REACTIVATE;
         const SfcExpr *wanted = is_ranked ? OP(NE, choice, NUMBER(0)) : OP(EQ, choice, NUMBER(k));
         rest = sfc_expr_choose(program, AND(wanted, move->possible), NUMBER(k + TAKEN_BY_OUTSIDE), rest);
     }

@@ -68,9 +68,11 @@ static RunChart find_profile(SfcProfile profile)
         return sfc_openplc_run;
     case SFC_PROFILE_CODESYS:
         return sfc_codesys_run;
-    default:
+    case SFC_PROFILE_CERTPLC:
+    case SFC_PROFILE_CERTPLC_PRIORITY:
         return sfc_profile_age_steps; /* in a move of the outside */
     }
+    g_assert_not_reached();
 }
 
 gboolean sfc_program_seal(SfcProgram *program, SfcDiagnostics *diagnostics)
@@ -88,7 +90,7 @@ gboolean sfc_program_seal(SfcProgram *program, SfcDiagnostics *diagnostics)
         EACH(SfcChart, c, program->charts, c->nested ? sfc_profile_tick_chart(program, c) : SKIP);
     program->scan = expand(&expansion, SEQUENCE(ASSIGN(program->dt, any_scan_time(program)), inputs, timers,
                                                 charts, program->body));
-    if (sfc_profile_has_moves(program->profile)) {
+    if (program->runtime->has_moves) {
         const SfcStmt *scan = sfc_certplc_scan(program, program->scan, diagnostics);
         program->scan = scan ? expand(&expansion, scan) : NULL;
     }

@@ -23,7 +23,7 @@ const SfcStmt *sfc_profile_tick_timer(SfcProgram *program, const SfcBlock *block
 
 static const SfcStmt *start_timing(SfcProgram *program, const SfcBlock *block)
 {
-    const SfcExpr *runs = program->profile == SFC_PROFILE_CODESYS
+    const SfcExpr *runs = program->runtime->zero_preset_is_open
                               ? OR(OP(GT, GET(PT), NUMBER(0)), NOT(OTHER_READING))
                               : NUMBER(1);
     return SEQUENCE(ASSIGN(TIMING, runs), SET(AGE, 0));
@@ -47,9 +47,9 @@ static const SfcExpr *has_room(SfcProgram *program, const SfcBlock *block)
 {
     const SfcExpr *below_highest = OP(LT, GET(CV), NUMBER(sfc_type_max(block->number_type)));
     const SfcExpr *below_preset = OP(LT, GET(CV), GET(PV));
-    if (program->profile == SFC_PROFILE_CODESYS)
+    if (program->runtime->counter_limit == SFC_COUNTS_TO_EITHER)
         return AND(below_highest, OR(below_preset, NOT(OTHER_READING)));
-    return program->profile == SFC_PROFILE_OPENPLC ? below_preset : below_highest;
+    return program->runtime->counter_limit == SFC_COUNTS_TO_PRESET ? below_preset : below_highest;
 }
 
 static const SfcStmt *count_up(SfcProgram *program, const SfcBlock *block, const SfcExpr *edge)
@@ -59,7 +59,8 @@ static const SfcStmt *count_up(SfcProgram *program, const SfcBlock *block, const
 
 static const SfcStmt *count_down(SfcProgram *program, const SfcBlock *block, const SfcExpr *edge)
 {
-    SfcInt bottom = program->profile == SFC_PROFILE_OPENPLC ? 0 : sfc_type_min(block->number_type);
+    SfcInt bottom =
+        program->runtime->counter_limit == SFC_COUNTS_TO_PRESET ? 0 : sfc_type_min(block->number_type);
     return WHEN(AND(edge, OP(GT, GET(CV), NUMBER(bottom))), ASSIGN(PIN(CV), OP(SUB, GET(CV), NUMBER(1))));
 }
 
@@ -87,7 +88,7 @@ const SfcStmt *sfc_profile_call(SfcProgram *program, const SfcBlock *block)
     case SFC_BLOCK_R_TRIG:
         return SEQUENCE(ASSIGN(PIN(Q), RISES(CLK, PREVIOUS)), ASSIGN(PREVIOUS, GET(CLK)));
     case SFC_BLOCK_F_TRIG:
-        if (program->profile == SFC_PROFILE_CODESYS)
+        if (!program->runtime->f_trig_fires_at_start)
             return SEQUENCE(ASSIGN(PIN(Q), AND(NOT(GET(CLK)), READ(PREVIOUS))), ASSIGN(PREVIOUS, GET(CLK)));
         return SEQUENCE(ASSIGN(PIN(Q), AND(NOT(GET(CLK)), NOT(READ(PREVIOUS)))),
                         ASSIGN(PREVIOUS, NOT(GET(CLK))));

@@ -54,10 +54,10 @@ SfcNetTransition *sfc_net_transition_of(const SfcNet *net, guint uid);
 char *sfc_net_transition_describe(const SfcNetTransition *transition);
 
 /* Puts steps (and so associations), transitions and actions in the order that they have in textual SFC of
- * the same behaviour under `profile`. This is the one place that knows those orders; priorities are left to
+ * the same behaviour under `order`. This is the one place that knows those orders; priorities are left to
  * the profile. `actions` gets the inline bodies and the POU's actions that an action block names. Beremiz
  * leaves out a step that no initial step leads to: it comes last, and loses its actions. */
-void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile);
+void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcChartOrder order);
 
 /* The transitions (borrowed) in the order in which Beremiz meets them while it collects the chart, which is
  * the order in which it calls the blocks that are wired to them. */

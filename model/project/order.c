@@ -209,15 +209,15 @@ static void sort_actions_as_declared(SfcNet *net, const SfcPou *pou)
     g_ptr_array_sort_with_data(net->actions, compare_declarations, ranks);
 }
 
-void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcProfile profile)
+void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcChartOrder order)
 {
     gboolean drawn = !net->body->text_order;
-    gboolean as_beremiz = drawn && profile == SFC_PROFILE_OPENPLC;
+    gboolean as_beremiz = drawn && order == SFC_CHART_AS_BEREMIZ_WRITES;
     if (as_beremiz)
         arrange_as_beremiz(net);
     else
         sort_left_to_right(net, net->transitions);
-    if (profile == SFC_PROFILE_CODESYS)
+    if (order == SFC_CHART_BY_BRANCH)
         sort_steps_by_branch(net);
     list_actions(net, pou);
     if (!as_beremiz)
@@ -236,7 +236,7 @@ gboolean sfc_chart_survives_beremiz(const SfcPou *pou, const SfcBody *chart)
 {
     g_autoptr(SfcNet) ours = sfc_net_new(chart, NULL);
     g_autoptr(SfcNet) theirs = sfc_net_new(chart, NULL);
-    sfc_net_arrange(ours, pou, SFC_PROFILE_OPENPLC);
+    sfc_net_arrange(ours, pou, SFC_CHART_AS_BEREMIZ_WRITES);
     arrange_as_beremiz(theirs);
     list_actions(theirs, pou);
     gboolean same = in_same_order(ours->steps, theirs->steps) &&

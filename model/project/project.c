@@ -21,9 +21,7 @@ void sfc_project_free(SfcProject *project)
 
 SfcProfile sfc_project_default_profile(const SfcProject *project)
 {
-    if (project->producer == SFC_PRODUCER_BEREMIZ)
-        return SFC_PROFILE_OPENPLC;
-    return project->producer == SFC_PRODUCER_CODESYS ? SFC_PROFILE_CODESYS : SFC_PROFILE_IEC;
+    return sfc_profile_of_producer(sfc_producer_names[project->producer]);
 }
 
 SfcPou *sfc_project_add_pou(SfcProject *project, const char *name, SfcPouKind kind, SfcLanguage language)

@@ -63,7 +63,7 @@ char *sfc_test_describe_chart(const SfcProject *project, SfcProfile profile)
 {
     const SfcPou *pou = sfc_project_main_pou(project);
     g_autoptr(SfcNet) net = sfc_net_new(pou->body, NULL);
-    sfc_net_arrange(net, pou, profile);
+    sfc_net_arrange(net, pou, sfc_runtime(profile)->chart_order);
     GString *text = g_string_new(NULL);
     SFC_EACH (const SfcNetStep, step, net->steps)
         g_string_append_printf(text, "%s ", step->element->name);

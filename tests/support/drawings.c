@@ -109,7 +109,7 @@ static int compare_steps(gconstpointer a, gconstpointer b)
 char *sfc_test_dup_flow(const SfcPou *pou, const SfcBody *body)
 {
     g_autoptr(SfcNet) net = sfc_net_new(body, NULL);
-    sfc_net_arrange(net, pou, SFC_PROFILE_IEC);
+    sfc_net_arrange(net, pou, SFC_CHART_LEFT_TO_RIGHT);
     g_ptr_array_sort(net->steps, compare_steps);
     GString *text = g_string_new(NULL);
     SFC_EACH (SfcNetStep, step, net->steps) {

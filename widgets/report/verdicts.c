@@ -144,24 +144,6 @@ void sfc_set_routine_checks(SfcFlow *flow, const SfcReportContent *content)
     sfc_flow_end_table(flow);
 }
 
-static const char *describe_profile(SfcProfile profile)
-{
-    switch (profile) {
-    case SFC_PROFILE_IEC:
-        return _("Charts and standard blocks behave as IEC 61131-3 describes them.");
-    case SFC_PROFILE_OPENPLC:
-        return _("Charts and standard blocks behave as the code that Beremiz and OpenPLC generate.");
-    case SFC_PROFILE_CODESYS:
-        return _("Charts and standard blocks behave as the manuals of CODESYS and TwinCAT describe them.");
-    case SFC_PROFILE_CERTPLC_PRIORITY:
-        return _("Charts behave as in the CertPLC report (Blech, 2011), where actions run before transitions "
-                 "fire, "
-                 "and both in a fixed order.");
-    default:
-        return _("Charts behave as in the CertPLC report (Blech, 2011), where moves come in any order.");
-    }
-}
-
 static SfcProse *describe_inputs(const SfcProgram *program)
 {
     g_autoptr(GString) names = g_string_new(NULL);
@@ -269,7 +251,7 @@ void sfc_set_premises(SfcFlow *flow, const SfcReportContent *content)
     sfc_flow_begin_table(flow, 2, widths, NULL);
     set_premise(flow, _("Profile"),
                 sfc_prose_new_printf(SFC_FACE_BODY, "%s. %s", sfc_profile_name(program->profile),
-                                     describe_profile(program->profile)));
+                                     _(program->runtime->description)));
     if (program->moves)
         set_premise(flow, _("Moves"), describe_moves(program));
     else

@@ -46,15 +46,3 @@ char *sfc_describe_tally(const guint tally[SFC_STATUS_COUNT])
     add_count(text, ngettext("%u in error", "%u in error", faulty), faulty);
     return g_string_free(text, FALSE);
 }
-
-const char *sfc_profile_title(SfcProfile profile)
-{
-    static const char *const titles[SFC_PROFILE_COUNT] = {
-        [SFC_PROFILE_IEC] = N_("IEC 61131-3"),
-        [SFC_PROFILE_OPENPLC] = N_("OpenPLC, Beremiz"),
-        [SFC_PROFILE_CODESYS] = N_("CODESYS, TwinCAT"),
-        [SFC_PROFILE_CERTPLC] = N_("CertPLC paper"),
-        [SFC_PROFILE_CERTPLC_PRIORITY] = N_("CertPLC paper, with priorities"),
-    };
-    return _(titles[profile]);
-}

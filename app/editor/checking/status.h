@@ -9,11 +9,6 @@
 /* Puts a status's icon, word and colour on an image and a label, which may be NULL. */
 void sfc_show_status(GtkWidget *image, GtkWidget *label, SfcStatus status);
 
-enum { SFC_PROFILE_COUNT = SFC_PROFILE_CERTPLC_PRIORITY + 1 };
-
-/* "IEC 61131-3" */
-const char *sfc_profile_title(SfcProfile profile);
-
 /* "2 proved, 1 refuted", from a count for each SfcStatus; "" if all are 0. */
 enum { SFC_STATUS_COUNT = SFC_STATUS_ASSUMED + 1 };
 char *sfc_describe_tally(const guint tally[SFC_STATUS_COUNT]);

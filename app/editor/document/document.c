@@ -263,7 +263,7 @@ static void write_project(gpointer data, GCancellable *cancellable)
     Transfer *transfer = data;
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     const SfcPou *pou = sfc_project_main_pou(transfer->project);
-    SfcProfile profile = pou ? sfc_pou_get_profile(transfer->project, pou) : SFC_PROFILE_IEC;
+    SfcProfile profile = pou ? sfc_pou_get_profile(transfer->project, pou) : sfc_profile_of_producer(NULL);
     if (sfc_project_save(transfer->project, transfer->path, profile, diagnostics))
         transfer->stamp = take_stamp(transfer->path);
     else

@@ -116,7 +116,7 @@ static void sfc_basis_init(SfcBasis *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
-    for (guint profile = 0; profile < SFC_PROFILE_COUNT; profile++)
-        gtk_string_list_append(titles, sfc_profile_title(profile));
+    SFC_EACH_PROFILE (profile)
+        gtk_string_list_append(titles, _(sfc_runtime(profile)->title));
     adw_combo_row_set_model(self->profile, G_LIST_MODEL(titles));
 }

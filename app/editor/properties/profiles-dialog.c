@@ -15,7 +15,7 @@ struct _SfcProfilesDialog {
     struct {
         AdwActionRow *row;
         GtkWidget *icon, *word;
-    } lines[SFC_PROFILE_COUNT];
+    } lines[SFC_N_PROFILES];
     GCancellable *checking;
 
     /* The jobs read these, one job at a time. */
@@ -92,7 +92,7 @@ static void on_checked(gpointer owner, gpointer data)
     const Attempt *attempt = data;
     sfc_show_status(self->lines[attempt->profile].icon, self->lines[attempt->profile].word, attempt->status);
     adw_action_row_set_subtitle(self->lines[attempt->profile].row, attempt->remark ? attempt->remark : "");
-    if (attempt->profile + 1 < SFC_PROFILE_COUNT)
+    if (attempt->profile + 1 < SFC_N_PROFILES)
         start(self, attempt->profile + 1);
 }
 
@@ -168,9 +168,9 @@ static void sfc_profiles_dialog_init(SfcProfilesDialog *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
     self->checking = g_cancellable_new();
-    for (guint profile = 0; profile < SFC_PROFILE_COUNT; profile++) {
+    SFC_EACH_PROFILE (profile) {
         AdwActionRow *row = self->lines[profile].row =
-            g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", sfc_profile_title(profile),
+            g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _(sfc_runtime(profile)->title),
                          "subtitle-lines", 4, NULL);
         adw_action_row_add_prefix(row, self->lines[profile].icon = gtk_image_new());
         adw_action_row_add_suffix(row, self->lines[profile].word = gtk_label_new(NULL));

@@ -11,7 +11,7 @@ static const SfcExpr *read_node(SfcElab *e, const SfcNode *node, SfcLocation at)
         return sfc_const(e, node->cell->initial);
     if (node->fixed && node->fixed_in == e->reusing)
         return node->fixed;
-    if (node->after_loop && e->profile == SFC_PROFILE_OPENPLC)
+    if (node->after_loop && e->runtime->for_has_defects)
         sfc_warn(
             e, at,
             _("after its loop, OpenPLC leaves '%s' on the last value, and not beyond it as is assumed here"),

@@ -83,7 +83,7 @@ static gboolean may_overlap(const SfcElab *e, const Spot *a, const Spot *b)
 {
     if (a->key == b->key)
         return TRUE;
-    if (a->area != b->area || a->area == 'I' || e->profile == SFC_PROFILE_OPENPLC ||
+    if (a->area != b->area || a->area == 'I' || !e->runtime->addresses_may_overlap ||
         (a->size == b->size && a->fits_size && b->fits_size))
         return FALSE;
     return sfc_ranges_meet(a->in_bytes, b->in_bytes) || sfc_ranges_meet(a->in_units, b->in_units);

@@ -88,9 +88,9 @@ gboolean sfc_obeys_own_en(const SfcElab *e, const SfcPou *pou)
     if (!en || (pou->kind != SFC_POU_FUNCTION && pou->kind != SFC_POU_FUNCTION_BLOCK))
         return FALSE;
     gboolean paired = find_flag(pou, "ENO", SFC_SECTION_OUTPUT) != NULL;
-    if (e->profile == SFC_PROFILE_OPENPLC)
+    if (e->runtime->own_en == SFC_OWN_EN_WITH_ENO_OR_INITIAL)
         return paired || !sfc_text_is_blank(&en->initial);
-    return paired && e->profile == SFC_PROFILE_IEC;
+    return paired && e->runtime->own_en == SFC_OWN_EN_WITH_ENO;
 }
 
 const SfcExpr *sfc_test_own_en(SfcElab *e, SfcNode *callee)

@@ -176,7 +176,7 @@ static gboolean may_clear_eno(const SfcElab *e, const SfcPlace *callee)
 static gboolean may_keep_en(SfcElab *e, const SfcPlace *callee, gboolean given)
 {
     gboolean kept = FALSE;
-    if (e->profile != SFC_PROFILE_OPENPLC || !is_instance_call(callee))
+    if (!e->runtime->instance_keeps_en || !is_instance_call(callee))
         return FALSE;
     SFC_EACH (const SfcOption, option, callee->options) {
         const char *fact = sfc_format(e, "<EN> %s", option->node->path);
@@ -200,7 +200,7 @@ static SfcValue unless_disabled(SfcElab *e, SfcValue value, const SfcExpr *enabl
 
 static SfcValue dispatch_if(SfcElab *e, SfcCall call, const SfcExpr *enable)
 {
-    if (e->profile == SFC_PROFILE_OPENPLC && is_instance_call(call.callee)) {
+    if (e->runtime->instance_keeps_en && is_instance_call(call.callee)) {
         call_instances(e, call, enable);
         return (SfcValue){NULL};
     }
@@ -262,7 +262,7 @@ static void skip_unless_chosen(SfcElab *e, SfcCall call, guint mark)
     guint position = call.arguments->len - 1;
     const SfcArgument *first = call.arguments->pdata[0], *last = call.arguments->pdata[position];
     gboolean binary = sfc_same_name(call.callee->name, "SEL");
-    if (e->profile != SFC_PROFILE_CODESYS || !sfc_is_standard_callee(e, call.callee) ||
+    if (!e->runtime->selection_is_lazy || !sfc_is_standard_callee(e, call.callee) ||
         !(binary || sfc_same_name(call.callee->name, "MUX")))
         return;
     if (position == 0 || first->name || last->name || mark == sfc_mark(e))

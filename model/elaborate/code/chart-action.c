@@ -164,7 +164,7 @@ static void associate(Builder *b, const SfcStep *step, const SfcActionUse *use)
         sfc_fail(e, use->base.at, _("qualifier %s needs a duration"), use->qualifier);
     else if (sfc_qualifier_is_timed(association.qualifier))
         association.duration = sfc_duration(e, &use->duration);
-    if (sfc_profile_has_moves(e->profile))
+    if (e->runtime->has_moves)
         sfc_demand_plain_association(e, use, &association);
     if (e->errors == 0)
         sfc_chart_associate(e->program, b->state->chart, association);

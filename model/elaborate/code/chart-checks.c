@@ -117,7 +117,7 @@ static Bound never_rivalled(Checker *c, const SfcStep *step, const GPtrArray *ex
 
 static const SfcVar *has_fired(Checker *c, SfcTransition *transition)
 {
-    if (!sfc_profile_has_moves(c->e->profile))
+    if (!c->e->runtime->has_moves)
         return transition->fired;
     SfcVar *flag = sfc_hidden(c->e, "has_fired", SFC_BOOL, transition->entity.at);
     on_firing(c, transition, flag, sfc_const(c->e, 1));
@@ -134,7 +134,7 @@ static void check_token(Checker *c, const SfcStep *step, const GPtrArray *entrie
          sfc_binary(e, SFC_OP_ADD, one, count(e, exits, 0, exits->len, TRUE))},
         {arrived, one},
     };
-    gboolean has_moves = sfc_profile_has_moves(e->profile);
+    gboolean has_moves = e->runtime->has_moves;
     if (has_moves)
         bounds[0] = never_crowded(c, step, entries);
     check_bounds(c, sfc_format(e, "one_token %s", step->entity.name),
@@ -155,7 +155,7 @@ static void check_step(Checker *c, const SfcStep *step)
                       step->flag, step->entity.at);
     if (entries->len > 0)
         check_token(c, step, entries, exits);
-    if (exits->len > 1 && sfc_profile_has_moves(e->profile))
+    if (exits->len > 1 && e->runtime->has_moves)
         check_bounds(c, sfc_format(e, "one_exit %s", name),
                      sfc_format(e, _("no exit of step %s fires while another is enabled"), name),
                      (Bound[]){never_rivalled(c, step, exits)}, 1, step->entity.at);

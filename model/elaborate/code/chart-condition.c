@@ -45,8 +45,8 @@ static gboolean is_drawn(Condition condition)
 static SfcNetwork *network_of(SfcElab *e, SfcChartState *state, const SfcBody *body)
 {
     SfcNetwork *network = g_hash_table_lookup(state->networks, body);
-    if (!network || e->profile == SFC_PROFILE_CODESYS) {
-        network = sfc_network_new(e, body, e->profile == SFC_PROFILE_OPENPLC);
+    if (!network || e->runtime->drawn_conditions == SFC_CONDITIONS_WITH_GUARD) {
+        network = sfc_network_new(e, body, e->runtime->drawn_conditions == SFC_CONDITIONS_AMONG_ACTIONS);
         g_hash_table_insert(state->networks, (gpointer)body, network);
     }
     return network;
@@ -68,7 +68,7 @@ static const SfcElement *find_sink(SfcElab *e, Condition condition)
         if (sfc_same_name(text, condition.name) && named_count++ == 0)
             named = element;
     }
-    if (named_count == 1 && (count == 1 || e->profile == SFC_PROFILE_OPENPLC))
+    if (named_count == 1 && (count == 1 || e->runtime->ignores_stray_coils))
         last = named;
     else if (count != 1 || (*condition.name && !sfc_text_is_blank(&last->text)))
         last = NULL;
@@ -109,9 +109,9 @@ static void refuse_sinks(SfcElab *e, const SfcBody *body)
 
 void sfc_pull_conditions(SfcElab *e, SfcChartState *state)
 {
-    if (e->profile != SFC_PROFILE_OPENPLC)
+    if (!e->runtime->ignores_stray_coils)
         refuse_sinks(e, state->body);
-    if (e->profile == SFC_PROFILE_CODESYS)
+    if (e->runtime->drawn_conditions == SFC_CONDITIONS_WITH_GUARD)
         return;
     g_autoptr(GPtrArray) transitions = sfc_net_list_as_collected(state->net);
     SFC_EACH (const SfcNetTransition, transition, transitions) {
@@ -120,14 +120,14 @@ void sfc_pull_conditions(SfcElab *e, SfcChartState *state)
             continue;
         SfcScope outer = enter_transition(e, transition);
         pull(e, network_of(e, state, condition.pin ? transition->body : condition.body), condition,
-             e->profile != SFC_PROFILE_OPENPLC);
+             e->runtime->drawn_conditions != SFC_CONDITIONS_AMONG_ACTIONS);
         e->scope = outer;
     }
 }
 
 static SfcValue read_drawn(SfcElab *e, SfcNetwork *network, Condition condition)
 {
-    if (e->profile != SFC_PROFILE_OPENPLC) {
+    if (e->runtime->drawn_conditions != SFC_CONDITIONS_AMONG_ACTIONS) {
         sfc_network_forget(network);
         pull(e, network, condition, FALSE);
     }
@@ -195,16 +195,15 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
     guint mark = sfc_mark(e);
     /* A guard that is a function of memory cannot record a fault. */
     gboolean without_checks = e->without_checks;
-    e->without_checks |= sfc_profile_has_moves(e->profile);
+    e->without_checks |= e->runtime->has_moves;
     to->guard = sfc_as_boolean(e, evaluate(e, state, from));
     e->without_checks = without_checks;
     if (from->element->modifiers.negated)
         to->guard = sfc_unary(e, SFC_OP_NOT, to->guard);
     to->prepare = sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
-    if (to->prepare && sfc_profile_has_moves(e->profile))
+    if (to->prepare && e->runtime->has_moves)
         sfc_purify_guard(e, to);
-    /* Only for OpenPLC is it known when, and in what order, conditions are evaluated. */
-    if (to->prepare && e->profile != SFC_PROFILE_OPENPLC)
+    if (to->prepare && !e->runtime->guard_order_is_known)
         sfc_abstract_writes(e, to->prepare, _("'%s', which a condition changes"), from->element->base.at);
     e->scope = outer;
 }

@@ -95,11 +95,11 @@ void sfc_purify_guard(SfcElab *e, SfcTransition *transition)
     const SfcExpr *guard = substitute(&purifier, values, transition->guard);
     if (purifier.has_effects)
         sfc_fail(e, transition->entity.at, _("under %s a condition cannot change or remember anything"),
-                 sfc_profile_name(e->profile));
+                 e->runtime->name);
     else if (size_of(&purifier, guard) > MAX_GUARD_SIZE)
         sfc_fail(e, transition->entity.at,
                  _("under %s a condition may have at most %d operations; compute it in an action"),
-                 sfc_profile_name(e->profile), MAX_GUARD_SIZE);
+                 e->runtime->name, MAX_GUARD_SIZE);
     else
         transition->guard = guard;
 }
@@ -108,10 +108,10 @@ void sfc_demand_plain_association(SfcElab *e, const SfcActionUse *use, const Sfc
 {
     if (association->qualifier != SFC_QUALIFIER_N && association->qualifier != SFC_QUALIFIER_NONE)
         sfc_fail(e, use->base.at, _("qualifier %s has no meaning under %s, which knows only N"),
-                 use->qualifier, sfc_profile_name(e->profile));
+                 use->qualifier, e->runtime->name);
     else if (association->action && association->action->variable)
         sfc_fail(e, use->base.at, _("'%s' is a variable, but under %s an action must have a body"), use->name,
-                 sfc_profile_name(e->profile));
+                 e->runtime->name);
 }
 
 static guint count_statements(const SfcStmt *stmt)
@@ -126,7 +126,7 @@ static guint count_statements(const SfcStmt *stmt)
 
 void sfc_demand_lone_chart(SfcElab *e, const SfcPou *pou)
 {
-    const char *profile = sfc_profile_name(e->profile);
+    const char *profile = e->runtime->name;
     SFC_EACH (const SfcChart, chart, e->program->charts)
         if (chart->nested)
             sfc_fail(e, chart->entity.at, _("under %s the only chart must be the POU's own body"), profile);

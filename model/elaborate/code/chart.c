@@ -50,7 +50,7 @@ static SfcChartState *open_chart(SfcElab *e, SfcNode *instance, const SfcPou *po
     g_ptr_array_add(e->nets, state->net);
 
     state->chart->nested = TRUE;
-    sfc_net_arrange(state->net, pou, e->profile);
+    sfc_net_arrange(state->net, pou, e->runtime->chart_order);
     add_steps(e, state, prefix);
     return state;
 }
@@ -137,17 +137,16 @@ static guint count_copies_of_actions(const SfcChart *chart)
 static void build_chart(SfcElab *e, SfcChartState *state)
 {
     guint mark = sfc_mark(e);
-    gboolean beremiz = e->profile == SFC_PROFILE_OPENPLC;
+    gboolean among_actions = e->runtime->drawn_conditions == SFC_CONDITIONS_AMONG_ACTIONS;
     SfcJump leave = {0};
 
     sfc_pull_conditions(e, state);
-    const SfcStmt *blocks = beremiz && sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
+    const SfcStmt *blocks = among_actions && sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
     SFC_EACH (const SfcNetTransition, transition, state->net->transitions)
         add_transition(e, state, transition);
 
-    /* Under OpenPLC, RETURN in an action skips all later actions too. */
     gsize size = e->size;
-    sfc_build_actions(e, state, blocks, beremiz ? &leave : NULL);
+    sfc_build_actions(e, state, blocks, e->runtime->return_ends_all_actions ? &leave : NULL);
     size = e->size - size;
     sfc_arm_jump(e, mark, &leave);
     sfc_extend_chart(e, state);

@@ -25,7 +25,7 @@ static const SfcExpr *rescale(SfcElab *e, const SfcExpr *expr, const SfcShape *f
     if ((from->kind == SFC_SHAPE_TIME) == (to->kind == SFC_SHAPE_TIME))
         return expr;
     sfc_note_difference(e, at, _("this conversion counts seconds under openplc, but milliseconds elsewhere"));
-    if (e->profile != SFC_PROFILE_OPENPLC)
+    if (!e->runtime->time_converts_in_seconds)
         return expr;
     return sfc_binary(e, from->kind == SFC_SHAPE_TIME ? SFC_OP_QUOT : SFC_OP_MUL, expr,
                       sfc_const(e, MS_IN_SECOND));
@@ -57,7 +57,7 @@ SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, c
     if (to->kind == SFC_SHAPE_REAL)
         return sfc_real_value(sfc_real_stored(sfc_as_real((SfcValue){from, expr}), to), to, at);
     if (!sfc_shape_is_scalar(to) ||
-        (to->kind == SFC_SHAPE_BOOL && from->kind == SFC_SHAPE_TIME && e->profile == SFC_PROFILE_OPENPLC))
+        (to->kind == SFC_SHAPE_BOOL && from->kind == SFC_SHAPE_TIME && e->runtime->time_converts_in_seconds))
         return sfc_unknown_value(e, to, _("a conversion"), at);
     if (to->kind == SFC_SHAPE_BOOL)
         return sfc_boolean(sfc_binary(e, SFC_OP_NE, expr, sfc_const(e, 0)), at);
@@ -102,8 +102,9 @@ static const SfcExpr *shift(SfcElab *e, gboolean left, SfcType type, const SfcEx
     const SfcExpr *result = sfc_wrap(e, type, sfc_binary(e, left ? SFC_OP_SHL : SFC_OP_SHR, bits, count));
     const SfcExpr *too_far = sfc_outside(
         e, count,
-        (SfcRange){-SFC_UNBOUNDED, (e->profile == SFC_PROFILE_OPENPLC ? MAX(width, 32) : width) - 1});
-    if (e->profile != SFC_PROFILE_IEC)
+        (SfcRange){-SFC_UNBOUNDED,
+                   (e->runtime->long_shifts == SFC_LONG_SHIFTS_OPEN_PAST_INT ? MAX(width, 32) : width) - 1});
+    if (e->runtime->long_shifts != SFC_LONG_SHIFTS_GIVE_ZERO)
         open = sfc_or(e, open, too_far);
     else if (too_far)
         result = sfc_choose(e, too_far, sfc_const(e, 0), result);
@@ -113,7 +114,7 @@ static const SfcExpr *shift(SfcElab *e, gboolean left, SfcType type, const SfcEx
 SfcValue sfc_call_shift(SfcElab *e, const char *name, SfcValue value, SfcValue count, const SfcShape *hint)
 {
     SfcLocation at = value.at;
-    if (hint && sfc_shape_is_integral(hint) && e->profile != SFC_PROFILE_CODESYS)
+    if (hint && sfc_shape_is_integral(hint) && e->runtime->literals_take_target_type)
         value = sfc_adapt(e, value, hint);
     if (value.shape->kind == SFC_SHAPE_LITERAL)
         return sfc_opaque(&sfc_foreign_shape, _("a shift of a number that has no type"), at);

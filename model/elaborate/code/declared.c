@@ -23,7 +23,7 @@ static void contain(SfcShape *whole, const SfcShape *part)
 /* TON, CTU_DINT, Standard.TON */
 static const SfcShape *standard_block_shape(SfcElab *e, const char *name)
 {
-    SfcShape shape = {SFC_SHAPE_BLOCK, name, e->profile == SFC_PROFILE_CODESYS ? SFC_WORD : SFC_INT};
+    SfcShape shape = {SFC_SHAPE_BLOCK, name, e->runtime->counter_type};
     name = sfc_without_standard_library(name);
     if (sfc_block_kind_parse(name, &shape.block))
         return new_shape(e, shape);

@@ -30,12 +30,13 @@ void sfc_network_assign(SfcNetwork *n, const SfcElement *sink)
 
 static guint64 rank_of(const SfcNetwork *n, const SfcElement *element)
 {
-    gboolean beremiz = n->e->profile == SFC_PROFILE_OPENPLC;
-    if (element->execution_order > 0 && !(beremiz && element->kind == SFC_ELEMENT_COIL))
+    gboolean coils_first = n->e->runtime->network_order == SFC_NETWORKS_COILS_FIRST;
+    if (element->execution_order > 0 && !(coils_first && element->kind == SFC_ELEMENT_COIL))
         return element->execution_order;
-    gboolean waits = element->kind == SFC_ELEMENT_BLOCK &&
-                     (beremiz || (n->e->profile != SFC_PROFILE_CODESYS &&
-                                  g_hash_table_contains(n->readers, GUINT_TO_POINTER(element->base.uid))));
+    gboolean waits =
+        element->kind == SFC_ELEMENT_BLOCK &&
+        (coils_first || (n->e->runtime->network_order == SFC_NETWORKS_TOP_DOWN &&
+                         g_hash_table_contains(n->readers, GUINT_TO_POINTER(element->base.uid))));
     return (guint64)G_MAXUINT + 1 + waits;
 }
 
@@ -46,7 +47,7 @@ static int compare_turns(gconstpointer a, gconstpointer b, gpointer network)
     const SfcElement *first = *(const SfcElement *const *)a, *second = *(const SfcElement *const *)b;
     if (rank_of(n, first) != rank_of(n, second))
         return rank_of(n, first) < rank_of(n, second) ? -1 : 1;
-    if (n->e->profile == SFC_PROFILE_OPENPLC || n->e->profile == SFC_PROFILE_CODESYS)
+    if (n->e->runtime->network_order != SFC_NETWORKS_TOP_DOWN)
         return 0;
     double distance = first->position.y != second->position.y ? first->position.y - second->position.y
                                                               : first->position.x - second->position.x;
@@ -77,7 +78,7 @@ void sfc_run_network(SfcElab *e, const SfcBody *body)
         else
             sfc_network_assign(n, element);
     }
-    if (jump && jump->kind == SFC_ELEMENT_RETURN && e->profile == SFC_PROFILE_OPENPLC)
+    if (jump && jump->kind == SFC_ELEMENT_RETURN && e->runtime->return_ends_all_actions)
         sfc_take_jump(e, e->scope.leave, jump->base.at);
     if (jump)
         sfc_emit_havoc(e, sfc_take(e, mark), first_own, _("a diagram with jumps or returns"), jump->base.at);

@@ -50,7 +50,7 @@ static SfcValue evaluate_unary(SfcElab *e, const SfcAst *ast, const SfcShape *hi
 {
     SfcValue operand = sfc_evaluate(e, ast->a, hint);
     if (ast->op == SFC_OPERATOR_NOT && hint &&
-        (hint->kind == SFC_SHAPE_BOOL || e->profile != SFC_PROFILE_CODESYS))
+        (hint->kind == SFC_SHAPE_BOOL || e->runtime->literals_take_target_type))
         operand = sfc_adapt(e, operand, hint);
     return sfc_operate_unary(e, ast->op, operand, ast->at);
 }
@@ -95,12 +95,12 @@ static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *h
     if (sfc_shape_is_foreign(left.shape) &&
         (lazy || (op <= SFC_OPERATOR_AND_THEN && right.shape->kind == SFC_SHAPE_BOOL)))
         left = sfc_boolean(sfc_as_boolean(e, left), left.at);
-    if (left_may_decide(op, left) && (lazy || e->profile == SFC_PROFILE_OPENPLC)) {
+    if (left_may_decide(op, left) && (lazy || e->runtime->short_circuit == SFC_SHORT_CIRCUIT_ALWAYS)) {
         short_circuit(e, ast, &left, middle, FALSE);
     } else if (calls != e->calls) {
         sfc_abstract_races(e, (SfcOperand[]){{start, middle, left}, {middle, sfc_mark(e), right}}, 2);
         /* The standard lets a compiler stop as soon as the result is known. */
-        if (e->profile == SFC_PROFILE_IEC && left_may_decide(op, left) &&
+        if (e->runtime->short_circuit == SFC_SHORT_CIRCUIT_PERHAPS && left_may_decide(op, left) &&
             sfc_has_side_effects(e, middle, first_own))
             short_circuit(e, ast, &left, middle, TRUE);
     }

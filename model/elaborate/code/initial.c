@@ -108,7 +108,7 @@ static SfcInt default_value(const SfcElab *e, const SfcShape *shape)
     if (shape->kind != SFC_SHAPE_ENUM)
         return shape->bounded ? shape->range.low : 0;
     SFC_EACH (const SfcField, field, shape->fields) {
-        if (field->value == 0 && e->profile == SFC_PROFILE_CODESYS)
+        if (field->value == 0 && e->runtime->enums_start_at_zero)
             return 0;
     }
     return ((const SfcField *)shape->fields->pdata[0])->value;

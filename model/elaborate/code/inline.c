@@ -16,7 +16,7 @@ static gboolean has_position(const SfcElab *e, const SfcPou *pou, const SfcDecla
         sfc_obeys_own_en(e, pou))
         return FALSE;
     return section == SFC_SECTION_INPUT || section == SFC_SECTION_IN_OUT ||
-           (section == SFC_SECTION_OUTPUT && e->profile != SFC_PROFILE_CODESYS);
+           (section == SFC_SECTION_OUTPUT && e->runtime->outputs_have_positions);
 }
 
 static SfcNode *parameter_at(SfcElab *e, SfcNode *callee, guint position)

@@ -37,7 +37,7 @@ static const SfcExpr *stopped(SfcElab *e, const Loop *loop)
 static SfcValue current(SfcElab *e, const Loop *loop, guint item, SfcValue at_start)
 {
     const SfcAst *ast = sfc_ast_item(loop->ast, item);
-    return !ast || e->profile == SFC_PROFILE_IEC ? at_start : sfc_evaluate(e, ast, NULL);
+    return !ast || e->runtime->for_bounds_once ? at_start : sfc_evaluate(e, ast, NULL);
 }
 
 static const SfcExpr *compare(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b)
@@ -170,7 +170,7 @@ static void run_for(SfcElab *e, Loop *loop)
     loop->last = sfc_settle(e, sfc_evaluate(e, sfc_ast_item(ast, 1), NULL));
     loop->step = step ? sfc_settle(e, sfc_evaluate(e, step, NULL))
                       : (SfcValue){&sfc_literal_shape, sfc_const(e, 1), ast->at};
-    if (e->profile == SFC_PROFILE_IEC) {
+    if (e->runtime->for_bounds_once) {
         loop->last = sfc_hold(e, loop->last);
         loop->step = sfc_hold(e, loop->step);
     } else {
@@ -180,7 +180,7 @@ static void run_for(SfcElab *e, Loop *loop)
 
     SfcInt rounds = count_rounds(loop);
     guint returns = e->scope.leave->uses;
-    if (e->profile == SFC_PROFILE_OPENPLC && (rounds < 0 || rounds == 1))
+    if (e->runtime->for_has_defects && (rounds < 0 || rounds == 1))
         sfc_warn(e, ast->at,
                  _("OpenPLC skips a FOR loop that should run exactly once; here it is taken to run"));
     if (can_write_out(e, loop, rounds))

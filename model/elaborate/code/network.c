@@ -4,7 +4,7 @@
 
 static gboolean rereads(const SfcNetwork *n)
 {
-    return n->e->profile == SFC_PROFILE_OPENPLC;
+    return n->e->runtime->rereads_rungs;
 }
 
 SfcNetwork *sfc_network_new(SfcElab *e, const SfcBody *body, gboolean delayed)

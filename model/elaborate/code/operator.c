@@ -51,7 +51,7 @@ static const SfcShape *common_integer_shape(SfcElab *e, SfcValue *a, SfcValue *b
     gboolean found = sfc_range_type(sfc_range_join(first, second), &type);
     gboolean mixed =
         (first.low < 0) != (second.low < 0) && (first.low < 0 ? second : first).high > G_MAXINT32;
-    if (!found || (mixed && e->profile != SFC_PROFILE_IEC)) {
+    if (!found || (mixed && !e->runtime->mixed_signs_are_exact)) {
         type = found ? SFC_DINT : SFC_LINT;
         keep_where_signs_agree(e, a, type);
         keep_where_signs_agree(e, b, type);
@@ -62,8 +62,8 @@ static const SfcShape *common_integer_shape(SfcElab *e, SfcValue *a, SfcValue *b
 /* Under CODESYS, a sum or product may stay loose while it is computed on in the same 32-bit register. */
 static gboolean may_stay_loose(const SfcElab *e, SfcValue value, SfcValue other, SfcOperator op)
 {
-    if (e->profile != SFC_PROFILE_CODESYS || op < SFC_OPERATOR_ADD || op > SFC_OPERATOR_MUL || !value.loose ||
-        value.may_be_cut)
+    if (e->runtime->widening != SFC_WIDENING_TO_REGISTER || op < SFC_OPERATOR_ADD || op > SFC_OPERATOR_MUL ||
+        !value.loose || value.may_be_cut)
         return FALSE;
     return sfc_expr_fits(value.expr, SFC_LINT) && sfc_type_width(value.shape->type) <= 32 &&
            other.shape->type == value.shape->type;
@@ -149,7 +149,7 @@ static SfcValue scale_time(SfcElab *e, SfcOperator op, SfcValue time, SfcValue n
         return arithmetic(e, time.shape, sfc_binary(e, SFC_OP_MUL, a, sfc_wrap(e, SFC_LINT, b)), at);
 
     check_divisor(e, b, at);
-    if (e->profile != SFC_PROFILE_OPENPLC)
+    if (!e->runtime->time_keeps_fractions)
         return arithmetic(e, time.shape, sfc_binary(e, SFC_OP_QUOT, a, b), at);
     a = sfc_share(e, a, at);
     b = sfc_share(e, b, at);
@@ -200,7 +200,7 @@ static SfcValue complement(SfcElab *e, SfcValue a, SfcLocation at)
 {
     if (a.shape->kind == SFC_SHAPE_LITERAL)
         return sfc_opaque(&sfc_foreign_shape, _("NOT on a number that has no type"), at);
-    SfcType type = e->profile == SFC_PROFILE_OPENPLC ? sfc_register(e, a.shape) : a.shape->type;
+    SfcType type = e->runtime->widening == SFC_WIDENING_AS_IN_C ? sfc_register(e, a.shape) : a.shape->type;
     return (SfcValue){a.shape, sfc_wrap(e, type, sfc_unary(e, SFC_OP_COMPLEMENT, sfc_settle(e, a).expr)), at};
 }
 

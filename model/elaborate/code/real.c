@@ -80,7 +80,7 @@ static double to_whole(const SfcElab *e, double number, gboolean truncate)
 {
     if (truncate)
         return trunc(number);
-    return e->profile == SFC_PROFILE_CODESYS && nearbyint(number) != round(number) ? NAN : nearbyint(number);
+    return !e->runtime->rounds_halves_to_even && nearbyint(number) != round(number) ? NAN : nearbyint(number);
 }
 
 SfcValue sfc_real_to_integer(SfcElab *e, SfcValue value, const SfcShape *shape, gboolean truncate)

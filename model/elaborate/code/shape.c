@@ -26,7 +26,7 @@ const SfcShape *sfc_scalar_shape(SfcType type)
 
 const SfcShape *sfc_time_shape(const SfcElab *e)
 {
-    return &scalars[e->profile == SFC_PROFILE_CODESYS ? SFC_CLOCK : SFC_TIME];
+    return &scalars[e->runtime->time_type];
 }
 
 const SfcShape *sfc_elementary_shape(const SfcElab *e, const char *name)

@@ -112,7 +112,7 @@ static SfcValue limit(SfcElab *e, const Use *use)
         return result;
     const SfcExpr *low = use->values[0].expr, *value = use->values[1].expr, *high = use->values[2].expr;
     const SfcExpr *expr;
-    if (e->profile != SFC_PROFILE_OPENPLC || sfc_range_of(low).high <= sfc_range_of(high).low) {
+    if (!e->runtime->limit_tests_low_first || sfc_range_of(low).high <= sfc_range_of(high).low) {
         expr = sfc_binary(e, SFC_OP_MIN, sfc_binary(e, SFC_OP_MAX, value, low), high);
     } else {
         low = sfc_share(e, low, use->at);
@@ -146,7 +146,7 @@ static SfcValue multiplex(SfcElab *e, const Use *use)
         return result;
 
     const SfcExpr *expr = NULL;
-    if (may_miss && e->profile == SFC_PROFILE_OPENPLC)
+    if (may_miss && e->runtime->mux_gives_zero)
         expr = sfc_const(e, 0);
     else if (may_miss)
         expr = sfc_unknown(e, values[0].shape->type, _("MUX with an index out of range"), use->at);

@@ -44,9 +44,9 @@ SfcValue sfc_unknown_value(SfcElab *e, const SfcShape *shape, const char *about,
 SfcType sfc_register(const SfcElab *e, const SfcShape *shape)
 {
     gboolean narrow = sfc_type_width(shape->type) < 32;
-    if (narrow && e->profile == SFC_PROFILE_OPENPLC)
+    if (narrow && e->runtime->widening == SFC_WIDENING_AS_IN_C)
         return SFC_DINT;
-    if (narrow && e->profile == SFC_PROFILE_CODESYS)
+    if (narrow && e->runtime->widening == SFC_WIDENING_TO_REGISTER)
         return sfc_type_is_signed(shape->type) ? SFC_DINT : SFC_UDINT;
     return shape->type;
 }
@@ -89,7 +89,7 @@ SfcValue sfc_settle(SfcElab *e, SfcValue value)
         return value;
 
     check_fit(e, value.expr, sfc_range_of_type(type), value.at);
-    if (e->profile != SFC_PROFILE_CODESYS || sfc_type_width(type) == 64) {
+    if (e->runtime->widening != SFC_WIDENING_TO_REGISTER || sfc_type_width(type) == 64) {
         value.expr = sfc_wrap(e, type, value.expr);
         return value;
     }
@@ -190,7 +190,8 @@ SfcValue sfc_confine(SfcElab *e, SfcValue value)
     if (!sfc_shape_is_scalar(value.shape) || value.shape->kind == SFC_SHAPE_LITERAL)
         return value;
     SfcType type = value.shape->type;
-    if (e->profile == SFC_PROFILE_CODESYS && sfc_type_width(type) < 64 && !sfc_expr_fits(value.expr, type)) {
+    if (e->runtime->widening == SFC_WIDENING_TO_REGISTER && sfc_type_width(type) < 64 &&
+        !sfc_expr_fits(value.expr, type)) {
         value.loose = value.may_be_cut = TRUE;
         return value;
     }

@@ -24,11 +24,11 @@ SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborate
     SfcElab *e = g_new0(SfcElab, 1);
     e->project = project;
     e->options = options;
-    e->profile = options.profile;
-    e->program = sfc_program_new(pou->name, e->profile);
+    e->runtime = sfc_runtime(options.profile);
+    e->program = sfc_program_new(pou->name, options.profile);
     e->diagnostics = diagnostics;
     e->learned = learned;
-    e->arena = sfc_program_new("", e->profile);
+    e->arena = sfc_program_new("", options.profile);
     e->tables = g_ptr_array_new_with_free_func((GDestroyNotify)g_hash_table_unref);
     e->nets = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_net_free);
 

@@ -38,7 +38,7 @@ typedef struct {
 typedef struct {
     const SfcProject *project;
     SfcElaborateOptions options;
-    SfcProfile profile;
+    const SfcRuntime *runtime;
     SfcProgram *program;
     SfcDiagnostics *diagnostics;
     guint errors;

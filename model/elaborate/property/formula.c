@@ -67,8 +67,7 @@ static const SfcExpr *read_variable(SfcReading reading, SfcNode *node, SfcLocati
     /* An assumption is judged when the scan has ended, so it needs a copy of an input that is changed. */
     gboolean changes = node->traits.abstracted || g_hash_table_contains(reading.assuming->writes, node->cell);
     const SfcExpr *now = sfc_read(e, node->cell);
-    return changes && !sfc_profile_has_moves(e->profile) ? sfc_read(e, snapshot(e, node, node, "read", now))
-                                                         : now;
+    return changes && !e->runtime->has_moves ? sfc_read(e, snapshot(e, node, node, "read", now)) : now;
 }
 
 static const SfcExpr *read_step_cell(SfcReading reading, const SfcExpr *expr, SfcLocation at)

@@ -10,10 +10,8 @@ gboolean sfc_read_profile(const GPtrArray *clauses, SfcProfile *profile, SfcDiag
             continue;
         SfcProfile earlier = *profile;
         if (!sfc_profile_parse(clause->name->text, profile))
-            sfc_error(
-                diagnostics, clause->name->at,
-                _("there is no profile '%s'; choose iec, openplc, codesys, certplc or certplc_priority"),
-                clause->name->text);
+            sfc_error(diagnostics, clause->name->at, _("there is no profile '%s'; choose one of: %s"),
+                      clause->name->text, sfc_profile_names());
         else if (seen && earlier != *profile)
             sfc_error(diagnostics, clause->at, _("an earlier sentence names another profile"));
         seen = TRUE;

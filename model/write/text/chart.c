@@ -65,7 +65,8 @@ static void list_inline(Contents *contents, const SfcNetAction *action, guint nu
 {
     GString *name = g_string_new(NULL);
     g_string_printf(name, "%s_INLINE%u", action->step->element->name, number);
-    if (contents->writer->profile == SFC_PROFILE_CODESYS && g_hash_table_contains(contents->names, name->str))
+    if (sfc_runtime(contents->writer->profile)->sorts_actions_by_name &&
+        g_hash_table_contains(contents->names, name->str))
         sfc_write_refusal(contents->writer, action->inlined->base.at,
                           _("an inline action whose name is taken"));
     while (g_hash_table_contains(contents->names, name->str))
@@ -93,7 +94,8 @@ static void list_actions(Contents *contents, const GPtrArray *charts)
     const SfcPou *pou = contents->pou;
     gboolean by_mention = FALSE;
     SFC_EACH (const SfcBody, chart, charts)
-        by_mention |= contents->writer->profile == SFC_PROFILE_OPENPLC && !chart->text_order;
+        by_mention |= sfc_runtime(contents->writer->profile)->chart_order == SFC_CHART_AS_BEREMIZ_WRITES &&
+                      !chart->text_order;
     SFC_EACH (const SfcDeclaration, variable, pou->variables)
         g_hash_table_add(contents->names, g_strdup(variable->name));
     SFC_EACH (const SfcRoutine, routine, pou->actions) {
@@ -267,7 +269,7 @@ static void write_notes(SfcTextWriter *writer, const char *indent, const SfcBody
 /* In text, the flags that are in use are those that are declared. */
 static gboolean flags_follow_declarations(const Contents *contents, const SfcBody *chart)
 {
-    if (contents->writer->profile != SFC_PROFILE_CODESYS)
+    if (!sfc_runtime(contents->writer->profile)->has_step_actions)
         return chart->used_flags->len == 0;
     g_autoptr(GPtrArray) flags = sfc_chart_list_flags(contents->pou, chart);
     SFC_EACH (const SfcDeclaration, variable, contents->pou->variables)
@@ -325,7 +327,7 @@ static SfcNet *new_net(SfcTextWriter *writer, const SfcPou *pou, const SfcBody *
         else
             sfc_warning(writer->diagnostics, fault->at, _("left out: %s"), fault->message);
     }
-    sfc_net_arrange(net, pou, writer->profile);
+    sfc_net_arrange(net, pou, sfc_runtime(writer->profile)->chart_order);
     SFC_EACH (const SfcNetStep, step, net->steps)
         associations -= step->actions->len;
     if (associations > 0)

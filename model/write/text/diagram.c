@@ -167,7 +167,7 @@ static void add_calls(SfcListing *listing, SfcBody *chart, const SfcNet *net)
 static void write_out_chart(SfcListing *listing, SfcBody *chart)
 {
     g_autoptr(SfcNet) net = sfc_net_new(chart, NULL);
-    sfc_net_arrange(net, listing->pou, SFC_PROFILE_OPENPLC);
+    sfc_net_arrange(net, listing->pou, SFC_CHART_AS_BEREMIZ_WRITES);
     SFC_EACH (const SfcNetAction, action, net->actions)
         if (action->inlined)
             write_out_body(listing, action->inlined->body);

@@ -266,14 +266,19 @@ static SfcProfile profile_of(const SfcProject *project, const SfcPou *pou, SfcPr
     return stated == sfc_project_default_profile(project) ? otherwise : stated;
 }
 
-/* A diagram runs under the profile of whichever chart calls it. */
-static gboolean is_all_openplc(const SfcProject *project, SfcProfile profile)
+static gboolean compiles_from_text(SfcProfile profile)
 {
-    gboolean any = profile == SFC_PROFILE_OPENPLC;
+    return sfc_runtime(profile)->chart_order == SFC_CHART_AS_BEREMIZ_WRITES;
+}
+
+/* A diagram runs under the profile of whichever chart calls it. */
+static gboolean all_compile_from_text(const SfcProject *project, SfcProfile profile)
+{
+    gboolean any = compiles_from_text(profile);
     SFC_EACH (const SfcPou, pou, project->pous) {
         if (!sfc_pou_has_chart(pou))
             continue;
-        if (profile_of(project, pou, profile) != SFC_PROFILE_OPENPLC)
+        if (!compiles_from_text(profile_of(project, pou, profile)))
             return FALSE;
         any = TRUE;
     }
@@ -286,7 +291,7 @@ GBytes *sfc_project_write_text(const SfcProject *original, SfcProfile profile, S
     g_autoptr(GString) out = g_string_new(NULL);
     SfcTextWriter writer = {out, profile, diagnostics};
     guint errors = diagnostics->errors;
-    if (is_all_openplc(project, profile))
+    if (all_compile_from_text(project, profile))
         sfc_project_write_out_diagrams(project, diagnostics);
     refuse_faults(&writer, project->unsupported);
     if (project->producer != SFC_PRODUCER_OTHER)

@@ -13,7 +13,7 @@ static GHashTable *list_contests(const SfcPou *pou, const SfcBody *body)
 {
     GHashTable *contests = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(SfcNet) net = sfc_net_new(body, NULL);
-    sfc_net_arrange(net, pou, SFC_PROFILE_IEC);
+    sfc_net_arrange(net, pou, SFC_CHART_LEFT_TO_RIGHT);
     SFC_EACH (SfcNetTransition, first, net->transitions) {
         for (guint i = first_index + 1; i < net->transitions->len; i++) {
             const SfcNetTransition *second = net->transitions->pdata[i];

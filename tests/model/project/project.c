@@ -49,7 +49,7 @@ static void test_order(void)
                  "Other | Second Last First");
 
     g_autoptr(SfcNet) net = sfc_net_new(pou->body, NULL);
-    sfc_net_arrange(net, pou, SFC_PROFILE_OPENPLC);
+    sfc_net_arrange(net, pou, SFC_CHART_AS_BEREMIZ_WRITES);
     g_assert_cmpuint(sfc_net_find_step(net, "Orphan")->actions->len, ==, 0);
 }
 

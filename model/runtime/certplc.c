@@ -1,0 +1,64 @@
+/* The CertPLC report, whose charts are in Spec/CertPlc.v. It does not define ST, so code has the widths of
+ * the standard, and otherwise does what most compilers do. */
+#include "model/runtime/table.h"
+
+TRAIT(has_moves, TRUE, BY_DEFINITION);
+TRAIT(has_step_actions, FALSE, BY_DEFINITION);
+TRAIT(has_final_scan, FALSE, BY_DEFINITION);
+TRAIT(sorts_actions_by_name, FALSE, BY_DEFINITION);
+TRAIT(return_ends_all_actions, FALSE, BY_DEFINITION);
+TRAIT(chart_order, SFC_CHART_LEFT_TO_RIGHT, BY_DEFINITION);
+TRAIT(drawn_conditions, SFC_CONDITIONS_BEFORE_CHART, BY_DEFINITION);
+TRAIT(guard_order_is_known, FALSE, BY_DEFINITION);
+TRAIT(ignores_stray_coils, FALSE, BY_DEFINITION);
+
+TRAIT(network_order, SFC_NETWORKS_TOP_DOWN, BY_DEFINITION);
+TRAIT(rereads_rungs, FALSE, BY_DEFINITION);
+
+TRAIT(widening, SFC_WIDENING_NONE, BY_DEFINITION);
+TRAIT(mixed_signs_are_exact, FALSE, BY_DEFINITION);
+TRAIT(literals_take_target_type, TRUE, BY_DEFINITION);
+TRAIT(long_shifts, SFC_LONG_SHIFTS_OPEN, BY_DEFINITION);
+TRAIT(rounds_halves_to_even, TRUE, BY_DEFINITION);
+TRAIT(limit_tests_low_first, FALSE, BY_DEFINITION);
+TRAIT(mux_gives_zero, FALSE, BY_DEFINITION);
+TRAIT(time_type, SFC_TIME, BY_DEFINITION);
+TRAIT(time_converts_in_seconds, FALSE, BY_DEFINITION);
+TRAIT(time_keeps_fractions, FALSE, BY_DEFINITION);
+
+TRAIT(short_circuit, SFC_SHORT_CIRCUIT_NEVER, BY_DEFINITION);
+TRAIT(selection_is_lazy, FALSE, BY_DEFINITION);
+
+TRAIT(outputs_have_positions, TRUE, BY_DEFINITION);
+TRAIT(own_en, SFC_OWN_EN_NEVER, BY_DEFINITION);
+TRAIT(instance_keeps_en, FALSE, BY_DEFINITION);
+
+TRAIT(for_bounds_once, FALSE, BY_DEFINITION);
+TRAIT(for_has_defects, FALSE, BY_DEFINITION);
+
+TRAIT(addresses_may_overlap, TRUE, BY_DEFINITION);
+TRAIT(enums_start_at_zero, FALSE, BY_DEFINITION);
+
+TRAIT(counter_type, SFC_INT, BY_DEFINITION);
+TRAIT(counter_limit, SFC_COUNTS_TO_END_OF_TYPE, BY_DEFINITION);
+TRAIT(zero_preset_is_open, FALSE, BY_DEFINITION);
+TRAIT(f_trig_fires_at_start, TRUE, BY_DEFINITION);
+
+const SfcRuntime sfc_certplc_runtime = {
+    .name = "certplc",
+    .title = N_("CertPLC paper"),
+    .description = N_("Charts behave as in the CertPLC report (Blech, 2011), where moves come in any order."),
+    .coq_module = "CertPlc",
+    .coq_blocks = "iec",
+    ALL_TRAITS};
+
+const SfcRuntime sfc_certplc_priority_runtime = {
+    .name = "certplc_priority",
+    .title = N_("CertPLC paper, with priorities"),
+    .description = N_("Charts behave as in the CertPLC report (Blech, 2011), where actions run before "
+                      "transitions fire, and both in a fixed order."),
+    .is_variant = TRUE,
+    .moves_by_priority = TRUE,
+    .coq_module = "CertPlc",
+    .coq_blocks = "iec",
+    ALL_TRAITS};

@@ -1,0 +1,54 @@
+/* CODESYS V3 and TwinCAT 3. Charts are in Spec/Codesys.v. */
+#include "model/runtime/table.h"
+
+TRAIT(has_moves, FALSE, DOCUMENTED("CODESYS, Processing Order in SFC"));
+TRAIT(has_step_actions, TRUE, DOCUMENTED("CODESYS, Processing Order in SFC"));
+TRAIT(has_final_scan, TRUE, DOCUMENTED("CODESYS, Processing Order in SFC"));
+TRAIT(sorts_actions_by_name, TRUE, DOCUMENTED("CODESYS, Processing Order in SFC"));
+TRAIT(return_ends_all_actions, FALSE, UNCHECKED);
+TRAIT(chart_order, SFC_CHART_BY_BRANCH, DOCUMENTED("CODESYS, Processing Order in SFC"));
+TRAIT(drawn_conditions, SFC_CONDITIONS_WITH_GUARD, OPEN("what they write is abstracted"));
+TRAIT(guard_order_is_known, FALSE, OPEN("the manuals do not say"));
+TRAIT(ignores_stray_coils, FALSE, OPEN("they are refused"));
+
+TRAIT(network_order, SFC_NETWORKS_IN_FILE_ORDER, UNCHECKED);
+TRAIT(rereads_rungs, FALSE, UNCHECKED);
+
+TRAIT(widening, SFC_WIDENING_TO_REGISTER, DOCUMENTED("CODESYS, SA0066: Uses of temporary results"));
+TRAIT(mixed_signs_are_exact, FALSE, OPEN("unknown where the signs differ"));
+TRAIT(literals_take_target_type, FALSE, OPEN("such a result is unknown"));
+TRAIT(long_shifts, SFC_LONG_SHIFTS_OPEN, OPEN("they depend on the processor"));
+TRAIT(rounds_halves_to_even, FALSE, OPEN("such a result is unknown"));
+TRAIT(limit_tests_low_first, FALSE, UNCHECKED);
+TRAIT(mux_gives_zero, FALSE, OPEN("such a result is unknown"));
+TRAIT(time_type, SFC_CLOCK, UNCHECKED);
+TRAIT(time_converts_in_seconds, FALSE, UNCHECKED);
+TRAIT(time_keeps_fractions, FALSE, UNCHECKED);
+
+TRAIT(short_circuit, SFC_SHORT_CIRCUIT_NEVER, UNCHECKED);
+TRAIT(selection_is_lazy, TRUE, UNCHECKED);
+
+TRAIT(outputs_have_positions, FALSE, UNCHECKED);
+TRAIT(own_en, SFC_OWN_EN_NEVER, UNCHECKED);
+TRAIT(instance_keeps_en, FALSE, UNCHECKED);
+
+TRAIT(for_bounds_once, FALSE, UNCHECKED);
+TRAIT(for_has_defects, FALSE, UNCHECKED);
+
+TRAIT(addresses_may_overlap, TRUE, OPEN("both variables are abstracted"));
+TRAIT(enums_start_at_zero, TRUE, UNCHECKED);
+
+TRAIT(counter_type, SFC_WORD, DOCUMENTED("CODESYS and Beckhoff, CTUD"));
+TRAIT(counter_limit, SFC_COUNTS_TO_EITHER, OPEN("the manuals differ"));
+TRAIT(zero_preset_is_open, TRUE, OPEN("the manuals do not say"));
+TRAIT(f_trig_fires_at_start, FALSE, DOCUMENTED("Beckhoff, F_TRIG"));
+
+const SfcRuntime sfc_codesys_runtime = {
+    .name = "codesys",
+    .title = N_("CODESYS, TwinCAT"),
+    .description =
+        N_("Charts and standard blocks behave as the manuals of CODESYS and TwinCAT describe them."),
+    .producer = "codesys",
+    .coq_module = "Codesys",
+    .coq_blocks = "codesys",
+    ALL_TRAITS};

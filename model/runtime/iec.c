@@ -1,0 +1,52 @@
+/* Our reading of IEC 61131-3. Charts are in Spec/Iec.v. */
+#include "model/runtime/table.h"
+
+TRAIT(has_moves, FALSE, BY_DEFINITION);
+TRAIT(has_step_actions, FALSE, BY_DEFINITION);
+TRAIT(has_final_scan, FALSE, BY_DEFINITION);
+TRAIT(sorts_actions_by_name, FALSE, BY_DEFINITION);
+TRAIT(return_ends_all_actions, FALSE, BY_DEFINITION);
+TRAIT(chart_order, SFC_CHART_LEFT_TO_RIGHT, BY_DEFINITION);
+TRAIT(drawn_conditions, SFC_CONDITIONS_BEFORE_CHART, BY_DEFINITION);
+TRAIT(guard_order_is_known, FALSE, BY_DEFINITION);
+TRAIT(ignores_stray_coils, FALSE, BY_DEFINITION);
+
+TRAIT(network_order, SFC_NETWORKS_TOP_DOWN, BY_DEFINITION);
+TRAIT(rereads_rungs, FALSE, BY_DEFINITION);
+
+TRAIT(widening, SFC_WIDENING_NONE, BY_DEFINITION);
+TRAIT(mixed_signs_are_exact, TRUE, BY_DEFINITION);
+TRAIT(literals_take_target_type, TRUE, BY_DEFINITION);
+TRAIT(long_shifts, SFC_LONG_SHIFTS_GIVE_ZERO, BY_DEFINITION);
+TRAIT(rounds_halves_to_even, TRUE, BY_DEFINITION);
+TRAIT(limit_tests_low_first, FALSE, BY_DEFINITION);
+TRAIT(mux_gives_zero, FALSE, BY_DEFINITION);
+TRAIT(time_type, SFC_TIME, BY_DEFINITION);
+TRAIT(time_converts_in_seconds, FALSE, BY_DEFINITION);
+TRAIT(time_keeps_fractions, FALSE, BY_DEFINITION);
+
+TRAIT(short_circuit, SFC_SHORT_CIRCUIT_PERHAPS, BY_DEFINITION);
+TRAIT(selection_is_lazy, FALSE, BY_DEFINITION);
+
+TRAIT(outputs_have_positions, TRUE, BY_DEFINITION);
+TRAIT(own_en, SFC_OWN_EN_WITH_ENO, BY_DEFINITION);
+TRAIT(instance_keeps_en, FALSE, BY_DEFINITION);
+
+TRAIT(for_bounds_once, TRUE, BY_DEFINITION);
+TRAIT(for_has_defects, FALSE, BY_DEFINITION);
+
+TRAIT(addresses_may_overlap, TRUE, BY_DEFINITION);
+TRAIT(enums_start_at_zero, FALSE, BY_DEFINITION);
+
+TRAIT(counter_type, SFC_INT, BY_DEFINITION);
+TRAIT(counter_limit, SFC_COUNTS_TO_END_OF_TYPE, BY_DEFINITION);
+TRAIT(zero_preset_is_open, FALSE, BY_DEFINITION);
+TRAIT(f_trig_fires_at_start, TRUE, BY_DEFINITION);
+
+const SfcRuntime sfc_iec_runtime = {
+    .name = "iec",
+    .title = N_("IEC 61131-3"),
+    .description = N_("Charts and standard blocks behave as IEC 61131-3 describes them."),
+    .coq_module = "Iec",
+    .coq_blocks = "iec",
+    ALL_TRAITS};

@@ -1,0 +1,53 @@
+/* Beremiz and OpenPLC, which compile with matiec. Charts are in Spec/OpenPlc.v. */
+#include "model/runtime/table.h"
+
+TRAIT(has_moves, FALSE, RECORDED("matiec 6bb2c33"));
+TRAIT(has_step_actions, FALSE, RECORDED("matiec 6bb2c33"));
+TRAIT(has_final_scan, FALSE, RECORDED("matiec 6bb2c33"));
+TRAIT(sorts_actions_by_name, FALSE, RECORDED("matiec 6bb2c33"));
+TRAIT(return_ends_all_actions, TRUE, RECORDED("matiec 6bb2c33"));
+TRAIT(chart_order, SFC_CHART_AS_BEREMIZ_WRITES, RECORDED("Beremiz 9eb53af"));
+TRAIT(drawn_conditions, SFC_CONDITIONS_AMONG_ACTIONS, RECORDED("Beremiz 9eb53af"));
+TRAIT(guard_order_is_known, TRUE, RECORDED("matiec 6bb2c33"));
+TRAIT(ignores_stray_coils, TRUE, UNCHECKED);
+
+TRAIT(network_order, SFC_NETWORKS_COILS_FIRST, UNCHECKED);
+TRAIT(rereads_rungs, TRUE, UNCHECKED);
+
+TRAIT(widening, SFC_WIDENING_AS_IN_C, RECORDED("matiec 6bb2c33"));
+TRAIT(mixed_signs_are_exact, FALSE, OPEN("unknown where the signs differ"));
+TRAIT(literals_take_target_type, TRUE, UNCHECKED);
+TRAIT(long_shifts, SFC_LONG_SHIFTS_OPEN_PAST_INT, OPEN("C leaves them undefined"));
+TRAIT(rounds_halves_to_even, TRUE, UNCHECKED);
+TRAIT(limit_tests_low_first, TRUE, UNCHECKED);
+TRAIT(mux_gives_zero, TRUE, UNCHECKED);
+TRAIT(time_type, SFC_TIME, RECORDED("matiec 6bb2c33"));
+TRAIT(time_converts_in_seconds, TRUE, RECORDED("matiec 6bb2c33"));
+TRAIT(time_keeps_fractions, TRUE, RECORDED("matiec 6bb2c33"));
+
+TRAIT(short_circuit, SFC_SHORT_CIRCUIT_ALWAYS, UNCHECKED);
+TRAIT(selection_is_lazy, FALSE, UNCHECKED);
+
+TRAIT(outputs_have_positions, TRUE, UNCHECKED);
+TRAIT(own_en, SFC_OWN_EN_WITH_ENO_OR_INITIAL, UNCHECKED);
+TRAIT(instance_keeps_en, TRUE, UNCHECKED);
+
+TRAIT(for_bounds_once, FALSE, UNCHECKED);
+TRAIT(for_has_defects, TRUE, RECORDED("matiec 6bb2c33"));
+
+TRAIT(addresses_may_overlap, FALSE, UNCHECKED);
+TRAIT(enums_start_at_zero, FALSE, UNCHECKED);
+
+TRAIT(counter_type, SFC_INT, RECORDED("matiec 6bb2c33"));
+TRAIT(counter_limit, SFC_COUNTS_TO_PRESET, RECORDED("matiec 6bb2c33"));
+TRAIT(zero_preset_is_open, FALSE, RECORDED("matiec 6bb2c33"));
+TRAIT(f_trig_fires_at_start, TRUE, RECORDED("matiec 6bb2c33"));
+
+const SfcRuntime sfc_openplc_runtime = {
+    .name = "openplc",
+    .title = N_("OpenPLC, Beremiz"),
+    .description = N_("Charts and standard blocks behave as the code that Beremiz and OpenPLC generate."),
+    .producer = "beremiz",
+    .coq_module = "OpenPlc",
+    .coq_blocks = "openplc",
+    ALL_TRAITS};

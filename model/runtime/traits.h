@@ -1,0 +1,102 @@
+/* Every way in which runtimes differ. Code asks for one of these, and never for a profile's name. */
+#pragma once
+
+#include "model/base/type.h"
+
+/* Of a drawn chart's steps, transitions and actions. */
+typedef enum {
+    SFC_CHART_LEFT_TO_RIGHT,
+    SFC_CHART_AS_BEREMIZ_WRITES, /* in the text that it generates */
+    SFC_CHART_BY_BRANCH,         /* left to right, and steps branch by branch */
+} SfcChartOrder;
+
+typedef enum {
+    SFC_CONDITIONS_BEFORE_CHART,  /* in every scan */
+    SFC_CONDITIONS_AMONG_ACTIONS, /* in every scan, so the condition lags by one */
+    SFC_CONDITIONS_WITH_GUARD,    /* when the transition is tested */
+} SfcDrawnConditions;
+
+/* Of what has no execution order. */
+typedef enum {
+    SFC_NETWORKS_TOP_DOWN,
+    SFC_NETWORKS_COILS_FIRST, /* coils and outputs in file order, then other blocks */
+    SFC_NETWORKS_IN_FILE_ORDER,
+} SfcNetworkOrder;
+
+/* Of intermediate results. */
+typedef enum {
+    SFC_WIDENING_NONE,        /* each wraps at the type of its operands */
+    SFC_WIDENING_AS_IN_C,     /* narrow types become a signed 32-bit int */
+    SFC_WIDENING_TO_REGISTER, /* of 32 or 64 bits, whichever the processor has */
+} SfcWidening;
+
+/* By the width of the operand, or more. */
+typedef enum {
+    SFC_LONG_SHIFTS_GIVE_ZERO,
+    SFC_LONG_SHIFTS_OPEN_PAST_INT, /* zero up to 31 places, then anything */
+    SFC_LONG_SHIFTS_OPEN,
+} SfcLongShifts;
+
+typedef enum {
+    SFC_SHORT_CIRCUIT_NEVER,
+    SFC_SHORT_CIRCUIT_PERHAPS,
+    SFC_SHORT_CIRCUIT_ALWAYS,
+} SfcShortCircuit;
+
+typedef enum {
+    SFC_OWN_EN_NEVER,
+    SFC_OWN_EN_WITH_ENO,            /* if it declares ENO too */
+    SFC_OWN_EN_WITH_ENO_OR_INITIAL, /* or gives EN an initial value */
+} SfcOwnEn;
+
+typedef enum {
+    SFC_COUNTS_TO_END_OF_TYPE,
+    SFC_COUNTS_TO_PRESET, /* and down to 0 */
+    SFC_COUNTS_TO_EITHER, /* it is open which, on the way up */
+} SfcCounterLimit;
+
+/* clang-format off */
+#define SFC_TRAITS(X) \
+    /* Charts */ \
+    X(gboolean, has_moves)                   /* a scan is one move of the chart, or of the outside */ \
+    X(gboolean, has_step_actions)            /* and time limits and SFC flags: see SfcExtension */ \
+    X(gboolean, has_final_scan)              /* a body runs once more when its action goes off */ \
+    X(gboolean, sorts_actions_by_name) \
+    X(gboolean, return_ends_all_actions)     /* of this scan, and not only its own */ \
+    X(SfcChartOrder, chart_order) \
+    X(SfcDrawnConditions, drawn_conditions)  /* when their blocks run */ \
+    X(gboolean, guard_order_is_known)        /* so that conditions may have side effects */ \
+    X(gboolean, ignores_stray_coils)         /* in a chart, and in the diagram of a condition */ \
+    /* FBD and ladder */ \
+    X(SfcNetworkOrder, network_order) \
+    X(gboolean, rereads_rungs)               /* once for each coil or pin that a rung feeds */ \
+    /* Widths and arithmetic */ \
+    X(SfcWidening, widening) \
+    X(gboolean, mixed_signs_are_exact)       /* signed and 32-bit unsigned meet in a wider type */ \
+    X(gboolean, literals_take_target_type)   /* under NOT and in shifts */ \
+    X(SfcLongShifts, long_shifts) \
+    X(gboolean, rounds_halves_to_even)       /* from REAL; otherwise either way */ \
+    X(gboolean, limit_tests_low_first)       /* which shows when the limits of LIMIT cross */ \
+    X(gboolean, mux_gives_zero)              /* for an index out of range; otherwise anything */ \
+    X(SfcType, time_type) \
+    X(gboolean, time_converts_in_seconds)    /* to and from numbers; otherwise in milliseconds */ \
+    X(gboolean, time_keeps_fractions)        /* of a millisecond */ \
+    /* Order of evaluation */ \
+    X(SfcShortCircuit, short_circuit)        /* of AND and OR */ \
+    X(gboolean, selection_is_lazy)           /* in ST, SEL and MUX compute only the chosen input */ \
+    /* Calls */ \
+    X(gboolean, outputs_have_positions)      /* in a call without names */ \
+    X(SfcOwnEn, own_en)                      /* when an EN that a POU declares stops its body */ \
+    X(gboolean, instance_keeps_en)           /* from one call to the next */ \
+    /* Loops */ \
+    X(gboolean, for_bounds_once)             /* otherwise they are evaluated in each round */ \
+    X(gboolean, for_has_defects)             /* skips a single round; leaves its counter short */ \
+    /* Memory and start-up */ \
+    X(gboolean, addresses_may_overlap)       /* such as %MW0 and %MB1 */ \
+    X(gboolean, enums_start_at_zero)         /* if they have that value; otherwise at the first */ \
+    /* Standard blocks: these mirror Blocks/Standard.v */ \
+    X(SfcType, counter_type) \
+    X(SfcCounterLimit, counter_limit) \
+    X(gboolean, zero_preset_is_open)         /* whether a timer then expires in its first call */ \
+    X(gboolean, f_trig_fires_at_start)       /* when first called with FALSE */
+/* clang-format on */
