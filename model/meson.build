@@ -1,5 +1,6 @@
 model_sources = []
 subdir('base')
+subdir('language')
 subdir('runtime')
 subdir('xml')
 subdir('project')

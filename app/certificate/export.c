@@ -2,7 +2,7 @@
 
 #include "app/certificate/report.h"
 #include "coqgen/archive/anonymous.h"
-#include "model/base/language.h"
+#include "model/language/language.h"
 #include "model/write/replace.h"
 
 static SfcCertificate *assemble(const SfcSubject *subject, gboolean confidential, const SfcReport *report,

@@ -9,7 +9,7 @@
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/language/language.h"
 #include "model/table/csv.h"
 #include "model/write/replace.h"
 

@@ -2,7 +2,7 @@
 
 #include "coqgen/explain/explanation.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/language/language.h"
 
 /* XML has no way to write most control characters. */
 static char *escape(const char *text)

@@ -1,8 +1,8 @@
 #include "model/lint/lint.h"
 #include "app/cli/cli.h"
 #include "app/cli/print.h"
-#include "model/base/language.h"
 #include "model/format/load.h"
+#include "model/language/language.h"
 #include "model/project/net.h"
 
 typedef struct {

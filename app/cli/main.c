@@ -1,7 +1,7 @@
 #include "app/cli/cli.h"
 #include "app/cli/print.h"
 #include "coqgen/coq/library.h"
-#include "model/base/language.h"
+#include "model/language/language.h"
 
 #include <errno.h>
 #include <unistd.h>

@@ -1,5 +1,5 @@
 #include "app/cli/cli.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/format/load.h"
 
 void sfc_selection_clear(SfcSelection *selection)

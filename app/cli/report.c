@@ -2,7 +2,7 @@
 
 #include "coqgen/explain/explanation.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/profile/moves.h"
 
 enum { MOST_FACTS_SHOWN = 12 };

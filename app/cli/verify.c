@@ -2,7 +2,7 @@
 
 #include "app/cli/cli.h"
 #include "app/cli/print.h"
-#include "model/base/language.h"
+#include "model/language/language.h"
 
 enum { DEFAULT_TIMEOUT_SECONDS = 1800 };
 

@@ -1,5 +1,5 @@
 #include "app/editor/shell/application.h"
-#include "model/base/language.h"
+#include "model/language/language.h"
 
 int main(int argc, char **argv)
 {

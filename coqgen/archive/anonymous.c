@@ -1,9 +1,9 @@
 #include "coqgen/archive/anonymous.h"
 
 #include "coqgen/archive/words.h"
-#include "model/base/language.h"
 #include "model/core/block.h"
 #include "model/core/chart.h"
+#include "model/language/language.h"
 
 #include <gio/gio.h>
 

@@ -1,6 +1,6 @@
 #include "coqgen/archive/words.h"
 
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 static gboolean is_part(const SfcExpr *reading, const char *part)
 {

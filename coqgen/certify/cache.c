@@ -5,7 +5,7 @@
 #include "coqgen/represent/files.h"
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/table/csv.h"
 
 #include <errno.h>

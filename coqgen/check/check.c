@@ -7,7 +7,7 @@
 #include "coqgen/lemmas/lemmas.h"
 #include "coqgen/proof/script.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 /* The rest of the time is kept for Coq. */
 #define SEARCH_SHARE 0.7

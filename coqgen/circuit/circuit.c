@@ -3,7 +3,7 @@
 #include "coqgen/circuit/cone.h"
 #include "coqgen/circuit/symbolic.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 #include <gio/gio.h>
 

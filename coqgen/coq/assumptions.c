@@ -1,6 +1,6 @@
 #include "coqgen/coq/assumptions.h"
 
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 enum { LONGEST_LINE = 200 };
 

@@ -2,7 +2,7 @@
 
 #include "coqgen/coq/library.h"
 #include "coqgen/process/sandbox.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 #include <glib/gstdio.h>
 

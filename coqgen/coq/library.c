@@ -3,7 +3,7 @@
 #include "coqgen/coq/coq.h"
 #include "model/base/each.h"
 #include "model/base/folders.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -3,7 +3,7 @@
 #include "coqgen/search/runs/bounded.h"
 #include "coqgen/search/search.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 enum {
     LONGEST_TIME = 5 * G_USEC_PER_SEC,

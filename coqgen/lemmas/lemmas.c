@@ -8,7 +8,7 @@
 #include "coqgen/process/sandbox.h"
 #include "coqgen/represent/handwritten.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/syntax/lexer.h"
 
 typedef struct {

@@ -1,7 +1,7 @@
 #include "coqgen/lemmas/vet.h"
 
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/core/gallina.h"
 #include "model/syntax/lexer.h"
 

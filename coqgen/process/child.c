@@ -1,6 +1,6 @@
 #include "coqgen/process/child.h"
 
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -135,8 +135,7 @@ gboolean sfc_child_run(const char *const *argv, const SfcChildOptions *options, 
     if (!ended)
         return FALSE;
     if (WIFSIGNALED(outcome)) {
-        const char *described = sigdescr_np(WTERMSIG(outcome)), *signal = described ? described : "?";
-        sfc_remember_translation(signal, g_strsignal(WTERMSIG(outcome)));
+        const char *signal = sfc_signal_phrase(WTERMSIG(outcome));
         sfc_set_phrase_error(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_DIED, N_("%s died: %s"), name, signal);
         return FALSE;
     }

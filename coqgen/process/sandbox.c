@@ -1,6 +1,6 @@
 #include "coqgen/process/sandbox.h"
 
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 enum { PROBE_SECONDS = 20, LARGEST_FILE_MIB = 2048 };
 

@@ -1,6 +1,6 @@
 #include "coqgen/process/scratch.h"
 
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 #include <errno.h>
 #include <fcntl.h>

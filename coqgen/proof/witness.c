@@ -5,7 +5,7 @@
 #include "coqgen/proof/trim.h"
 #include "coqgen/search/system/tokens.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 /* The longest array that Coq has. */
 #define MOST_NODES 4194303U

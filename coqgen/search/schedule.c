@@ -8,7 +8,7 @@
 #include "coqgen/search/facts/stated.h"
 #include "coqgen/search/induction/houdini.h"
 #include "coqgen/search/runs/bounded.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 #define MILLION ((gint64)1000000)
 

@@ -6,7 +6,7 @@
 #include "coqgen/search/runs/simplify.h"
 #include "coqgen/search/system/definite.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 enum {
     SIMPLIFYING_EFFORT = 100000000, /* for all runs together */

@@ -2,7 +2,7 @@
 #include "coqgen/check/check.h"
 #include "coqgen/lemmas/facts.h"
 #include "coqgen/validate/inspection.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 gboolean sfc_prove_again(SfcInspection *inspection, GError **error)
 {

@@ -2,7 +2,7 @@
 #include "coqgen/coq/coq.h"
 #include "coqgen/process/sandbox.h"
 #include "coqgen/validate/inspection.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 typedef struct {
     SfcInspection *inspection;

@@ -3,7 +3,7 @@
 #include "coqgen/explain/vacuity.h"
 #include "coqgen/lemmas/vet.h"
 #include "coqgen/validate/inspection.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/core/gallina.h"
 #include "model/profile/moves.h"
 

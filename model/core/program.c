@@ -1,8 +1,7 @@
 #include "model/core/program.h"
 
-#include <glib/gi18n.h>
-
 #include "model/base/each.h"
+#include "model/base/phrase.h"
 
 enum { CHUNK_SIZE = 64 * 1024, ALIGNMENT = 16 };
 
@@ -174,7 +173,7 @@ const SfcVar *sfc_program_find_cell(const SfcProgram *program, const char *name)
 const SfcVar *sfc_program_get_readings(SfcProgram *program, SfcLocation at)
 {
     const char *description =
-        _("the points that the CODESYS manuals leave open (the profile follows the manuals, not a runtime)");
+        P_("the points that the CODESYS manuals leave open (the profile follows the manuals, not a runtime)");
     if (program->readings == NULL)
         program->readings =
             sfc_program_add_unknown(program, sfc_program_add_abstraction(program, description, at), SFC_UINT);

@@ -1,6 +1,5 @@
 #include "model/elaborate/elaborate.h"
 
-#include "model/base/language.h"
 #include "model/elaborate/code/chart.h"
 #include "model/elaborate/property/property.h"
 
@@ -12,7 +11,7 @@ static void refuse_repeats(SfcElab *e, const GPtrArray *objects, gsize name_offs
     SFC_EACH (const SfcObject, object, objects) {
         char *name = G_STRUCT_MEMBER(char *, object, name_offset);
         if (!g_hash_table_add(seen, name))
-            sfc_fail(e, object->at, _("'%s' is declared twice"), name);
+            sfc_fail(e, object->at, P_("'%s' is declared twice"), name);
     }
 }
 
@@ -49,7 +48,7 @@ static void force_inputs(SfcElab *e)
         const SfcNode *node = sfc_node_member(e, e->top, *name);
         if (!node || !node->cell || node->cell->is_input || node->traits.constant)
             continue;
-        sfc_warn(e, node->at, _("'%s' is not an input, but the table sets it before each scan"), node->path);
+        sfc_warn(e, node->at, P_("'%s' is not an input, but the table sets it before each scan"), node->path);
         node->cell->is_input = TRUE;
     }
 }
@@ -128,8 +127,8 @@ static SfcProgram *run_passes(const SfcProject *project, const SfcPou *pou, SfcE
     return NULL;
 }
 
-static SfcProgram *elaborate(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
-                             SfcDiagnostics *diagnostics)
+SfcProgram *sfc_elaborate(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
+                          SfcDiagnostics *diagnostics)
 {
     g_autoptr(GPtrArray) parsed = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_clauses_free);
     g_autoptr(GPtrArray) clauses = g_ptr_array_new();
@@ -145,40 +144,4 @@ static SfcProgram *elaborate(const SfcProject *project, const SfcPou *pou, SfcEl
     options.profile = options.has_profile ? options.profile : profile;
     options.builtin &= !options.for_simulation;
     return run_passes(project, pou, options, clauses, diagnostics);
-}
-
-static void remember_sentences(const GPtrArray *english, const GPtrArray *local)
-{
-    for (guint i = 0; i < MIN(english->len, local->len); i++)
-        sfc_remember_translation(((const SfcProperty *)english->pdata[i])->text,
-                                 ((const SfcProperty *)local->pdata[i])->text);
-}
-
-/* Abstractions are told apart by their words, so a language that has one wording for two may have fewer. */
-static void remember_abstractions(const GPtrArray *english, const GPtrArray *local)
-{
-    for (guint i = 0; english->len == local->len && i < english->len; i++)
-        sfc_remember_translation(((const SfcAbstraction *)english->pdata[i])->description,
-                                 ((const SfcAbstraction *)local->pdata[i])->description);
-}
-
-/* A program's texts go into Coq files, so the program that counts is always made in English. One made in the
- * user's language gives the messages, and the translations of those texts. */
-SfcProgram *sfc_elaborate(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
-                          SfcDiagnostics *diagnostics)
-{
-    g_autoptr(SfcProgram) local = elaborate(project, pou, options, diagnostics);
-    if (local == NULL || !sfc_language_is_foreign())
-        return g_steal_pointer(&local);
-    g_autoptr(SfcEnglish) english = sfc_english_begin();
-    g_autoptr(SfcDiagnostics) repeated = sfc_diagnostics_new();
-    SfcProgram *program = elaborate(project, pou, options, repeated);
-    if (program == NULL) {
-        pass_on(repeated, diagnostics);
-        return NULL;
-    }
-    remember_sentences(program->properties, local->properties);
-    remember_sentences(program->assumptions, local->assumptions);
-    remember_abstractions(program->abstractions, local->abstractions);
-    return program;
 }

@@ -1,9 +1,9 @@
 #include "model/format/load.h"
-#include "model/base/language.h"
 #include "model/format/plcopen/read.h"
 #include "model/format/properties.h"
 #include "model/format/source/file.h"
 #include "model/format/text/text.h"
+#include "model/language/language.h"
 #include "model/syntax/lexer.h"
 
 #include <string.h>

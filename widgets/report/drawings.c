@@ -1,5 +1,5 @@
 /* The charts and networks, with each verdict on its note or element. */
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "widgets/paint/export.h"
 #include "widgets/report/sections.h"
 

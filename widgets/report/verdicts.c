@@ -1,5 +1,5 @@
 /* What was shown, and under which premises. */
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/core/gallina.h"
 #include "model/profile/moves.h"
 #include "widgets/paint/badge.h"

@@ -5,7 +5,7 @@
 #include "app/editor/checking/status.h"
 #include "coqgen/verify/verify.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 enum { TIME_LIMIT_SECONDS = 3600, MOST_ROWS = 200 };
 

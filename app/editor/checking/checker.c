@@ -1,7 +1,7 @@
 #include "app/editor/checking/checker.h"
 
 #include "app/editor/base/job.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/elaborate/elaborate.h"
 #include "model/lint/lint.h"
 #include "model/syntax/sentence.h"

@@ -1,6 +1,6 @@
 #include "app/editor/checking/marks.h"
 
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/core/chart.h"
 #include "widgets/timeline/values.h"
 

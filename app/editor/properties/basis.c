@@ -1,7 +1,7 @@
 #include "app/editor/properties/basis.h"
 
 #include "app/editor/checking/status.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/format/load.h"
 #include "model/write/sentences.h"
 #include "widgets/panels/message-list.h"

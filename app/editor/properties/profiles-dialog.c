@@ -3,7 +3,7 @@
 #include "app/editor/base/dialogs.h"
 #include "app/editor/base/job.h"
 #include "app/editor/checking/status.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/elaborate/elaborate.h"
 #include "model/syntax/sentence.h"
 #include "widgets/code/code-view.h"

@@ -5,7 +5,7 @@
 #include "app/editor/properties/profiles-dialog.h"
 #include "app/editor/properties/property-row.h"
 #include "app/editor/properties/suggestions.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/edit/outline.h"
 #include "widgets/panels/panel.h"
 

@@ -1,7 +1,7 @@
 #include "app/editor/properties/property-row.h"
 
 #include "app/editor/checking/status.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/syntax/sentence.h"
 #include "widgets/panels/message-list.h"
 

@@ -2,7 +2,7 @@
 
 #include "app/editor/base/job.h"
 #include "coqgen/explain/suggest.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/edit/outline.h"
 #include "model/syntax/sentence.h"
 #include "widgets/code/wording.h"

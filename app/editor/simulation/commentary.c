@@ -4,7 +4,7 @@
 #include "coqgen/explain/explanation.h"
 #include "coqgen/explain/relevant.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "widgets/panels/message-list.h"
 
 struct _SfcCommentary {

@@ -6,7 +6,7 @@
 #include "app/editor/base/dialogs.h"
 #include "app/editor/base/job.h"
 #include "app/editor/checking/status.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 #include "model/format/source/file.h"
 #include "model/layout/layout.h"
 #include "model/write/plcopen/project.h"

@@ -6,7 +6,7 @@
 #include "coqgen/search/abc/aiger.h"
 #include "coqgen/search/runs/trace.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 enum { LONGEST_QUOTE = 200 };
 

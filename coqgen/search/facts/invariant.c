@@ -1,7 +1,7 @@
 #include "coqgen/search/facts/invariant.h"
 
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 enum { MOST_NAMED_STEPS = 6 };
 

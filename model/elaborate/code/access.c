@@ -14,7 +14,7 @@ static const SfcExpr *read_node(SfcElab *e, const SfcNode *node, SfcLocation at)
     if (node->after_loop && e->runtime->for_has_defects)
         sfc_warn(
             e, at,
-            _("after its loop, OpenPLC leaves '%s' on the last value, and not beyond it as is assumed here"),
+            P_("after its loop, OpenPLC leaves '%s' on the last value, and not beyond it as is assumed here"),
             node->path);
     return sfc_read(e, node->cell);
 }
@@ -56,7 +56,7 @@ SfcValue sfc_load(SfcElab *e, const SfcPlace *place)
     if (place->kind == SFC_PLACE_STEP)
         return sfc_resolve_member(e, place, "X", SFC_WANT_VALUE, place->at)->value;
     if (place->kind != SFC_PLACE_DATA)
-        return sfc_refuse(e, place->at, _("'%s' is not a variable"), place->name);
+        return sfc_refuse(e, place->at, P_("'%s' is not a variable"), place->name);
 
     SfcValue value = {place->shape, .at = place->at, .place = place};
     const SfcNode *node = sfc_place_node(place);
@@ -66,7 +66,7 @@ SfcValue sfc_load(SfcElab *e, const SfcPlace *place)
         value.real = node->real;
     if (!value.expr)
         value.about =
-            place->missing ? place->missing : sfc_format(e, _("a value of type %s"), place->shape->name);
+            place->missing ? place->missing : sfc_format(e, P_("a value of type %s"), place->shape->name);
     return value;
 }
 
@@ -86,17 +86,17 @@ gboolean sfc_note_write(SfcElab *e, const SfcPlace *place)
     if (place->shape->kind == SFC_SHAPE_ERROR)
         return FALSE;
     if (place->kind != SFC_PLACE_DATA) {
-        sfc_fail(e, place->at, _("'%s' cannot be assigned"), place->name);
+        sfc_fail(e, place->at, P_("'%s' cannot be assigned"), place->name);
         return FALSE;
     }
     SFC_EACH (const SfcOption, option, place->options) {
         SfcNode *node = option->node;
         if (is_read_only(node)) {
-            sfc_fail(e, place->at, _("'%s' is read-only"), node->path);
+            sfc_fail(e, place->at, P_("'%s' is read-only"), node->path);
             return FALSE;
         }
         if (node->traits.twin)
-            sfc_node_abstract(e, e->top, _("'%s', which is also written under another name"));
+            sfc_node_abstract(e, e->top, P_("'%s', which is also written under another name"));
         node->written = TRUE;
         node->after_loop = FALSE;
     }
@@ -137,7 +137,7 @@ static void store_whole(SfcElab *e, const SfcPlace *place, SfcValue value)
     if (!unknown && !alike) {
         sfc_mismatch(e, value, to);
     } else if (to->kind >= SFC_SHAPE_BLOCK) {
-        sfc_place_escape(e, place, _("'%s', which is a function block that is assigned as a whole"));
+        sfc_place_escape(e, place, P_("'%s', which is a function block that is assigned as a whole"));
     } else {
         for (guint i = 0; i < sfc_shape_count_parts(to); i++)
             sfc_bind(e, sfc_place_child(e, place, i),
@@ -152,7 +152,7 @@ static void store_opaque(SfcElab *e, const SfcPlace *place, SfcValue value)
     SfcShapeKind to = place->shape->kind, from = value.shape->kind;
     if (sfc_shape_is_foreign(place->shape)) {
         if (value.place && (place->shape->is_reference || sfc_shape_has_code(value.shape)))
-            sfc_place_escape(e, value.place, _("'%s', which a reference leads to"));
+            sfc_place_escape(e, value.place, P_("'%s', which a reference leads to"));
     } else if (!sfc_shape_is_foreign(value.shape) && from != to &&
                !(to == SFC_SHAPE_REAL && sfc_shape_is_integral(value.shape)) &&
                !(to == SFC_SHAPE_TEXT && from == SFC_SHAPE_TIME)) {
@@ -187,7 +187,7 @@ void sfc_clobber(SfcElab *e, const SfcPlace *place, const char *what)
     if (place->through_pointer)
         sfc_abstract_remote(e);
     if (sfc_shape_has_code(place->shape)) {
-        sfc_place_escape(e, place, _("'%s', which is handed to code that is not in the project"));
+        sfc_place_escape(e, place, P_("'%s', which is handed to code that is not in the project"));
         return;
     }
     g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(place);

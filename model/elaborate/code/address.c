@@ -92,7 +92,7 @@ static gboolean may_overlap(const SfcElab *e, const Spot *a, const Spot *b)
 static void note_overlap(SfcElab *e, Spot *spot)
 {
     if (!spot->overlaps)
-        sfc_node_abstract(e, spot->node, _("'%s', which shares its address with another variable"));
+        sfc_node_abstract(e, spot->node, P_("'%s', which shares its address with another variable"));
     spot->overlaps = TRUE;
 }
 
@@ -101,7 +101,7 @@ void sfc_node_locate(SfcElab *e, SfcNode *node)
     if (!is_fixed(node->address) || e->exhausted)
         return;
     if (e->located->len == MAX_LOCATED) {
-        sfc_fail(e, node->at, _("more than %d variables have an address, which is the limit"), MAX_LOCATED);
+        sfc_fail(e, node->at, P_("more than %d variables have an address, which is the limit"), MAX_LOCATED);
         e->exhausted = TRUE;
         return;
     }
@@ -135,7 +135,7 @@ SfcNode *sfc_node_at_address(SfcElab *e, const char *address, SfcLocation at)
 {
     const SfcShape *shape = sfc_scalar_shape(type_of_size(split(address).size));
     if (!is_fixed(address)) {
-        sfc_fail(e, at, _("'%s' is not a complete address"), address);
+        sfc_fail(e, at, P_("'%s' is not a complete address"), address);
         shape = &sfc_error_shape;
     }
     SfcNode *node = sfc_find_located(e, address, shape);

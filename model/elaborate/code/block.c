@@ -28,7 +28,7 @@ static void add_inputs(SfcNetwork *n, const SfcElement *block, SfcCall *call)
         sfc_is_standard_callee(n->e, call->callee) && n->e->project->producer == SFC_PRODUCER_CODESYS;
     SFC_EACH (const SfcPin, pin, block->inputs) {
         if (pin->modifiers.storage != SFC_STORAGE_NONE)
-            sfc_fail(n->e, pin->base.at, _("an input cannot be set or reset"));
+            sfc_fail(n->e, pin->base.at, P_("an input cannot be set or reset"));
         if (!sfc_pin_is_fed(pin))
             continue;
         gboolean named = *pin->name && (!by_position || sfc_same_name(pin->name, "EN"));
@@ -56,7 +56,7 @@ static SfcValue keep(SfcNetwork *n, gconstpointer key, SfcValue value)
     SfcElab *e = n->e;
     if (!value.shape || !value.expr)
         return value.shape && value.place && n->delayed
-                   ? sfc_unknown_value(e, value.shape, _("a result kept between scans"), value.at)
+                   ? sfc_unknown_value(e, value.shape, P_("a result kept between scans"), value.at)
                    : value;
     if (!n->delayed)
         return sfc_hold(e, value);
@@ -77,7 +77,7 @@ static void assign_output_expressions(SfcNetwork *n, const SfcElement *block)
             continue;
         SfcValue value = sfc_network_output(n, block, pin);
         if (pin->modifiers.edge != SFC_EDGE_NONE)
-            sfc_fail(n->e, pin->base.at, _("an edge on an output that names a variable is not supported"));
+            sfc_fail(n->e, pin->base.at, P_("an edge on an output that names a variable is not supported"));
         if (pin->modifiers.negated)
             value = sfc_operate_unary(n->e, SFC_OPERATOR_NOT, value, pin->base.at);
         guint mark = sfc_mark(n->e);
@@ -147,8 +147,8 @@ SfcValue sfc_network_output(SfcNetwork *n, const SfcElement *block, const SfcPin
                             sfc_resolve_member(e, instance, output->name, SFC_WANT_VALUE, output->base.at));
     }
     if (!made)
-        return sfc_refuse(e, block->base.at, _("the result of %s is needed before it is computed"),
+        return sfc_refuse(e, block->base.at, P_("the result of %s is needed before it is computed"),
                           block->type_name);
     return made->result.shape ? made->result
-                              : sfc_refuse(e, block->base.at, _("%s gives no value"), block->type_name);
+                              : sfc_refuse(e, block->base.at, P_("%s gives no value"), block->type_name);
 }

@@ -5,9 +5,9 @@
 void sfc_run_anything(SfcElab *e, const char *what, SfcLocation at)
 {
     sfc_abstraction(e, what, at);
-    sfc_node_abstract(e, e->scope.node, _("'%s', which holds code that cannot be read"));
+    sfc_node_abstract(e, e->scope.node, P_("'%s', which holds code that cannot be read"));
     if (sfc_self(e))
-        sfc_node_abstract(e, sfc_self(e), _("'%s', which holds code that cannot be read"));
+        sfc_node_abstract(e, sfc_self(e), P_("'%s', which holds code that cannot be read"));
     sfc_abstract_remote(e);
 }
 
@@ -28,7 +28,7 @@ static SfcValue run_language(SfcElab *e, const SfcBody *body)
         sfc_run_chart(e, body);
         break;
     case SFC_LANGUAGE_OTHER:
-        sfc_run_anything(e, sfc_format(e, _("a body in %s"), body->code.text), body->base.at);
+        sfc_run_anything(e, sfc_format(e, P_("a body in %s"), body->code.text), body->base.at);
         break;
     case SFC_LANGUAGE_NONE:
         break;
@@ -39,7 +39,7 @@ static SfcValue run_language(SfcElab *e, const SfcBody *body)
 SfcValue sfc_run_body(SfcElab *e, const SfcBody *body, SfcScope scope)
 {
     if (g_ptr_array_find(e->running, body, NULL))
-        return sfc_refuse(e, body->base.at, _("this leads back to itself, and recursion is not supported"));
+        return sfc_refuse(e, body->base.at, P_("this leads back to itself, and recursion is not supported"));
     if (!sfc_enter(e, body->base.at))
         return sfc_no_value;
 
@@ -119,6 +119,7 @@ void sfc_run_action(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcR
 {
     const char *name = instance == e->top ? action->name : sfc_format(e, "%s.%s", pou->name, action->name);
     SfcChartState *chart = e->scope.chart && e->scope.chart->owner == instance ? e->scope.chart : NULL;
-    sfc_run_body(e, action->body,
-                 (SfcScope){instance, pou, chart, sfc_format(e, _("action %s"), name), name, .leave = leave});
+    sfc_run_body(
+        e, action->body,
+        (SfcScope){instance, pou, chart, sfc_format(e, P_("action %s"), name), name, .leave = leave});
 }

@@ -58,7 +58,7 @@ static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolea
             continue;
         sfc_clobber(e, place, what);
         if (keeps && !sfc_place_is_read_only(place))
-            sfc_place_escape(e, place, _("'%s', which is handed to code that is not in the project"));
+            sfc_place_escape(e, place, P_("'%s', which is handed to code that is not in the project"));
     }
     return sfc_give_unknown(e, call, what);
 }
@@ -67,25 +67,25 @@ static SfcValue call_missing_function(SfcElab *e, SfcCall call)
 {
     const char *name = call.callee->name, *guess = sfc_guess_callee(e, name);
     if (guess)
-        return sfc_refuse(e, call.at, _("'%s' is not declared; did you mean '%s'?"), name, guess);
+        return sfc_refuse(e, call.at, P_("'%s' is not declared; did you mean '%s'?"), name, guess);
     if (sfc_first_time(e, name))
-        sfc_warn(e, call.at, _("function '%s' is not in the project, so what it does counts as unknown"),
+        sfc_warn(e, call.at, P_("function '%s' is not in the project, so what it does counts as unknown"),
                  name);
-    return call_foreign(e, call, sfc_format(e, _("function %s, from a missing library"), name), FALSE);
+    return call_foreign(e, call, sfc_format(e, P_("function %s, from a missing library"), name), FALSE);
 }
 
 static SfcValue call_function(SfcElab *e, SfcCall call)
 {
     const SfcPlace *callee = call.callee;
     if (callee->pou && callee->pou->kind != SFC_POU_FUNCTION)
-        return sfc_refuse(e, call.at, _("'%s' is a type; declare an instance of it and call that"),
+        return sfc_refuse(e, call.at, P_("'%s' is a type; declare an instance of it and call that"),
                           callee->name);
     if (callee->pou)
         return sfc_call_function(e, call, NULL);
     if (sfc_is_standard_function(e, callee->name))
         return sfc_call_standard(e, call);
     if (sfc_find_shape(e, callee->name, call.at))
-        return sfc_refuse(e, call.at, _("'%s' is a type; declare an instance of it and call that"),
+        return sfc_refuse(e, call.at, P_("'%s' is a type; declare an instance of it and call that"),
                           callee->name);
     return call_missing_function(e, call);
 }
@@ -96,8 +96,8 @@ static SfcValue call_method(SfcElab *e, SfcCall call)
     const SfcPou *method = call.callee->pou;
     if (self && method->unsupported->len == 0 && method->body->language != SFC_LANGUAGE_NONE)
         return sfc_call_function(e, call, self);
-    sfc_place_escape(e, call.callee, _("'%s', which a method may change"));
-    return call_foreign(e, call, sfc_format(e, _("method %s"), method->name), TRUE);
+    sfc_place_escape(e, call.callee, P_("'%s', which a method may change"));
+    return call_foreign(e, call, sfc_format(e, P_("method %s"), method->name), TRUE);
 }
 
 static void call_instances(SfcElab *e, SfcCall call, const SfcExpr *enable)
@@ -108,7 +108,7 @@ static void call_instances(SfcElab *e, SfcCall call, const SfcExpr *enable)
     SFC_EACH (const SfcOption, option, callee->options) {
         guint mark = sfc_mark(e);
         if (option->node->traits.twin)
-            sfc_node_abstract(e, e->top, _("'%s', which is also called under another name"));
+            sfc_node_abstract(e, e->top, P_("'%s', which is also called under another name"));
         sfc_call_instance(e, call, option->node, enable);
         sfc_guard(e, mark, option->when);
     }
@@ -135,13 +135,13 @@ static SfcValue dispatch(SfcElab *e, SfcCall call)
         return call_method(e, call);
     if (callee->kind != SFC_PLACE_DATA ||
         !(sfc_shape_is_foreign(callee->shape) || callee->shape->kind >= SFC_SHAPE_BLOCK))
-        return sfc_refuse(e, call.at, _("'%s' cannot be called"), callee->name);
+        return sfc_refuse(e, call.at, P_("'%s' cannot be called"), callee->name);
     if (callee->shape->kind == SFC_SHAPE_INSTANCE)
         sfc_abstract_remote(e);
     return call_foreign(e, call,
                         callee->missing
                             ? callee->missing
-                            : sfc_format(e, _("'%s', of type %s"), callee->name, callee->shape->name),
+                            : sfc_format(e, P_("'%s', of type %s"), callee->name, callee->shape->name),
                         TRUE);
 }
 
@@ -189,7 +189,7 @@ static gboolean may_keep_en(SfcElab *e, const SfcPlace *callee, gboolean given)
 
 static SfcValue unless_disabled(SfcElab *e, SfcValue value, const SfcExpr *enable, SfcLocation at)
 {
-    const char *what = _("the result of a function whose EN is FALSE");
+    const char *what = P_("the result of a function whose EN is FALSE");
     if (!value.shape || value.shape->kind == SFC_SHAPE_ERROR || (sfc_is_const(enable) && enable->value != 0))
         return value;
     if (!value.expr)
@@ -221,13 +221,13 @@ SfcValue sfc_invoke(SfcElab *e, SfcCall call)
     SfcArgument *en = take_control(call, "EN", FALSE), *eno = take_control(call, "ENO", TRUE);
     const SfcExpr *enable = en ? sfc_freeze(e, sfc_as_boolean(e, en->value), en->at) : NULL;
     if (may_keep_en(e, call.callee, en != NULL))
-        enable = sfc_unknown(e, SFC_BOOL, _("an EN that is left over from another call"), call.at);
+        enable = sfc_unknown(e, SFC_BOOL, P_("an EN that is left over from another call"), call.at);
     SfcValue result = enable ? dispatch_if(e, call, enable) : dispatch(e, call);
 
     if (eno && may_clear_eno(e, call.callee))
         enable =
             sfc_and(e, enable,
-                    sfc_unknown(e, SFC_BOOL, sfc_format(e, _("the ENO of %s"), call.callee->name), call.at));
+                    sfc_unknown(e, SFC_BOOL, sfc_format(e, P_("the ENO of %s"), call.callee->name), call.at));
     if (eno)
         sfc_deliver(e, eno, sfc_boolean(enable ? enable : sfc_const(e, 1), eno->at));
     return result;
@@ -282,7 +282,7 @@ SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
     call.hint = hint;
     SFC_EACH (const SfcAst, item, ast->items) {
         if (item->kind != SFC_AST_INPUT && item->kind != SFC_AST_OUTPUT)
-            return sfc_refuse(e, ast->at, _("expected an expression"));
+            return sfc_refuse(e, ast->at, P_("expected an expression"));
         if (!item->a)
             continue;
         guint start = sfc_mark(e);

@@ -52,7 +52,7 @@ static void add_body(Builder *b, const SfcNetAction *from)
                             from->inlined->base.at);
         sfc_run_body(e, from->inlined->body,
                      (SfcScope){b->state->owner, b->state->pou, b->state,
-                                sfc_format(e, _("an action of step %s"), step), step, .leave = b->leave});
+                                sfc_format(e, P_("an action of step %s"), step), step, .leave = b->leave});
     }
     action->body = take_body(b, mark, returned);
 }
@@ -80,13 +80,13 @@ static const SfcPlace *resolve_action_name(Builder *b, const SfcActionUse *use)
     if (own && own->kind == SFC_PLACE_ACTION)
         return own;
     if (!*use->name) {
-        sfc_fail(e, at, _("an action has no name"));
+        sfc_fail(e, at, P_("an action has no name"));
         return sfc_no_place(e);
     }
     guint mark = sfc_mark(e);
     const SfcPlace *place = sfc_resolve(e, sfc_tree_of_name(e, use->name, at), SFC_WANT_TARGET);
     if (!sfc_stmt_is_empty(sfc_take(e, mark)))
-        sfc_fail(e, at, _("action '%s' cannot have a computed index"), use->name);
+        sfc_fail(e, at, P_("action '%s' cannot have a computed index"), use->name);
     return place;
 }
 
@@ -95,7 +95,7 @@ static const SfcAction *variable_action(Builder *b, const SfcActionUse *use, con
     SfcElab *e = b->e;
     SfcNode *node = place->word ? NULL : sfc_place_node(place);
     if (!node)
-        sfc_fail(e, use->base.at, _("'%s' is not a whole BOOL variable, so it cannot be an action"),
+        sfc_fail(e, use->base.at, P_("'%s' is not a whole BOOL variable, so it cannot be an action"),
                  use->name);
     if (!node || !sfc_note_write(e, place))
         return NULL;
@@ -120,7 +120,7 @@ static const SfcAction *find_action(Builder *b, const SfcActionUse *use)
         return variable_action(b, use, place);
     if (place->kind != SFC_PLACE_ACTION && place->shape->kind < SFC_SHAPE_BLOCK &&
         !sfc_shape_is_foreign(place->shape)) {
-        sfc_fail(e, use->base.at, _("'%s' is of type %s, but an action must be a body or a BOOL variable"),
+        sfc_fail(e, use->base.at, P_("'%s' is of type %s, but an action must be a body or a BOOL variable"),
                  use->name, place->shape->name);
         return NULL;
     }
@@ -148,7 +148,7 @@ const SfcExpr *sfc_duration(SfcElab *e, const SfcText *text)
         sfc_cut(e, sfc_evaluate(e, sfc_tree(e, SFC_GRAMMAR_EXPRESSION, text), NULL), sfc_time_shape(e));
     e->without_checks = without_checks;
     if (!sfc_stmt_is_empty(sfc_take(e, mark)))
-        sfc_fail(e, text->at, _("this duration is too involved; compute it into a variable"));
+        sfc_fail(e, text->at, P_("this duration is too involved; compute it into a variable"));
     return expr;
 }
 
@@ -158,10 +158,10 @@ static void associate(Builder *b, const SfcStep *step, const SfcActionUse *use)
     SfcAssociation association = {step, find_action(b, use)};
     if (!sfc_qualifier_parse(use->qualifier, &association.qualifier))
         sfc_fail(e, use->base.at,
-                 _("'%s' is not a qualifier; those are N, S, R, P, P1, P0, L, D, SD, DS and SL"),
+                 P_("'%s' is not a qualifier; those are N, S, R, P, P1, P0, L, D, SD, DS and SL"),
                  use->qualifier);
     else if (sfc_qualifier_is_timed(association.qualifier) && sfc_text_is_blank(&use->duration))
-        sfc_fail(e, use->base.at, _("qualifier %s needs a duration"), use->qualifier);
+        sfc_fail(e, use->base.at, P_("qualifier %s needs a duration"), use->qualifier);
     else if (sfc_qualifier_is_timed(association.qualifier))
         association.duration = sfc_duration(e, &use->duration);
     if (e->runtime->has_moves)
@@ -201,7 +201,7 @@ void sfc_build_actions(SfcElab *e, SfcChartState *state, const SfcStmt *blocks, 
     SfcScope outer = e->scope;
     SFC_EACH (const SfcNetStep, from, net->steps) {
         const SfcStep *step = g_hash_table_lookup(state->steps, from);
-        e->scope.where = sfc_format(e, _("step %s"), from->element->name);
+        e->scope.where = sfc_format(e, P_("step %s"), from->element->name);
         SFC_EACH (const SfcActionUse, use, from->actions)
             associate(&builder, step, use);
         if (from == host)

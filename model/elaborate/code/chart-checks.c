@@ -138,7 +138,7 @@ static void check_token(Checker *c, const SfcStep *step, const GPtrArray *entrie
     if (has_moves)
         bounds[0] = never_crowded(c, step, entries);
     check_bounds(c, sfc_format(e, "one_token %s", step->entity.name),
-                 sfc_format(e, _("no token arrives at step %s while it has one"), step->entity.name), bounds,
+                 sfc_format(e, P_("no token arrives at step %s while it has one"), step->entity.name), bounds,
                  entries->len > 1 && !has_moves ? 2 : 1, step->entity.at);
 }
 
@@ -151,17 +151,17 @@ static void check_step(Checker *c, const SfcStep *step)
 
     /* An initial step may be left before any scan ends, unless it has no exit. */
     if (!step->initial || exits->len == 0)
-        check_happens(c, sfc_format(e, "reaches %s", name), sfc_format(e, _("step %s can be reached"), name),
+        check_happens(c, sfc_format(e, "reaches %s", name), sfc_format(e, P_("step %s can be reached"), name),
                       step->flag, step->entity.at);
     if (entries->len > 0)
         check_token(c, step, entries, exits);
     if (exits->len > 1 && e->runtime->has_moves)
         check_bounds(c, sfc_format(e, "one_exit %s", name),
-                     sfc_format(e, _("no exit of step %s fires while another is enabled"), name),
+                     sfc_format(e, P_("no exit of step %s fires while another is enabled"), name),
                      (Bound[]){never_rivalled(c, step, exits)}, 1, step->entity.at);
     else if (exits->len > 1)
         check_bounds(c, sfc_format(e, "one_exit %s", name),
-                     sfc_format(e, _("no two exits of step %s are enabled at once"), name),
+                     sfc_format(e, P_("no two exits of step %s are enabled at once"), name),
                      &(Bound){count(e, exits, 0, exits->len, FALSE), sfc_const(e, 1)}, 1, step->entity.at);
 }
 
@@ -176,7 +176,7 @@ void sfc_check_chart(SfcElab *e, const SfcChart *chart, guint mark)
         check_happens(&checker,
                       sfc_format(e, "fires %s to %s", source->entity.name,
                                  last_dot ? last_dot + 1 : target->entity.name),
-                      sfc_format(e, _("transition %s can fire"), transition->entity.name),
+                      sfc_format(e, P_("transition %s can fire"), transition->entity.name),
                       has_fired(&checker, transition), transition->entity.at);
     }
     SFC_EACH (SfcStmt, stmt, checker.before)

@@ -60,7 +60,7 @@ static const SfcElement *find_sink(SfcElab *e, Condition condition)
     SFC_EACH (const SfcElement, element, condition.body->elements) {
         g_autofree char *text = g_strstrip(g_strdup(element->text.text));
         if (element->kind >= SFC_ELEMENT_GOTO && element->kind != SFC_ELEMENT_DECORATION)
-            sfc_fail(e, element->base.at, _("this element is not supported in a condition"));
+            sfc_fail(e, element->base.at, P_("this element is not supported in a condition"));
         if (!sfc_element_is_sink(element))
             continue;
         last = element;
@@ -74,7 +74,7 @@ static const SfcElement *find_sink(SfcElab *e, Condition condition)
         last = NULL;
     if (!last || last->modifiers.storage != SFC_STORAGE_NONE)
         sfc_fail(e, condition.body->base.at,
-                 _("a drawn condition needs just one plain coil or output, named after it"));
+                 P_("a drawn condition needs just one plain coil or output, named after it"));
     return last;
 }
 
@@ -91,7 +91,7 @@ static SfcScope enter_transition(SfcElab *e, const SfcNetTransition *transition)
 {
     SfcScope outer = e->scope;
     g_autofree char *name = sfc_net_transition_describe(transition);
-    e->scope.where = sfc_format(e, _("transition %s"), name);
+    e->scope.where = sfc_format(e, P_("transition %s"), name);
     e->scope.label = sfc_format(e, "%s", name);
     return outer;
 }
@@ -101,7 +101,7 @@ static void refuse_sinks(SfcElab *e, const SfcBody *body)
 {
     SFC_EACH (const SfcElement, element, body->elements) {
         if (sfc_element_is_sink(element) && sfc_pin_is_fed(sfc_element_input(element, 0)))
-            sfc_fail(e, element->base.at, _("a coil or output variable in a chart is not supported"));
+            sfc_fail(e, element->base.at, P_("a coil or output variable in a chart is not supported"));
         if (element->kind == SFC_ELEMENT_MACRO_STEP && element->body)
             refuse_sinks(e, element->body);
     }
@@ -151,13 +151,13 @@ static SfcValue run_code(SfcElab *e, Condition condition, const SfcBody *body)
         return sfc_load(e, sfc_place_of(e, scope.result, body->base.at));
     if (value.shape || errors != e->errors)
         return value.shape ? value : sfc_no_value;
-    return sfc_refuse(e, body->base.at, _("the condition gives no value"));
+    return sfc_refuse(e, body->base.at, P_("the condition gives no value"));
 }
 
 static SfcValue evaluate_text(SfcElab *e, Condition condition, const SfcText *text, SfcLocation at)
 {
     if (sfc_text_is_blank(text))
-        return sfc_refuse(e, at, _("the condition is missing"));
+        return sfc_refuse(e, at, P_("the condition is missing"));
     const SfcAst *ast = sfc_tree(e, SFC_GRAMMAR_CONDITION, text);
     const SfcAst *only =
         ast && ast->kind == SFC_AST_LIST && ast->items->len == 1 ? sfc_ast_item(ast, 0) : NULL;
@@ -168,7 +168,7 @@ static SfcValue evaluate_text(SfcElab *e, Condition condition, const SfcText *te
         return sfc_evaluate(e, ast, sfc_scalar_shape(SFC_BOOL));
     if (condition.body)
         return run_code(e, condition, condition.body);
-    return sfc_refuse(e, ast->at, _("a condition cannot assign; '=' compares"));
+    return sfc_refuse(e, ast->at, P_("a condition cannot assign; '=' compares"));
 }
 
 static SfcValue evaluate(SfcElab *e, SfcChartState *state, const SfcNetTransition *transition)
@@ -176,14 +176,14 @@ static SfcValue evaluate(SfcElab *e, SfcChartState *state, const SfcNetTransitio
     const SfcElement *element = transition->element;
     Condition condition = find_condition(e, state, element);
     if (condition.pin && !sfc_pin_is_fed(condition.pin))
-        return sfc_refuse(e, element->base.at, _("the condition is missing"));
+        return sfc_refuse(e, element->base.at, P_("the condition is missing"));
     if (is_drawn(condition))
         return read_drawn(e, network_of(e, state, condition.pin ? transition->body : condition.body),
                           condition);
     if (condition.text)
         return evaluate_text(e, condition, condition.text, element->base.at);
     if (!condition.body)
-        return sfc_refuse(e, element->base.at, _("there is no transition '%s'"), element->text.text);
+        return sfc_refuse(e, element->base.at, P_("there is no transition '%s'"), element->text.text);
     if (condition.body->language == SFC_LANGUAGE_ST)
         return evaluate_text(e, condition, &condition.body->code, element->base.at);
     return run_code(e, condition, condition.body);
@@ -204,6 +204,6 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
     if (to->prepare && e->runtime->has_moves)
         sfc_purify_guard(e, to);
     if (to->prepare && !e->runtime->guard_order_is_known)
-        sfc_abstract_writes(e, to->prepare, _("'%s', which a condition changes"), from->element->base.at);
+        sfc_abstract_writes(e, to->prepare, P_("'%s', which a condition changes"), from->element->base.at);
     e->scope = outer;
 }

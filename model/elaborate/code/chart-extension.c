@@ -13,11 +13,11 @@ static void refuse_extras(SfcElab *e, const SfcChartState *state)
         if ((has_extras(step->element) || !sfc_text_is_blank(&step->element->min_time)) &&
             sfc_first_time(e, "<step actions>"))
             sfc_fail(e, step->element->base.at,
-                     _("step %s has step actions or times, which only the codesys profile has"),
+                     P_("step %s has step actions or times, which only the codesys profile has"),
                      step->element->name);
     }
     if (state->body->used_flags->len > 0 && sfc_first_time(e, "<flags>"))
-        sfc_fail(e, state->body->base.at, _("the chart uses SFC flags, which only the codesys profile has"));
+        sfc_fail(e, state->body->base.at, P_("the chart uses SFC flags, which only the codesys profile has"));
 }
 
 static const SfcStmt *step_action(SfcElab *e, const SfcText *name)
@@ -37,7 +37,7 @@ static void hold_for_minimum_time(SfcElab *e, const SfcChart *chart, const SfcSt
         return;
     const SfcExpr *waited =
         sfc_unknown_if(e, sfc_binary(e, SFC_OP_EQ, time, least), sfc_binary(e, SFC_OP_GT, time, least),
-                       SFC_BOOL, _("a step at exactly its minimum time"), text->at);
+                       SFC_BOOL, P_("a step at exactly its minimum time"), text->at);
     SFC_EACH (SfcTransition, transition, chart->transitions) {
         if (g_ptr_array_find(transition->sources, step, NULL))
             transition->guard = sfc_and(e, transition->guard, waited);
@@ -49,7 +49,7 @@ static void add_step_extras(SfcElab *e, const SfcChartState *state, const SfcNet
     const SfcElement *element = from->element;
     const SfcStep *step = g_hash_table_lookup(state->steps, from);
     SfcScope outer = e->scope;
-    e->scope.where = sfc_format(e, _("step %s"), element->name);
+    e->scope.where = sfc_format(e, P_("step %s"), element->name);
 
     if (has_extras(element)) {
         SfcStepActions *actions = sfc_chart_add_step_actions(e->program, state->chart, step);
@@ -74,12 +74,12 @@ static void use_flag(SfcElab *e, const SfcChartState *state, const char *name)
         flag++;
 
     if (g_ascii_strncasecmp(name, "SFCTip", strlen("SFCTip")) == 0) {
-        sfc_fail(e, at, _("the flag %s is not supported"), name);
+        sfc_fail(e, at, P_("the flag %s is not supported"), name);
     } else if (flag == SFC_N_FLAGS) {
         if (node)
-            sfc_node_abstract(e, node, _("'%s', which is an SFC flag that is not modelled"));
+            sfc_node_abstract(e, node, P_("'%s', which is an SFC flag that is not modelled"));
     } else if (!node || node->shape->kind != SFC_SHAPE_BOOL || node->traits.constant) {
-        sfc_fail(e, at, _("the flag %s is in use, but is not declared as a BOOL variable"), name);
+        sfc_fail(e, at, P_("the flag %s is in use, but is not declared as a BOOL variable"), name);
     } else {
         state->chart->extension->flags[flag] = node->cell;
         node->written |= flag == SFC_FLAG_ERROR;
@@ -101,7 +101,7 @@ static void abstract_shared_actions(SfcElab *e, const SfcChartState *state)
         if (sfc_first_time(e, sfc_format(e, "<controlled> %s", action->entity.name)))
             continue;
         sfc_abstract_writes(e, code_of(e, action),
-                            _("'%s', which depends on an action that several charts control"),
+                            P_("'%s', which depends on an action that several charts control"),
                             action->entity.at);
     }
 }

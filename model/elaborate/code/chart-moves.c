@@ -94,11 +94,11 @@ void sfc_purify_guard(SfcElab *e, SfcTransition *transition)
     follow(&purifier, values, g_steal_pointer(&transition->prepare));
     const SfcExpr *guard = substitute(&purifier, values, transition->guard);
     if (purifier.has_effects)
-        sfc_fail(e, transition->entity.at, _("under %s a condition cannot change or remember anything"),
+        sfc_fail(e, transition->entity.at, P_("under %s a condition cannot change or remember anything"),
                  e->runtime->name);
     else if (size_of(&purifier, guard) > MAX_GUARD_SIZE)
         sfc_fail(e, transition->entity.at,
-                 _("under %s a condition may have at most %d operations; compute it in an action"),
+                 P_("under %s a condition may have at most %d operations; compute it in an action"),
                  e->runtime->name, MAX_GUARD_SIZE);
     else
         transition->guard = guard;
@@ -107,11 +107,11 @@ void sfc_purify_guard(SfcElab *e, SfcTransition *transition)
 void sfc_demand_plain_association(SfcElab *e, const SfcActionUse *use, const SfcAssociation *association)
 {
     if (association->qualifier != SFC_QUALIFIER_N && association->qualifier != SFC_QUALIFIER_NONE)
-        sfc_fail(e, use->base.at, _("qualifier %s has no meaning under %s, which knows only N"),
+        sfc_fail(e, use->base.at, P_("qualifier %s has no meaning under %s, which knows only N"),
                  use->qualifier, e->runtime->name);
     else if (association->action && association->action->variable)
-        sfc_fail(e, use->base.at, _("'%s' is a variable, but under %s an action must have a body"), use->name,
-                 e->runtime->name);
+        sfc_fail(e, use->base.at, P_("'%s' is a variable, but under %s an action must have a body"),
+                 use->name, e->runtime->name);
 }
 
 static guint count_statements(const SfcStmt *stmt)
@@ -129,15 +129,15 @@ void sfc_demand_lone_chart(SfcElab *e, const SfcPou *pou)
     const char *profile = e->runtime->name;
     SFC_EACH (const SfcChart, chart, e->program->charts)
         if (chart->nested)
-            sfc_fail(e, chart->entity.at, _("under %s the only chart must be the POU's own body"), profile);
+            sfc_fail(e, chart->entity.at, P_("under %s the only chart must be the POU's own body"), profile);
     SFC_EACH (const SfcNode, leaf, e->leaves)
         if (leaf->traits.abstracted && !leaf->traits.in_frame && e->errors == 0)
             sfc_fail(e, leaf->at,
-                     _("'%s' may change outside the chart's actions, which has no meaning under %s"),
+                     P_("'%s' may change outside the chart's actions, which has no meaning under %s"),
                      leaf->path, profile);
     if (e->errors == 0 && (e->program->charts->len != 1 || count_statements(e->program->body) != 1))
         sfc_fail(e, pou->base.at,
-                 _("under %s all that '%s' does must be in the actions of one chart: no blocks in "
-                   "conditions, and no calls from other POUs"),
+                 P_("under %s all that '%s' does must be in the actions of one chart: no blocks in "
+                    "conditions, and no calls from other POUs"),
                  profile, pou->name);
 }

@@ -90,7 +90,7 @@ static const SfcStep *step_of_pou(SfcElab *e, SfcNode *instance, const SfcPou *p
     SFC_EACH (const SfcBody, body, bodies) {
         const SfcStep *step = step_of_body(e, instance, pou, body, name);
         if (step && found) {
-            sfc_fail(e, at, _("several charts have a step '%s'; write '%s' or '%s'"), name,
+            sfc_fail(e, at, P_("several charts have a step '%s'; write '%s' or '%s'"), name,
                      found->entity.name, step->entity.name);
             break;
         }
@@ -162,7 +162,7 @@ static void build_chart(SfcElab *e, SfcChartState *state)
 void sfc_run_chart(SfcElab *e, const SfcBody *body)
 {
     if (e->scope.node->traits.in_frame) {
-        sfc_fail(e, body->base.at, _("a chart cannot be part of a function or method"));
+        sfc_fail(e, body->base.at, P_("a chart cannot be part of a function or method"));
         return;
     }
     SfcChartState *state = open_chart(e, e->scope.node, e->scope.pou, body);
@@ -181,7 +181,7 @@ void sfc_run_chart(SfcElab *e, const SfcBody *body)
         e->reusing = outer;
         state->size = e->size - size + SIZE_OF_STEP * state->net->steps->len;
     } else if (state->once) {
-        sfc_fail(e, body->base.at, _("the POU's own chart cannot be run a second time in a scan"));
+        sfc_fail(e, body->base.at, P_("the POU's own chart cannot be run a second time in a scan"));
     } else {
         sfc_spend(e, state->size, body->base.at);
     }

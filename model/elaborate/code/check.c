@@ -40,8 +40,8 @@ static SfcVar *add_flag(SfcElab *e, SfcCheckKind kind, SfcLocation at)
         [SFC_CHECK_INDEX] = {"out_of_range", "index_in_range", N_("this index is always in range")},
     };
     SfcVar *flag = sfc_hidden(e, kinds[kind].flag, SFC_BOOL, at);
-    const char *claim = e->scope.where ? sfc_format(e, _("in %s: %s"), e->scope.where, _(kinds[kind].claim))
-                                       : _(kinds[kind].claim);
+    const char *claim = e->scope.where ? sfc_format(e, P_("in %s: %s"), e->scope.where, P_(kinds[kind].claim))
+                                       : P_(kinds[kind].claim);
     const char *owner = e->scope.label ? e->scope.label : e->scope.node ? e->scope.node->shape->name : "";
     sfc_add_check(e, SFC_PROPERTY_INVARIANT, sfc_format(e, "%s %s", kinds[kind].name, owner), claim,
                   sfc_formula_not(e->program, sfc_formula_holds(e->program, sfc_read(e, flag))), at);

@@ -24,7 +24,8 @@ static const SfcExpr *rescale(SfcElab *e, const SfcExpr *expr, const SfcShape *f
 {
     if ((from->kind == SFC_SHAPE_TIME) == (to->kind == SFC_SHAPE_TIME))
         return expr;
-    sfc_note_difference(e, at, _("this conversion counts seconds under openplc, but milliseconds elsewhere"));
+    sfc_note_difference(e, at,
+                        P_("this conversion counts seconds under openplc, but milliseconds elsewhere"));
     if (!e->runtime->time_converts_in_seconds)
         return expr;
     return sfc_binary(e, from->kind == SFC_SHAPE_TIME ? SFC_OP_QUOT : SFC_OP_MUL, expr,
@@ -48,7 +49,7 @@ SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, c
     if (from->kind == SFC_SHAPE_REAL)
         return sfc_real_to_integer(e, value, to, FALSE);
     if (!sfc_shape_is_scalar(from))
-        return sfc_unknown_value(e, to, value.about ? value.about : _("a conversion"), at);
+        return sfc_unknown_value(e, to, value.about ? value.about : P_("a conversion"), at);
 
     if (widens(from, to) && value.shape->type == from->type && value.loose)
         return (SfcValue){to, sfc_wrap(e, to->type, sfc_settle(e, sfc_confine(e, value)).expr), at};
@@ -58,7 +59,7 @@ SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, c
         return sfc_real_value(sfc_real_stored(sfc_as_real((SfcValue){from, expr}), to), to, at);
     if (!sfc_shape_is_scalar(to) ||
         (to->kind == SFC_SHAPE_BOOL && from->kind == SFC_SHAPE_TIME && e->runtime->time_converts_in_seconds))
-        return sfc_unknown_value(e, to, _("a conversion"), at);
+        return sfc_unknown_value(e, to, P_("a conversion"), at);
     if (to->kind == SFC_SHAPE_BOOL)
         return sfc_boolean(sfc_binary(e, SFC_OP_NE, expr, sfc_const(e, 0)), at);
 
@@ -108,7 +109,7 @@ static const SfcExpr *shift(SfcElab *e, gboolean left, SfcType type, const SfcEx
         open = sfc_or(e, open, too_far);
     else if (too_far)
         result = sfc_choose(e, too_far, sfc_const(e, 0), result);
-    return sfc_unknown_if(e, open, result, type, _("a shift whose result depends on the processor"), at);
+    return sfc_unknown_if(e, open, result, type, P_("a shift whose result depends on the processor"), at);
 }
 
 SfcValue sfc_call_shift(SfcElab *e, const char *name, SfcValue value, SfcValue count, const SfcShape *hint)
@@ -117,7 +118,7 @@ SfcValue sfc_call_shift(SfcElab *e, const char *name, SfcValue value, SfcValue c
     if (hint && sfc_shape_is_integral(hint) && e->runtime->literals_take_target_type)
         value = sfc_adapt(e, value, hint);
     if (value.shape->kind == SFC_SHAPE_LITERAL)
-        return sfc_opaque(&sfc_foreign_shape, _("a shift of a number that has no type"), at);
+        return sfc_opaque(&sfc_foreign_shape, P_("a shift of a number that has no type"), at);
     if (sfc_shape_is_foreign(value.shape))
         return sfc_opaque(&sfc_foreign_shape, value.about, at);
     if (!sfc_shape_is_integral(value.shape))
@@ -133,5 +134,5 @@ SfcValue sfc_call_shift(SfcElab *e, const char *name, SfcValue value, SfcValue c
     const SfcExpr *result = (g_ascii_toupper(*name) == 'R' ? rotate : shift)(e, left, type, bits, places, at);
     const SfcExpr *negative = range.low < 0 ? sfc_binary(e, SFC_OP_LT, places, sfc_const(e, 0)) : NULL;
     return (SfcValue){sfc_scalar_shape(type),
-                      sfc_unknown_if(e, negative, result, type, _("a shift by a negative count"), at), at};
+                      sfc_unknown_if(e, negative, result, type, P_("a shift by a negative count"), at), at};
 }

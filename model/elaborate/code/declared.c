@@ -55,14 +55,14 @@ static const SfcShape *data_type_shape(SfcElab *e, const SfcDataType *data_type,
     const SfcShape *shape = NULL;
     if (!g_hash_table_lookup_extended(e->shapes, data_type, NULL, (gpointer *)&shape)) {
         SfcScope outer = e->scope;
-        e->scope = (SfcScope){.where = sfc_format(e, _("type %s"), data_type->name)};
+        e->scope = (SfcScope){.where = sfc_format(e, P_("type %s"), data_type->name)};
         g_hash_table_insert(e->shapes, (gpointer)data_type, NULL);
         shape = define_data_type(e, data_type);
         g_hash_table_insert(e->shapes, (gpointer)data_type, (gpointer)shape);
         e->scope = outer;
     }
     if (!shape)
-        sfc_fail(e, at, _("type '%s' is defined in terms of itself"), data_type->name);
+        sfc_fail(e, at, P_("type '%s' is defined in terms of itself"), data_type->name);
     return shape ? shape : &sfc_error_shape;
 }
 
@@ -91,11 +91,12 @@ static const SfcShape *named_shape(SfcElab *e, const SfcAst *ast)
 
     const char *guess = sfc_guess_type(e, ast->text);
     if (guess) {
-        sfc_fail(e, ast->at, _("there is no type '%s'; did you mean %s?"), ast->text, guess);
+        sfc_fail(e, ast->at, P_("there is no type '%s'; did you mean %s?"), ast->text, guess);
         return &sfc_error_shape;
     }
     if (sfc_first_time(e, ast->text))
-        sfc_warn(e, ast->at, _("type '%s' is not in the project, so its values count as unknown"), ast->text);
+        sfc_warn(e, ast->at, P_("type '%s' is not in the project, so its values count as unknown"),
+                 ast->text);
     /* CODESYS passes an input of a generic type by its address. */
     gboolean generic =
         sfc_same_name(ast->text, "ANY") || g_ascii_strncasecmp(ast->text, "ANY_", strlen("ANY_")) == 0;
@@ -107,7 +108,7 @@ static gboolean evaluate_bounds(SfcElab *e, const SfcAst *ast, SfcRange *range)
     if (!sfc_try_constant(e, ast->a, &range->low) || !sfc_try_constant(e, ast->b, &range->high))
         return FALSE;
     if (range->low > range->high)
-        sfc_fail(e, ast->at, _("the lower bound is above the upper one"));
+        sfc_fail(e, ast->at, P_("the lower bound is above the upper one"));
     return range->low <= range->high;
 }
 
@@ -117,7 +118,7 @@ static const SfcShape *subrange_shape(SfcElab *e, const SfcAst *ast)
     SfcShape shape = {base->kind, base->name, base->type, .bounded = TRUE};
     if (!sfc_shape_is_integral(base) || !evaluate_bounds(e, ast->b, &shape.range) ||
         !sfc_range_within(shape.range, sfc_range_of_type(base->type))) {
-        sfc_fail(e, ast->at, _("a subrange needs an integer type, and constant bounds within it"));
+        sfc_fail(e, ast->at, P_("a subrange needs an integer type, and constant bounds within it"));
         return &sfc_error_shape;
     }
     return new_shape(e, shape);
@@ -132,7 +133,7 @@ static const SfcShape *array_shape(SfcElab *e, const SfcAst *ast)
         SfcInt length = known ? shape.range.high - shape.range.low + 1 : 1;
         SfcInt size = length * MAX(element->size, 1), all = size + length * element->unmodelled;
         if (all > MAX_ARRAY) {
-            sfc_fail(e, ast->at, _("this array holds more than %d values, which is the limit"), MAX_ARRAY);
+            sfc_fail(e, ast->at, P_("this array holds more than %d values, which is the limit"), MAX_ARRAY);
             return &sfc_error_shape;
         }
         shape.bounded = known && size <= MAX_MODELLED_ARRAY && (!shape.continues || element->bounded);
@@ -147,7 +148,7 @@ static const SfcShape *array_shape(SfcElab *e, const SfcAst *ast)
 static SfcField *add_field(SfcElab *e, SfcShape *shape, const SfcAst *ast)
 {
     if (sfc_shape_find_field(shape, ast->text) >= 0)
-        sfc_fail(e, ast->at, _("'%s' is declared twice"), ast->text);
+        sfc_fail(e, ast->at, P_("'%s' is declared twice"), ast->text);
     SfcField *field = sfc_make(e, SfcField);
     field->name = ast->text;
     g_ptr_array_add(shape->fields, field);
@@ -161,12 +162,12 @@ static const SfcShape *enum_shape(SfcElab *e, const SfcAst *ast)
     SfcInt next = 0;
 
     if (!sfc_shape_is_integral(base))
-        sfc_fail(e, ast->at, _("an enumeration needs an integer type"));
+        sfc_fail(e, ast->at, P_("an enumeration needs an integer type"));
     SFC_EACH (const SfcAst, item, ast->items) {
         if (item->a && !sfc_try_constant(e, item->a, &next))
-            sfc_fail(e, item->at, _("the value of '%s' is not a constant"), item->text);
+            sfc_fail(e, item->at, P_("the value of '%s' is not a constant"), item->text);
         if (sfc_type_wrap(base->type, next) != next)
-            sfc_fail(e, item->at, _("the value of '%s' does not fit in %s"), item->text, base->name);
+            sfc_fail(e, item->at, P_("the value of '%s' does not fit in %s"), item->text, base->name);
         SfcRange value = {next, next};
         shape->range = item_index == 0 ? value : sfc_range_join(shape->range, value);
         add_field(e, shape, item)->value = next++;
@@ -234,7 +235,7 @@ static const SfcShape *shape_of(SfcElab *e, const SfcAst *ast)
     shape = build_shape(e, ast);
     sfc_leave(e);
     if (shape->depth > SFC_MAX_NESTING) {
-        sfc_fail(e, ast->at, _("this is nested more than %d deep"), SFC_MAX_NESTING);
+        sfc_fail(e, ast->at, P_("this is nested more than %d deep"), SFC_MAX_NESTING);
         shape = &sfc_error_shape;
     }
     g_hash_table_insert(e->shapes, (gpointer)ast, (gpointer)shape);

@@ -69,7 +69,7 @@ void sfc_run_network(SfcElab *e, const SfcBody *body)
         else if (element->kind == SFC_ELEMENT_RETURN)
             jump = element;
         else if (element->kind == SFC_ELEMENT_UNKNOWN || element->kind <= SFC_ELEMENT_ACTION_BLOCK)
-            sfc_run_anything(e, _("an element of an unknown kind"), element->base.at);
+            sfc_run_anything(e, P_("an element of an unknown kind"), element->base.at);
     }
     g_ptr_array_sort_with_data(turns, compare_turns, n);
     SFC_EACH (const SfcElement, element, turns) {
@@ -81,5 +81,5 @@ void sfc_run_network(SfcElab *e, const SfcBody *body)
     if (jump && jump->kind == SFC_ELEMENT_RETURN && e->runtime->return_ends_all_actions)
         sfc_take_jump(e, e->scope.leave, jump->base.at);
     if (jump)
-        sfc_emit_havoc(e, sfc_take(e, mark), first_own, _("a diagram with jumps or returns"), jump->base.at);
+        sfc_emit_havoc(e, sfc_take(e, mark), first_own, P_("a diagram with jumps or returns"), jump->base.at);
 }

@@ -9,9 +9,9 @@ gboolean sfc_milliseconds(SfcElab *e, const SfcAst *literal, SfcInt *value)
     SfcInt most = sfc_type_max(SFC_CLOCK);
     *value = literal->value / NANOSECONDS_IN_MS;
     if (literal->value % NANOSECONDS_IN_MS != 0)
-        sfc_fail(e, literal->at, _("times finer than a millisecond are not supported"));
+        sfc_fail(e, literal->at, P_("times finer than a millisecond are not supported"));
     else if (*value > most || *value < -most)
-        sfc_fail(e, literal->at, _("times beyond T#49d17h2m47s295ms are not supported"));
+        sfc_fail(e, literal->at, P_("times beyond T#49d17h2m47s295ms are not supported"));
     else
         return TRUE;
     return FALSE;
@@ -21,11 +21,11 @@ static SfcValue time_literal(SfcElab *e, const SfcAst *ast)
 {
     SfcInt value;
     if (g_ascii_toupper(*ast->text) == 'L')
-        return sfc_opaque(&sfc_text_shape, _("a value of type LTIME"), ast->at);
+        return sfc_opaque(&sfc_text_shape, P_("a value of type LTIME"), ast->at);
     if (!sfc_milliseconds(e, ast, &value))
         return sfc_no_value;
     if (value < sfc_type_min(sfc_time_shape(e)->type))
-        return sfc_refuse(e, ast->at, _("CODESYS has no negative times"));
+        return sfc_refuse(e, ast->at, P_("CODESYS has no negative times"));
     return (SfcValue){sfc_time_shape(e), sfc_const(e, value), ast->at};
 }
 
@@ -33,7 +33,7 @@ static SfcValue typed_literal(SfcElab *e, const SfcAst *ast)
 {
     const SfcShape *shape = sfc_find_shape(e, ast->text, ast->at);
     if (!shape)
-        return sfc_refuse(e, ast->at, _("there is no type '%s'"), ast->text);
+        return sfc_refuse(e, ast->at, P_("there is no type '%s'"), ast->text);
     if (shape->kind == SFC_SHAPE_ENUM && ast->a->kind == SFC_AST_NAME) {
         const SfcPlace *type = sfc_place_new(e, SFC_PLACE_TYPE, shape, ast->text, ast->at);
         return sfc_load(e, sfc_resolve_member(e, type, ast->a->text, SFC_WANT_VALUE, ast->a->at));
@@ -42,7 +42,7 @@ static SfcValue typed_literal(SfcElab *e, const SfcAst *ast)
     if (shape->kind == SFC_SHAPE_REAL)
         return sfc_real_value(sfc_real_stored(sfc_as_real(value), shape), shape, ast->at);
     if (!sfc_shape_is_scalar(shape))
-        return sfc_opaque(&sfc_text_shape, _("a value of type STRING"), ast->at);
+        return sfc_opaque(&sfc_text_shape, P_("a value of type STRING"), ast->at);
     return (SfcValue){shape, sfc_cut(e, value, shape), ast->at};
 }
 
@@ -72,7 +72,7 @@ static void short_circuit(SfcElab *e, const SfcAst *ast, SfcValue *left, guint m
     if (optional)
         needed =
             sfc_or(e, needed,
-                   sfc_unknown(e, SFC_BOOL, _("side effects in an operand that may be skipped"), ast->at));
+                   sfc_unknown(e, SFC_BOOL, P_("side effects in an operand that may be skipped"), ast->at));
     sfc_emit_if(e, needed, code, NULL);
 }
 
@@ -110,7 +110,7 @@ static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *h
 static SfcValue evaluate_result(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
     SfcValue value = sfc_evaluate_call(e, ast, hint);
-    return value.shape ? value : sfc_refuse(e, ast->at, _("this call gives no value"));
+    return value.shape ? value : sfc_refuse(e, ast->at, P_("this call gives no value"));
 }
 
 static SfcValue evaluate_kind(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
@@ -125,9 +125,9 @@ static SfcValue evaluate_kind(SfcElab *e, const SfcAst *ast, const SfcShape *hin
     case SFC_AST_TIME:
         return time_literal(e, ast);
     case SFC_AST_DATE:
-        return sfc_opaque(&sfc_text_shape, _("a date or time of day"), ast->at);
+        return sfc_opaque(&sfc_text_shape, P_("a date or time of day"), ast->at);
     case SFC_AST_STRING:
-        return sfc_opaque(&sfc_text_shape, _("a value of type STRING"), ast->at);
+        return sfc_opaque(&sfc_text_shape, P_("a value of type STRING"), ast->at);
     case SFC_AST_TYPED:
         return typed_literal(e, ast);
     case SFC_AST_UNARY:
@@ -138,7 +138,7 @@ static SfcValue evaluate_kind(SfcElab *e, const SfcAst *ast, const SfcShape *hin
         return evaluate_result(e, ast, hint);
     default:
         if (!sfc_ast_is_path(ast))
-            return sfc_refuse(e, ast->at, _("expected an expression"));
+            return sfc_refuse(e, ast->at, P_("expected an expression"));
         return sfc_load(e, sfc_resolve(e, ast, SFC_WANT_VALUE));
     }
 }

@@ -44,14 +44,14 @@ gboolean sfc_run_gallina(SfcElab *e, const SfcPou *pou, SfcNode *frame, SfcLocat
     SfcGallinaCall *call = sfc_program_alloc(e->program, sizeof *call);
     call->arguments = sfc_program_array(e->program);
     if (!result || !result->cell || !keep_arguments(e, pou, frame, call, at)) {
-        sfc_fail(
-            e, at,
-            _("'%s' is defined in Gallina, so it may have only inputs and a result, each a number or a BOOL"),
-            pou->name);
+        sfc_fail(e, at,
+                 P_("'%s' is defined in Gallina, so it may have only inputs and a result, each a number or a "
+                    "BOOL"),
+                 pou->name);
         return TRUE;
     }
     const char *what =
-        sfc_format(e, _("function %s, whose Gallina definition only proofs by tactic can use"), pou->name);
+        sfc_format(e, P_("function %s, whose Gallina definition only proofs by tactic can use"), pou->name);
     SfcType type = result->cell->type;
     call->result = keep(e, sfc_format(e, "%s result", pou->name), type, sfc_unknown(e, type, what, at), at);
     call->called = keep(e, sfc_format(e, "%s called", pou->name), SFC_BOOL, sfc_const(e, 1), at);

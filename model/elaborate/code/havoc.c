@@ -6,7 +6,7 @@ static void abstract_chart(SfcElab *e, const SfcChart *chart, const char *why, S
     SFC_EACH (const SfcChartState, state, e->charts) {
         if (state->chart == chart && state->owner == e->top)
             /* Translators: %s is a phrase such as "'Homing', which runs in a loop with no bound". */
-            sfc_fail(e, at, _("this chart cannot be checked: %s"),
+            sfc_fail(e, at, P_("this chart cannot be checked: %s"),
                      sfc_describe_cause(e, why, chart->entity.name));
         else if (state->chart == chart)
             sfc_abstract_variable(e, state->owner->path, why);
@@ -33,9 +33,9 @@ void sfc_emit_havoc(SfcElab *e, const SfcStmt *code, guint first_own, const char
     sfc_effects_add(effects, code);
     sfc_abstraction(e, what, at);
     SFC_EACH (const SfcBlock, block, effects->blocks)
-        sfc_abstract_variable(e, block->entity.name, _("'%s', which runs in a loop with no bound"));
+        sfc_abstract_variable(e, block->entity.name, P_("'%s', which runs in a loop with no bound"));
     SFC_EACH (const SfcChart, chart, effects->charts)
-        abstract_chart(e, chart, _("'%s', which runs in a loop with no bound"), at);
+        abstract_chart(e, chart, P_("'%s', which runs in a loop with no bound"), at);
     SFC_EACH (const SfcVar, cell, effects->written) {
         if (cell == returned || cell->index < first_own || !g_hash_table_contains(e->transients, cell))
             sfc_emit_assign(e, cell, sfc_unknown(e, cell->type, what, at));

@@ -12,7 +12,7 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
     SfcValue value = sfc_evaluate(e, ast, node->shape);
     if (!node->cell) {
         if (value.place && sfc_shape_is_foreign(node->shape))
-            sfc_place_escape(e, value.place, _("'%s', which a reference leads to"));
+            sfc_place_escape(e, value.place, P_("'%s', which a reference leads to"));
         node->real = sfc_real_stored(sfc_as_real(value), node->shape);
     }
     const SfcExpr *expr =
@@ -20,7 +20,7 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
     if (node->cell && expr && sfc_is_const(expr))
         node->cell->initial = expr->value;
     else
-        sfc_node_abstract(e, node, _("'%s', which has an initial value that is not a known constant"));
+        sfc_node_abstract(e, node, P_("'%s', which has an initial value that is not a known constant"));
 
     e->without_checks = without_checks;
     sfc_take(e, mark);
@@ -57,7 +57,7 @@ static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
     SFC_EACH (const SfcAst, item, ast->items) {
         gboolean repeated = item->kind == SFC_AST_REPEATED;
         if ((repeated ? item->value : 1) > elements->len - next) {
-            sfc_fail(e, item->at, _("there are more values than the array has elements"));
+            sfc_fail(e, item->at, P_("there are more values than the array has elements"));
             return;
         }
         for (SfcInt count = repeated ? item->value : 1; count > 0; count--)
@@ -72,7 +72,7 @@ static void initialize_record(SfcElab *e, SfcNode *node, const SfcAst *ast)
         if (member)
             sfc_node_initialize(e, member, item->a);
         else
-            sfc_fail(e, item->at, _("%s has no member '%s'"), node->shape->name, item->text);
+            sfc_fail(e, item->at, P_("%s has no member '%s'"), node->shape->name, item->text);
     }
 }
 
@@ -100,7 +100,7 @@ void sfc_node_initialize(SfcElab *e, SfcNode *node, const SfcAst *value)
     else if (value->kind == SFC_AST_STRUCT_VALUE && kind > SFC_SHAPE_ARRAY)
         initialize_record(e, node, value);
     else
-        sfc_fail(e, value->at, _("this initial value does not suit type %s"), node->shape->name);
+        sfc_fail(e, value->at, P_("this initial value does not suit type %s"), node->shape->name);
 }
 
 static SfcInt default_value(const SfcElab *e, const SfcShape *shape)

@@ -47,11 +47,11 @@ static gboolean match_argument(SfcElab *e, SfcCall call, SfcNode *callee, guint 
                             : section == SFC_SECTION_INPUT || section == SFC_SECTION_IN_OUT)
         return TRUE;
     if (!argument->name)
-        sfc_fail(e, argument->at, _("'%s' has no input for this argument"), call.callee->name);
+        sfc_fail(e, argument->at, P_("'%s' has no input for this argument"), call.callee->name);
     else if (argument->is_output)
-        sfc_fail(e, argument->at, _("'%s' has no output '%s'"), call.callee->name, argument->name);
+        sfc_fail(e, argument->at, P_("'%s' has no output '%s'"), call.callee->name, argument->name);
     else
-        sfc_fail(e, argument->at, _("'%s' has no input '%s'"), call.callee->name, argument->name);
+        sfc_fail(e, argument->at, P_("'%s' has no input '%s'"), call.callee->name, argument->name);
     return FALSE;
 }
 
@@ -64,11 +64,11 @@ static GPtrArray *match_arguments(SfcElab *e, SfcCall call, SfcNode *callee)
             continue;
         SFC_EACH (const Binding, earlier, bindings) {
             if (earlier->parameter == binding->parameter)
-                sfc_fail(e, binding->argument->at, _("'%s' is given twice"), binding->parameter->path);
+                sfc_fail(e, binding->argument->at, P_("'%s' is given twice"), binding->parameter->path);
         }
         if (binding->section == SFC_SECTION_IN_OUT && !binding->argument->value.place) {
             if (binding->argument->value.shape->kind != SFC_SHAPE_ERROR)
-                sfc_fail(e, binding->argument->at, _("an in-out argument must be a variable"));
+                sfc_fail(e, binding->argument->at, P_("an in-out argument must be a variable"));
             continue;
         }
         g_ptr_array_add(bindings, binding);
@@ -78,8 +78,8 @@ static GPtrArray *match_arguments(SfcElab *e, SfcCall call, SfcNode *callee)
 
 static void abstract_binding(SfcElab *e, const Binding *binding)
 {
-    sfc_node_abstract(e, binding->parameter, _("'%s', which is a reference"));
-    sfc_place_escape(e, binding->argument->value.place, _("'%s', which a reference leads to"));
+    sfc_node_abstract(e, binding->parameter, P_("'%s', which is a reference"));
+    sfc_place_escape(e, binding->argument->value.place, P_("'%s', which a reference leads to"));
 }
 
 static void pass_inputs(SfcElab *e, const GPtrArray *bindings)
@@ -169,7 +169,7 @@ static void abstract_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bin
         for (guint i = 0; parameter && bindings && i < bindings->len; i++)
             parameter = ((Binding *)bindings->pdata[i])->parameter == parameter ? NULL : parameter;
         if (parameter) {
-            sfc_node_abstract(e, parameter, _("'%s', which is an in-out variable used outside a call"));
+            sfc_node_abstract(e, parameter, P_("'%s', which is an in-out variable used outside a call"));
             sfc_abstract_remote(e);
         }
     }
@@ -236,7 +236,7 @@ static const SfcPou *owner_of_method(const SfcElab *e, const SfcNode *self, cons
 static const SfcStmt *leave_undefined(SfcElab *e, SfcNode *frame)
 {
     const SfcPou *pou = frame->shape->pou;
-    const char *what = _("the result of a function whose EN is FALSE");
+    const char *what = P_("the result of a function whose EN is FALSE");
     SfcNode *result = g_hash_table_lookup(frame->members, pou->name);
     guint mark = sfc_mark(e);
     if (result)
@@ -253,7 +253,7 @@ static void run_frame(SfcElab *e, SfcNode *frame)
     const SfcPou *pou = frame->shape->pou;
     const SfcNode *self = frame->self;
     const char *where =
-        self ? sfc_format(e, _("method %s"), pou->name) : sfc_format(e, _("function %s"), pou->name);
+        self ? sfc_format(e, P_("method %s"), pou->name) : sfc_format(e, P_("function %s"), pou->name);
     const SfcExpr *enabled = sfc_test_own_en(e, frame);
     guint mark = sfc_mark(e);
     if (!sfc_run_gallina(e, pou, frame, frame->at))

@@ -29,7 +29,7 @@ typedef struct {
 static SfcValue result_of(Machine *m, const SfcAst *ast)
 {
     return m->result.shape ? m->result
-                           : sfc_refuse(m->e, ast->at, _("%s has no current result to work on"), ast->text);
+                           : sfc_refuse(m->e, ast->at, P_("%s has no current result to work on"), ast->text);
 }
 
 static void hold_results(Machine *m)
@@ -42,7 +42,7 @@ static void hold_results(Machine *m)
 static const SfcAst *operand_of(Machine *m, const SfcAst *ast)
 {
     if (ast->items->len != 1)
-        sfc_fail(m->e, ast->at, _("%s takes one operand"), ast->text);
+        sfc_fail(m->e, ast->at, P_("%s takes one operand"), ast->text);
     return sfc_ast_item(ast, 0);
 }
 
@@ -124,7 +124,7 @@ static void run_jump(Machine *m, const SfcAst *ast)
     Label *label =
         operand && operand->kind == SFC_AST_NAME ? g_hash_table_lookup(m->labels, operand->text) : NULL;
     if (!label)
-        sfc_fail(m->e, ast->at, _("there is no such label"));
+        sfc_fail(m->e, ast->at, P_("there is no such label"));
     else if (label->passed)
         m->jumps_back = TRUE;
     else
@@ -148,7 +148,7 @@ static void run_label(Machine *m, const SfcAst *ast)
     m->unreachable = FALSE;
 
     const SfcShape *shape = label->shape && label->shape->kind < SFC_SHAPE_ENUM_NAME ? label->shape : NULL;
-    m->result = sfc_opaque(shape, _("a result carried over a jump"), ast->at);
+    m->result = sfc_opaque(shape, P_("a result carried over a jump"), ast->at);
     if (shape && sfc_shape_is_scalar(shape))
         m->result.expr = sfc_wrap(e, shape->type, sfc_read(e, label->result));
 }
@@ -215,7 +215,7 @@ static void run_bracket(Machine *m, const SfcAst *ast)
         g_array_append_val(m->brackets, bracket);
         m->result = ast->items->len > 0 ? sfc_evaluate(m->e, operand_of(m, ast), NULL) : (SfcValue){NULL};
     } else if (m->brackets->len == 0) {
-        sfc_fail(m->e, ast->at, _("this bracket was never opened"));
+        sfc_fail(m->e, ast->at, P_("this bracket was never opened"));
     } else {
         Bracket bracket = g_array_index(m->brackets, Bracket, m->brackets->len - 1);
         SfcValue inner = result_of(m, ast);
@@ -232,7 +232,7 @@ static void run_instruction(Machine *m, const SfcAst *ast)
                      is_form_of(name, "RET", conditional);
 
     if (jumps && m->brackets->len > 0) {
-        sfc_fail(m->e, ast->at, _("labels and jumps cannot stand inside brackets"));
+        sfc_fail(m->e, ast->at, P_("labels and jumps cannot stand inside brackets"));
     } else if (ast->kind == SFC_AST_LABEL) {
         run_label(m, ast);
     } else if (ast->value != 0 || *name == ')') {
@@ -263,7 +263,7 @@ static void collect_labels(Machine *m, const SfcAst *list)
         Label *label = sfc_make(m->e, Label);
         label->number = item_index + 1;
         if (!g_hash_table_insert(m->labels, (char *)item->text, label))
-            sfc_fail(m->e, item->at, _("label '%s' is defined twice"), item->text);
+            sfc_fail(m->e, item->at, P_("label '%s' is defined twice"), item->text);
     }
 }
 
@@ -279,11 +279,11 @@ SfcValue sfc_run_instructions(SfcElab *e, const SfcAst *list)
     SFC_EACH (const SfcAst, item, list->items)
         run_instruction(&m, item);
     if (brackets->len > 0)
-        sfc_fail(e, g_array_index(brackets, Bracket, 0).instruction->at, _("this bracket is never closed"));
+        sfc_fail(e, g_array_index(brackets, Bracket, 0).instruction->at, P_("this bracket is never closed"));
     close_segment(&m);
     sfc_arm_jump(e, start, &(SfcJump){m.skipping});
 
-    const char *what = _("instructions that jump backward");
+    const char *what = P_("instructions that jump backward");
     if (m.jumps_back)
         sfc_emit_havoc(e, sfc_take(e, start), first_own, what, list->at);
     if (m.jumps_back && m.result.shape)

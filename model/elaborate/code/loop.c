@@ -98,7 +98,7 @@ static void run_open_loop(SfcElab *e, Loop *loop)
     e->loops--;
 
     guint mark = sfc_mark(e);
-    sfc_emit_havoc(e, round, first_own, sfc_format(e, _("a loop, beyond its first %u rounds"), rounds), at);
+    sfc_emit_havoc(e, round, first_own, sfc_format(e, P_("a loop, beyond its first %u rounds"), rounds), at);
     sfc_guard(e, mark, sfc_read(e, going));
 }
 
@@ -182,13 +182,13 @@ static void run_for(SfcElab *e, Loop *loop)
     guint returns = e->scope.leave->uses;
     if (e->runtime->for_has_defects && (rounds < 0 || rounds == 1))
         sfc_warn(e, ast->at,
-                 _("OpenPLC skips a FOR loop that should run exactly once; here it is taken to run"));
+                 P_("OpenPLC skips a FOR loop that should run exactly once; here it is taken to run"));
     if (can_write_out(e, loop, rounds))
         run_fixed_loop(e, loop, rounds);
     else
         run_open_loop(e, loop);
     if (rounds > MAX_ROUNDS && loop->exit.uses == 0 && returns == e->scope.leave->uses)
-        sfc_fail(e, ast->at, _("this loop has more than %d rounds, which is the limit"), MAX_ROUNDS);
+        sfc_fail(e, ast->at, P_("this loop has more than %d rounds, which is the limit"), MAX_ROUNDS);
     if (sfc_place_node(loop->counter))
         sfc_place_node(loop->counter)->after_loop = TRUE;
 }

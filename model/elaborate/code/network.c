@@ -72,7 +72,7 @@ const SfcElement *sfc_network_source(SfcNetwork *n, const SfcLink *link)
         source = count == 1 ? found : NULL;
     }
     if (!source)
-        sfc_fail(n->e, link->base.at, _("this wire comes from nowhere"));
+        sfc_fail(n->e, link->base.at, P_("this wire comes from nowhere"));
     return source;
 }
 
@@ -109,7 +109,7 @@ static void detect_edge(SfcNetwork *n, gconstpointer owner, SfcModifiers modifie
     if (g_hash_table_contains(n->edges, key))
         return;
     if (modifiers.negated)
-        sfc_fail(e, value.at, _("an edge cannot be negated as well"));
+        sfc_fail(e, value.at, P_("an edge cannot be negated as well"));
     SfcNode *detector = sfc_node_attach(e, key, "edge", sfc_edge_shape(modifiers.edge), value.at);
     SfcCall call = sfc_call_new(e, sfc_place_of(e, detector, value.at), value.at);
     g_hash_table_insert(n->edges, (gpointer)key, detector);
@@ -127,7 +127,7 @@ static SfcValue modify(SfcNetwork *n, gconstpointer owner, SfcModifiers modifier
         return value;
     SfcNode *detector = g_hash_table_lookup(n->edges, edge_key(n, owner));
     if (!detector)
-        return sfc_refuse(e, value.at, _("this edge is needed before it is computed"));
+        return sfc_refuse(e, value.at, P_("this edge is needed before it is computed"));
     return sfc_load(e, sfc_place_of(e, sfc_node_member(e, detector, "Q"), value.at));
 }
 
@@ -154,9 +154,9 @@ static SfcValue read_element(SfcNetwork *n, const SfcElement *element)
     case SFC_ELEMENT_CONNECTOR:
         return read_wires(n, sfc_element_input(element, 0));
     case SFC_ELEMENT_UNKNOWN:
-        return sfc_opaque(&sfc_foreign_shape, _("an element of an unknown kind"), at);
+        return sfc_opaque(&sfc_foreign_shape, P_("an element of an unknown kind"), at);
     default:
-        return sfc_refuse(e, at, _("this element gives no value, but a wire starts at it"));
+        return sfc_refuse(e, at, P_("this element gives no value, but a wire starts at it"));
     }
 }
 
@@ -168,7 +168,7 @@ static SfcValue read_flow(SfcNetwork *n, const SfcElement *element)
         return *flow;
     if (!g_hash_table_add(n->open, (gpointer)element))
         return sfc_refuse(e, element->base.at,
-                          _("the wires form a cycle with no function block or variable in it"));
+                          P_("the wires form a cycle with no function block or variable in it"));
     flow = sfc_make(e, SfcValue);
     *flow = sfc_no_value;
     if (sfc_enter(e, element->base.at)) {
@@ -197,7 +197,7 @@ static SfcValue read_link(SfcNetwork *n, const SfcLink *link)
     const SfcElement *source = sfc_network_source(n, link);
     const SfcPin *output = source ? output_of(source, link) : NULL;
     if (source && !output && source->kind == SFC_ELEMENT_BLOCK)
-        return sfc_refuse(n->e, link->base.at, _("block %s has no output '%s'"), source->type_name,
+        return sfc_refuse(n->e, link->base.at, P_("block %s has no output '%s'"), source->type_name,
                           link->source_pin);
     if (!source)
         return sfc_no_value;
@@ -208,7 +208,7 @@ static SfcValue read_link(SfcNetwork *n, const SfcLink *link)
 static SfcValue read_wires(SfcNetwork *n, const SfcPin *pin)
 {
     if (!sfc_pin_is_fed(pin))
-        return sfc_refuse(n->e, pin ? pin->base.at : n->body->base.at, _("nothing is wired to this input"));
+        return sfc_refuse(n->e, pin ? pin->base.at : n->body->base.at, P_("nothing is wired to this input"));
     if (pin->links->len == 0)
         return evaluate_text(n, &pin->expression);
     SfcValue value = read_link(n, pin->links->pdata[0]);

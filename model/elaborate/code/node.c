@@ -101,10 +101,10 @@ static void open_instance(SfcElab *e, SfcNode *node)
             sfc_report_unsupported(e, pou->unsupported);
         SFC_EACH (const SfcPou, method, pou->methods) {
             if (sfc_same_name(method->name, "FB_init"))
-                sfc_node_abstract(e, node, _("'%s', which FB_init sets up"));
+                sfc_node_abstract(e, node, P_("'%s', which FB_init sets up"));
         }
         if (++count > MAX_INHERITANCE) {
-            sfc_fail(e, pou->base.at, _("'%s' extends itself, or more than %d others"), pou->name,
+            sfc_fail(e, pou->base.at, P_("'%s' extends itself, or more than %d others"), pou->name,
                      MAX_INHERITANCE);
             e->exhausted = TRUE;
         }
@@ -147,7 +147,7 @@ SfcNode *sfc_node_new(SfcElab *e, SfcNode *parent, const char *path, const SfcSh
 static void add_edge(SfcElab *e, SfcNode *node, const SfcDeclaration *declaration)
 {
     if (node->shape->kind != SFC_SHAPE_BOOL || node->traits.in_frame)
-        sfc_fail(e, node->at, _("only a BOOL input of a function block or program can be an edge"));
+        sfc_fail(e, node->at, P_("only a BOOL input of a function block or program can be an edge"));
     else
         node->edge = sfc_node_attach(e, declaration, "edge", sfc_edge_shape(declaration->edge), node->at);
 }
@@ -159,14 +159,14 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
     guint errors = e->errors;
     gboolean in_property = e->in_property; /* which may be the first to name the variable */
     e->in_property = FALSE;
-    e->scope.where = sfc_format(e, _("the declaration of %s"), declaration->name);
+    e->scope.where = sfc_format(e, P_("the declaration of %s"), declaration->name);
 
     const SfcShape *shape = sfc_declared_shape(e, &declaration->type);
     SfcNode *node = sfc_find_located(e, declaration->address, shape);
     if (node) {
         node->traits.shared |= traits.shared;
         if (find_cause(e, path, traits))
-            sfc_node_abstract(e, node, _("'%s', which shares its address with another variable"));
+            sfc_node_abstract(e, node, P_("'%s', which shares its address with another variable"));
     } else {
         node = sfc_node_new(e, parent, path, shape, traits, declaration->address, declaration->base.at);
         node->section = declaration->section;
@@ -279,9 +279,9 @@ void sfc_node_complete(SfcElab *e, SfcNode *node)
     const GPtrArray *declarations = sfc_pou_declarations(e, node->shape->pou);
     SFC_EACH (const SfcDeclaration, declaration, declarations) {
         if (!g_hash_table_add(seen, declaration->name))
-            sfc_fail(e, declaration->base.at, _("'%s' is declared twice"), declaration->name);
+            sfc_fail(e, declaration->base.at, P_("'%s' is declared twice"), declaration->name);
         else if (!sfc_is_word(declaration->name) || sfc_is_keyword(declaration->name))
-            sfc_fail(e, declaration->base.at, _("'%s' is not a valid name for a variable"),
+            sfc_fail(e, declaration->base.at, P_("'%s' is not a valid name for a variable"),
                      declaration->name);
         else if (!g_hash_table_contains(node->members, declaration->name))
             make_member(e, node, node->shape->pou, declaration);
@@ -322,7 +322,7 @@ void sfc_node_emit_reset(SfcElab *e, SfcNode *node)
 {
     g_autoptr(GPtrArray) leaves = g_ptr_array_new();
     if (sfc_shape_has_code(node->shape))
-        sfc_node_abstract(e, node, _("'%s', which is a temporary function block"));
+        sfc_node_abstract(e, node, P_("'%s', which is a temporary function block"));
     sfc_node_list_leaves(node, leaves);
     SFC_EACH (const SfcNode, leaf, leaves)
         sfc_emit_assign(e, leaf->cell, sfc_const(e, leaf->cell->initial));

@@ -35,7 +35,7 @@ static void keep_where_signs_agree(SfcElab *e, SfcValue *value, SfcType type)
     *value = sfc_hold(e, *value);
     value->expr =
         sfc_unknown_if(e, sfc_outside(e, value->expr, (SfcRange){0, sfc_type_max(type)}), value->expr,
-                       SFC_LINT, _("an operation on signed and unsigned values together"), value->at);
+                       SFC_LINT, P_("an operation on signed and unsigned values together"), value->at);
     value->expr = sfc_wrap(e, SFC_LINT, value->expr);
 }
 
@@ -96,7 +96,7 @@ static SfcValue refuse_operands(SfcElab *e, SfcOperator op, SfcValue a, SfcValue
     if (a.shape->kind == SFC_SHAPE_ENUM_NAME || b.shape->kind == SFC_SHAPE_ENUM_NAME)
         return a.shape->kind == SFC_SHAPE_ENUM_NAME ? sfc_mismatch(e, a, b.shape)
                                                     : sfc_mismatch(e, b, a.shape);
-    return sfc_refuse(e, at, _("'%s' cannot combine %s and %s"), sfc_operator_name(op), a.shape->name,
+    return sfc_refuse(e, at, P_("'%s' cannot combine %s and %s"), sfc_operator_name(op), a.shape->name,
                       b.shape->name);
 }
 
@@ -112,7 +112,7 @@ static SfcValue arithmetic(SfcElab *e, const SfcShape *shape, const SfcExpr *exa
     if (shape->kind != SFC_SHAPE_LITERAL)
         return (SfcValue){sfc_scalar_shape(shape->type), exact, at, .loose = TRUE};
     if (!sfc_expr_fits(exact, SFC_LINT) && !sfc_expr_fits(exact, SFC_ULINT))
-        return sfc_refuse(e, at, _("this value may not fit in 64 bits"));
+        return sfc_refuse(e, at, P_("this value may not fit in 64 bits"));
     return (SfcValue){shape, exact, at};
 }
 
@@ -156,7 +156,7 @@ static SfcValue scale_time(SfcElab *e, SfcOperator op, SfcValue time, SfcValue n
     const SfcExpr *inexact = sfc_binary(e, SFC_OP_NE, sfc_binary(e, SFC_OP_REM, a, b), sfc_const(e, 0));
     const SfcExpr *quotient = sfc_binary(e, SFC_OP_QUOT, a, b);
     if (!sfc_is_const(inexact) || inexact->value != 0)
-        quotient = sfc_unknown_if(e, inexact, quotient, SFC_TIME, _("a time finer than a millisecond"), at);
+        quotient = sfc_unknown_if(e, inexact, quotient, SFC_TIME, P_("a time finer than a millisecond"), at);
     return arithmetic(e, time.shape, quotient, at);
 }
 
@@ -175,7 +175,7 @@ SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLoca
         return refuse_operands(e, op, a, b, at);
     if (op == SFC_OPERATOR_POWER)
         /* Translators: the result of exponentiation. */
-        return sfc_opaque(&sfc_foreign_shape, _("a power"), at);
+        return sfc_opaque(&sfc_foreign_shape, P_("a power"), at);
     if (sfc_shape_is_opaque(a.shape) || sfc_shape_is_opaque(b.shape))
         return operate_on_opaque(e, op, a, b, at);
     if (a.shape->kind == SFC_SHAPE_TIME && sfc_shape_is_integral(b.shape) &&
@@ -199,7 +199,7 @@ SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLoca
 static SfcValue complement(SfcElab *e, SfcValue a, SfcLocation at)
 {
     if (a.shape->kind == SFC_SHAPE_LITERAL)
-        return sfc_opaque(&sfc_foreign_shape, _("NOT on a number that has no type"), at);
+        return sfc_opaque(&sfc_foreign_shape, P_("NOT on a number that has no type"), at);
     SfcType type = e->runtime->widening == SFC_WIDENING_AS_IN_C ? sfc_register(e, a.shape) : a.shape->type;
     return (SfcValue){a.shape, sfc_wrap(e, type, sfc_unary(e, SFC_OP_COMPLEMENT, sfc_settle(e, a).expr)), at};
 }
@@ -217,5 +217,5 @@ SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation a
         return sfc_real_value((SfcReal){a.real.known, -a.real.wide, -a.real.narrow}, a.shape, at);
     if (op == SFC_OPERATOR_NEGATE && (kind == SFC_SHAPE_TIME || sfc_shape_is_integral(a.shape)))
         return arithmetic(e, a.shape, sfc_unary(e, SFC_OP_NEGATE, sfc_settle(e, a).expr), at);
-    return sfc_refuse(e, at, _("'%s' cannot be applied to %s"), sfc_operator_name(op), a.shape->name);
+    return sfc_refuse(e, at, P_("'%s' cannot be applied to %s"), sfc_operator_name(op), a.shape->name);
 }

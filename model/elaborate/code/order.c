@@ -38,7 +38,7 @@ void sfc_abstract_races(SfcElab *e, const SfcOperand *operands, guint count)
         SFC_EACH (const SfcVar, cell, part->written) {
             if (!is_our_own(cell) && is_used_by_another(parts, part, cell))
                 sfc_abstract_variable(e, cell->owner->name,
-                                      _("'%s', which depends on the order of evaluation"));
+                                      P_("'%s', which depends on the order of evaluation"));
         }
     }
 }

@@ -17,7 +17,7 @@ static void run_if_called(SfcElab *e, const SfcPou *pou, const SfcRoutine *actio
 /* A method may be called at any time and with any arguments, so what it may write cannot be followed. */
 static void abstract_writes_of_method(SfcElab *e, const SfcPou *method)
 {
-    const char *why = _("'%s', which a method that other POUs call may change");
+    const char *why = P_("'%s', which a method that other POUs call may change");
     guint mark = sfc_mark(e);
     if (method->kind == SFC_POU_PROPERTY) {
         SFC_EACH (const SfcPou, accessor, method->methods) {

@@ -5,7 +5,7 @@
 
 SfcValue sfc_real_value(SfcReal real, const SfcShape *shape, SfcLocation at)
 {
-    SfcValue value = sfc_opaque(shape, _("a value of type REAL"), at);
+    SfcValue value = sfc_opaque(shape, P_("a value of type REAL"), at);
     value.real = real;
     value.real.known &= isfinite(real.wide) && isfinite(real.narrow);
     return value;
@@ -72,7 +72,7 @@ SfcValue sfc_real_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, Sf
         return sfc_real_value(result, &sfc_real_shape, at);
     if (result.known && result.wide == result.narrow)
         return sfc_boolean(sfc_const(e, result.wide != 0), at);
-    return sfc_unknown_value(e, sfc_scalar_shape(SFC_BOOL), _("a comparison of REAL values"), at);
+    return sfc_unknown_value(e, sfc_scalar_shape(SFC_BOOL), P_("a comparison of REAL values"), at);
 }
 
 /* NAN where runtimes round differently. */
@@ -92,5 +92,5 @@ SfcValue sfc_real_to_integer(SfcElab *e, SfcValue value, const SfcShape *shape, 
     if (agreed && sfc_shape_is_integral(shape) && fabs(whole) < 0x1p62 &&
         sfc_type_wrap(shape->type, (gint64)whole) == (gint64)whole)
         return (SfcValue){shape, sfc_const(e, (gint64)whole), value.at};
-    return sfc_unknown_value(e, shape, _("a conversion from REAL"), value.at);
+    return sfc_unknown_value(e, shape, P_("a conversion from REAL"), value.at);
 }

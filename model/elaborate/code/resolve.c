@@ -13,11 +13,11 @@ static SfcPlace *refuse_name(SfcElab *e, const SfcAst *ast, SfcWant want)
     if (!e->in_property && !sfc_first_time(e, sfc_format(e, "name %s", ast->text)))
         e->errors++;
     else if (want == SFC_WANT_STEP)
-        sfc_fail(e, ast->at, _("there is no step '%s'"), ast->text);
+        sfc_fail(e, ast->at, P_("there is no step '%s'"), ast->text);
     else if (guess)
-        sfc_fail(e, ast->at, _("'%s' is not declared; did you mean '%s'?"), ast->text, guess);
+        sfc_fail(e, ast->at, P_("'%s' is not declared; did you mean '%s'?"), ast->text, guess);
     else
-        sfc_fail(e, ast->at, _("'%s' is not declared"), ast->text);
+        sfc_fail(e, ast->at, P_("'%s' is not declared"), ast->text);
     return sfc_no_place(e);
 }
 
@@ -26,9 +26,9 @@ static SfcPlace *foreign_part(SfcElab *e, const SfcPlace *whole, const char *nam
     SfcPlace *place = sfc_place_part(e, whole, &sfc_foreign_shape, name, at);
     place->through_pointer |= whole->shape->kind == SFC_SHAPE_POINTER;
     if (whole->shape->kind == SFC_SHAPE_POINTER)
-        place->missing = _("a value behind a pointer");
+        place->missing = P_("a value behind a pointer");
     else if (!place->missing)
-        place->missing = sfc_format(e, _("'%s', of type %s"), whole->name, whole->shape->name);
+        place->missing = sfc_format(e, P_("'%s', of type %s"), whole->name, whole->shape->name);
     return place;
 }
 
@@ -41,10 +41,10 @@ static SfcPlace *step_attribute(SfcElab *e, const SfcPlace *step, const char *na
 
     gboolean inside = owner == sfc_self(e) && !e->in_property;
     if (*name == '_')
-        value.expr = sfc_unknown(e, cell->type, _("a step's internal ._x or ._t"), at);
+        value.expr = sfc_unknown(e, cell->type, P_("a step's internal ._x or ._t"), at);
     else if (owner != e->top && !inside && (owner->traits.shared || owner->traits.abstracted))
         value.expr = sfc_unknown(
-            e, cell->type, sfc_format(e, _("a step of '%s', which other code may run"), owner->path), at);
+            e, cell->type, sfc_format(e, P_("a step of '%s', which other code may run"), owner->path), at);
     return sfc_place_of_value(e, value, name);
 }
 
@@ -65,7 +65,7 @@ static SfcPlace *action_member(SfcElab *e, const SfcPlace *action, const char *n
     }
     if (!is_step_attribute(name) && !sfc_same_name(name, "Q"))
         return NULL;
-    return sfc_place_of_value(e, sfc_opaque(&sfc_foreign_shape, _("the flag of an action"), at), name);
+    return sfc_place_of_value(e, sfc_opaque(&sfc_foreign_shape, P_("the flag of an action"), at), name);
 }
 
 static SfcPlace *type_member(SfcElab *e, const SfcShape *shape, const char *name, SfcLocation at)
@@ -98,7 +98,7 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
         if (!member || (option->node->members && want == SFC_WANT_STEP))
             break;
         if (member->section == SFC_SECTION_IN_OUT && option->node != sfc_self(e) && !e->in_property)
-            sfc_node_abstract(e, member, _("'%s', which is an in-out variable used outside a call"));
+            sfc_node_abstract(e, member, P_("'%s', which is an in-out variable used outside a call"));
         place = place ? place : sfc_place_part(e, whole, member->shape, member->path, at);
         if (member->shape->kind != place->shape->kind || e->exhausted)
             return sfc_no_place(e);
@@ -139,7 +139,7 @@ SfcPlace *sfc_resolve_member(SfcElab *e, const SfcPlace *whole, const char *name
         return sfc_no_place(e);
     SfcPlace *place = find_member(e, whole, name, want, at);
     if (!place)
-        sfc_fail(e, at, _("'%s' has no member '%s'"), *whole->name ? whole->name : whole->shape->name, name);
+        sfc_fail(e, at, P_("'%s' has no member '%s'"), *whole->name ? whole->name : whole->shape->name, name);
     return place ? place : sfc_no_place(e);
 }
 
@@ -155,11 +155,11 @@ static SfcPlace *resolve_undeclared(SfcElab *e, const SfcAst *ast, SfcWant want)
         return refuse_name(e, ast, want);
     if (sfc_first_time(e, ast->text))
         sfc_warn(e, ast->at,
-                 _("'%s' is not declared in this file, so it is taken to be an I/O channel or part of a "
-                   "library, and counts as unknown"),
+                 P_("'%s' is not declared in this file, so it is taken to be an I/O channel or part of a "
+                    "library, and counts as unknown"),
                  ast->text);
     return sfc_place_abstract(e, &sfc_foreign_shape,
-                              sfc_format(e, _("'%s', which is not declared in this file"), ast->text),
+                              sfc_format(e, P_("'%s', which is not declared in this file"), ast->text),
                               ast->at);
 }
 static SfcPlace *resolve_library_member(SfcElab *e, const SfcAst *ast, SfcWant want)
@@ -196,7 +196,7 @@ static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst 
     const SfcExpr *index = sfc_as_integer(e, number);
     if (!shape->bounded) {
         place->missing =
-            sfc_format(e, _("array '%s', which is too large or has no fixed bounds"), array->name);
+            sfc_format(e, P_("array '%s', which is too large or has no fixed bounds"), array->name);
         if (shape->range.low < shape->range.high)
             sfc_check_that_never(e, SFC_CHECK_INDEX, sfc_outside(e, index, shape->range), ast->at);
         return place;
@@ -208,9 +208,9 @@ static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst 
     if (!sfc_range_within(range, shape->range)) {
         sfc_check_that_never(e, SFC_CHECK_INDEX, sfc_outside(e, index, shape->range), ast->at);
         place->missing =
-            sfc_format(e, _("an index outside array '%s' (taken to harm no other variable)"), array->name);
+            sfc_format(e, P_("an index outside array '%s' (taken to harm no other variable)"), array->name);
         if (ast->kind == SFC_AST_INTEGER && !e->in_property)
-            sfc_warn(e, ast->at, _("this index is outside the bounds of '%s'"), array->name);
+            sfc_warn(e, ast->at, P_("this index is outside the bounds of '%s'"), array->name);
     }
     SFC_EACH (const SfcOption, option, array->options) {
         if (!sfc_spend(e, 1, ast->at))
@@ -237,7 +237,7 @@ static SfcPlace *resolve_index(SfcElab *e, const SfcAst *ast, SfcWant want)
         if (sfc_shape_is_foreign(place->shape) || place->shape->kind == SFC_SHAPE_TEXT) {
             place = foreign_part(e, place, place->name, place->at);
         } else if (place->shape->kind != SFC_SHAPE_ERROR) {
-            sfc_fail(e, index->at, _("'%s' is not an array, or has fewer dimensions"), place->name);
+            sfc_fail(e, index->at, P_("'%s' is not an array, or has fewer dimensions"), place->name);
             place = sfc_no_place(e);
         }
     }
@@ -252,7 +252,7 @@ static SfcPlace *select_bit(SfcElab *e, SfcPlace *word, SfcInt bit, SfcLocation 
         return foreign_part(e, word, word->name, at);
     if (word->kind != SFC_PLACE_DATA || !sfc_shape_is_integral(word->shape) ||
         bit >= sfc_type_width(word->shape->type)) {
-        sfc_fail(e, at, _("'%s', of type %s, has no such bit"), word->name, word->shape->name);
+        sfc_fail(e, at, P_("'%s', of type %s, has no such bit"), word->name, word->shape->name);
         return sfc_no_place(e);
     }
     word->word = word->shape;
@@ -269,8 +269,8 @@ static SfcPlace *resolve_deref(SfcElab *e, const SfcAst *ast)
     if (self || pointer->shape->kind == SFC_SHAPE_ERROR)
         return pointer;
     if (!sfc_shape_is_foreign(pointer->shape))
-        sfc_fail(e, ast->at, _("'%s' is not a pointer"), pointer->name);
-    SfcPlace *place = sfc_place_abstract(e, &sfc_foreign_shape, _("a value behind a pointer"), ast->at);
+        sfc_fail(e, ast->at, P_("'%s' is not a pointer"), pointer->name);
+    SfcPlace *place = sfc_place_abstract(e, &sfc_foreign_shape, P_("a value behind a pointer"), ast->at);
     place->through_pointer = TRUE;
     return place;
 }
@@ -295,7 +295,7 @@ static SfcPlace *resolve_kind(SfcElab *e, const SfcAst *ast, SfcWant want)
     default: {
         SfcValue value = sfc_evaluate(e, ast, NULL);
         gboolean whole = value.place && value.shape->kind >= SFC_SHAPE_ARRAY;
-        return whole ? (SfcPlace *)value.place : sfc_place_of_value(e, value, _("this expression"));
+        return whole ? (SfcPlace *)value.place : sfc_place_of_value(e, value, P_("this expression"));
     }
     }
 }

@@ -35,9 +35,9 @@ static SfcPlace *feature_place(SfcElab *e, const SfcPlace *whole, SfcPlaceKind k
 static SfcPlace *method_place(SfcElab *e, const SfcPlace *whole, const SfcPou *method, SfcLocation at)
 {
     if (method->kind == SFC_POU_PROPERTY) {
-        sfc_place_escape(e, whole, _("'%s', which a property's accessor may change"));
+        sfc_place_escape(e, whole, P_("'%s', which a property's accessor may change"));
         /* Translators: a PROPERTY of a function block, with Get and Set; not a claim to be proved. */
-        return sfc_place_abstract(e, &sfc_pointer_shape, sfc_format(e, _("property %s"), method->name), at);
+        return sfc_place_abstract(e, &sfc_pointer_shape, sfc_format(e, P_("property %s"), method->name), at);
     }
     SfcPlace *place = feature_place(e, whole, SFC_PLACE_METHOD, method->name, at);
     place->pou = method;
@@ -164,8 +164,8 @@ static SfcPlace *resolve_in_missing_base(SfcElab *e, SfcLocation at)
         pou = sfc_pou_base(e, pou);
     if (!pou || !*pou->extends)
         return NULL;
-    sfc_node_escape(e, self, _("'%s', which extends a block from a missing library"));
-    return sfc_place_abstract(e, &sfc_pointer_shape, sfc_format(e, _("a member of %s"), pou->extends), at);
+    sfc_node_escape(e, self, P_("'%s', which extends a block from a missing library"));
+    return sfc_place_abstract(e, &sfc_pointer_shape, sfc_format(e, P_("a member of %s"), pou->extends), at);
 }
 
 SfcPlace *sfc_resolve_name(SfcElab *e, const char *name, SfcWant want, SfcLocation at)

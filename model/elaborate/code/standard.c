@@ -72,7 +72,7 @@ static gboolean unify_all(SfcElab *e, const Use *use, SfcValue *values, guint co
     /* A choice among instances may end up in an interface. */
     for (guint i = 0; i < count; i++) {
         if (values[i].place && sfc_shape_has_code(values[i].shape))
-            sfc_place_escape(e, values[i].place, _("'%s', which a reference leads to"));
+            sfc_place_escape(e, values[i].place, P_("'%s', which a reference leads to"));
     }
     for (guint i = 0; i < count; i++) {
         const SfcShape *shape = values[i].shape;
@@ -149,7 +149,7 @@ static SfcValue multiplex(SfcElab *e, const Use *use)
     if (may_miss && e->runtime->mux_gives_zero)
         expr = sfc_const(e, 0);
     else if (may_miss)
-        expr = sfc_unknown(e, values[0].shape->type, _("MUX with an index out of range"), use->at);
+        expr = sfc_unknown(e, values[0].shape->type, P_("MUX with an index out of range"), use->at);
     for (guint i = count; i-- > 0;)
         expr = expr ? sfc_choose(e, sfc_binary(e, SFC_OP_EQ, index, sfc_const(e, i)), values[i].expr, expr)
                     : values[i].expr;
@@ -169,8 +169,8 @@ static SfcValue truncate_real(SfcElab *e, const Use *use)
 static SfcValue take_address(SfcElab *e, const Use *use)
 {
     if (use->values[0].place)
-        sfc_place_escape(e, use->values[0].place, _("'%s', which a pointer leads to"));
-    return sfc_opaque(&sfc_foreign_shape, _("an address"), use->at);
+        sfc_place_escape(e, use->values[0].place, P_("'%s', which a pointer leads to"));
+    return sfc_opaque(&sfc_foreign_shape, P_("an address"), use->at);
 }
 
 static SfcValue array_bound(SfcElab *e, const Use *use)
@@ -180,7 +180,7 @@ static SfcValue array_bound(SfcElab *e, const Use *use)
     for (; dimension > 1 && shape->continues; dimension--)
         shape = shape->element;
     if (dimension != 1 || shape->kind != SFC_SHAPE_ARRAY || !shape->bounded)
-        return sfc_unknown_value(e, sfc_scalar_shape(SFC_DINT), _("the bound of an array"), use->at);
+        return sfc_unknown_value(e, sfc_scalar_shape(SFC_DINT), P_("the bound of an array"), use->at);
     SfcInt bound = use->function->detail == SFC_OP_MIN ? shape->range.low : shape->range.high;
     return (SfcValue){sfc_scalar_shape(SFC_DINT), sfc_const(e, sfc_type_wrap(SFC_DINT, bound)), use->at};
 }
@@ -290,7 +290,7 @@ static gboolean sort_arguments(SfcElab *e, SfcCall call, const char *pattern, Sf
     guint count = call.arguments->len;
     g_auto(GStrv) names = name_parameters(pattern, count);
     if (!names) {
-        sfc_fail(e, call.at, _("%s cannot take this number of arguments (%u)"), call.callee->name, count);
+        sfc_fail(e, call.at, P_("%s cannot take this number of arguments (%u)"), call.callee->name, count);
         return FALSE;
     }
     SFC_EACH (const SfcArgument, argument, call.arguments) {
@@ -298,7 +298,7 @@ static gboolean sort_arguments(SfcElab *e, SfcCall call, const char *pattern, Sf
         while (argument->name && position < count && !sfc_same_name(names[position], argument->name))
             position++;
         if (position == count || argument->is_output || values[position].shape) {
-            sfc_fail(e, argument->at, _("%s has no parameter '%s', or it is given twice"), call.callee->name,
+            sfc_fail(e, argument->at, P_("%s has no parameter '%s', or it is given twice"), call.callee->name,
                      argument->name ? argument->name : names[position]);
             return FALSE;
         }
@@ -311,7 +311,7 @@ SfcValue sfc_call_standard(SfcElab *e, SfcCall call)
 {
     const char *name = call.callee->name;
     if (is_opaque_function(name))
-        return sfc_give_unknown(e, call, sfc_format(e, _("the result of %s"), name));
+        return sfc_give_unknown(e, call, sfc_format(e, P_("the result of %s"), name));
 
     const Function *function = find_function(name);
     g_autofree SfcValue *values = g_new0(SfcValue, call.arguments->len + 1);

@@ -26,7 +26,7 @@ static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
     }
     if (strcmp(ast->text, "REF") == 0) {
         if (value.place)
-            sfc_place_escape(e, value.place, _("'%s', which a reference leads to"));
+            sfc_place_escape(e, value.place, P_("'%s', which a reference leads to"));
         if (!sfc_shape_is_foreign(target->shape))
             sfc_mismatch(e, sfc_load(e, target), &sfc_pointer_shape);
         return value;
@@ -88,7 +88,7 @@ static void run_case(SfcElab *e, const SfcAst *ast)
         const SfcExpr *outside = sfc_outside(e, selector.expr, sfc_range_of_type(selector.shape->type));
         selector.expr = sfc_share(e,
                                   sfc_unknown_if(e, outside, selector.expr, SFC_LINT,
-                                                 _("a CASE selector that leaves its type"), ast->at),
+                                                 P_("a CASE selector that leaves its type"), ast->at),
                                   ast->at);
     }
     run_arms(e, ast, &selector, 0);
@@ -99,7 +99,7 @@ static void run_jump(SfcElab *e, const SfcAst *ast, SfcJump *jump)
     if (jump)
         sfc_take_jump(e, jump, ast->at);
     else
-        sfc_fail(e, ast->at, _("%s is not inside a loop"), ast->text);
+        sfc_fail(e, ast->at, P_("%s is not inside a loop"), ast->text);
 }
 
 static void run_statement(SfcElab *e, const SfcAst *ast)
@@ -120,7 +120,7 @@ static void run_statement(SfcElab *e, const SfcAst *ast)
     case SFC_AST_RETURN:
         if (e->scope.chart && !e->scope.result)
             sfc_note_difference(e, ast->at,
-                                _("under openplc, RETURN also skips all later actions of the scan"));
+                                P_("under openplc, RETURN also skips all later actions of the scan"));
         run_jump(e, ast, e->scope.leave);
         break;
     case SFC_AST_EXIT:

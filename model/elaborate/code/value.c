@@ -7,7 +7,7 @@ SfcValue sfc_refuse(SfcElab *e, SfcLocation at, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    g_autofree char *message = sfc_phrase_valist(format, arguments);
     va_end(arguments);
     sfc_fail(e, at, "%s", message);
     return sfc_no_value;
@@ -18,9 +18,9 @@ SfcValue sfc_mismatch(SfcElab *e, SfcValue value, const SfcShape *wanted)
     if (value.shape->kind == SFC_SHAPE_ERROR || wanted->kind == SFC_SHAPE_ERROR)
         return sfc_no_value;
     if (value.shape->kind == SFC_SHAPE_ENUM_NAME)
-        return sfc_refuse(e, value.at, _("several enumerations have a value '%s'; write TYPE#%s"),
+        return sfc_refuse(e, value.at, P_("several enumerations have a value '%s'; write TYPE#%s"),
                           value.about, value.about);
-    return sfc_refuse(e, value.at, _("expected a value of type %s, but this is %s"), wanted->name,
+    return sfc_refuse(e, value.at, P_("expected a value of type %s, but this is %s"), wanted->name,
                       value.shape->name);
 }
 
@@ -82,7 +82,7 @@ SfcValue sfc_settle(SfcElab *e, SfcValue value)
         !sfc_expr_fits(value.expr, value.shape->type))
         sfc_note_difference(
             e, value.at,
-            _("if this result leaves %s, it wraps at once under iec, but not under openplc and codesys"),
+            P_("if this result leaves %s, it wraps at once under iec, but not under openplc and codesys"),
             value.shape->name);
     value.loose = value.may_be_cut = FALSE;
     if (sfc_expr_fits(value.expr, type))
@@ -96,7 +96,7 @@ SfcValue sfc_settle(SfcElab *e, SfcValue value)
     const SfcExpr *wide = sfc_share(e, sfc_wrap(e, SFC_LINT, value.expr), value.at);
     value.expr =
         sfc_unknown_if(e, sfc_outside(e, wide, sfc_range_of_type(type)), wide, SFC_LINT,
-                       _("an intermediate result that depends on the width of the processor"), value.at);
+                       P_("an intermediate result that depends on the width of the processor"), value.at);
     return value;
 }
 
@@ -122,9 +122,9 @@ static const SfcExpr *convert_literal(SfcElab *e, SfcValue value, const SfcShape
     }
     g_autofree char *number = sfc_int_to_string(value.expr->value);
     if (value.expr->value < -half || value.expr->value >= 2 * half)
-        sfc_fail(e, value.at, _("%s does not fit in %s"), number, shape->name);
+        sfc_fail(e, value.at, P_("%s does not fit in %s"), number, shape->name);
     else
-        sfc_warn(e, value.at, _("%s does not fit in %s, so it wraps round"), number, shape->name);
+        sfc_warn(e, value.at, P_("%s does not fit in %s, so it wraps round"), number, shape->name);
     return value.expr;
 }
 
@@ -147,7 +147,7 @@ static const SfcExpr *keep_in_subrange(SfcElab *e, const SfcExpr *expr, const Sf
     expr = sfc_share(e, sfc_wrap(e, shape->type, expr), at);
     const SfcExpr *outside = sfc_outside(e, expr, shape->range);
     sfc_check_that_never(e, SFC_CHECK_OVERFLOW, outside, at);
-    return sfc_unknown_if(e, outside, expr, shape->type, _("a value outside its subrange"), at);
+    return sfc_unknown_if(e, outside, expr, shape->type, P_("a value outside its subrange"), at);
 }
 
 const SfcExpr *sfc_convert(SfcElab *e, SfcValue value, const SfcShape *shape)

@@ -4,7 +4,7 @@ SfcAbstraction *sfc_abstraction(SfcElab *e, const char *what, SfcLocation at)
 {
     g_autofree char *description =
         /* Translators: a construct, such as "a power", and its place, such as "action Fill". */
-        e->scope.where ? g_strdup_printf(_("%s, in %s"), what, e->scope.where) : g_strdup(what);
+        e->scope.where ? sfc_phrase(N_("%s, in %s"), what, e->scope.where) : g_strdup(what);
     SfcAbstraction *abstraction = g_hash_table_lookup(e->abstractions, description);
     if (!abstraction) {
         abstraction = sfc_program_add_abstraction(e->program, description, at);
@@ -55,14 +55,12 @@ void sfc_abstract_variable(SfcElab *e, const char *path, const char *why)
 
 const char *sfc_describe_cause(SfcElab *e, const char *why, const char *name)
 {
-    g_autoptr(GString) phrase = g_string_new(why);
-    g_string_replace(phrase, "%s", name, 1);
-    return sfc_format(e, "%s", phrase->str);
+    return sfc_format(e, why, name);
 }
 
 void sfc_abstract_remote(SfcElab *e)
 {
-    sfc_abstract_variable(e, SFC_REMOTE_PATH, _("'%s', which a pointer or a method may reach"));
+    sfc_abstract_variable(e, SFC_REMOTE_PATH, P_("'%s', which a pointer or a method may reach"));
 }
 
 void sfc_learn(SfcElab *e, const char *fact)

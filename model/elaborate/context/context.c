@@ -8,6 +8,15 @@ static GHashTable *keep_table(SfcElab *e, GHashTable *table)
     return table;
 }
 
+const char *sfc_format(SfcElab *e, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *phrase = sfc_phrase_valist(format, arguments);
+    va_end(arguments);
+    return sfc_program_printf(e->arena, "%s", phrase);
+}
+
 GHashTable *sfc_table(SfcElab *e)
 {
     return keep_table(e, g_hash_table_new(NULL, NULL));
@@ -61,14 +70,12 @@ void sfc_elab_free(SfcElab *e)
 G_GNUC_PRINTF(4, 0)
 static void report(SfcElab *e, SfcSeverity severity, SfcLocation at, const char *format, va_list arguments)
 {
-    g_autofree char *message = g_strdup_vprintf(format, arguments);
     if (e->exhausted)
         return;
-    if (e->scope.where)
-        /* Translators: a place, such as "action Fill" or "step Idle", and a message about it. */
-        sfc_diagnose(e->diagnostics, severity, at, _("in %s: %s"), e->scope.where, message);
-    else
-        sfc_diagnose(e->diagnostics, severity, at, "%s", message);
+    g_autofree char *message = sfc_phrase_valist(format, arguments);
+    /* Translators: a place, such as "action Fill" or "step Idle", and a message about it. */
+    g_autofree char *placed = e->scope.where ? sfc_phrase(N_("in %s: %s"), e->scope.where, message) : NULL;
+    sfc_diagnose(e->diagnostics, severity, at, "%s", sfc_translate(placed ? placed : message));
 }
 
 void sfc_fail(SfcElab *e, SfcLocation at, const char *format, ...)
@@ -160,7 +167,8 @@ gboolean sfc_spend(SfcElab *e, gsize amount, SfcLocation at)
 {
     e->size += MIN(amount, SFC_MAX_SIZE);
     if (e->size > SFC_MAX_SIZE) {
-        sfc_fail(e, at, _("with its calls, loops and arrays written out, the program has more than %d parts"),
+        sfc_fail(e, at,
+                 P_("with its calls, loops and arrays written out, the program has more than %d parts"),
                  SFC_MAX_SIZE);
         e->exhausted = TRUE;
     }
@@ -170,7 +178,7 @@ gboolean sfc_spend(SfcElab *e, gsize amount, SfcLocation at)
 gboolean sfc_enter(SfcElab *e, SfcLocation at)
 {
     if (e->depth >= SFC_MAX_DEPTH) {
-        sfc_fail(e, at, _("with its calls written out, this is nested more than %d deep"), SFC_MAX_DEPTH);
+        sfc_fail(e, at, P_("with its calls written out, this is nested more than %d deep"), SFC_MAX_DEPTH);
         e->exhausted = TRUE;
     }
     if (!sfc_spend(e, 1, at))

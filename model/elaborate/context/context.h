@@ -4,11 +4,10 @@
  * is taken; the next one then starts afresh and reads that variable as unknown from the beginning. */
 #pragma once
 
+#include "model/base/phrase.h"
 #include "model/core/property.h"
 #include "model/elaborate/context/options.h"
 #include "model/syntax/ast.h"
-
-#include <glib/gi18n.h>
 
 #define SFC_MAX_SIZE 1000000 /* of cells, operations and statements, once calls and loops are written out */
 #define SFC_MAX_DEPTH 2500   /* of nesting, likewise */
@@ -86,12 +85,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcElab, sfc_elab_free)
 
 /* These live as long as the pass. */
 #define sfc_make(e, Type) ((Type *)sfc_program_alloc((e)->arena, sizeof(Type)))
-#define sfc_format(e, ...) sfc_program_printf((e)->arena, __VA_ARGS__)
 #define sfc_list(e) sfc_program_array((e)->arena)
+const char *sfc_format(SfcElab *e, const char *format, ...) G_GNUC_PRINTF(2, 3); /* a phrase, given P_() */
 GHashTable *sfc_table(SfcElab *e);
 GHashTable *sfc_name_table(SfcElab *e);
 
-/* Both say where in the POU. */
+/* Both say where in the POU. As everywhere in the elaborator, text is marked with P_(), and stays English
+ * until it is shown. */
 void sfc_fail(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
 void sfc_warn(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
 

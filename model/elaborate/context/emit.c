@@ -143,7 +143,7 @@ const SfcExpr *sfc_freeze(SfcElab *e, const SfcExpr *expr, SfcLocation at)
         return expr;
     SfcType type = SFC_BOOL;
     if (!sfc_expr_fits(expr, type) && !sfc_range_type(sfc_range_of(expr), &type))
-        sfc_fail(e, at, _("this value may not fit in 64 bits"));
+        sfc_fail(e, at, P_("this value may not fit in 64 bits"));
     SfcVar *var = sfc_temporary(e, "value", type, at);
     sfc_emit_assign(e, var, expr);
     return sfc_read(e, var);

@@ -18,7 +18,7 @@ static Meaning refuse(SfcReading reading, SfcLocation at, const char *message)
 static const SfcFormula *as_formula(SfcReading reading, Meaning meaning, SfcLocation at)
 {
     if (meaning.term)
-        refuse(reading, at, _("this is a number, but a proposition is needed; compare it with something"));
+        refuse(reading, at, P_("this is a number, but a proposition is needed; compare it with something"));
     return meaning.formula ? meaning.formula : sfc_formula_constant(reading.e->program, FALSE);
 }
 
@@ -30,7 +30,7 @@ const SfcFormula *sfc_read_formula(SfcReading reading, const SfcAst *ast)
 static const SfcExpr *as_term(SfcReading reading, Meaning meaning, SfcLocation at)
 {
     if (meaning.formula)
-        refuse(reading, at, _("this is a proposition, but a number is needed"));
+        refuse(reading, at, P_("this is a proposition, but a number is needed"));
     return meaning.term ? meaning.term : sfc_const(reading.e, 0);
 }
 
@@ -62,7 +62,7 @@ static const SfcExpr *read_variable(SfcReading reading, SfcNode *node, SfcLocati
     if (!reading.assuming || reading.old || (node->traits.constant && !node->traits.abstracted))
         return read_cell(reading, node->cell);
     if (!sfc_node_is_input(node))
-        sfc_fail(e, at, _("'%s' is not an input, so an assumption can speak of it only under 'old'"),
+        sfc_fail(e, at, P_("'%s' is not an input, so an assumption can speak of it only under 'old'"),
                  node->path);
     /* An assumption is judged when the scan has ended, so it needs a copy of an input that is changed. */
     gboolean changes = node->traits.abstracted || g_hash_table_contains(reading.assuming->writes, node->cell);
@@ -73,11 +73,11 @@ static const SfcExpr *read_variable(SfcReading reading, SfcNode *node, SfcLocati
 static const SfcExpr *read_step_cell(SfcReading reading, const SfcExpr *expr, SfcLocation at)
 {
     if (expr->kind != SFC_EXPR_READ) {
-        refuse(reading, at, _("other code may run this step's chart, so a property cannot speak of it"));
+        refuse(reading, at, P_("other code may run this step's chart, so a property cannot speak of it"));
         return sfc_read(reading.e, reading.e->program->dt);
     }
     if (reading.assuming && !reading.old)
-        refuse(reading, at, _("an assumption can speak of steps only under 'old'"));
+        refuse(reading, at, P_("an assumption can speak of steps only under 'old'"));
     return read_cell(reading, expr->var);
 }
 
@@ -95,7 +95,7 @@ static Meaning read_step(SfcReading reading, const SfcPlace *step, const char *a
     if (step->shape->kind == SFC_SHAPE_ERROR)
         return (Meaning){NULL};
     if (step->kind != SFC_PLACE_STEP)
-        return refuse(reading, step->at, _("this is not a step"));
+        return refuse(reading, step->at, P_("this is not a step"));
     SfcValue value =
         sfc_load(reading.e, sfc_resolve_member(reading.e, step, attribute, SFC_WANT_VALUE, step->at));
     return by_shape(reading, value.shape, read_step_cell(reading, value.expr, step->at));
@@ -105,7 +105,7 @@ static const SfcPlace *resolve_step(SfcReading reading, const SfcAst *ast)
 {
     if (sfc_ast_is_path(ast))
         return sfc_resolve(reading.e, ast, SFC_WANT_STEP);
-    refuse(reading, ast->at, _("expected the name of a step"));
+    refuse(reading, ast->at, P_("expected the name of a step"));
     return sfc_no_place(reading.e);
 }
 
@@ -143,15 +143,15 @@ static Meaning read_path(SfcReading reading, const SfcAst *ast)
     if (place->kind == SFC_PLACE_VALUE)
         return read_value(reading, place->value);
     if (place->kind == SFC_PLACE_STEP)
-        sfc_fail(e, ast->at, _("'%s' is a step; write 'active %s'"), place->name, place->name);
+        sfc_fail(e, ast->at, P_("'%s' is a step; write 'active %s'"), place->name, place->name);
     else if (place->kind != SFC_PLACE_DATA)
-        sfc_fail(e, ast->at, _("'%s' is not a variable"), place->name);
+        sfc_fail(e, ast->at, P_("'%s' is not a variable"), place->name);
     else if (!sfc_shape_is_scalar(place->shape))
-        sfc_fail(e, ast->at, _("'%s' is of type %s, which a property cannot speak of"), place->name,
+        sfc_fail(e, ast->at, P_("'%s' is of type %s, which a property cannot speak of"), place->name,
                  place->shape->name);
     else if (!node)
         sfc_fail(e, ast->at,
-                 _("an index in a property must be a constant within the bounds of a modelled array"));
+                 P_("an index in a property must be a constant within the bounds of a modelled array"));
     else if (place->word)
         return read_bit(reading, read_variable(reading, node, ast->at), place->bit);
     else
@@ -169,7 +169,7 @@ static Meaning read_application(SfcReading reading, const SfcAst *call, const Sf
 
     if (sfc_same_name(name, "old")) {
         if (reading.old)
-            return refuse(reading, head->at, _("'old' cannot stand inside 'old'"));
+            return refuse(reading, head->at, P_("'old' cannot stand inside 'old'"));
         reading.old = TRUE;
         return count == 1 || first > 0 ? read_any(reading, argument)
                                        : read_application(reading, call, argument, 1);
@@ -178,7 +178,7 @@ static Meaning read_application(SfcReading reading, const SfcAst *call, const Sf
         return read_step(reading, resolve_step(reading, argument), sfc_same_name(name, "active") ? "X" : "T");
     if (count == 1 && strcmp(name, "negb") == 0)
         return (Meaning){sfc_formula_not(program, sfc_read_formula(reading, argument))};
-    return refuse(reading, argument->at, _("expected an operator or a full stop before this"));
+    return refuse(reading, argument->at, P_("expected an operator or a full stop before this"));
 }
 
 static Meaning read_equivalence(SfcReading reading, const SfcAst *ast, Meaning left, Meaning right)
@@ -186,7 +186,7 @@ static Meaning read_equivalence(SfcReading reading, const SfcAst *ast, Meaning l
     SfcProgram *program = reading.e->program;
     if (!left.formula || !right.formula)
         return refuse(reading, ast->at,
-                      _("a BOOL cannot be compared with a number; write 'b', '~ b' or 'b = true'"));
+                      P_("a BOOL cannot be compared with a number; write 'b', '~ b' or 'b = true'"));
     gboolean literal = ast->b->kind == SFC_AST_BOOLEAN;
     const SfcFormula *same =
         literal ? left.formula : sfc_formula_connect(program, SFC_FORMULA_IFF, left.formula, right.formula);
@@ -253,7 +253,7 @@ static Meaning read_kind(SfcReading reading, const SfcAst *ast)
             if (!value.expr || sfc_is_const(value.expr))
                 return read_value(reading, value);
         }
-        return refuse(reading, ast->at, _("expected a literal after this type"));
+        return refuse(reading, ast->at, P_("expected a literal after this type"));
     case SFC_AST_UNARY:
         if (ast->op == SFC_OPERATOR_NOT)
             return (Meaning){sfc_formula_not(e->program, sfc_read_formula(reading, ast->a))};
@@ -265,7 +265,7 @@ static Meaning read_kind(SfcReading reading, const SfcAst *ast)
         return read_application(reading, ast, ast->a, 0);
     case SFC_AST_CHOICE:
     case SFC_AST_LAMBDA:
-        return refuse(reading, ast->at, _("'if' and 'fun' are not part of the property language"));
+        return refuse(reading, ast->at, P_("'if' and 'fun' are not part of the property language"));
     default:
         return read_path(reading, ast);
     }

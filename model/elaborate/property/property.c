@@ -33,7 +33,7 @@ static void note_proof(SfcElab *e, const SfcClause *clause, SfcProperty *propert
 {
     if (clause->tactic && clause->kind == SFC_SENTENCE_REACHABLE)
         sfc_fail(e, clause->tactic_at,
-                 _("a Reachable is shown by a run, not by a tactic; leave out 'by', or write a Lemma"));
+                 P_("a Reachable is shown by a run, not by a tactic; leave out 'by', or write a Lemma"));
     property->by_hand = clause->tactic || clause->statement;
     property->tactic = clause->tactic ? sfc_program_printf(e->program, "%s", clause->tactic) : NULL;
     property->tactic_at = clause->tactic_at;
@@ -62,7 +62,7 @@ static void add_property(SfcElab *e, const SfcClause *clause, const SfcEffects *
     SfcProperty property = {kind_of(clause), clause->name->text, clause->text, clause->at};
 
     if (!g_hash_table_insert(e->property_names, (char *)property.name, NULL))
-        sfc_fail(e, clause->name->at, _("an earlier sentence is called '%s' too"), property.name);
+        sfc_fail(e, clause->name->at, P_("an earlier sentence is called '%s' too"), property.name);
     property.formula =
         clause->statement ? sfc_formula_constant(e->program, TRUE) : read_claim(reading, clause);
     note_proof(e, clause, &property);
@@ -128,7 +128,7 @@ void sfc_assume_types(SfcElab *e, const SfcStmt *body)
             continue;
         const char *name = sfc_claim_property_name(e, sfc_format(e, "typed %s", leaf->path));
         const char *text =
-            sfc_format(e, _("input %s holds a value of its type, %s"), leaf->path, leaf->shape->name);
+            sfc_format(e, P_("input %s holds a value of its type, %s"), leaf->path, leaf->shape->name);
         sfc_program_add_property(
             e->program, (SfcProperty){SFC_PROPERTY_ASSUME, name, text, leaf->at, .builtin = TRUE,
                                       .formula = holds_own_value(e, leaf->shape, sfc_read(e, leaf->cell))});

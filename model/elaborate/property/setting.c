@@ -26,7 +26,7 @@ SfcInt sfc_clause_time(SfcElab *e, const SfcClause *clause, guint index)
     if (ast->kind == SFC_AST_TIME && !sfc_milliseconds(e, ast, &time))
         return 0;
     if (time < 0 || time > sfc_type_max(SFC_CLOCK))
-        sfc_fail(e, ast->at, _("this time must be from 0 to 4294967295 ms"));
+        sfc_fail(e, ast->at, P_("this time must be from 0 to 4294967295 ms"));
     return time;
 }
 
@@ -35,9 +35,9 @@ static void apply_cycle(SfcElab *e, const SfcClause *clause)
     SfcProgram *program = e->program;
     SfcInt low = sfc_clause_time(e, clause, 0), high = sfc_clause_time(e, clause, 1);
     if (low > high)
-        sfc_fail(e, clause->at, _("the lower bound is above the upper one"));
+        sfc_fail(e, clause->at, P_("the lower bound is above the upper one"));
     else if (!sfc_first_time(e, "<cycle>") && (low != program->cycle_min || high != program->cycle_max))
-        sfc_fail(e, clause->at, _("an earlier sentence gives another cycle"));
+        sfc_fail(e, clause->at, P_("an earlier sentence gives another cycle"));
     program->cycle_min = low;
     program->cycle_max = high;
 }
@@ -49,11 +49,11 @@ static void apply_origin(SfcElab *e, const SfcAst *path, SfcOrigin origin)
     if (place->shape->kind == SFC_SHAPE_ERROR)
         return;
     if (!node || node == e->top)
-        sfc_fail(e, path->at, _("'%s' is not a variable"), place->name);
+        sfc_fail(e, path->at, P_("'%s' is not a variable"), place->name);
     else if (origin == SFC_ORIGIN_INPUT && (node->traits.constant || node->traits.transient))
-        sfc_fail(e, path->at, _("'%s' is constant or temporary, so it cannot be an input"), place->name);
+        sfc_fail(e, path->at, P_("'%s' is constant or temporary, so it cannot be an input"), place->name);
     else if (node->origin != SFC_ORIGIN_BY_RULE && node->origin != origin)
-        sfc_fail(e, path->at, _("'%s' cannot be both Input and Internal"), place->name);
+        sfc_fail(e, path->at, P_("'%s' cannot be both Input and Internal"), place->name);
     else
         node->origin = origin;
 }
