@@ -1,5 +1,7 @@
 #include "model/elaborate/context/abstract.h"
 
+#include "model/elaborate/context/chart-state.h"
+
 SfcAbstraction *sfc_abstraction(SfcElab *e, const char *what, SfcLocation at)
 {
     g_autofree char *description =
