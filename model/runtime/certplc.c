@@ -14,10 +14,13 @@ TRAIT(ignores_stray_coils, FALSE, BY_DEFINITION);
 
 TRAIT(network_order, SFC_NETWORKS_TOP_DOWN, BY_DEFINITION);
 TRAIT(rereads_rungs, FALSE, BY_DEFINITION);
+TRAIT(diagrams_become_text, FALSE, BY_DEFINITION);
 
 TRAIT(widening, SFC_WIDENING_NONE, BY_DEFINITION);
+TRAIT(signed_overflow_is_open, FALSE, BY_DEFINITION);
 TRAIT(mixed_signs_are_exact, FALSE, BY_DEFINITION);
 TRAIT(literals_take_target_type, TRUE, BY_DEFINITION);
+TRAIT(selections_take_type, TRUE, BY_DEFINITION);
 TRAIT(long_shifts, SFC_LONG_SHIFTS_OPEN, BY_DEFINITION);
 TRAIT(rounds_halves_to_even, TRUE, BY_DEFINITION);
 TRAIT(limit_tests_low_first, FALSE, BY_DEFINITION);
@@ -28,21 +31,28 @@ TRAIT(time_keeps_fractions, FALSE, BY_DEFINITION);
 
 TRAIT(short_circuit, SFC_SHORT_CIRCUIT_NEVER, BY_DEFINITION);
 TRAIT(selection_is_lazy, FALSE, BY_DEFINITION);
+TRAIT(repeats_operands, FALSE, BY_DEFINITION);
 
 TRAIT(outputs_have_positions, TRUE, BY_DEFINITION);
 TRAIT(own_en, SFC_OWN_EN_NEVER, BY_DEFINITION);
 TRAIT(instance_keeps_en, FALSE, BY_DEFINITION);
+TRAIT(confuses_output_calls, FALSE, BY_DEFINITION);
+TRAIT(copies_back_as_declared, FALSE, BY_DEFINITION);
+TRAIT(disabled_call_gives_default, FALSE, BY_DEFINITION);
 
 TRAIT(for_bounds_once, FALSE, BY_DEFINITION);
 TRAIT(for_has_defects, FALSE, BY_DEFINITION);
 
 TRAIT(addresses_may_overlap, TRUE, BY_DEFINITION);
 TRAIT(enums_start_at_zero, FALSE, BY_DEFINITION);
+TRAIT(struct_values_start_afresh, FALSE, BY_DEFINITION);
+TRAIT(bare_subranges_start_at_zero, FALSE, BY_DEFINITION);
 
 TRAIT(counter_type, SFC_INT, BY_DEFINITION);
 TRAIT(counter_limit, SFC_COUNTS_TO_END_OF_TYPE, BY_DEFINITION);
 TRAIT(zero_preset_is_open, FALSE, BY_DEFINITION);
 TRAIT(f_trig_fires_at_start, TRUE, BY_DEFINITION);
+TRAIT(f_trig_start_is_open, FALSE, BY_DEFINITION);
 
 const SfcRuntime sfc_certplc_runtime = {
     .name = "certplc",

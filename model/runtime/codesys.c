@@ -13,10 +13,13 @@ TRAIT(ignores_stray_coils, FALSE, OPEN("they are refused"));
 
 TRAIT(network_order, SFC_NETWORKS_IN_FILE_ORDER, UNCHECKED);
 TRAIT(rereads_rungs, FALSE, UNCHECKED);
+TRAIT(diagrams_become_text, FALSE, UNCHECKED);
 
 TRAIT(widening, SFC_WIDENING_TO_REGISTER, DOCUMENTED("CODESYS, SA0066: Uses of temporary results"));
+TRAIT(signed_overflow_is_open, FALSE, UNCHECKED);
 TRAIT(mixed_signs_are_exact, FALSE, OPEN("unknown where the signs differ"));
 TRAIT(literals_take_target_type, FALSE, OPEN("such a result is unknown"));
+TRAIT(selections_take_type, FALSE, UNCHECKED);
 TRAIT(long_shifts, SFC_LONG_SHIFTS_OPEN, OPEN("they depend on the processor"));
 TRAIT(rounds_halves_to_even, FALSE, OPEN("such a result is unknown"));
 TRAIT(limit_tests_low_first, FALSE, UNCHECKED);
@@ -27,21 +30,28 @@ TRAIT(time_keeps_fractions, FALSE, UNCHECKED);
 
 TRAIT(short_circuit, SFC_SHORT_CIRCUIT_NEVER, UNCHECKED);
 TRAIT(selection_is_lazy, TRUE, UNCHECKED);
+TRAIT(repeats_operands, FALSE, UNCHECKED);
 
 TRAIT(outputs_have_positions, FALSE, UNCHECKED);
 TRAIT(own_en, SFC_OWN_EN_NEVER, UNCHECKED);
 TRAIT(instance_keeps_en, FALSE, UNCHECKED);
+TRAIT(confuses_output_calls, FALSE, UNCHECKED);
+TRAIT(copies_back_as_declared, FALSE, UNCHECKED);
+TRAIT(disabled_call_gives_default, FALSE, UNCHECKED);
 
 TRAIT(for_bounds_once, FALSE, UNCHECKED);
 TRAIT(for_has_defects, FALSE, UNCHECKED);
 
 TRAIT(addresses_may_overlap, TRUE, OPEN("both variables are abstracted"));
 TRAIT(enums_start_at_zero, TRUE, UNCHECKED);
+TRAIT(struct_values_start_afresh, FALSE, UNCHECKED);
+TRAIT(bare_subranges_start_at_zero, FALSE, UNCHECKED);
 
 TRAIT(counter_type, SFC_WORD, DOCUMENTED("CODESYS and Beckhoff, CTUD"));
 TRAIT(counter_limit, SFC_COUNTS_TO_EITHER, OPEN("the manuals differ"));
 TRAIT(zero_preset_is_open, TRUE, OPEN("the manuals do not say"));
 TRAIT(f_trig_fires_at_start, FALSE, DOCUMENTED("Beckhoff, F_TRIG"));
+TRAIT(f_trig_start_is_open, FALSE, UNCHECKED);
 
 const SfcRuntime sfc_codesys_runtime = {
     .name = "codesys",

@@ -70,10 +70,13 @@ typedef enum {
     /* FBD and ladder */ \
     X(SfcNetworkOrder, network_order) \
     X(gboolean, rereads_rungs)               /* once for each coil or pin that a rung feeds */ \
+    X(gboolean, diagrams_become_text)        /* with what Beremiz loses or confuses on the way */ \
     /* Widths and arithmetic */ \
     X(SfcWidening, widening) \
+    X(gboolean, signed_overflow_is_open)     /* in a comparison or division; otherwise it wraps */ \
     X(gboolean, mixed_signs_are_exact)       /* signed and 32-bit unsigned meet in a wider type */ \
     X(gboolean, literals_take_target_type)   /* under NOT and in shifts */ \
+    X(gboolean, selections_take_type)        /* SEL(b, 100, 400) has the type of what it meets */ \
     X(SfcLongShifts, long_shifts) \
     X(gboolean, rounds_halves_to_even)       /* from REAL; otherwise either way */ \
     X(gboolean, limit_tests_low_first)       /* which shows when the limits of LIMIT cross */ \
@@ -84,19 +87,26 @@ typedef enum {
     /* Order of evaluation */ \
     X(SfcShortCircuit, short_circuit)        /* of AND and OR */ \
     X(gboolean, selection_is_lazy)           /* in ST, SEL and MUX compute only the chosen input */ \
+    X(gboolean, repeats_operands)            /* of XOR and MOD, with their side effects */ \
     /* Calls */ \
     X(gboolean, outputs_have_positions)      /* in a call without names */ \
     X(SfcOwnEn, own_en)                      /* when an EN that a POU declares stops its body */ \
     X(gboolean, instance_keeps_en)           /* from one call to the next */ \
+    X(gboolean, confuses_output_calls)       /* a later action writes where the first one does */ \
+    X(gboolean, copies_back_as_declared)     /* outputs and in-outs, in that order, indexed late */ \
+    X(gboolean, disabled_call_gives_default) /* and leaves its outputs alone; otherwise anything */ \
     /* Loops */ \
     X(gboolean, for_bounds_once)             /* otherwise they are evaluated in each round */ \
     X(gboolean, for_has_defects)             /* skips a single round; leaves its counter short */ \
     /* Memory and start-up */ \
     X(gboolean, addresses_may_overlap)       /* such as %MW0 and %MB1 */ \
     X(gboolean, enums_start_at_zero)         /* if they have that value; otherwise at the first */ \
+    X(gboolean, struct_values_start_afresh)  /* from the defaults of the fields, whatever came before */ \
+    X(gboolean, bare_subranges_start_at_zero) /* if they have no type's name; otherwise at the low end */ \
     /* Standard blocks: these mirror Blocks/Standard.v */ \
     X(SfcType, counter_type) \
     X(SfcCounterLimit, counter_limit) \
     X(gboolean, zero_preset_is_open)         /* whether a timer then expires in its first call */ \
+    X(gboolean, f_trig_start_is_open)        /* whether it fires when first called with FALSE */ \
     X(gboolean, f_trig_fires_at_start)       /* when first called with FALSE */
 /* clang-format on */
