@@ -16,11 +16,18 @@ TRAIT(rereads_rungs, FALSE, UNCHECKED);
 TRAIT(diagrams_become_text, FALSE, UNCHECKED);
 
 TRAIT(widening, SFC_WIDENING_TO_REGISTER, DOCUMENTED("CODESYS, SA0066: Uses of temporary results"));
+TRAIT(not_gives_unsigned, TRUE, RECORDED("not_result_width"));
+TRAIT(minus_gives_signed, TRUE, RECORDED("unary_minus_unsigned_widened"));
 TRAIT(signed_overflow_is_open, FALSE, UNCHECKED);
 TRAIT(mixed_signs_are_exact, FALSE, OPEN("unknown where the signs differ"));
+TRAIT(negatives_may_turn_unsigned, TRUE,
+      OPEN("tr_6_negative_int_beside_unsigned and tr_b5_time_by_negative_signed show it on one compiler"));
+TRAIT(constants_may_overflow, TRUE, RECORDED("named_const_expression_keeps"));
 TRAIT(literals_take_target_type, FALSE, OPEN("such a result is unknown"));
 TRAIT(selections_take_type, FALSE, UNCHECKED);
 TRAIT(long_shifts, SFC_LONG_SHIFTS_OPEN, OPEN("they depend on the processor"));
+TRAIT(shifts_take_destination_type, TRUE,
+      RECORDED("tr_a14_shift_untyped_literal_wide, tr_a30_rotate_untyped_literal_operand_width"));
 TRAIT(rounds_halves_to_even, FALSE, OPEN("such a result is unknown"));
 TRAIT(limit_tests_low_first, FALSE, UNCHECKED);
 TRAIT(mux_gives_zero, FALSE, OPEN("such a result is unknown"));
@@ -30,9 +37,12 @@ TRAIT(time_keeps_fractions, FALSE, UNCHECKED);
 
 TRAIT(short_circuit, SFC_SHORT_CIRCUIT_NEVER, UNCHECKED);
 TRAIT(selection_is_lazy, TRUE, UNCHECKED);
+TRAIT(or_and_xor_share_level, TRUE, RECORDED("expr_xor_between_or_and, expr_or_else_then_xor"));
+TRAIT(assignments_are_expressions, TRUE, DOCUMENTED("CODESYS, ST Expressions"));
 TRAIT(repeats_operands, FALSE, UNCHECKED);
 
 TRAIT(outputs_have_positions, FALSE, UNCHECKED);
+TRAIT(has_implicit_checks, TRUE, OPEN("a function of such a name may or may not be called"));
 TRAIT(own_en, SFC_OWN_EN_NEVER, UNCHECKED);
 TRAIT(instance_keeps_en, FALSE, UNCHECKED);
 TRAIT(confuses_output_calls, FALSE, UNCHECKED);
@@ -43,7 +53,10 @@ TRAIT(for_bounds_once, FALSE, UNCHECKED);
 TRAIT(for_has_defects, FALSE, UNCHECKED);
 
 TRAIT(addresses_may_overlap, TRUE, OPEN("both variables are abstracted"));
+TRAIT(temporaries_belong_to_body, TRUE, RECORDED("var_temp_named_in_action, var_temp_named_through_this"));
 TRAIT(enums_start_at_zero, TRUE, UNCHECKED);
+TRAIT(subranges_start_at_zero, TRUE, RECORDED("tr_a25_subrange_defaults"));
+TRAIT(aliases_drop_initial_value, TRUE, RECORDED("array_element_alias_of_alias"));
 TRAIT(struct_values_start_afresh, FALSE, UNCHECKED);
 TRAIT(bare_subranges_start_at_zero, FALSE, UNCHECKED);
 

@@ -16,11 +16,16 @@ TRAIT(rereads_rungs, FALSE, BY_DEFINITION);
 TRAIT(diagrams_become_text, FALSE, BY_DEFINITION);
 
 TRAIT(widening, SFC_WIDENING_NONE, BY_DEFINITION);
+TRAIT(not_gives_unsigned, FALSE, BY_DEFINITION);
+TRAIT(minus_gives_signed, FALSE, BY_DEFINITION);
 TRAIT(signed_overflow_is_open, FALSE, BY_DEFINITION);
 TRAIT(mixed_signs_are_exact, TRUE, BY_DEFINITION);
+TRAIT(negatives_may_turn_unsigned, FALSE, BY_DEFINITION);
+TRAIT(constants_may_overflow, FALSE, BY_DEFINITION);
 TRAIT(literals_take_target_type, TRUE, BY_DEFINITION);
 TRAIT(selections_take_type, TRUE, BY_DEFINITION);
 TRAIT(long_shifts, SFC_LONG_SHIFTS_GIVE_ZERO, BY_DEFINITION);
+TRAIT(shifts_take_destination_type, FALSE, BY_DEFINITION);
 TRAIT(rounds_halves_to_even, TRUE, BY_DEFINITION);
 TRAIT(limit_tests_low_first, FALSE, BY_DEFINITION);
 TRAIT(mux_gives_zero, FALSE, BY_DEFINITION);
@@ -30,9 +35,12 @@ TRAIT(time_keeps_fractions, FALSE, BY_DEFINITION);
 
 TRAIT(short_circuit, SFC_SHORT_CIRCUIT_PERHAPS, BY_DEFINITION);
 TRAIT(selection_is_lazy, FALSE, BY_DEFINITION);
+TRAIT(or_and_xor_share_level, FALSE, BY_DEFINITION);
+TRAIT(assignments_are_expressions, FALSE, BY_DEFINITION);
 TRAIT(repeats_operands, FALSE, BY_DEFINITION);
 
 TRAIT(outputs_have_positions, TRUE, BY_DEFINITION);
+TRAIT(has_implicit_checks, FALSE, BY_DEFINITION);
 TRAIT(own_en, SFC_OWN_EN_WITH_ENO, BY_DEFINITION);
 TRAIT(instance_keeps_en, FALSE, BY_DEFINITION);
 TRAIT(confuses_output_calls, FALSE, BY_DEFINITION);
@@ -43,7 +51,10 @@ TRAIT(for_bounds_once, TRUE, BY_DEFINITION);
 TRAIT(for_has_defects, FALSE, BY_DEFINITION);
 
 TRAIT(addresses_may_overlap, TRUE, BY_DEFINITION);
+TRAIT(temporaries_belong_to_body, FALSE, BY_DEFINITION);
 TRAIT(enums_start_at_zero, FALSE, BY_DEFINITION);
+TRAIT(subranges_start_at_zero, FALSE, BY_DEFINITION);
+TRAIT(aliases_drop_initial_value, FALSE, BY_DEFINITION);
 TRAIT(struct_values_start_afresh, FALSE, BY_DEFINITION);
 TRAIT(bare_subranges_start_at_zero, FALSE, BY_DEFINITION);
 

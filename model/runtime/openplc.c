@@ -16,11 +16,16 @@ TRAIT(rereads_rungs, TRUE, UNCHECKED);
 TRAIT(diagrams_become_text, TRUE, RECORDED("Beremiz 9eb53af"));
 
 TRAIT(widening, SFC_WIDENING_AS_IN_C, RECORDED("matiec 6bb2c33"));
+TRAIT(not_gives_unsigned, FALSE, UNCHECKED);
+TRAIT(minus_gives_signed, FALSE, UNCHECKED);
 TRAIT(signed_overflow_is_open, TRUE, OPEN("C leaves it undefined, and gcc 12 folds `x + 1 > x` to TRUE"));
 TRAIT(mixed_signs_are_exact, FALSE, OPEN("unknown where the signs differ"));
+TRAIT(negatives_may_turn_unsigned, FALSE, UNCHECKED);
+TRAIT(constants_may_overflow, FALSE, UNCHECKED);
 TRAIT(literals_take_target_type, TRUE, UNCHECKED);
 TRAIT(selections_take_type, TRUE, RECORDED("matiec 6bb2c33"));
 TRAIT(long_shifts, SFC_LONG_SHIFTS_OPEN_PAST_INT, OPEN("C leaves them undefined"));
+TRAIT(shifts_take_destination_type, FALSE, UNCHECKED);
 TRAIT(rounds_halves_to_even, TRUE, UNCHECKED);
 TRAIT(limit_tests_low_first, TRUE, UNCHECKED);
 TRAIT(mux_gives_zero, TRUE, UNCHECKED);
@@ -30,9 +35,12 @@ TRAIT(time_keeps_fractions, TRUE, RECORDED("matiec 6bb2c33"));
 
 TRAIT(short_circuit, SFC_SHORT_CIRCUIT_ALWAYS, UNCHECKED);
 TRAIT(selection_is_lazy, FALSE, UNCHECKED);
+TRAIT(or_and_xor_share_level, FALSE, UNCHECKED);
+TRAIT(assignments_are_expressions, FALSE, UNCHECKED);
 TRAIT(repeats_operands, TRUE, RECORDED("matiec 6bb2c33"));
 
 TRAIT(outputs_have_positions, TRUE, UNCHECKED);
+TRAIT(has_implicit_checks, FALSE, UNCHECKED);
 TRAIT(own_en, SFC_OWN_EN_WITH_ENO_OR_INITIAL, UNCHECKED);
 TRAIT(instance_keeps_en, TRUE, UNCHECKED);
 TRAIT(confuses_output_calls, TRUE, RECORDED("matiec 6bb2c33"));
@@ -43,7 +51,10 @@ TRAIT(for_bounds_once, FALSE, UNCHECKED);
 TRAIT(for_has_defects, TRUE, RECORDED("matiec 6bb2c33"));
 
 TRAIT(addresses_may_overlap, FALSE, UNCHECKED);
+TRAIT(temporaries_belong_to_body, FALSE, UNCHECKED);
 TRAIT(enums_start_at_zero, FALSE, UNCHECKED);
+TRAIT(subranges_start_at_zero, FALSE, UNCHECKED);
+TRAIT(aliases_drop_initial_value, FALSE, UNCHECKED);
 TRAIT(struct_values_start_afresh, TRUE, RECORDED("matiec 6bb2c33"));
 TRAIT(bare_subranges_start_at_zero, TRUE, RECORDED("matiec 6bb2c33"));
 

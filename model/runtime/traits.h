@@ -73,11 +73,16 @@ typedef enum {
     X(gboolean, diagrams_become_text)        /* with what Beremiz loses or confuses on the way */ \
     /* Widths and arithmetic */ \
     X(SfcWidening, widening) \
+    X(gboolean, not_gives_unsigned)          /* for a signed operand */ \
+    X(gboolean, minus_gives_signed)          /* for an unsigned operand of 32 or 64 bits */ \
     X(gboolean, signed_overflow_is_open)     /* in a comparison or division; otherwise it wraps */ \
     X(gboolean, mixed_signs_are_exact)       /* signed and 32-bit unsigned meet in a wider type */ \
+    X(gboolean, negatives_may_turn_unsigned) /* a literal beside an unsigned value; the divisor of a time */ \
+    X(gboolean, constants_may_overflow)      /* and keep a computed value that their type cannot hold */ \
     X(gboolean, literals_take_target_type)   /* under NOT and in shifts */ \
     X(gboolean, selections_take_type)        /* SEL(b, 100, 400) has the type of what it meets */ \
     X(SfcLongShifts, long_shifts) \
+    X(gboolean, shifts_take_destination_type) /* of the whole assignment, where a literal is shifted */ \
     X(gboolean, rounds_halves_to_even)       /* from REAL; otherwise either way */ \
     X(gboolean, limit_tests_low_first)       /* which shows when the limits of LIMIT cross */ \
     X(gboolean, mux_gives_zero)              /* for an index out of range; otherwise anything */ \
@@ -87,9 +92,12 @@ typedef enum {
     /* Order of evaluation */ \
     X(SfcShortCircuit, short_circuit)        /* of AND and OR */ \
     X(gboolean, selection_is_lazy)           /* in ST, SEL and MUX compute only the chosen input */ \
+    X(gboolean, or_and_xor_share_level)      /* otherwise XOR binds tighter */ \
+    X(gboolean, assignments_are_expressions) /* as in IF b := x THEN */ \
     X(gboolean, repeats_operands)            /* of XOR and MOD, with their side effects */ \
     /* Calls */ \
     X(gboolean, outputs_have_positions)      /* in a call without names */ \
+    X(gboolean, has_implicit_checks)         /* such as CheckBounds, which no code needs to call */ \
     X(SfcOwnEn, own_en)                      /* when an EN that a POU declares stops its body */ \
     X(gboolean, instance_keeps_en)           /* from one call to the next */ \
     X(gboolean, confuses_output_calls)       /* a later action writes where the first one does */ \
@@ -100,7 +108,10 @@ typedef enum {
     X(gboolean, for_has_defects)             /* skips a single round; leaves its counter short */ \
     /* Memory and start-up */ \
     X(gboolean, addresses_may_overlap)       /* such as %MW0 and %MB1 */ \
+    X(gboolean, temporaries_belong_to_body)  /* and not to the actions and methods of the POU */ \
     X(gboolean, enums_start_at_zero)         /* if they have that value; otherwise at the first */ \
+    X(gboolean, subranges_start_at_zero)     /* likewise */ \
+    X(gboolean, aliases_drop_initial_value)  /* of the alias that they rename */ \
     X(gboolean, struct_values_start_afresh)  /* from the defaults of the fields, whatever came before */ \
     X(gboolean, bare_subranges_start_at_zero) /* if they have no type's name; otherwise at the low end */ \
     /* Standard blocks: these mirror Blocks/Standard.v */ \
