@@ -49,6 +49,21 @@ SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation a
 /* Brings two scalars to one shape. FALSE if they have none. */
 gboolean sfc_unify(SfcElab *e, SfcValue *a, SfcValue *b);
 
+/* register.c */
+SfcType sfc_unsigned_type(SfcType type);
+gboolean sfc_may_exceed_type(const SfcElab *e, SfcType type);
+
+/* The result of a shift or the like, whose bits beyond the type may or may not stay in the register. */
+SfcValue sfc_bit_pattern(SfcType type, const SfcExpr *expr, SfcLocation at);
+
+/* FALSE unless one operand is such a pattern, and `op` gives another. The place is taken from `result`. */
+gboolean sfc_combine_patterns(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcValue *result);
+SfcValue sfc_unsigned_complement(SfcElab *e, SfcValue value, SfcLocation at);
+const SfcShape *sfc_negated_shape(const SfcElab *e, const SfcShape *shape);
+
+/* Leaves it open whether a negative `literal` is converted to UDINT, if `other` is unsigned. */
+void sfc_meet_negative_literal(SfcElab *e, SfcValue *literal, SfcValue other);
+
 /* order.c. An operand or argument: the code that it emitted between two marks, and the value that it gave. */
 typedef struct {
     guint start, end;
@@ -101,7 +116,7 @@ SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self);
 /* gallina.c: stands for the body of a function that a Definition gives its meaning; FALSE for any other. */
 gboolean sfc_run_gallina(SfcElab *e, const SfcPou *pou, SfcNode *frame, SfcLocation at);
 
-/* standard.c and conversion.c */
+/* standard.c, conversion.c and shift.c */
 gboolean sfc_is_standard_function(const SfcElab *e, const char *name);
 gboolean sfc_is_standard_callee(const SfcElab *e, const SfcPlace *callee);
 SfcValue sfc_call_standard(SfcElab *e, SfcCall call);

@@ -83,7 +83,9 @@ static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *h
     hint = sfc_operator_compares(op) ? NULL : hint;
     SfcValue left = sfc_evaluate(e, ast->a, hint);
     guint middle = sfc_mark(e), first_own = e->program->cells->len;
-    SfcValue right = sfc_evaluate(e, ast->b, left.shape->kind == SFC_SHAPE_LITERAL ? hint : left.shape);
+    gboolean from_outside = left.shape->kind == SFC_SHAPE_LITERAL ||
+                            (e->runtime->shifts_take_destination_type && left.shape->kind != SFC_SHAPE_BOOL);
+    SfcValue right = sfc_evaluate(e, ast->b, from_outside ? hint : left.shape);
 
     /* In a long chain of arithmetic, each operator may look at all those before it. */
     if (left.loose)

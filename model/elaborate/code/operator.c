@@ -149,6 +149,14 @@ static SfcValue scale_time(SfcElab *e, SfcOperator op, SfcValue time, SfcValue n
         return arithmetic(e, time.shape, sfc_binary(e, SFC_OP_MUL, a, sfc_wrap(e, SFC_LINT, b)), at);
 
     check_divisor(e, b, at);
+    if (e->runtime->negatives_may_turn_unsigned && sfc_range_of(b).low < 0) {
+        b = sfc_share(e, b, at);
+        return arithmetic(e, time.shape,
+                          sfc_unknown_if(e, sfc_binary(e, SFC_OP_LT, b, sfc_const(e, 0)),
+                                         sfc_binary(e, SFC_OP_QUOT, a, b), time.shape->type,
+                                         P_("a time divided by a negative number"), at),
+                          at);
+    }
     if (!e->runtime->time_keeps_fractions)
         return arithmetic(e, time.shape, sfc_binary(e, SFC_OP_QUOT, a, b), at);
     a = sfc_share(e, a, at);
@@ -183,6 +191,15 @@ SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLoca
         return scale_time(e, op, a, b, at);
     if (b.shape->kind == SFC_SHAPE_TIME && sfc_shape_is_integral(a.shape) && op == SFC_OPERATOR_MUL)
         return scale_time(e, op, b, a, at);
+
+    SfcValue pattern = {.at = at};
+    if (sfc_combine_patterns(e, op, a, b, &pattern))
+        return pattern;
+    if ((op >= SFC_OPERATOR_LT && op <= SFC_OPERATOR_GE) || op == SFC_OPERATOR_DIV ||
+        op == SFC_OPERATOR_MOD) {
+        sfc_meet_negative_literal(e, &a, b);
+        sfc_meet_negative_literal(e, &b, a);
+    }
     if (!sfc_unify(e, &a, &b) || !accepts(op, a.shape))
         return refuse_operands(e, op, a, b, at);
 
@@ -200,6 +217,8 @@ static SfcValue complement(SfcElab *e, SfcValue a, SfcLocation at)
 {
     if (a.shape->kind == SFC_SHAPE_LITERAL)
         return sfc_opaque(&sfc_foreign_shape, P_("NOT on a number that has no type"), at);
+    if (e->runtime->not_gives_unsigned)
+        return sfc_unsigned_complement(e, a, at);
     SfcType type = e->runtime->widening == SFC_WIDENING_AS_IN_C ? sfc_register(e, a.shape) : a.shape->type;
     return (SfcValue){a.shape, sfc_wrap(e, type, sfc_unary(e, SFC_OP_COMPLEMENT, sfc_settle(e, a).expr)), at};
 }
@@ -215,7 +234,11 @@ SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation a
         return complement(e, a, at);
     if (op == SFC_OPERATOR_NEGATE && kind == SFC_SHAPE_REAL)
         return sfc_real_value((SfcReal){a.real.known, -a.real.wide, -a.real.narrow}, a.shape, at);
-    if (op == SFC_OPERATOR_NEGATE && (kind == SFC_SHAPE_TIME || sfc_shape_is_integral(a.shape)))
-        return arithmetic(e, a.shape, sfc_unary(e, SFC_OP_NEGATE, sfc_settle(e, a).expr), at);
+    if (op == SFC_OPERATOR_NEGATE && (kind == SFC_SHAPE_TIME || sfc_shape_is_integral(a.shape))) {
+        SfcValue result = arithmetic(e, sfc_negated_shape(e, a.shape),
+                                     sfc_unary(e, SFC_OP_NEGATE, sfc_settle(e, a).expr), at);
+        result.has_minus_sign = kind == SFC_SHAPE_LITERAL && sfc_is_const(a.expr) && a.expr->value > 0;
+        return result;
+    }
     return sfc_refuse(e, at, P_("'%s' cannot be applied to %s"), sfc_operator_name(op), a.shape->name);
 }

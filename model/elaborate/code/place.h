@@ -9,11 +9,13 @@ typedef struct {
     const SfcShape *shape;
     const SfcExpr *expr; /* of a scalar. It reads cells when it is evaluated, not when it was made. */
     SfcLocation at;
-    gboolean loose;        /* the exact result of arithmetic, not yet wrapped; see sfc_settle() */
-    gboolean may_be_cut;   /* with `loose`: a compiler may or may not cut it to its type */
-    SfcReal real;          /* of a REAL constant */
-    const char *about;     /* of an opaque value: what to list if it is needed; of an ENUM_NAME: the name */
-    const SfcPlace *place; /* where it was loaded from, or NULL */
+    gboolean loose;          /* the exact result of arithmetic, not yet wrapped; see sfc_settle() */
+    gboolean may_be_cut;     /* with `loose`: a compiler may or may not cut it to its type */
+    SfcReal real;            /* of a REAL constant */
+    const char *about;       /* of an opaque value: what to list if it is needed; of an ENUM_NAME: the name */
+    const SfcPlace *place;   /* where it was loaded from, or NULL */
+    gboolean sheds_bits;     /* with `may_be_cut`: cutting it is meant, and no overflow */
+    gboolean has_minus_sign; /* a literal that is written with one */
 } SfcValue;
 
 typedef enum {

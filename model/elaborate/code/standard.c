@@ -94,9 +94,16 @@ static gboolean unify_all(SfcElab *e, const Use *use, SfcValue *values, guint co
     return TRUE;
 }
 
+static void meet_negative_literals(SfcElab *e, const Use *use)
+{
+    for (guint i = 0; i < use->count * use->count; i++)
+        sfc_meet_negative_literal(e, &use->values[i / use->count], use->values[i % use->count]);
+}
+
 static SfcValue extreme(SfcElab *e, const Use *use)
 {
     SfcValue result;
+    meet_negative_literals(e, use);
     if (!unify_all(e, use, use->values, use->count, &result))
         return result;
     const SfcExpr *expr = use->values[0].expr;
@@ -108,6 +115,7 @@ static SfcValue extreme(SfcElab *e, const Use *use)
 static SfcValue limit(SfcElab *e, const Use *use)
 {
     SfcValue result;
+    meet_negative_literals(e, use);
     if (!unify_all(e, use, use->values, 3, &result))
         return result;
     const SfcExpr *low = use->values[0].expr, *value = use->values[1].expr, *high = use->values[2].expr;

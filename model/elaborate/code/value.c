@@ -88,7 +88,8 @@ SfcValue sfc_settle(SfcElab *e, SfcValue value)
     if (sfc_expr_fits(value.expr, type))
         return value;
 
-    check_fit(e, value.expr, sfc_range_of_type(type), value.at);
+    if (!value.sheds_bits)
+        check_fit(e, value.expr, sfc_range_of_type(type), value.at);
     if (e->runtime->widening != SFC_WIDENING_TO_REGISTER || sfc_type_width(type) == 64) {
         value.expr = sfc_wrap(e, type, value.expr);
         return value;
@@ -132,6 +133,8 @@ static const SfcExpr *convert_number(SfcElab *e, SfcValue value, const SfcShape 
 {
     if (value.shape->kind == SFC_SHAPE_LITERAL)
         return convert_literal(e, value, shape);
+    if (value.loose && value.sheds_bits && sfc_type_width(shape->type) <= sfc_type_width(value.shape->type))
+        value = (SfcValue){value.shape, sfc_wrap(e, value.shape->type, value.expr), value.at};
     if (sfc_type_width(shape->type) > sfc_type_width(sure_type(e, value)))
         value = sfc_settle(e, value);
     if (value.loose || (value.shape->kind != SFC_SHAPE_BITS && shape->kind != SFC_SHAPE_BITS))

@@ -93,6 +93,8 @@ static SfcRange range_of_binary(SfcBinaryOp op, SfcRange a, SfcRange b)
     case SFC_OP_OR:
     case SFC_OP_XOR:
         return range_of_bits(op, a, b);
+    case SFC_OP_SHL:
+        return b.low >= 0 && b.high < 64 ? range_of_corners(op, a, b) : everything;
     case SFC_OP_SHR:
         return (SfcRange){MIN(a.low, 0), MAX(a.high, 0)};
     default:
