@@ -1,0 +1,45 @@
+PROGRAM gate
+  VAR
+    button AT %IX0.0 : BOOL;
+    motor AT %QX0.0 : BOOL;
+  END_VAR
+  VAR
+    runs : INT;
+    R_TRIG1 : R_TRIG;
+  END_VAR
+
+  INITIAL_STEP Shut:
+    COMPUTE_FUNCTION_BLOCKS(S);
+  END_STEP
+
+  ACTION COMPUTE_FUNCTION_BLOCKS:
+    R_TRIG1(CLK := button);
+  END_ACTION
+
+  TRANSITION FROM Shut TO Swing
+    := R_TRIG1.Q;
+  END_TRANSITION
+
+  STEP Swing:
+    motor(N);
+    SWING_INLINE1(P);
+  END_STEP
+
+  ACTION SWING_INLINE1:
+    runs := runs + 1;
+  END_ACTION
+
+  TRANSITION FROM Swing TO Shut
+    := Swing.T >= T#40ms;
+  END_TRANSITION
+
+END_PROGRAM
+
+
+CONFIGURATION Config0
+
+  RESOURCE Res0 ON PLC
+    TASK task0(INTERVAL := T#20ms,PRIORITY := 0);
+    PROGRAM instance0 WITH task0 : gate;
+  END_RESOURCE
+END_CONFIGURATION
