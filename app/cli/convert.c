@@ -53,8 +53,8 @@ static void warn_of_beremiz_order(const SfcPou *pou, SfcDiagnostics *diagnostics
 
 /* A document holds every POU, so none need be chosen; text, which cannot hold them all, gets only those
  * needed. */
-static gboolean write_document(const char *from, const char *to, const SfcSelection *selection,
-                               SfcDiagnostics *diagnostics)
+static gboolean write_document(const char *from, const char *to, const SfcFormat *format,
+                               const SfcSelection *selection, SfcDiagnostics *diagnostics)
 {
     SfcElaborateOptions options = {0};
     if (!sfc_selection_apply(selection, &options, diagnostics))
@@ -66,19 +66,31 @@ static gboolean write_document(const char *from, const char *to, const SfcSelect
             : sfc_project_load(from, diagnostics);
     if (!project)
         return FALSE;
-    gboolean to_xml = sfc_format_of_path(to) == SFC_FORMAT_XML, from_text = !project->base.origin;
-    if (selection->pou && !to_xml)
+    gboolean gets_drawn = format->holds_positions && !project->format->holds_positions;
+    if (selection->pou && format == &sfc_format_text)
         sfc_project_keep_needed(project, chosen);
     SFC_EACH (SfcPou, pou, project->pous) {
         if (options.has_profile && (chosen ? pou == chosen : sfc_pou_has_chart(pou)))
             sfc_pou_state_profile(pou, options.profile);
-        if (from_text && to_xml &&
+        if (gets_drawn &&
             sfc_runtime(sfc_pou_get_profile(project, pou))->chart_order == SFC_CHART_AS_BEREMIZ_WRITES)
             warn_of_beremiz_order(pou, diagnostics);
     }
-    if (from_text && to_xml)
+    if (gets_drawn)
         sfc_layout_project(project);
-    return sfc_project_save(project, to, sfc_project_default_profile(project), diagnostics);
+    return sfc_project_save(project, to, format, sfc_project_default_profile(project), diagnostics);
+}
+
+static SfcExit refuse_ending(SfcDiagnostics *diagnostics)
+{
+    g_autoptr(GString) endings = g_string_new(NULL);
+    for (const SfcFormat *const *format = sfc_formats; *format; format++)
+        if (sfc_format_is_writable(*format))
+            g_string_append_printf(endings, ".%.*s, ", (int)strcspn((*format)->suffixes, " "),
+                                   (*format)->suffixes);
+    g_string_append(endings, ".svg, .png, .pdf");
+    sfc_error(diagnostics, (SfcLocation){0}, _("the name of OUT must end in %s or %s"), endings->str, ".aig");
+    return SFC_EXIT_UNUSABLE;
 }
 
 SfcExit sfc_cli_convert(int argc, char **argv, SfcDiagnostics *diagnostics)
@@ -87,16 +99,16 @@ SfcExit sfc_cli_convert(int argc, char **argv, SfcDiagnostics *diagnostics)
     if (!sfc_cli_parse(argc, argv, "FILE OUT", NULL, &selection, diagnostics))
         return SFC_EXIT_UNUSABLE;
     const char *from = argv[1], *to = argv[2];
-    SfcPictureFormat format;
+    const SfcFormat *format = sfc_format_for_new_file(to);
+    SfcPictureFormat picture;
     gboolean done;
-    if (sfc_picture_format_of_path(to, &format))
+    if (sfc_picture_format_of_path(to, &picture))
         done = write_picture(from, to, &selection, diagnostics);
     else if (has_ending(to, ".aig"))
         done = write_circuit(from, to, &selection, diagnostics);
-    else if (has_ending(to, ".xml") || has_ending(to, ".st"))
-        done = write_document(from, to, &selection, diagnostics);
+    else if (format)
+        done = write_document(from, to, format, &selection, diagnostics);
     else
-        return sfc_cli_fail(diagnostics,
-                            _("the name of OUT must end in .xml, .st, .svg, .png, .pdf or .aig"));
+        return refuse_ending(diagnostics);
     return done ? SFC_EXIT_DONE : SFC_EXIT_UNUSABLE;
 }

@@ -3,6 +3,7 @@
 #include "model/edit/removal.h"
 #include "model/edit/splice.h"
 #include "model/layout/layout.h"
+#include "model/project/codesys.h"
 #include "model/syntax/lexer.h"
 #include "model/write/plcopen/project.h"
 
@@ -80,8 +81,9 @@ static void collect_words(SfcObject *object, SfcObject *owner, gpointer words)
 {
     const SfcElement *element = (const SfcElement *)object;
     if (object->type == SFC_OBJECT_ELEMENT && element->kind != SFC_ELEMENT_COMMENT) {
-        const SfcText *texts[] = {&element->text,        &element->entry_action, &element->active_action,
-                                  &element->exit_action, &element->min_time,     &element->max_time};
+        const SfcCodesysStep *own = sfc_codesys_step(element);
+        const SfcText *texts[] = {&element->text,    &own->entry_action, &own->active_action,
+                                  &own->exit_action, &own->min_time,     &own->max_time};
         for (guint i = 0; i < G_N_ELEMENTS(texts); i++)
             add_words(words, texts[i]->text);
         add_words(words, element->kind == SFC_ELEMENT_BLOCK ? element->name : "");

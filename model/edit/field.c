@@ -4,20 +4,41 @@
 #include "model/edit/rename.h"
 #include "model/edit/splice.h"
 #include "model/layout/caption.h"
+#include "model/project/codesys.h"
 #include "model/syntax/coq-spelling.h"
 #include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
 
-static SfcText *element_text(SfcElement *element, SfcEditField field)
+static const SfcText *step_action(const SfcCodesysStep *step, SfcEditField field)
 {
     switch (field) {
     case SFC_FIELD_ENTRY_ACTION:
-        return &element->entry_action;
+        return &step->entry_action;
     case SFC_FIELD_ACTIVE_ACTION:
-        return &element->active_action;
+        return &step->active_action;
     case SFC_FIELD_EXIT_ACTION:
-        return &element->exit_action;
+        return &step->exit_action;
+    default:
+        return NULL;
+    }
+}
+
+static gboolean is_step_action(const SfcObject *object, SfcEditField field)
+{
+    return object->type == SFC_OBJECT_ELEMENT &&
+           step_action(sfc_codesys_step((const SfcElement *)object), field);
+}
+
+static void set_step_action(SfcElement *step, SfcEditField field, const char *text)
+{
+    if (!g_str_equal(step_action(sfc_codesys_step(step), field)->text, text))
+        sfc_text_set((SfcText *)step_action(sfc_codesys_step_ensure(step), field), text);
+}
+
+static SfcText *element_text(SfcElement *element, SfcEditField field)
+{
+    switch (field) {
     case SFC_FIELD_EXPRESSION:
         return &element->text;
     case SFC_FIELD_COMMENT:
@@ -78,6 +99,8 @@ static char *dup_field(SfcObject *object, SfcEditField field)
     const SfcBody *body = (const SfcBody *)object;
     if (plain_field(object, field))
         return g_strdup(*plain_field(object, field));
+    if (is_step_action(object, field))
+        return g_strdup(step_action(sfc_codesys_step((SfcElement *)object), field)->text);
     if (field == SFC_FIELD_NAME)
         return g_strdup(sfc_object_name(object));
     if (object->type == SFC_OBJECT_ELEMENT && ((SfcElement *)object)->kind == SFC_ELEMENT_TRANSITION)
@@ -191,6 +214,8 @@ static gboolean set_field(SfcSession *session, SfcObject *object, SfcEditField f
     const SfcPou *pou = sfc_session_find_around(session, object->uid, SFC_OBJECT_POU);
     if (plain_field(object, field))
         sfc_set_string(plain_field(object, field), text);
+    else if (is_step_action(object, field))
+        set_step_action((SfcElement *)object, field, text);
     else if (field == SFC_FIELD_NAME)
         return sfc_edit_rename(session, object->uid, text, error);
     else if (field == SFC_FIELD_PRIORITY)

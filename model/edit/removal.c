@@ -1,6 +1,6 @@
 #include "model/edit/removal.h"
 
-#include "model/edit/rivals.h"
+#include "model/edit/exit-order.h"
 #include "model/edit/splice.h"
 
 #include <glib/gi18n.h>
@@ -99,7 +99,7 @@ static gboolean remove_pair(Removal *removal, SfcElement *upper, SfcElement *low
 
     guint gone = upper->base.uid;
     gboolean competes = !down && source && !(sfc_element_is_step(source) && sfc_flow_below(body, source));
-    g_autoptr(SfcRivals) rivals = competes ? sfc_rivals_new(body) : NULL;
+    g_autoptr(SfcExitOrder) exit_order = competes ? sfc_exit_order_new(body) : NULL;
     if (!down)
         inherit_priority(body, upper, lower);
     if (source)
@@ -110,8 +110,8 @@ static gboolean remove_pair(Removal *removal, SfcElement *upper, SfcElement *low
     discard(removal, lower);
     if (!source && sfc_element_is(next, SFC_ELEMENT_JUMP))
         discard(removal, next);
-    if (rivals)
-        sfc_rivals_hand_down(rivals, body, gone);
+    if (exit_order)
+        sfc_exit_order_hand_down(exit_order, body, gone);
     return TRUE;
 }
 

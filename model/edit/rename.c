@@ -3,6 +3,7 @@
 
 #include "model/edit/splice.h"
 #include "model/names/uses.h"
+#include "model/project/codesys.h"
 #include "model/syntax/ast.h"
 
 #include <glib/gi18n.h>
@@ -120,11 +121,14 @@ static void visit_element(Rename *rename, SfcNamespace scope, SfcElement *elemen
     if (element->kind == SFC_ELEMENT_JUMP && sfc_same_name(element->name, rename->old) &&
         sfc_names_resolve(scope, element->name, SFC_NAME_STEP) == rename->target)
         replace_whole(rename, &element->name);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &element->entry_action);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &element->active_action);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &element->exit_action);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &element->min_time);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &element->max_time);
+    if (!element->vendor || element->vendor->type != SFC_OBJECT_CODESYS_STEP)
+        return;
+    SfcCodesysStep *own = (SfcCodesysStep *)element->vendor;
+    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &own->entry_action);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &own->active_action);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &own->exit_action);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &own->min_time);
+    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &own->max_time);
 }
 
 /* The values of an enumeration are names too, which the new one would hide. */

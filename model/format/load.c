@@ -1,56 +1,10 @@
 #include "model/format/load.h"
-#include "model/format/plcopen/read.h"
 #include "model/format/properties.h"
 #include "model/format/source/file.h"
-#include "model/format/text/text.h"
-#include "model/language/language.h"
 #include "model/syntax/lexer.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
-
-SfcFormat sfc_format_of_path(const char *path)
-{
-    const char *dot = strrchr(path, '.');
-    return dot && sfc_same_name(dot, ".xml") ? SFC_FORMAT_XML : SFC_FORMAT_TEXT;
-}
-
-static void collect_fault(SfcObject *object, SfcObject *owner, gpointer faults)
-{
-    if (object->type == SFC_OBJECT_UNSUPPORTED)
-        g_ptr_array_add(faults, object);
-}
-
-/* Syntax errors are saved with the document, whose bytes must not depend on the language. */
-static void add_english_messages(SfcProject *project, const char *text)
-{
-    g_autoptr(GPtrArray) faults = g_ptr_array_new(), originals = g_ptr_array_new();
-    sfc_object_walk(project, collect_fault, faults);
-    if (faults->len == 0 || !sfc_language_is_foreign())
-        return;
-    g_autoptr(SfcEnglish) english = sfc_english_begin();
-    g_autoptr(SfcDiagnostics) unheard = sfc_diagnostics_new();
-    g_autoptr(SfcProject) again = sfc_text_read(text, NULL, unheard);
-    sfc_object_walk(again, collect_fault, originals);
-    SFC_EACH (SfcUnsupported, fault, faults)
-        sfc_set_string(&fault->english, ((SfcUnsupported *)originals->pdata[fault_index])->message);
-}
-
-static SfcProject *read_text(const char *text, const char *file, SfcDiagnostics *diagnostics)
-{
-    g_autoptr(SfcProject) project = sfc_text_read(text, file, diagnostics);
-    if (!project)
-        return NULL;
-    add_english_messages(project, text);
-    if (project->pous->len + project->data_types->len + project->globals->len > 0)
-        return g_steal_pointer(&project);
-    const SfcUnsupported *fault = project->unsupported->len > 0 ? project->unsupported->pdata[0] : NULL;
-    if (fault)
-        sfc_error(diagnostics, fault->base.at, _("this is neither PLCopen XML nor textual SFC: %s"),
-                  fault->message);
-    else
-        sfc_error(diagnostics, project->base.at, _("the file holds no program"));
-    return NULL;
-}
 
 SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *diagnostics)
 {
@@ -58,7 +12,21 @@ SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *di
     if (!text)
         return NULL;
     gboolean is_xml = text[strspn(text, " \t\n")] == '<';
-    return is_xml ? sfc_plcopen_read(text, file, diagnostics) : read_text(text, file, diagnostics);
+    g_autoptr(SfcXml) document = is_xml ? sfc_xml_parse(text, file, diagnostics) : NULL;
+    if (is_xml && !document)
+        return NULL;
+    const SfcSource source = {g_intern_string(file), text, document};
+    const SfcFormat *format = sfc_format_of_source(&source);
+    if (!format) {
+        const SfcXml *root = sfc_xml_first_element(document);
+        sfc_error(diagnostics, (SfcLocation){source.file, root->line, root->column},
+                  _("this XML is not a PLCopen project; export the program as PLCopen XML first"));
+        return NULL;
+    }
+    SfcProject *project = format->read(&source, diagnostics);
+    if (project)
+        project->format = format;
+    return project;
 }
 
 void sfc_source_files_clear(SfcSourceFiles *files)
@@ -77,10 +45,7 @@ static gboolean load_file(const char *path, SfcSourceFile *file, SfcDiagnostics 
 
 static SfcProject *read_program(const SfcSourceFile *file, SfcDiagnostics *diagnostics)
 {
-    SfcProject *project = file->bytes ? sfc_project_read(file->bytes, file->name, diagnostics) : NULL;
-    if (project && !project->base.origin && project->pous->len > 0)
-        sfc_set_string(&project->name, sfc_project_main_pou(project)->name);
-    return project;
+    return file->bytes ? sfc_project_read(file->bytes, file->name, diagnostics) : NULL;
 }
 
 static gboolean read_properties(SfcProject *project, SfcPou *pou, const SfcSourceFile *file,
@@ -104,7 +69,7 @@ static gboolean load_properties(SfcProject *project, SfcPou *pou, const char *gi
                                 SfcDiagnostics *diagnostics)
 {
     g_autofree char *path = given ? g_strdup(given) : sfc_properties_path(files->program.name);
-    if (!given && (project->base.origin || !pou || !sfc_properties_exist(path)))
+    if (!given && (project->format->holds_properties || !pou || !sfc_properties_exist(path)))
         return TRUE;
     return load_file(path, &files->properties, diagnostics) &&
            read_properties(project, pou, &files->properties, diagnostics);

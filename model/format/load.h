@@ -1,18 +1,13 @@
 /* From a file in any format, and the properties that go with it, to a project. */
 #pragma once
 
-#include "model/project/project.h"
-
-typedef enum { SFC_FORMAT_XML, SFC_FORMAT_TEXT } SfcFormat;
-
-/* XML for a name that ends in ".xml", otherwise text. */
-SfcFormat sfc_format_of_path(const char *path);
+#include "model/format/format.h"
 
 /* NULL, with an error, only if the file cannot be read or is no project at all. A faulty project loads, and
  * its faults are found by sfc_net_new() and by elaboration, which also reports each SfcUnsupported. */
 SfcProject *sfc_project_load(const char *path, SfcDiagnostics *diagnostics);
 
-/* The same from memory, in either format; `file` is only for locations. */
+/* The same from memory, in any format; `file` is only for locations. */
 SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *diagnostics);
 
 /* For commands: loads a project and picks the POU `name`, or if that is NULL the only one that holds charts.

@@ -1,4 +1,4 @@
-model_sources += files('load.c', 'properties.c')
+model_sources += files('format.c', 'load.c', 'properties.c')
 subdir('plcopen')
 subdir('source')
 subdir('text')

@@ -1,4 +1,5 @@
 #include "model/layout/caption.h"
+#include "model/project/codesys.h"
 
 #include <math.h>
 
@@ -198,12 +199,13 @@ SfcActionTable sfc_action_table_of(const SfcElement *element)
         SFC_EACH (SfcActionUse, use, element->actions)
             add_use(&table, use);
     } else if (sfc_element_is_step(element)) {
+        const SfcCodesysStep *own = sfc_codesys_step(element);
         /* Untranslated, as qualifiers are: positions in a file must not depend on the user's language. */
-        add_own(&table, SFC_ROW_ENTRY, "entry", &element->entry_action);
-        add_own(&table, SFC_ROW_ACTIVE, "active", &element->active_action);
-        add_own(&table, SFC_ROW_EXIT, "exit", &element->exit_action);
-        add_own(&table, SFC_ROW_TIME, "min", &element->min_time);
-        add_own(&table, SFC_ROW_TIME, "max", &element->max_time);
+        add_own(&table, SFC_ROW_ENTRY, "entry", &own->entry_action);
+        add_own(&table, SFC_ROW_ACTIVE, "active", &own->active_action);
+        add_own(&table, SFC_ROW_EXIT, "exit", &own->exit_action);
+        add_own(&table, SFC_ROW_TIME, "min", &own->min_time);
+        add_own(&table, SFC_ROW_TIME, "max", &own->max_time);
         table.box.x += element->width + 2 * SFC_GRID;
         table.box.y += round(element->height / 2) - 12;
     }

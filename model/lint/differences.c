@@ -1,9 +1,9 @@
 /* Where a chart would behave otherwise on another PLC. */
-#include "model/lint/survey.h"
+#include "model/lint/cross-reference.h"
 
 #include "model/elaborate/context/abstract.h"
 
-#define note(survey, ...) sfc_diagnose((survey)->diagnostics, SFC_SEVERITY_NOTE, __VA_ARGS__)
+#define note(xref, ...) sfc_diagnose((xref)->diagnostics, SFC_SEVERITY_NOTE, __VA_ARGS__)
 
 /* Pairs of exits, and of the terms in their guards, that are compared for one step. */
 #define MAX_COMPARISONS 10000
@@ -75,9 +75,9 @@ static gboolean exclude(const SfcExpr *a, gboolean a_holds, const SfcExpr *b, gb
     return comparisons_exclude(a, a_holds, b, b_holds);
 }
 
-static void lint_choice(const SfcSurvey *survey, const SfcStep *step)
+static void lint_choice(const SfcCrossReference *xref, const SfcStep *step)
 {
-    const GPtrArray *exits = g_hash_table_lookup(survey->exits, step);
+    const GPtrArray *exits = g_hash_table_lookup(xref->exits, step);
     guint budget = MAX_COMPARISONS;
     SFC_EACH (const SfcTransition, one, exits) {
         for (guint i = 0; i < one_index; i++) {
@@ -85,7 +85,7 @@ static void lint_choice(const SfcSurvey *survey, const SfcStep *step)
             if ((one->has_priority && other->has_priority) ||
                 exclude(one->guard, TRUE, other->guard, TRUE, &budget))
                 continue;
-            note(survey, step->entity.at,
+            note(xref, step->entity.at,
                  _("if two exits of step %s are true at once, openplc may take both, but iec and codesys "
                    "take one; give each a priority, or make their conditions exclusive"),
                  step->entity.name);
@@ -94,26 +94,26 @@ static void lint_choice(const SfcSurvey *survey, const SfcStep *step)
     }
 }
 
-static void lint_variable_action(const SfcSurvey *survey, const SfcAction *action)
+static void lint_variable_action(const SfcCrossReference *xref, const SfcAction *action)
 {
-    const GPtrArray *uses = g_hash_table_lookup(survey->associations, action);
-    const SfcAssociation *bare = sfc_survey_find(survey, action, SFC_ONLY(NONE));
+    const GPtrArray *uses = g_hash_table_lookup(xref->associations, action);
+    const SfcAssociation *bare = sfc_xref_find(xref, action, SFC_ONLY(NONE));
     const char *name = action->entity.name;
     guint assigning = 0;
 
     SFC_EACH (const SfcAssociation, use, uses)
         assigning += use->qualifier != SFC_QUALIFIER_S && use->qualifier != SFC_QUALIFIER_R;
     if (bare)
-        note(survey, bare->step->entity.at,
+        note(xref, bare->step->entity.at,
              _("%s has no qualifier in step %s: that means N, but openplc never writes it"), name,
              bare->step->entity.name);
-    if (assigning > 1 || (assigning == 1 && sfc_survey_find(survey, action, SFC_ONLY(S))))
+    if (assigning > 1 || (assigning == 1 && sfc_xref_find(xref, action, SFC_ONLY(S))))
         note(
-            survey, action->entity.at,
+            xref, action->entity.at,
             _("several steps drive %s: it is on if any says so, but under openplc the last in the text wins"),
             name);
-    if (sfc_survey_usage(survey, action->variable).by_code)
-        note(survey, action->entity.at,
+    if (sfc_xref_usage(xref, action->variable).by_code)
+        note(xref, action->entity.at,
              _("%s is an action and is assigned too: iec overwrites it in every scan, but openplc does not"),
              name);
 }
@@ -133,32 +133,32 @@ static const SfcVar *find_accumulator(const SfcStmt *body)
     return NULL;
 }
 
-static void lint_action(const SfcSurvey *survey, const SfcAction *action)
+static void lint_action(const SfcCrossReference *xref, const SfcAction *action)
 {
-    const GPtrArray *uses = g_hash_table_lookup(survey->associations, action);
+    const GPtrArray *uses = g_hash_table_lookup(xref->associations, action);
     const SfcVar *accumulator = action->body ? find_accumulator(action->body) : NULL;
     SFC_EACH (const SfcAssociation, use, uses) {
         if (use->step->initial && (use->qualifier == SFC_QUALIFIER_P || use->qualifier == SFC_QUALIFIER_P1 ||
                                    use->qualifier >= SFC_QUALIFIER_SD))
-            note(survey, use->step->entity.at,
+            note(xref, use->step->entity.at,
                  _("openplc sees no entry into initial step %s at start-up, so %s does not start then"),
                  use->step->entity.name, action->entity.name);
     }
     if (action->variable)
-        lint_variable_action(survey, action);
+        lint_variable_action(xref, action);
     else if (accumulator)
-        note(survey, action->entity.at, _("codesys runs %s once more after it ends, which changes %s again"),
+        note(xref, action->entity.at, _("codesys runs %s once more after it ends, which changes %s again"),
              action->entity.name, accumulator->name);
 }
 
-void sfc_lint_differences(const SfcSurvey *survey)
+void sfc_lint_differences(const SfcCrossReference *xref)
 {
-    SFC_EACH (const SfcChart, chart, survey->program->charts) {
-        if (!sfc_survey_owns(survey, chart->entity.at))
+    SFC_EACH (const SfcChart, chart, xref->program->charts) {
+        if (!sfc_xref_owns(xref, chart->entity.at))
             continue;
         SFC_EACH (const SfcStep, step, chart->steps)
-            lint_choice(survey, step);
+            lint_choice(xref, step);
         SFC_EACH (const SfcAction, action, chart->actions)
-            lint_action(survey, action);
+            lint_action(xref, action);
     }
 }

@@ -1,7 +1,8 @@
 #include "model/lint/lint.h"
 
+#include "model/base/phrase.h"
 #include "model/elaborate/elaborate.h"
-#include "model/lint/survey.h"
+#include "model/lint/cross-reference.h"
 #include "model/project/net.h"
 #include "model/syntax/ast.h"
 
@@ -38,16 +39,16 @@ void sfc_lint_pou(const SfcProject *project, const SfcPou *pou, SfcDiagnostics *
     g_autoptr(SfcProgram) program = sfc_elaborate(project, pou, options, diagnostics);
     lint_idle_parts(pou, diagnostics);
     if (program) {
-        g_autoptr(SfcSurvey) survey = sfc_survey_new(pou, program, diagnostics);
-        sfc_lint_traps(survey);
-        sfc_lint_differences(survey);
+        g_autoptr(SfcCrossReference) xref = sfc_xref_new(pou, program, diagnostics);
+        sfc_lint_traps(xref);
+        sfc_lint_differences(xref);
     }
 }
 
 static void report_unsupported(const GPtrArray *unsupported, SfcDiagnostics *diagnostics)
 {
     SFC_EACH (const SfcUnsupported, item, unsupported)
-        sfc_error(diagnostics, item->base.at, "%s", item->message);
+        sfc_error(diagnostics, item->base.at, "%s", sfc_translate(item->message));
 }
 
 void sfc_lint(const SfcProject *project, SfcDiagnostics *diagnostics)

@@ -1,1 +1,1 @@
-model_sources += files('differences.c', 'lint.c', 'survey.c', 'traps.c')
+model_sources += files('cross-reference.c', 'differences.c', 'lint.c', 'traps.c')

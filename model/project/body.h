@@ -24,11 +24,7 @@ typedef struct {
      * first, wherever things are drawn. */
     gboolean text_order;
 
-    /* CODESYS: the SFC flags that are in use ("SFCInit"), and those of them that it declares by itself.
-     * Read only. */
-    GPtrArray *used_flags, *declared_flags; /* char */
-    gboolean has_flag_settings;             /* those lists are complete */
-    gboolean tests_every_guard;             /* also those of transitions whose steps are not active */
+    SfcObject *vendor; /* what only one family of tools has, as in codesys.h; or NULL */
 } SfcBody;
 
 typedef enum { SFC_EDGE_NONE, SFC_EDGE_RISING, SFC_EDGE_FALLING } SfcEdge;
@@ -126,10 +122,7 @@ typedef struct {
     SfcBody *body;          /* a macro step's chart; an inline condition that is not ST; or NULL */
     guint execution_order;  /* 0 for none */
 
-    /* Steps. The rest are from CODESYS: names of actions, perhaps dotted paths, and ST for the times. */
-    gboolean initial;
-    SfcText entry_action, active_action, exit_action;
-    SfcText min_time, max_time;
+    gboolean initial; /* steps */
 
     /* Transitions. */
     SfcConditionKind condition;
@@ -138,6 +131,7 @@ typedef struct {
 
     GPtrArray *actions; /* action blocks: SfcActionUse, top to bottom */
     char *type_name;    /* blocks */
+    SfcObject *vendor;  /* as a body's */
     char *comment;
     char *problem; /* a whole error message, if the file says something of it that the fields above cannot */
 } SfcElement;

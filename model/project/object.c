@@ -1,5 +1,5 @@
 /* One table says what each type of object owns; making, copying, freeing and walking all follow it. */
-#include "model/project/project.h"
+#include "model/project/codesys.h"
 #include "model/xml/tree.h"
 
 #include <string.h>
@@ -49,16 +49,13 @@ static const Layout layouts[] = {
         OF(SfcRoutine, STRING, name), OF(SfcRoutine, CHILD, body), OF(SfcRoutine, STRING, comment)}},
     [SFC_OBJECT_SENTENCE] = {sizeof(SfcSentence), {OF(SfcSentence, TEXT, text)}},
     [SFC_OBJECT_UNSUPPORTED] = {sizeof(SfcUnsupported), {
-        OF(SfcUnsupported, STRING, message), OF(SfcUnsupported, STRING, english),
-        OF(SfcUnsupported, STRING, source)}},
+        OF(SfcUnsupported, STRING, message), OF(SfcUnsupported, STRING, source)}},
     [SFC_OBJECT_BODY] = {sizeof(SfcBody), {
-        OF(SfcBody, TEXT, code), OF(SfcBody, CHILDREN, elements), OF(SfcBody, STRINGS, used_flags),
-        OF(SfcBody, STRINGS, declared_flags)}},
+        OF(SfcBody, TEXT, code), OF(SfcBody, CHILDREN, elements), OF(SfcBody, CHILD, vendor)}},
     [SFC_OBJECT_ELEMENT] = {sizeof(SfcElement), {
         OF(SfcElement, CHILDREN, inputs), OF(SfcElement, CHILDREN, outputs), OF(SfcElement, STRING, name),
-        OF(SfcElement, TEXT, text), OF(SfcElement, CHILD, body), OF(SfcElement, TEXT, entry_action),
-        OF(SfcElement, TEXT, active_action), OF(SfcElement, TEXT, exit_action), OF(SfcElement, TEXT, min_time),
-        OF(SfcElement, TEXT, max_time), OF(SfcElement, CHILDREN, actions), OF(SfcElement, STRING, type_name),
+        OF(SfcElement, TEXT, text), OF(SfcElement, CHILD, body), OF(SfcElement, CHILD, vendor),
+        OF(SfcElement, CHILDREN, actions), OF(SfcElement, STRING, type_name),
         OF(SfcElement, STRING, comment), OF(SfcElement, STRING, problem)}},
     [SFC_OBJECT_PIN] = {sizeof(SfcPin), {
         OF(SfcPin, STRING, name), OF(SfcPin, CHILDREN, links), OF(SfcPin, TEXT, expression)}},
@@ -66,6 +63,12 @@ static const Layout layouts[] = {
     [SFC_OBJECT_ACTION_USE] = {sizeof(SfcActionUse), {
         OF(SfcActionUse, STRING, qualifier), OF(SfcActionUse, TEXT, duration),
         OF(SfcActionUse, STRING, indicator), OF(SfcActionUse, STRING, name), OF(SfcActionUse, CHILD, body)}},
+    [SFC_OBJECT_CODESYS_CHART] = {sizeof(SfcCodesysChart), {
+        OF(SfcCodesysChart, STRINGS, used_flags), OF(SfcCodesysChart, STRINGS, declared_flags)}},
+    [SFC_OBJECT_CODESYS_STEP] = {sizeof(SfcCodesysStep), {
+        OF(SfcCodesysStep, TEXT, entry_action), OF(SfcCodesysStep, TEXT, active_action),
+        OF(SfcCodesysStep, TEXT, exit_action), OF(SfcCodesysStep, TEXT, min_time),
+        OF(SfcCodesysStep, TEXT, max_time)}},
 };
 // clang-format on
 

@@ -23,6 +23,8 @@ typedef enum {
     SFC_OBJECT_PIN,
     SFC_OBJECT_LINK,
     SFC_OBJECT_ACTION_USE,
+    SFC_OBJECT_CODESYS_CHART,
+    SFC_OBJECT_CODESYS_STEP,
 } SfcObjectType;
 
 /* The first member of each object. */

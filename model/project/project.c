@@ -1,4 +1,5 @@
 #include "model/project/project.h"
+#include "model/base/phrase.h"
 
 const char *const sfc_producer_names[] = {"other", "beremiz", "codesys", NULL};
 
@@ -68,7 +69,7 @@ SfcUnsupported *sfc_unsupported_add(GPtrArray *unsupported, SfcLocation at, cons
     va_list arguments;
     va_start(arguments, format);
     g_free(item->message);
-    item->message = g_strdup_vprintf(format, arguments);
+    item->message = sfc_phrase_valist(format, arguments);
     va_end(arguments);
     sfc_object_locate(item, at);
     g_ptr_array_add(unsupported, item);
@@ -119,28 +120,6 @@ gboolean sfc_pou_has_chart(const SfcPou *pou)
         return TRUE;
     g_autoptr(GPtrArray) charts = sfc_pou_list_charts(pou);
     return charts->len > 0;
-}
-
-gboolean sfc_is_flag_name(const char *name)
-{
-    static const char *const names[] = {"SFCInit",        "SFCReset",       "SFCPause",     "SFCError",
-                                        "SFCEnableLimit", "SFCQuitError",   "SFCTrans",     "SFCTip",
-                                        "SFCTipMode",     "SFCCurrentStep", "SFCErrorStep", "SFCErrorPOU"};
-    for (guint i = 0; i < G_N_ELEMENTS(names); i++)
-        if (sfc_same_name(name, names[i]))
-            return TRUE;
-    return FALSE;
-}
-
-GPtrArray *sfc_chart_list_flags(const SfcPou *pou, const SfcBody *chart)
-{
-    GPtrArray *flags = g_ptr_array_new();
-    g_ptr_array_extend(flags, chart->used_flags, NULL, NULL);
-    SFC_EACH (const SfcDeclaration, variable, pou->variables)
-        if (!chart->has_flag_settings && sfc_is_flag_name(variable->name) &&
-            !g_ptr_array_find_with_equal_func(flags, variable->name, sfc_name_equal, NULL))
-            g_ptr_array_add(flags, variable->name);
-    return flags;
 }
 
 SfcPou *sfc_project_main_pou(const SfcProject *project)

@@ -77,8 +77,7 @@ typedef struct {
  * syntax error between declarations. Nothing may be checked in spite of it. */
 typedef struct {
     SfcObject base;
-    char *message; /* a whole error message */
-    char *english; /* the same, which is what is saved; "" if it does not differ */
+    char *message; /* a whole error message. From text it is saved, so it is a phrase */
     char *source;  /* from a textual file: the text that was skipped, so that saving keeps it */
 } SfcUnsupported;
 
@@ -113,6 +112,7 @@ extern const char *const sfc_producer_names[]; /* ends with NULL */
 typedef struct {
     SfcObject base;
     char *name, *author, *revision, *comment;
+    const struct SfcFormat *format; /* that it was read in; NULL if it was made here */
     SfcProducer producer;
     GPtrArray *data_types;  /* SfcDataType */
     GPtrArray *pous;        /* SfcPou */
@@ -148,13 +148,6 @@ SfcRoutine *sfc_routines_find(const GPtrArray *routines, const char *name);
  * The bodies of macro steps count as part of the chart that holds them. */
 GPtrArray *sfc_pou_list_charts(const SfcPou *pou);
 gboolean sfc_pou_has_chart(const SfcPou *pou);
-
-/* The names of the SFC flags that steer a chart under the codesys profile. Where the file has no settings, as
- * text has none, declaring a flag puts it to use. */
-GPtrArray *sfc_chart_list_flags(const SfcPou *pou, const SfcBody *chart);
-
-/* Whether it is one of the SFC flags, such as SFCReset. */
-gboolean sfc_is_flag_name(const char *name);
 
 /* The POU to show first: a program that holds a chart, else any POU that does, else the first; or NULL. */
 SfcPou *sfc_project_main_pou(const SfcProject *project);

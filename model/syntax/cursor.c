@@ -1,4 +1,5 @@
 #include "model/syntax/cursor.h"
+#include "model/base/phrase.h"
 
 #include <glib/gi18n.h>
 
@@ -94,7 +95,7 @@ void sfc_syntax_fail(SfcSyntax *syntax, SfcLocation at, const char *format, ...)
 void sfc_syntax_expected(SfcSyntax *syntax, const char *expected)
 {
     g_autofree char *message = sfc_token_describe_surprise(sfc_peek(syntax, 0), expected);
-    sfc_syntax_fail(syntax, sfc_peek(syntax, 0)->at, "%s", message);
+    sfc_syntax_fail(syntax, sfc_peek(syntax, 0)->at, "%s", sfc_translate(message));
 }
 
 void sfc_descend(SfcSyntax *syntax)

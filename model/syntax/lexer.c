@@ -1,8 +1,7 @@
 #include "model/syntax/lexer.h"
 
+#include "model/base/phrase.h"
 #include "model/syntax/literal.h"
-
-#include <glib/gi18n.h>
 
 typedef struct {
     gboolean coq;
@@ -106,7 +105,7 @@ static const char *read_comment(Lexer *lexer, const char *text, SfcToken *token)
         lexer->flat_comments = TRUE;
     }
     const char *close = lexer->coq ? NULL : strstr(text + 2, *text == '(' ? "*)" : "*/");
-    return close ? close + 2 : refuse(token, text + strlen(text), _("this comment is never closed"));
+    return close ? close + 2 : refuse(token, text + strlen(text), P_("this comment is never closed"));
 }
 
 static const char *read_pragma(const char *text, SfcToken *token)
@@ -114,7 +113,7 @@ static const char *read_pragma(const char *text, SfcToken *token)
     const char *closer = text[1] == '{' ? "}}" : "}";
     const char *close = strstr(text, closer);
     if (!close)
-        return refuse(token, text + strlen(text), _("this pragma is never closed"));
+        return refuse(token, text + strlen(text), P_("this pragma is never closed"));
     const char *word = skip_space(text + 1);
     gboolean harmless = is_among(word, skip_word(word, FALSE), harmless_pragmas);
     token->kind = harmless ? SFC_TOKEN_COMMENT : SFC_TOKEN_PRAGMA;
@@ -127,7 +126,7 @@ static const char *read_string(const Lexer *lexer, const char *text, SfcToken *t
     for (; *end && *end != *text && (lexer->coq || *end != '\n'); end++)
         end += !lexer->coq && *end == '$' && end[1];
     if (*end != *text)
-        return refuse(token, end, _("this string is never closed"));
+        return refuse(token, end, P_("this string is never closed"));
     token->kind = SFC_TOKEN_STRING;
     return end + 1;
 }
@@ -142,7 +141,7 @@ static const char *read_address(const char *text, SfcToken *token)
         end++;
     end += end == digits && *end == '*';
     if (digits == text + 1 || end == digits)
-        return refuse(token, end, _("this is not a valid address; write it like %IX0.1"));
+        return refuse(token, end, P_("this is not a valid address; write it like %IX0.1"));
     token->kind = SFC_TOKEN_ADDRESS;
     return end;
 }
@@ -170,7 +169,7 @@ static const char *read_symbol(const Lexer *lexer, const char *text, SfcToken *t
     }
     if (lexer->coq)
         return next_char(text);
-    return refuse(token, next_char(text), _("this character has no meaning in Structured Text"));
+    return refuse(token, next_char(text), P_("this character has no meaning in Structured Text"));
 }
 
 static const char *read_token(Lexer *lexer, const char *text, SfcToken *token)
@@ -310,7 +309,7 @@ gboolean sfc_token_is(const SfcToken *token, const char *text)
 char *sfc_dup_expectation(const char *token)
 {
     /* Translators: %s is a keyword or a symbol. */
-    return g_strdup_printf(_("expected '%s'"), token);
+    return sfc_phrase(P_("expected '%s'"), token);
 }
 
 char *sfc_token_describe_surprise(const SfcToken *found, const char *expected)
@@ -318,12 +317,12 @@ char *sfc_token_describe_surprise(const SfcToken *found, const char *expected)
     if (found->kind == SFC_TOKEN_INVALID)
         return g_strdup(found->problem);
     if (found->kind == SFC_TOKEN_PRAGMA)
-        return g_strdup(_("this pragma may change what the code does, and is not supported"));
+        return g_strdup(P_("this pragma may change what the code does, and is not supported"));
     if (found->kind == SFC_TOKEN_END)
         /* Translators: %s is a whole clause, one of those that begin with "expected". */
-        return g_strdup_printf(_("%s, but the text ends here"), expected);
+        return sfc_phrase(P_("%s, but the text ends here"), expected);
     /* Translators: the first %s is a whole clause, one of those that begin with "expected". */
-    return g_strdup_printf(_("%s, but found '%s'"), expected, found->text);
+    return sfc_phrase(P_("%s, but found '%s'"), expected, found->text);
 }
 
 gboolean sfc_is_word(const char *text)

@@ -1,6 +1,5 @@
 #include "model/syntax/literal.h"
-
-#include <glib/gi18n.h>
+#include "model/base/phrase.h"
 
 /* Far above any PLC value, and small enough that one more digit or unit cannot overflow. */
 #define TOO_LARGE ((SfcInt)1 << 72)
@@ -50,21 +49,21 @@ const char *sfc_read_number(const char *text, SfcToken *token)
     if (*end == '#') {
         SfcInt base = token->value;
         if (base != 2 && base != 8 && base != 10 && base != 16)
-            return refuse(token, end, _("the base of a number must be 2, 8, 10 or 16"));
+            return refuse(token, end, P_("the base of a number must be 2, 8, 10 or 16"));
         const char *digits = end + 1;
         end = read_digits(digits, (int)base, &token->value);
         if (end == digits)
-            return refuse(token, end, _("this is not a valid number"));
+            return refuse(token, end, P_("this is not a valid number"));
     } else if (skip_fraction_and_exponent(end) != end) {
         token->kind = SFC_TOKEN_REAL;
         end = skip_fraction_and_exponent(end);
     }
     if (*end && strchr("dhms", g_ascii_tolower(*end)))
-        return refuse(token, end, _("this is not a valid number; a duration starts with T#, as in T#10s"));
+        return refuse(token, end, P_("this is not a valid number; a duration starts with T#, as in T#10s"));
     if (g_ascii_isalnum(*end) || *end == '_')
-        return refuse(token, end, _("this is not a valid number"));
+        return refuse(token, end, P_("this is not a valid number"));
     if (token->kind == SFC_TOKEN_INTEGER && token->value > G_MAXUINT64)
-        return refuse(token, end, _("this number does not fit in 64 bits"));
+        return refuse(token, end, P_("this number does not fit in 64 bits"));
     return end;
 }
 
@@ -88,7 +87,7 @@ static SfcInt read_unit(const char **text)
 
 const char *sfc_read_duration(const char *text, SfcToken *token)
 {
-    const char *problem = _("this is not a valid duration; write it like T#1m30s or T#250ms");
+    const char *problem = P_("this is not a valid duration; write it like T#1m30s or T#250ms");
     gboolean negative = *text == '-';
     SfcInt total = 0, last_unit = TOO_LARGE;
 
@@ -121,7 +120,7 @@ const char *sfc_read_duration(const char *text, SfcToken *token)
 const char *sfc_read_date(const char *text, SfcToken *token)
 {
     if (!g_ascii_isdigit(*text))
-        return refuse(token, text, _("this is not a valid date or time of day"));
+        return refuse(token, text, P_("this is not a valid date or time of day"));
     while (g_ascii_isdigit(*text) || (*text && strchr("-:._", *text) && g_ascii_isdigit(text[1])))
         text++;
     token->kind = SFC_TOKEN_DATE;

@@ -12,6 +12,43 @@
 #include <glib/gi18n.h>
 #include <string.h>
 
+typedef GBytes *Write(const SfcProject *project, SfcProfile profile, SfcDiagnostics *diagnostics);
+
+static GBytes *write_plcopen(const SfcProject *project, SfcProfile profile, SfcDiagnostics *diagnostics)
+{
+    return sfc_project_write_xml(project);
+}
+
+/* A format that is not here is read-only. */
+static const struct {
+    const SfcFormat *format;
+    Write *write;
+} writers[] = {
+    {&sfc_format_plcopen, write_plcopen},
+    {&sfc_format_text, sfc_project_write_text},
+};
+
+static Write *find_writer(const SfcFormat *format)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(writers); i++)
+        if (writers[i].format == format)
+            return writers[i].write;
+    return NULL;
+}
+
+gboolean sfc_format_is_writable(const SfcFormat *format)
+{
+    return find_writer(format) != NULL;
+}
+
+const SfcFormat *sfc_format_for_new_file(const char *path)
+{
+    for (guint i = 0; i < G_N_ELEMENTS(writers); i++)
+        if (sfc_format_has_suffix(writers[i].format, path))
+            return writers[i].format;
+    return NULL;
+}
+
 /* An unchanged property file is left alone, since it may be read-only. One that exists is written even if
  * empty, or the sentences that were deleted would come back. */
 static gboolean needs_writing(const char *path, const char *properties)
@@ -37,15 +74,19 @@ static gboolean opens_again(GBytes *bytes, const char *path, SfcDiagnostics *dia
     return again != NULL;
 }
 
-gboolean sfc_project_save(const SfcProject *project, const char *path, SfcProfile profile,
-                          SfcDiagnostics *diagnostics)
+gboolean sfc_project_save(const SfcProject *project, const char *path, const SfcFormat *format,
+                          SfcProfile profile, SfcDiagnostics *diagnostics)
 {
-    gboolean as_xml = sfc_format_of_path(path) == SFC_FORMAT_XML;
-    g_autoptr(GBytes) bytes =
-        as_xml ? sfc_project_write_xml(project) : sfc_project_write_text(project, profile, diagnostics);
+    Write *write = find_writer(format);
+    if (!write) {
+        sfc_error(diagnostics, (SfcLocation){.file = g_intern_string(path)},
+                  _("this format can be read but not written: %s"), _(format->title));
+        return FALSE;
+    }
+    g_autoptr(GBytes) bytes = write(project, profile, diagnostics);
     if (!bytes || !opens_again(bytes, path, diagnostics))
         return FALSE;
-    if (as_xml)
+    if (format->holds_properties)
         return sfc_file_write(path, bytes, diagnostics);
     g_autofree char *beside = sfc_properties_path(path), *text = sfc_properties_write(project);
     g_autoptr(GBytes) properties = g_bytes_new(text, strlen(text));

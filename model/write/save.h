@@ -1,8 +1,13 @@
-/* Saving a project. */
+/* Saving a project, in one of the formats that have a writer. */
 #pragma once
 
-#include "model/project/project.h"
+#include "model/format/format.h"
 
-/* Writes in the format of `path`, atomically. `profile` matters only to text. */
-gboolean sfc_project_save(const SfcProject *project, const char *path, SfcProfile profile,
-                          SfcDiagnostics *diagnostics);
+gboolean sfc_format_is_writable(const SfcFormat *format);
+
+/* The writable format that a new file of this name should have, or NULL. */
+const SfcFormat *sfc_format_for_new_file(const char *path);
+
+/* Writes atomically. `profile` matters only to text. */
+gboolean sfc_project_save(const SfcProject *project, const char *path, const SfcFormat *format,
+                          SfcProfile profile, SfcDiagnostics *diagnostics);

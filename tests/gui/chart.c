@@ -26,7 +26,8 @@ char *chart_write_tank(const char *properties)
     sfc_pou_read_sentences(sfc_project_main_pou(project), properties, "tank.props");
     sfc_layout_project(project);
     char *path = stage_path("tank.xml");
-    g_assert_true(sfc_project_save(project, path, SFC_PROFILE_IEC, diagnostics));
+    g_assert_true(
+        sfc_project_save(project, path, sfc_format_for_new_file(path), SFC_PROFILE_IEC, diagnostics));
     return path;
 }
 

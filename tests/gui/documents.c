@@ -32,6 +32,30 @@ static void test_half_typed_text_is_saved(void)
     g_assert_nonnull(strstr(sentences, "Füllstand 水位"));
 }
 
+static void save_misnamed(const char *written, const char *name, const char *sign, const char *keeper)
+{
+    g_autofree char *path = stage_path(name);
+    g_assert_no_errno(g_rename(written, path));
+    stage_open(path, NULL);
+    user_press("ctrl+l");
+    user_enter("Cycle 5 .. 7.");
+    user_press("ctrl+s");
+    WAIT_UNTIL(stage_holds(keeper, "Cycle 5 .. 7."));
+    g_assert_true(stage_holds(name, sign));
+}
+
+static void test_xml_stays_xml(void)
+{
+    g_autofree char *tank = chart_write_tank("");
+    save_misnamed(tank, "plant.plcopen", "</project>", "plant.plcopen");
+}
+
+static void test_text_stays_text(void)
+{
+    g_autofree char *text = stage_write("lamp.st", "PROGRAM lamp INITIAL_STEP Off: END_STEP END_PROGRAM");
+    save_misnamed(text, "plant.xml", "END_PROGRAM", "plant.props");
+}
+
 static void test_discard(void)
 {
     chart_open_tank("");
@@ -221,6 +245,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     stage_add_test("/gui/documents/half-typed-text-is-saved", test_half_typed_text_is_saved);
     stage_add_test("/gui/documents/discard", test_discard);
+    stage_add_test("/gui/documents/xml-stays-xml", test_xml_stays_xml);
+    stage_add_test("/gui/documents/text-stays-text", test_text_stays_text);
     stage_add_test("/gui/documents/change-on-disk", test_change_on_disk);
     stage_add_test("/gui/documents/deleted-on-disk", test_deleted_on_disk);
     stage_add_test("/gui/documents/damaged-on-disk", test_damaged_on_disk);

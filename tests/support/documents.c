@@ -87,6 +87,20 @@ char *sfc_test_find_shared(const char *path)
     return NULL;
 }
 
+GPtrArray *sfc_test_list_programs(const char *folder)
+{
+    g_autofree char *root = g_str_has_prefix(folder, "tests/")
+                                ? g_test_build_filename(G_TEST_DIST, folder, NULL)
+                                : sfc_test_find_shared(folder);
+    g_autoptr(GDir) files = root ? g_dir_open(root, 0, NULL) : NULL;
+    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+    for (const char *name; files && (name = g_dir_read_name(files));)
+        if (sfc_format_for_new_file(name))
+            g_ptr_array_add(paths, g_build_filename(root, name, NULL));
+    g_assert_true(!root || paths->len > 0);
+    return paths;
+}
+
 void sfc_test_assert_valid(const char *xml, const char *schema_path)
 {
     xmlSchemaParserCtxt *parser = xmlSchemaNewParserCtxt(schema_path);

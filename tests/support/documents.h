@@ -27,4 +27,10 @@ char *sfc_test_describe_chart(const SfcProject *project, SfcProfile profile);
 
 /* Skips the test, and gives NULL, where the public files and the schema are not at hand. */
 char *sfc_test_find_shared(const char *path);
+
+#define SFC_TEST_DIALECTS "tests/model/dialects"
+
+/* The paths of the programs in a folder: one of the source tree, or one of public files as above. */
+GPtrArray *sfc_test_list_programs(const char *folder);
+
 void sfc_test_assert_valid(const char *xml, const char *schema_path);

@@ -1,6 +1,7 @@
 /* Each element of the source beside its definitions in Chart.v, for a reader who checks the translation. */
 #include "model/core/chart.h"
 #include "model/layout/caption.h"
+#include "model/project/codesys.h"
 #include "widgets/paint/export.h"
 #include "widgets/paint/painter.h"
 #include "widgets/report/sections.h"
@@ -128,9 +129,10 @@ static SfcProse *describe_element(Comparison *comparison, const SfcElement *elem
     SfcProse *prose = transition ? describe_ends(transition) : sfc_prose_new(SFC_FACE_SMALL, NULL);
     if (transition != NULL)
         quote_routine(comparison, prose, comparison->pou->transitions, element->text.text);
-    quote_routine(comparison, prose, comparison->pou->actions, element->entry_action.text);
-    quote_routine(comparison, prose, comparison->pou->actions, element->active_action.text);
-    quote_routine(comparison, prose, comparison->pou->actions, element->exit_action.text);
+    const SfcCodesysStep *own = sfc_codesys_step(element);
+    quote_routine(comparison, prose, comparison->pou->actions, own->entry_action.text);
+    quote_routine(comparison, prose, comparison->pou->actions, own->active_action.text);
+    quote_routine(comparison, prose, comparison->pou->actions, own->exit_action.text);
     return prose;
 }
 

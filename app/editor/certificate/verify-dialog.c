@@ -6,6 +6,7 @@
 #include "coqgen/verify/verify.h"
 #include "model/base/each.h"
 #include "model/base/phrase.h"
+#include "model/format/format.h"
 
 enum { TIME_LIMIT_SECONDS = 3600, MOST_ROWS = 200 };
 
@@ -170,7 +171,8 @@ static void on_project_chosen(gpointer self, const char *path)
 
 static void on_compare_clicked(SfcVerifyDialog *self)
 {
-    const char *patterns[] = {_("PLCopen XML and textual SFC"), "xml st", NULL};
+    g_autofree char *suffixes = sfc_formats_dup_suffixes();
+    const char *patterns[] = {_("PLC programs"), suffixes, NULL};
     sfc_choose_file(self, (SfcFileQuestion){_("Compare With a Project"), NULL, self->path, patterns},
                     on_project_chosen);
 }

@@ -17,9 +17,10 @@ struct _SfcDocument {
     GObject parent_instance;
     SfcSession *session;
     char *name, *path;
-    char *project_name; /* NULL unless the project was made here */
-    char *stamp;        /* of the file as we last read or wrote it */
-    guint saves;        /* under way */
+    const SfcFormat *format; /* of the file; NULL if there is none */
+    char *project_name;      /* NULL unless the project was made here */
+    char *stamp;             /* of the file as we last read or wrote it */
+    guint saves;             /* under way */
     GFileMonitor *monitors[2];
     SfcDraft *draft; /* only jobs touch it */
     guint draft_timer;
@@ -35,6 +36,7 @@ typedef struct {
     SfcDocument *document;
     SfcDraft *draft;
     SfcProject *project;
+    const SfcFormat *format;
     guint revision;
     char *name, *path, *stamp, *failure, *warnings;
     SfcLoaded loaded;
@@ -54,16 +56,16 @@ static void transfer_free(gpointer data)
     g_free(transfer->warnings);
 }
 
-/* NULL for an XML file, which holds its own properties. */
-static char *properties_path(const char *path)
+/* NULL for a file that holds its own properties. */
+static char *properties_path(const char *path, const SfcFormat *format)
 {
-    return sfc_format_of_path(path) == SFC_FORMAT_XML ? NULL : sfc_properties_path(path);
+    return format->holds_properties ? NULL : sfc_properties_path(path);
 }
 
 /* Differs whenever the file, or the properties beside it, have been written. "" if there is no file. */
-static char *take_stamp(const char *path)
+static char *take_stamp(const char *path, const SfcFormat *format)
 {
-    g_autofree char *properties = properties_path(path);
+    g_autofree char *properties = properties_path(path, format);
     const char *files[] = {path, properties};
     GString *stamp = g_string_new(NULL);
     GStatBuf status;
@@ -77,7 +79,7 @@ SfcDiskState sfc_document_look_at_disk(SfcDocument *self)
 {
     if (!self->path || self->saves > 0)
         return SFC_DISK_SAME;
-    g_autofree char *stamp = take_stamp(self->path);
+    g_autofree char *stamp = take_stamp(self->path, self->format);
     if (g_str_equal(stamp, self->stamp))
         return SFC_DISK_SAME;
     return *stamp ? SFC_DISK_CHANGED : SFC_DISK_GONE;
@@ -96,6 +98,7 @@ static void write_draft(gpointer data, GCancellable *cancellable)
     sfc_set_string(&draft->name, transfer->name);
     sfc_set_string(&draft->path, transfer->path);
     sfc_set_string(&draft->stamp, transfer->stamp);
+    sfc_set_string(&draft->format, transfer->format ? transfer->format->name : "");
     if (!transfer->project)
         sfc_draft_delete(draft);
     else if (!sfc_draft_write(draft, transfer->project, diagnostics))
@@ -119,7 +122,7 @@ static void update_draft(SfcDocument *self, gboolean wanted)
     static const SfcJobKind drafting = {write_draft, on_draft_written, transfer_free, .in_order = TRUE};
     g_clear_handle_id(&self->draft_timer, g_source_remove);
     Transfer transfer = {g_object_ref(self), .name = g_strdup(self->name), .path = g_strdup(self->path),
-                         .stamp = g_strdup(self->stamp)};
+                         .stamp = g_strdup(self->stamp), .format = self->format};
     if (wanted && sfc_document_is_unsaved(self))
         transfer.project = sfc_document_copy_project(self);
     sfc_job_start(&drafting, NULL, g_memdup2(&transfer, sizeof transfer), NULL);
@@ -147,16 +150,17 @@ static void stop_watching(SfcDocument *self)
         g_clear_object(&self->monitors[i]);
 }
 
-static void adopt_file(SfcDocument *self, const char *path, const char *stamp)
+static void adopt_file(SfcDocument *self, const char *path, const SfcFormat *format, const char *stamp)
 {
     sfc_set_string(&self->stamp, stamp);
-    if (self->closed || g_strcmp0(path, self->path) == 0)
+    if (self->closed || (g_strcmp0(path, self->path) == 0 && format == self->format))
         return;
+    self->format = format;
     sfc_set_string(&self->path, path);
     g_free(self->name);
     self->name = g_filename_display_basename(path);
     stop_watching(self);
-    g_autofree char *properties = properties_path(path);
+    g_autofree char *properties = properties_path(path, format);
     const char *files[] = {path, properties};
     for (guint i = 0; i < G_N_ELEMENTS(files) && files[i]; i++) {
         g_autoptr(GFile) file = g_file_new_for_path(files[i]);
@@ -170,7 +174,7 @@ static void adopt_file(SfcDocument *self, const char *path, const char *stamp)
 void sfc_document_ignore_disk(SfcDocument *self)
 {
     g_free(self->stamp);
-    self->stamp = take_stamp(self->path);
+    self->stamp = take_stamp(self->path, self->format);
     sfc_session_mark_saved(self->session, 0);
     on_state_changed(self);
 }
@@ -210,13 +214,41 @@ static char *dup_stem(const char *path)
     return name;
 }
 
+/* The format that a file of this name is first given. */
+static const SfcFormat *format_by_name(const char *path)
+{
+    const SfcFormat *format = sfc_format_for_new_file(path);
+    return format ? format : &sfc_format_plcopen;
+}
+
+static void read_draft(Transfer *transfer, SfcDiagnostics *diagnostics)
+{
+    const SfcFormat *format = sfc_format_find(transfer->draft->format);
+    transfer->format = format ? format : format_by_name(transfer->path);
+    transfer->stamp = g_strdup(transfer->draft->stamp);
+    transfer->project = sfc_draft_read(transfer->draft, diagnostics);
+}
+
+/* The stamp is taken before reading, so that no change is missed, and so before the format is known. */
+static void read_file(Transfer *transfer, SfcDiagnostics *diagnostics)
+{
+    g_autofree char *alone = take_stamp(transfer->path, &sfc_format_plcopen);
+    g_autofree char *with_properties = take_stamp(transfer->path, &sfc_format_text);
+    transfer->project = sfc_project_load(transfer->path, diagnostics);
+    if (!transfer->project)
+        return;
+    transfer->format = transfer->project->format;
+    transfer->stamp = g_strdup(transfer->format->holds_properties ? alone : with_properties);
+}
+
 static void read_project(gpointer data, GCancellable *cancellable)
 {
     Transfer *transfer = data;
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    transfer->stamp = transfer->draft ? g_strdup(transfer->draft->stamp) : take_stamp(transfer->path);
-    transfer->project = transfer->draft ? sfc_draft_read(transfer->draft, diagnostics)
-                                        : sfc_project_load(transfer->path, diagnostics);
+    if (transfer->draft)
+        read_draft(transfer, diagnostics);
+    else
+        read_file(transfer, diagnostics);
     transfer->warnings = sfc_summarize_warnings(diagnostics);
     if (transfer->project)
         sfc_layout_project(transfer->project);
@@ -234,7 +266,7 @@ static void on_read(gpointer owner, gpointer data)
     }
     g_autoptr(SfcDocument) self = sfc_document_new(g_steal_pointer(&transfer->project), transfer->name);
     if (*transfer->path)
-        adopt_file(self, transfer->path, transfer->stamp);
+        adopt_file(self, transfer->path, transfer->format, transfer->stamp);
     if (transfer->draft) {
         sfc_draft_free(self->draft);
         self->draft = g_steal_pointer(&transfer->draft);
@@ -264,8 +296,8 @@ static void write_project(gpointer data, GCancellable *cancellable)
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     const SfcPou *pou = sfc_project_main_pou(transfer->project);
     SfcProfile profile = pou ? sfc_pou_get_profile(transfer->project, pou) : sfc_profile_of_producer(NULL);
-    if (sfc_project_save(transfer->project, transfer->path, profile, diagnostics))
-        transfer->stamp = take_stamp(transfer->path);
+    if (sfc_project_save(transfer->project, transfer->path, transfer->format, profile, diagnostics))
+        transfer->stamp = take_stamp(transfer->path, transfer->format);
     else
         transfer->failure = sfc_summarize_errors(diagnostics);
     transfer->warnings = sfc_summarize_warnings(diagnostics);
@@ -277,7 +309,7 @@ static void on_written(gpointer owner, gpointer data)
     SfcDocument *self = transfer->document;
     self->saves--;
     if (transfer->stamp) {
-        adopt_file(self, transfer->path, transfer->stamp);
+        adopt_file(self, transfer->path, transfer->format, transfer->stamp);
         sfc_session_mark_saved(self->session, transfer->revision);
     }
     if (self->closed)
@@ -294,8 +326,11 @@ void sfc_document_save(SfcDocument *self, const char *path, gpointer owner, SfcS
         g_free(self->project_name);
         self->project_name = dup_stem(path);
     }
-    Transfer transfer = {g_object_ref(self), .project = sfc_document_copy_project(self),
-                         .revision = sfc_session_get_revision(self->session), .path = g_strdup(path),
+    Transfer transfer = {g_object_ref(self),
+                         .project = sfc_document_copy_project(self),
+                         .revision = sfc_session_get_revision(self->session),
+                         .path = g_strdup(path),
+                         .format = sfc_document_get_format_for(self, path),
                          .saved = saved};
     self->saves++;
     sfc_job_start(&saving, owner, g_memdup2(&transfer, sizeof transfer), NULL);
@@ -323,6 +358,17 @@ const char *sfc_document_get_name(SfcDocument *self)
 const char *sfc_document_get_path(SfcDocument *self)
 {
     return self->path;
+}
+
+const SfcFormat *sfc_document_get_format(SfcDocument *self)
+{
+    return self->format;
+}
+
+const SfcFormat *sfc_document_get_format_for(SfcDocument *self, const char *path)
+{
+    gboolean stays = g_strcmp0(path, self->path) == 0 && sfc_format_is_writable(self->format);
+    return stays ? self->format : format_by_name(path);
 }
 
 char *sfc_document_dup_sibling_name(SfcDocument *self, const char *ending)

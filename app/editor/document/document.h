@@ -5,6 +5,7 @@
 
 #include "app/editor/document/draft.h"
 #include "model/edit/session.h"
+#include "model/format/format.h"
 
 #define SFC_TYPE_DOCUMENT (sfc_document_get_type())
 G_DECLARE_FINAL_TYPE(SfcDocument, sfc_document, SFC, DOCUMENT, GObject)
@@ -34,8 +35,12 @@ void sfc_document_close(SfcDocument *self, gboolean keep_draft);
 
 SfcSession *sfc_document_get_session(SfcDocument *self);
 const char *sfc_document_get_name(SfcDocument *self);
-/* NULL if it has no file. */
+/* Both are NULL if it has no file. */
 const char *sfc_document_get_path(SfcDocument *self);
+const SfcFormat *sfc_document_get_format(SfcDocument *self);
+
+/* What saving there would write. Its own file keeps its format, whatever it is called. */
+const SfcFormat *sfc_document_get_format_for(SfcDocument *self, const char *path);
 
 /* The name with another ending: "mixer" and ".zip" give "mixer.zip". */
 char *sfc_document_dup_sibling_name(SfcDocument *self, const char *ending);

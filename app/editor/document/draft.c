@@ -18,7 +18,7 @@ static char *drafts_folder(void)
 
 SfcDraft *sfc_draft_new(void)
 {
-    SfcDraft draft = {g_strdup(""), g_strdup(""), g_strdup(""), .lock = -1};
+    SfcDraft draft = {g_strdup(""), g_strdup(""), g_strdup(""), g_strdup(""), .lock = -1};
     return g_memdup2(&draft, sizeof draft);
 }
 
@@ -36,6 +36,7 @@ void sfc_draft_free(SfcDraft *draft)
     g_free(draft->name);
     g_free(draft->path);
     g_free(draft->stamp);
+    g_free(draft->format);
     g_free(draft);
 }
 
@@ -47,14 +48,14 @@ static gboolean take_hold(SfcDraft *draft, const char *folder)
     return draft->lock >= 0 && (flock(draft->lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK);
 }
 
-/* Three strings, each with its terminator, since a path may hold any other byte. */
+/* Strings, each with its terminator, since a path may hold any other byte. */
 static gboolean read_about(SfcDraft *draft)
 {
     g_autofree char *path = g_build_filename(draft->folder, about_name, NULL), *about = NULL;
     gsize size;
     if (!g_file_get_contents(path, &about, &size, NULL))
         return FALSE;
-    char **fields[] = {&draft->name, &draft->path, &draft->stamp};
+    char **fields[] = {&draft->name, &draft->path, &draft->stamp, &draft->format};
     for (gsize i = 0, at = 0; i < G_N_ELEMENTS(fields) && at < size; i++, at += strlen(about + at) + 1)
         sfc_set_string(fields[i], about + at);
     return g_utf8_validate(draft->name, -1, NULL);
@@ -118,7 +119,8 @@ gboolean sfc_draft_write(SfcDraft *draft, const SfcProject *project, SfcDiagnost
     if (draft->folder && !g_file_test(draft->folder, G_FILE_TEST_IS_DIR))
         let_go(draft);
     GString *fields = g_string_new(NULL);
-    g_string_printf(fields, "%s%c%s%c%s%c", draft->name, 0, draft->path, 0, draft->stamp, 0);
+    g_string_printf(fields, "%s%c%s%c%s%c%s%c", draft->name, 0, draft->path, 0, draft->stamp, 0,
+                    draft->format, 0);
     g_autoptr(GBytes) about = g_string_free_to_bytes(fields), xml = sfc_project_write_xml(project);
     return (draft->folder || make_folder(draft, diagnostics)) &&
            write_part(draft, about_name, about, diagnostics) &&

@@ -8,6 +8,7 @@ typedef struct {
     char *name;   /* of the document */
     char *path;   /* of its file; "" if it has none */
     char *stamp;  /* of that file when it was last read or written */
+    char *format; /* the name of that file's; "" if it is not known */
     char *folder; /* the draft's own; NULL until it is first written */
     int lock;
 } SfcDraft;

@@ -1,19 +1,15 @@
 #include "app/editor/document/recent.h"
 
-#include "model/format/load.h"
-
 #include <gtk/gtk.h>
 
 enum { MAX_RECENT = 5 };
 static const char application[] = "sfcert";
 
-void sfc_recent_add(const char *path)
+void sfc_recent_add(const char *path, const char *media_type)
 {
     g_autofree char *uri = g_filename_to_uri(path, NULL, NULL);
     GtkRecentData data = {
-        .mime_type = sfc_format_of_path(path) == SFC_FORMAT_XML ? "application/x-plcopen+xml" : "text/plain",
-        .app_name = (char *)application,
-        .app_exec = "sfcert-editor %f"};
+        .mime_type = (char *)media_type, .app_name = (char *)application, .app_exec = "sfcert-editor %f"};
     if (uri)
         gtk_recent_manager_add_full(gtk_recent_manager_get_default(), uri, &data);
 }

@@ -3,7 +3,7 @@
 
 #include <glib.h>
 
-void sfc_recent_add(const char *path);
+void sfc_recent_add(const char *path, const char *media_type);
 
 /* The paths of the last few that still exist, newest first. */
 GStrv sfc_recent_list(void);

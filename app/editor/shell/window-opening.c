@@ -3,6 +3,7 @@
 
 #include "app/editor/base/dialogs.h"
 #include "app/editor/document/recent.h"
+#include "model/format/format.h"
 
 #include <glib/gi18n.h>
 
@@ -58,7 +59,7 @@ static void on_loaded(gpointer owner, SfcDocument *document, const char *message
     if (document) {
         show_warnings(show_in_free_window(self, document, pou), message);
         if (sfc_document_get_path(document))
-            sfc_recent_add(sfc_document_get_path(document));
+            sfc_recent_add(sfc_document_get_path(document), sfc_document_get_format(document)->media_type);
         return;
     }
     if (!self->document && self->loads == 0)
@@ -129,7 +130,8 @@ static void on_file_chosen(gpointer self, const char *path)
 static void choose_file(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     SfcWindow *self = data;
-    const char *patterns[] = {_("PLCopen XML and textual SFC"), "xml st", _("All files"), "", NULL};
+    g_autofree char *suffixes = sfc_formats_dup_suffixes();
+    const char *patterns[] = {_("PLC programs"), suffixes, _("All files"), "", NULL};
     const char *beside = self->document ? sfc_document_get_path(self->document) : NULL;
     sfc_choose_file(self, (SfcFileQuestion){_("Open a Chart"), NULL, beside, patterns}, on_file_chosen);
 }

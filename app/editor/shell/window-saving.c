@@ -3,7 +3,7 @@
 
 #include "app/editor/base/dialogs.h"
 #include "app/editor/document/recent.h"
-#include "model/format/load.h"
+#include "model/write/save.h"
 
 #include <glib/gi18n.h>
 
@@ -21,11 +21,11 @@ static void on_failure_answered(gpointer widget, const char *response)
 static void offer_another_place(SfcWindow *self, const char *heading, const char *path, const char *cause)
 {
     g_autofree char *name = g_filename_display_basename(path);
-    g_autofree char *body =
-        g_strdup_printf("%s\n%s\n\n%s", name, cause,
-                        sfc_format_of_path(path) == SFC_FORMAT_TEXT
-                            ? _("Your work is still here. PLCopen XML can hold any chart, finished or not.")
-                            : _("Your work is still here, and can be saved in another place."));
+    g_autofree char *body = g_strdup_printf(
+        "%s\n%s\n\n%s", name, cause,
+        self->document && sfc_document_get_format_for(self->document, path) != &sfc_format_plcopen
+            ? _("Your work is still here. PLCopen XML can hold any chart, finished or not.")
+            : _("Your work is still here, and can be saved in another place."));
     AdwMessageDialog *dialog = sfc_ask(self, heading, body, on_failure_answered);
     sfc_ask_add(dialog, "save-as", _("Save _As…"), ADW_RESPONSE_SUGGESTED);
 }
@@ -37,12 +37,13 @@ static void on_saved(gpointer owner, const char *path, const char *failure, cons
         offer_another_place(self, _("Cannot Save the File"), path, failure);
         return;
     }
-    sfc_recent_add(path);
+    const SfcFormat *format = sfc_document_get_format(self->document);
+    sfc_recent_add(path, format->media_type);
     if (omissions) {
         offer_another_place(self, _("Not Everything Was Saved"), path, omissions);
         return;
     }
-    if (sfc_format_of_path(path) == SFC_FORMAT_TEXT)
+    if (!format->holds_positions)
         sfc_toast(self, "%s", _("Saved as text, which does not keep where things are drawn"));
     if (self->close_after) {
         self->close_after = FALSE;
@@ -61,10 +62,15 @@ static void on_place_chosen(gpointer widget, const char *path)
 
 static void choose_place(SfcWindow *self)
 {
-    const char *patterns[] = {_("PLCopen XML"), "xml", _("Textual SFC"), "st", NULL};
+    g_autoptr(GStrvBuilder) builder = g_strv_builder_new();
+    for (const SfcFormat *const *format = sfc_formats; *format; format++)
+        if (sfc_format_is_writable(*format))
+            g_strv_builder_add_many(builder, _((*format)->title), (*format)->suffixes, NULL);
+    g_auto(GStrv) patterns = g_strv_builder_end(builder);
     g_autofree char *name = sfc_document_dup_sibling_name(self->document, ".xml");
     sfc_choose_file(self,
-                    (SfcFileQuestion){_("Save As"), name, sfc_document_get_path(self->document), patterns},
+                    (SfcFileQuestion){_("Save As"), name, sfc_document_get_path(self->document),
+                                      (const char *const *)patterns},
                     on_place_chosen);
 }
 
@@ -82,7 +88,7 @@ static void save(GSimpleAction *action, GVariant *parameter, gpointer data)
     SfcWindow *self = data;
     sfc_workspace_flush(self->workspace);
     const char *path = sfc_document_get_path(self->document);
-    if (!path) {
+    if (!path || !sfc_format_is_writable(sfc_document_get_format(self->document))) {
         choose_place(self);
     } else if (sfc_document_look_at_disk(self->document) == SFC_DISK_CHANGED) {
         AdwMessageDialog *dialog =

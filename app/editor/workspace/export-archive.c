@@ -39,11 +39,11 @@ static GBytes *choose_source(const Export *export)
 {
     g_autoptr(GBytes) ours = sfc_project_write_xml(export->project);
     g_autoptr(SfcDiagnostics) ignored = sfc_diagnostics_new();
-    if (!export->document_path || sfc_format_of_path(export->document_path) != SFC_FORMAT_XML)
+    if (!export->document_path)
         return g_steal_pointer(&ours);
     g_autoptr(GBytes) theirs = sfc_file_read(export->document_path, ignored);
     g_autoptr(SfcProject) on_disk = theirs ? sfc_project_read(theirs, export->source_name, ignored) : NULL;
-    if (!on_disk)
+    if (!on_disk || on_disk->format != &sfc_format_plcopen)
         return g_steal_pointer(&ours);
     sfc_layout_project(on_disk);
     g_autoptr(GBytes) rewritten = sfc_project_write_xml(on_disk);

@@ -1,6 +1,7 @@
 #include "model/elaborate/code/callers.h"
 
 #include "model/names/uses.h"
+#include "model/project/codesys.h"
 #include "model/syntax/lexer.h"
 
 typedef struct {
@@ -59,12 +60,13 @@ static void search_object(SfcObject *object, SfcObject *owner, gpointer search)
         search_text(search, ((SfcPin *)object)->expression.text);
     } else if (object->type == SFC_OBJECT_ELEMENT) {
         const SfcElement *element = (SfcElement *)object;
+        const SfcCodesysStep *own = sfc_codesys_step(element);
         search_text(search, element->name);
         search_text(search, element->type_name);
         search_text(search, element->text.text);
-        search_text(search, element->entry_action.text);
-        search_text(search, element->active_action.text);
-        search_text(search, element->exit_action.text);
+        search_text(search, own->entry_action.text);
+        search_text(search, own->active_action.text);
+        search_text(search, own->exit_action.text);
     }
 }
 

@@ -1,7 +1,8 @@
 /* What CODESYS adds to a chart: step actions, step times and SFC flags. */
 #include "model/elaborate/code/chart.h"
+#include "model/project/codesys.h"
 
-static gboolean has_extras(const SfcElement *step)
+static gboolean has_extras(const SfcCodesysStep *step)
 {
     return !sfc_text_is_blank(&step->entry_action) || !sfc_text_is_blank(&step->active_action) ||
            !sfc_text_is_blank(&step->exit_action) || !sfc_text_is_blank(&step->max_time);
@@ -10,13 +11,13 @@ static gboolean has_extras(const SfcElement *step)
 static void refuse_extras(SfcElab *e, const SfcChartState *state)
 {
     SFC_EACH (const SfcNetStep, step, state->net->steps) {
-        if ((has_extras(step->element) || !sfc_text_is_blank(&step->element->min_time)) &&
-            sfc_first_time(e, "<step actions>"))
+        const SfcCodesysStep *own = sfc_codesys_step(step->element);
+        if ((has_extras(own) || !sfc_text_is_blank(&own->min_time)) && sfc_first_time(e, "<step actions>"))
             sfc_fail(e, step->element->base.at,
                      P_("step %s has step actions or times, which only the codesys profile has"),
                      step->element->name);
     }
-    if (state->body->used_flags->len > 0 && sfc_first_time(e, "<flags>"))
+    if (sfc_codesys_chart(state->body)->used_flags->len > 0 && sfc_first_time(e, "<flags>"))
         sfc_fail(e, state->body->base.at, P_("the chart uses SFC flags, which only the codesys profile has"));
 }
 
@@ -47,20 +48,20 @@ static void hold_for_minimum_time(SfcElab *e, const SfcChart *chart, const SfcSt
 static void add_step_extras(SfcElab *e, const SfcChartState *state, const SfcNetStep *from)
 {
     const SfcElement *element = from->element;
+    const SfcCodesysStep *own = sfc_codesys_step(element);
     const SfcStep *step = g_hash_table_lookup(state->steps, from);
     SfcScope outer = e->scope;
     e->scope.where = sfc_format(e, P_("step %s"), element->name);
 
-    if (has_extras(element)) {
+    if (has_extras(own)) {
         SfcStepActions *actions = sfc_chart_add_step_actions(e->program, state->chart, step);
-        actions->on_entry = step_action(e, &element->entry_action);
-        actions->while_active = step_action(e, &element->active_action);
-        actions->on_exit = step_action(e, &element->exit_action);
-        actions->maximum_time =
-            sfc_text_is_blank(&element->max_time) ? NULL : sfc_duration(e, &element->max_time);
+        actions->on_entry = step_action(e, &own->entry_action);
+        actions->while_active = step_action(e, &own->active_action);
+        actions->on_exit = step_action(e, &own->exit_action);
+        actions->maximum_time = sfc_text_is_blank(&own->max_time) ? NULL : sfc_duration(e, &own->max_time);
     }
-    if (!sfc_text_is_blank(&element->min_time))
-        hold_for_minimum_time(e, state->chart, step, &element->min_time);
+    if (!sfc_text_is_blank(&own->min_time))
+        hold_for_minimum_time(e, state->chart, step, &own->min_time);
     e->scope = outer;
 }
 
@@ -140,7 +141,7 @@ void sfc_extend_chart(SfcElab *e, const SfcChartState *state)
         refuse_extras(e, state);
         return;
     }
-    state->chart->extension->tests_every_guard = state->body->tests_every_guard;
+    state->chart->extension->tests_every_guard = sfc_codesys_chart(state->body)->tests_every_guard;
     sfc_chart_sort_actions(state->chart);
     if (!alphabet_matters(e, state->chart))
         g_ptr_array_set_size(state->chart->extension->other_alphabet, 0);

@@ -1,4 +1,5 @@
 #include "model/elaborate/code/node.h"
+#include "model/project/codesys.h"
 
 #define MAX_INHERITANCE 32
 
@@ -76,7 +77,7 @@ static void declare_flags(SfcElab *e, SfcNode *node, const SfcPou *pou)
 {
     const GPtrArray *charts = sfc_charts_of(e, pou);
     SFC_EACH (const SfcBody, chart, charts) {
-        SFC_EACH (char, name, chart->declared_flags) {
+        SFC_EACH (char, name, sfc_codesys_chart(chart)->declared_flags) {
             if (sfc_declarations_find(sfc_pou_declarations(e, node->shape->pou), name) ||
                 g_hash_table_contains(node->members, name))
                 continue;

@@ -126,7 +126,7 @@ const GPtrArray *sfc_charts_of(SfcElab *e, const SfcPou *pou)
 void sfc_report_unsupported(SfcElab *e, const GPtrArray *unsupported)
 {
     SFC_EACH (const SfcUnsupported, item, unsupported) {
-        sfc_error(e->diagnostics, item->base.at, "%s", item->message);
+        sfc_error(e->diagnostics, item->base.at, "%s", sfc_translate(item->message));
         e->errors++;
     }
 }

@@ -233,8 +233,10 @@ static void read_details(const SfcXmlReader *reader, SfcElement *element, const 
     case SFC_ELEMENT_STEP:
         element->initial = read_flag(node, "initialStep", "", element);
         for (const SfcStepField *field = sfc_step_fields; field->guid; field++)
-            sfc_plcopen_read_text(reader, sfc_plcopen_attribute(node, field->guid),
-                                  &G_STRUCT_MEMBER(SfcText, element, field->offset));
+            if (sfc_plcopen_attribute(node, field->guid))
+                sfc_plcopen_read_text(
+                    reader, sfc_plcopen_attribute(node, field->guid),
+                    &G_STRUCT_MEMBER(SfcText, sfc_codesys_step_ensure(element), field->offset));
         break;
     case SFC_ELEMENT_MACRO_STEP:
         if (sfc_xml_child(node, "body"))
@@ -377,19 +379,22 @@ static void read_flags(const SfcXml *owner, SfcBody *body)
 {
     const SfcXml *settings = sfc_plcopen_data(owner, SFC_CODESYS_DATA("sfcsettings")),
                  *flags = sfc_xml_child(settings, "Flags");
+    if (!settings)
+        return;
+    SfcCodesysChart *chart = sfc_codesys_chart_ensure(body);
     g_autofree char *active_only =
         g_strstrip(sfc_xml_dup_text(sfc_xml_child(settings, "CalcActiveTransOnly")));
     g_autofree char *defaults = g_strstrip(sfc_xml_dup_text(sfc_xml_child(settings, "UseDefaults")));
-    body->has_flag_settings = settings && !sfc_same_name(defaults, "true");
-    body->tests_every_guard = sfc_same_name(active_only, "false");
+    chart->has_flag_settings = !sfc_same_name(defaults, "true");
+    chart->tests_every_guard = sfc_same_name(active_only, "false");
     SFC_EACH (const SfcXml, flag, sfc_xml_children(flags)) {
         if (!sfc_xml_get_flag(flag, "Use"))
             continue;
         g_autofree char *name =
             g_strconcat(g_str_has_prefix(flag->name, "SFC") ? "" : "SFC", flag->name, NULL);
-        g_ptr_array_add(body->used_flags, g_strdup(name));
+        g_ptr_array_add(chart->used_flags, g_strdup(name));
         if (sfc_xml_get_flag(flag, "Declare"))
-            g_ptr_array_add(body->declared_flags, g_strdup(name));
+            g_ptr_array_add(chart->declared_flags, g_strdup(name));
     }
 }
 

@@ -301,23 +301,21 @@ SfcProducer sfc_plcopen_guess_producer(const SfcXml *root)
     return SFC_PRODUCER_OTHER;
 }
 
-SfcProject *sfc_plcopen_read(const char *text, const char *file, SfcDiagnostics *diagnostics)
+gboolean sfc_plcopen_recognises(const SfcSource *source)
 {
-    g_autoptr(SfcXml) document = sfc_xml_parse(text, file, diagnostics);
-    if (!document)
-        return NULL;
-    SfcXml *root = (SfcXml *)sfc_xml_first_element(document);
-    SfcXmlReader reader = {.file = g_intern_string(file)};
-    if (!sfc_xml_is(root, "project") ||
-        !(sfc_xml_child(root, "types") || sfc_xml_child(root, "fileHeader"))) {
-        sfc_error(diagnostics, sfc_plcopen_location(&reader, root),
-                  _("this XML is not a PLCopen project; export the program as PLCopen XML first"));
-        return NULL;
-    }
+    const SfcXml *root = sfc_xml_first_element(source->document);
+    return sfc_xml_is(root, "project") && (sfc_xml_child(root, "types") || sfc_xml_child(root, "fileHeader"));
+}
+
+SfcProject *sfc_plcopen_read(const SfcSource *source, SfcDiagnostics *diagnostics)
+{
+    SfcXml *root = (SfcXml *)sfc_xml_first_element(source->document);
+    SfcXmlReader reader = {.file = source->file};
     if (strcmp(sfc_xml_get(root, "xmlns"), SFC_PLCOPEN_1_0) == 0)
         sfc_plcopen_upgrade(root);
     const SfcXml *header = sfc_xml_child(root, "contentHeader");
-    SfcProject *project = sfc_plcopen_adopt(&reader, sfc_project_new(sfc_xml_get(header, "name")), document);
+    SfcProject *project =
+        sfc_plcopen_adopt(&reader, sfc_project_new(sfc_xml_get(header, "name")), source->document);
     sfc_set_string(&project->author, sfc_xml_get(header, "author"));
     sfc_set_string(&project->revision, sfc_xml_get(header, "version"));
     sfc_plcopen_read_comment(root, &project->comment);

@@ -2,8 +2,10 @@
 #pragma once
 
 #include "model/format/plcopen/vocabulary.h"
+#include "model/format/source/source.h"
 
-SfcProject *sfc_plcopen_read(const char *text, const char *file, SfcDiagnostics *diagnostics);
+gboolean sfc_plcopen_recognises(const SfcSource *source);
+SfcProject *sfc_plcopen_read(const SfcSource *source, SfcDiagnostics *diagnostics);
 
 /* The rest is shared between the reader's files, and with the writer, which asks what a node already says. */
 

@@ -3,11 +3,11 @@
 #include <string.h>
 
 const SfcStepField sfc_step_fields[] = {
-    {"a6b08bd8-b696-47e3-9cbf-7408b61c9ff8", offsetof(SfcElement, entry_action)},
-    {"700a583f-b4d4-43e4-8c14-629c7cd3bec8", offsetof(SfcElement, active_action)},
-    {"a2621e18-7de3-4ea6-ae6d-89e9e0b7befd", offsetof(SfcElement, exit_action)},
-    {"cacf1a68-236e-47c2-b7b1-1cf9199718cb", offsetof(SfcElement, min_time)},
-    {"b693554c-1b01-4a8d-afde-9e3a46f7465d", offsetof(SfcElement, max_time)},
+    {"a6b08bd8-b696-47e3-9cbf-7408b61c9ff8", offsetof(SfcCodesysStep, entry_action)},
+    {"700a583f-b4d4-43e4-8c14-629c7cd3bec8", offsetof(SfcCodesysStep, active_action)},
+    {"a2621e18-7de3-4ea6-ae6d-89e9e0b7befd", offsetof(SfcCodesysStep, exit_action)},
+    {"cacf1a68-236e-47c2-b7b1-1cf9199718cb", offsetof(SfcCodesysStep, min_time)},
+    {"b693554c-1b01-4a8d-afde-9e3a46f7465d", offsetof(SfcCodesysStep, max_time)},
     {NULL},
 };
 

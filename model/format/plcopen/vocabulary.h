@@ -1,7 +1,7 @@
 /* The names that the reader and the writer of PLCopen XML must agree on, the vendors' and ours among them. */
 #pragma once
 
-#include "model/project/project.h"
+#include "model/project/codesys.h"
 #include "model/xml/tree.h"
 
 #define SFC_PLCOPEN_1_0 "http://www.plcopen.org/xml/tc6.xsd"
@@ -21,7 +21,7 @@
 /* One of a step's texts, and its key. The list ends with a NULL key. */
 typedef struct {
     const char *guid;
-    gsize offset; /* of an SfcText in SfcElement */
+    gsize offset; /* of an SfcText in SfcCodesysStep */
 } SfcStepField;
 extern const SfcStepField sfc_step_fields[];
 

@@ -1,6 +1,6 @@
 #include "model/format/text/cursor.h"
+#include "model/base/phrase.h"
 
-#include <glib/gi18n.h>
 #include <string.h>
 
 const SfcToken *sfc_cursor_peek(const SfcCursor *cursor, guint ahead)
@@ -248,7 +248,7 @@ void sfc_cursor_refuse_part(SfcCursor *cursor, const char *end)
     sfc_cursor_skip(cursor, NULL);
     sfc_cursor_accept(cursor, end);
     SfcUnsupported *fault =
-        sfc_unsupported_add(cursor->unsupported, first->at, _("%s is not supported"), first->text);
+        sfc_unsupported_add(cursor->unsupported, first->at, P_("%s is not supported"), first->text);
     sfc_cursor_keep_source(cursor, fault, first);
     count_fault(cursor, fault);
 }

@@ -1,6 +1,5 @@
 #include "model/format/text/declarations.h"
-
-#include <glib/gi18n.h>
+#include "model/base/phrase.h"
 
 #define MAX_COPIED \
     (1 << 20) /* bytes: each name of a declaration gets its own copy of the type and the value */
@@ -26,7 +25,7 @@ static gboolean read_up_to_next(SfcCursor *cursor, SfcText *text)
 static gboolean read_typing(SfcCursor *cursor, SfcText *type, SfcText *initial, SfcEdge *edge)
 {
     if (!sfc_cursor_accept(cursor, ":")) {
-        sfc_cursor_fail(cursor, _("expected “:” and a type"), ";");
+        sfc_cursor_fail(cursor, P_("expected “:” and a type"), ";");
         return FALSE;
     }
     gboolean ended = read_up_to_next(cursor, type);
@@ -77,7 +76,7 @@ static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtr
     guint start = variables->len;
     do {
         if (!read_variable_name(cursor, kind, variables)) {
-            sfc_cursor_fail(cursor, _("expected the name of a variable"), ";");
+            sfc_cursor_fail(cursor, P_("expected the name of a variable"), ";");
             g_ptr_array_set_size(variables, start);
             return;
         }
@@ -92,8 +91,8 @@ static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtr
     if (copied > MAX_COPIED) {
         sfc_cursor_keep_source(cursor,
                                sfc_unsupported_add(cursor->unsupported, opening->at,
-                                                   _("these names would need more than %d KiB for copies of "
-                                                     "their type and value; declare it as a TYPE"),
+                                                   P_("these names would need more than %d KiB for copies of "
+                                                      "their type and value; declare it as a TYPE"),
                                                    MAX_COPIED >> 10),
                                opening);
         g_ptr_array_set_size(variables, start);
@@ -161,7 +160,7 @@ void sfc_read_data_types(SfcCursor *cursor, SfcProject *project)
         sfc_object_locate(type, sfc_cursor_peek(cursor, 0)->at);
         gboolean named = sfc_cursor_take_name(cursor, &type->name, FALSE);
         if (!named)
-            sfc_cursor_fail(cursor, _("expected the name of a type"), ";");
+            sfc_cursor_fail(cursor, P_("expected the name of a type"), ";");
         if (named && read_typing(cursor, &type->type, &type->initial, NULL)) {
             sfc_cursor_take_comments(cursor, &type->comment);
             g_ptr_array_add(project->data_types, type);
@@ -218,7 +217,7 @@ static gboolean read_member(SfcCursor *cursor, SfcProject *project, const char *
         sfc_set_string(&task->resource, resource);
         g_ptr_array_add(project->tasks, task);
         if (!read_task(cursor, task))
-            sfc_cursor_fail(cursor, _("expected a task such as “main (INTERVAL := T#10ms, PRIORITY := 1)”"),
+            sfc_cursor_fail(cursor, P_("expected a task such as “main (INTERVAL := T#10ms, PRIORITY := 1)”"),
                             ";");
     } else if (sfc_cursor_accept(cursor, "PROGRAM")) {
         SfcInstance *instance = sfc_object_new(SFC_OBJECT_INSTANCE);
@@ -227,11 +226,11 @@ static gboolean read_member(SfcCursor *cursor, SfcProject *project, const char *
         sfc_set_string(&instance->resource, resource);
         g_ptr_array_add(project->instances, instance);
         if (!read_instance(cursor, instance))
-            sfc_cursor_fail(cursor, _("expected a program instance such as “name WITH task : type”"), ";");
+            sfc_cursor_fail(cursor, P_("expected a program instance such as “name WITH task : type”"), ";");
     } else if (sfc_cursor_at_boundary(cursor)) {
         return FALSE;
     } else if (!sfc_cursor_accept(cursor, ";")) {
-        sfc_cursor_fail(cursor, _("expected VAR_GLOBAL, RESOURCE, TASK or PROGRAM"), ";");
+        sfc_cursor_fail(cursor, P_("expected VAR_GLOBAL, RESOURCE, TASK or PROGRAM"), ";");
     }
     return TRUE;
 }
@@ -240,7 +239,7 @@ static void read_resource(SfcCursor *cursor, SfcProject *project, const char *co
 {
     g_autofree char *name = g_strdup("");
     if (!sfc_cursor_take_name(cursor, &name, FALSE))
-        sfc_cursor_fail(cursor, _("expected the name of the resource"), NULL);
+        sfc_cursor_fail(cursor, P_("expected the name of the resource"), NULL);
     if (sfc_cursor_accept(cursor, "ON") && !sfc_cursor_at_boundary(cursor))
         sfc_cursor_take(cursor);
     while (read_member(cursor, project, configuration, name))
@@ -253,7 +252,7 @@ void sfc_read_configuration(SfcCursor *cursor, SfcProject *project)
     g_autofree char *name = g_strdup("");
     sfc_cursor_take(cursor);
     if (!sfc_cursor_take_name(cursor, &name, FALSE))
-        sfc_cursor_fail(cursor, _("expected the name of the configuration"), NULL);
+        sfc_cursor_fail(cursor, P_("expected the name of the configuration"), NULL);
     for (;;) {
         if (sfc_cursor_accept(cursor, "RESOURCE"))
             read_resource(cursor, project, name);

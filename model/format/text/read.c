@@ -1,10 +1,9 @@
 /* POUs, and the steps, transitions, actions and code in them. */
+#include "model/base/phrase.h"
 #include "model/core/chart.h"
 #include "model/format/text/declarations.h"
 #include "model/format/text/text.h"
 #include "model/format/text/wiring.h"
-
-#include <glib/gi18n.h>
 
 const SfcPouKeywords sfc_pou_keywords[] = {
     [SFC_POU_PROGRAM] = {"PROGRAM", "END_PROGRAM"},
@@ -62,7 +61,7 @@ static void read_association(SfcCursor *cursor, SfcElement *block)
     if (!sfc_cursor_take_name(cursor, &use->name, TRUE) || !sfc_cursor_accept(cursor, "(")) {
         cursor->next = first;
         g_ptr_array_remove(block->actions, use);
-        sfc_cursor_fail(cursor, _("expected END_STEP or an action such as “Fill(N);”"), ";");
+        sfc_cursor_fail(cursor, P_("expected END_STEP or an action such as “Fill(N);”"), ";");
     } else if (!read_association_details(cursor, use)) {
         sfc_cursor_miss(cursor, ")", ";");
     }
@@ -106,7 +105,7 @@ static gboolean read_step_names(SfcCursor *cursor, const char *keyword, GPtrArra
     do {
         if (sfc_cursor_peek(cursor, 0)->kind != SFC_TOKEN_WORD || sfc_cursor_at(cursor, "TO") ||
             sfc_cursor_at_boundary(cursor)) {
-            sfc_cursor_fail(cursor, _("expected the name of a step"), NULL);
+            sfc_cursor_fail(cursor, P_("expected the name of a step"), NULL);
             return FALSE;
         }
         g_ptr_array_add(names, (gpointer)sfc_cursor_take(cursor));
@@ -129,7 +128,7 @@ static gboolean read_priority(SfcCursor *cursor, SfcElement *transition)
         transition->priority = number->value;
         return TRUE;
     }
-    sfc_cursor_fail(cursor, _("expected a priority such as “(PRIORITY := 1)”"), NULL);
+    sfc_cursor_fail(cursor, P_("expected a priority such as “(PRIORITY := 1)”"), NULL);
     return FALSE;
 }
 
@@ -143,7 +142,7 @@ static void read_condition(SfcCursor *cursor, SfcElement *transition)
         sfc_object_locate(transition->body, sfc_cursor_peek(cursor, 0)->at);
         read_code(cursor, transition->body);
     } else {
-        sfc_cursor_fail(cursor, _("expected “:=” and a condition"), NULL);
+        sfc_cursor_fail(cursor, P_("expected “:=” and a condition"), NULL);
     }
 }
 
@@ -210,7 +209,7 @@ static void read_action(SfcCursor *cursor, SfcPou *pou, gboolean nested)
     sfc_object_locate(action, sfc_cursor_take(cursor)->at);
     sfc_object_locate(action->body, action->base.at);
     if (!sfc_cursor_take_name(cursor, &action->name, FALSE))
-        sfc_cursor_fail(cursor, _("expected the name of the action"), NULL);
+        sfc_cursor_fail(cursor, P_("expected the name of the action"), NULL);
     sfc_cursor_accept(cursor, ":");
     if (!nested && at_step(cursor))
         read_inner_chart(cursor, pou, action->body);
@@ -253,9 +252,9 @@ static void read_heading(SfcCursor *cursor, SfcPou *pou)
         g_string_append_printf(words, "%s%s", words->len > 0 ? " " : "", sfc_cursor_take(cursor)->text);
     sfc_set_string(&pou->modifiers, words->str);
     if (!sfc_cursor_take_name(cursor, &pou->name, FALSE))
-        sfc_cursor_fail(cursor, _("expected a name"), NULL);
+        sfc_cursor_fail(cursor, P_("expected a name"), NULL);
     if (sfc_cursor_accept(cursor, "EXTENDS") && !sfc_cursor_take_name(cursor, &pou->extends, TRUE))
-        sfc_cursor_fail(cursor, _("expected a name"), NULL);
+        sfc_cursor_fail(cursor, P_("expected a name"), NULL);
     if (sfc_cursor_accept(cursor, "IMPLEMENTS"))
         read_interfaces(cursor, &pou->implements);
     if (sfc_cursor_accept(cursor, ":"))
@@ -289,7 +288,7 @@ static gboolean at_stray_text(const SfcCursor *cursor, const SfcBody *body)
 
 static void skip_stray_text(SfcCursor *cursor, const char *end)
 {
-    g_autofree char *expected = g_strdup_printf(_("expected VAR, STEP, TRANSITION, ACTION or %s"), end);
+    g_autofree char *expected = sfc_phrase(P_("expected VAR, STEP, TRANSITION, ACTION or %s"), end);
     gboolean at_keyword = sfc_cursor_at_boundary(cursor);
     sfc_cursor_fail(cursor, expected, NULL);
     if (at_keyword || is_one_of(sfc_cursor_peek(cursor, 0), "END_VAR END_STEP END_TRANSITION END_ACTION"))
@@ -368,7 +367,8 @@ static void read_top_level(SfcCursor *cursor, SfcProject *project)
     } else if (!sfc_cursor_accept(cursor, ";")) {
         guint first = cursor->next;
         cursor->last_fault = 0;
-        sfc_cursor_fail(cursor, _("expected PROGRAM, FUNCTION_BLOCK, FUNCTION, TYPE or CONFIGURATION"), NULL);
+        sfc_cursor_fail(cursor, P_("expected PROGRAM, FUNCTION_BLOCK, FUNCTION, TYPE or CONFIGURATION"),
+                        NULL);
         cursor->next = first + 1;
         while (!sfc_cursor_at_boundary(cursor) || !at_top_level(cursor))
             sfc_cursor_take(cursor);
@@ -391,7 +391,7 @@ static SfcProducer find_producer(const SfcTokens *tokens)
     return SFC_PRODUCER_OTHER;
 }
 
-SfcProject *sfc_text_read(const char *text, const char *file, SfcDiagnostics *diagnostics)
+SfcProject *sfc_text_parse(const char *text, const char *file, SfcDiagnostics *diagnostics)
 {
     SfcLocation start = {.file = g_intern_string(file), .line = 1, .column = 1};
     g_autoptr(SfcTokens) tokens = sfc_lex(text, start);
@@ -409,10 +409,33 @@ SfcProject *sfc_text_read(const char *text, const char *file, SfcDiagnostics *di
     if (cursor.faults > SFC_MAX_SYNTAX_ERRORS) {
         sfc_error(diagnostics, cursor.first_fault->base.at,
                   _("the file has more than %d syntax errors; the first is: %s"), SFC_MAX_SYNTAX_ERRORS,
-                  cursor.first_fault->message);
+                  sfc_translate(cursor.first_fault->message));
         return NULL;
     }
     cursor.next++; /* past the end, so that no comment is left */
     sfc_cursor_take_comments(&cursor, &project->comment);
     return g_steal_pointer(&project);
+}
+
+gboolean sfc_text_recognises(const SfcSource *source)
+{
+    return !source->document;
+}
+
+SfcProject *sfc_text_read(const SfcSource *source, SfcDiagnostics *diagnostics)
+{
+    g_autoptr(SfcProject) project = sfc_text_parse(source->text, source->file, diagnostics);
+    if (!project)
+        return NULL;
+    if (project->pous->len > 0)
+        sfc_set_string(&project->name, sfc_project_main_pou(project)->name);
+    if (project->pous->len + project->data_types->len + project->globals->len > 0)
+        return g_steal_pointer(&project);
+    const SfcUnsupported *fault = project->unsupported->len > 0 ? project->unsupported->pdata[0] : NULL;
+    if (fault)
+        sfc_error(diagnostics, fault->base.at, _("this is neither PLCopen XML nor textual SFC: %s"),
+                  sfc_translate(fault->message));
+    else
+        sfc_error(diagnostics, project->base.at, _("the file holds no program"));
+    return NULL;
 }

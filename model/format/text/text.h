@@ -2,10 +2,15 @@
  * becomes an SfcUnsupported, one for each fault, and it goes on at the next keyword that it knows. */
 #pragma once
 
+#include "model/format/source/source.h"
 #include "model/project/project.h"
 
-/* NULL, with an error, only for a text with too many tokens or too many faults. */
-SfcProject *sfc_text_read(const char *text, const char *file, SfcDiagnostics *diagnostics);
+gboolean sfc_text_recognises(const SfcSource *source);
+SfcProject *sfc_text_read(const SfcSource *source, SfcDiagnostics *diagnostics);
+
+/* Whatever there is, even if that is no program. NULL, with an error, only for a text with too many tokens or
+ * too many faults. */
+SfcProject *sfc_text_parse(const char *text, const char *file, SfcDiagnostics *diagnostics);
 
 typedef struct {
     const char *begin, *end;

@@ -177,7 +177,8 @@ static void write_step(SfcGraphWriter *writer, SfcXml *node, const SfcElement *s
         repeat_for_codesys(writer, node, SFC_GUID_INITIAL, step->initial ? "TRUE" : "FALSE");
     sfc_patch_flag(node, "initialStep", step->initial);
     for (const SfcStepField *field = sfc_step_fields; field->guid; field++)
-        write_attribute(node, field->guid, G_STRUCT_MEMBER(SfcText, step, field->offset).text);
+        write_attribute(node, field->guid,
+                        G_STRUCT_MEMBER(SfcText, sfc_codesys_step(step), field->offset).text);
 }
 
 static void write_details(SfcGraphWriter *writer, SfcXml *node, const SfcElement *element, GPtrArray *nodes)

@@ -75,7 +75,44 @@ static void new_line(GString *out, int depth)
         g_string_append(out, "  ");
 }
 
+static void print_cdata(GString *out, const char *text)
+{
+    if (strstr(text, "<![CDATA[") || strstr(text, "]]>") || strchr(text, '\r')) {
+        append_clean(out, text, "&<>\r");
+        return;
+    }
+    g_string_append(out, "<![CDATA[");
+    append_clean(out, text, "");
+    g_string_append(out, "]]>");
+}
+
+/* Beremiz looks for "<xhtml:p><![CDATA[" letter by letter. It crashes on an empty paragraph, and takes one
+ * with white space around its CDATA for blank. */
+static gboolean is_one_cdata(const SfcXml *node)
+{
+    gboolean wanted = node->children->len == 0;
+    SFC_EACH (const SfcXml, child, node->children) {
+        if (child->kind != SFC_XML_TEXT && child->kind != SFC_XML_CDATA)
+            return FALSE;
+        wanted |= child->kind == SFC_XML_CDATA;
+    }
+    return wanted && sfc_xml_is(node, "p") && g_strcmp0(node->uri, SFC_XHTML_NAMESPACE) == 0;
+}
+
 static void print_node(GString *out, const SfcXml *node, const Scope *outer, int depth);
+
+static void print_contents(GString *out, const Scope *scope, int depth)
+{
+    if (is_one_cdata(scope->node)) {
+        g_autofree char *text = sfc_xml_dup_text(scope->node);
+        print_cdata(out, text);
+        return;
+    }
+    gboolean verbatim = depth < 0 || holds_text(scope->node);
+    SFC_EACH (const SfcXml, child, scope->node->children)
+        print_node(out, child, scope, verbatim ? -1 : depth + 1);
+    new_line(out, verbatim ? -1 : depth);
+}
 
 static void print_element(GString *out, const SfcXml *node, const Scope *outer, int depth)
 {
@@ -94,15 +131,12 @@ static void print_element(GString *out, const SfcXml *node, const Scope *outer, 
         const SfcXmlAttribute *attribute = &g_array_index(node->attributes, SfcXmlAttribute, i);
         print_attribute(out, attribute->name, attribute->value);
     }
-    if (node->children->len == 0) {
+    if (node->children->len == 0 && !is_one_cdata(node)) {
         g_string_append(out, "/>");
         return;
     }
     g_string_append_c(out, '>');
-    gboolean verbatim = depth < 0 || holds_text(node);
-    SFC_EACH (const SfcXml, child, node->children)
-        print_node(out, child, &scope, verbatim ? -1 : depth + 1);
-    new_line(out, verbatim ? -1 : depth);
+    print_contents(out, &scope, depth);
     g_string_append(out, "</");
     print_name(out, &scope);
     g_string_append_c(out, '>');
@@ -118,10 +152,8 @@ static void print_node(GString *out, const SfcXml *node, const Scope *outer, int
         g_string_append_printf(out, "<!--%s-->", node->text);
     } else if (node->kind == SFC_XML_INSTRUCTION) {
         g_string_append_printf(out, "<?%s?>", node->text);
-    } else if (node->kind == SFC_XML_CDATA && !strstr(node->text, "]]>") && !strchr(node->text, '\r')) {
-        g_string_append(out, "<![CDATA[");
-        append_clean(out, node->text, "");
-        g_string_append(out, "]]>");
+    } else if (node->kind == SFC_XML_CDATA) {
+        print_cdata(out, node->text);
     } else {
         append_clean(out, node->text, "&<>\r");
     }

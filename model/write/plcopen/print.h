@@ -3,5 +3,5 @@
 
 #include "model/xml/tree.h"
 
-/* Indented UTF-8, which parses to the same tree. */
+/* Indented UTF-8, which parses to the same elements with the same text. */
 GBytes *sfc_xml_print(const SfcXml *document);

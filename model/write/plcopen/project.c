@@ -100,7 +100,7 @@ static void write_faults(SfcXml *own, const GPtrArray *unsupported)
         if (fault->base.origin && !sfc_xml_is(fault->base.origin, "fault"))
             continue;
         SfcXml *node = sfc_xml_append(own, sfc_xml_new("fault"));
-        sfc_xml_set(node, "message", *fault->english ? fault->english : fault->message);
+        sfc_xml_set(node, "message", fault->message);
         sfc_patch_string(node, "source", fault->source);
     }
 }

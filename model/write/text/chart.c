@@ -1,6 +1,7 @@
 /* Charts and actions as text. Text has no coordinates and no inline actions, so its order alone must say what
  * they said. */
 #include "model/core/chart.h"
+#include "model/project/codesys.h"
 #include "model/syntax/lexer.h"
 #include "model/write/text/parts.h"
 
@@ -136,8 +137,9 @@ static void write_step(Contents *contents, const char *indent, const SfcNetStep 
 {
     SfcTextWriter *writer = contents->writer;
     const SfcElement *element = step->element;
-    if (*element->entry_action.text || *element->active_action.text || *element->exit_action.text ||
-        *element->min_time.text || *element->max_time.text)
+    const SfcCodesysStep *own = sfc_codesys_step(element);
+    if (*own->entry_action.text || *own->active_action.text || *own->exit_action.text ||
+        *own->min_time.text || *own->max_time.text)
         sfc_write_refusal(writer, element->base.at,
                           _("a step's entry, active and exit actions and time limits"));
     sfc_write_comment(writer, indent, element->comment);
@@ -270,7 +272,7 @@ static void write_notes(SfcTextWriter *writer, const char *indent, const SfcBody
 static gboolean flags_follow_declarations(const Contents *contents, const SfcBody *chart)
 {
     if (!sfc_runtime(contents->writer->profile)->has_step_actions)
-        return chart->used_flags->len == 0;
+        return sfc_codesys_chart(chart)->used_flags->len == 0;
     g_autoptr(GPtrArray) flags = sfc_chart_list_flags(contents->pou, chart);
     SFC_EACH (const SfcDeclaration, variable, contents->pou->variables)
         if (sfc_is_flag_name(variable->name) &&

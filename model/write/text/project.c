@@ -3,6 +3,7 @@
 
 #include "model/write/text/parts.h"
 
+#include "model/base/phrase.h"
 #include "model/format/load.h"
 #include "model/format/text/text.h"
 #include "model/syntax/lexer.h"
@@ -34,7 +35,7 @@ void sfc_write_refusal(SfcTextWriter *writer, SfcLocation at, const char *what)
 static void refuse_faults(SfcTextWriter *writer, const GPtrArray *unsupported)
 {
     SFC_EACH (const SfcUnsupported, fault, unsupported)
-        sfc_write_refusal(writer, fault->base.at, fault->message);
+        sfc_write_refusal(writer, fault->base.at, sfc_translate(fault->message));
 }
 
 static void append_part(GString *out, const char *introduction, const char *part)
@@ -243,14 +244,14 @@ static void count_part(SfcObject *object, SfcObject *owner, gpointer data)
  * text. */
 static void check_reading(SfcTextWriter *writer, const SfcProject *project)
 {
-    g_autoptr(SfcProject) again = sfc_text_read(writer->out->str, NULL, writer->diagnostics);
+    g_autoptr(SfcProject) again = sfc_text_parse(writer->out->str, NULL, writer->diagnostics);
     if (!again)
         return;
     Census census = {0};
     sfc_object_walk(again, count_part, &census);
     if (census.fault) {
         g_auto(GStrv) lines = g_strsplit(writer->out->str, "\n", -1);
-        g_autofree char *what = g_strdup_printf(_("%s, in “%s”"), census.fault->message,
+        g_autofree char *what = g_strdup_printf(_("%s, in “%s”"), sfc_translate(census.fault->message),
                                                 g_strstrip(lines[census.fault->base.at.line - 1]));
         sfc_write_refusal(writer, project->base.at, what);
     } else if (census.parts != writer->parts || again->pous->len != project->pous->len) {

@@ -119,23 +119,19 @@ static guint paste_into_itself(SfcSession *session, const SfcPou *pou)
 }
 
 /* Actions in every language come back from the clipboard as the same actions. */
-static void test_own_routines_are_recognised(gconstpointer name)
+static void test_own_routines_are_recognised(gconstpointer folder)
 {
-    g_autofree char *folder = sfc_test_find_shared(name);
-    if (!folder)
-        return;
-    g_autoptr(GDir) files = g_dir_open(folder, 0, NULL);
+    g_autoptr(GPtrArray) paths = sfc_test_list_programs(folder);
     guint routines = 0;
-    for (const char *file; (file = g_dir_read_name(files));) {
-        g_autofree char *path = g_build_filename(folder, file, NULL);
+    SFC_EACH (const char, path, paths) {
         g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
         g_autoptr(SfcSession) session = sfc_session_new(sfc_project_load(path, diagnostics));
         const SfcPou *pou = sfc_test_pou(session);
-        g_test_message("%s", file);
+        g_test_message("%s", path);
         if (pou && pou->body->elements->len)
             routines += paste_into_itself(session, pou);
     }
-    g_assert_cmpuint(routines, >, 0);
+    g_assert_true(paths->len == 0 || routines > 0);
 }
 
 int main(int argc, char **argv)
@@ -145,6 +141,7 @@ int main(int argc, char **argv)
     g_test_add_func("/clipboard/cut-holds-all-that-went", test_cut_holds_all_that_went);
     g_test_add_func("/clipboard/same-name-for-another-thing", test_same_name_for_another_thing);
     g_test_add_func("/clipboard/wired-condition", test_wired_condition_comes_along);
+    g_test_add_data_func("/clipboard/dialects", SFC_TEST_DIALECTS, test_own_routines_are_recognised);
     g_test_add_data_func("/clipboard/public-xml", "corpus/plcopen", test_own_routines_are_recognised);
     g_test_add_data_func("/clipboard/public-text", "corpus/text", test_own_routines_are_recognised);
     return g_test_run();

@@ -60,12 +60,13 @@ static void test_undo_restores_bytes(void)
     }
 }
 
-static void test_undo_on_public_file(gconstpointer name)
+static void test_undo_in_each_dialect(void)
 {
-    g_autofree char *path = sfc_test_find_shared(name);
+    g_autoptr(GPtrArray) paths = sfc_test_list_programs(SFC_TEST_DIALECTS);
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    for (guint32 seed = 0; path && seed < (g_test_thorough() ? 100 : 3); seed++)
-        play_and_undo(sfc_project_load(path, diagnostics), seed, 60);
+    SFC_EACH (const char, path, paths)
+        for (guint32 seed = 0; seed < (g_test_thorough() ? 100 : 2); seed++)
+            play_and_undo(sfc_project_load(path, diagnostics), seed, 60);
 }
 
 static void count(guint *counter)
@@ -123,9 +124,6 @@ int main(int argc, char **argv)
     g_test_add_func("/history/transactions", test_transactions);
     g_test_add_func("/history/typing", test_typing);
     g_test_add_func("/history/undo-restores-bytes", test_undo_restores_bytes);
-    g_test_add_data_func("/history/beremiz", "corpus/plcopen/beremiz-traffic-light.xml",
-                         test_undo_on_public_file);
-    g_test_add_data_func("/history/codesys", "corpus/plcopen/codesys-qualifiers.xml",
-                         test_undo_on_public_file);
+    g_test_add_func("/history/dialects", test_undo_in_each_dialect);
     return g_test_run();
 }

@@ -1,5 +1,6 @@
 /* What only XML can hold: FBD and ladder, charts in actions, methods, and CODESYS's step actions and flags.
  */
+#include "model/project/codesys.h"
 #include "tests/support/scripts.h"
 
 static SfcModifiers take_modifiers(const char **word)
@@ -296,15 +297,15 @@ static void test_step_actions(void)
                   "ACTION Three: log := log * 10 + 3; END_ACTION"});
     SfcBody *chart = sfc_project_main_pou(project)->body;
     SfcElement *step = find_element(chart, SFC_ELEMENT_STEP);
-    sfc_text_set(&step->entry_action, "One");
-    sfc_text_set(&step->active_action, "Two");
-    sfc_text_set(&step->exit_action, "Three");
+    sfc_text_set(&sfc_codesys_step_ensure(step)->entry_action, "One");
+    sfc_text_set(&sfc_codesys_step_ensure(step)->active_action, "Two");
+    sfc_text_set(&sfc_codesys_step_ensure(step)->exit_action, "Three");
     play(project, SFC_PROFILE_CODESYS, "log=12; go=1 -> log=122; log=1223 B.X=1");
     play(project, IEC, "error: only the codesys profile");
 
-    sfc_text_set(&step->min_time, "T#15ms");
-    g_ptr_array_add(chart->used_flags, g_strdup("SFCReset"));
-    g_ptr_array_add(chart->declared_flags, g_strdup("SFCReset"));
+    sfc_text_set(&sfc_codesys_step_ensure(step)->min_time, "T#15ms");
+    g_ptr_array_add(sfc_codesys_chart_ensure(chart)->used_flags, g_strdup("SFCReset"));
+    g_ptr_array_add(sfc_codesys_chart_ensure(chart)->declared_flags, g_strdup("SFCReset"));
     play(project, SFC_PROFILE_CODESYS, "dt=10 go=1 -> B.X=0; B.X=0; B.X=0; B.X=1; SFCReset=1 -> A.X=1 B.X=0");
 }
 

@@ -67,7 +67,7 @@ static gboolean elaborates(const char *path)
     return diagnostics->errors == 0;
 }
 
-static void test_public_files(gconstpointer folder)
+static void test_files(gconstpointer folder)
 {
     static const char *const faulty[] = {"beremiz-plcopeneditor-example.xml",
                                          "codesys-qualifiers.xml",
@@ -78,10 +78,9 @@ static void test_public_files(gconstpointer folder)
                                          "kit-sfc2st.st",
                                          "kit-transition1-right.st",
                                          NULL};
-    g_autofree char *root = sfc_test_find_shared(folder);
-    g_autoptr(GDir) files = root ? g_dir_open(root, 0, NULL) : NULL;
-    for (const char *name; files && (name = g_dir_read_name(files));) {
-        g_autofree char *path = g_build_filename(root, name, NULL);
+    g_autoptr(GPtrArray) paths = sfc_test_list_programs(folder);
+    SFC_EACH (const char, path, paths) {
+        g_autofree char *name = g_path_get_basename(path);
         if (elaborates(path) == g_strv_contains(faulty, name))
             g_error("%s is misjudged", name);
     }
@@ -91,7 +90,8 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/fidelity/each-change-shows", test_each_change_shows);
-    g_test_add_data_func("/fidelity/public-xml", "corpus/plcopen", test_public_files);
-    g_test_add_data_func("/fidelity/public-text", "corpus/text", test_public_files);
+    g_test_add_data_func("/fidelity/dialects", SFC_TEST_DIALECTS, test_files);
+    g_test_add_data_func("/fidelity/public-xml", "corpus/plcopen", test_files);
+    g_test_add_data_func("/fidelity/public-text", "corpus/text", test_files);
     return g_test_run();
 }

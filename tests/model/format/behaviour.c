@@ -78,27 +78,24 @@ static gboolean check_conversion(const SfcProject *project, const char *pou, Sfc
     return TRUE;
 }
 
-static void test_public_files(gconstpointer name)
+static void test_files(gconstpointer folder)
 {
-    g_autofree char *folder = sfc_test_find_shared(name);
-    g_autoptr(GDir) files = folder ? g_dir_open(folder, 0, NULL) : NULL;
+    g_autoptr(GPtrArray) paths = sfc_test_list_programs(folder);
     guint converted = 0;
-    for (const char *file; files && (file = g_dir_read_name(files));) {
-        if (g_str_has_suffix(file, ".csv") || strstr(file, "ppu") ||
-            !(strstr(file, ".st") || strstr(file, ".xml")))
+    SFC_EACH (const char, path, paths) {
+        if (strstr(path, "ppu"))
             continue;
-        g_autofree char *path = g_build_filename(folder, file, NULL);
         g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
         g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
         SFC_EACH (const SfcPou, pou, project->pous) {
             for (SfcProfile profile = 0; profile <= SFC_PROFILE_CODESYS; profile++) {
-                g_test_message("%s %s %s", file, pou->name, sfc_profile_name(profile));
+                g_test_message("%s %s %s", path, pou->name, sfc_profile_name(profile));
                 if (sfc_pou_has_chart(pou) || profile == SFC_PROFILE_OPENPLC)
                     converted += check_conversion(project, pou->name, profile);
             }
         }
     }
-    g_assert_true(!folder || converted > 30);
+    g_assert_cmpuint(converted, >=, paths->len);
 }
 
 static gpointer pick(GRand *random, const GPtrArray *items)
@@ -216,8 +213,9 @@ static void test_random_drawings(void)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_data_func("/behaviour/public-xml", "corpus/plcopen", test_public_files);
-    g_test_add_data_func("/behaviour/recorded-charts", "traces", test_public_files);
+    g_test_add_data_func("/behaviour/dialects", SFC_TEST_DIALECTS, test_files);
+    g_test_add_data_func("/behaviour/public-xml", "corpus/plcopen", test_files);
+    g_test_add_data_func("/behaviour/recorded-charts", "tests/runtimes/openplc/plants", test_files);
     g_test_add_func("/behaviour/random-drawings", test_random_drawings);
     return g_test_run();
 }

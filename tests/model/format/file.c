@@ -69,12 +69,31 @@ static void test_properties_beside_text(void)
     g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
     sfc_pou_add_sentence(sfc_project_find_pou(project, "b"), "Reachable own : active S.");
     sfc_pou_state_profile(sfc_project_find_pou(project, "b"), SFC_PROFILE_OPENPLC);
-    g_assert_true(sfc_project_save(project, path, SFC_PROFILE_IEC, diagnostics));
+    g_assert_true(
+        sfc_project_save(project, path, sfc_format_for_new_file(path), SFC_PROFILE_IEC, diagnostics));
     assert_sentences(path, "a", "Invariant any : True.\n");
     assert_sentences(path, "b", "Semantics openplc.\nReachable own : active S.\n");
 
     sfc_test_write(beside, "(* POU a *)\nAssume one : True.\n  (*pou  B*) Assume two : True.");
     assert_sentences(path, "b", "Assume two : True.\n");
+}
+
+static void test_format_goes_by_contents(void)
+{
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_autoptr(SfcProject) project = sfc_test_read("PROGRAM p END_PROGRAM");
+    const char *path = "plant.plcopen";
+    for (const SfcFormat *const *format = sfc_formats; *format; format++) {
+        g_assert_true(sfc_format_find((*format)->name) == *format);
+        if (!sfc_format_is_writable(*format))
+            continue;
+        g_assert_true(sfc_project_save(project, path, *format, SFC_PROFILE_IEC, diagnostics));
+        g_autoptr(SfcProject) again = sfc_project_load(path, diagnostics);
+        g_assert_true(again->format == *format);
+    }
+    const SfcFormat read_only = {.title = "Scroll"};
+    g_assert_false(sfc_project_save(project, path, &read_only, SFC_PROFILE_IEC, diagnostics));
+    g_assert_cmpuint(diagnostics->errors, ==, 1);
 }
 
 int main(int argc, char **argv)
@@ -83,5 +102,6 @@ int main(int argc, char **argv)
     g_test_add_func("/file/encodings", test_encodings);
     sfc_test_add_in_folder("/file/unreadable-files", test_unreadable_files);
     sfc_test_add_in_folder("/file/properties-beside-text", test_properties_beside_text);
+    sfc_test_add_in_folder("/file/format-goes-by-contents", test_format_goes_by_contents);
     return g_test_run();
 }

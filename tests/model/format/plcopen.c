@@ -1,3 +1,4 @@
+#include "model/project/codesys.h"
 #include "tests/support/documents.h"
 
 #define PRESS "tests/model/format/data/press.xml"
@@ -36,16 +37,16 @@ static void test_reads_the_codesys_dialect(void)
                     "Idle Lower Raise Service | Idle -> Lower; Lower -> Raise; Idle -> Service; Raise -> "
                     "Idle | Remember");
     const SfcElement *lower = find_step(project, "Lower"), *start = find_exit(project, "Idle");
-    g_assert_cmpstr(lower->entry_action.text, ==, "Count");
-    g_assert_cmpstr(lower->active_action.text, ==, "Signal");
-    g_assert_cmpstr(lower->exit_action.text, ==, "Hurry");
-    g_assert_cmpstr(lower->max_time.text, ==, "T#4s");
+    g_assert_cmpstr(sfc_codesys_step(lower)->entry_action.text, ==, "Count");
+    g_assert_cmpstr(sfc_codesys_step(lower)->active_action.text, ==, "Signal");
+    g_assert_cmpstr(sfc_codesys_step(lower)->exit_action.text, ==, "Hurry");
+    g_assert_cmpstr(sfc_codesys_step(lower)->max_time.text, ==, "T#4s");
     g_assert_cmpint(start->condition, ==, SFC_CONDITION_INLINE);
     g_assert_cmpstr(start->text.text, ==, "go AND NOT down");
     g_assert_cmpuint(start->text.at.line, ==, 88);
     g_assert_cmpuint(start->text.at.column, ==, 93);
     g_assert_true(find_exit(project, "Lower")->modifiers.negated);
-    g_assert_cmpuint(sfc_project_main_pou(project)->body->used_flags->len, ==, 2);
+    g_assert_cmpuint(sfc_codesys_chart(sfc_project_main_pou(project)->body)->used_flags->len, ==, 2);
     g_assert_cmpstr(((SfcDataType *)project->data_types->pdata[0])->type.text, ==, "(Slow, Fast := 5)");
 }
 
@@ -86,7 +87,7 @@ static void test_edits_reopen_as_they_were(void)
     g_assert_cmpstr(find_exit(reopened, "Idle")->text.coq, ==, "go /\\ ~ down");
     g_assert_cmpstr(find_exit(reopened, "Service")->text.text, ==, "a < b & ]]> \"c\"");
     g_assert_cmpfloat(find_exit(reopened, "Service")->position.x, ==, 300.25);
-    g_assert_cmpstr(find_step(reopened, "下降")->entry_action.text, ==, "Count");
+    g_assert_cmpstr(sfc_codesys_step(find_step(reopened, "下降"))->entry_action.text, ==, "Count");
     g_assert_cmpstr(sfc_declarations_find(pou->variables, "half")->type.text, ==, "ARRAY [1..");
     g_assert_cmpstr(sfc_declarations_find(pou->variables, "strokes")->comment, ==, "since the last service");
     const SfcSentence *note = pou->sentences->pdata[0];
@@ -190,6 +191,29 @@ static void test_reads_version_1(void)
     g_assert_cmpstr(sfc_project_find_pou(project, "q")->body->code.text, ==, "x := 1 < 2;");
 }
 
+static void assert_saved_with(const SfcProject *project, const char *piece)
+{
+    g_autofree char *saved = dup_as_xml(project);
+    if (!strstr(saved, piece))
+        g_error("“%s” is not in %s", piece, saved);
+}
+
+static void test_code_is_saved_as_beremiz_needs(void)
+{
+    static const char empty[] = "<xhtml:p><![CDATA[]]></xhtml:p>";
+    g_autofree char *source = sfc_test_dup_source(SFC_TEST_DIALECTS "/openplc.xml");
+    g_autofree char *spoilt = sfc_test_replace(source, empty, "<xhtml:p/>");
+    g_autoptr(SfcProject) read = sfc_test_read(source), mended = sfc_test_read(spoilt);
+    g_autoptr(SfcProject) made = sfc_test_read("PROGRAM p END_PROGRAM");
+    assert_saved_with(read, empty);
+    assert_saved_with(mended, empty);
+    assert_saved_with(made, empty);
+
+    g_autofree char *old_source = sfc_test_dup_source(SFC_TEST_DIALECTS "/beremiz-old.xml");
+    g_autoptr(SfcProject) old = sfc_test_read(old_source);
+    assert_saved_with(old, "<xhtml:p><![CDATA[\n:= passed;\n]]></xhtml:p>");
+}
+
 static void assert_refused(const char *text, const char *message)
 {
     g_autoptr(GBytes) bytes = g_bytes_new(text, strlen(text));
@@ -223,6 +247,7 @@ int main(int argc, char **argv)
     g_test_add_func("/plcopen/edits-stay-valid", test_edits_stay_valid);
     g_test_add_func("/plcopen/never-drops-what-it-does-not-know", test_never_drops_what_it_does_not_know);
     g_test_add_func("/plcopen/reads-version-1", test_reads_version_1);
+    g_test_add_func("/plcopen/code-is-saved-as-beremiz-needs", test_code_is_saved_as_beremiz_needs);
     g_test_add_func("/plcopen/refuses-other-files", test_refuses_other_files);
     return g_test_run();
 }

@@ -53,7 +53,9 @@ static void save(const char *path, const char *culprit, int cause)
     g_autofree char *sentence = g_strdup_printf("Invariant long : %*s.", 2 * ROOM, "True");
     sfc_pou_add_sentence(sfc_project_main_pou(project), sentence);
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    g_assert_cmpint(sfc_project_save(project, path, SFC_PROFILE_IEC, diagnostics), ==, culprit == NULL);
+    g_assert_cmpint(
+        sfc_project_save(project, path, sfc_format_for_new_file(path), SFC_PROFILE_IEC, diagnostics), ==,
+        culprit == NULL);
     g_autofree char *messages = sfc_diagnostics_to_string(diagnostics);
     g_autofree char *expected =
         culprit ? g_strdup_printf("%s: error: cannot write the file: %s\n", culprit, g_strerror(cause))
@@ -134,7 +136,8 @@ static void test_too_large(void)
     g_autofree char *name = g_strnfill(SFC_MAX_FILE_SIZE / strlen("&quot;"), '"');
     sfc_set_string(&project->name, name);
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    g_assert_false(sfc_project_save(project, "a.xml", SFC_PROFILE_IEC, diagnostics));
+    g_assert_false(
+        sfc_project_save(project, "a.xml", sfc_format_for_new_file("a.xml"), SFC_PROFILE_IEC, diagnostics));
     g_assert_cmpuint(diagnostics->errors, ==, 1);
     assert_old_files();
 }

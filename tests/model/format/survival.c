@@ -1,4 +1,5 @@
-/* Whatever loads can be saved, and a second save changes nothing: on public files, and on damaged ones. */
+/* Whatever loads can be saved, and a second save changes nothing: in each dialect, on public files and on
+ * damaged ones. */
 #include "model/format/source/file.h"
 #include "model/write/plcopen/print.h"
 #include "model/xml/tree.h"
@@ -30,18 +31,17 @@ static void assert_nothing_changes(const char *path, const SfcProject *project)
     g_assert_true(g_bytes_equal(before, after));
 }
 
-static void test_public_files(gconstpointer name)
+static void test_files(gconstpointer folder)
 {
-    g_autofree char *folder = sfc_test_find_shared(name);
-    g_autoptr(GDir) files = folder ? g_dir_open(folder, 0, NULL) : NULL;
-    for (const char *file; files && (file = g_dir_read_name(files));) {
-        g_test_message("%s", file);
-        g_autofree char *path = g_build_filename(folder, file, NULL);
+    g_autoptr(GPtrArray) paths = sfc_test_list_programs(folder);
+    SFC_EACH (const char, path, paths) {
+        g_test_message("%s", path);
         g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
         g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
         g_assert_nonnull(project);
         assert_survives(project);
-        if (project->base.origin && !strstr(file, "beremiz1") && !strstr(file, "plcopeneditor"))
+        if (project->format == &sfc_format_plcopen &&
+            !g_regex_match_simple("beremiz1|beremiz-old|plcopeneditor", path, 0, 0))
             assert_nothing_changes(path, project);
     }
 }
@@ -67,8 +67,9 @@ static void test_damaged_files(gconstpointer path)
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_data_func("/survival/public-xml", "corpus/plcopen", test_public_files);
-    g_test_add_data_func("/survival/public-text", "corpus/text", test_public_files);
+    g_test_add_data_func("/survival/dialects", SFC_TEST_DIALECTS, test_files);
+    g_test_add_data_func("/survival/public-xml", "corpus/plcopen", test_files);
+    g_test_add_data_func("/survival/public-text", "corpus/text", test_files);
     g_test_add_data_func("/survival/damaged-xml", "tests/model/format/data/press.xml", test_damaged_files);
     g_test_add_data_func("/survival/damaged-text", "tests/model/format/data/tank.st", test_damaged_files);
     return g_test_run();

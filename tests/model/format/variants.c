@@ -64,7 +64,8 @@ static char *dup_saved(const char *path, const char *as)
 {
     g_autoptr(SfcProject) project = load(path);
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    g_assert_true(sfc_project_save(project, as, sfc_project_default_profile(project), diagnostics));
+    g_assert_true(sfc_project_save(project, as, sfc_format_for_new_file(as),
+                                   sfc_project_default_profile(project), diagnostics));
     return sfc_test_dup_contents(as);
 }
 

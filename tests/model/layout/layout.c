@@ -133,19 +133,17 @@ static void collect_graph(SfcObject *object, SfcObject *owner, gpointer bodies)
         g_ptr_array_add(bodies, object);
 }
 
-static void test_public_files(gconstpointer name)
+static void test_files(gconstpointer folder)
 {
-    g_autofree char *folder = sfc_test_find_shared(name);
-    g_autoptr(GDir) files = folder ? g_dir_open(folder, 0, NULL) : NULL;
-    for (const char *file; files && (file = g_dir_read_name(files));) {
-        g_autofree char *path = g_build_filename(folder, file, NULL);
+    g_autoptr(GPtrArray) paths = sfc_test_list_programs(folder);
+    SFC_EACH (const char, path, paths) {
         g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
         g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
         SFC_EACH (SfcPou, pou, project->pous) {
             g_autoptr(GPtrArray) bodies = g_ptr_array_new();
             sfc_object_walk(pou, collect_graph, bodies);
             SFC_EACH (SfcBody, body, bodies) {
-                g_test_message("%s %s %u", file, pou->name, body_index);
+                g_test_message("%s %s %u", path, pou->name, body_index);
                 g_assert_cmpuint(assert_lays_out(pou, body), ==, 0);
             }
         }
@@ -227,8 +225,9 @@ int main(int argc, char **argv)
     g_test_add_func("/layout/random-charts", test_random_charts);
     g_test_add_func("/layout/random-networks", test_random_networks);
     g_test_add_func("/layout/nonsense", test_nonsense);
-    g_test_add_data_func("/layout/public-xml", "corpus/plcopen", test_public_files);
-    g_test_add_data_func("/layout/public-text", "corpus/text", test_public_files);
+    g_test_add_data_func("/layout/dialects", SFC_TEST_DIALECTS, test_files);
+    g_test_add_data_func("/layout/public-xml", "corpus/plcopen", test_files);
+    g_test_add_data_func("/layout/public-text", "corpus/text", test_files);
     g_test_add_func("/layout/notes", test_notes);
     g_test_add_func("/layout/note-with-parameters", test_note_with_parameters);
     g_test_add_func("/layout/wire-to-the-wrong-pin", test_wire_to_the_wrong_pin);

@@ -1,4 +1,5 @@
 /* The codesys profile against what the manuals say. `log` gains a digit for each action that runs. */
+#include "model/project/codesys.h"
 #include "tests/support/documents.h"
 #include "tests/support/scripts.h"
 
@@ -55,11 +56,11 @@ static void play_with_flag(const char *flags, const char *script)
             LOGS("Stay", 2) LOGS("Leave", 3) LOGS("Begin", 4)});
     SfcBody *body = sfc_project_main_pou(project)->body;
     SfcElement *a = body->elements->pdata[0], *b = body->elements->pdata[1];
-    sfc_text_set(&a->entry_action, "Begin");
-    sfc_text_set(&b->entry_action, "Enter");
-    sfc_text_set(&b->active_action, "Stay");
-    sfc_text_set(&b->exit_action, "Leave");
-    sfc_text_set(&b->max_time, "T#15ms");
+    sfc_text_set(&sfc_codesys_step_ensure(a)->entry_action, "Begin");
+    sfc_text_set(&sfc_codesys_step_ensure(b)->entry_action, "Enter");
+    sfc_text_set(&sfc_codesys_step_ensure(b)->active_action, "Stay");
+    sfc_text_set(&sfc_codesys_step_ensure(b)->exit_action, "Leave");
+    sfc_text_set(&sfc_codesys_step_ensure(b)->max_time, "T#15ms");
     sfc_state_free(sfc_test_play(project, CODESYS, script));
 }
 
@@ -98,7 +99,7 @@ static void test_flag_that_is_not_in_use(void)
     g_autoptr(SfcProject) project = sfc_test_project(
         &(SfcTestCase){.variables = "go, SFCInit : BOOL;",
                        .code = "INITIAL_STEP A: END_STEP STEP B: END_STEP " A_TO_B_AND_BACK});
-    sfc_project_main_pou(project)->body->has_flag_settings = TRUE;
+    sfc_codesys_chart_ensure(sfc_project_main_pou(project)->body)->has_flag_settings = TRUE;
     sfc_state_free(sfc_test_play(project, CODESYS, "go=1 SFCInit=1 -> A.X=1; B.X=1"));
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     g_assert_null(sfc_project_write_text(project, CODESYS, diagnostics));

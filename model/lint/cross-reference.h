@@ -30,21 +30,21 @@ typedef struct {
     GHashTable *exits;        /* SfcStep -> its SfcTransitions */
     GHashTable *uids;         /* of the POU's objects */
     GPtrArray *sites;
-} SfcSurvey;
+} SfcCrossReference;
 
-SfcSurvey *sfc_survey_new(const SfcPou *pou, const SfcProgram *program, SfcDiagnostics *diagnostics);
-void sfc_survey_free(SfcSurvey *survey);
-G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcSurvey, sfc_survey_free)
+SfcCrossReference *sfc_xref_new(const SfcPou *pou, const SfcProgram *program, SfcDiagnostics *diagnostics);
+void sfc_xref_free(SfcCrossReference *xref);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcCrossReference, sfc_xref_free)
 
 /* Whether the place is in the POU itself. Others are linted in their own turn. */
-gboolean sfc_survey_owns(const SfcSurvey *survey, SfcLocation at);
+gboolean sfc_xref_owns(const SfcCrossReference *xref, SfcLocation at);
 
 /* Of a variable or block; all zero if nothing writes or calls it. */
-SfcUsage sfc_survey_usage(const SfcSurvey *survey, gconstpointer target);
+SfcUsage sfc_xref_usage(const SfcCrossReference *xref, gconstpointer target);
 
 /* The first association of the action whose qualifier is in the mask, where bit q stands for qualifier q. */
-const SfcAssociation *sfc_survey_find(const SfcSurvey *survey, const SfcAction *action, guint qualifiers);
+const SfcAssociation *sfc_xref_find(const SfcCrossReference *xref, const SfcAction *action, guint qualifiers);
 #define SFC_ONLY(qualifier) (1U << SFC_QUALIFIER_##qualifier)
 
-void sfc_lint_traps(const SfcSurvey *survey);
-void sfc_lint_differences(const SfcSurvey *survey);
+void sfc_lint_traps(const SfcCrossReference *xref);
+void sfc_lint_differences(const SfcCrossReference *xref);

@@ -1,12 +1,12 @@
 /* Where two transitions that share no step are drawn is an accident of layout, so it must decide nothing
  * here. Only the order among rivals counts: it is a graph without cycles, which gains what edges it can take
  * and is then sorted. */
-#include "model/edit/rivals.h"
+#include "model/edit/exit-order.h"
 
 #include "model/layout/order.h"
 #include "model/project/net.h"
 
-struct SfcRivals {
+struct SfcExitOrder {
     GHashTable *exits; /* uid of a step -> the uids of its exits, as pointers */
 };
 
@@ -32,18 +32,18 @@ static GHashTable *list_exits(const SfcGraph *graph)
     return exits;
 }
 
-SfcRivals *sfc_rivals_new(SfcBody *body)
+SfcExitOrder *sfc_exit_order_new(SfcBody *body)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
-    SfcRivals *rivals = g_new(SfcRivals, 1);
-    rivals->exits = list_exits(graph);
-    return rivals;
+    SfcExitOrder *exit_order = g_new(SfcExitOrder, 1);
+    exit_order->exits = list_exits(graph);
+    return exit_order;
 }
 
-void sfc_rivals_free(SfcRivals *rivals)
+void sfc_exit_order_free(SfcExitOrder *exit_order)
 {
-    g_hash_table_unref(rivals->exits);
-    g_free(rivals);
+    g_hash_table_unref(exit_order->exits);
+    g_free(exit_order);
 }
 
 static GPtrArray *winners_over(const Precedence *precedence, const SfcVertex *node)
@@ -111,20 +111,20 @@ static guint *sort(const Precedence *precedence)
     return ranks;
 }
 
-void sfc_rivals_hand_down(const SfcRivals *rivals, SfcBody *body, guint gone)
+void sfc_exit_order_hand_down(const SfcExitOrder *exit_order, SfcBody *body, guint gone)
 {
     g_autoptr(SfcGraph) graph = sfc_graph_new(body);
     g_autoptr(GPtrArray) winners = g_ptr_array_new_with_free_func((GDestroyNotify)g_ptr_array_unref);
     while (winners->len < graph->nodes->len)
         g_ptr_array_add(winners, g_ptr_array_new());
     Precedence precedence = {graph, winners};
-    g_autoptr(GList) lists = g_hash_table_get_values(rivals->exits);
+    g_autoptr(GList) lists = g_hash_table_get_values(exit_order->exits);
     for (const GList *list = lists; list; list = list->next)
         keep_order(&precedence, list->data);
 
     g_autoptr(SfcNet) net = sfc_net_new(body, NULL);
     SFC_EACH (SfcNetStep, step, net->steps) {
-        GPtrArray *before = g_hash_table_lookup(rivals->exits, GUINT_TO_POINTER(step->element->base.uid));
+        GPtrArray *before = g_hash_table_lookup(exit_order->exits, GUINT_TO_POINTER(step->element->base.uid));
         guint place;
         if (!before || !g_ptr_array_find(before, GUINT_TO_POINTER(gone), &place))
             continue;
