@@ -41,7 +41,7 @@ static void test_each_change_shows(void)
         {"typeName=\"AND\"", "typeName=\"XOR\""},
         {"refLocalId=\"6\"", "refLocalId=\"5\""},
     };
-    g_autofree char *xml = sfc_test_dup_source("tests/model/elaborate/code/everything.xml");
+    g_autofree char *xml = sfc_test_dup_source("tests/model/elaborate/data/everything.xml");
     g_autofree char *original = represent(xml), *again = represent(xml);
     g_assert_cmpstr(original, ==, again);
 
