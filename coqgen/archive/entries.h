@@ -3,6 +3,9 @@
 
 #include <gio/gio.h>
 
+/* Goes up when an older `verify` could no longer read the layout or the manifest. */
+#define SFC_ARCHIVE_FORMAT 1
+
 /* What `verify` unpacks at most, and so what an archive may hold. */
 #define SFC_ARCHIVE_MOST_MIB 256
 #define SFC_ARCHIVE_MOST_FILES 10000
@@ -35,6 +38,3 @@ char *sfc_entry_dup_text(const SfcEntry *entry);
 
 /* SHA-256, in hexadecimal. */
 char *sfc_digest(GBytes *bytes);
-
-/* A zip file. The same entries always give the same bytes, so they carry no dates. */
-GBytes *sfc_entries_zip(const GPtrArray *entries, GError **error);

@@ -49,13 +49,3 @@ char *sfc_kit_digest(const GPtrArray *entries)
     }
     return g_compute_checksum_for_string(G_CHECKSUM_SHA256, sums->str, -1);
 }
-
-char *sfc_list_coq_files(const GPtrArray *entries)
-{
-    GString *order = g_string_new(NULL);
-    SFC_EACH (const SfcEntry, entry, entries)
-        if (g_str_has_prefix(entry->path, SFC_LIBRARY_FOLDER) ||
-            g_str_has_prefix(entry->path, SFC_CERTIFICATE_FOLDER))
-            g_string_append_printf(order, "%s\n", entry->path);
-    return g_string_free(order, FALSE);
-}

@@ -10,6 +10,3 @@ gboolean sfc_kit_has_path(const char *path);
 
 /* Names a kit: a digest of those of the entries that belong to one, whatever their order. */
 char *sfc_kit_digest(const GPtrArray *entries);
-
-/* The text of order.txt: the Coq files among the entries, a line each. */
-char *sfc_list_coq_files(const GPtrArray *entries);

@@ -1,5 +1,7 @@
 #include "coqgen/archive/subject.h"
 
+#include "coqgen/represent/represent.h"
+
 static SfcSubject *elaborate(SfcSubject *subject, SfcDiagnostics *diagnostics)
 {
     if (subject->project != NULL)
@@ -35,6 +37,15 @@ void sfc_subject_free(SfcSubject *subject)
     g_clear_pointer(&subject->project, sfc_project_free);
     g_clear_pointer(&subject->program, sfc_program_unref);
     g_free(subject);
+}
+
+GPtrArray *sfc_archive_statements(const SfcProgram *program)
+{
+    GPtrArray *statements = sfc_entries_new();
+    g_autofree char *chart = sfc_represent_chart(program), *properties = sfc_represent_properties(program);
+    sfc_entries_add_text(statements, "", SFC_CHART_PATH, chart);
+    sfc_entries_add_text(statements, "", SFC_PROPERTIES_PATH, properties);
+    return statements;
 }
 
 gboolean sfc_fail_with_diagnostics(GError **error, GQuark domain, int code, const SfcDiagnostics *diagnostics)

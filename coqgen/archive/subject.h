@@ -1,6 +1,7 @@
 /* What an archive is about: the bytes of a source, and the program that they and nothing else give. */
 #pragma once
 
+#include "coqgen/archive/entries.h"
 #include "model/elaborate/elaborate.h"
 #include "model/format/load.h"
 
@@ -22,6 +23,9 @@ SfcSubject *sfc_subject_read(SfcSourceFiles *files, const char *pou, SfcElaborat
 
 void sfc_subject_free(SfcSubject *subject);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcSubject, sfc_subject_free)
+
+/* The statements of a program (SfcEntry): the files that are generated from it alone, in compile order. */
+GPtrArray *sfc_archive_statements(const SfcProgram *program);
 
 /* Sets `error` to the first error among the diagnostics. Gives FALSE. */
 gboolean sfc_fail_with_diagnostics(GError **error, GQuark domain, int code,

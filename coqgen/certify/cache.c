@@ -1,12 +1,10 @@
 #include "coqgen/certify/cache.h"
 
 #include "coqgen/coq/library.h"
-#include "coqgen/proof/script.h"
 #include "coqgen/represent/files.h"
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
 #include "model/base/phrase.h"
-#include "model/table/csv.h"
 
 #include <errno.h>
 
@@ -75,15 +73,39 @@ static GKeyFile *read_entry(const char *path)
                : NULL;
 }
 
+/* Each value as eight bytes, scan after scan. */
+static char *encode_run(const SfcRun *run)
+{
+    g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(guint64));
+    for (guint scan = 0; scan < run->length; scan++)
+        for (guint column = 0; column < run->columns->len; column++) {
+            guint64 value = GUINT64_TO_LE((guint64)sfc_run_get(run, scan, column));
+            g_array_append_val(values, value);
+        }
+    return g_base64_encode((const guchar *)values->data, values->len * sizeof(guint64));
+}
+
+static SfcRun *decode_run(SfcProgram *program, const char *text)
+{
+    gsize size;
+    g_autofree guint64 *values = (guint64 *)g_base64_decode(text, &size);
+    SfcRun *run = sfc_run_new(program);
+    for (gsize i = 0; i < size / sizeof(guint64); i++) {
+        if (i % run->columns->len == 0)
+            sfc_run_add_scan(run);
+        sfc_run_set(run, run->length - 1, i % run->columns->len, GUINT64_FROM_LE(values[i]));
+    }
+    return run;
+}
+
 gboolean sfc_cache_recall(const SfcCache *cache, SfcResult *result)
 {
     g_autofree char *path = path_of(cache, result->property);
     g_autoptr(GKeyFile) entry = read_entry(path);
     if (entry == NULL)
         return FALSE;
-    g_autofree char *table = g_key_file_get_string(entry, GROUP, "run", NULL);
-    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
-    g_autoptr(SfcRun) run = table ? sfc_run_read_csv(cache->program, table, path, diagnostics) : NULL;
+    g_autofree char *values = g_key_file_get_string(entry, GROUP, "values", NULL);
+    g_autoptr(SfcRun) run = values ? decode_run(cache->program, values) : NULL;
     g_autofree char *verdict = g_key_file_get_string(entry, GROUP, "verdict", NULL);
     SfcVerdict expected =
         sfc_evidence_proves(result->property, run != NULL) ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
@@ -107,9 +129,9 @@ gboolean sfc_cache_keep(const SfcCache *cache, const SfcResult *result, GError *
     g_key_file_set_string(entry, GROUP, "verdict", sfc_verdict_name(result->verdict));
     g_key_file_set_string_list(entry, GROUP, "facts", (const char *const *)result->facts->pdata,
                                result->facts->len);
-    g_autofree char *table = result->run ? sfc_run_to_csv(result->run) : NULL;
-    if (table != NULL)
-        g_key_file_set_string(entry, GROUP, "run", table);
+    g_autofree char *values = result->run ? encode_run(result->run) : NULL;
+    if (values != NULL)
+        g_key_file_set_string(entry, GROUP, "values", values);
 
     g_autofree char *body = g_key_file_to_data(entry, NULL, NULL);
     g_autofree char *sum = g_compute_checksum_for_string(G_CHECKSUM_SHA256, body, -1);

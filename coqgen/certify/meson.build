@@ -1,1 +1,1 @@
-coqgen_sources += files('cache.c', 'result.c')
+coqgen_sources += files('cache.c', 'result.c', 'run.c', 'theorems.c')

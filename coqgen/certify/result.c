@@ -8,6 +8,11 @@ const char *sfc_verdict_name(SfcVerdict verdict)
     return names[verdict];
 }
 
+gboolean sfc_evidence_proves(const SfcProperty *property, gboolean has_run)
+{
+    return (property->kind == SFC_PROPERTY_REACHABLE) == (has_run != FALSE);
+}
+
 static gpointer copy_string(gconstpointer text, gpointer data)
 {
     return g_strdup(text);
@@ -46,6 +51,30 @@ void sfc_result_free(SfcResult *result)
     g_ptr_array_unref(result->abstractions);
     g_ptr_array_unref(result->warnings);
     g_free(result);
+}
+
+void sfc_result_set_evidence(SfcResult *result, const SfcRun *run)
+{
+    g_assert(!result->certified);
+    result->verdict =
+        sfc_evidence_proves(result->property, run != NULL) ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
+    g_clear_pointer(&result->run, sfc_run_free);
+    result->run = run ? sfc_run_copy(run) : NULL;
+}
+
+gboolean sfc_result_needs_run(const SfcResult *result)
+{
+    return result->verdict ==
+           (sfc_evidence_proves(result->property, TRUE) ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED);
+}
+
+void sfc_result_adopt(SfcResult *result, const SfcResult *other)
+{
+    g_assert(result->property == other->property);
+    result->verdict = other->verdict;
+    result->certified = other->certified;
+    g_free(result->theorem);
+    result->theorem = g_strdup(other->theorem);
 }
 
 SfcReport *sfc_report_new(SfcProgram *program)

@@ -10,6 +10,9 @@ typedef enum { SFC_VERDICT_UNKNOWN, SFC_VERDICT_PROVED, SFC_VERDICT_REFUTED } Sf
 /* "unknown", "proved" or "refuted"; never translated. */
 const char *sfc_verdict_name(SfcVerdict verdict);
 
+/* Whether the property is true, given that it has a run, or else an invariant. */
+gboolean sfc_evidence_proves(const SfcProperty *property, gboolean has_run);
+
 typedef struct {
     const SfcProperty *property;
     SfcVerdict verdict;
@@ -32,6 +35,15 @@ SfcResult *sfc_result_new(const SfcProperty *property);
 SfcResult *sfc_result_copy(const SfcResult *result);
 void sfc_result_free(SfcResult *result);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcResult, sfc_result_free)
+
+/* Gives it the verdict that the search has found: by a run, which it copies, or else by an invariant. */
+void sfc_result_set_evidence(SfcResult *result, const SfcRun *run);
+
+/* Whether its verdict says that some run exists. */
+gboolean sfc_result_needs_run(const SfcResult *result);
+
+/* Gives it the verdict and the theorem of another result for the same property. */
+void sfc_result_adopt(SfcResult *result, const SfcResult *other);
 
 typedef struct {
     SfcProgram *program;

@@ -1,8 +1,7 @@
 #include "coqgen/check/certifier.h"
 
-#include "coqgen/coq/coq.h"
+#include "coqgen/certify/theorems.h"
 #include "coqgen/proof/script.h"
-#include "coqgen/represent/represent.h"
 #include "model/base/each.h"
 
 /* A file of runs is closed once their scans, times the program's cells, come to this: some seconds of Coq. */
@@ -11,10 +10,9 @@ enum { REPLAY_WORK_PER_FILE = 2000000, MOST_THREADS = 4 };
 /* One file of proofs: from claims, or from runs. */
 typedef struct {
     char *module;
-    GPtrArray *properties; /* SfcProperty */
-    SfcClaims *claims;
-    GPtrArray *runs; /* SfcRun */
-    char *text;      /* stays set only if Coq accepts it */
+    GPtrArray *results; /* SfcResult */
+    SfcClaims *claims;  /* NULL for runs */
+    char *text;         /* stays set only if Coq accepts it */
     double proof_seconds, coq_seconds;
 } Job;
 
@@ -33,8 +31,8 @@ struct SfcCertifier {
     GThreadPool *pool;
 
     GMutex lock;
-    GThread *statements; /* compiles these two; whoever needs them joins it, under the lock */
-    char *chart, *properties;
+    GThread *statements; /* makes these two; whoever needs them joins it, under the lock */
+    GPtrArray *statement_files;
     GError *statements_error;
 };
 
@@ -42,42 +40,17 @@ static void job_free(gpointer data)
 {
     Job *job = data;
     g_free(job->module);
-    g_ptr_array_unref(job->properties);
+    g_ptr_array_unref(job->results);
     g_clear_pointer(&job->claims, sfc_claims_free);
-    g_clear_pointer(&job->runs, g_ptr_array_unref);
     g_free(job->text);
     g_free(job);
-}
-
-static gboolean compile(const SfcCertifier *certifier, const char *module, const char *text, GError **error)
-{
-    g_autofree char *name = g_strconcat(module, ".v", NULL);
-    g_autofree char *output = sfc_coq_compile(certifier->coq, name, text, certifier->limit.deadline,
-                                              certifier->limit.cancellable, error);
-    return output != NULL;
-}
-
-/* No other thread uses Coq before this is done. */
-static gboolean compile_chart(SfcCertifier *certifier, GError **error)
-{
-    g_autoptr(GError) cause = NULL;
-    if (compile(certifier, "Chart", certifier->chart, &cause))
-        return TRUE;
-    if (g_error_matches(cause, SFC_COQ_ERROR, SFC_COQ_ERROR_UNFIT_LIBRARY))
-        return sfc_coq_rebuild_library(certifier->coq, certifier->limit.deadline,
-                                       certifier->limit.cancellable, error) &&
-               compile(certifier, "Chart", certifier->chart, error);
-    g_propagate_error(error, g_steal_pointer(&cause));
-    return FALSE;
 }
 
 static gpointer compile_statements(gpointer data)
 {
     SfcCertifier *certifier = data;
-    certifier->chart = sfc_represent_chart(certifier->program);
-    certifier->properties = sfc_represent_properties(certifier->program);
-    if (compile_chart(certifier, &certifier->statements_error))
-        compile(certifier, "Properties", certifier->properties, &certifier->statements_error);
+    sfc_compile_statements(certifier->coq, certifier->program, &certifier->limit, certifier->statement_files,
+                           &certifier->statements_error);
     return NULL;
 }
 
@@ -93,8 +66,14 @@ static gboolean await_statements(SfcCertifier *certifier, GError **error)
 
 static char *write_script(const SfcCertifier *certifier, const Job *job, GError **error)
 {
-    if (job->claims == NULL)
-        return sfc_script_for_runs(certifier->names, job->properties, job->runs);
+    if (job->claims == NULL) {
+        g_autoptr(GPtrArray) properties = g_ptr_array_new(), runs = g_ptr_array_new();
+        SFC_EACH (const SfcResult, result, job->results) {
+            g_ptr_array_add(properties, (gpointer)result->property);
+            g_ptr_array_add(runs, result->run);
+        }
+        return sfc_script_for_runs(certifier->names, properties, runs);
+    }
     g_autoptr(SfcWitness) witness = sfc_witness_new(job->claims, &certifier->limit, error);
     return witness ? sfc_script_for_invariant(certifier->names, job->claims, witness) : NULL;
 }
@@ -107,16 +86,14 @@ static void run_job(gpointer item, gpointer data)
     g_autoptr(GTimer) timer = g_timer_new();
     g_autofree char *text = write_script(certifier, job, &error);
     job->proof_seconds = g_timer_elapsed(timer, NULL);
-    if (text != NULL && await_statements(certifier, &error) && compile(certifier, job->module, text, &error))
+    if (text != NULL && await_statements(certifier, &error) &&
+        sfc_certify(certifier->coq, certifier->program, job->module, text, job->results, &certifier->limit,
+                    &error))
         job->text = g_steal_pointer(&text);
     job->coq_seconds = g_timer_elapsed(timer, NULL) - job->proof_seconds;
 
-    SFC_EACH (const SfcProperty, property, job->properties) {
-        gboolean is_true = sfc_evidence_proves(property, job->runs != NULL);
-        g_autofree char *name = sfc_script_theorem_name(certifier->names, property, is_true);
-        g_autofree char *theorem = job->text ? g_strjoin(".", job->module, name, NULL) : NULL;
-        certifier->certified(property, is_true, theorem, error, certifier->data);
-    }
+    SFC_EACH (const SfcResult, result, job->results)
+        certifier->certified(result, error, certifier->data);
 }
 
 static void pass_on_cancellation(GCancellable *outer, gpointer inner)
@@ -145,6 +122,7 @@ SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellab
         certifier->outer_handler = g_cancellable_connect(cancellable, G_CALLBACK(pass_on_cancellation),
                                                          certifier->limit.cancellable, NULL);
     g_mutex_init(&certifier->lock);
+    certifier->statement_files = sfc_coq_files_new();
     certifier->pool = g_thread_pool_new(run_job, certifier,
                                         CLAMP((int)g_get_num_processors(), 2, MOST_THREADS), FALSE, NULL);
     certifier->statements = g_thread_new("statements", compile_statements, certifier);
@@ -155,9 +133,16 @@ static Job *add_job(SfcCertifier *certifier, const char *stem)
 {
     Job *job = g_new0(Job, 1);
     job->module = g_strdup_printf("%s%u", stem, certifier->jobs->len + 1);
-    job->properties = g_ptr_array_new();
+    job->results = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_result_free);
     g_ptr_array_add(certifier->jobs, job);
     return job;
+}
+
+static void add_result(Job *job, const SfcProperty *property, const SfcRun *run)
+{
+    SfcResult *result = sfc_result_new(property);
+    sfc_result_set_evidence(result, run);
+    g_ptr_array_add(job->results, result);
 }
 
 static void submit_invariant(SfcCertifier *certifier, const SfcInvariant *invariant)
@@ -166,7 +151,7 @@ static void submit_invariant(SfcCertifier *certifier, const SfcInvariant *invari
     SFC_EACH (SfcProperty, property, invariant->properties)
         if (g_hash_table_add(certifier->submitted, property)) {
             job = job ? job : add_job(certifier, "Invariant");
-            g_ptr_array_add(job->properties, property);
+            add_result(job, property, NULL);
         }
     if (job != NULL) {
         job->claims = sfc_claims_new(invariant);
@@ -186,12 +171,8 @@ static void submit_runs(SfcCertifier *certifier, const SfcSearchResult *findings
             g_thread_pool_push(certifier->pool, g_steal_pointer(&job), NULL);
             work = (guint64)finding->run->length * certifier->program->cells->len;
         }
-        if (job == NULL) {
-            job = add_job(certifier, "Runs");
-            job->runs = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_run_free);
-        }
-        g_ptr_array_add(job->properties, (gpointer)finding->property);
-        g_ptr_array_add(job->runs, sfc_run_copy(finding->run));
+        job = job ? job : add_job(certifier, "Runs");
+        add_result(job, finding->property, finding->run);
     }
     if (job != NULL)
         g_thread_pool_push(certifier->pool, job, NULL);
@@ -202,11 +183,6 @@ void sfc_certifier_submit(SfcCertifier *certifier, const SfcSearchResult *findin
     SFC_EACH (const SfcInvariant, invariant, findings->invariants)
         submit_invariant(certifier, invariant);
     submit_runs(certifier, findings);
-}
-
-static void add_file(SfcReport *report, const char *module, char **text)
-{
-    sfc_coq_files_add(report->files, g_strconcat(module, ".v", NULL), g_steal_pointer(text));
 }
 
 gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError **error)
@@ -221,13 +197,13 @@ gboolean sfc_certifier_finish(SfcCertifier *certifier, SfcReport *report, GError
         g_propagate_error(error, g_steal_pointer(&cause));
         return FALSE;
     }
-    add_file(report, "Chart", &certifier->chart);
-    add_file(report, "Properties", &certifier->properties);
+    g_ptr_array_extend_and_steal(report->files, g_steal_pointer(&certifier->statement_files));
     SFC_EACH (Job, job, certifier->jobs) {
         report->proof_seconds += job->proof_seconds;
         report->coq_seconds += job->coq_seconds;
         if (job->text != NULL)
-            add_file(report, job->module, &job->text);
+            sfc_coq_files_add(report->files, g_strconcat(job->module, ".v", NULL),
+                              g_steal_pointer(&job->text));
     }
     return TRUE;
 }
@@ -246,8 +222,7 @@ void sfc_certifier_free(SfcCertifier *certifier)
     g_cancellable_disconnect(certifier->outer_cancellable, certifier->outer_handler);
     g_object_unref(certifier->limit.cancellable);
     g_clear_error(&certifier->statements_error);
-    g_free(certifier->chart);
-    g_free(certifier->properties);
+    g_clear_pointer(&certifier->statement_files, g_ptr_array_unref);
     g_mutex_clear(&certifier->lock);
     g_ptr_array_unref(certifier->jobs);
     g_hash_table_unref(certifier->submitted);

@@ -8,10 +8,9 @@
 
 typedef struct SfcCertifier SfcCertifier;
 
-/* Called from any thread, once for each property submitted. `theorem` is the qualified name of what Coq
- * accepted; it is NULL when there is an error. */
-typedef void (*SfcCertifiedFunc)(const SfcProperty *property, gboolean is_true, const char *theorem,
-                                 const GError *error, gpointer data);
+/* Called from any thread, once for each property submitted. The result is certified unless there is an error.
+ */
+typedef void (*SfcCertifiedFunc)(const SfcResult *result, const GError *error, gpointer data);
 
 /* Starts on Chart.v and Properties.v at once. NULL if Coq or the library is missing. */
 SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable,

@@ -5,7 +5,6 @@
 #include "coqgen/circuit/cone.h"
 #include "coqgen/explain/vacuity.h"
 #include "coqgen/lemmas/lemmas.h"
-#include "coqgen/proof/script.h"
 #include "model/base/each.h"
 #include "model/base/phrase.h"
 
@@ -44,20 +43,12 @@ static void announce(const Check *check, const SfcResult *result)
         check->options->progress(result, check->options->data);
 }
 
-static void note_evidence(SfcResult *result, const SfcRun *run)
-{
-    result->verdict =
-        sfc_evidence_proves(result->property, run != NULL) ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
-    g_clear_pointer(&result->run, sfc_run_free);
-    result->run = run ? sfc_run_copy(run) : NULL;
-}
-
 static void on_decided(const SfcProperty *property, const SfcRun *run, gpointer data)
 {
     Check *check = data;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
     SfcResult *result = g_hash_table_lookup(check->result_of, property);
-    note_evidence(result, run);
+    sfc_result_set_evidence(result, run);
     announce(check, result);
 }
 
@@ -70,7 +61,7 @@ static void on_checkpoint(const SfcSearchResult *findings, gpointer data)
         if ((finding->run == NULL && finding->invariant == NULL) || result->certified ||
             result->reason != NULL)
             continue;
-        note_evidence(result, finding->run);
+        sfc_result_set_evidence(result, finding->run);
         if (finding->facts != NULL && result->facts->len == 0)
             SFC_EACH (const char, fact, finding->facts)
                 g_ptr_array_add(result->facts, g_strdup(fact));
@@ -88,20 +79,15 @@ static void make_unknown(SfcResult *result, const char *reason)
     g_ptr_array_set_size(result->facts, 0);
 }
 
-/* The one place where a result becomes certified: its verdict is that of the theorem. */
-static void on_certified(const SfcProperty *property, gboolean is_true, const char *theorem,
-                         const GError *error, gpointer data)
+static void on_certified(const SfcResult *checked, const GError *error, gpointer data)
 {
     Check *check = data;
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
-    SfcResult *result = g_hash_table_lookup(check->result_of, property);
-    if (theorem == NULL) {
+    SfcResult *result = g_hash_table_lookup(check->result_of, checked->property);
+    if (checked->certified)
+        sfc_result_adopt(result, checked);
+    else
         make_unknown(result, error->message);
-    } else {
-        result->verdict = is_true ? SFC_VERDICT_PROVED : SFC_VERDICT_REFUTED;
-        result->certified = TRUE;
-        result->theorem = g_strdup(theorem);
-    }
     if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         announce(check, result);
 }
@@ -159,7 +145,7 @@ static gboolean decide(Check *check, GError **error)
                                                            : N_("only Coq can check this proof"));
             make_unknown(result, reason);
         }
-    sfc_warn_of_vacuity(report, start + (gint64)span, options->cancellable);
+    sfc_warn_of_vacuity(report, &(SfcLimit){start + (gint64)span, options->cancellable});
     return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }
 

@@ -144,3 +144,11 @@ GArray *sfc_aig_conjuncts(const SfcAig *aig, SfcLit lit)
     }
     return conjuncts;
 }
+
+void sfc_aig_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *lits)
+{
+    for (guint node = 1; node < from->count; node++)
+        if (sfc_aig_is_gate(from, node) && (only == NULL || only[node]))
+            lits[node] = sfc_aig_and(to, sfc_lit_image(lits, from->nodes[node].left),
+                                     sfc_lit_image(lits, from->nodes[node].right));
+}

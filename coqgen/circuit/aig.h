@@ -53,6 +53,10 @@ static inline SfcLit sfc_lit_image(const SfcLit *images, SfcLit lit)
     return images[SFC_NODE(lit)] ^ SFC_IS_NEGATED(lit);
 }
 
+/* Makes in `to` the gates of `from` that `only` marks, or all if it is NULL. `lits` goes by node of `from`:
+ * it holds the inputs' literals, and gets the gates'. */
+void sfc_aig_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *lits);
+
 static inline GArray *sfc_lits_new(void)
 {
     return g_array_new(FALSE, FALSE, sizeof(SfcLit));

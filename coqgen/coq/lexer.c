@@ -8,16 +8,16 @@ static const char *skip_string(const char *c)
     return close ? close + 1 : c + strlen(c);
 }
 
-/* Comments nest, and Coq reads strings inside them. */
-static const char *skip_comment(const char *c)
+/* Comments nest. NULL if it never closes. */
+static const char *skip_comment(const char *c, gboolean has_strings)
 {
     gsize depth = 0;
     do {
         gboolean opens = c[0] == '(' && c[1] == '*', closes = c[0] == '*' && c[1] == ')';
         depth = depth + opens - closes;
-        c = *c == '"' ? skip_string(c) : c + (opens || closes ? 2 : 1);
+        c = has_strings && *c == '"' ? skip_string(c) : c + (opens || closes ? 2 : 1);
     } while (depth > 0 && *c != '\0');
-    return c;
+    return depth == 0 ? c : NULL;
 }
 
 static gboolean starts_word(char c)
@@ -32,12 +32,19 @@ static const char *skip_word(const char *c)
     return c;
 }
 
+/* Exactly as far as Coq reads, since a keyword may follow at once, as in `1_0e2where`. */
 static const char *skip_number(const char *c)
 {
-    gboolean is_hex = c[0] == '0' && c[1] == 'x' && g_ascii_isxdigit(c[2]);
-    for (c += is_hex ? 2 : 0; is_hex ? g_ascii_isxdigit(*c) : g_ascii_isdigit(*c);)
-        c++;
-    return c;
+    gboolean is_hex = c[0] == '0' && g_ascii_tolower(c[1]) == 'x' && g_ascii_isxdigit(c[2]);
+    const char *digits = is_hex ? G_CSET_DIGITS "_abcdefABCDEF" : G_CSET_DIGITS "_";
+    c += is_hex ? 2 : 0;
+    c += strspn(c, digits);
+    if (*c == '.' && strspn(c + 1, digits) > 0)
+        c += 1 + strspn(c + 1, digits);
+    if (g_ascii_tolower(*c) != (is_hex ? 'p' : 'e'))
+        return c;
+    const char *exponent = c + 1 + (c[1] == '+' || c[1] == '-');
+    return g_ascii_isdigit(*exponent) ? exponent + strspn(exponent, G_CSET_DIGITS "_") : c;
 }
 
 static gboolean is_blank(char c)
@@ -56,8 +63,10 @@ SfcCoqToken sfc_coq_token(const char *text)
         return (SfcCoqToken){SFC_COQ_WORD, c, skip_word(c)};
     if (g_ascii_isdigit(*c))
         return (SfcCoqToken){SFC_COQ_NUMBER, c, skip_number(c)};
-    if (c[0] == '(' && c[1] == '*')
-        return (SfcCoqToken){SFC_COQ_COMMENT, c, skip_comment(c)};
+    if (c[0] == '(' && c[1] == '*') {
+        const char *end = skip_comment(c, TRUE);
+        return (SfcCoqToken){SFC_COQ_COMMENT, c, end ? end : c + strlen(c)};
+    }
     if (*c == '"')
         return (SfcCoqToken){SFC_COQ_STRING, c, skip_string(c)};
     return (SfcCoqToken){*c == '.' && (is_blank(c[1]) || c[1] == '\0') ? SFC_COQ_STOP : SFC_COQ_SYMBOL, c,
@@ -70,6 +79,18 @@ SfcCoqToken sfc_coq_code_token(const char *text)
     while (token.kind == SFC_COQ_COMMENT)
         token = sfc_coq_token(token.end);
     return token;
+}
+
+gboolean sfc_coq_comment_is_plain(SfcCoqToken comment)
+{
+    return skip_comment(comment.start, TRUE) != NULL && skip_comment(comment.start, FALSE) == comment.end;
+}
+
+gboolean sfc_coq_token_is_any(SfcCoqToken token, const char *const *texts)
+{
+    while (*texts != NULL && !sfc_coq_token_is(token, *texts))
+        texts++;
+    return *texts != NULL;
 }
 
 gboolean sfc_coq_token_is(SfcCoqToken token, const char *text)

@@ -1,4 +1,4 @@
-/* Coq text as tokens, for comparing and quoting it without running it. */
+/* Text as Coq reads it, for vetting, comparing and quoting it without running it. */
 #pragma once
 
 #include <glib.h>
@@ -24,7 +24,11 @@ SfcCoqToken sfc_coq_token(const char *text);
 /* The same, past any comments. */
 SfcCoqToken sfc_coq_code_token(const char *text);
 
+/* Coq reads strings inside a comment, and people do not. TRUE if both see it end, and at the same place. */
+gboolean sfc_coq_comment_is_plain(SfcCoqToken comment);
+
 gboolean sfc_coq_token_is(SfcCoqToken token, const char *text);
+gboolean sfc_coq_token_is_any(SfcCoqToken token, const char *const *texts);
 char *sfc_coq_token_dup(SfcCoqToken token);
 
 /* The sentences (char) of a file, without comments or full stops, and with white space as single spaces. */

@@ -162,9 +162,9 @@ static void warn_of_premises(SfcReport *report, const SfcLimit *limit)
     }
 }
 
-void sfc_warn_of_vacuity(SfcReport *report, gint64 deadline, GCancellable *cancellable)
+void sfc_warn_of_vacuity(SfcReport *report, const SfcLimit *outer)
 {
-    SfcLimit limit = {MIN(deadline, g_get_monotonic_time() + LONGEST_TIME), cancellable};
+    SfcLimit limit = {MIN(outer->deadline, g_get_monotonic_time() + LONGEST_TIME), outer->cancellable};
     if (sfc_limit_reached(&limit))
         return;
     int dead_end = report->program->assumptions->len > 0 ? find_dead_end(report->program, &limit) : -1;

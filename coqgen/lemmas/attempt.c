@@ -1,10 +1,9 @@
 #include "coqgen/lemmas/attempt.h"
 
+#include "coqgen/coq/lexer.h"
 #include "coqgen/lemmas/facts.h"
-#include "coqgen/proof/script.h"
 #include "coqgen/represent/handwritten.h"
 #include "model/base/each.h"
-#include "model/syntax/lexer.h"
 
 gboolean sfc_is_own_tactic(const SfcProperty *property)
 {
@@ -12,11 +11,15 @@ gboolean sfc_is_own_tactic(const SfcProperty *property)
     return property->tactic != NULL && g_strv_contains(tactics, property->tactic);
 }
 
-static gboolean mentions(const SfcTokens *tokens, const char *name)
+static gboolean mentions(const char *text, const char *name)
 {
-    for (guint i = 0; i < tokens->items->len; i++)
-        if (g_str_equal(sfc_tokens_get(tokens, i)->text, name))
+    for (SfcCoqToken token = sfc_coq_token(text); token.kind != SFC_COQ_END;
+         token = sfc_coq_token(token.end)) {
+        g_autofree char *word = token.kind == SFC_COQ_WORD ? sfc_coq_token_dup(token) : g_strdup("");
+        g_auto(GStrv) parts = g_strsplit(word, ".", -1);
+        if (g_strv_contains((const char *const *)parts, name))
             return TRUE;
+    }
     return FALSE;
 }
 
@@ -33,13 +36,12 @@ static void offer_results(SfcAttempt *attempt, const SfcReport *report, const Sf
                           GString *hypotheses)
 {
     const SfcProperty *property = report->program->properties->pdata[index];
-    g_autoptr(SfcTokens) tokens = sfc_lex_coq(attempt->written, (SfcLocation){0});
     SFC_EACH (const SfcResult, result, report->results) {
         const char *name = sfc_coq_property_name(names, result->property);
         gboolean is_given =
             property->tactic != NULL && result_index < index && is_invariant(result->property);
         if (!result->certified || result->verdict != SFC_VERDICT_PROVED ||
-            !(is_given || mentions(tokens, name)))
+            !(is_given || mentions(attempt->written, name)))
             continue;
         g_string_append_printf(
             attempt->text, "From Certificate Require %.*s.\nNotation %s := Certificate.%s (only parsing).\n",
@@ -53,7 +55,7 @@ SfcAttempt *sfc_attempt_new(const SfcReport *report, const SfcCoqNames *names, g
 {
     const SfcProgram *program = report->program;
     const SfcProperty *property = program->properties->pdata[index];
-    g_autofree char *theorem = sfc_script_theorem_name(names, property, TRUE);
+    g_autofree char *theorem = sfc_coq_theorem_name(names, property, TRUE);
     SfcAttempt *attempt = g_new(SfcAttempt, 1);
     *attempt = (SfcAttempt){g_strdup_printf(SFC_HAND_STEM "%u", index + 1), NULL,
                             g_string_new("(* A proof that the user wrote, or chose the tactic for. *)\n\n"),
@@ -104,15 +106,13 @@ char *sfc_attempt_audit(const SfcAttempt *attempt, const SfcProgram *program, co
 
 char *sfc_attempt_show_goals(const SfcAttempt *attempt, gsize offset)
 {
-    g_autoptr(SfcTokens) tokens = sfc_lex_coq(attempt->written, (SfcLocation){0});
     gsize cut = 0;
     gboolean at_start = FALSE;
-    for (guint i = 0; i < tokens->items->len; i++) {
-        const SfcToken *token = sfc_tokens_get(tokens, i);
-        gsize end = token->at.offset + token->at.length;
-        gboolean is_bullet =
-            at_start && *token->text != '\0' && strspn(token->text, "-+*{}") == strlen(token->text);
-        at_start = is_bullet || (sfc_token_is(token, ".") && g_ascii_isspace(attempt->written[end]));
+    for (SfcCoqToken token = sfc_coq_code_token(attempt->written); token.kind != SFC_COQ_END;
+         token = sfc_coq_code_token(token.end)) {
+        gsize end = token.end - attempt->written;
+        gboolean is_bullet = at_start && strchr("-+*{}", *token.start) != NULL;
+        at_start = is_bullet || (token.kind == SFC_COQ_STOP && *token.end != '\0');
         if (at_start && end <= offset)
             cut = end;
     }

@@ -1,1 +1,1 @@
-coqgen_sources += files('pack.c')
+coqgen_sources += files('pack.c', 'zip.c')

@@ -3,8 +3,8 @@
 #include "coqgen/archive/kit.h"
 #include "coqgen/archive/summary.h"
 #include "coqgen/check/json.h"
+#include "coqgen/pack/zip.h"
 #include "coqgen/process/child.h"
-#include "coqgen/represent/represent.h"
 
 #include <glib/gi18n.h>
 
@@ -56,13 +56,14 @@ char *sfc_archive_source_name(const SfcSourceFile *file)
     return g_strconcat(g_ascii_isalnum(*name) ? "" : "_", name, NULL);
 }
 
-GPtrArray *sfc_archive_statements(const SfcProgram *program)
+static char *list_coq_files(const GPtrArray *entries)
 {
-    GPtrArray *statements = sfc_entries_new();
-    g_autofree char *chart = sfc_represent_chart(program), *properties = sfc_represent_properties(program);
-    sfc_entries_add_text(statements, "", SFC_CHART_PATH, chart);
-    sfc_entries_add_text(statements, "", SFC_PROPERTIES_PATH, properties);
-    return statements;
+    GString *order = g_string_new(NULL);
+    SFC_EACH (const SfcEntry, entry, entries)
+        if (g_str_has_prefix(entry->path, SFC_LIBRARY_FOLDER) ||
+            g_str_has_prefix(entry->path, SFC_CERTIFICATE_FOLDER))
+            g_string_append_printf(order, "%s\n", entry->path);
+    return g_string_free(order, FALSE);
 }
 
 /* A report has no files when Coq gave up on the statements themselves; all its verdicts are then unknown. */
@@ -87,7 +88,7 @@ static gboolean add_certificate(GPtrArray *entries, const SfcProgram *program, c
     g_autoptr(GPtrArray) theorems = sfc_theorems_of_report(report);
     g_autofree char *summary = sfc_summary_write(theorems);
     sfc_entries_add_text(entries, SFC_CERTIFICATE_FOLDER, SFC_SUMMARY_NAME, summary);
-    g_autofree char *order = sfc_list_coq_files(entries);
+    g_autofree char *order = list_coq_files(entries);
     sfc_entries_add_text(entries, "", SFC_ORDER_PATH, order);
     return TRUE;
 }

@@ -4,9 +4,6 @@
 #include "coqgen/archive/subject.h"
 #include "coqgen/certify/result.h"
 
-/* Goes up when an older `verify` could no longer read the layout or the manifest. */
-#define SFC_ARCHIVE_FORMAT 1
-
 /* What made an archive, and when. */
 typedef struct {
     char *coq_version;
@@ -19,9 +16,6 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcProvenance, sfc_provenance_free)
 
 /* The name of a source file in an archive: without its folders, and in characters that every system takes. */
 char *sfc_archive_source_name(const SfcSourceFile *file);
-
-/* The statements of a program (SfcEntry): the files that are generated from it alone, in compile order. */
-GPtrArray *sfc_archive_statements(const SfcProgram *program);
 
 /* `report` must be about the program of `subject`. If the archive is `confidential`, it is about the
  * anonymous program, and the source is left out. */

@@ -4,14 +4,6 @@
 
 enum { FEWEST_CASES = 128 };
 
-void sfc_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *lits)
-{
-    for (guint node = 1; node < from->count; node++)
-        if (sfc_aig_is_gate(from, node) && (only == NULL || only[node]))
-            lits[node] = sfc_aig_and(to, sfc_lit_image(lits, from->nodes[node].left),
-                                     sfc_lit_image(lits, from->nodes[node].right));
-}
-
 static void copy_bits(SfcClaims *claims, const SfcCircuit *circuit, const guint8 *used, SfcLit *lits)
 {
     for (guint i = 0; i < circuit->registers->len; i++) {
@@ -85,7 +77,7 @@ SfcClaims *sfc_claims_new(const SfcInvariant *invariant)
         used[SFC_NODE(g_array_index(facts, SfcLit, i))] = TRUE;
     sfc_aig_mark_cone(circuit->aig, used);
     copy_bits(claims, circuit, used, lits);
-    sfc_copy_gates(circuit->aig, used, claims->aig, lits);
+    sfc_aig_copy_gates(circuit->aig, used, claims->aig, lits);
     for (guint i = 0; i < facts->len; i++) {
         SfcLit fact = sfc_lit_image(lits, g_array_index(facts, SfcLit, i));
         g_array_append_val(claims->facts, fact);

@@ -22,7 +22,3 @@ typedef struct {
 SfcClaims *sfc_claims_new(const SfcInvariant *invariant);
 void sfc_claims_free(SfcClaims *claims);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcClaims, sfc_claims_free)
-
-/* Makes in `to` the gates of `from` that `only` marks, or all if it is NULL. `lits` goes by node of `from`:
- * it holds the inputs' literals, and gets the gates'. */
-void sfc_copy_gates(const SfcAig *from, const guint8 *only, SfcAig *to, SfcLit *lits);

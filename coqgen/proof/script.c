@@ -1,16 +1,7 @@
 #include "coqgen/proof/script.h"
 
+#include "coqgen/certify/result.h"
 #include "model/base/each.h"
-
-gboolean sfc_evidence_proves(const SfcProperty *property, gboolean has_run)
-{
-    return (property->kind == SFC_PROPERTY_REACHABLE) == (has_run != FALSE);
-}
-
-char *sfc_script_theorem_name(const SfcCoqNames *names, const SfcProperty *property, gboolean is_true)
-{
-    return g_strconcat(sfc_coq_property_name(names, property), is_true ? "_proved" : "_refuted", NULL);
-}
 
 static GString *begin_script(const char *title)
 {
@@ -54,7 +45,7 @@ static void begin_theorem(GString *out, const SfcCoqNames *names, const SfcProgr
                           const SfcProperty *property, guint number, gboolean has_run)
 {
     gboolean is_true = sfc_evidence_proves(property, has_run);
-    g_autofree char *theorem = sfc_script_theorem_name(names, property, is_true);
+    g_autofree char *theorem = sfc_coq_theorem_name(names, property, is_true);
     g_string_append_printf(out, "\nTheorem %s : %sProperties.%s.\nProof. ", theorem, is_true ? "" : "~ ",
                            sfc_coq_property_name(names, property));
     if (program->moves != NULL)

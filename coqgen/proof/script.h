@@ -5,12 +5,6 @@
 #include "coqgen/proof/witness.h"
 #include "coqgen/represent/names.h"
 
-/* Whether the property is true, given that it has a run, or else an invariant. */
-gboolean sfc_evidence_proves(const SfcProperty *property, gboolean has_run);
-
-/* "interlock_proved" or "interlock_refuted": the name of its theorem. */
-char *sfc_script_theorem_name(const SfcCoqNames *names, const SfcProperty *property, gboolean is_true);
-
 /* A theorem for each property of the claims. */
 char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims, const SfcWitness *witness);
 

@@ -103,8 +103,8 @@ static void add_facts(Induction *induction)
     }
     write_facts(induction, wires);
 
-    sfc_copy_gates(claims->aig, NULL, circuit->aig, before);
-    sfc_copy_gates(claims->aig, NULL, circuit->aig, after);
+    sfc_aig_copy_gates(claims->aig, NULL, circuit->aig, before);
+    sfc_aig_copy_gates(claims->aig, NULL, circuit->aig, after);
     SfcLit known = all_facts(induction, before), kept = all_facts(induction, after);
     g_array_append_val(induction->premises, known);
     g_array_append_val(induction->conclusions, kept);

@@ -116,6 +116,11 @@ const char *sfc_coq_property_name(const SfcCoqNames *names, const SfcProperty *p
     return g_hash_table_lookup(names->by_object, property);
 }
 
+char *sfc_coq_theorem_name(const SfcCoqNames *names, const SfcProperty *property, gboolean is_true)
+{
+    return g_strconcat(sfc_coq_property_name(names, property), is_true ? "_proved" : "_refuted", NULL);
+}
+
 void sfc_coq_append_cell(GString *out, const SfcCoqNames *names, const char *prefix, const SfcVar *var)
 {
     if (var->role == SFC_ROLE_DT)

@@ -15,6 +15,9 @@ const char *sfc_coq_entity_name(const SfcCoqNames *names, const SfcEntity *entit
 const char *sfc_coq_extension_name(const SfcCoqNames *names, const SfcChart *chart);
 const char *sfc_coq_property_name(const SfcCoqNames *names, const SfcProperty *property);
 
+/* "interlock_proved" or "interlock_refuted": the name of its theorem. */
+char *sfc_coq_theorem_name(const SfcCoqNames *names, const SfcProperty *property, gboolean is_true);
+
 /* A Coq term for the cell, in parentheses unless it is one word. `prefix` goes before a name of Chart.v.
  * With no `names`, a part of something goes by its numbers. */
 void sfc_coq_append_cell(GString *out, const SfcCoqNames *names, const char *prefix, const SfcVar *var);

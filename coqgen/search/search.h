@@ -1,5 +1,4 @@
-/* Decides properties. Coq checks what is found, but for one thing: that a run rests on no abstraction. For
- * that see sfc_run_confirm() and sfc_bounded_is_certain(). */
+/* Decides properties. Nothing that it finds is believed before coqgen/certify has checked it. */
 #pragma once
 
 #include "coqgen/search/system/fact.h"

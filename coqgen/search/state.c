@@ -1,8 +1,8 @@
 #include "coqgen/search/state.h"
 
+#include "coqgen/certify/run.h"
 #include "coqgen/search/facts/invariant.h"
 #include "coqgen/search/induction/shrink.h"
-#include "coqgen/search/runs/bounded.h"
 #include "coqgen/search/runs/simplify.h"
 #include "coqgen/search/system/definite.h"
 #include "model/base/each.h"
@@ -40,8 +40,6 @@ static SfcTruth offer_run(SfcSearch *search, const SfcSystem *system, guint goal
     SfcFinding *finding = finding_at(search, goal);
     g_autoptr(SfcRun) run = sfc_trace_to_run(system, trace);
     SfcTruth truth = sfc_run_confirm(run, finding->property, &search->limit);
-    if (truth == SFC_TRUTH_UNKNOWN && sfc_bounded_is_certain(search->explorer, goal, trace))
-        truth = SFC_TRUTH_TRUE;
     if (truth == SFC_TRUTH_TRUE) {
         finding->run = g_steal_pointer(&run);
         announce(search, goal);

@@ -1,15 +1,12 @@
 /* The proofs of an earlier release fit its checker, which need not be ours. */
-#include "coqgen/check/check.h"
 #include "coqgen/lemmas/facts.h"
 #include "coqgen/validate/inspection.h"
 #include "model/base/phrase.h"
 
 gboolean sfc_prove_again(SfcInspection *inspection, GError **error)
 {
-    double left = (double)(inspection->deadline - g_get_monotonic_time()) / G_TIME_SPAN_SECOND;
-    SfcCheckOptions options = {.timeout = MAX(left, G_MINDOUBLE),
-                               .cancellable = inspection->options->cancellable};
-    g_autoptr(SfcReport) report = sfc_check(inspection->subject->program, &options, error);
+    g_autoptr(SfcReport) report =
+        inspection->services->check(inspection->subject->program, &inspection->limit, error);
     if (report == NULL)
         return FALSE;
     const SfcResult *open = NULL;
@@ -51,5 +48,5 @@ gboolean sfc_use_earlier_library(const SfcInspection *inspection, SfcCoq *coq, G
         if (is_needed(inspection, name))
             sfc_coq_files_add(files, g_strdup(name), sfc_entry_dup_text(file));
     }
-    return sfc_coq_use_library(coq, files, inspection->deadline, inspection->options->cancellable, error);
+    return sfc_coq_use_library(coq, files, inspection->limit.deadline, inspection->limit.cancellable, error);
 }

@@ -1,4 +1,5 @@
 /* Each file of the certificate follows from the source, or is a generated proof in the fixed form. */
+#include "coqgen/certify/theorems.h"
 #include "coqgen/lemmas/attempt.h"
 #include "coqgen/lemmas/facts.h"
 #include "coqgen/represent/handwritten.h"
@@ -64,7 +65,8 @@ static gboolean check_against_source(const SfcInspection *inspection, gboolean *
         *has_foreign_text |= foreign != NULL;
         if (expected != NULL ? !sfc_expect_entry(inspection->certificate, &(SfcEntry){file->path, expected},
                                                  _("what the source gives"), error)
-                             : !sfc_check_fixed_form(program, file->path, text, error))
+                             : !inspection->services->check_form(program, file->path, text, error) ||
+                                   !sfc_vet_script(file->path, text, error))
             return FALSE;
     }
     return TRUE;

@@ -2,14 +2,15 @@
 #pragma once
 
 #include "coqgen/archive/entries.h"
+#include "coqgen/archive/subject.h"
 #include "coqgen/archive/summary.h"
 #include "coqgen/coq/coq.h"
-#include "coqgen/pack/pack.h"
-#include "coqgen/verify/verify.h"
+#include "coqgen/validate/validate.h"
 
 typedef struct {
     const SfcVerifyOptions *options;
-    gint64 deadline;
+    const SfcVerifyServices *services;
+    SfcLimit limit;
     SfcVerification *outcome;
 
     GPtrArray *entries; /* SfcEntry */
@@ -22,9 +23,6 @@ typedef struct {
     SfcSubject *subject;    /* NULL for a confidential archive */
     SfcReport *claimed;     /* the subject's program, with the claimed verdicts */
 } SfcInspection;
-
-/* Sets an SFC_VERIFY_ERROR_INVALID, and gives FALSE. */
-gboolean sfc_invalid(GError **error, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
 /* unzip.c: the regular files of a zip file (SfcEntry), each under a plain relative path of its own. */
 GPtrArray *sfc_unzip(const char *path, GError **error);
@@ -57,9 +55,6 @@ gboolean sfc_inspect_against(SfcInspection *inspection, GError **error);
 
 /* forms.c: no Coq text is there but ours and that of the source, which counts as foreign. */
 gboolean sfc_check_forms(const SfcInspection *inspection, gboolean *has_foreign_text, GError **error);
-
-/* fixed-form.c: but for its numbers, the file is the one that we would write for the properties it names. */
-gboolean sfc_check_fixed_form(SfcProgram *program, const char *path, const char *text, GError **error);
 
 /* proofs.c: Coq accepts every theorem that is claimed, and they assume nothing. */
 gboolean sfc_inspect_proofs(SfcInspection *inspection, GError **error);

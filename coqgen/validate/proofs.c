@@ -32,7 +32,7 @@ static char *compile(const Session *session, const char *name, const char *text,
 {
     const SfcInspection *inspection = session->inspection;
     return (session->confined ? sfc_coq_compile_confined : sfc_coq_compile)(
-        session->coq, name, text, inspection->deadline, inspection->options->cancellable, error);
+        session->coq, name, text, inspection->limit.deadline, inspection->limit.cancellable, error);
 }
 
 static gboolean check_assumptions(const char *output, GError **error)
@@ -68,7 +68,7 @@ static gboolean recheck(const Session *session, GError **error)
     if (!sfc_sandbox_run(
             &(SfcSandbox){(const char *[]){coq->library, coq->scratch->path, NULL}},
             (const char *const *)argv,
-            &(SfcChildOptions){coq->scratch->path, inspection->deadline, inspection->options->cancellable},
+            &(SfcChildOptions){coq->scratch->path, inspection->limit.deadline, inspection->limit.cancellable},
             &status, &output, error))
         return FALSE;
     if (status != 0 || strstr(output, "CONTEXT SUMMARY") == NULL)
@@ -123,7 +123,7 @@ gboolean sfc_inspect_proofs(SfcInspection *inspection, GError **error)
     gboolean has_library =
         inspection->is_earlier
             ? sfc_use_earlier_library(inspection, coq, error)
-            : sfc_coq_ensure_library(coq, inspection->deadline, inspection->options->cancellable, error);
+            : sfc_coq_ensure_library(coq, inspection->limit.deadline, inspection->limit.cancellable, error);
     if (!has_library || !compile_certificate(&session, summary, error))
         return FALSE;
 

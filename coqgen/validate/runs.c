@@ -1,8 +1,7 @@
 /* Coq shows that a run is one of Chart.v, in which an abstracted value may be anything. The real program need
  * not have that run, so a verdict that could rest on such a value is searched for again. */
+#include "coqgen/certify/run.h"
 #include "coqgen/circuit/cone.h"
-#include "coqgen/proof/script.h"
-#include "coqgen/search/search.h"
 #include "coqgen/validate/inspection.h"
 
 #include <glib/gi18n.h>
@@ -15,36 +14,30 @@ static gboolean involves_abstraction(const SfcCone *cone)
     return FALSE;
 }
 
-static gboolean claims_run(const SfcResult *result)
-{
-    return result->verdict != SFC_VERDICT_UNKNOWN && !result->property->by_hand &&
-           sfc_evidence_proves(result->property, TRUE) == (result->verdict == SFC_VERDICT_PROVED);
-}
-
 gboolean sfc_inspect_runs(const SfcInspection *inspection, GError **error)
 {
     SfcProgram *program = inspection->claimed->program;
     g_autoptr(SfcDependencies) dependencies = sfc_dependencies_new(program);
     g_autoptr(GPtrArray) abstract = g_ptr_array_new();
     SFC_EACH (const SfcResult, result, inspection->claimed->results) {
-        g_autoptr(SfcCone) cone =
-            claims_run(result) ? sfc_cone_of_property(dependencies, result->property) : NULL;
+        g_autoptr(SfcCone) cone = sfc_result_needs_run(result) && !result->property->by_hand
+                                      ? sfc_cone_of_property(dependencies, result->property)
+                                      : NULL;
         if (cone != NULL && involves_abstraction(cone))
-            g_ptr_array_add(abstract, (gpointer)result->property);
+            g_ptr_array_add(abstract, (gpointer)result);
     }
     if (abstract->len == 0)
         return TRUE;
 
-    SfcSearchOptions options = {inspection->deadline, inspection->options->cancellable};
-    g_autoptr(SfcSearchResult) findings = sfc_search(program, abstract, &options, error);
-    if (findings == NULL)
+    if (!inspection->services->find_runs(program, abstract, &inspection->limit, error))
         return FALSE;
-    SFC_EACH (const SfcFinding, finding, findings->findings)
-        if (finding->run == NULL) {
-            gboolean late = g_get_monotonic_time() >= inspection->deadline;
+    SFC_EACH (const SfcResult, result, abstract)
+        if (result->run == NULL ||
+            sfc_run_confirm(result->run, result->property, &inspection->limit) != SFC_TRUTH_TRUE) {
+            gboolean late = g_get_monotonic_time() >= inspection->limit.deadline;
             g_set_error(error, SFC_VERIFY_ERROR, late ? SFC_VERIFY_ERROR_UNDECIDED : SFC_VERIFY_ERROR_INVALID,
                         _("the verdict on %s needs a run that rests on no abstraction, and none was found"),
-                        finding->property->name);
+                        result->property->name);
             return FALSE;
         }
     sfc_add_remark(inspection->outcome->checked,

@@ -1,6 +1,4 @@
-#include "coqgen/check/json.h"
 #include "coqgen/coq/lexer.h"
-#include "coqgen/explain/vacuity.h"
 #include "coqgen/lemmas/vet.h"
 #include "coqgen/validate/inspection.h"
 #include "model/base/phrase.h"
@@ -97,34 +95,6 @@ static gboolean vet_statements(const SfcReport *claimed, GError **error)
     return TRUE;
 }
 
-static gboolean same_member(JsonObject *ours, JsonObject *theirs, const char *name)
-{
-    JsonNode *node = json_object_get_member(theirs, name);
-    g_autofree char *our_text = json_to_string(json_object_get_member(ours, name), FALSE),
-                    *their_text = node ? json_to_string(node, FALSE) : NULL;
-    return g_strcmp0(our_text, their_text) == 0;
-}
-
-/* Scripts read the manifest, so it must not say anything else than the source does. */
-static gboolean compare_manifest(const SfcInspection *inspection, GError **error)
-{
-    g_autoptr(JsonObject) ours = sfc_report_to_json(inspection->claimed);
-    const char *members[] = {"pou", "cycle", "inputs", "assumptions"};
-    for (guint i = 0; i < G_N_ELEMENTS(members); i++)
-        if (!same_member(ours, inspection->manifest, members[i]))
-            return sfc_invalid(error, _("the manifest's \"%s\" is not what the source gives"), members[i]);
-    JsonArray *our_list = sfc_member_array(ours, "properties"),
-              *their_list = sfc_member_array(inspection->manifest, "properties");
-    for (guint i = 0; i < json_array_get_length(our_list); i++) {
-        JsonObject *our_claim = json_array_get_object_element(our_list, i),
-                   *their_claim = json_array_get_object_element(their_list, i);
-        if (!same_member(our_claim, their_claim, "name") || !same_member(our_claim, their_claim, "sentence"))
-            return sfc_invalid(error, _("the manifest does not give the property %s as the source does"),
-                               sfc_member_string(our_claim, "name"));
-    }
-    return TRUE;
-}
-
 static void describe_setting(const SfcSubject *subject, GPtrArray *setting)
 {
     const SfcProgram *program = subject->program;
@@ -153,7 +123,7 @@ static void describe(SfcInspection *inspection, const GPtrArray *statements)
 {
     SfcVerification *outcome = inspection->outcome;
     describe_setting(inspection->subject, outcome->setting);
-    sfc_warn_of_vacuity(inspection->claimed, inspection->deadline, inspection->options->cancellable);
+    inspection->services->warn(inspection->claimed, &inspection->limit);
     outcome->warnings = inspection->claimed->warnings->len;
     SFC_EACH (const char, warning, inspection->claimed->warnings)
         sfc_add_remark(outcome->setting, _("Warning: %s"), sfc_translate(warning));
@@ -179,7 +149,8 @@ gboolean sfc_inspect_source(SfcInspection *inspection, GError **error)
     g_autoptr(GPtrArray) statements = sfc_archive_statements(inspection->subject->program);
     if (!compare_statements(inspection, statements, error) || !adopt_claims(inspection, error) ||
         !vet_statements(inspection->claimed, error) ||
-        !(inspection->is_earlier || compare_manifest(inspection, error)))
+        !(inspection->is_earlier ||
+          inspection->services->compare_manifest(inspection->claimed, inspection->manifest, error)))
         return FALSE;
     describe(inspection, statements);
     return TRUE;

@@ -31,13 +31,6 @@ static GPtrArray *list_imports(SfcProfile profile, const char *path)
     return imports;
 }
 
-static gboolean is_one_of(SfcCoqToken token, const char *const *words)
-{
-    while (*words != NULL && !sfc_coq_token_is(token, *words))
-        words++;
-    return *words != NULL;
-}
-
 static gboolean names_other_profile(SfcCoqToken word, SfcProfile profile)
 {
     g_autofree char *first =
@@ -54,9 +47,9 @@ static gboolean is_plain_term(const char *text, SfcProfile profile)
     for (SfcCoqToken token = sfc_coq_token(text); token.kind != SFC_COQ_END;
          token = sfc_coq_token(token.end)) {
         if (token.kind == SFC_COQ_STRING || sfc_coq_token_is(token, ".") || !g_ascii_isgraph(*token.start) ||
-            is_one_of(token, banned))
+            sfc_coq_token_is_any(token, banned))
             return FALSE;
-        if (is_one_of(token, binders) && !g_str_has_prefix(token.end, " s,") &&
+        if (sfc_coq_token_is_any(token, binders) && !g_str_has_prefix(token.end, " s,") &&
             !g_str_has_prefix(token.end, " s =>"))
             return FALSE;
         if (*token.start == '{' && *token.end != '|')

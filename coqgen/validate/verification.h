@@ -3,8 +3,6 @@
 
 #include "coqgen/certify/result.h"
 
-#include <json-glib/json-glib.h>
-
 typedef struct {
     char *name;
     SfcVerdict verdict;
@@ -42,9 +40,4 @@ void sfc_add_remark(GPtrArray *remarks, const char *format, ...) G_GNUC_PRINTF(2
 /* On one line, with nothing that could steer a terminal or reorder the text. */
 char *sfc_printable(const char *text);
 
-/* "2 proved, 1 refuted, 0 unknown" */
-char *sfc_verification_tally(const SfcVerification *verification);
 guint sfc_verification_count(const SfcVerification *verification, SfcVerdict verdict);
-
-char *sfc_verification_to_text(const SfcVerification *verification);
-JsonObject *sfc_verification_to_json(const SfcVerification *verification);

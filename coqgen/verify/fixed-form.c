@@ -1,8 +1,11 @@
 /* A generated proof is our own words around numbers from the search, and numbers cannot make Coq do anything.
  * So the generator itself says what the form is: it writes the file again, with no evidence in it. */
+#include "coqgen/verify/fixed-form.h"
+#include "coqgen/archive/entries.h"
 #include "coqgen/coq/lexer.h"
 #include "coqgen/proof/script.h"
-#include "coqgen/validate/inspection.h"
+#include "coqgen/validate/validate.h"
+#include "model/base/each.h"
 
 #include <glib/gi18n.h>
 

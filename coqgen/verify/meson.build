@@ -1,1 +1,1 @@
-coqgen_sources += files('fixed-form.c', 'verify.c')
+coqgen_sources += files('fixed-form.c', 'print.c', 'verify.c')

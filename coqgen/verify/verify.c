@@ -1,75 +1,69 @@
-#include "coqgen/validate/inspection.h"
+#include "coqgen/verify/verify.h"
 #include "model/base/phrase.h"
 
-#define LONGEST_SECONDS (365.0 * 24 * 3600)
+#include "coqgen/check/check.h"
+#include "coqgen/check/json.h"
+#include "coqgen/explain/vacuity.h"
+#include "coqgen/search/search.h"
+#include "coqgen/validate/inspection.h"
+#include "coqgen/verify/fixed-form.h"
 
-G_DEFINE_QUARK(sfc_verify_error_quark, sfc_verify_error)
+#include <glib/gi18n.h>
 
-gboolean sfc_invalid(GError **error, const char *format, ...)
+static gboolean same_member(JsonObject *ours, JsonObject *theirs, const char *name)
 {
-    va_list arguments;
-    va_start(arguments, format);
-    g_propagate_error(error,
-                      g_error_new_valist(SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_INVALID, format, arguments));
-    va_end(arguments);
-    return FALSE;
+    JsonNode *node = json_object_get_member(theirs, name);
+    g_autofree char *our_text = json_to_string(json_object_get_member(ours, name), FALSE),
+                    *their_text = node ? json_to_string(node, FALSE) : NULL;
+    return g_strcmp0(our_text, their_text) == 0;
 }
 
-static void inspection_clear(SfcInspection *inspection)
+/* Scripts read the manifest, so it must not say anything else than the source does. */
+static gboolean compare_manifest(const SfcReport *claimed, JsonObject *manifest, GError **error)
 {
-    g_clear_pointer(&inspection->outcome, sfc_verification_free);
-    g_clear_pointer(&inspection->entries, g_ptr_array_unref);
-    g_clear_pointer(&inspection->manifest, json_object_unref);
-    g_ptr_array_unref(inspection->theorems);
-    g_ptr_array_unref(inspection->library);
-    g_ptr_array_unref(inspection->certificate);
-    g_clear_pointer(&inspection->claimed, sfc_report_free);
-    g_clear_pointer(&inspection->subject, sfc_subject_free);
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcInspection, inspection_clear)
-
-static gboolean inspect(SfcInspection *inspection, const char *path, GError **error)
-{
-    inspection->entries = sfc_unzip(path, error);
-    if (inspection->entries == NULL || !sfc_inspect_manifest(inspection, error) ||
-        !sfc_inspect_contents(inspection, error))
-        return FALSE;
-    gboolean has_source = !inspection->outcome->confidential;
-    if (has_source ? !sfc_inspect_source(inspection, error) : !sfc_inspect_sourceless(inspection, error))
-        return FALSE;
-    if (inspection->options->against != NULL && !sfc_inspect_against(inspection, error))
-        return FALSE;
-    if (inspection->is_earlier && has_source)
-        return sfc_prove_again(inspection, error);
-    return sfc_inspect_proofs(inspection, error) && (!has_source || sfc_inspect_runs(inspection, error));
+    g_autoptr(JsonObject) ours = sfc_report_to_json(claimed);
+    const char *members[] = {"pou", "cycle", "inputs", "assumptions"};
+    for (guint i = 0; i < G_N_ELEMENTS(members); i++)
+        if (!same_member(ours, manifest, members[i]))
+            return sfc_invalid(error, _("the manifest's \"%s\" is not what the source gives"), members[i]);
+    JsonArray *our_list = sfc_member_array(ours, "properties"),
+              *their_list = sfc_member_array(manifest, "properties");
+    for (guint i = 0; i < json_array_get_length(our_list); i++) {
+        JsonObject *our_claim = json_array_get_object_element(our_list, i),
+                   *their_claim = json_array_get_object_element(their_list, i);
+        if (!same_member(our_claim, their_claim, "name") || !same_member(our_claim, their_claim, "sentence"))
+            return sfc_invalid(error, _("the manifest does not give the property %s as the source does"),
+                               sfc_member_string(our_claim, "name"));
+    }
+    return TRUE;
 }
 
-/* Causes quote the archive, so they are made safe to print. */
-static void pass_on(const GError *cause, GError **error)
+static gboolean find_runs(SfcProgram *program, const GPtrArray *results, const SfcLimit *limit,
+                          GError **error)
 {
-    g_autofree char *message = sfc_printable(sfc_translate(cause->message));
-    if (g_error_matches(cause, SFC_COQ_ERROR, SFC_COQ_ERROR_REJECTED))
-        g_set_error_literal(error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_INVALID, message);
-    else if (cause->domain == SFC_CHILD_ERROR && cause->code != SFC_CHILD_ERROR_MISSING)
-        g_set_error_literal(error, SFC_VERIFY_ERROR, SFC_VERIFY_ERROR_UNDECIDED, message);
-    else
-        g_set_error_literal(error, cause->domain, cause->code, message);
+    g_autoptr(GPtrArray) properties = g_ptr_array_new();
+    SFC_EACH (const SfcResult, result, results)
+        g_ptr_array_add(properties, (gpointer)result->property);
+    g_autoptr(SfcSearchResult) found =
+        sfc_search(program, properties, &(SfcSearchOptions){limit->deadline, limit->cancellable}, error);
+    if (found == NULL)
+        return FALSE;
+    SFC_EACH (SfcFinding, finding, found->findings)
+        ((SfcResult *)results->pdata[finding_index])->run = g_steal_pointer(&finding->run);
+    return TRUE;
+}
+
+static SfcReport *check(SfcProgram *program, const SfcLimit *limit, GError **error)
+{
+    double left = (double)(limit->deadline - g_get_monotonic_time()) / G_TIME_SPAN_SECOND;
+    return sfc_check(program,
+                     &(SfcCheckOptions){.timeout = MAX(left, G_MINDOUBLE), .cancellable = limit->cancellable},
+                     error);
 }
 
 SfcVerification *sfc_verify(const char *path, const SfcVerifyOptions *options, GError **error)
 {
-    g_auto(SfcInspection) inspection = {
-        .options = options,
-        .deadline =
-            g_get_monotonic_time() + (gint64)(MIN(options->timeout, LONGEST_SECONDS) * G_TIME_SPAN_SECOND),
-        .outcome = sfc_verification_new(),
-        .theorems = sfc_theorems_new(),
-        .library = sfc_entries_new(),
-        .certificate = sfc_entries_new(),
-    };
-    g_autoptr(GError) cause = NULL;
-    if (inspect(&inspection, path, &cause))
-        return g_steal_pointer(&inspection.outcome);
-    pass_on(cause, error);
-    return NULL;
+    static const SfcVerifyServices services = {compare_manifest, sfc_check_fixed_form, sfc_warn_of_vacuity,
+                                               find_runs, check};
+    return sfc_validate(path, options, &services, error);
 }

@@ -5,7 +5,6 @@
 enum {
     COPY_COST = 8, /* of a gate, in simulated gates */
     QUESTION_CONFLICTS = 2000,
-    MOST_UNROLLED_GATES = 200000,
 };
 
 /* Copies of the scan, one after another, from a known state. */
@@ -47,20 +46,15 @@ static void unrolling_clear(Unrolling *unrolling)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Unrolling, unrolling_clear)
 
-/* With `given`, only the unknowns are free. */
-static void add_scan(Unrolling *unrolling, const SfcBits *given)
+static void add_scan(Unrolling *unrolling)
 {
     const SfcSystem *system = unrolling->system;
     SfcLit *images = unrolling->images;
     for (guint i = 0; i < system->latch_count; i++)
         images[1 + i] = g_array_index(unrolling->state, SfcLit, i);
-    for (const SfcBitField *port = system->ports; port < system->ports + system->port_count; port++) {
-        gboolean is_free = given == NULL || port->var->role == SFC_ROLE_UNKNOWN;
-        for (guint i = port->first; i < port->first + port->width; i++) {
-            images[1 + system->latch_count + i] =
-                is_free ? sfc_aig_input(unrolling->aig) : (SfcLit)sfc_bits_get(given, i);
-            sfc_lits_add(unrolling->inputs, images[1 + system->latch_count + i]);
-        }
+    for (guint i = 0; i < system->input_count; i++) {
+        images[1 + system->latch_count + i] = sfc_aig_input(unrolling->aig);
+        sfc_lits_add(unrolling->inputs, images[1 + system->latch_count + i]);
     }
     sfc_netlist_copy(system->scan, unrolling->aig, images);
     for (guint i = 0; i < system->latch_count; i++)
@@ -130,7 +124,7 @@ static gint64 search_from(SfcExplorer *explorer, guint visit, guint depth, gint6
     g_auto(Unrolling) unrolling = unrolling_start(explorer, visit);
     for (guint scan = 0; scan < depth && effort > 0 && !sfc_limit_reached(explorer->limit); scan++) {
         guint old_size = sfc_solver_size(unrolling.solver);
-        add_scan(&unrolling, NULL);
+        add_scan(&unrolling);
         gboolean goes_on = search_last_scan(&unrolling, explorer, visit, &effort);
         effort -= COPY_COST * sfc_scan_cost(explorer->system) +
                   (gint64)SFC_VARIABLE_COST * (sfc_solver_size(unrolling.solver) - old_size);
@@ -165,27 +159,10 @@ void sfc_bounded_probe(SfcExplorer *explorer, guint depth, gint64 effort)
     }
 }
 
-gboolean sfc_bounded_is_certain(const SfcExplorer *explorer, guint goal, const GArray *trace)
-{
-    const SfcSystem *system = explorer->system;
-    g_auto(Unrolling) unrolling = unrolling_start(explorer, 0);
-    g_autoptr(GArray) failures = sfc_lits_new();
-    for (guint scan = 0; scan < trace->len; scan++) {
-        if (unrolling.aig->count > MOST_UNROLLED_GATES || sfc_limit_reached(explorer->limit))
-            return FALSE;
-        add_scan(&unrolling, sfc_trace_at(system, trace, scan));
-        sfc_lits_add(failures, SFC_NOT(g_array_index(unrolling.allowed, SfcLit, scan)));
-    }
-    sfc_lits_add(failures, SFC_NOT(sfc_lit_image(unrolling.images, sfc_system_bad(system, goal))));
-    g_autoptr(GArray) nothing = sfc_lits_new();
-    gint64 conflicts = QUESTION_CONFLICTS;
-    return sfc_solver_ask(unrolling.solver, nothing, failures, &conflicts) == SFC_ANSWER_IMPOSSIBLE;
-}
-
 gboolean sfc_bounded_is_stuck(const SfcExplorer *explorer, guint visit)
 {
     g_auto(Unrolling) unrolling = unrolling_start(explorer, visit);
-    add_scan(&unrolling, NULL);
+    add_scan(&unrolling);
     gint64 conflicts = QUESTION_CONFLICTS;
     return sfc_solver_ask(unrolling.solver, unrolling.allowed, unrolling.allowed, &conflicts) ==
            SFC_ANSWER_IMPOSSIBLE;

@@ -11,9 +11,5 @@ void sfc_bounded_search(SfcExplorer *explorer, gint64 effort);
 /* The same, `depth` scans ahead of each of the explorer's milestones and of some other states. */
 void sfc_bounded_probe(SfcExplorer *explorer, guint depth, gint64 effort);
 
-/* Whether all scans of the trace are allowed and the last is bad, whatever values the unknowns take. This is
- * exact where the simulator is cautious, as when both readings of a manual lead to the same place. */
-gboolean sfc_bounded_is_certain(const SfcExplorer *explorer, guint goal, const GArray *trace);
-
 /* Whether the assumptions certainly allow no scan from the visit. */
 gboolean sfc_bounded_is_stuck(const SfcExplorer *explorer, guint visit);

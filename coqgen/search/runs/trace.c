@@ -49,20 +49,3 @@ gboolean sfc_trace_is_robust(const SfcSystem *system, guint goal, const GArray *
     }
     return ~sfc_netlist_value(values, sfc_system_bad(system, goal)) == 0;
 }
-
-SfcTruth sfc_run_confirm(const SfcRun *run, const SfcProperty *property, const SfcLimit *limit)
-{
-    g_autoptr(SfcState) state = sfc_state_new(run->program);
-    SfcTruth settles = SFC_TRUTH_FALSE;
-    gboolean is_tainted = FALSE;
-    SfcInt waited = 0;
-    for (guint scan = 0; scan < run->length; scan++) {
-        sfc_state_scan(state, run, scan);
-        SfcTruth allowed = sfc_state_is_allowed(state);
-        if (allowed == SFC_TRUTH_FALSE || sfc_limit_reached(limit))
-            return SFC_TRUTH_FALSE;
-        is_tainted |= allowed == SFC_TRUTH_UNKNOWN;
-        settles = sfc_state_settles(state, property, &waited);
-    }
-    return settles == SFC_TRUTH_TRUE && is_tainted ? SFC_TRUTH_UNKNOWN : settles;
-}

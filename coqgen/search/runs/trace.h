@@ -20,7 +20,3 @@ SfcRun *sfc_trace_to_run(const SfcSystem *system, const GArray *trace);
 
 /* Whether the trace still hits the goal when the unknowns take other values, in 64 trials. */
 gboolean sfc_trace_is_robust(const SfcSystem *system, guint goal, const GArray *trace, const SfcLimit *limit);
-
-/* Asks the simulator whether all scans are allowed and the last settles the property. UNKNOWN when that
- * depends on an abstraction; FALSE also when the limit is reached. */
-SfcTruth sfc_run_confirm(const SfcRun *run, const SfcProperty *property, const SfcLimit *limit);

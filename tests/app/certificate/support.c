@@ -1,5 +1,6 @@
 #include "tests/app/certificate/support.h"
 
+#include "coqgen/pack/zip.h"
 #include "coqgen/process/sandbox.h"
 #include "coqgen/process/scratch.h"
 #include "coqgen/validate/inspection.h"

@@ -1,4 +1,5 @@
 /* Coq accepts honest evidence, rejects it once damaged, and assumes nothing in doing so. */
+#include "coqgen/certify/theorems.h"
 #include "coqgen/proof/script.h"
 #include "model/base/each.h"
 #include "tests/support/coq.h"
@@ -193,6 +194,78 @@ static void test_other_property(void)
     sfc_test_coq_rejects(honest.coq, swapped, "Properties.few");
 }
 
+/* Offers `script` as the proof that `few`, which is false, holds. */
+static void assert_not_certified(const char *script, const char *cause)
+{
+    g_autoptr(SfcResult) result = sfc_result_new(honest.refuted->pdata[0]);
+    sfc_result_set_evidence(result, NULL);
+    g_autoptr(GPtrArray) results = g_ptr_array_new();
+    g_ptr_array_add(results, result);
+    g_autofree char *text = g_strconcat("From Certificate Require Chart Properties.\n", script, "\n", NULL);
+    g_autoptr(GError) error = NULL;
+    g_assert_false(sfc_certify(honest.coq, honest.program, "Invariant1", text, results,
+                               &(SfcLimit){G_MAXINT64}, &error));
+    g_assert_false(result->certified);
+    if (strstr(error->message, cause) == NULL)
+        g_error("expected \"%s\" in: %s", cause, error->message);
+}
+
+#define TRIVIAL "Theorem few_proved : True. Proof. exact I. Qed."
+
+/* Coq accepts each of these scripts as it stands. */
+static void test_other_theorem(void)
+{
+    assert_not_certified(TRIVIAL, "expected to have type \"Properties.few\"");
+    assert_not_certified("Definition few := True. Theorem few_proved : few. Proof. exact I. Qed.",
+                         "expected to have type \"Properties.few\"");
+    g_autofree char *refutation = sfc_script_for_runs(honest.names, honest.refuted, honest.runs);
+    g_autofree char *renamed = sfc_test_replace(strstr(refutation, "From Coq"), "few_refuted", "few_proved");
+    assert_not_certified(g_strchomp(renamed), "expected to have type \"Properties.few\"");
+}
+
+static void test_more_than_proofs(void)
+{
+    const char *scripts[] = {
+        "Theorem few_proved : Properties.few. Admitted. Lemma l : True. Proof. exact I. Qed.",
+        "Axiom a : Properties.few. Theorem few_proved : Properties.few. Proof. exact a. Qed.",
+        "Unset Guard Checking. " TRIVIAL,
+        "Module Certificate. Module Properties. Definition few := True. End Properties. End "
+        "Certificate. " TRIVIAL,
+        "Notation \"'Certificate.Properties.few'\" := True. " TRIVIAL,
+        "From Coq Require Import Classical. " TRIVIAL,
+        "Definition a := I (* \" *) \" *). " TRIVIAL,
+        TRIVIAL " Fail",
+        TRIVIAL " (* Qed.",
+        TRIVIAL " Definition open :=",
+    };
+    for (guint i = 0; i < G_N_ELEMENTS(scripts); i++)
+        assert_not_certified(scripts[i], "holds more than definitions and proofs");
+}
+
+/* Coq would accept it: in Chart.v the unknown may be anything. */
+static void test_run_on_abstraction(void)
+{
+    g_autoptr(SfcProject) project = sfc_test_project(&(SfcTestCase){.variables = "r : REAL; low : BOOL;",
+                                                                    .code = "r := r + 2.0; low := r > 1.0;",
+                                                                    .sentences = "Invariant on : low."});
+    g_autoptr(SfcProgram) program = sfc_test_elaborate(project, (SfcElaborateOptions){0});
+    g_autoptr(SfcRun) run = sfc_run_new(program);
+    sfc_run_add_scan(run);
+    g_autoptr(SfcResult) result = sfc_result_new(program->properties->pdata[0]);
+    sfc_result_set_evidence(result, run);
+    g_autoptr(GPtrArray) results = g_ptr_array_new(), runs = g_ptr_array_new();
+    g_ptr_array_add(results, result);
+    g_ptr_array_add(runs, run);
+    g_autoptr(SfcCoqNames) names = sfc_coq_names_new(program);
+    g_autofree char *script = sfc_script_for_runs(names, program->properties, runs);
+    g_autoptr(SfcCoq) coq = sfc_test_coq_new(program);
+    g_free(sfc_test_coq_accepts(coq, "Runs.v", script));
+
+    g_autoptr(GError) error = NULL;
+    g_assert_false(sfc_certify(coq, program, "Runs1", script, results, &(SfcLimit){G_MAXINT64}, &error));
+    g_assert_nonnull(strstr(error->message, "not modelled"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -203,6 +276,9 @@ int main(int argc, char **argv)
     g_test_add_func("/proof/rejects/damaged-run", test_damaged_run);
     g_test_add_func("/proof/rejects/other-chart", test_other_chart);
     g_test_add_func("/proof/rejects/other-property", test_other_property);
+    g_test_add_func("/proof/rejects/other-theorem", test_other_theorem);
+    g_test_add_func("/proof/rejects/more-than-proofs", test_more_than_proofs);
+    g_test_add_func("/proof/rejects/run-on-abstraction", test_run_on_abstraction);
     gather_evidence();
     int status = g_test_run();
     drop_evidence();

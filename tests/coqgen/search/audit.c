@@ -1,5 +1,6 @@
 #include "tests/coqgen/search/audit.h"
 
+#include "coqgen/certify/run.h"
 #include "coqgen/circuit/solver.h"
 #include "coqgen/search/runs/trace.h"
 #include "coqgen/search/system/tokens.h"
