@@ -39,7 +39,7 @@ def includes(top: Path) -> list[str]:
 
 
 def translated_results(top: Path) -> list[str]:
-    """What a check finds stays English until it is shown: see model/base/language.h."""
+    """What a check finds stays English until it is shown: see model/base/phrase.h."""
     folders = ("check", "circuit", "lemmas", "proof", "represent", "search")
     paths = sorted(path for folder in folders for path in (top / "coqgen" / folder).rglob("*.c*"))
     return [f"{path.name} uses _()" for path in paths if re.search(r"\b(C?_|n?gettext)\(", path.read_text())]

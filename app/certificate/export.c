@@ -2,6 +2,7 @@
 
 #include "app/certificate/report.h"
 #include "coqgen/archive/anonymous.h"
+#include "coqgen/explain/words.h"
 #include "model/language/language.h"
 #include "model/write/replace.h"
 
@@ -33,7 +34,7 @@ SfcCertificate *sfc_certificate_new_confidential(const SfcSubject *subject, cons
                                                  GError **error)
 {
     g_autoptr(GString) key = g_string_new(NULL);
-    g_autoptr(SfcProgram) program = sfc_anonymous_program_new(subject, key, error);
+    g_autoptr(SfcProgram) program = sfc_anonymous_program_new(subject, sfc_property_in_english, key, error);
     g_autoptr(SfcReport) report = program ? sfc_check(program, options, error) : NULL;
     SfcCertificate *certificate =
         report ? assemble(subject, TRUE, report, options->cancellable, error) : NULL;

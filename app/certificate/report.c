@@ -2,10 +2,10 @@
 
 #include "coqgen/archive/entries.h"
 #include "coqgen/archive/summary.h"
-#include "coqgen/archive/words.h"
 #include "coqgen/coq/lexer.h"
 #include "coqgen/explain/explanation.h"
 #include "coqgen/explain/relevant.h"
+#include "coqgen/explain/words.h"
 #include "coqgen/represent/names.h"
 #include "coqgen/represent/represent.h"
 #include "widgets/report/report.h"

@@ -1,9 +1,8 @@
 #include "coqgen/archive/anonymous.h"
 
-#include "coqgen/archive/words.h"
+#include "model/base/phrase.h"
 #include "model/core/block.h"
 #include "model/core/chart.h"
-#include "model/language/language.h"
 
 #include <gio/gio.h>
 
@@ -11,6 +10,7 @@ typedef struct {
     SfcProgram *program;
     GString *key;
     GHashTable *old_names; /* by SfcEntity */
+    SfcWordingFunc word;
 } Renamer;
 
 /* Quoted, and never the start of a formula, for those who open the key in a spreadsheet. */
@@ -71,7 +71,7 @@ static void rename_sentences(Renamer *renamer, GPtrArray *sentences, const char 
     SFC_EACH (SfcProperty, sentence, sentences) {
         replace(renamer, &sentence->name, numbered(renamer, stem, sentence_index + 1), sentence->text);
         sentence->builtin = FALSE;
-        g_autofree char *words = sfc_property_in_words(renamer->program, sentence);
+        g_autofree char *words = renamer->word(renamer->program, sentence);
         sentence->text = sfc_program_printf(renamer->program, "%s", words);
     }
 }
@@ -94,7 +94,8 @@ static gboolean drop_coq_text(SfcProgram *program, GError **error)
     return TRUE;
 }
 
-SfcProgram *sfc_anonymous_program_new(const SfcSubject *subject, GString *key, GError **error)
+SfcProgram *sfc_anonymous_program_new(const SfcSubject *subject, SfcWordingFunc word, GString *key,
+                                      GError **error)
 {
     /* A copy that nobody else has seen yet may still change. */
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
@@ -107,9 +108,9 @@ SfcProgram *sfc_anonymous_program_new(const SfcSubject *subject, GString *key, G
         sfc_program_unref(program);
         return NULL;
     }
-    g_autoptr(SfcEnglish) english = sfc_english_begin();
     g_autoptr(GHashTable) old_names = g_hash_table_new(NULL, NULL);
-    Renamer renamer = {program, key ? g_string_append(key, "archive,source,meaning\n") : NULL, old_names};
+    Renamer renamer = {program, key ? g_string_append(key, "archive,source,meaning\n") : NULL, old_names,
+                       word};
 
     replace(&renamer, &program->pou, "pou1", "");
     SFC_EACH (const SfcChart, chart, program->charts)

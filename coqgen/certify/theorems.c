@@ -5,7 +5,7 @@
 #include "coqgen/represent/names.h"
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 /* How a sentence of a script may begin. Our library has no axioms, so none of these brings one in. */
 static const char *const plain_beginnings[] = {

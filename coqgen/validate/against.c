@@ -15,7 +15,7 @@ static SfcProgram *elaborate_like_archive(const SfcInspection *inspection, SfcSu
 {
     const SfcSubject *archived = inspection->subject;
     if (archived == NULL)
-        return sfc_anonymous_program_new(named, NULL, error);
+        return sfc_anonymous_program_new(named, inspection->services->word, NULL, error);
     if (inspection->options->properties == NULL)
         lend_sentences(named->pou, archived->pou);
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();

@@ -16,7 +16,7 @@ static GPtrArray *read_model(SfcProfile profile, const char *path)
     g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
     g_autoptr(SfcSubject) subject =
         sfc_subject_read(&files, NULL, (SfcElaborateOptions){TRUE, profile}, diagnostics);
-    g_autoptr(SfcProgram) program = sfc_anonymous_program_new(subject, NULL, NULL);
+    g_autoptr(SfcProgram) program = sfc_anonymous_program_new(subject, NULL, NULL, NULL);
     g_autoptr(GPtrArray) statements = sfc_archive_statements(program);
     g_autofree char *text = sfc_entries_dup_text(statements, path);
     return sfc_coq_sentences(text);

@@ -1,5 +1,5 @@
 #include "coqgen/validate/inspection.h"
-#include "model/base/language.h"
+#include "model/base/phrase.h"
 
 #define LONGEST_SECONDS (365.0 * 24 * 3600)
 

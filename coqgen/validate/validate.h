@@ -2,6 +2,7 @@
  * checks. */
 #pragma once
 
+#include "coqgen/archive/anonymous.h"
 #include "coqgen/process/limit.h"
 #include "coqgen/validate/verification.h"
 
@@ -40,6 +41,8 @@ typedef struct {
 
     /* As sfc_check(). Only its certified results count. */
     SfcReport *(*check)(SfcProgram *program, const SfcLimit *limit, GError **error);
+
+    SfcWordingFunc word;
 } SfcVerifyServices;
 
 /* See sfc_verify(). */

@@ -4,6 +4,7 @@
 #include "coqgen/check/check.h"
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vacuity.h"
+#include "coqgen/explain/words.h"
 #include "coqgen/search/search.h"
 #include "coqgen/validate/inspection.h"
 #include "coqgen/verify/fixed-form.h"
@@ -63,7 +64,8 @@ static SfcReport *check(SfcProgram *program, const SfcLimit *limit, GError **err
 
 SfcVerification *sfc_verify(const char *path, const SfcVerifyOptions *options, GError **error)
 {
-    static const SfcVerifyServices services = {compare_manifest, sfc_check_fixed_form, sfc_warn_of_vacuity,
-                                               find_runs, check};
+    static const SfcVerifyServices services = {
+        compare_manifest,       sfc_check_fixed_form, sfc_warn_of_vacuity, find_runs, check,
+        sfc_property_in_english};
     return sfc_validate(path, options, &services, error);
 }

@@ -5,3 +5,4 @@
 
 /* "It never happens that fill is on and drain is on." */
 char *sfc_property_in_words(const SfcProgram *program, const SfcProperty *property);
+char *sfc_property_in_english(const SfcProgram *program, const SfcProperty *property);

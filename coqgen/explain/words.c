@@ -1,6 +1,6 @@
-#include "coqgen/archive/words.h"
+#include "coqgen/explain/words.h"
 
-#include "model/base/phrase.h"
+#include "model/language/language.h"
 
 static gboolean is_part(const SfcExpr *reading, const char *part)
 {
@@ -132,4 +132,10 @@ char *sfc_property_in_words(const SfcProgram *program, const SfcProperty *proper
     if (property->kind == SFC_PROPERTY_ASSUME)
         return g_strdup_printf(has_moves ? _("In every move, %s.") : _("In every scan, %s."), words);
     return g_strdup_printf(has_moves ? _("After every move, %s.") : _("After every scan, %s."), words);
+}
+
+char *sfc_property_in_english(const SfcProgram *program, const SfcProperty *property)
+{
+    g_autoptr(SfcEnglish) english = sfc_english_begin();
+    return sfc_property_in_words(program, property);
 }
