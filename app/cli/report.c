@@ -79,6 +79,8 @@ static void append_result(GString *text, const SfcResult *result)
     SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
         g_string_append_printf(text, _("  not modelled exactly: %s\n"),
                                sfc_translate(abstraction->description));
+    SFC_EACH (const char, proviso, result->provided)
+        g_string_append_printf(text, _("  provided: %s\n"), sfc_translate(proviso));
     SFC_EACH (const char, warning, result->warnings)
         g_string_append_printf(text, _("  warning: %s\n"), sfc_translate(warning));
     append_explanation(text, result);
@@ -94,7 +96,10 @@ char *sfc_cli_report_text(const SfcReport *report)
     SFC_EACH (const SfcResult, result, report->results)
         append_result(text, result);
     g_string_append_printf(
-        text, _("\n%u proved, %u refuted, %u unknown\n"), sfc_report_count(report, SFC_VERDICT_PROVED),
-        sfc_report_count(report, SFC_VERDICT_REFUTED), sfc_report_count(report, SFC_VERDICT_UNKNOWN));
+        text,
+        report->is_search_only ? _("\n%u found true, %u found false, %u unknown; Coq has checked nothing\n")
+                               : _("\n%u proved, %u refuted, %u unknown\n"),
+        sfc_report_count(report, SFC_VERDICT_PROVED), sfc_report_count(report, SFC_VERDICT_REFUTED),
+        sfc_report_count(report, SFC_VERDICT_UNKNOWN));
     return g_string_free(text, FALSE);
 }

@@ -24,6 +24,7 @@ SfcResult *sfc_result_new(const SfcProperty *property)
     result->property = property;
     result->facts = g_ptr_array_new_with_free_func(g_free);
     result->abstractions = g_ptr_array_new();
+    result->provided = g_ptr_array_new_with_free_func(g_free);
     result->warnings = g_ptr_array_new_with_free_func(g_free);
     return result;
 }
@@ -37,6 +38,7 @@ SfcResult *sfc_result_copy(const SfcResult *result)
     copy->run = result->run ? sfc_run_copy(result->run) : NULL;
     copy->facts = g_ptr_array_copy(result->facts, copy_string, NULL);
     copy->abstractions = g_ptr_array_copy(result->abstractions, NULL, NULL);
+    copy->provided = g_ptr_array_copy(result->provided, copy_string, NULL);
     copy->warnings = g_ptr_array_copy(result->warnings, copy_string, NULL);
     return copy;
 }
@@ -49,6 +51,7 @@ void sfc_result_free(SfcResult *result)
     g_clear_pointer(&result->run, sfc_run_free);
     g_ptr_array_unref(result->facts);
     g_ptr_array_unref(result->abstractions);
+    g_ptr_array_unref(result->provided);
     g_ptr_array_unref(result->warnings);
     g_free(result);
 }

@@ -22,8 +22,9 @@ typedef struct {
     SfcRun *run;             /* that breaks the property, or shows a Reachable; else NULL */
     GPtrArray *facts;        /* char: what a proof rests on, as formulas */
     GPtrArray *abstractions; /* SfcAbstraction that the property depends on */
-    GPtrArray *warnings;     /* char: why the verdict may say less than it seems to */
-    gboolean reused;         /* Coq accepted it in an earlier check */
+    GPtrArray *provided; /* char: what the proof needs of the controller or the plant, and does not show */
+    GPtrArray *warnings; /* char: why the verdict may say less than it seems to */
+    gboolean reused;     /* Coq accepted it in an earlier check */
 
     /* When a proof by hand fails. */
     SfcLocation fault_at;   /* what `reason` is about; its uid is 0 if that is no text of the user's */
@@ -47,9 +48,10 @@ void sfc_result_adopt(SfcResult *result, const SfcResult *other);
 
 typedef struct {
     SfcProgram *program;
-    GPtrArray *results;  /* SfcResult, one for each property, in order */
-    GPtrArray *files;    /* SfcCoqFile that Coq accepted, in an order in which they compile */
-    GPtrArray *warnings; /* char: about the check as a whole */
+    GPtrArray *results;      /* SfcResult, one for each property, in order */
+    GPtrArray *files;        /* SfcCoqFile that Coq accepted, in an order in which they compile */
+    GPtrArray *warnings;     /* char: about the check as a whole */
+    gboolean is_search_only; /* Coq was left out */
     double search_seconds, proof_seconds, coq_seconds;
 } SfcReport;
 

@@ -180,6 +180,7 @@ SfcReport *sfc_check(SfcProgram *program, const SfcCheckOptions *options, GError
     g_autoptr(SfcReport) report = sfc_report_new(program);
     g_autoptr(GHashTable) result_of = g_hash_table_new(NULL, NULL);
     Check check = {report, options, NULL, result_of};
+    report->is_search_only = options->search_only;
     list_abstractions(report, options->cancellable);
     SFC_EACH (SfcResult, result, report->results) {
         g_hash_table_insert(result_of, (gpointer)result->property, result);

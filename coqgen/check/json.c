@@ -43,6 +43,7 @@ static JsonObject *result_to_json(const SfcResult *result)
     SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
         json_array_add_string_element(abstractions, abstraction->description);
     sfc_json_add_strings(object, "facts", result->facts);
+    sfc_json_add_strings(object, "provided", result->provided);
     sfc_json_add_strings(object, "warnings", result->warnings);
     return object;
 }

@@ -59,7 +59,8 @@ static void test_tables(void)
 static void test_all_profiles(void)
 {
     sfc_test_write("a.props", "Unreachable both : active reachable /\\ active Other.\n");
-    sfc_test_run(0, "both", "check", "a.st", "--search-only", NULL);
+    sfc_test_run(0, "1 found true, 0 found false, 0 unknown; Coq has checked nothing", "check", "a.st",
+                 "--search-only", NULL);
     sfc_test_run(1, "found true  found false found true  found true  depends on the PLC", "check", "a.st",
                  "--search-only", "--all-profiles", NULL);
     sfc_test_run(1, "\"semantics\" : \"codesys\"", "check", "a.st", "--search-only", "--all-profiles",
