@@ -84,3 +84,8 @@ const SfcVar *sfc_block_other_reading(SfcProgram *program, const SfcBlock *block
 {
     return sfc_program_part(program, &block->entity, 21, SFC_BOOL, "Standard.other_reading", "other_reading");
 }
+
+const SfcVar *sfc_block_timing(SfcProgram *program, const SfcBlock *block)
+{
+    return sfc_program_part(program, &block->entity, 19, SFC_BOOL, "Standard.timing", "timing");
+}

@@ -41,5 +41,8 @@ SfcBlock *sfc_block_new(SfcProgram *program, const char *name, SfcBlockKind kind
 /* In any letter case; NULL if there is none. */
 const SfcBlockPin *sfc_block_find_pin(const SfcBlock *block, const char *name);
 
+/* Of a timer: it has started, and has not yet expired. */
+const SfcVar *sfc_block_timing(SfcProgram *program, const SfcBlock *block);
+
 /* Under the codesys profile, the cell that picks one of two readings of the manuals for a call. */
 const SfcVar *sfc_block_other_reading(SfcProgram *program, const SfcBlock *block);

@@ -1,4 +1,5 @@
 #include "model/elaborate/elaborate.h"
+#include "model/elaborate/code/residue.h"
 
 #include "model/elaborate/code/chart.h"
 #include "model/elaborate/property/property.h"
@@ -94,6 +95,7 @@ static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
     refuse_repeated_names(e);
 
     g_ptr_array_extend(e->out, e->prologue, NULL, NULL);
+    sfc_start_residues(e);
     sfc_emit(e, body);
     end_scan(e);
     sfc_spend(e, 0, pou->base.at);

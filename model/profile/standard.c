@@ -8,7 +8,7 @@
 #define INNER(slot, type, name) sfc_program_part(program, &block->entity, slot, type, "Standard." name, name)
 #define PREVIOUS INNER(17, SFC_BOOL, "previous")
 #define PREVIOUS_DOWN INNER(18, SFC_BOOL, "previous_down")
-#define TIMING INNER(19, SFC_BOOL, "timing")
+#define TIMING sfc_block_timing(program, block)
 #define AGE INNER(20, SFC_CLOCK, "age")
 
 #define OTHER_READING READ(sfc_block_other_reading(program, block))

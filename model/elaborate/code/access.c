@@ -1,5 +1,5 @@
 /* Reading and writing places. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/residue.h"
 
 #define MAX_CHOICES_IN_A_ROW 32
 
@@ -12,10 +12,10 @@ static const SfcExpr *read_node(SfcElab *e, const SfcNode *node, SfcLocation at)
     if (node->fixed && node->fixed_in == e->reusing)
         return node->fixed;
     if (node->after_loop && e->runtime->for_has_defects)
-        sfc_warn(
-            e, at,
-            P_("after its loop, OpenPLC leaves '%s' on the last value, and not beyond it as is assumed here"),
-            node->path);
+        sfc_warn(e, at,
+                 P_("after its loop, '%s' is on its last value in Beremiz, but beyond it in OpenPLC v3; copy "
+                    "it to another variable inside the loop"),
+                 node->path);
     return sfc_read(e, node->cell);
 }
 
@@ -64,6 +64,7 @@ SfcValue sfc_load(SfcElab *e, const SfcPlace *place)
         value.expr = read_scalar(e, place);
     else if (place->shape->kind == SFC_SHAPE_REAL && node && node->traits.constant)
         value.real = node->real;
+    value.residue = sfc_load_residue(e, place);
     if (!value.expr)
         value.about =
             place->missing ? place->missing : sfc_format(e, P_("a value of type %s"), place->shape->name);
@@ -116,12 +117,15 @@ static void store_scalar(SfcElab *e, const SfcPlace *place, SfcValue value)
 {
     const SfcExpr *expr = place->options->len > 1 ? sfc_freeze(e, sfc_cut(e, value, place->shape), place->at)
                                                   : sfc_convert(e, value, place->shape);
+    SfcResidue residue =
+        sfc_keeps_residue(e, (SfcValue){place->shape}) ? sfc_hold_residue(e, value) : (SfcResidue){0};
     if (place->missing)
         sfc_abstraction(e, place->missing, place->at);
     SFC_EACH (const SfcOption, option, place->options) {
         guint mark = sfc_mark(e);
         sfc_emit_assign(e, option->node->cell,
                         place->word ? with_bit(e, place, option->node->cell, expr) : expr);
+        sfc_store_residue(e, option->node, residue);
         sfc_guard(e, mark, option->when);
     }
 }
@@ -191,8 +195,11 @@ void sfc_clobber(SfcElab *e, const SfcPlace *place, const char *what)
         return;
     }
     g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(place);
-    SFC_EACH (const SfcNode, leaf, leaves) {
-        if (!is_read_only(leaf))
-            sfc_emit_assign(e, leaf->cell, sfc_unknown(e, leaf->cell->type, what, place->at));
+    SFC_EACH (SfcNode, leaf, leaves) {
+        if (is_read_only(leaf))
+            continue;
+        sfc_emit_assign(e, leaf->cell, sfc_unknown(e, leaf->cell->type, what, place->at));
+        if (sfc_keeps_residue(e, (SfcValue){leaf->shape}))
+            sfc_store_residue(e, leaf, sfc_hold_residue(e, sfc_opaque(&sfc_foreign_shape, what, place->at)));
     }
 }

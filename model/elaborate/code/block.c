@@ -38,15 +38,39 @@ static void add_inputs(SfcNetwork *n, const SfcElement *block, SfcCall *call)
     }
 }
 
+static gboolean keeps_eno(const SfcNetwork *n, const SfcPlace *instance)
+{
+    return instance && instance->options->len > 0 && sfc_has_implicit_en(n->e, instance->shape);
+}
+
+/* Beremiz declares a variable for each output of a function, which keeps its value if a call does not write
+ * it. */
+static const SfcPlace *variable_for(SfcNetwork *n, const SfcPlace *callee, const SfcPin *output)
+{
+    SfcElab *e = n->e;
+    if (!e->runtime->diagrams_become_text || callee->kind != SFC_PLACE_FUNCTION)
+        return NULL;
+    const SfcDeclaration *declaration =
+        callee->pou ? sfc_declarations_find(callee->pou->variables, output->name) : NULL;
+    const SfcShape *shape =
+        declaration ? sfc_declared_shape(e, &declaration->type) : sfc_scalar_shape(SFC_BOOL);
+    SfcNode *variable = sfc_node_attach(e, output, "output", shape, output->base.at);
+    if (e->scope.node->traits.in_frame)
+        sfc_node_emit_reset(e, variable);
+    return sfc_place_of(e, variable, output->base.at);
+}
+
 static void add_outputs(SfcNetwork *n, const SfcElement *block, SfcCall *call, SfcBlockCall *made)
 {
     SFC_EACH (const SfcPin, pin, block->outputs) {
-        gboolean kept_by_instance = made->instance && !sfc_same_name(pin->name, "ENO");
+        gboolean kept_by_instance =
+            made->instance && (!sfc_same_name(pin->name, "ENO") || keeps_eno(n, made->instance));
         if (pin->in_out || kept_by_instance || gives_result(call->callee, pin))
             continue;
         SfcArgument *argument = sfc_call_add(n->e, call, pin->name, sfc_no_value);
         argument->at = pin->base.at;
         argument->is_output = TRUE;
+        argument->target = variable_for(n, call->callee, pin);
         g_ptr_array_add(made->outputs, argument);
     }
 }
@@ -63,8 +87,10 @@ static SfcValue keep(SfcNetwork *n, gconstpointer key, SfcValue value)
 
     const SfcShape *shape = value.shape->kind == SFC_SHAPE_LITERAL ? sfc_scalar_shape(SFC_LINT) : value.shape;
     const SfcPlace *place = sfc_place_of(e, sfc_node_attach(e, key, "result", shape, value.at), value.at);
+    const SfcSelections *selections = g_steal_pointer(&value.selections);
     sfc_store(e, place, value);
     SfcValue kept = sfc_load(e, place);
+    kept.selections = selections;
     kept.shape = value.shape;
     kept.place = NULL;
     return kept;
@@ -97,15 +123,17 @@ void sfc_network_call(SfcNetwork *n, const SfcElement *block)
         sfc_network_pull_input(n, block, pin);
 
     SfcCall call = sfc_call_new(e, resolve_callee(e, block), block->base.at);
+    call.drawn = TRUE;
     made->instance = call.callee->kind == SFC_PLACE_DATA ? call.callee : NULL;
     add_inputs(n, block, &call);
     add_outputs(n, block, &call, made);
 
     made->result = keep(n, block, sfc_invoke(e, call));
     SFC_EACH (SfcArgument, output, made->outputs)
-        output->value = keep(n, output->name, output->value);
+        output->value = output->target ? sfc_load(e, output->target) : keep(n, output->name, output->value);
     g_hash_table_insert(n->calls, (gpointer)block, made);
     assign_output_expressions(n, block);
+    sfc_network_finish(n, block);
 }
 
 static const SfcPin *find_pin(const GPtrArray *pins, const char *name)
@@ -120,7 +148,13 @@ static const SfcPin *find_pin(const GPtrArray *pins, const char *name)
 const SfcExpr *sfc_network_enabled(SfcNetwork *n, const SfcElement *block, const char *output)
 {
     const SfcPin *eno = find_pin(block->outputs, "ENO");
-    if (!eno || sfc_same_name(output, "ENO") || !sfc_pin_is_fed(find_pin(block->inputs, "EN")))
+    const SfcBlockCall *made = g_hash_table_lookup(n->calls, block);
+    if (!sfc_pin_is_fed(find_pin(block->inputs, "EN")))
+        return NULL;
+    if (made && keeps_eno(n, made->instance))
+        return sfc_as_boolean(n->e, sfc_load(n->e, sfc_resolve_member(n->e, made->instance, "ENO",
+                                                                      SFC_WANT_VALUE, block->base.at)));
+    if (!eno || (sfc_same_name(output, "ENO") && !n->e->runtime->diagrams_become_text))
         return NULL;
     return sfc_as_boolean(n->e, sfc_network_output(n, block, eno));
 }

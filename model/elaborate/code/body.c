@@ -96,6 +96,8 @@ gboolean sfc_obeys_own_en(const SfcElab *e, const SfcPou *pou)
 const SfcExpr *sfc_test_own_en(SfcElab *e, SfcNode *callee)
 {
     const SfcPou *pou = callee->shape->pou;
+    if (sfc_has_implicit_en(e, callee->shape))
+        return sfc_test_implicit_en(e, callee);
     if (!sfc_obeys_own_en(e, pou))
         return NULL;
     SfcNode *en = sfc_node_member(e, callee, "EN");

@@ -100,7 +100,7 @@ static SfcValue call_method(SfcElab *e, SfcCall call)
     return call_foreign(e, call, sfc_format(e, P_("method %s"), method->name), TRUE);
 }
 
-static void call_instances(SfcElab *e, SfcCall call, const SfcExpr *enable)
+static void call_instances(SfcElab *e, SfcCall call)
 {
     const SfcPlace *callee = call.callee;
     if (callee->missing)
@@ -109,7 +109,7 @@ static void call_instances(SfcElab *e, SfcCall call, const SfcExpr *enable)
         guint mark = sfc_mark(e);
         if (option->node->traits.twin)
             sfc_node_abstract(e, e->top, P_("'%s', which is also called under another name"));
-        sfc_call_instance(e, call, option->node, enable);
+        sfc_call_instance(e, call, option->node);
         sfc_guard(e, mark, option->when);
     }
 }
@@ -126,7 +126,7 @@ static SfcValue dispatch(SfcElab *e, SfcCall call)
     if (callee->shape->kind == SFC_SHAPE_ERROR)
         return sfc_no_value;
     if (is_instance_call(callee)) {
-        call_instances(e, call, NULL);
+        call_instances(e, call);
         return (SfcValue){NULL};
     }
     if (callee->kind == SFC_PLACE_FUNCTION)
@@ -152,9 +152,13 @@ static gboolean declares(const SfcPlace *callee, const char *name)
 }
 
 /* Takes EN or ENO out of the arguments, unless the callee has a parameter of that name. */
-static SfcArgument *take_control(SfcCall call, const char *name, gboolean is_output)
+static SfcArgument *take_control(SfcElab *e, SfcCall call, const char *name, gboolean is_output)
 {
-    if (declares(call.callee, name))
+    const SfcPlace *callee = call.callee;
+    gboolean function = callee->kind == SFC_PLACE_FUNCTION && callee->pou;
+    gboolean instance = callee->kind == SFC_PLACE_DATA && is_instance_call(callee);
+    if (declares(callee, name) || (function && e->runtime->instance_keeps_en) ||
+        (instance && sfc_has_implicit_en(e, callee->shape)))
         return NULL;
     SFC_EACH (SfcArgument, argument, call.arguments) {
         if (argument->name && sfc_same_name(argument->name, name) && argument->is_output == is_output)
@@ -172,21 +176,6 @@ static gboolean may_clear_eno(const SfcElab *e, const SfcPlace *callee)
     return declares(callee, "EN") || (sfc_shape_is_foreign(callee->shape) && !callee->pou);
 }
 
-/* OpenPLC keeps EN in the instance, so it also controls the calls that leave it out. */
-static gboolean may_keep_en(SfcElab *e, const SfcPlace *callee, gboolean given)
-{
-    gboolean kept = FALSE;
-    if (!e->runtime->instance_keeps_en || !is_instance_call(callee))
-        return FALSE;
-    SFC_EACH (const SfcOption, option, callee->options) {
-        const char *fact = sfc_format(e, "<EN> %s", option->node->path);
-        if (given)
-            sfc_learn(e, fact);
-        kept |= sfc_has_learned(e, fact);
-    }
-    return kept && !given;
-}
-
 static SfcValue unless_disabled(SfcElab *e, SfcValue value, const SfcExpr *enable, SfcLocation at)
 {
     const char *what = P_("the result of a function whose EN is FALSE");
@@ -194,16 +183,14 @@ static SfcValue unless_disabled(SfcElab *e, SfcValue value, const SfcExpr *enabl
         return value;
     if (!value.expr)
         return sfc_unknown_value(e, value.shape, what, at);
+    if (e->runtime->disabled_call_gives_default)
+        return sfc_default_if_disabled(e, value, enable);
     value.expr = sfc_unknown_if(e, sfc_unary(e, SFC_OP_NOT, enable), value.expr, value.shape->type, what, at);
     return value;
 }
 
 static SfcValue dispatch_if(SfcElab *e, SfcCall call, const SfcExpr *enable)
 {
-    if (e->runtime->instance_keeps_en && is_instance_call(call.callee)) {
-        call_instances(e, call, enable);
-        return (SfcValue){NULL};
-    }
     guint mark = sfc_mark(e);
     SfcValue result = dispatch(e, call);
     if (result.shape && result.expr)
@@ -218,13 +205,16 @@ static SfcValue dispatch_if(SfcElab *e, SfcCall call, const SfcExpr *enable)
 
 SfcValue sfc_invoke(SfcElab *e, SfcCall call)
 {
-    SfcArgument *en = take_control(call, "EN", FALSE), *eno = take_control(call, "ENO", TRUE);
+    call = sfc_confuse_outputs(e, call);
+    SfcArgument *en = take_control(e, call, "EN", FALSE), *eno = take_control(e, call, "ENO", TRUE);
     const SfcExpr *enable = en ? sfc_freeze(e, sfc_as_boolean(e, en->value), en->at) : NULL;
-    if (may_keep_en(e, call.callee, en != NULL))
-        enable = sfc_unknown(e, SFC_BOOL, P_("an EN that is left over from another call"), call.at);
+    gboolean known = eno && e->runtime->disabled_call_gives_default && sfc_is_standard_callee(e, call.callee);
+    const SfcExpr *succeeds = known ? sfc_standard_succeeds(e, call) : NULL;
     SfcValue result = enable ? dispatch_if(e, call, enable) : dispatch(e, call);
 
-    if (eno && may_clear_eno(e, call.callee))
+    if (succeeds)
+        enable = sfc_and(e, enable, succeeds);
+    else if (known || (eno && may_clear_eno(e, call.callee)))
         enable =
             sfc_and(e, enable,
                     sfc_unknown(e, SFC_BOOL, sfc_format(e, P_("the ENO of %s"), call.callee->name), call.at));
@@ -286,10 +276,13 @@ SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
         if (!item->a)
             continue;
         guint start = sfc_mark(e);
+        guint nested = call.callee->kind == SFC_PLACE_FUNCTION;
+        e->scope.out_of_turn += nested;
         const SfcArgument *argument = add_argument(e, &call, item);
+        e->scope.out_of_turn -= nested;
         skip_unless_chosen(e, call, start);
         operands[count] = (SfcOperand){start, sfc_mark(e), argument->value};
-        if (argument->is_output && sfc_mark(e) > start)
+        if (argument->is_output && sfc_mark(e) > start && !e->runtime->copies_back_as_declared)
             g_ptr_array_add(indexed_outputs, &operands[count]);
         count++;
     }

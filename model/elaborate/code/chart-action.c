@@ -1,5 +1,6 @@
 /* A chart's actions and their associations. */
 #include "model/elaborate/code/chart.h"
+#include "model/elaborate/code/residue.h"
 
 typedef struct {
     SfcElab *e;
@@ -139,17 +140,25 @@ static const SfcAction *find_action(Builder *b, const SfcActionUse *use)
     return action;
 }
 
-const SfcExpr *sfc_duration(SfcElab *e, const SfcText *text)
+/* `step` is the one whose time is held against it; NULL for a countdown. */
+static const SfcExpr *evaluate_duration(SfcElab *e, const SfcText *text, const SfcStep *step)
 {
     guint mark = sfc_mark(e);
     gboolean without_checks = e->without_checks;
     e->without_checks = TRUE;
-    const SfcExpr *expr =
-        sfc_cut(e, sfc_evaluate(e, sfc_tree(e, SFC_GRAMMAR_EXPRESSION, text), NULL), sfc_time_shape(e));
+    SfcValue value = sfc_evaluate(e, sfc_tree(e, SFC_GRAMMAR_EXPRESSION, text), NULL);
+    value = (SfcValue){sfc_time_shape(e), sfc_cut(e, value, sfc_time_shape(e)), text->at,
+                       .residue = value.residue};
+    const SfcExpr *expr = sfc_keeps_residue(e, value) ? sfc_when_reached(e, value, step) : value.expr;
     e->without_checks = without_checks;
     if (!sfc_stmt_is_empty(sfc_take(e, mark)))
         sfc_fail(e, text->at, P_("this duration is too involved; compute it into a variable"));
     return expr;
+}
+
+const SfcExpr *sfc_duration(SfcElab *e, const SfcText *text)
+{
+    return evaluate_duration(e, text, NULL);
 }
 
 static void associate(Builder *b, const SfcStep *step, const SfcActionUse *use)
@@ -163,7 +172,10 @@ static void associate(Builder *b, const SfcStep *step, const SfcActionUse *use)
     else if (sfc_qualifier_is_timed(association.qualifier) && sfc_text_is_blank(&use->duration))
         sfc_fail(e, use->base.at, P_("qualifier %s needs a duration"), use->qualifier);
     else if (sfc_qualifier_is_timed(association.qualifier))
-        association.duration = sfc_duration(e, &use->duration);
+        association.duration = evaluate_duration(
+            e, &use->duration,
+            association.qualifier == SFC_QUALIFIER_L || association.qualifier == SFC_QUALIFIER_D ? step
+                                                                                                 : NULL);
     if (e->runtime->has_moves)
         sfc_demand_plain_association(e, use, &association);
     if (e->errors == 0)

@@ -21,17 +21,24 @@ static const SfcRoutine *find_transition(const SfcElab *e, const SfcChartState *
     return routine;
 }
 
+static const SfcBody *as_read(SfcElab *e, const SfcBody *body)
+{
+    return body->language == SFC_LANGUAGE_FBD || body->language == SFC_LANGUAGE_LD
+               ? sfc_diagram_as_read(e, body, TRUE)
+               : body;
+}
+
 static Condition find_condition(SfcElab *e, const SfcChartState *state, const SfcElement *element)
 {
     if (element->condition == SFC_CONDITION_WIRED)
         return (Condition){"", .pin = sfc_element_input(element, SFC_PIN_CONDITION)};
     if (element->condition == SFC_CONDITION_INLINE && element->body)
-        return (Condition){element->name, .body = element->body};
+        return (Condition){element->name, .body = as_read(e, element->body)};
 
     const SfcRoutine *named = find_transition(e, state, element->text.text);
     if (named &&
         (element->condition == SFC_CONDITION_REFERENCE || !sfc_node_member(e, state->owner, named->name)))
-        return (Condition){named->name, .body = named->body};
+        return (Condition){named->name, .body = as_read(e, named->body)};
     return (Condition){element->name,
                        .text = element->condition == SFC_CONDITION_INLINE ? &element->text : NULL};
 }
@@ -198,7 +205,10 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
     e->without_checks |= e->runtime->has_moves;
     to->guard = sfc_as_boolean(e, evaluate(e, state, from));
     e->without_checks = without_checks;
-    if (from->element->modifiers.negated)
+    if (from->element->modifiers.negated && e->runtime->diagrams_become_text)
+        sfc_warn(e, from->element->base.at,
+                 P_("Beremiz ignores the negation of a transition; put NOT in its condition"));
+    else if (from->element->modifiers.negated)
         to->guard = sfc_unary(e, SFC_OP_NOT, to->guard);
     to->prepare = sfc_mark(e) > mark ? sfc_take(e, mark) : NULL;
     if (to->prepare && e->runtime->has_moves)

@@ -1,4 +1,5 @@
 #include "model/elaborate/code/chart.h"
+#include "model/elaborate/code/residue.h"
 
 /* Roughly what a profile makes of a step, counted against the limit on size. */
 #define SIZE_OF_STEP 8
@@ -152,6 +153,7 @@ static void build_chart(SfcElab *e, SfcChartState *state)
     sfc_extend_chart(e, state);
     sfc_spend(e, size * (count_copies_of_actions(state->chart) - 1), state->body->base.at);
 
+    sfc_age_residues(e, state->chart);
     guint run = sfc_mark(e);
     sfc_emit(e, sfc_stmt_run_chart(e->program, state->chart));
     if (e->options.builtin && state->owner == e->top && e->errors == 0)

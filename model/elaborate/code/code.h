@@ -46,6 +46,10 @@ SfcBinaryOp sfc_core_operation(const SfcElab *e, SfcOperator op);
 SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at);
 SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at);
 
+/* The same by the operands' types and values alone. The two above add what the next files say. */
+SfcValue sfc_apply_operator(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at);
+SfcValue sfc_apply_unary_operator(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at);
+
 /* Brings two scalars to one shape. FALSE if they have none. */
 gboolean sfc_unify(SfcElab *e, SfcValue *a, SfcValue *b);
 
@@ -64,6 +68,18 @@ const SfcShape *sfc_negated_shape(const SfcElab *e, const SfcShape *shape);
 /* Leaves it open whether a negative `literal` is converted to UDINT, if `other` is unsigned. */
 void sfc_meet_negative_literal(SfcElab *e, SfcValue *literal, SfcValue other);
 
+/* c-arithmetic.c */
+SfcValue sfc_integer_literal(SfcElab *e, const SfcAst *ast);
+SfcValue sfc_operate_in_c(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at);
+SfcValue sfc_operate_unary_in_c(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at);
+
+/* selection.c. `values` are those arguments of a standard function that have the type of its result. */
+void sfc_type_arguments(SfcElab *e, SfcValue *values, guint count, SfcLocation call);
+SfcValue sfc_note_selection(SfcElab *e, SfcValue result, const SfcValue *values, guint count,
+                            SfcLocation call);
+SfcValue sfc_follow_selections(SfcElab *e, SfcValue result, SfcValue a, SfcValue b);
+void sfc_type_selections(SfcElab *e, SfcValue value, const SfcShape *shape);
+
 /* order.c. An operand or argument: the code that it emitted between two marks, and the value that it gave. */
 typedef struct {
     guint start, end;
@@ -79,6 +95,10 @@ gboolean sfc_has_side_effects(SfcElab *e, guint mark, guint first_own);
 /* expression.c. `hint` is the shape that the context wants, or NULL; it gives `NOT 0` a width. */
 SfcValue sfc_evaluate(SfcElab *e, const SfcAst *ast, const SfcShape *hint);
 gboolean sfc_try_constant(SfcElab *e, const SfcAst *ast, SfcInt *value);
+
+/* With each operand evaluated at most once; and, in repeated-operand.c, as often as matiec does. */
+SfcValue sfc_evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *hint);
+SfcValue sfc_evaluate_repeating(SfcElab *e, const SfcAst *ast, const SfcShape *hint);
 
 /* The value of a TIME literal; FALSE, with an error, if it is too fine or too long. */
 gboolean sfc_milliseconds(SfcElab *e, const SfcAst *literal, SfcInt *value);
@@ -97,6 +117,7 @@ typedef struct {
     GPtrArray *arguments; /* SfcArgument */
     const SfcShape *hint;
     SfcLocation at;
+    gboolean drawn; /* it is a block of a diagram */
 } SfcCall;
 
 /* call.c. What returns nothing gives a value whose shape is NULL. */
@@ -109,8 +130,26 @@ void sfc_deliver(SfcElab *e, SfcArgument *output, SfcValue value);
 /* Makes the call's outputs unknown, and gives such a result. */
 SfcValue sfc_give_unknown(SfcElab *e, SfcCall call, const char *what);
 
-/* inline.c. `enable` may be NULL. */
-void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExpr *enable);
+/* output-call.c: the call as the runtime makes it. */
+SfcCall sfc_confuse_outputs(SfcElab *e, SfcCall call);
+
+/* Says that the calls of the POU in hand may be numbered in another order. */
+void sfc_note_reordered_calls(SfcElab *e);
+
+/* enable.c. The second is as sfc_test_own_en(), for a runtime where the first can hold. */
+gboolean sfc_has_implicit_en(const SfcElab *e, const SfcShape *shape);
+const SfcExpr *sfc_test_implicit_en(SfcElab *e, SfcNode *callee);
+SfcValue sfc_default_if_disabled(SfcElab *e, SfcValue value, const SfcExpr *enable);
+
+/* Whether a standard function that is enabled sets its ENO; NULL if that is not known. */
+const SfcExpr *sfc_standard_succeeds(SfcElab *e, SfcCall call);
+
+/* standard-block.c: runs a standard function block once its inputs are set. */
+void sfc_call_block(SfcElab *e, SfcNode *instance, SfcLocation at);
+
+/* inline.c */
+gboolean sfc_has_position(const SfcElab *e, const SfcPou *pou, const SfcDeclaration *declaration);
+void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance);
 SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self);
 
 /* gallina.c: stands for the body of a function that a Definition gives its meaning; FALSE for any other. */

@@ -1,7 +1,5 @@
 /* The standard functions that convert. */
-#include "model/elaborate/code/code.h"
-
-#define MS_IN_SECOND 1000
+#include "model/elaborate/code/residue.h"
 
 gboolean sfc_parse_conversion(const SfcElab *e, const char *name, const SfcShape **from, const SfcShape **to)
 {
@@ -19,17 +17,22 @@ gboolean sfc_parse_conversion(const SfcElab *e, const char *name, const SfcShape
 }
 
 /* OpenPLC counts seconds where a time meets a number; the others count milliseconds. */
-static const SfcExpr *rescale(SfcElab *e, const SfcExpr *expr, const SfcShape *from, const SfcShape *to,
-                              SfcLocation at)
+static const SfcExpr *rescale(SfcElab *e, SfcValue value, const SfcShape *to)
 {
-    if ((from->kind == SFC_SHAPE_TIME) == (to->kind == SFC_SHAPE_TIME))
+    const SfcExpr *expr = value.expr;
+    SfcLocation at = value.at;
+    if ((value.shape->kind == SFC_SHAPE_TIME) == (to->kind == SFC_SHAPE_TIME))
         return expr;
     sfc_note_difference(e, at,
                         P_("this conversion counts seconds under openplc, but milliseconds elsewhere"));
     if (!e->runtime->time_converts_in_seconds)
         return expr;
-    return sfc_binary(e, from->kind == SFC_SHAPE_TIME ? SFC_OP_QUOT : SFC_OP_MUL, expr,
-                      sfc_const(e, MS_IN_SECOND));
+    if (value.shape->kind == SFC_SHAPE_TIME)
+        return sfc_whole_seconds(e, value);
+    /* OpenPLC v3 has 32 bits for the seconds, and Beremiz as many as the processor. */
+    return sfc_unknown_if(e, sfc_outside(e, expr, sfc_range_of_type(SFC_DINT)),
+                          sfc_binary(e, SFC_OP_MUL, expr, sfc_const(e, SFC_MS_IN_SECOND)), SFC_TIME,
+                          P_("a time of more than 68 years"), at);
 }
 
 static gboolean widens(const SfcShape *from, const SfcShape *to)
@@ -69,14 +72,16 @@ SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, c
                                                                : sfc_cut(e, value, from);
     if (to->kind == SFC_SHAPE_REAL)
         return sfc_real_value(sfc_real_stored(sfc_as_real((SfcValue){from, expr}), to), to, at);
-    if (!sfc_shape_is_scalar(to) ||
-        (to->kind == SFC_SHAPE_BOOL && from->kind == SFC_SHAPE_TIME && e->runtime->time_converts_in_seconds))
+    if (!sfc_shape_is_scalar(to))
         return sfc_unknown_value(e, to, P_("a conversion"), at);
+    if (to->kind == SFC_SHAPE_BOOL && value.residue.nanoseconds)
+        expr = sfc_binary(e, SFC_OP_OR, expr, value.residue.nanoseconds);
     if (to->kind == SFC_SHAPE_BOOL)
         return sfc_boolean(sfc_binary(e, SFC_OP_NE, expr, sfc_const(e, 0)), at);
 
-    expr = rescale(e, expr, from, to, at);
+    expr = rescale(e, (SfcValue){from, expr, at, .residue = value.residue}, to);
     if (e->options.builtin && from->kind != SFC_SHAPE_BITS && to->kind != SFC_SHAPE_BITS)
         sfc_check_that_never(e, SFC_CHECK_OVERFLOW, sfc_outside(e, expr, sfc_range_of_type(to->type)), at);
-    return (SfcValue){to, sfc_wrap(e, to->type, expr), at};
+    return (SfcValue){to, sfc_wrap(e, to->type, expr), at,
+                      .residue = to->kind == SFC_SHAPE_TIME ? value.residue : (SfcResidue){0}};
 }

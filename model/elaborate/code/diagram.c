@@ -22,13 +22,25 @@ void sfc_network_assign(SfcNetwork *n, const SfcElement *sink)
     const SfcElement *source = link ? sfc_network_source(n, link) : NULL;
     const SfcExpr *enabled =
         source && source->kind == SFC_ELEMENT_BLOCK ? sfc_network_enabled(n, source, link->source_pin) : NULL;
+    if (enabled && sfc_same_name(link->source_pin, "ENO"))
+        sfc_warn(n->e, sink->base.at,
+                 P_("Beremiz assigns this variable only while ENO is TRUE, so it never becomes FALSE; use a "
+                    "coil"));
     SfcValue value = sfc_network_read_sink(n, sink);
     guint mark = sfc_mark(n->e);
     sfc_network_store(n->e, &sink->text, sfc_sink_modifiers(sink).storage, value);
     sfc_guard(n->e, mark, enabled);
+    sfc_network_finish(n, sink);
 }
 
-static guint64 rank_of(const SfcNetwork *n, const SfcElement *element)
+void sfc_network_finish(SfcNetwork *n, const SfcElement *element)
+{
+    SfcTurn *turn = sfc_make(n->e, SfcTurn);
+    *turn = (SfcTurn){element, sfc_mark(n->e)};
+    g_ptr_array_add(n->finished, turn);
+}
+
+guint64 sfc_network_rank(const SfcNetwork *n, const SfcElement *element)
 {
     gboolean coils_first = n->e->runtime->network_order == SFC_NETWORKS_COILS_FIRST;
     if (element->execution_order > 0 && !(coils_first && element->kind == SFC_ELEMENT_COIL))
@@ -45,13 +57,23 @@ static int compare_turns(gconstpointer a, gconstpointer b, gpointer network)
 {
     const SfcNetwork *n = network;
     const SfcElement *first = *(const SfcElement *const *)a, *second = *(const SfcElement *const *)b;
-    if (rank_of(n, first) != rank_of(n, second))
-        return rank_of(n, first) < rank_of(n, second) ? -1 : 1;
+    if (sfc_network_rank(n, first) != sfc_network_rank(n, second))
+        return sfc_network_rank(n, first) < sfc_network_rank(n, second) ? -1 : 1;
     if (n->e->runtime->network_order != SFC_NETWORKS_TOP_DOWN)
         return 0;
     double distance = first->position.y != second->position.y ? first->position.y - second->position.y
                                                               : first->position.x - second->position.x;
     return (distance > 0) - (distance < 0);
+}
+
+void sfc_run_turns(SfcNetwork *n, const GPtrArray *turns)
+{
+    SFC_EACH (const SfcElement, element, turns) {
+        if (element->kind == SFC_ELEMENT_BLOCK)
+            sfc_network_call(n, element);
+        else
+            sfc_network_assign(n, element);
+    }
 }
 
 void sfc_run_network(SfcElab *e, const SfcBody *body)
@@ -61,7 +83,7 @@ void sfc_run_network(SfcElab *e, const SfcBody *body)
     guint mark = sfc_mark(e), first_own = e->program->cells->len;
     const SfcElement *jump = NULL;
 
-    SFC_EACH (SfcElement, element, body->elements) {
+    SFC_EACH (SfcElement, element, n->body->elements) {
         if (sfc_element_is_sink(element) || element->kind == SFC_ELEMENT_BLOCK)
             g_ptr_array_add(turns, element);
         else if (element->kind == SFC_ELEMENT_GOTO)
@@ -72,12 +94,10 @@ void sfc_run_network(SfcElab *e, const SfcBody *body)
             sfc_run_anything(e, P_("an element of an unknown kind"), element->base.at);
     }
     g_ptr_array_sort_with_data(turns, compare_turns, n);
-    SFC_EACH (const SfcElement, element, turns) {
-        if (element->kind == SFC_ELEMENT_BLOCK)
-            sfc_network_call(n, element);
-        else
-            sfc_network_assign(n, element);
-    }
+    if (e->runtime->network_order == SFC_NETWORKS_COILS_FIRST)
+        sfc_run_turns_in_either_order(n, turns);
+    else
+        sfc_run_turns(n, turns);
     if (jump && jump->kind == SFC_ELEMENT_RETURN && e->runtime->return_ends_all_actions)
         sfc_take_jump(e, e->scope.leave, jump->base.at);
     if (jump)

@@ -1,5 +1,5 @@
 /* Expressions of Structured Text. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/residue.h"
 
 #define NANOSECONDS_IN_MS 1000000
 #define OPERATORS_PER_PART 16
@@ -26,7 +26,8 @@ static SfcValue time_literal(SfcElab *e, const SfcAst *ast)
         return sfc_no_value;
     if (value < sfc_type_min(sfc_time_shape(e)->type))
         return sfc_refuse(e, ast->at, P_("CODESYS has no negative times"));
-    return (SfcValue){sfc_time_shape(e), sfc_const(e, value), ast->at};
+    return (SfcValue){sfc_time_shape(e), sfc_const(e, value), ast->at,
+                      .residue = sfc_literal_residue(e, ast)};
 }
 
 static SfcValue typed_literal(SfcElab *e, const SfcAst *ast)
@@ -76,7 +77,7 @@ static void short_circuit(SfcElab *e, const SfcAst *ast, SfcValue *left, guint m
     sfc_emit_if(e, needed, code, NULL);
 }
 
-static SfcValue evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
+SfcValue sfc_evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
     SfcOperator op = ast->op;
     guint start = sfc_mark(e), calls = e->calls;
@@ -121,7 +122,7 @@ static SfcValue evaluate_kind(SfcElab *e, const SfcAst *ast, const SfcShape *hin
     case SFC_AST_BOOLEAN:
         return sfc_boolean(sfc_const(e, ast->value), ast->at);
     case SFC_AST_INTEGER:
-        return (SfcValue){&sfc_literal_shape, sfc_const(e, ast->value), ast->at};
+        return sfc_integer_literal(e, ast);
     case SFC_AST_REAL:
         return sfc_real_literal(ast);
     case SFC_AST_TIME:
@@ -135,7 +136,9 @@ static SfcValue evaluate_kind(SfcElab *e, const SfcAst *ast, const SfcShape *hin
     case SFC_AST_UNARY:
         return evaluate_unary(e, ast, hint);
     case SFC_AST_BINARY:
-        return evaluate_binary(e, ast, hint);
+        if (e->runtime->repeats_operands && (ast->op == SFC_OPERATOR_XOR || ast->op == SFC_OPERATOR_MOD))
+            return sfc_evaluate_repeating(e, ast, hint);
+        return sfc_evaluate_binary(e, ast, hint);
     case SFC_AST_CALL:
         return evaluate_result(e, ast, hint);
     default:

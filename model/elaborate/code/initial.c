@@ -1,5 +1,5 @@
 /* Initial values. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/residue.h"
 
 #define ELEMENTS_PER_PART 16
 
@@ -22,6 +22,7 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
     else
         sfc_node_abstract(e, node, P_("'%s', which has an initial value that is not a known constant"));
 
+    sfc_initialize_residue(e, node, value.residue);
     e->without_checks = without_checks;
     sfc_take(e, mark);
 }
@@ -65,8 +66,38 @@ static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
     }
 }
 
+static void set_defaults_of_parts(SfcElab *e, SfcNode *node)
+{
+    SfcScope outer = e->scope;
+    e->scope = (SfcScope){.where = outer.where};
+    for (guint i = 0; node->children && i < node->children->len; i++) {
+        sfc_node_set_defaults(e, node->children->pdata[i]);
+        if (node->shape->kind == SFC_SHAPE_STRUCT)
+            sfc_node_initialize(e, node->children->pdata[i],
+                                ((SfcField *)node->shape->fields->pdata[i])->initial);
+    }
+    e->scope = outer;
+}
+
+/* Forgets what an alias, or a struct around this one, has said about the fields. */
+static void start_afresh(SfcElab *e, SfcNode *node, const SfcAst *ast)
+{
+    if (!node->has_initial ||
+        !sfc_spend(e, node->shape->depth + node->shape->size / ELEMENTS_PER_PART, ast->at))
+        return;
+    if (ast->items->len < node->children->len)
+        sfc_lint_defect(
+            e, ast->at,
+            P_("OpenPLC takes the fields that this value leaves out from the struct's own definition, and "
+               "ignores what an alias or an outer struct gives them; name every field"));
+    set_defaults_of_parts(e, node);
+}
+
 static void initialize_record(SfcElab *e, SfcNode *node, const SfcAst *ast)
 {
+    if (e->runtime->struct_values_start_afresh && node->shape->kind == SFC_SHAPE_STRUCT)
+        start_afresh(e, node, ast);
+    node->has_initial = TRUE;
     SFC_EACH (const SfcAst, item, ast->items) {
         SfcNode *member = sfc_node_member(e, node, item->text);
         if (member)
@@ -105,6 +136,8 @@ void sfc_node_initialize(SfcElab *e, SfcNode *node, const SfcAst *value)
 
 static SfcInt default_value(const SfcElab *e, const SfcShape *shape)
 {
+    if (shape->bounded && !shape->base && e->runtime->bare_subranges_start_at_zero)
+        return 0;
     if (shape->kind != SFC_SHAPE_ENUM)
         return shape->bounded ? shape->range.low : 0;
     SFC_EACH (const SfcField, field, shape->fields) {
@@ -129,13 +162,11 @@ void sfc_node_set_defaults(SfcElab *e, SfcNode *node)
     e->scope = (SfcScope){.where = outer.where};
 
     node->real = (SfcReal){.known = TRUE};
+    node->initial_residue = (SfcResidue){0};
+    node->has_initial = FALSE;
     if (node->cell)
         node->cell->initial = default_value(e, shape);
-    for (guint i = 0; node->children && i < node->children->len; i++) {
-        sfc_node_set_defaults(e, node->children->pdata[i]);
-        if (shape->kind == SFC_SHAPE_STRUCT)
-            sfc_node_initialize(e, node->children->pdata[i], ((SfcField *)shape->fields->pdata[i])->initial);
-    }
+    set_defaults_of_parts(e, node);
     apply_type_initials(e, node, shape);
     e->scope = outer;
 }

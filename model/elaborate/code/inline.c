@@ -9,7 +9,7 @@ typedef struct {
 } Binding;
 
 /* A call by position leaves out EN and ENO, and in CODESYS all outputs. */
-static gboolean has_position(const SfcElab *e, const SfcPou *pou, const SfcDeclaration *declaration)
+gboolean sfc_has_position(const SfcElab *e, const SfcPou *pou, const SfcDeclaration *declaration)
 {
     SfcSection section = declaration->section;
     if ((sfc_same_name(declaration->name, "EN") || sfc_same_name(declaration->name, "ENO")) &&
@@ -25,7 +25,7 @@ static SfcNode *parameter_at(SfcElab *e, SfcNode *callee, guint position)
         return position < callee->children->len ? callee->children->pdata[position] : NULL;
     const GPtrArray *declarations = sfc_pou_declarations(e, callee->shape->pou);
     SFC_EACH (const SfcDeclaration, declaration, declarations) {
-        if (has_position(e, callee->shape->pou, declaration) && position-- == 0)
+        if (sfc_has_position(e, callee->shape->pou, declaration) && position-- == 0)
             return sfc_node_member(e, callee, declaration->name);
     }
     return NULL;
@@ -135,25 +135,126 @@ static void copy_back(SfcElab *e, const SfcPlace *argument, const SfcPlace *para
         copy_back(e, sfc_place_child(e, argument, i), sfc_place_child(e, parameter, i), body);
 }
 
-/* The body was emitted from `mark` on. */
-static void pass_outputs(SfcElab *e, const GPtrArray *bindings, guint mark)
+typedef struct {
+    SfcNode *callee;
+    guint mark; /* from which its body was emitted */
+    const SfcExpr
+        *enabled; /* a function's outputs, but for ENO, are copied back only if this holds; or NULL */
+} Return;
+
+/* An ENO that is not declared comes last. */
+static guint declared_place(SfcNode *callee, const SfcNode *parameter)
+{
+    guint place = G_MAXUINT;
+    if (callee->block)
+        return g_ptr_array_find(callee->children, parameter, &place) ? place : G_MAXUINT;
+    SFC_EACH (const SfcDeclaration, declaration, callee->shape->pou->variables) {
+        if (g_hash_table_lookup(callee->members, declaration->name) == parameter)
+            place = declaration_index;
+    }
+    return place;
+}
+
+static int compare_declared(gconstpointer a, gconstpointer b, gpointer callee)
+{
+    guint first = declared_place(callee, (*(Binding *const *)a)->parameter);
+    guint second = declared_place(callee, (*(Binding *const *)b)->parameter);
+    return (first > second) - (first < second);
+}
+
+static gboolean writes_to(const SfcEffects *effects, const SfcPlace *place)
+{
+    g_autoptr(GPtrArray) leaves = sfc_place_list_leaves(place);
+    SFC_EACH (const SfcNode, leaf, leaves) {
+        if (g_hash_table_contains(effects->writes, leaf->cell))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* matiec works out an index anew when it copies back, except in a call from one function to another. */
+static const SfcPlace *resolve_again(SfcElab *e, const SfcPlace *place, Return from, const SfcEffects *since)
+{
+    gboolean by_address = from.callee->traits.in_frame && e->scope.node && e->scope.node->traits.in_frame;
+    if (!place->path || sfc_place_node(place) || by_address)
+        return place;
+    guint mark = sfc_mark(e), first_own = e->program->cells->len;
+    const SfcPlace *again = sfc_resolve(e, place->path, SFC_WANT_TARGET);
+    g_autoptr(SfcEffects) index = sfc_effects_between(e, mark, sfc_mark(e));
+    gboolean moved = sfc_has_side_effects(e, mark, first_own);
+    SFC_EACH (const SfcVar, cell, since->written)
+        moved |= g_hash_table_contains(index->reads, cell);
+    if (!moved) {
+        sfc_take(e, mark);
+        return place;
+    }
+    sfc_warn(e, place->at,
+             P_("OpenPLC works out this index again after the call, which may have changed it; copy the "
+                "index to another variable first"));
+    return again;
+}
+
+static void pass_output(SfcElab *e, const Binding *binding, Return from, const SfcEffects *body, guint end)
+{
+    SfcArgument *argument = binding->argument;
+    gboolean in_out = binding->section == SFC_SECTION_IN_OUT, overwritten = FALSE;
+    const SfcPlace *parameter = sfc_place_of(e, binding->parameter, argument->at);
+    const SfcPlace *given = in_out ? argument->value.place : argument->target, *target = given;
+    if (given && e->runtime->copies_back_as_declared) {
+        g_autoptr(SfcEffects) copies = sfc_effects_between(e, end, sfc_mark(e));
+        g_autoptr(SfcEffects) since =
+            sfc_place_node(given) ? NULL : sfc_effects_between(e, from.mark, sfc_mark(e));
+        target = resolve_again(e, given, from, since);
+        overwritten = writes_to(copies, target);
+        if (overwritten && sfc_place_node(target))
+            sfc_warn(e, argument->at,
+                     P_("the call writes '%s' twice, and OpenPLC does so in the order in which the "
+                        "parameters are declared; use two variables"),
+                     target->name);
+    }
+
+    guint mark = sfc_mark(e);
+    if (!in_out) {
+        argument->target = target;
+        sfc_deliver(e, argument, sfc_load(e, parameter));
+    } else if ((overwritten || target != given) && !sfc_shape_has_code(parameter->shape)) {
+        sfc_store(e, target, sfc_load(e, parameter));
+    } else {
+        copy_back(e, target, parameter, body);
+    }
+    if (from.enabled && binding->parameter != sfc_node_member(e, from.callee, "ENO"))
+        sfc_guard(e, mark, from.enabled);
+}
+
+static int put_in_outs_first(gconstpointer a, gconstpointer b, gpointer callee)
+{
+    return ((*(Binding *const *)b)->section == SFC_SECTION_IN_OUT) -
+           ((*(Binding *const *)a)->section == SFC_SECTION_IN_OUT);
+}
+
+static void pass_outputs(SfcElab *e, const GPtrArray *bindings, Return from)
 {
     g_autoptr(SfcEffects) body = NULL;
-    guint end = sfc_mark(e);
-    SFC_EACH (const Binding, binding, bindings) {
-        if (binding->section != SFC_SECTION_IN_OUT)
-            continue;
-        body = body ? body : sfc_effects_between(e, mark, end);
-        if (may_be_aliased(binding, body))
-            abstract_binding(e, binding);
-        copy_back(e, binding->argument->value.place,
-                  sfc_place_of(e, binding->parameter, binding->argument->at), body);
-    }
-    SFC_EACH (const Binding, binding, bindings) {
+    g_autoptr(GPtrArray) ordered = g_ptr_array_copy((GPtrArray *)bindings, NULL, NULL);
+    g_autofree SfcOperand *outputs = g_new(SfcOperand, bindings->len);
+    gboolean as_declared = e->runtime->copies_back_as_declared;
+    guint end = sfc_mark(e), count = 0;
+
+    g_ptr_array_sort_with_data(ordered, as_declared ? compare_declared : put_in_outs_first, from.callee);
+    SFC_EACH (const Binding, binding, ordered) {
+        guint mark = sfc_mark(e);
+        if (binding->section == SFC_SECTION_IN_OUT) {
+            body = body ? body : sfc_effects_between(e, from.mark, end);
+            if (may_be_aliased(binding, body))
+                abstract_binding(e, binding);
+        }
+        if (binding->section != SFC_SECTION_INPUT)
+            pass_output(e, binding, from, body, end);
         if (binding->section == SFC_SECTION_OUTPUT)
-            sfc_deliver(e, binding->argument,
-                        sfc_load(e, sfc_place_of(e, binding->parameter, binding->argument->at)));
+            outputs[count++] = (SfcOperand){mark, sfc_mark(e)};
     }
+    if (!as_declared && count > 1)
+        sfc_abstract_races(e, outputs, count);
 }
 
 /* Code that runs without its in-out arguments works on those of some earlier call. */
@@ -175,7 +276,7 @@ static void abstract_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bin
     }
 }
 
-void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExpr *enable)
+void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance)
 {
     const GPtrArray *bindings = match_arguments(e, call, instance);
     e->calls++;
@@ -184,13 +285,12 @@ void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance, const SfcExp
 
     guint mark = sfc_mark(e);
     if (instance->block)
-        sfc_emit(e, sfc_stmt_call_block(e->program, instance->block));
+        sfc_call_block(e, instance, call.at);
     else if (call.callee->action)
         sfc_run_action(e, instance, call.callee->pou, call.callee->action, NULL);
     else
         sfc_run_instance(e, instance, call.callee->pou ? call.callee->pou : instance->shape->pou);
-    sfc_guard(e, mark, enable);
-    pass_outputs(e, bindings, mark);
+    pass_outputs(e, bindings, (Return){instance, mark});
 }
 
 static SfcNode *open_frame(SfcElab *e, const SfcPou *pou, SfcNode *self, SfcLocation at)
@@ -248,7 +348,8 @@ static const SfcStmt *leave_undefined(SfcElab *e, SfcNode *frame)
     return sfc_take(e, mark);
 }
 
-static void run_frame(SfcElab *e, SfcNode *frame)
+/* Gives the test on which its outputs are copied back; NULL if they always are. */
+static const SfcExpr *run_frame(SfcElab *e, SfcNode *frame)
 {
     const SfcPou *pou = frame->shape->pou;
     const SfcNode *self = frame->self;
@@ -259,10 +360,15 @@ static void run_frame(SfcElab *e, SfcNode *frame)
     if (!sfc_run_gallina(e, pou, frame, frame->at))
         sfc_run_body(e, pou->body,
                      (SfcScope){frame, self ? owner_of_method(e, self, pou) : pou, .where = where});
+    if (e->runtime->disabled_call_gives_default) {
+        sfc_guard(e, mark, enabled);
+        return enabled;
+    }
     if (enabled) {
         const SfcStmt *body = sfc_take(e, mark);
         sfc_emit_if(e, enabled, body, leave_undefined(e, frame));
     }
+    return NULL;
 }
 
 SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
@@ -280,8 +386,8 @@ SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
         abstract_unbound(e, self, NULL);
 
     guint mark = sfc_mark(e);
-    run_frame(e, frame);
-    pass_outputs(e, bindings, mark);
+    const SfcExpr *enabled = run_frame(e, frame);
+    pass_outputs(e, bindings, (Return){frame, mark, enabled});
 
     if (sfc_text_is_blank(&pou->return_type))
         return (SfcValue){NULL};

@@ -1,6 +1,6 @@
 /* Instruction List. A jump forward notes its label, and instructions are skipped until that comes. A body
  * that jumps backward is abstracted as a whole. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/residue.h"
 
 typedef struct {
     guint number; /* from 1 */
@@ -151,6 +151,8 @@ static void run_label(Machine *m, const SfcAst *ast)
     m->result = sfc_opaque(shape, P_("a result carried over a jump"), ast->at);
     if (shape && sfc_shape_is_scalar(shape))
         m->result.expr = sfc_wrap(e, shape->type, sfc_read(e, label->result));
+    if (shape && sfc_keeps_residue(e, m->result))
+        m->result = sfc_unknown_value(e, shape, m->result.about, ast->at);
 }
 
 static void run_call(Machine *m, const SfcAst *ast)
@@ -276,8 +278,10 @@ SfcValue sfc_run_instructions(SfcElab *e, const SfcAst *list)
     Machine m = {e, .brackets = brackets, .labels = sfc_name_table(e), .mark = start};
 
     collect_labels(&m, list);
+    e->scope.out_of_turn++;
     SFC_EACH (const SfcAst, item, list->items)
         run_instruction(&m, item);
+    e->scope.out_of_turn--;
     if (brackets->len > 0)
         sfc_fail(e, g_array_index(brackets, Bracket, 0).instruction->at, P_("this bracket is never closed"));
     close_segment(&m);

@@ -10,6 +10,7 @@ typedef struct {
     SfcJump exit, next;
     const SfcPlace *counter; /* the rest are for FOR */
     SfcValue first, last, step;
+    const SfcExpr *looks_ahead; /* the runtime tests the next value of the counter; NULL if none does */
 } Loop;
 
 static guint rounds_at_depth(guint loops)
@@ -45,6 +46,22 @@ static const SfcExpr *compare(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b
     return sfc_as_boolean(e, sfc_operate(e, op, a, b, a.at));
 }
 
+static SfcValue next_count(SfcElab *e, const Loop *loop)
+{
+    SfcValue step = current(e, loop, 2, loop->step);
+    return sfc_operate(e, SFC_OPERATOR_ADD, sfc_load(e, loop->counter), step, loop->ast->at);
+}
+
+static const SfcExpr *is_within(SfcElab *e, const Loop *loop, SfcValue counter)
+{
+    SfcValue last = sfc_settle(e, current(e, loop, 1, loop->last));
+    SfcValue zero = {&sfc_literal_shape, sfc_const(e, 0), loop->ast->at};
+    SfcOperator falls = loop->looks_ahead ? SFC_OPERATOR_LE : SFC_OPERATOR_LT;
+    const SfcExpr *down = compare(e, falls, current(e, loop, 2, loop->step), zero);
+    const SfcExpr *not_below = compare(e, SFC_OPERATOR_GE, counter, last);
+    return sfc_choose(e, down, not_below, compare(e, SFC_OPERATOR_LE, counter, last));
+}
+
 static const SfcExpr *goes_on(SfcElab *e, const Loop *loop)
 {
     const SfcAst *ast = loop->ast;
@@ -52,11 +69,34 @@ static const SfcExpr *goes_on(SfcElab *e, const Loop *loop)
         const SfcExpr *test = sfc_as_boolean(e, sfc_evaluate(e, ast->a, sfc_scalar_shape(SFC_BOOL)));
         return ast->kind == SFC_AST_WHILE ? test : sfc_unary(e, SFC_OP_NOT, test);
     }
-    SfcValue last = sfc_settle(e, current(e, loop, 1, loop->last)), counter = sfc_load(e, loop->counter);
-    SfcValue zero = {&sfc_literal_shape, sfc_const(e, 0), ast->at};
-    const SfcExpr *down = compare(e, SFC_OPERATOR_LT, current(e, loop, 2, loop->step), zero);
-    const SfcExpr *not_below = compare(e, SFC_OPERATOR_GE, counter, last);
-    return sfc_choose(e, down, not_below, compare(e, SFC_OPERATOR_LE, counter, last));
+    return is_within(e, loop, sfc_load(e, loop->counter));
+}
+
+/* Beremiz's FOR tests the counter's next value before each round, the first too, and OpenPLC v3's tests its
+ * value. So the first skips a single round, and leaves the counter on its last value. `ahead` is its test. */
+static void reconcile(SfcElab *e, const Loop *loop, const SfcVar *going, const SfcExpr *ahead)
+{
+    const SfcExpr *plain = sfc_read(e, going);
+    sfc_emit_assign(e, going,
+                    sfc_choose(e, sfc_binary(e, SFC_OP_EQ, plain, ahead), plain,
+                               sfc_choose(e, loop->looks_ahead, ahead, plain)));
+}
+
+static void count_on(SfcElab *e, const Loop *loop, const SfcVar *going)
+{
+    SfcLocation at = loop->ast->at;
+    const SfcExpr *ahead =
+        loop->looks_ahead ? sfc_freeze(e, is_within(e, loop, next_count(e, loop)), at) : NULL;
+    SfcValue before = ahead ? sfc_hold(e, sfc_load(e, loop->counter)) : sfc_no_value;
+    if (loop->counter)
+        sfc_store(e, loop->counter, next_count(e, loop));
+    sfc_emit_assign(e, going, goes_on(e, loop));
+    if (!ahead)
+        return;
+    reconcile(e, loop, going, ahead);
+    guint mark = sfc_mark(e);
+    sfc_store(e, loop->counter, before);
+    sfc_guard(e, mark, sfc_and(e, sfc_unary(e, SFC_OP_NOT, sfc_read(e, going)), loop->looks_ahead));
 }
 
 static const SfcStmt *build_round(SfcElab *e, Loop *loop, const SfcVar *going)
@@ -65,12 +105,7 @@ static const SfcStmt *build_round(SfcElab *e, Loop *loop, const SfcVar *going)
     run_round(e, loop);
 
     guint tail = sfc_mark(e);
-    if (loop->counter) {
-        SfcValue step = current(e, loop, 2, loop->step);
-        sfc_store(e, loop->counter,
-                  sfc_operate(e, SFC_OPERATOR_ADD, sfc_load(e, loop->counter), step, loop->ast->at));
-    }
-    sfc_emit_assign(e, going, goes_on(e, loop));
+    count_on(e, loop, going);
     if (stopped(e, loop))
         sfc_emit_if(e, stopped(e, loop), sfc_stmt_assign(e->program, going, sfc_const(e, 0)),
                     sfc_take(e, tail));
@@ -83,6 +118,8 @@ static void run_open_loop(SfcElab *e, Loop *loop)
     guint rounds = rounds_at_depth(e->loops++), first_own = e->program->cells->len;
     const SfcVar *going = sfc_temporary(e, "looping", SFC_BOOL, at);
     sfc_emit_assign(e, going, loop->ast->kind == SFC_AST_REPEAT ? sfc_const(e, 1) : goes_on(e, loop));
+    if (loop->looks_ahead)
+        reconcile(e, loop, going, sfc_freeze(e, is_within(e, loop, next_count(e, loop)), at));
 
     guint unknowns = e->unknowns;
     gsize size = e->size;
@@ -134,6 +171,8 @@ static void run_fixed_loop(SfcElab *e, Loop *loop, SfcInt rounds)
     SfcNode *node = sfc_place_node(loop->counter);
     SfcInt value = loop->first.expr->value;
     const SfcExpr *going = rounds == 0 ? sfc_const(e, 0) : NULL;
+    if (rounds == 1 && loop->looks_ahead)
+        going = sfc_unary(e, SFC_OP_NOT, loop->looks_ahead);
 
     for (SfcInt round = 0; round < MAX(rounds, 1) && !e->exhausted; round++) {
         guint mark = sfc_mark(e);
@@ -148,12 +187,27 @@ static void run_fixed_loop(SfcElab *e, Loop *loop, SfcInt rounds)
 
         const SfcExpr *then = stopped(e, loop) ? sfc_unary(e, SFC_OP_NOT, stopped(e, loop)) : NULL;
         guint tail = sfc_mark(e);
+        const SfcExpr *last = sfc_const(e, value);
         value += loop->step.expr->value;
-        sfc_emit_assign(e, node->cell, sfc_const(e, value));
+        gboolean may_stay = loop->looks_ahead && round == rounds - 1;
+        sfc_emit_assign(e, node->cell,
+                        may_stay ? sfc_choose(e, loop->looks_ahead, last, sfc_const(e, value))
+                                 : sfc_const(e, value));
         sfc_guard(e, tail, then);
         sfc_guard(e, mark, going);
         going = then;
     }
+}
+
+/* In a cell, so that the rounds need no unknowns of their own. */
+static const SfcExpr *choose_version(SfcElab *e, SfcLocation at)
+{
+    const SfcVar *version = sfc_temporary(e, "version", SFC_BOOL, at);
+    sfc_emit_assign(e, version,
+                    sfc_unknown(e, SFC_BOOL,
+                                P_("a FOR loop's counter after its end, and whether it runs a single round"),
+                                at));
+    return sfc_read(e, version);
 }
 
 static void run_for(SfcElab *e, Loop *loop)
@@ -166,10 +220,14 @@ static void run_for(SfcElab *e, Loop *loop)
         return;
     }
     loop->first = sfc_hold(e, sfc_evaluate(e, sfc_ast_item(ast, 0), NULL));
-    guint mark = sfc_mark(e);
+    guint mark = sfc_mark(e), first_own = e->program->cells->len;
     loop->last = sfc_settle(e, sfc_evaluate(e, sfc_ast_item(ast, 1), NULL));
     loop->step = step ? sfc_settle(e, sfc_evaluate(e, step, NULL))
                       : (SfcValue){&sfc_literal_shape, sfc_const(e, 1), ast->at};
+    if (e->runtime->repeats_operands && sfc_has_side_effects(e, mark, first_own))
+        sfc_fail(e, ast->at,
+                 P_("the end or step of this loop changes a variable, and versions of OpenPLC evaluate it a "
+                    "different number of times"));
     if (e->runtime->for_bounds_once) {
         loop->last = sfc_hold(e, loop->last);
         loop->step = sfc_hold(e, loop->step);
@@ -178,11 +236,15 @@ static void run_for(SfcElab *e, Loop *loop)
     }
     sfc_store(e, loop->counter, loop->first);
 
+    if (e->runtime->for_has_defects)
+        loop->looks_ahead = choose_version(e, ast->at);
+
     SfcInt rounds = count_rounds(loop);
     guint returns = e->scope.leave->uses;
     if (e->runtime->for_has_defects && (rounds < 0 || rounds == 1))
         sfc_warn(e, ast->at,
-                 P_("OpenPLC skips a FOR loop that should run exactly once; here it is taken to run"));
+                 P_("Beremiz skips a FOR loop that should run exactly once, but OpenPLC v3 does not; use "
+                    "WHILE if that can happen"));
     if (can_write_out(e, loop, rounds))
         run_fixed_loop(e, loop, rounds);
     else

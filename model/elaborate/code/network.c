@@ -10,6 +10,7 @@ static gboolean rereads(const SfcNetwork *n)
 SfcNetwork *sfc_network_new(SfcElab *e, const SfcBody *body, gboolean delayed)
 {
     SfcNetwork *n = sfc_make(e, SfcNetwork);
+    body = sfc_diagram_as_read(e, body, FALSE);
     *n = (SfcNetwork){e,
                       body,
                       delayed,
@@ -19,7 +20,8 @@ SfcNetwork *sfc_network_new(SfcElab *e, const SfcBody *body, gboolean delayed)
                       sfc_table(e),
                       sfc_table(e),
                       sfc_table(e),
-                      sfc_table(e)};
+                      sfc_table(e),
+                      .finished = sfc_list(e)};
     SFC_EACH (SfcElement, element, body->elements) {
         g_hash_table_insert(n->elements, GUINT_TO_POINTER(element->base.uid), element);
         SFC_EACH (const SfcPin, pin, element->inputs) {
@@ -133,6 +135,52 @@ static SfcValue modify(SfcNetwork *n, gconstpointer owner, SfcModifiers modifier
 
 static SfcValue read_wires(SfcNetwork *n, const SfcPin *pin);
 
+static SfcValue read_link(SfcNetwork *n, const SfcLink *link);
+
+static SfcValue read_contact(SfcNetwork *n, const SfcElement *contact)
+{
+    SfcElab *e = n->e;
+    n->in_series++;
+    const SfcExpr *flow = sfc_as_boolean(e, read_wires(n, sfc_element_input(contact, 0)));
+    gboolean first = sfc_is_const(flow) && flow->value != 0;
+    n->in_series -= first;
+    if (!contact->modifiers.negated && contact->modifiers.edge == SFC_EDGE_NONE)
+        sfc_demand_brackets(n, contact);
+    n->in_series -= !first;
+    const SfcExpr *closed =
+        sfc_as_boolean(e, modify(n, contact, contact->modifiers, evaluate_text(n, &contact->text)));
+    return sfc_boolean(first ? closed : sfc_and(e, flow, closed), contact->base.at);
+}
+
+/* Beremiz takes the branches that meet at a coil to be in series for whatever comes after that coil. */
+static SfcValue read_through_coil(SfcNetwork *n, const SfcElement *coil)
+{
+    const SfcPin *pin = sfc_element_input(coil, 0);
+    if (!n->e->runtime->diagrams_become_text || !pin || pin->links->len < 2)
+        return read_wires(n, pin);
+    sfc_warn(n->e, coil->base.at,
+             P_("for what comes after this coil, Beremiz joins the branches before it with AND in place of "
+                "OR; draw the coils in parallel"));
+    const SfcExpr *all = NULL;
+    SFC_EACH (const SfcLink, link, pin->links)
+        all = sfc_share_if_large(n->e, sfc_and(n->e, all, sfc_as_boolean(n->e, read_link(n, link))),
+                                 pin->base.at);
+    return sfc_boolean(all, coil->base.at);
+}
+
+/* Beremiz writes out what feeds a connector only once, so all its continuations share its edge detectors. */
+static SfcValue read_connector(SfcNetwork *n, const SfcElement *connector)
+{
+    gconstpointer root = n->root;
+    GHashTable *flows = n->flows;
+    n->root = connector;
+    n->flows = rereads(n) ? sfc_table(n->e) : flows;
+    SfcValue value = read_wires(n, sfc_element_input(connector, 0));
+    n->root = root;
+    n->flows = flows;
+    return value;
+}
+
 static SfcValue read_element(SfcNetwork *n, const SfcElement *element)
 {
     SfcElab *e = n->e;
@@ -141,18 +189,16 @@ static SfcValue read_element(SfcNetwork *n, const SfcElement *element)
     case SFC_ELEMENT_LEFT_RAIL:
         return sfc_boolean(sfc_const(e, 1), at);
     case SFC_ELEMENT_IN_VARIABLE:
+        sfc_demand_brackets(n, element);
         return modify(n, element, element->modifiers, evaluate_text(n, &element->text));
     case SFC_ELEMENT_IN_OUT_VARIABLE:
         return evaluate_text(n, &element->text);
-    case SFC_ELEMENT_CONTACT: {
-        const SfcExpr *flow = sfc_as_boolean(e, read_wires(n, sfc_element_input(element, 0)));
-        const SfcExpr *closed =
-            sfc_as_boolean(e, modify(n, element, element->modifiers, evaluate_text(n, &element->text)));
-        return sfc_boolean(sfc_is_const(flow) && flow->value != 0 ? closed : sfc_and(e, flow, closed), at);
-    }
+    case SFC_ELEMENT_CONTACT:
+        return read_contact(n, element);
     case SFC_ELEMENT_COIL:
+        return read_through_coil(n, element);
     case SFC_ELEMENT_CONNECTOR:
-        return read_wires(n, sfc_element_input(element, 0));
+        return read_connector(n, element);
     case SFC_ELEMENT_UNKNOWN:
         return sfc_opaque(&sfc_foreign_shape, P_("an element of an unknown kind"), at);
     default:
@@ -231,6 +277,16 @@ static void pull_element(SfcNetwork *n, const SfcElement *element, gboolean stat
             sfc_network_assign(n, element);
         else if (element->kind == SFC_ELEMENT_COIL)
             pull_wires(n, sfc_element_input(element, 0), stateful_only, FALSE);
+    } else if (element->kind == SFC_ELEMENT_CONNECTOR && rereads(n)) {
+        gconstpointer root = n->root;
+        GHashTable *visited = n->visited;
+        g_autoptr(GHashTable) own = g_hash_table_new(NULL, NULL);
+        n->root = element;
+        n->visited = own;
+        if (g_hash_table_add(n->done, (gpointer)element))
+            pull_wires(n, sfc_element_input(element, 0), stateful_only, FALSE);
+        n->root = root;
+        n->visited = visited;
     } else {
         SFC_EACH (const SfcPin, pin, element->inputs) {
             gboolean edge = pin->modifiers.edge != SFC_EDGE_NONE;

@@ -8,6 +8,9 @@
 
 typedef struct SfcNetwork SfcNetwork;
 
+/* diagram-text.c: the diagram without what the runtime's tools ignore. */
+const SfcBody *sfc_diagram_as_read(SfcElab *e, const SfcBody *body, gboolean is_condition);
+
 /* With `delayed`, results of functions are kept from one scan to the next. */
 SfcNetwork *sfc_network_new(SfcElab *e, const SfcBody *body, gboolean delayed);
 

@@ -1,4 +1,6 @@
 #include "model/elaborate/code/node.h"
+
+#include "model/elaborate/code/residue.h"
 #include "model/project/codesys.h"
 
 #define MAX_INHERITANCE 32
@@ -266,10 +268,11 @@ static SfcNode *block_pin(SfcNode *node, const char *name)
 
 SfcNode *sfc_node_member(SfcElab *e, SfcNode *node, const char *name)
 {
-    if (node->shape->kind == SFC_SHAPE_INSTANCE)
-        return instance_member(e, node, name);
-    if (node->shape->kind == SFC_SHAPE_BLOCK)
-        return block_pin(node, name);
+    if (node->shape->kind == SFC_SHAPE_INSTANCE || node->shape->kind == SFC_SHAPE_BLOCK) {
+        SfcNode *member =
+            node->shape->kind == SFC_SHAPE_BLOCK ? block_pin(node, name) : instance_member(e, node, name);
+        return member ? member : sfc_implicit_pin(e, node, name);
+    }
     int index = node->shape->kind == SFC_SHAPE_STRUCT ? sfc_shape_find_field(node->shape, name) : -1;
     return index < 0 ? NULL : node->children->pdata[index];
 }
@@ -325,8 +328,10 @@ void sfc_node_emit_reset(SfcElab *e, SfcNode *node)
     if (sfc_shape_has_code(node->shape))
         sfc_node_abstract(e, node, P_("'%s', which is a temporary function block"));
     sfc_node_list_leaves(node, leaves);
-    SFC_EACH (const SfcNode, leaf, leaves)
+    SFC_EACH (SfcNode, leaf, leaves) {
         sfc_emit_assign(e, leaf->cell, sfc_const(e, leaf->cell->initial));
+        sfc_store_residue(e, leaf, leaf->initial_residue);
+    }
 }
 
 void sfc_node_abstract(SfcElab *e, const SfcNode *node, const char *why)

@@ -9,6 +9,13 @@ typedef struct {
     double wide, narrow;
 } SfcReal;
 
+/* What a time holds besides its whole milliseconds: see residue.h. NULL stands for 0. */
+typedef struct {
+    const SfcExpr *nanoseconds; /* by which it is off */
+    const SfcExpr *uncarried;   /* if it is whole seconds, the last is held as 10^9 ns; never so for zero */
+    const SfcStep *step;        /* stands for `uncarried` in the time of a step */
+} SfcResidue;
+
 typedef enum { SFC_ORIGIN_BY_RULE, SFC_ORIGIN_INPUT, SFC_ORIGIN_INTERNAL } SfcOrigin;
 
 /* What a part of a variable inherits from the whole. */
@@ -39,6 +46,10 @@ struct SfcNode {
     GHashTable *attached; /* of an instance: an object of its POU -> the hidden state that it needs */
     SfcNode *self;        /* of a method's frame: its instance */
     SfcNode *edge;        /* of an R_EDGE or F_EDGE input: its detector */
+
+    gboolean has_initial; /* a struct that has been given a value over its defaults */
+    SfcResidue initial_residue;
+    gboolean residue_is_read;
 
     gboolean written;
     SfcOrigin origin; /* as an Input or Internal sentence has it */
@@ -88,6 +99,9 @@ void sfc_node_abstract(SfcElab *e, const SfcNode *node, const char *why);
 void sfc_node_escape(SfcElab *e, const SfcNode *node, const char *why);
 
 gboolean sfc_node_is_input(const SfcNode *node);
+
+/* enable.c: the EN or ENO that a function or block has without declaring it; or NULL. */
+SfcNode *sfc_implicit_pin(SfcElab *e, SfcNode *callee, const char *name);
 
 /* initial.c */
 void sfc_node_set_defaults(SfcElab *e, SfcNode *node);

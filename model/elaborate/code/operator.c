@@ -1,5 +1,5 @@
 /* The operators. Arithmetic gives the exact result, marked loose; what uses it decides how it wraps. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/residue.h"
 
 static const SfcBinaryOp core_operations[] = {
     [SFC_OPERATOR_OR] = SFC_OP_OR,   [SFC_OPERATOR_OR_ELSE] = SFC_OP_OR,   [SFC_OPERATOR_XOR] = SFC_OP_XOR,
@@ -141,7 +141,7 @@ static SfcValue operate_on_opaque(SfcElab *e, SfcOperator op, SfcValue a, SfcVal
     return sfc_opaque(a.shape->kind == SFC_SHAPE_POINTER ? a.shape : &sfc_foreign_shape, about, at);
 }
 
-/* OpenPLC divides down to nanoseconds, which are not modelled. */
+/* OpenPLC divides down to nanoseconds, and a fraction of a millisecond is not modelled. */
 static SfcValue scale_time(SfcElab *e, SfcOperator op, SfcValue time, SfcValue number, SfcLocation at)
 {
     const SfcExpr *a = sfc_settle(e, time).expr, *b = sfc_settle(e, number).expr;
@@ -175,7 +175,7 @@ static gboolean accepts(SfcOperator op, const SfcShape *shape)
     return shape->kind == SFC_SHAPE_BOOL ? is_logical(op) : op == SFC_OPERATOR_ADD || op == SFC_OPERATOR_SUB;
 }
 
-SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at)
+SfcValue sfc_apply_operator(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at)
 {
     if (a.shape->kind == SFC_SHAPE_ERROR || b.shape->kind == SFC_SHAPE_ERROR)
         return sfc_no_value;
@@ -223,7 +223,7 @@ static SfcValue complement(SfcElab *e, SfcValue a, SfcLocation at)
     return (SfcValue){a.shape, sfc_wrap(e, type, sfc_unary(e, SFC_OP_COMPLEMENT, sfc_settle(e, a).expr)), at};
 }
 
-SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at)
+SfcValue sfc_apply_unary_operator(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at)
 {
     SfcShapeKind kind = a.shape->kind;
     if (kind == SFC_SHAPE_ERROR || sfc_shape_is_foreign(a.shape))
@@ -241,4 +241,21 @@ SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation a
         return result;
     }
     return sfc_refuse(e, at, P_("'%s' cannot be applied to %s"), sfc_operator_name(op), a.shape->name);
+}
+
+SfcValue sfc_operate(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcLocation at)
+{
+    if (sfc_keeps_residue(e, a) || sfc_keeps_residue(e, b))
+        return sfc_operate_on_times(e, op, a, b, at);
+    gboolean in_c = e->runtime->widening == SFC_WIDENING_AS_IN_C && !e->in_property;
+    return sfc_follow_selections(e, (in_c ? sfc_operate_in_c : sfc_apply_operator)(e, op, a, b, at), a, b);
+}
+
+SfcValue sfc_operate_unary(SfcElab *e, SfcOperator op, SfcValue a, SfcLocation at)
+{
+    gboolean in_c = e->runtime->widening == SFC_WIDENING_AS_IN_C && !e->in_property;
+    SfcValue result = (in_c ? sfc_operate_unary_in_c : sfc_apply_unary_operator)(e, op, a, at);
+    if (!a.selections || result.shape->kind != SFC_SHAPE_LITERAL)
+        return result;
+    return sfc_follow_selections(e, result, a, (SfcValue){result.shape, result.expr});
 }

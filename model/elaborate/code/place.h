@@ -4,6 +4,7 @@
 #include "model/elaborate/code/node.h"
 
 typedef struct SfcPlace SfcPlace;
+typedef struct SfcSelections SfcSelections;
 
 typedef struct {
     const SfcShape *shape;
@@ -16,6 +17,10 @@ typedef struct {
     const SfcPlace *place;   /* where it was loaded from, or NULL */
     gboolean sheds_bits;     /* with `may_be_cut`: cutting it is meant, and no overflow */
     gboolean has_minus_sign; /* a literal that is written with one */
+    SfcResidue residue;      /* of a time */
+    const SfcSelections *selections; /* that a number with no type comes from: see selection.c; or NULL */
+    const SfcExpr *overflowed;       /* a signed result on the way to it has: see c-arithmetic.c; or NULL */
+    SfcType c_type;                  /* in which C holds it, where its shape does not tell; else SFC_BOOL */
 } SfcValue;
 
 typedef enum {
@@ -47,6 +52,7 @@ struct SfcPlace {
     gboolean through_pointer; /* writing it may hit other variables */
     const SfcShape *word;     /* for one bit of a variable: the shape of the whole */
     guint bit;
+    const SfcAst *path; /* as written, or NULL */
 
     SfcValue value;
     const SfcStep *step;

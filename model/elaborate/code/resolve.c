@@ -1,5 +1,6 @@
 /* From a path such as `axis[i].limit.3` to a place. */
 #include "model/elaborate/code/chart.h"
+#include "model/elaborate/code/residue.h"
 
 static gboolean is_step_attribute(const char *name)
 {
@@ -38,6 +39,8 @@ static SfcPlace *step_attribute(SfcElab *e, const SfcPlace *step, const char *na
     gboolean flag = sfc_same_name(name + (*name == '_'), "X");
     const SfcVar *cell = flag ? step->step->flag : step->step->elapsed;
     SfcValue value = {flag ? sfc_scalar_shape(SFC_BOOL) : sfc_time_shape(e), sfc_read(e, cell), at};
+
+    value.residue.step = !flag && sfc_keeps_residue(e, value) ? step->step : NULL;
 
     gboolean inside = owner == sfc_self(e) && !e->in_property;
     if (*name == '_')
@@ -305,6 +308,7 @@ SfcPlace *sfc_resolve(SfcElab *e, const SfcAst *path, SfcWant want)
     if (!path || !sfc_enter(e, path->at))
         return sfc_no_place(e);
     SfcPlace *place = resolve_kind(e, path, want);
+    place->path = sfc_ast_is_path(path) ? path : NULL;
     sfc_leave(e);
     return place;
 }

@@ -1,5 +1,5 @@
 /* The standard functions. Unlike operators, they confine their arguments and their result to the type. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/residue.h"
 
 #define MAX_ARGUMENTS 256
 
@@ -100,12 +100,34 @@ static void meet_negative_literals(SfcElab *e, const Use *use)
         sfc_meet_negative_literal(e, &use->values[i / use->count], use->values[i % use->count]);
 }
 
+static gboolean have_residues(const SfcValue *values, guint count)
+{
+    for (guint i = 0; i < count; i++) {
+        if (sfc_has_residue(values[i].residue))
+            return TRUE;
+    }
+    return FALSE;
+}
+
+static SfcValue extreme_time(SfcElab *e, const Use *use)
+{
+    SfcValue best = use->values[0];
+    for (guint i = 1; i < use->count; i++) {
+        SfcValue next = use->values[i];
+        best = use->function->detail == SFC_OP_MIN ? sfc_choose_time(e, next, best, next, best)
+                                                   : sfc_choose_time(e, best, next, next, best);
+    }
+    return best;
+}
+
 static SfcValue extreme(SfcElab *e, const Use *use)
 {
     SfcValue result;
     meet_negative_literals(e, use);
     if (!unify_all(e, use, use->values, use->count, &result))
         return result;
+    if (have_residues(use->values, use->count))
+        return extreme_time(e, use);
     const SfcExpr *expr = use->values[0].expr;
     for (guint i = 1; i < use->count; i++)
         expr = sfc_binary(e, use->function->detail, expr, use->values[i].expr);
@@ -118,6 +140,11 @@ static SfcValue limit(SfcElab *e, const Use *use)
     meet_negative_literals(e, use);
     if (!unify_all(e, use, use->values, 3, &result))
         return result;
+    if (have_residues(use->values, 3)) {
+        const SfcValue *times = use->values;
+        return sfc_choose_time(e, times[0], times[1],
+                               sfc_choose_time(e, times[1], times[2], times[1], times[2]), times[0]);
+    }
     const SfcExpr *low = use->values[0].expr, *value = use->values[1].expr, *high = use->values[2].expr;
     const SfcExpr *expr;
     if (!e->runtime->limit_tests_low_first || sfc_range_of(low).high <= sfc_range_of(high).low) {
@@ -137,7 +164,8 @@ static SfcValue select_one(SfcElab *e, const Use *use)
     SfcValue result, *values = use->values + 1;
     if (!unify_all(e, use, values, 2, &result))
         return result;
-    return (SfcValue){values[0].shape, sfc_choose(e, test, values[1].expr, values[0].expr), use->at};
+    return (SfcValue){values[0].shape, sfc_choose(e, test, values[1].expr, values[0].expr), use->at,
+                      .residue = sfc_choose_residue(e, test, values[1].residue, values[0].residue)};
 }
 
 static SfcValue multiplex(SfcElab *e, const Use *use)
@@ -161,7 +189,11 @@ static SfcValue multiplex(SfcElab *e, const Use *use)
     for (guint i = count; i-- > 0;)
         expr = expr ? sfc_choose(e, sfc_binary(e, SFC_OP_EQ, index, sfc_const(e, i)), values[i].expr, expr)
                     : values[i].expr;
-    return (SfcValue){values[0].shape, expr, use->at};
+    result = (SfcValue){values[0].shape, expr, use->at};
+    for (guint i = 0; i < count; i++)
+        result.residue = sfc_choose_residue(e, sfc_binary(e, SFC_OP_EQ, index, sfc_const(e, i)),
+                                            values[i].residue, result.residue);
+    return result;
 }
 
 static SfcValue shift(SfcElab *e, const Use *use)
@@ -315,6 +347,14 @@ static gboolean sort_arguments(SfcElab *e, SfcCall call, const char *pattern, Sf
     return TRUE;
 }
 
+static SfcValue apply(SfcElab *e, const Use *use)
+{
+    guint selectors = use->function->apply == select_one || use->function->apply == multiplex,
+          count = use->count - selectors;
+    sfc_type_arguments(e, use->values + selectors, count, use->at);
+    return sfc_note_selection(e, use->function->apply(e, use), use->values + selectors, count, use->at);
+}
+
 SfcValue sfc_call_standard(SfcElab *e, SfcCall call)
 {
     const char *name = call.callee->name;
@@ -326,7 +366,7 @@ SfcValue sfc_call_standard(SfcElab *e, SfcCall call)
     if (!sort_arguments(e, call, function ? function->parameters : "IN", values))
         return sfc_no_value;
     if (function)
-        return function->apply(e, &(Use){function, values, call.arguments->len, call.hint, call.at});
+        return apply(e, &(Use){function, values, call.arguments->len, call.hint, call.at});
 
     const SfcShape *from, *to;
     sfc_parse_conversion(e, name, &from, &to);

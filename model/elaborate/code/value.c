@@ -1,5 +1,5 @@
 /* Values on their way from one type to another. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/residue.h"
 
 const SfcValue sfc_no_value = {&sfc_error_shape};
 
@@ -106,6 +106,7 @@ SfcValue sfc_adapt(SfcElab *e, SfcValue value, const SfcShape *other)
     int index = value.shape->kind == SFC_SHAPE_ENUM_NAME && other->kind == SFC_SHAPE_ENUM
                     ? sfc_shape_find_field(other, value.about)
                     : -1;
+    sfc_type_selections(e, value, other);
     if (index >= 0)
         return (SfcValue){other, sfc_const(e, ((SfcField *)other->fields->pdata[index])->value), value.at};
     if (value.shape->kind == SFC_SHAPE_LITERAL && sfc_shape_is_scalar(other) &&
@@ -190,6 +191,8 @@ const SfcExpr *sfc_as_integer(SfcElab *e, SfcValue value)
 SfcValue sfc_confine(SfcElab *e, SfcValue value)
 {
     value.place = NULL;
+    value.c_type = SFC_BOOL;
+    value.overflowed = NULL;
     if (!sfc_shape_is_scalar(value.shape) || value.shape->kind == SFC_SHAPE_LITERAL)
         return value;
     SfcType type = value.shape->type;
@@ -212,5 +215,9 @@ SfcValue sfc_hold(SfcElab *e, SfcValue value)
         value = sfc_settle(e, value);
     if (value.expr)
         value.expr = sfc_freeze(e, value.expr, value.at);
+    if (value.overflowed)
+        value.overflowed = sfc_freeze(e, value.overflowed, value.at);
+    if (sfc_has_residue(value.residue))
+        value.residue = sfc_hold_residue(e, value);
     return value;
 }

@@ -17,7 +17,14 @@ struct SfcNetwork {
     GHashTable *open;     /* the elements being read, to catch a cycle */
     GHashTable *visited;  /* in the pull in hand */
     gconstpointer root;   /* the pin or sink in hand */
+    GPtrArray *finished;  /* SfcTurn: the blocks and sinks that have run */
+    guint in_series;      /* how many contacts the element being read is joined to */
 };
+
+typedef struct {
+    const SfcElement *element;
+    guint end; /* the mark after its code */
+} SfcTurn;
 
 typedef struct {
     const SfcPlace *instance; /* NULL for a function */
@@ -40,6 +47,15 @@ SfcValue sfc_network_output(SfcNetwork *network, const SfcElement *block, const 
 /* The ENO of a block whose EN is wired, on which the assignment of another output depends; or NULL. */
 const SfcExpr *sfc_network_enabled(SfcNetwork *network, const SfcElement *block, const char *output);
 
-/* diagram.c */
+/* diagram-text.c: refuses a variable or contact whose text Beremiz would join wrongly to its rung. */
+void sfc_demand_brackets(SfcNetwork *network, const SfcElement *element);
+
+/* diagram-order.c */
+void sfc_run_turns_in_either_order(SfcNetwork *network, const GPtrArray *turns);
+
+/* diagram.c. Elements of a lower rank come first; one beyond G_MAXUINT has no execution order. */
+guint64 sfc_network_rank(const SfcNetwork *network, const SfcElement *element);
+void sfc_run_turns(SfcNetwork *network, const GPtrArray *turns);
+void sfc_network_finish(SfcNetwork *network, const SfcElement *element);
 void sfc_network_assign(SfcNetwork *network, const SfcElement *sink);
 void sfc_network_store(SfcElab *e, const SfcText *variable, SfcStorage storage, SfcValue value);

@@ -45,8 +45,8 @@ SfcElab *sfc_elab_new(const SfcProject *project, const SfcPou *pou, SfcElaborate
                            &e->enums, &e->charts,  &e->checks, &e->prologue};
     for (guint i = 0; i < G_N_ELEMENTS(lists); i++)
         *lists[i] = sfc_list(e);
-    GHashTable **by_name[] = {&e->externals, &e->abstractions, &e->check_flags, &e->reported,
-                              &e->property_names};
+    GHashTable **by_name[] = {&e->externals, &e->abstractions,   &e->check_flags,
+                              &e->reported,  &e->property_names, &e->memos};
     for (guint i = 0; i < G_N_ELEMENTS(by_name); i++)
         *by_name[i] = sfc_name_table(e);
     e->transients = sfc_table(e);

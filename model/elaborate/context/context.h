@@ -32,6 +32,7 @@ typedef struct {
     const char *result_name;
     SfcNode *result; /* what a transition's body assigns to */
     SfcJump *leave, *exit, *next;
+    guint out_of_turn; /* within how many things that upset the numbering of calls: see output-call.c */
 } SfcScope;
 
 typedef struct {
@@ -72,6 +73,7 @@ typedef struct {
     GHashTable *shapes;     /* SfcDataType or SfcAst -> SfcShape */
     GHashTable *bodies;     /* SfcPou -> its charts, as sfc_pou_list_charts() gives them */
     GHashTable *syntax;     /* the address of a text -> SfcSyntax */
+    GHashTable *memos;      /* a key that begins with "<" -> what one file keeps under it for the pass */
     GHashTable *abstractions, *check_flags, *reported, *property_names; /* by name */
 
     SfcProgram *arena; /* owns what the finished program does not need */
@@ -97,6 +99,10 @@ void sfc_warn(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF
 
 /* A note on how profiles differ here, if those are asked for. */
 void sfc_note_difference(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
+
+/* A warning, if notes are asked for, of a defect in the runtime that much correct code lives with. */
+#define sfc_lint_defect(e, at, message) \
+    ((e)->options.note_differences ? sfc_warn(e, at, "%s", message) : (void)0)
 
 /* TRUE only the first time for each key, so that one slip gives one message. */
 gboolean sfc_first_time(SfcElab *e, const char *key);

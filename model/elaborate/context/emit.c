@@ -153,3 +153,15 @@ const SfcExpr *sfc_share(SfcElab *e, const SfcExpr *expr, SfcLocation at)
 {
     return expr->kind == SFC_EXPR_READ ? expr : sfc_freeze(e, expr, at);
 }
+
+static gboolean is_larger(const SfcExpr *expr, int *parts)
+{
+    return expr && (--*parts < 0 || is_larger(expr->a, parts) || is_larger(expr->b, parts) ||
+                    is_larger(expr->c, parts));
+}
+
+const SfcExpr *sfc_share_if_large(SfcElab *e, const SfcExpr *expr, SfcLocation at)
+{
+    int modest = 200;
+    return is_larger(expr, &modest) ? sfc_freeze(e, expr, at) : expr;
+}

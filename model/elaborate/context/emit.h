@@ -48,3 +48,6 @@ const SfcExpr *sfc_freeze(SfcElab *e, const SfcExpr *expr, SfcLocation at);
 
 /* `expr` in a form that is cheap to repeat. */
 const SfcExpr *sfc_share(SfcElab *e, const SfcExpr *expr, SfcLocation at);
+
+/* The same, but it emits nothing for an expression of modest size, or for NULL. */
+const SfcExpr *sfc_share_if_large(SfcElab *e, const SfcExpr *expr, SfcLocation at);
