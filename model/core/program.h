@@ -50,6 +50,7 @@ struct SfcProgram {
     SfcProfile profile;
     const SfcRuntime *runtime;   /* that profile's table */
     SfcInt cycle_min, cycle_max; /* the range of dt; at first all of SFC_CLOCK */
+    SfcInt task_interval;        /* in ms, of the slowest task that runs the POU; 0 if the file gives none */
     SfcVar *dt;
     const SfcVar *readings; /* see sfc_program_get_readings(); NULL until then */
     SfcStmt *body;          /* what the POU does in a scan; usually just runs its chart */
@@ -61,6 +62,7 @@ struct SfcProgram {
     GPtrArray *abstractions; /* SfcAbstraction */
     GPtrArray *assumptions;  /* SfcProperty */
     GPtrArray *properties;   /* SfcProperty */
+    GPtrArray *premises;     /* SfcPremise */
     GPtrArray *definitions;  /* SfcDefinition */
 
     /* Set by sfc_program_seal(): one whole scan, in assignments, sequences, ifs and repeats alone. */

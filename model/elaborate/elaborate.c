@@ -2,6 +2,7 @@
 #include "model/elaborate/code/residue.h"
 
 #include "model/elaborate/code/chart.h"
+#include "model/elaborate/context/premise.h"
 #include "model/elaborate/property/property.h"
 
 #define MAX_PASSES 32
@@ -61,7 +62,7 @@ static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *
     sfc_apply_settings(e, clauses);
     if (!e->options.for_simulation)
         sfc_add_properties(e, clauses, body);
-    e->in_property = FALSE;
+    e->in_property = e->without_checks = FALSE;
     sfc_take(e, mark);
 
     SFC_EACH (const SfcNode, leaf, e->leaves)
@@ -74,6 +75,11 @@ static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *
     SFC_EACH (SfcProperty, check, e->checks) {
         check->name = sfc_claim_property_name(e, check->name);
         sfc_program_add_property(e->program, *check);
+    }
+    SFC_EACH (const SfcPremise, premise, e->program->premises) {
+        if (premise->claim)
+            premise->claim->name =
+                sfc_program_printf(e->program, "%s", sfc_claim_property_name(e, premise->claim->name));
     }
 }
 

@@ -30,6 +30,7 @@ TRAIT(shifts_take_destination_type, FALSE, BY_DEFINITION);
 TRAIT(rounds_halves_to_even, TRUE, BY_DEFINITION);
 TRAIT(limit_tests_low_first, FALSE, BY_DEFINITION);
 TRAIT(mux_gives_zero, FALSE, BY_DEFINITION);
+TRAIT(division_stops, SFC_DIVISION_NEVER_STOPS, BY_DEFINITION);
 TRAIT(time_type, SFC_TIME, BY_DEFINITION);
 TRAIT(time_converts_in_seconds, FALSE, BY_DEFINITION);
 TRAIT(time_keeps_fractions, FALSE, BY_DEFINITION);
@@ -53,6 +54,7 @@ TRAIT(for_has_defects, FALSE, BY_DEFINITION);
 
 TRAIT(addresses_may_overlap, TRUE, BY_DEFINITION);
 TRAIT(temporaries_belong_to_body, FALSE, BY_DEFINITION);
+TRAIT(tasks_interrupt, TRUE, BY_DEFINITION);
 TRAIT(enums_start_at_zero, FALSE, BY_DEFINITION);
 TRAIT(subranges_start_at_zero, FALSE, BY_DEFINITION);
 TRAIT(aliases_drop_initial_value, FALSE, BY_DEFINITION);

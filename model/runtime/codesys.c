@@ -31,6 +31,7 @@ TRAIT(shifts_take_destination_type, TRUE,
 TRAIT(rounds_halves_to_even, FALSE, OPEN("such a result is unknown"));
 TRAIT(limit_tests_low_first, FALSE, UNCHECKED);
 TRAIT(mux_gives_zero, FALSE, OPEN("such a result is unknown"));
+TRAIT(division_stops, SFC_DIVISION_STOPS_IN_ANY_FORM, RECORDED("arithedge_dint_mod_min_by_minus_one"));
 TRAIT(time_type, SFC_CLOCK, UNCHECKED);
 TRAIT(time_converts_in_seconds, FALSE, UNCHECKED);
 TRAIT(time_keeps_fractions, FALSE, UNCHECKED);
@@ -54,6 +55,7 @@ TRAIT(for_has_defects, FALSE, UNCHECKED);
 
 TRAIT(addresses_may_overlap, TRUE, OPEN("both variables are abstracted"));
 TRAIT(temporaries_belong_to_body, TRUE, RECORDED("var_temp_named_in_action, var_temp_named_through_this"));
+TRAIT(tasks_interrupt, TRUE, OPEN("a proof that could mind says so"));
 TRAIT(enums_start_at_zero, TRUE, UNCHECKED);
 TRAIT(subranges_start_at_zero, TRUE, RECORDED("tr_a25_subrange_defaults"));
 TRAIT(aliases_drop_initial_value, TRUE, RECORDED("array_element_alias_of_alias"));

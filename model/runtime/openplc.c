@@ -29,6 +29,7 @@ TRAIT(shifts_take_destination_type, FALSE, UNCHECKED);
 TRAIT(rounds_halves_to_even, TRUE, UNCHECKED);
 TRAIT(limit_tests_low_first, TRUE, UNCHECKED);
 TRAIT(mux_gives_zero, TRUE, UNCHECKED);
+TRAIT(division_stops, SFC_DIVISION_STOPS_AS_OPERATOR, RECORDED("matiec 6bb2c33"));
 TRAIT(time_type, SFC_TIME, RECORDED("matiec 6bb2c33"));
 TRAIT(time_converts_in_seconds, TRUE, RECORDED("matiec 6bb2c33"));
 TRAIT(time_keeps_fractions, TRUE, RECORDED("matiec 6bb2c33"));
@@ -52,6 +53,7 @@ TRAIT(for_has_defects, TRUE, RECORDED("matiec 6bb2c33"));
 
 TRAIT(addresses_may_overlap, FALSE, UNCHECKED);
 TRAIT(temporaries_belong_to_body, FALSE, UNCHECKED);
+TRAIT(tasks_interrupt, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(enums_start_at_zero, FALSE, UNCHECKED);
 TRAIT(subranges_start_at_zero, FALSE, UNCHECKED);
 TRAIT(aliases_drop_initial_value, FALSE, UNCHECKED);

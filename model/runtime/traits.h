@@ -55,6 +55,13 @@ typedef enum {
     SFC_COUNTS_TO_EITHER, /* it is open which, on the way up */
 } SfcCounterLimit;
 
+/* With a zero divisor; and in every form, MOD too, with the lowest DINT or LINT and -1. */
+typedef enum {
+    SFC_DIVISION_NEVER_STOPS,
+    SFC_DIVISION_STOPS_AS_OPERATOR, /* on integers; the function DIV goes on */
+    SFC_DIVISION_STOPS_IN_ANY_FORM,
+} SfcDivisionStops;
+
 /* clang-format off */
 #define SFC_TRAITS(X) \
     /* Charts */ \
@@ -86,6 +93,7 @@ typedef enum {
     X(gboolean, rounds_halves_to_even)       /* from REAL; otherwise either way */ \
     X(gboolean, limit_tests_low_first)       /* which shows when the limits of LIMIT cross */ \
     X(gboolean, mux_gives_zero)              /* for an index out of range; otherwise anything */ \
+    X(SfcDivisionStops, division_stops)      /* the controller */ \
     X(SfcType, time_type) \
     X(gboolean, time_converts_in_seconds)    /* to and from numbers; otherwise in milliseconds */ \
     X(gboolean, time_keeps_fractions)        /* of a millisecond */ \
@@ -109,6 +117,7 @@ typedef enum {
     /* Memory and start-up */ \
     X(gboolean, addresses_may_overlap)       /* such as %MW0 and %MB1 */ \
     X(gboolean, temporaries_belong_to_body)  /* and not to the actions and methods of the POU */ \
+    X(gboolean, tasks_interrupt)             /* one another, in the middle of a scan */ \
     X(gboolean, enums_start_at_zero)         /* if they have that value; otherwise at the first */ \
     X(gboolean, subranges_start_at_zero)     /* likewise */ \
     X(gboolean, aliases_drop_initial_value)  /* of the alias that they rename */ \

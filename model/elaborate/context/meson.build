@@ -1,1 +1,1 @@
-model_sources += files('abstract.c', 'context.c', 'effects.c', 'emit.c', 'range.c')
+model_sources += files('abstract.c', 'context.c', 'effects.c', 'emit.c', 'premise.c', 'range.c')

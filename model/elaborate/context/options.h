@@ -17,5 +17,8 @@ typedef struct {
      * NULL. */
     GStrv forced;
 
+    /* Add no code that would let a premise be proved: releases up to 0.2.0 wrote Chart.v without it. */
+    gboolean without_premise_flags;
+
     gboolean note_differences; /* add a note where code means something else under another profile */
 } SfcElaborateOptions;
