@@ -28,8 +28,10 @@ static const Layout layouts[] = {
         OF(SfcProject, CHILDREN, unsupported), OF(SfcProject, STRING, comment)}},
     [SFC_OBJECT_DATA_TYPE] = {sizeof(SfcDataType), {
         OF(SfcDataType, STRING, name), OF(SfcDataType, TEXT, type), OF(SfcDataType, TEXT, initial),
-        OF(SfcDataType, STRING, comment)}},
-    [SFC_OBJECT_GLOBALS] = {sizeof(SfcGlobals), {PLACE(SfcGlobals), OF(SfcGlobals, CHILDREN, variables)}},
+        OF(SfcDataType, STRING, comment),
+        OF(SfcDataType, STRING, attributes)}},
+    [SFC_OBJECT_GLOBALS] = {sizeof(SfcGlobals), {
+        PLACE(SfcGlobals), OF(SfcGlobals, STRING, attributes), OF(SfcGlobals, CHILDREN, variables)}},
     [SFC_OBJECT_TASK] = {sizeof(SfcTask), {
         PLACE(SfcTask), OF(SfcTask, STRING, interval), OF(SfcTask, STRING, single),
         OF(SfcTask, STRING, priority)}},
@@ -41,12 +43,15 @@ static const Layout layouts[] = {
         OF(SfcPou, STRING, comment), OF(SfcPou, CHILDREN, variables), OF(SfcPou, CHILD, body),
         OF(SfcPou, CHILDREN, actions), OF(SfcPou, CHILDREN, transitions), OF(SfcPou, CHILDREN, methods),
         OF(SfcPou, CHILDREN, sentences), OF(SfcPou, CHILDREN, unsupported), OF(SfcPou, STRING, modifiers),
-        OF(SfcPou, STRING, implements)}},
+        OF(SfcPou, STRING, implements),
+        OF(SfcPou, STRING, attributes)}},
     [SFC_OBJECT_DECLARATION] = {sizeof(SfcDeclaration), {
         OF(SfcDeclaration, STRING, name), OF(SfcDeclaration, STRING, address), OF(SfcDeclaration, TEXT, type),
-        OF(SfcDeclaration, TEXT, initial), OF(SfcDeclaration, STRING, comment)}},
+        OF(SfcDeclaration, TEXT, initial), OF(SfcDeclaration, STRING, comment),
+        OF(SfcDeclaration, STRING, attributes)}},
     [SFC_OBJECT_ROUTINE] = {sizeof(SfcRoutine), {
-        OF(SfcRoutine, STRING, name), OF(SfcRoutine, CHILD, body), OF(SfcRoutine, STRING, comment)}},
+        OF(SfcRoutine, STRING, name), OF(SfcRoutine, CHILD, body), OF(SfcRoutine, STRING, comment),
+        OF(SfcRoutine, STRING, attributes)}},
     [SFC_OBJECT_SENTENCE] = {sizeof(SfcSentence), {OF(SfcSentence, TEXT, text)}},
     [SFC_OBJECT_UNSUPPORTED] = {sizeof(SfcUnsupported), {
         OF(SfcUnsupported, STRING, message), OF(SfcUnsupported, STRING, source)}},

@@ -139,3 +139,10 @@ const char *sfc_section_keyword(SfcSection section)
                                            "VAR_EXTERNAL", "VAR_GLOBAL", "VAR_TEMP"};
     return keywords[section];
 }
+
+const char *sfc_declaration_keyword(const SfcDeclaration *declaration)
+{
+    if (declaration->section != SFC_SECTION_LOCAL || declaration->lifetime == SFC_LIFETIME_USUAL)
+        return sfc_section_keyword(declaration->section);
+    return declaration->lifetime == SFC_LIFETIME_STATIC ? "VAR_STAT" : "VAR_INST";
+}

@@ -14,17 +14,26 @@ typedef enum {
     SFC_SECTION_TEMP,
 } SfcSection;
 
+/* Of a local variable. */
+typedef enum {
+    SFC_LIFETIME_USUAL,
+    SFC_LIFETIME_STATIC,   /* VAR_STAT: there is one for all calls and instances */
+    SFC_LIFETIME_INSTANCE, /* VAR_INST: a method keeps it in its instance */
+} SfcLifetime;
+
 /* One variable. */
 typedef struct {
     SfcObject base;
     char *name;
     SfcSection section;
+    SfcLifetime lifetime;
     gboolean constant, retain, non_retain, persistent;
     SfcEdge edge;    /* an input declared R_EDGE or F_EDGE */
     char *address;   /* "%IX0.1" */
     SfcText type;    /* ST: "INT", "ARRAY [1..3] OF TON", "STRING[20]", "POINTER TO INT", "INT (0..9)" */
     SfcText initial; /* ST: "5", "[1, 2(7)]", "(PT := T#1s)" */
     char *comment;
+    char *attributes; /* see model/syntax/pragma.h */
 } SfcDeclaration;
 
 typedef struct {
@@ -34,6 +43,7 @@ typedef struct {
         type; /* as a variable's, or "(Red, Green := 5)", "STRUCT a : INT := 1; END_STRUCT", "UNION ..." */
     SfcText initial;
     char *comment;
+    char *attributes;
 } SfcDataType;
 
 /* A list of global variables. It, a task or an instance may belong to a configuration and to a resource. */
@@ -42,6 +52,7 @@ typedef struct {
     char *name; /* CODESYS code may qualify the variables with it: GVL.x */
     char *configuration, *resource;
     GPtrArray *variables; /* SfcDeclaration */
+    char *attributes;
 } SfcGlobals;
 
 typedef struct {
@@ -63,6 +74,7 @@ typedef struct {
     char *name;
     SfcBody *body; /* never NULL */
     char *comment;
+    char *attributes;
 } SfcRoutine;
 
 /* One sentence of the property language, or a whole lemma with its proof, with the comments around it. */
@@ -104,6 +116,7 @@ typedef struct {
     GPtrArray *methods;               /* SfcPou: methods and properties; none may be added or removed */
     GPtrArray *sentences;             /* SfcSentence */
     GPtrArray *unsupported;           /* SfcUnsupported */
+    char *attributes;
 } SfcPou;
 
 typedef enum { SFC_PRODUCER_OTHER, SFC_PRODUCER_BEREMIZ, SFC_PRODUCER_CODESYS } SfcProducer;
@@ -154,3 +167,10 @@ SfcPou *sfc_project_main_pou(const SfcProject *project);
 
 /* "VAR_INPUT" */
 const char *sfc_section_keyword(SfcSection section);
+
+/* The same, or "VAR_STAT" or "VAR_INST". */
+const char *sfc_declaration_keyword(const SfcDeclaration *declaration);
+
+/* The names that a property's accessors have among its methods. */
+#define SFC_GETTER "GetAccessor"
+#define SFC_SETTER "SetAccessor"

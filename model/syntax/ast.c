@@ -69,15 +69,22 @@ gboolean sfc_ast_is_path(const SfcAst *ast)
 
 SfcSyntax *sfc_parse(SfcGrammar grammar, const char *text, SfcLocation start)
 {
+    return sfc_parse_with_levels(grammar, text, start, FALSE);
+}
+
+SfcSyntax *sfc_parse_with_levels(SfcGrammar grammar, const char *text, SfcLocation start,
+                                 gboolean xor_is_weak)
+{
     static const SfcAst *(*const parsers[])(SfcSyntax *) = {
         [SFC_GRAMMAR_EXPRESSION] = sfc_parse_expression,
         [SFC_GRAMMAR_CONDITION] = sfc_parse_condition,
         [SFC_GRAMMAR_STATEMENTS] = sfc_parse_statements,
         [SFC_GRAMMAR_INSTRUCTIONS] = sfc_parse_instructions,
         [SFC_GRAMMAR_TYPE] = sfc_parse_type,
-        [SFC_GRAMMAR_INITIAL_VALUE] = sfc_parse_initial_value,
+        [SFC_GRAMMAR_INITIAL_VALUE] = sfc_parse_whole_initial_value,
     };
     SfcSyntax *syntax = sfc_syntax_new(text, sfc_lex(text, start));
+    syntax->xor_is_weak = xor_is_weak;
     sfc_syntax_finish(syntax, parsers[grammar](syntax));
     return syntax;
 }

@@ -47,10 +47,10 @@ typedef enum {
     SFC_AST_DATE,    /* text */
     SFC_AST_STRING,  /* text */
     SFC_AST_TYPED,   /* text#a */
-    SFC_AST_NAME,    /* text */
+    SFC_AST_NAME,    /* text; value says that a dot comes first, which leads to a global */
     SFC_AST_ADDRESS, /* text */
     SFC_AST_MEMBER,  /* a.text */
-    SFC_AST_BIT,     /* a.value */
+    SFC_AST_BIT,     /* a.value; or a.text, such as w.%B1, where value is the number after the letter */
     SFC_AST_INDEX,   /* a[items] */
     SFC_AST_DEREF,   /* a^ */
     SFC_AST_UNARY,   /* op a */
@@ -62,8 +62,9 @@ typedef enum {
     SFC_AST_CHOICE,  /* Coq: if a then b else c */
     SFC_AST_LAMBDA,  /* Coq: fun text => a */
 
-    SFC_AST_LIST,   /* statements or instructions: items */
-    SFC_AST_ASSIGN, /* a text b, where text is ":=", "S", "R" or "REF"; b may be an assignment too */
+    SFC_AST_LIST,   /* statements or instructions: items; a bare path is a statement too */
+    SFC_AST_ASSIGN, /* a text b, where text is ":=", "S", "R" or "REF"; b may be an assignment too, as may a
+                     * condition or what stands in brackets */
     SFC_AST_IF,     /* items: arms with a condition in a; ELSE [c] */
     SFC_AST_CASE,   /* a; items: arms with ranges in items; ELSE [c] */
     SFC_AST_ARM,    /* its statements are b */
@@ -81,15 +82,16 @@ typedef enum {
     SFC_AST_REPEATED,     /* value([a]) */
     SFC_AST_STRUCT_VALUE, /* (items), which are inputs */
 
-    SFC_AST_TYPE_NAME,      /* text, perhaps dotted */
-    SFC_AST_TYPE_SUBRANGE,  /* a (b) */
-    SFC_AST_TYPE_ARRAY,     /* ARRAY [items] OF a; there are no items for [*] */
-    SFC_AST_TYPE_ENUM,      /* (items) [a]; the items are inputs */
-    SFC_AST_TYPE_STRUCT,    /* EXTENDS [a] STRUCT items */
-    SFC_AST_TYPE_UNION,     /* items */
-    SFC_AST_TYPE_POINTER,   /* TO a */
+    SFC_AST_TYPE_NAME,     /* text, perhaps dotted; value says that generic constants follow, as in Fifo<4> */
+    SFC_AST_TYPE_INSTANCE, /* a(items), which are the arguments of FB_init */
+    SFC_AST_TYPE_SUBRANGE, /* a (b) */
+    SFC_AST_TYPE_ARRAY,    /* ARRAY [items] OF a; there are no items for [*] */
+    SFC_AST_TYPE_ENUM,     /* (items) [a]; the items are inputs */
+    SFC_AST_TYPE_STRUCT,   /* EXTENDS [a] STRUCT items */
+    SFC_AST_TYPE_UNION,    /* items */
+    SFC_AST_TYPE_POINTER,  /* TO a */
     SFC_AST_TYPE_REFERENCE, /* TO a */
-    SFC_AST_FIELD,          /* text AT [c] : a := [b] */
+    SFC_AST_FIELD, /* text AT [c] : a := [b]; [items] are names: its attributes that are not harmless */
 } SfcAstKind;
 
 typedef struct SfcAst SfcAst;
@@ -124,9 +126,14 @@ typedef struct {
     SfcTokens *tokens;
     GPtrArray *nodes;
     guint position, nesting;
+    gboolean xor_is_weak; /* it binds no tighter than OR */
 } SfcSyntax;
 
 SfcSyntax *sfc_parse(SfcGrammar grammar, const char *text, SfcLocation start);
+
+/* The same for a compiler that gives OR and XOR one level, if `xor_is_weak`. */
+SfcSyntax *sfc_parse_with_levels(SfcGrammar grammar, const char *text, SfcLocation start,
+                                 gboolean xor_is_weak);
 void sfc_syntax_free(SfcSyntax *syntax);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcSyntax, sfc_syntax_free)
 

@@ -69,6 +69,9 @@ static void write_operation(Writer *w, SfcOperator op, const SfcAst *a, const Sf
     gboolean compares = sfc_operator_compares(op);
     guint tighter = compares ? sfc_operator_level(SFC_OPERATOR_ADD) : own + 1;
 
+    /* Compilers differ on whether XOR binds tighter than OR. */
+    if (op == SFC_OPERATOR_OR)
+        tighter = sfc_operator_level(SFC_OPERATOR_AND);
     g_string_append(w->out, own < level ? "(" : "");
     if (!b || implies) {
         g_string_append(w->out, op == SFC_OPERATOR_NEGATE ? "-" : "NOT ");

@@ -44,7 +44,9 @@ const SfcAst *sfc_parse_condition(SfcSyntax *syntax);
 const SfcAst *sfc_parse_statements(SfcSyntax *syntax);
 const SfcAst *sfc_parse_instructions(SfcSyntax *syntax);
 const SfcAst *sfc_parse_type(SfcSyntax *syntax);
-const SfcAst *sfc_parse_initial_value(SfcSyntax *syntax);
+const SfcAst *sfc_parse_whole_initial_value(SfcSyntax *syntax); /* an array's may lack its brackets */
+const SfcAst *sfc_parse_inner_assignment(SfcSyntax *syntax);    /* or an expression */
+SfcAst *sfc_parse_arguments(SfcSyntax *syntax, const SfcAst *callee);
 
 /* These two read tokens from sfc_lex_coq(). */
 const SfcAst *sfc_parse_coq_term(SfcSyntax *syntax);

@@ -1,7 +1,10 @@
 /* Types and initial values, as they are written in declarations. */
 #include "model/syntax/cursor.h"
+#include "model/syntax/pragma.h"
 
 #include <glib/gi18n.h>
+
+static const SfcAst *parse_value(SfcSyntax *syntax);
 
 static const SfcAst *parse_bounds(SfcSyntax *syntax)
 {
@@ -28,7 +31,7 @@ static const SfcAst *parse_array(SfcSyntax *syntax)
     return array;
 }
 
-static const SfcAst *parse_type_name(SfcSyntax *syntax)
+static SfcAst *parse_type_name(SfcSyntax *syntax)
 {
     SfcAst *ast = sfc_ast_new(syntax, SFC_AST_TYPE_NAME, sfc_expect_word(syntax));
     g_autoptr(GString) name = g_string_new(ast->text);
@@ -52,8 +55,24 @@ static const SfcAst *parse_enumeration(SfcSyntax *syntax, const SfcAst *base)
     return ast;
 }
 
+/* NULL if there are none. */
+static GPtrArray *parse_attributes(SfcSyntax *syntax)
+{
+    if (sfc_peek(syntax, 0)->kind != SFC_TOKEN_ATTRIBUTE)
+        return NULL;
+    SfcAst *list = sfc_ast_new_list(syntax, SFC_AST_LIST, sfc_peek(syntax, 0));
+    while (sfc_peek(syntax, 0)->kind == SFC_TOKEN_ATTRIBUTE) {
+        SfcAst *attribute = sfc_ast_new(syntax, SFC_AST_NAME, sfc_next(syntax));
+        g_autofree char *name = sfc_pragma_dup_attribute(attribute->text, NULL);
+        attribute->text = g_string_chunk_insert(syntax->tokens->strings, name);
+        sfc_ast_add(list, attribute);
+    }
+    return list->items;
+}
+
 static void parse_fields(SfcSyntax *syntax, SfcAst *record)
 {
+    GPtrArray *attributes = parse_attributes(syntax);
     guint first = record->items->len;
     const SfcAst *address = NULL;
     do
@@ -66,7 +85,7 @@ static void parse_fields(SfcSyntax *syntax, SfcAst *record)
     }
     sfc_expect(syntax, ":");
     const SfcAst *type = sfc_parse_type(syntax);
-    const SfcAst *initial = sfc_accept(syntax, ":=") ? sfc_parse_initial_value(syntax) : NULL;
+    const SfcAst *initial = sfc_accept(syntax, ":=") ? sfc_parse_whole_initial_value(syntax) : NULL;
     sfc_expect(syntax, ";");
 
     for (guint i = first; i < record->items->len; i++) {
@@ -74,6 +93,7 @@ static void parse_fields(SfcSyntax *syntax, SfcAst *record)
         field->a = type;
         field->b = initial;
         field->c = address;
+        field->items = attributes ? g_ptr_array_ref(attributes) : NULL;
     }
 }
 
@@ -103,10 +123,36 @@ static const SfcAst *parse_pointer(SfcSyntax *syntax, SfcAstKind kind)
     return ast;
 }
 
+/* <4, (Size * 2)> */
+static void parse_generic_constants(SfcSyntax *syntax)
+{
+    do
+        sfc_parse_operand(syntax);
+    while (sfc_accept(syntax, ","));
+    sfc_expect(syntax, ">");
+}
+
+static gboolean at_subrange(const SfcSyntax *syntax)
+{
+    int depth = 0;
+    for (guint ahead = 0; sfc_peek(syntax, ahead)->kind != SFC_TOKEN_END; ahead++) {
+        const SfcToken *token = sfc_peek(syntax, ahead);
+        depth += sfc_token_is(token, "(") - sfc_token_is(token, ")");
+        if (depth == 0 || sfc_token_is(token, ".."))
+            return depth > 0;
+    }
+    return TRUE;
+}
+
+static gboolean is_integer_type(const char *name)
+{
+    return g_regex_match_simple("^(U?[SDL]?INT|BYTE|[DL]?WORD)$", name, G_REGEX_CASELESS, 0);
+}
+
 static const SfcAst *parse_named_type(SfcSyntax *syntax)
 {
     gboolean string = sfc_at(syntax, "STRING") || sfc_at(syntax, "WSTRING");
-    const SfcAst *name = parse_type_name(syntax);
+    SfcAst *name = parse_type_name(syntax);
 
     if (string && (sfc_at(syntax, "[") || sfc_at(syntax, "("))) {
         const char *closer = sfc_token_is(sfc_next(syntax), "[") ? "]" : ")";
@@ -114,8 +160,17 @@ static const SfcAst *parse_named_type(SfcSyntax *syntax)
         sfc_expect(syntax, closer);
         return name;
     }
+    name->value = sfc_accept(syntax, "<");
+    if (name->value)
+        parse_generic_constants(syntax);
     if (!sfc_at(syntax, "("))
         return name;
+    if (!at_subrange(syntax) && !is_integer_type(name->text)) {
+        SfcAst *instance = sfc_parse_arguments(syntax, name);
+        instance->kind = SFC_AST_TYPE_INSTANCE;
+        instance->a = name;
+        return instance;
+    }
     if (sfc_token_is(sfc_peek(syntax, 2), ":=") || sfc_token_is(sfc_peek(syntax, 2), ","))
         return parse_enumeration(syntax, name);
 
@@ -151,12 +206,12 @@ const SfcAst *sfc_parse_type(SfcSyntax *syntax)
 static const SfcAst *parse_array_element(SfcSyntax *syntax)
 {
     if (sfc_peek(syntax, 0)->kind != SFC_TOKEN_INTEGER || !sfc_token_is(sfc_peek(syntax, 1), "("))
-        return sfc_parse_initial_value(syntax);
+        return parse_value(syntax);
 
     SfcAst *repeated = sfc_ast_new(syntax, SFC_AST_REPEATED, sfc_next(syntax));
     sfc_next(syntax);
     if (!sfc_at(syntax, ")"))
-        repeated->a = sfc_parse_initial_value(syntax);
+        repeated->a = parse_value(syntax);
     sfc_expect(syntax, ")");
     return repeated;
 }
@@ -165,11 +220,11 @@ static const SfcAst *parse_field_value(SfcSyntax *syntax)
 {
     SfcAst *field = sfc_ast_new(syntax, SFC_AST_INPUT, sfc_expect_word(syntax));
     sfc_expect(syntax, ":=");
-    field->a = sfc_parse_initial_value(syntax);
+    field->a = parse_value(syntax);
     return field;
 }
 
-const SfcAst *sfc_parse_initial_value(SfcSyntax *syntax)
+static const SfcAst *parse_value(SfcSyntax *syntax)
 {
     if (sfc_at(syntax, "STRUCT") && sfc_token_is(sfc_peek(syntax, 1), "("))
         sfc_next(syntax);
@@ -186,4 +241,17 @@ const SfcAst *sfc_parse_initial_value(SfcSyntax *syntax)
     sfc_ascend(syntax);
     sfc_expect(syntax, array ? "]" : ")");
     return ast;
+}
+
+const SfcAst *sfc_parse_whole_initial_value(SfcSyntax *syntax)
+{
+    const SfcToken *start = sfc_peek(syntax, 0);
+    const SfcAst *first = parse_array_element(syntax);
+    if (first->kind != SFC_AST_REPEATED && !sfc_at(syntax, ","))
+        return first;
+    SfcAst *array = sfc_ast_new_list(syntax, SFC_AST_ARRAY_VALUE, start);
+    sfc_ast_add(array, first);
+    while (sfc_accept(syntax, ","))
+        sfc_ast_add(array, parse_array_element(syntax));
+    return array;
 }

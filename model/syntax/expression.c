@@ -21,7 +21,7 @@ static const SfcAst *parse_argument(SfcSyntax *syntax)
     return argument;
 }
 
-static SfcAst *parse_arguments(SfcSyntax *syntax, const SfcAst *callee)
+SfcAst *sfc_parse_arguments(SfcSyntax *syntax, const SfcAst *callee)
 {
     SfcAst *call = sfc_ast_new_list(syntax, SFC_AST_CALL, sfc_next(syntax));
     call->at = callee->at;
@@ -49,7 +49,7 @@ static SfcAst *parse_member(SfcSyntax *syntax)
     const SfcToken *token = sfc_peek(syntax, 0);
     if (token->kind == SFC_TOKEN_INTEGER)
         return sfc_ast_new(syntax, SFC_AST_BIT, sfc_next(syntax));
-    if (token->kind == SFC_TOKEN_ADDRESS && g_ascii_toupper(token->text[1]) == 'X') {
+    if (token->kind == SFC_TOKEN_ADDRESS && strchr("XBWDL", g_ascii_toupper(token->text[1]))) {
         SfcAst *bit = sfc_ast_new(syntax, SFC_AST_BIT, token);
         if (sfc_int_parse(token->text + 2, &bit->value)) {
             sfc_next(syntax);
@@ -70,7 +70,7 @@ static const SfcAst *parse_suffixes(SfcSyntax *syntax, const SfcAst *ast)
         else if (sfc_at(syntax, "^"))
             longer = sfc_ast_new(syntax, SFC_AST_DEREF, sfc_next(syntax));
         else if (sfc_at(syntax, "("))
-            longer = parse_arguments(syntax, ast);
+            longer = sfc_parse_arguments(syntax, ast);
         else
             return ast;
         sfc_ast_extend(syntax, longer, ast);
@@ -119,11 +119,16 @@ static const SfcAst *parse_primary(SfcSyntax *syntax)
     default:
         break;
     }
+    if (sfc_peek(syntax, 1)->kind == SFC_TOKEN_WORD && sfc_accept(syntax, ".")) {
+        SfcAst *global = sfc_ast_new(syntax, SFC_AST_NAME, sfc_next(syntax));
+        global->value = TRUE;
+        return parse_suffixes(syntax, global);
+    }
     if (!sfc_accept(syntax, "(")) {
         sfc_syntax_expected(syntax, _("expected an expression"));
         return sfc_ast_new(syntax, SFC_AST_INTEGER, sfc_next(syntax));
     }
-    const SfcAst *inner = sfc_parse_expression(syntax);
+    const SfcAst *inner = sfc_parse_inner_assignment(syntax);
     sfc_expect(syntax, ")");
     return inner;
 }
@@ -156,13 +161,18 @@ static gboolean peek_operator(const SfcSyntax *syntax, SfcOperator *op)
     return sfc_at(syntax, "&");
 }
 
+static guint level_of(const SfcSyntax *syntax, SfcOperator op)
+{
+    return sfc_operator_level(op == SFC_OPERATOR_XOR && syntax->xor_is_weak ? SFC_OPERATOR_OR : op);
+}
+
 static const SfcAst *parse_from_level(SfcSyntax *syntax, guint level)
 {
     const SfcAst *left = sfc_parse_operand(syntax);
-    for (SfcOperator op; peek_operator(syntax, &op) && sfc_operator_level(op) >= level;) {
+    for (SfcOperator op; peek_operator(syntax, &op) && level_of(syntax, op) >= level;) {
         const SfcToken *token = sfc_next(syntax);
         left = sfc_ast_new_operation(syntax, token, op, left,
-                                     parse_from_level(syntax, sfc_operator_level(op) + 1));
+                                     parse_from_level(syntax, level_of(syntax, op) + 1));
     }
     return left;
 }

@@ -2,6 +2,7 @@
 
 #include "model/base/phrase.h"
 #include "model/syntax/literal.h"
+#include "model/syntax/pragma.h"
 
 typedef struct {
     gboolean coq;
@@ -18,8 +19,6 @@ static const char *const coq_symbols[] = {"<->", "<=?", ">=?", "<>?", "/\\", "\\
 static const char *const duration_prefixes[] = {"T", "TIME", "LT", "LTIME", NULL};
 static const char *const date_prefixes[] = {"D",  "DATE",  "TOD",  "TIME_OF_DAY", "DT", "DATE_AND_TIME",
                                             "LD", "LDATE", "LTOD", "LDT",         NULL};
-static const char *const harmless_pragmas[] = {"attribute", "warning",   "info", "text",
-                                               "region",    "endregion", "flag", NULL};
 
 static gunichar char_at(const char *text)
 {
@@ -108,15 +107,27 @@ static const char *read_comment(Lexer *lexer, const char *text, SfcToken *token)
     return close ? close + 2 : refuse(token, text + strlen(text), P_("this comment is never closed"));
 }
 
+/* A brace between quotes closes nothing. */
+static const char *find_pragma_end(const char *text)
+{
+    for (text += strcspn(text, "'}"); *text == '\''; text += strcspn(text, "'}")) {
+        const char *end = text + 1 + strcspn(text + 1, "'\n");
+        gboolean closed = *end == '\'' && end[strcspn(end, "}\n")] == '}';
+        text = closed ? end + 1 : text + 1;
+    }
+    return *text ? text : NULL;
+}
+
 static const char *read_pragma(const char *text, SfcToken *token)
 {
     const char *closer = text[1] == '{' ? "}}" : "}";
-    const char *close = strstr(text, closer);
+    g_autofree char *attribute = sfc_pragma_dup_attribute(text, NULL);
+    const char *close = attribute ? find_pragma_end(text) : strstr(text, closer);
     if (!close)
         return refuse(token, text + strlen(text), P_("this pragma is never closed"));
-    const char *word = skip_space(text + 1);
-    gboolean harmless = is_among(word, skip_word(word, FALSE), harmless_pragmas);
-    token->kind = harmless ? SFC_TOKEN_COMMENT : SFC_TOKEN_PRAGMA;
+    token->kind = sfc_pragma_is_harmless(text) ? SFC_TOKEN_COMMENT
+                  : attribute                  ? SFC_TOKEN_ATTRIBUTE
+                                               : SFC_TOKEN_PRAGMA;
     return close + strlen(closer);
 }
 
@@ -316,7 +327,7 @@ char *sfc_token_describe_surprise(const SfcToken *found, const char *expected)
 {
     if (found->kind == SFC_TOKEN_INVALID)
         return g_strdup(found->problem);
-    if (found->kind == SFC_TOKEN_PRAGMA)
+    if (found->kind == SFC_TOKEN_PRAGMA || found->kind == SFC_TOKEN_ATTRIBUTE)
         return g_strdup(P_("this pragma may change what the code does, and is not supported"));
     if (found->kind == SFC_TOKEN_END)
         /* Translators: %s is a whole clause, one of those that begin with "expected". */

@@ -13,13 +13,14 @@ typedef enum {
     SFC_TOKEN_PREFIX,  /* INT# or Colour#, before a literal or a name; `text` lacks the # */
     SFC_TOKEN_INTEGER, /* 12, 1_000, 16#FF */
     SFC_TOKEN_REAL,
-    SFC_TOKEN_TIME,    /* T#1m30s; `value` is in nanoseconds */
-    SFC_TOKEN_DATE,    /* D#2020-01-01, TOD#12:00:00, DT#... */
-    SFC_TOKEN_STRING,  /* with its quotes */
-    SFC_TOKEN_ADDRESS, /* %IX0.1, %I* */
-    SFC_TOKEN_SYMBOL,  /* := => <= .. ( ; and so on */
-    SFC_TOKEN_PRAGMA,  /* {IF ...} or embedded C: one that may bear on behaviour. Others are comments. */
-    SFC_TOKEN_COMMENT, /* only in SfcTokens.comments */
+    SFC_TOKEN_TIME,      /* T#1m30s; `value` is in nanoseconds */
+    SFC_TOKEN_DATE,      /* D#2020-01-01, TOD#12:00:00, DT#... */
+    SFC_TOKEN_STRING,    /* with its quotes */
+    SFC_TOKEN_ADDRESS,   /* %IX0.1, %I* */
+    SFC_TOKEN_SYMBOL,    /* := => <= .. ( ; and so on */
+    SFC_TOKEN_PRAGMA,    /* {IF ...} or embedded C: one that may bear on behaviour. Others are comments. */
+    SFC_TOKEN_ATTRIBUTE, /* {attribute 'noinit'}: likewise */
+    SFC_TOKEN_COMMENT,   /* only in SfcTokens.comments */
     SFC_TOKEN_INVALID,
 } SfcTokenKind;
 

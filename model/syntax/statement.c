@@ -40,7 +40,7 @@ static const SfcAst *parse_if(SfcSyntax *syntax)
     SfcAst *ast = sfc_ast_new_list(syntax, SFC_AST_IF, sfc_next(syntax));
     do {
         SfcAst *arm = sfc_ast_new(syntax, SFC_AST_ARM, sfc_peek(syntax, 0));
-        arm->a = sfc_parse_expression(syntax);
+        arm->a = sfc_parse_inner_assignment(syntax);
         sfc_expect(syntax, "THEN");
         arm->b = parse_list(syntax, FALSE);
         add_arm(syntax, ast, arm);
@@ -96,7 +96,7 @@ static const SfcAst *parse_for(SfcSyntax *syntax)
 static const SfcAst *parse_while(SfcSyntax *syntax)
 {
     SfcAst *ast = sfc_ast_new(syntax, SFC_AST_WHILE, sfc_next(syntax));
-    ast->a = sfc_parse_expression(syntax);
+    ast->a = sfc_parse_inner_assignment(syntax);
     sfc_expect(syntax, "DO");
     ast->b = parse_list(syntax, FALSE);
     sfc_expect(syntax, "END_WHILE");
@@ -108,7 +108,7 @@ static const SfcAst *parse_repeat(SfcSyntax *syntax)
     SfcAst *ast = sfc_ast_new(syntax, SFC_AST_REPEAT, sfc_next(syntax));
     ast->b = parse_list(syntax, FALSE);
     sfc_expect(syntax, "UNTIL");
-    ast->a = sfc_parse_expression(syntax);
+    ast->a = sfc_parse_inner_assignment(syntax);
     sfc_accept(syntax, ";");
     sfc_expect(syntax, "END_REPEAT");
     return ast;
@@ -140,17 +140,26 @@ static const SfcAst *parse_assignment(SfcSyntax *syntax, const SfcAst *target)
     sfc_descend(syntax);
     ast->b = parse_assignment(syntax, sfc_parse_expression(syntax));
     sfc_ascend(syntax);
+    ast->height = MAX(target->height, ast->b->height) + 1;
     return ast;
+}
+
+const SfcAst *sfc_parse_inner_assignment(SfcSyntax *syntax)
+{
+    const SfcAst *ast = sfc_parse_expression(syntax);
+    return sfc_ast_is_path(ast) && sfc_at(syntax, ":=") ? parse_assignment(syntax, ast) : ast;
 }
 
 static const SfcAst *parse_assignment_or_call(SfcSyntax *syntax)
 {
     const SfcToken *first = sfc_peek(syntax, 0);
-    if (first->kind != SFC_TOKEN_ADDRESS && (first->kind != SFC_TOKEN_WORD || sfc_is_keyword(first->text)))
+    if (first->kind != SFC_TOKEN_ADDRESS && !sfc_at(syntax, ".") &&
+        (first->kind != SFC_TOKEN_WORD || sfc_is_keyword(first->text)))
         sfc_syntax_expected(syntax, _("expected a statement"));
 
     const SfcAst *ast = parse_assignment(syntax, sfc_parse_operand(syntax));
-    if (ast->kind == SFC_AST_ASSIGN || ast->kind == SFC_AST_CALL)
+    if (ast->kind == SFC_AST_ASSIGN || ast->kind == SFC_AST_CALL ||
+        (sfc_ast_is_path(ast) && sfc_at(syntax, ";")))
         return ast;
     if (sfc_token_is(first, "ELSEIF") || sfc_token_is(first, "ELIF"))
         sfc_syntax_fail(syntax, first->at, _("'%s' is not a keyword; did you mean ELSIF?"), first->text);

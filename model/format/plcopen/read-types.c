@@ -39,11 +39,14 @@ static void append_members(GString *text, const SfcXml *record, const char *keyw
 {
     g_string_append(text, keyword);
     SFC_EACH_XML (member, record, "variable") {
-        g_string_append_printf(text, "\n    %s", sfc_xml_get(member, "name"));
+        g_autofree char *attributes = g_strdelimit(sfc_plcopen_dup_attributes(member), "\n", ' ');
+        g_string_append_printf(text, "\n    %s%s%s", attributes, *attributes ? " " : "",
+                               sfc_xml_get(member, "name"));
         if (*sfc_xml_get(member, "address"))
             g_string_append_printf(text, " AT %s", sfc_xml_get(member, "address"));
         g_string_append(text, " : ");
-        append_type(text, sfc_xml_child(member, "type"));
+        g_autofree char *type = sfc_plcopen_dup_variable_type(member);
+        g_string_append(text, type);
         g_autofree char *initial = sfc_plcopen_dup_value(sfc_xml_child(member, "initialValue"));
         g_string_append_printf(text, "%s%s;", *initial ? " := " : "", initial);
         g_autofree char *comment = g_strstrip(sfc_xml_dup_text(sfc_xml_child(member, "documentation")));
@@ -127,9 +130,10 @@ char *sfc_plcopen_dup_value(const SfcXml *holder)
     return g_string_free(text, FALSE);
 }
 
-static void read_typing(const SfcXml *node, const SfcXml *holder, SfcText *type, SfcText *initial)
+static void read_typing(const SfcXml *node, char *(*dup_type)(const SfcXml *), SfcText *type,
+                        SfcText *initial)
 {
-    g_autofree char *type_text = sfc_plcopen_dup_type(holder);
+    g_autofree char *type_text = dup_type(node);
     g_autofree char *initial_text = sfc_plcopen_dup_value(sfc_xml_child(node, "initialValue"));
     sfc_text_set(type, type_text);
     sfc_text_set(initial, initial_text);
@@ -160,8 +164,13 @@ void sfc_plcopen_read_variables(const SfcXmlReader *reader, const SfcXml *list, 
         variable->persistent = sfc_xml_get_flag(qualifiers, "persistent");
         int edge = sfc_word_index(sfc_edge_names, sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "edge"));
         variable->edge = MAX(edge, 0);
+        int lifetime =
+            sfc_word_index(sfc_lifetime_names, sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "lifetime"));
+        variable->lifetime = MAX(lifetime, 0);
+        variable->section = lifetime > 0 ? SFC_SECTION_LOCAL : section;
         sfc_set_string(&variable->address, sfc_xml_get(node, "address"));
-        read_typing(node, sfc_xml_child(node, "type"), &variable->type, &variable->initial);
+        read_typing(node, sfc_plcopen_dup_variable_type, &variable->type, &variable->initial);
+        sfc_plcopen_read_attributes(node, &variable->attributes);
         sfc_plcopen_read_comment(node, &variable->comment);
     }
 }
@@ -170,8 +179,8 @@ SfcDataType *sfc_plcopen_read_data_type(const SfcXmlReader *reader, const SfcXml
 {
     SfcDataType *type = sfc_plcopen_adopt(reader, sfc_object_new(SFC_OBJECT_DATA_TYPE), node);
     sfc_set_string(&type->name, sfc_xml_get(node, "name"));
-    read_typing(node, sfc_xml_is(node, "union") ? node : sfc_xml_child(node, "baseType"), &type->type,
-                &type->initial);
+    read_typing(node, sfc_plcopen_dup_definition, &type->type, &type->initial);
+    sfc_plcopen_read_attributes(node, &type->attributes);
     sfc_plcopen_read_comment(node, &type->comment);
     return type;
 }

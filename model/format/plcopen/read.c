@@ -130,6 +130,7 @@ static void read_routines(const SfcXmlReader *reader, const SfcXml *list, const 
         sfc_plcopen_adopt(reader, routine, node);
         read_own_body(reader, node, &routine->body);
         sfc_plcopen_read_comment(node, &routine->comment);
+        sfc_plcopen_read_attributes(node, &routine->attributes);
     }
 }
 
@@ -167,6 +168,8 @@ static SfcPou *read_pou(const SfcXmlReader *outer, const SfcXml *node, SfcPouKin
                    g_str_has_suffix(node->name, "Accessor") ? node->name : sfc_xml_get(node, "name"));
     sfc_plcopen_read_comment(node, &pou->comment);
     read_interface(&reader, pou, sfc_xml_child(node, "interface"));
+    sfc_plcopen_read_hidden_variables(&reader, node, pou->variables);
+    sfc_plcopen_read_attributes(node, &pou->attributes);
     read_own_body(&reader, node, &pou->body);
     SFC_EACH_XML (list, node, "actions")
         read_routines(&reader, list, "action", pou->actions);
@@ -203,6 +206,7 @@ static void read_globals(const SfcXmlReader *reader, SfcProject *project, const 
     sfc_set_string(&globals->configuration, scope.configuration);
     sfc_set_string(&globals->resource, scope.resource);
     sfc_plcopen_read_variables(reader, node, globals->variables);
+    sfc_plcopen_read_attributes(node, &globals->attributes);
     g_ptr_array_add(project->globals, globals);
 }
 

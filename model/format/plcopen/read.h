@@ -46,3 +46,12 @@ SfcDataType *sfc_plcopen_read_data_type(const SfcXmlReader *reader, const SfcXml
 /* `node` is a <body> or an <inline>, or NULL; `owner` holds it. */
 SfcBody *sfc_plcopen_read_body(const SfcXmlReader *reader, const SfcXml *node, const SfcXml *owner);
 void sfc_plcopen_read_qualifier(const SfcXml *row, SfcActionUse *use);
+
+/* read-additions.c. The attributes are those of a POU, action, variable, data type or list of globals. */
+char *sfc_plcopen_dup_attributes(const SfcXml *node);
+void sfc_plcopen_read_attributes(const SfcXml *node, char **attributes);
+char *sfc_plcopen_dup_variable_type(const SfcXml *variable); /* with the arguments of FB_init */
+char *sfc_plcopen_dup_definition(const SfcXml *data_type);   /* with what it extends */
+
+/* Adds VAR_INST and VAR_STAT to the `variables` that have been read from the POU's lists. */
+void sfc_plcopen_read_hidden_variables(const SfcXmlReader *reader, const SfcXml *pou, GPtrArray *variables);

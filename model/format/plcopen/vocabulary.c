@@ -43,6 +43,7 @@ const char *const sfc_language_tags[] = {"?", "ST", "IL", "SFC", "FBD", "LD", NU
 const char *const sfc_section_tags[] = {"localVars",    "inputVars",  "outputVars", "inOutVars",
                                         "externalVars", "globalVars", "tempVars",   NULL};
 const char *const sfc_pou_types[] = {"program", "functionBlock", "function", NULL};
+const char *const sfc_lifetime_names[] = {"usual", "static", "instance", NULL};
 const char *const sfc_edge_names[] = {"none", "rising", "falling", NULL};
 const char *const sfc_storage_names[] = {"none", "set", "reset", NULL};
 

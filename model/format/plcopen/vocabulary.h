@@ -33,8 +33,10 @@ typedef struct {
 extern const SfcElementSyntax sfc_element_syntax[SFC_ELEMENT_UNKNOWN + 1];
 
 /* Each is indexed by an enum of the model, and ends with NULL. */
-extern const char *const sfc_language_tags[],
-    *const sfc_section_tags[], *const sfc_pou_types[], *const sfc_edge_names[], *const sfc_storage_names[];
+extern const char *const sfc_language_tags[], *const sfc_section_tags[],
+                                                  *const sfc_pou_types[], *const sfc_edge_names[],
+                                                                              *const sfc_storage_names[],
+                                                                                  *const sfc_lifetime_names[];
 
 /* Types that are written as an empty element of the same name. */
 extern const char *const sfc_elementary_tags[];

@@ -1,5 +1,7 @@
 #include "model/format/text/cursor.h"
+
 #include "model/base/phrase.h"
+#include "model/syntax/pragma.h"
 
 #include <string.h>
 
@@ -53,7 +55,7 @@ static gboolean at_heading(const SfcCursor *cursor)
     const SfcToken *before = previous(cursor), *word = sfc_cursor_peek(cursor, 0),
                    *after = sfc_cursor_peek(cursor, 1);
     if (cursor->next > 0 && before->at.line == word->at.line && before->kind != SFC_TOKEN_WORD &&
-        !sfc_token_is(before, ";") && !sfc_token_is(before, ":"))
+        before->kind != SFC_TOKEN_ATTRIBUTE && !sfc_token_is(before, ";") && !sfc_token_is(before, ":"))
         return FALSE;
     if (sfc_token_is(after, "("))
         return sfc_token_is(word, "TRANSITION") && sfc_token_is(sfc_cursor_peek(cursor, 2), "PRIORITY");
@@ -63,6 +65,41 @@ static gboolean at_heading(const SfcCursor *cursor)
     return after->at.line == word->at.line || before->at.line != word->at.line || cursor->next == 0;
 }
 
+#define MAX_ATTRIBUTES 64 /* in a row */
+
+/* How many attributes begin here, if what follows them can have any; else 0. */
+static guint count_leading_attributes(const SfcCursor *cursor)
+{
+    static const char *const owners[] = {"PROGRAM",  "FUNCTION", "FUNCTION_BLOCK", "INTERFACE", "METHOD",
+                                         "PROPERTY", "ACTION",   "TYPE",           NULL};
+    SfcCursor ahead = *cursor;
+    while (sfc_cursor_peek(&ahead, 0)->kind == SFC_TOKEN_ATTRIBUTE &&
+           ahead.next - cursor->next < MAX_ATTRIBUTES)
+        ahead.next++;
+    const SfcToken *owner = sfc_cursor_peek(&ahead, 0);
+    gboolean owned = is_among(owner, owners) || g_ascii_strncasecmp(owner->text, "VAR", strlen("VAR")) == 0;
+    return ahead.next > cursor->next && owned && sfc_cursor_at_boundary(&ahead) ? ahead.next - cursor->next
+                                                                                : 0;
+}
+
+void sfc_cursor_pass_attributes(SfcCursor *cursor)
+{
+    cursor->next += count_leading_attributes(cursor);
+}
+
+void sfc_cursor_take_attributes(SfcCursor *cursor, char **field)
+{
+    while (sfc_cursor_peek(cursor, 0)->kind == SFC_TOKEN_ATTRIBUTE)
+        cursor->next++;
+    guint first = cursor->next;
+    while (first > 0 && sfc_tokens_get(cursor->tokens, first - 1)->kind == SFC_TOKEN_ATTRIBUTE)
+        first--;
+    g_autoptr(GString) all = g_string_new(*field);
+    for (; first < cursor->next; first++)
+        sfc_attributes_append_pragma(all, sfc_tokens_get(cursor->tokens, first)->text);
+    sfc_set_string(field, all->str);
+}
+
 gboolean sfc_cursor_at_boundary(const SfcCursor *cursor)
 {
     // clang-format off
@@ -70,14 +107,15 @@ gboolean sfc_cursor_at_boundary(const SfcCursor *cursor)
         "VAR", "VAR_INPUT", "VAR_OUTPUT", "VAR_IN_OUT", "VAR_EXTERNAL", "VAR_GLOBAL", "VAR_TEMP", "VAR_ACCESS",
         "VAR_CONFIG", "VAR_STAT", "VAR_INST", "END_VAR", "INITIAL_STEP", "END_STEP", "END_TRANSITION",
         "END_ACTION", "END_PROGRAM", "FUNCTION_BLOCK", "END_FUNCTION_BLOCK", "END_FUNCTION", "END_TYPE",
-        "END_CONFIGURATION", "END_RESOURCE", "END_METHOD", "END_PROPERTY", "END_INTERFACE", NULL};
+        "END_CONFIGURATION", "END_RESOURCE", "END_METHOD", "END_PROPERTY", "END_INTERFACE", "END_GET",
+        "END_SET", NULL};
     static const char *const headings[] = {
         "STEP", "TRANSITION", "ACTION", "PROGRAM", "FUNCTION", "TYPE", "CONFIGURATION", "RESOURCE", "TASK",
         "METHOD", "PROPERTY", "INTERFACE", NULL};
     // clang-format on
     const SfcToken *token = sfc_cursor_peek(cursor, 0);
     if (token->kind != SFC_TOKEN_WORD)
-        return token->kind == SFC_TOKEN_END;
+        return token->kind == SFC_TOKEN_END || count_leading_attributes(cursor) > 0;
     return is_among(token, reserved) || (is_among(token, headings) && at_heading(cursor));
 }
 
@@ -104,7 +142,8 @@ void sfc_cursor_skip(SfcCursor *cursor, const char *const *stops)
         if (brackets + records == 0 && is_among(token, stops))
             return;
         brackets += is_among(token, openers) - (brackets > 0 && is_among(token, closers));
-        records += sfc_token_is(token, "STRUCT") || sfc_token_is(token, "UNION");
+        records += (sfc_token_is(token, "STRUCT") || sfc_token_is(token, "UNION")) &&
+                   !sfc_token_is(sfc_cursor_peek(cursor, 1), "(");
         sfc_cursor_take(cursor);
         if (records > 0 && is_among(token, record_ends) && --records == 0 && stops)
             return;

@@ -25,6 +25,12 @@ gboolean sfc_cursor_accept(SfcCursor *cursor, const char *text);
 /* At the end, or at a keyword that opens or closes a part of the file: STEP, END_VAR, PROGRAM and so on. */
 gboolean sfc_cursor_at_boundary(const SfcCursor *cursor);
 
+/* Passes attributes that stand before a section, a POU or the like. */
+void sfc_cursor_pass_attributes(SfcCursor *cursor);
+
+/* Passes any attributes, and adds to `field` all that stand right before the next token. */
+void sfc_cursor_take_attributes(SfcCursor *cursor, char **field);
+
 /* Takes a name, or if `dotted` a path such as a.b, into `field`. FALSE if there is none. */
 gboolean sfc_cursor_take_name(SfcCursor *cursor, char **field, gboolean dotted);
 

@@ -58,6 +58,8 @@ static SfcDeclaration *read_variable_name(SfcCursor *cursor, const SfcDeclaratio
     SfcDeclaration *variable =
         sfc_declarations_add(variables, unnamed ? "" : sfc_cursor_take(cursor)->text, kind->section, "");
     sfc_object_locate(variable, name->at);
+    variable->lifetime = kind->lifetime;
+    sfc_set_string(&variable->attributes, kind->attributes);
     variable->constant = kind->constant;
     variable->retain = kind->retain;
     variable->non_retain = kind->non_retain;
@@ -70,12 +72,15 @@ static SfcDeclaration *read_variable_name(SfcCursor *cursor, const SfcDeclaratio
 }
 
 /* "a, b AT %IX1 : BOOL := TRUE;" */
-static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtrArray *variables)
+static void read_declaration(SfcCursor *cursor, SfcDeclaration kind, GPtrArray *variables)
 {
+    g_autofree char *attributes = g_strdup(kind.attributes);
+    sfc_cursor_take_attributes(cursor, &attributes);
+    kind.attributes = attributes;
     const SfcToken *opening = sfc_cursor_peek(cursor, 0);
     guint start = variables->len;
     do {
-        if (!read_variable_name(cursor, kind, variables)) {
+        if (!read_variable_name(cursor, &kind, variables)) {
             sfc_cursor_fail(cursor, P_("expected the name of a variable"), ";");
             g_ptr_array_set_size(variables, start);
             return;
@@ -87,7 +92,8 @@ static void read_declaration(SfcCursor *cursor, const SfcDeclaration *kind, GPtr
         return;
     }
     sfc_cursor_take_comments(cursor, &first->comment);
-    gsize copied = (variables->len - start - 1) * (strlen(first->type.text) + strlen(first->initial.text));
+    gsize copied = (variables->len - start - 1) *
+                   (strlen(first->type.text) + strlen(first->initial.text) + strlen(attributes));
     if (copied > MAX_COPIED) {
         sfc_cursor_keep_source(cursor,
                                sfc_unsupported_add(cursor->unsupported, opening->at,
@@ -118,26 +124,46 @@ static gboolean read_qualifier(SfcCursor *cursor, SfcDeclaration *kind)
     return flag != NULL;
 }
 
-gboolean sfc_read_section(SfcCursor *cursor, GPtrArray *variables)
+static gboolean read_keyword(SfcCursor *cursor, SfcDeclaration *kind)
 {
-    static const char *const refused[] = {"VAR_ACCESS", "VAR_CONFIG", "VAR_STAT", "VAR_INST"};
+    for (kind->lifetime = SFC_LIFETIME_INSTANCE; kind->lifetime != SFC_LIFETIME_USUAL; kind->lifetime--)
+        if (sfc_cursor_accept(cursor, sfc_declaration_keyword(kind)))
+            return TRUE;
+    while (!sfc_cursor_accept(cursor, sfc_declaration_keyword(kind)))
+        if (kind->section++ == SFC_SECTION_TEMP)
+            return FALSE;
+    return TRUE;
+}
+
+/* Each variable gets the `attributes`. */
+static gboolean read_section(SfcCursor *cursor, const char *attributes, GPtrArray *variables)
+{
+    static const char *const refused[] = {"VAR_ACCESS", "VAR_CONFIG"};
     for (guint i = 0; i < G_N_ELEMENTS(refused); i++) {
         if (sfc_cursor_at(cursor, refused[i])) {
             sfc_cursor_refuse_part(cursor, "END_VAR");
             return TRUE;
         }
     }
-    SfcDeclaration kind = {.section = SFC_SECTION_LOCAL};
-    while (!sfc_cursor_accept(cursor, sfc_section_keyword(kind.section)))
-        if (kind.section++ == SFC_SECTION_TEMP)
-            return FALSE;
+    SfcDeclaration kind = {.section = SFC_SECTION_LOCAL, .attributes = (char *)attributes};
+    if (!read_keyword(cursor, &kind))
+        return FALSE;
     while (read_qualifier(cursor, &kind))
         continue;
     while (!sfc_cursor_at_boundary(cursor))
         if (!sfc_cursor_accept(cursor, ";"))
-            read_declaration(cursor, &kind, variables);
+            read_declaration(cursor, kind, variables);
     sfc_cursor_close(cursor, "END_VAR");
     return TRUE;
+}
+
+gboolean sfc_read_section(SfcCursor *cursor, GPtrArray *variables)
+{
+    g_autofree char *attributes = g_strdup("");
+    sfc_cursor_pass_attributes(cursor);
+    if (sfc_cursor_at_boundary(cursor))
+        sfc_cursor_take_attributes(cursor, &attributes);
+    return read_section(cursor, attributes, variables);
 }
 
 void sfc_read_globals(SfcCursor *cursor, SfcProject *project, const char *configuration, const char *resource)
@@ -147,21 +173,35 @@ void sfc_read_globals(SfcCursor *cursor, SfcProject *project, const char *config
     sfc_set_string(&globals->configuration, configuration);
     sfc_set_string(&globals->resource, resource);
     g_ptr_array_add(project->globals, globals);
-    sfc_read_section(cursor, globals->variables);
+    sfc_cursor_take_attributes(cursor, &globals->attributes);
+    read_section(cursor, "", globals->variables);
+}
+
+/* "EXTENDS Base : STRUCT ... END_STRUCT" is all part of the type. */
+static gboolean read_definition(SfcCursor *cursor, SfcDataType *type)
+{
+    if (!sfc_cursor_at(cursor, "EXTENDS"))
+        return read_typing(cursor, &type->type, &type->initial, NULL);
+    sfc_cursor_take_text(cursor, (const char *[]){";", NULL}, &type->type);
+    return TRUE;
 }
 
 void sfc_read_data_types(SfcCursor *cursor, SfcProject *project)
 {
+    g_autofree char *attributes = g_strdup("");
+    sfc_cursor_take_attributes(cursor, &attributes);
     sfc_cursor_take(cursor);
     while (!sfc_cursor_at_boundary(cursor)) {
         if (sfc_cursor_accept(cursor, ";"))
             continue;
         SfcDataType *type = sfc_object_new(SFC_OBJECT_DATA_TYPE);
+        sfc_set_string(&type->attributes, attributes);
+        sfc_cursor_take_attributes(cursor, &type->attributes);
         sfc_object_locate(type, sfc_cursor_peek(cursor, 0)->at);
         gboolean named = sfc_cursor_take_name(cursor, &type->name, FALSE);
         if (!named)
             sfc_cursor_fail(cursor, P_("expected the name of a type"), ";");
-        if (named && read_typing(cursor, &type->type, &type->initial, NULL)) {
+        if (named && read_definition(cursor, type)) {
             sfc_cursor_take_comments(cursor, &type->comment);
             g_ptr_array_add(project->data_types, type);
         } else {
@@ -205,8 +245,10 @@ static gboolean read_instance(SfcCursor *cursor, SfcInstance *instance)
 static gboolean read_member(SfcCursor *cursor, SfcProject *project, const char *configuration,
                             const char *resource)
 {
+    SfcCursor ahead = *cursor;
+    sfc_cursor_pass_attributes(&ahead);
     SfcLocation at = sfc_cursor_peek(cursor, 0)->at;
-    if (sfc_cursor_at(cursor, "VAR_GLOBAL")) {
+    if (sfc_cursor_at(&ahead, "VAR_GLOBAL")) {
         sfc_read_globals(cursor, project, configuration, resource);
     } else if (sfc_cursor_at(cursor, "VAR_ACCESS") || sfc_cursor_at(cursor, "VAR_CONFIG")) {
         sfc_cursor_refuse_part(cursor, "END_VAR");

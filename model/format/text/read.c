@@ -14,6 +14,15 @@ const SfcPouKeywords sfc_pou_keywords[] = {
     [SFC_POU_PROPERTY] = {"PROPERTY", "END_PROPERTY"},
 };
 
+SfcPouKeywords sfc_keywords_of(const SfcPou *pou)
+{
+    if (pou->kind == SFC_POU_METHOD && g_str_equal(pou->name, SFC_GETTER))
+        return (SfcPouKeywords){"GET", "END_GET"};
+    if (pou->kind == SFC_POU_METHOD && g_str_equal(pou->name, SFC_SETTER))
+        return (SfcPouKeywords){"SET", "END_SET"};
+    return sfc_pou_keywords[pou->kind];
+}
+
 static gboolean is_one_of(const SfcToken *token, const char *words)
 {
     g_auto(GStrv) list = g_strsplit(words, " ", -1);
@@ -191,6 +200,7 @@ static void read_inner_chart(SfcCursor *cursor, SfcPou *pou, SfcBody *body)
 {
     g_autoptr(GPtrArray) transitions = g_ptr_array_new_with_free_func(sfc_text_transition_free);
     for (;;) {
+        sfc_cursor_pass_attributes(cursor);
         if (at_step(cursor))
             read_step(cursor, body);
         else if (sfc_cursor_at(cursor, "TRANSITION"))
@@ -206,6 +216,7 @@ static void read_inner_chart(SfcCursor *cursor, SfcPou *pou, SfcBody *body)
 static void read_action(SfcCursor *cursor, SfcPou *pou, gboolean nested)
 {
     SfcRoutine *action = sfc_routines_add(pou->actions, "", SFC_LANGUAGE_ST);
+    sfc_cursor_take_attributes(cursor, &action->attributes);
     sfc_object_locate(action, sfc_cursor_take(cursor)->at);
     sfc_object_locate(action->body, action->base.at);
     if (!sfc_cursor_take_name(cursor, &action->name, FALSE))
@@ -219,14 +230,26 @@ static void read_action(SfcCursor *cursor, SfcPou *pou, gboolean nested)
     sfc_cursor_take_comments(cursor, &action->comment);
 }
 
+/* Whether the token can go on with a type of which `before` is the last so far. */
+static gboolean continues_type(const SfcToken *before, const SfcToken *token)
+{
+    return token->kind != SFC_TOKEN_WORD || is_one_of(token, "TO OF") ||
+           is_one_of(before, "TO OF REF_TO . :");
+}
+
 /* Code may follow with nothing between, so the type ends with its line at the latest. */
 static void read_return_type(SfcCursor *cursor, SfcText *type)
 {
     SfcCursor ahead = *cursor;
     guint line = sfc_cursor_peek(cursor, 0)->at.line;
+    int brackets = 0;
     while (!sfc_cursor_at_boundary(&ahead) && !sfc_cursor_at(&ahead, ";") &&
-           sfc_cursor_peek(&ahead, 0)->at.line == line)
-        sfc_cursor_take(&ahead);
+           sfc_cursor_peek(&ahead, 0)->at.line == line &&
+           (brackets > 0 ||
+            continues_type(sfc_tokens_get(ahead.tokens, ahead.next - 1), sfc_cursor_peek(&ahead, 0)))) {
+        const SfcToken *token = sfc_cursor_take(&ahead);
+        brackets += is_one_of(token, "( [") - is_one_of(token, ") ]");
+    }
     sfc_cursor_take_text_to(cursor, ahead.next, type);
 }
 
@@ -243,8 +266,14 @@ static void read_interfaces(SfcCursor *cursor, char **field)
 
 static void read_heading(SfcCursor *cursor, SfcPou *pou)
 {
-    sfc_object_locate(pou, sfc_cursor_take(cursor)->at);
+    sfc_cursor_take_attributes(cursor, &pou->attributes);
+    const SfcToken *keyword = sfc_cursor_take(cursor);
+    sfc_object_locate(pou, keyword->at);
     sfc_object_locate(pou->body, pou->base.at);
+    if (is_one_of(keyword, "GET SET")) {
+        sfc_set_string(&pou->name, sfc_token_is(keyword, "GET") ? SFC_GETTER : SFC_SETTER);
+        return;
+    }
     g_autoptr(GString) words = g_string_new(NULL);
     while (is_one_of(sfc_cursor_peek(cursor, 0), "PUBLIC PRIVATE PROTECTED INTERNAL FINAL ABSTRACT") &&
            sfc_cursor_peek(cursor, 1)->kind == SFC_TOKEN_WORD &&
@@ -301,11 +330,13 @@ static void read_pou(SfcCursor *cursor, SfcPouKind kind, GPtrArray *pous);
 /* FALSE at the end of the POU. */
 static gboolean read_part(SfcCursor *cursor, SfcPou *pou, GPtrArray *transitions)
 {
-    const char *end = sfc_pou_keywords[pou->kind].end;
+    const char *end = sfc_keywords_of(pou).end;
     SfcPouKind kind;
     if (sfc_cursor_accept(cursor, ";") || sfc_read_section(cursor, pou->variables))
         return TRUE;
-    if (!sfc_cursor_at_boundary(cursor)) {
+    if (pou->kind == SFC_POU_PROPERTY && is_one_of(sfc_cursor_peek(cursor, 0), "GET SET")) {
+        read_pou(cursor, SFC_POU_METHOD, pou->methods);
+    } else if (!sfc_cursor_at_boundary(cursor)) {
         if (at_stray_text(cursor, pou->body))
             skip_stray_text(cursor, end);
         else
@@ -342,7 +373,7 @@ static void read_pou(SfcCursor *cursor, SfcPouKind kind, GPtrArray *pous)
         finish_chart(pou->body, transitions);
     else if (pou->body->language == SFC_LANGUAGE_NONE)
         pou->body->language = SFC_LANGUAGE_ST;
-    sfc_cursor_close(cursor, sfc_pou_keywords[kind].end);
+    sfc_cursor_close(cursor, sfc_keywords_of(pou).end);
     sfc_cursor_take_comments(cursor, &pou->comment);
     cursor->unsupported = outer;
 }
@@ -352,6 +383,7 @@ static void read_top_level(SfcCursor *cursor, SfcProject *project)
 {
     SfcPou *last = project->pous->len > 0 ? project->pous->pdata[project->pous->len - 1] : NULL;
     SfcPouKind kind;
+    sfc_cursor_pass_attributes(cursor);
     if (at_pou(cursor, SFC_POU_PROGRAM, SFC_POU_INTERFACE, &kind)) {
         read_pou(cursor, kind, project->pous);
     } else if (last && at_pou(cursor, SFC_POU_METHOD, SFC_POU_PROPERTY, &kind)) {

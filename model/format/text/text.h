@@ -19,5 +19,8 @@ typedef struct {
 /* For each SfcPouKind. */
 extern const SfcPouKeywords sfc_pou_keywords[];
 
+/* The same, or those of an accessor. */
+SfcPouKeywords sfc_keywords_of(const SfcPou *pou);
+
 /* A file that was converted begins with this comment, since the producer sets the dialect and the profile. */
 #define SFC_PRODUCER_COMMENT "(* Producer: %s *)"

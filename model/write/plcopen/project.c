@@ -23,19 +23,6 @@ static GPtrArray *list_variable_lists(const SfcXml *interface)
     return lists;
 }
 
-static void write_base(SfcXml *interface, const char *base)
-{
-    const SfcXml *old = sfc_plcopen_data(interface, SFC_CODESYS_DATA("pouinheritance"));
-    SfcXml *inheritance = sfc_patch_begin(old, "Inheritance");
-    if (!old)
-        inheritance->uri = g_ref_string_new_intern("");
-    if (*base)
-        sfc_patch_text(sfc_patch_child(inheritance, "Extends"), base);
-    else
-        sfc_xml_remove_children(inheritance, "Extends");
-    sfc_patch_data(interface, SFC_CODESYS_DATA("pouinheritance"), "implementation", inheritance);
-}
-
 /* Whether anything changed. */
 static gboolean write_interface(SfcXml *node, const SfcPou *pou, gboolean codesys)
 {
@@ -43,7 +30,7 @@ static gboolean write_interface(SfcXml *node, const SfcPou *pou, gboolean codesy
     g_autoptr(GPtrArray) lists = list_variable_lists(old);
     g_autofree char *old_type = sfc_plcopen_dup_type(sfc_xml_child(old, "returnType"));
     g_autofree char *old_base = sfc_plcopen_dup_base(old);
-    gboolean same_variables = sfc_plcopen_declares(lists, pou->variables);
+    gboolean same_variables = sfc_plcopen_declares(pou->base.origin, lists, pou->variables);
     if (same_variables && g_str_equal(old_type, pou->return_type.text) && g_str_equal(old_base, pou->extends))
         return FALSE;
     SfcXml *interface = sfc_patch_child(node, "interface");
@@ -58,7 +45,7 @@ static gboolean write_interface(SfcXml *node, const SfcPou *pou, gboolean codesy
         sfc_patch_replace(interface, sfc_section_tags,
                           sfc_plcopen_write_variables(lists, pou->variables, codesys));
     if (!g_str_equal(old_base, pou->extends))
-        write_base(interface, pou->extends);
+        sfc_plcopen_write_base(interface, SFC_CODESYS_DATA("pouinheritance"), pou->extends);
     return TRUE;
 }
 
@@ -85,6 +72,7 @@ static void write_routines(SfcXml *pou, const char *list_tag, const char *tag, c
         SfcXml *node = sfc_patch_begin(routine->base.origin, tag);
         sfc_xml_set(node, "name", routine->name);
         write_own_body(node, routine->body, codesys);
+        sfc_plcopen_write_attributes(node, routine->attributes);
         sfc_patch_comment(node, routine->comment, codesys);
         g_ptr_array_add(nodes, node);
     }
@@ -136,6 +124,12 @@ static void write_methods(SfcXml *node, const SfcPou *pou, gboolean codesys)
     }
 }
 
+static gboolean is_accessor(const SfcPou *pou)
+{
+    return pou->kind == SFC_POU_METHOD &&
+           (g_str_equal(pou->name, SFC_GETTER) || g_str_equal(pou->name, SFC_SETTER));
+}
+
 static void add_data(SfcXml *node, const char *name, SfcXml *content)
 {
     SfcXml *data = sfc_xml_append(sfc_patch_child(node, "addData"), sfc_xml_new("data"));
@@ -149,10 +143,10 @@ static SfcXml *write_pou(const SfcPou *pou, gboolean codesys)
     static const char *const vendor_tags[] = {
         [SFC_POU_INTERFACE] = "Interface", [SFC_POU_METHOD] = "Method", [SFC_POU_PROPERTY] = "Property"};
     const SfcXml *origin = pou->base.origin;
-    SfcXml *node =
-        origin ? sfc_xml_fork(origin) : sfc_xml_new(vendor_tags[pou->kind] ? vendor_tags[pou->kind] : "pou");
+    const char *tag = is_accessor(pou) ? pou->name : vendor_tags[pou->kind];
+    SfcXml *node = origin ? sfc_xml_fork(origin) : sfc_xml_new(tag ? tag : "pou");
     SfcXml *own = sfc_patch_new_own();
-    if (!origin || sfc_xml_has(node, "name"))
+    if ((!origin && !is_accessor(pou)) || sfc_xml_has(node, "name"))
         sfc_xml_set(node, "name", pou->name);
     if (pou->kind <= SFC_POU_FUNCTION &&
         (!origin || sfc_word_index(sfc_pou_types, sfc_xml_get(node, "pouType")) >= 0))
@@ -169,11 +163,14 @@ static SfcXml *write_pou(const SfcPou *pou, gboolean codesys)
     write_own_body(node, pou->body, codesys);
     write_methods(node, pou, codesys);
     SFC_EACH (const SfcPou, method, pou->methods)
-        if (!method->base.origin)
+        if (!method->base.origin && is_accessor(method))
+            sfc_xml_append(node, write_pou(method, codesys));
+        else if (!method->base.origin)
             add_data(node,
                      method->kind == SFC_POU_METHOD ? SFC_CODESYS_DATA("method")
                                                     : SFC_CODESYS_DATA("property"),
                      write_pou(method, codesys));
+    sfc_plcopen_write_attributes(node, pou->attributes);
     sfc_patch_string(own, "modifiers", pou->modifiers);
     sfc_patch_string(own, "implements", pou->implements);
     write_sentences(own, pou);
@@ -197,13 +194,15 @@ static GPtrArray *write_part(Writer *writer, const SfcObject *object)
         g_autoptr(GPtrArray) old = g_ptr_array_new();
         if (object->origin)
             g_ptr_array_add(old, object->origin);
-        if (object->origin && sfc_plcopen_declares(old, globals->variables))
+        if (object->origin && sfc_plcopen_declares(NULL, old, globals->variables))
             g_ptr_array_add(nodes, sfc_xml_fork(object->origin));
         else
             g_ptr_array_extend_and_steal(
                 nodes, sfc_plcopen_write_variables(old, globals->variables, writer->codesys));
-        SFC_EACH (SfcXml, node, nodes)
+        SFC_EACH (SfcXml, node, nodes) {
             sfc_patch_string(node, "name", globals->name);
+            sfc_plcopen_write_attributes(node, globals->attributes);
+        }
     }
     return nodes;
 }

@@ -36,7 +36,8 @@ static guint find(Span span, guint start, const char *text)
     for (guint i = start; i < span.end; i++) {
         if (open == 0 && is_at(span, i, text))
             return i;
-        open += is_at(span, i, "(") || is_at(span, i, "[") || is_at(span, i, "STRUCT");
+        open += is_at(span, i, "(") || is_at(span, i, "[") ||
+                (is_at(span, i, "STRUCT") && !is_at(span, i + 1, "("));
         open -= open > 0 && (is_at(span, i, ")") || is_at(span, i, "]") || is_at(span, i, "END_STRUCT"));
     }
     return span.end;
@@ -101,12 +102,15 @@ static SfcXml *write_struct_value(Span members)
 
 static SfcXml *write_value(Span span)
 {
+    span.first += is_at(span, span.first, "STRUCT");
     Span inside = part(span, span.first + 1, span.end - 1);
     SfcXml *value = NULL;
     if (span.depth < MAX_NESTING && is_bracketed(span, span.first, "[", "]"))
         value = write_array_value(inside);
     else if (span.depth < MAX_NESTING && is_bracketed(span, span.first, "(", ")"))
         value = write_struct_value(inside);
+    else if (span.depth < MAX_NESTING && find(span, span.first, ",") < span.end)
+        value = write_array_value(span);
     if (!value)
         set_span(value = sfc_xml_new("simpleValue"), "value", span);
     return value;
@@ -201,6 +205,9 @@ static SfcXml *write_members(Span span, const char *tag)
         if (colon == member.end)
             return NULL;
         Span names = part(member, member.first, colon);
+        g_autoptr(GString) attributes = g_string_new(NULL);
+        for (; sfc_tokens_get(names.tokens, names.first)->kind == SFC_TOKEN_ATTRIBUTE; names.first++)
+            g_string_append(attributes, sfc_tokens_get(names.tokens, names.first)->text);
         /* Each name gets a copy of the type, which would multiply at each level. */
         guint64 copied = (guint64)(colon - names.first - 1) * (member.end - colon);
         if (copied > MAX_COPIED || (find(names, names.first, ",") < colon && mentions(member, "STRUCT")))
@@ -215,7 +222,8 @@ static SfcXml *write_members(Span span, const char *tag)
             if (assign < member.end)
                 sfc_xml_append(add(variable, "initialValue"),
                                write_value(part(member, assign + 1, member.end)));
-            if (name.first == member.first)
+            sfc_plcopen_write_attributes(variable, attributes->str);
+            if (name.first == names.first)
                 write_member_comment(variable, member);
         }
     }

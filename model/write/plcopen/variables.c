@@ -6,8 +6,8 @@
 
 static gboolean alike(const SfcDeclaration *a, const SfcDeclaration *b)
 {
-    return a->section == b->section && a->constant == b->constant && a->retain == b->retain &&
-           a->non_retain == b->non_retain && a->persistent == b->persistent;
+    return a->section == b->section && a->lifetime == b->lifetime && a->constant == b->constant &&
+           a->retain == b->retain && a->non_retain == b->non_retain && a->persistent == b->persistent;
 }
 
 static gboolean same_variable(const SfcDeclaration *a, const SfcDeclaration *b)
@@ -17,11 +17,12 @@ static gboolean same_variable(const SfcDeclaration *a, const SfcDeclaration *b)
            g_str_equal(a->initial.text, b->initial.text) && g_str_equal(a->comment, b->comment);
 }
 
-gboolean sfc_plcopen_declares(const GPtrArray *lists, const GPtrArray *variables)
+gboolean sfc_plcopen_declares(const SfcXml *pou, const GPtrArray *lists, const GPtrArray *variables)
 {
     g_autoptr(GPtrArray) old = sfc_object_array_new();
     SFC_EACH (const SfcXml, list, lists)
         sfc_plcopen_read_variables(&(SfcXmlReader){0}, list, old);
+    sfc_plcopen_read_hidden_variables(&(SfcXmlReader){0}, pou, old);
     SFC_EACH (const SfcDeclaration, variable, variables)
         if (variable_index >= old->len || !same_variable(variable, old->pdata[variable_index]))
             return FALSE;
@@ -33,9 +34,12 @@ static SfcXml *write_variable(const SfcDeclaration *variable, gboolean codesys)
     SfcXml *node = sfc_patch_begin(variable->base.origin, "variable"), *own = sfc_patch_new_own();
     sfc_xml_set(node, "name", variable->name);
     sfc_patch_string(node, "address", variable->address);
-    sfc_plcopen_write_type(node, "type", variable->type.text);
+    sfc_plcopen_write_variable_type(node, variable->type.text);
+    sfc_plcopen_write_attributes(node, variable->attributes);
     sfc_plcopen_write_value(node, variable->initial.text);
     sfc_patch_choice(own, "edge", sfc_edge_names, variable->edge);
+    if (variable->section == SFC_SECTION_LOCAL)
+        sfc_patch_choice(own, "lifetime", sfc_lifetime_names, variable->lifetime);
     sfc_patch_own(node, own);
     sfc_patch_comment(node, variable->comment, codesys);
     return node;
@@ -43,7 +47,9 @@ static SfcXml *write_variable(const SfcDeclaration *variable, gboolean codesys)
 
 static SfcXml *begin_list(const SfcXml *old, const SfcDeclaration *first)
 {
-    SfcXml *list = sfc_patch_begin(old, sfc_section_tags[first->section]);
+    /* CODESYS exports VAR_STAT as a list of globals. */
+    gboolean is_static = first->section == SFC_SECTION_LOCAL && first->lifetime == SFC_LIFETIME_STATIC;
+    SfcXml *list = sfc_patch_begin(old, sfc_section_tags[is_static ? SFC_SECTION_GLOBAL : first->section]);
     sfc_patch_flag(list, "constant", first->constant);
     sfc_patch_flag(list, "retain", first->retain);
     sfc_patch_flag(list, "nonretain", first->non_retain);
@@ -93,9 +99,10 @@ SfcXml *sfc_plcopen_write_data_type(const SfcDataType *type, gboolean codesys)
     }
     SfcXml *node = sfc_patch_begin(type->base.origin, "dataType");
     sfc_xml_set(node, "name", type->name);
-    sfc_plcopen_write_type(node, "baseType", type->type.text);
+    sfc_plcopen_write_definition(node, type->type.text);
     sfc_plcopen_write_value(node, type->initial.text);
     sfc_patch_data(node, SFC_CODESYS_DATA("interfaceasplaintext"), NULL, NULL);
+    sfc_plcopen_write_attributes(node, type->attributes);
     sfc_patch_comment(node, type->comment, codesys);
     return node;
 }

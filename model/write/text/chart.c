@@ -12,6 +12,7 @@ typedef struct {
     const char *name, *comment;
     const SfcBody *body;
     SfcLocation at;
+    const char *attributes;
 } Action;
 
 typedef struct {
@@ -58,7 +59,8 @@ static void list_action(Contents *contents, Action action)
 
 static void list_named(Contents *contents, const SfcRoutine *routine)
 {
-    list_action(contents, (Action){routine->name, routine->comment, routine->body, routine->base.at});
+    list_action(contents, (Action){routine->name, routine->comment, routine->body, routine->base.at,
+                                   routine->attributes});
 }
 
 /* The name is the one that elaboration gives, which matters where actions run in alphabetical order. */
@@ -72,7 +74,7 @@ static void list_inline(Contents *contents, const SfcNetAction *action, guint nu
                           _("an inline action whose name is taken"));
     while (g_hash_table_contains(contents->names, name->str))
         g_string_append_c(name, 'a');
-    list_action(contents, (Action){name->str, "", action->inlined->body, action->inlined->base.at});
+    list_action(contents, (Action){name->str, "", action->inlined->body, action->inlined->base.at, ""});
     g_hash_table_add(contents->names, g_string_free(name, FALSE));
 }
 
@@ -226,6 +228,7 @@ static void write_next_action(Contents *contents)
     SfcTextWriter *writer = contents->writer;
     const Action *action = contents->actions->pdata[contents->next_action++];
     sfc_write_comment(writer, "  ", action->comment);
+    sfc_write_attributes(writer, "  ", action->attributes);
     g_string_append_printf(writer->out, "  ACTION %s:\n", action->name);
     if (action->body->language == SFC_LANGUAGE_SFC)
         write_chart(contents, "    ", action->body);

@@ -12,6 +12,7 @@ typedef struct {
 
 /* On lines of its own; nothing for "". */
 void sfc_write_comment(SfcTextWriter *writer, const char *indent, const char *comment);
+void sfc_write_attributes(SfcTextWriter *writer, const char *indent, const char *attributes);
 
 /* Reports that textual SFC has no form for `what`. */
 void sfc_write_refusal(SfcTextWriter *writer, SfcLocation at, const char *what);

@@ -54,15 +54,24 @@ static void end_declaration(SfcTextWriter *writer, const SfcText *initial, const
         g_string_append_c(writer->out, '\n');
 }
 
+void sfc_write_attributes(SfcTextWriter *writer, const char *indent, const char *attributes)
+{
+    g_auto(GStrv) lines = g_strsplit(attributes, "\n", -1);
+    for (char **line = lines; *line; line++)
+        g_string_append_printf(writer->out, "%s%s\n", indent, *line);
+}
+
 static char *dup_heading(const SfcDeclaration *variable)
 {
-    return g_strconcat(sfc_section_keyword(variable->section), variable->constant ? " CONSTANT" : "",
+    return g_strconcat(sfc_declaration_keyword(variable), variable->constant ? " CONSTANT" : "",
                        variable->retain ? " RETAIN" : "", variable->non_retain ? " NON_RETAIN" : "",
                        variable->persistent ? " PERSISTENT" : "", NULL);
 }
 
-static void write_variables(SfcTextWriter *writer, const char *indent, const GPtrArray *variables)
+static void write_variables(SfcTextWriter *writer, const char *indent, const GPtrArray *variables,
+                            const char *attributes)
 {
+    g_autofree char *deeper = g_strconcat(indent, "  ", NULL);
     static const char *const edges[] = {"", " R_EDGE", " F_EDGE"};
     g_autofree char *open = NULL;
     SFC_EACH (const SfcDeclaration, variable, variables) {
@@ -70,9 +79,11 @@ static void write_variables(SfcTextWriter *writer, const char *indent, const GPt
         if (g_strcmp0(open, heading) != 0) {
             if (open)
                 g_string_append_printf(writer->out, "%sEND_VAR\n", indent);
+            sfc_write_attributes(writer, indent, attributes);
             g_string_append_printf(writer->out, "%s%s\n", indent, heading);
             sfc_set_string(&open, heading);
         }
+        sfc_write_attributes(writer, deeper, variable->attributes);
         g_string_append_printf(writer->out, "%s  %s%s%s : %s%s", indent,
                                g_str_equal(variable->name, variable->address) ? "" : variable->name,
                                *variable->address ? " AT " : "", variable->address, variable->type.text,
@@ -90,8 +101,10 @@ static void write_data_types(SfcTextWriter *writer, const GPtrArray *types)
     g_string_append(writer->out, "TYPE\n");
     SFC_EACH (const SfcDataType, type, types) {
         sfc_write_comment(writer, "  ", type->comment);
-        g_string_append_printf(writer->out, "  %s : %s", type->name,
-                               type->type.text + strspn(type->type.text, " \t"));
+        sfc_write_attributes(writer, "  ", type->attributes);
+        const char *text = type->type.text + strspn(type->type.text, " \t");
+        gboolean extends = g_regex_match_simple("^EXTENDS\\s+[\\w.]+\\s*:", text, G_REGEX_CASELESS, 0);
+        g_string_append_printf(writer->out, "  %s %s%s", type->name, extends ? "" : ": ", text);
         end_declaration(writer, &type->initial, "");
     }
     g_string_append(writer->out, "END_TYPE\n\n");
@@ -100,25 +113,24 @@ static void write_data_types(SfcTextWriter *writer, const GPtrArray *types)
 static void write_pou(SfcTextWriter *writer, const SfcPou *pou)
 {
     refuse_faults(writer, pou->unsupported);
-    if (pou->kind == SFC_POU_PROPERTY && pou->methods->len > 0) {
-        sfc_write_refusal(writer, pou->base.at, _("the accessors of a property"));
-        return;
-    }
     sfc_write_comment(writer, "", pou->comment);
-    g_string_append(writer->out, sfc_pou_keywords[pou->kind].begin);
+    sfc_write_attributes(writer, "", pou->attributes);
+    SfcPouKeywords keywords = sfc_keywords_of(pou);
+    g_string_append(writer->out, keywords.begin);
     append_part(writer->out, " ", pou->modifiers);
-    append_part(writer->out, " ", pou->name);
+    if (g_str_equal(keywords.begin, sfc_pou_keywords[pou->kind].begin))
+        append_part(writer->out, " ", pou->name);
     append_part(writer->out, " EXTENDS ", pou->extends);
     append_part(writer->out, " IMPLEMENTS ", pou->implements);
     append_part(writer->out, " : ", pou->return_type.text);
     g_string_append_c(writer->out, '\n');
-    write_variables(writer, "  ", pou->variables);
+    write_variables(writer, "  ", pou->variables, "");
     SFC_EACH (const SfcPou, method, pou->methods)
         write_pou(writer, method);
     sfc_write_contents(writer, pou);
     if (g_str_has_suffix(writer->out->str, "\n\n"))
         g_string_truncate(writer->out, writer->out->len - 1);
-    g_string_append_printf(writer->out, "%s\n\n", sfc_pou_keywords[pou->kind].end);
+    g_string_append_printf(writer->out, "%s\n\n", keywords.end);
 }
 
 /* A configuration, or a resource in it; both names are "" for what stands outside any. */
@@ -161,7 +173,7 @@ static void write_members(SfcTextWriter *writer, const char *indent, const SfcPr
 {
     SFC_EACH (const SfcGlobals, globals, project->globals)
         if (same_scope(scope, SCOPE_OF(globals)))
-            write_variables(writer, indent, globals->variables);
+            write_variables(writer, indent, globals->variables, globals->attributes);
     SFC_EACH (const SfcTask, task, project->tasks)
         if (same_scope(scope, SCOPE_OF(task)))
             write_task(writer->out, indent, task);

@@ -4,7 +4,7 @@
 
 static char *describe_tokens(const char *text)
 {
-    static const char letters[] = "$wpirtdsaogc!";
+    static const char letters[] = "$wpirtdsaogbc!";
     g_autoptr(SfcTokens) tokens = sfc_lex(text, (SfcLocation){0});
     GString *description = g_string_new(NULL);
     for (guint i = 0; i + 1 < tokens->items->len; i++)
@@ -19,7 +19,9 @@ static void test_tokens(void)
         {"1..5 1.5e-3 16#Ff", "i:1 o:.. i:5 r:1.5e-3 i:16#Ff"},
         {"INT#-5 T#1m30S-x TOD#12:00:01.5", "p:INT o:- i:5 t:T#1m30S o:- w:x d:TOD#12:00:01.5"},
         {"'it$'s (*' %IX0.1 %Q*", "s:'it$'s (*' a:%IX0.1 a:%Q*"},
-        {"a (* b (* c *) d *) e // f\ng /* h */ {attribute 'i'} {IF j}", "w:a w:e w:g g:{IF j}"},
+        {"a (* b (* c *) d *) e // f\ng /* h */ {attribute 'hide'} {IF j}", "w:a w:e w:g g:{IF j}"},
+        {"{attribute 'OPC.UA.DA' := '{1}'} {end_region} {attribute 'noinit'} {flag noinit} {attribute}",
+         "b:{attribute 'noinit'} g:{flag noinit} g:{attribute}"},
         {"a (* b (* c *) d", "w:a w:d"},
         {"Füllen x:=y=>z", "w:Füllen w:x o::= w:y o:=> w:z"},
         {"2#12 10s T#1s2h 18446744073709551616 ? (* open",
