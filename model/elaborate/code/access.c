@@ -11,6 +11,11 @@ static const SfcExpr *read_node(SfcElab *e, const SfcNode *node, SfcLocation at)
         return sfc_const(e, node->cell->initial);
     if (node->fixed && node->fixed_in == e->reusing)
         return node->fixed;
+    if (node->shape->bounded && !node->shape->base && node->cell->initial == 0 &&
+        (node->shape->range.low > 0 || node->shape->range.high < 0))
+        sfc_lint_defect(e, node->at,
+                        P_("OpenPLC starts a subrange that is no named type at 0, which is outside it; give "
+                           "it an initial value"));
     if (node->after_loop && e->runtime->for_has_defects)
         sfc_warn(e, at,
                  P_("after its loop, '%s' is on its last value in Beremiz, but beyond it in OpenPLC v3; copy "

@@ -205,6 +205,7 @@ static SfcValue dispatch_if(SfcElab *e, SfcCall call, const SfcExpr *enable)
 
 SfcValue sfc_invoke(SfcElab *e, SfcCall call)
 {
+    sfc_refuse_shifted_arguments(e, call);
     call = sfc_confuse_outputs(e, call);
     SfcArgument *en = take_control(e, call, "EN", FALSE), *eno = take_control(e, call, "ENO", TRUE);
     const SfcExpr *enable = en ? sfc_freeze(e, sfc_as_boolean(e, en->value), en->at) : NULL;

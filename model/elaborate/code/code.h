@@ -149,6 +149,9 @@ void sfc_call_block(SfcElab *e, SfcNode *instance, SfcLocation at);
 
 /* inline.c */
 gboolean sfc_has_position(const SfcElab *e, const SfcPou *pou, const SfcDeclaration *declaration);
+
+/* matiec checks a call by position without EN and ENO, but then passes it with those that are declared. */
+void sfc_refuse_shifted_arguments(SfcElab *e, SfcCall call);
 void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance);
 SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self);
 

@@ -8,12 +8,16 @@ typedef struct {
     SfcSection section;
 } Binding;
 
+static gboolean is_en_or_eno(const SfcDeclaration *declaration)
+{
+    return sfc_same_name(declaration->name, "EN") || sfc_same_name(declaration->name, "ENO");
+}
+
 /* A call by position leaves out EN and ENO, and in CODESYS all outputs. */
 gboolean sfc_has_position(const SfcElab *e, const SfcPou *pou, const SfcDeclaration *declaration)
 {
     SfcSection section = declaration->section;
-    if ((sfc_same_name(declaration->name, "EN") || sfc_same_name(declaration->name, "ENO")) &&
-        sfc_obeys_own_en(e, pou))
+    if (is_en_or_eno(declaration) && sfc_obeys_own_en(e, pou))
         return FALSE;
     return section == SFC_SECTION_INPUT || section == SFC_SECTION_IN_OUT ||
            (section == SFC_SECTION_OUTPUT && e->runtime->outputs_have_positions);
@@ -29,6 +33,23 @@ static SfcNode *parameter_at(SfcElab *e, SfcNode *callee, guint position)
             return sfc_node_member(e, callee, declaration->name);
     }
     return NULL;
+}
+
+void sfc_refuse_shifted_arguments(SfcElab *e, SfcCall call)
+{
+    const SfcPou *pou = call.callee->kind == SFC_PLACE_DATA ? call.callee->shape->pou : call.callee->pou;
+    const SfcArgument *first = call.arguments->len > 0 ? call.arguments->pdata[0] : NULL;
+    if (!e->runtime->instance_keeps_en || !pou || !first || first->name)
+        return;
+    guint position = 0;
+    SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
+        if (position < call.arguments->len && is_en_or_eno(declaration))
+            sfc_fail(e, call.at,
+                     P_("OpenPLC takes one of these arguments for the %s that '%s' declares, and shifts the "
+                        "rest; call it with names"),
+                     declaration->name, pou->name);
+        position += sfc_has_position(e, pou, declaration);
+    }
 }
 
 static gboolean match_argument(SfcElab *e, SfcCall call, SfcNode *callee, guint position, Binding *binding)
@@ -142,17 +163,17 @@ typedef struct {
         *enabled; /* a function's outputs, but for ENO, are copied back only if this holds; or NULL */
 } Return;
 
-/* An ENO that is not declared comes last. */
+/* From 1; an ENO that is not declared comes first. */
 static guint declared_place(SfcNode *callee, const SfcNode *parameter)
 {
-    guint place = G_MAXUINT;
+    guint place;
     if (callee->block)
-        return g_ptr_array_find(callee->children, parameter, &place) ? place : G_MAXUINT;
+        return g_ptr_array_find(callee->children, parameter, &place) ? place + 1 : 0;
     SFC_EACH (const SfcDeclaration, declaration, callee->shape->pou->variables) {
         if (g_hash_table_lookup(callee->members, declaration->name) == parameter)
-            place = declaration_index;
+            return declaration_index + 1;
     }
-    return place;
+    return 0;
 }
 
 static int compare_declared(gconstpointer a, gconstpointer b, gpointer callee)
