@@ -1,7 +1,7 @@
 /* Calls of functions that write to outputs, in-outs or ENO. matiec gives each a C function of its own, which
  * knows those variables, and numbers these through the POU. But it numbers the calls afresh in each action,
  * so the nth call of a later action writes to the variables of the nth call of the POU. */
-#include "model/elaborate/code/code.h"
+#include "model/elaborate/code/chart.h"
 
 typedef struct {
     const char *function;
@@ -37,7 +37,7 @@ static const SfcDeclaration *find_parameter(SfcElab *e, const SfcPou *function, 
             argument->is_output = TRUE;
             argument->target = argument->value.place;
         }
-        argument->name = declaration->name;
+        argument->name = argument->name ? argument->name : declaration->name;
         return declaration;
     }
     return NULL;
@@ -61,6 +61,37 @@ static GPtrArray *sites_of_instance(SfcElab *e)
     return g_hash_table_lookup(e->memos, key);
 }
 
+static gboolean is_associated(const SfcNet *net, const SfcRoutine *action)
+{
+    SFC_EACH (const SfcNetAction, used, net->actions) {
+        if (used->named == action)
+            return TRUE;
+    }
+    return FALSE;
+}
+
+/* In text, the calls of an action that no step names have their numbers too. Beremiz leaves such actions out.
+ */
+static void count_idle_actions(SfcElab *e, const SfcBody *before)
+{
+    const SfcChartState *state = e->scope.chart;
+    if (!state || !state->body->text_order || before == state->body)
+        return;
+    SFC_EACH (const SfcRoutine, action, state->pou->actions) {
+        if (action->body == before)
+            return;
+        if (!sfc_first_time(e, sfc_format(e, "<idle> %p %u", (gpointer)state, action->base.uid)) ||
+            is_associated(state->net, action))
+            continue;
+        guint mark = sfc_mark(e);
+        gboolean without_checks = e->without_checks;
+        e->without_checks = TRUE;
+        sfc_run_action(e, state->owner, state->pou, action, NULL);
+        e->without_checks = without_checks;
+        sfc_take(e, mark);
+    }
+}
+
 /* Code is written out in the order of its text, but for conditions, whose body here is the chart. */
 static const Site *find_site(SfcElab *e, SfcCall call, GPtrArray *written, GPtrArray *sites)
 {
@@ -70,6 +101,7 @@ static const Site *find_site(SfcElab *e, SfcCall call, GPtrArray *written, GPtrA
     if (site)
         return site;
     const SfcBody *body = e->running->pdata[e->running->len - 1];
+    count_idle_actions(e, body);
     const Site *last = sites->len > 0 ? sites->pdata[sites->len - 1] : NULL;
     site = sfc_make(e, Site);
     *site = (Site){call.callee->name, body, last && last->body == body ? last->number + 1 : 0, written};

@@ -110,8 +110,13 @@ static void compare_scan(Reference *r, guint32 seed, SfcProgram *program, GRand 
     gboolean less;
     r->overflowed = r->divided_by_zero = FALSE;
     SfcInt x = replay(r, seed, &less);
-    if (sfc_state_value(state, sfc_program_find_cell(program, "x")) != x ||
-        sfc_state_value(state, sfc_program_find_cell(program, "less")) != less ||
+    const SfcVar *assigned = sfc_program_find_cell(program, "x"),
+                 *compared = sfc_program_find_cell(program, "less");
+    if (!sfc_state_is_known(state, assigned) || !sfc_state_is_known(state, compared)) {
+        g_assert_true(program->runtime->signed_overflow_is_open && r->overflowed);
+        return;
+    }
+    if (sfc_state_value(state, assigned) != x || sfc_state_value(state, compared) != less ||
         any_check_broken(program, state, "no_overflow") != r->overflowed ||
         any_check_broken(program, state, "no_zero_divisor") != r->divided_by_zero)
         g_error("%s, in %s, differs for %s, %s, %s", r->text->str, sfc_type_name(r->type),

@@ -68,7 +68,7 @@ static const SfcTestCase parameters[] = {
     {"function-with-en", "go : BOOL; x, y : INT;", "x := Twice(EN := go, a := 2); y := Twice(3);",
      "go=1 -> x=4 y=6; go=0 -> x=?", IEC,
      "FUNCTION Twice : INT " EN_AND_ENO " VAR_INPUT a : INT; END_VAR Twice := 2 * a; END_FUNCTION"},
-    {"en-left-over", "b : Next;", "b(EN := FALSE); b();", "b.n=?", OPENPLC, NEXT},
+    {"en-left-over", "b : Next;", "b(EN := FALSE); b();", "b.n=0", OPENPLC, NEXT},
     {"output-of-abstracted-function", "s : STRING; n : INT;", "n := 0; LEN(IN := s, OUT => n);", "n=?"},
     {"output-by-position", "x, y : INT;", "Split(x, y);", "x=1 y=2", IEC, SPLIT},
     {"codesys-outputs-have-no-position", "x : INT;", "Split(x);", "x=2", CODESYS, SPLIT},
