@@ -11,7 +11,8 @@ TOP = Path(sys.argv[1])
 TRUSTED = (
     "model/base", "model/runtime", "model/xml", "model/syntax", "model/project", "model/format", "model/names",
     "model/core", "model/elaborate", "model/profile", "model/run",
-    "coqgen/represent", "coqgen/process", "coqgen/coq", "coqgen/certify", "coqgen/archive", "coqgen/validate",
+    "coqgen/represent", "coqgen/process", "coqgen/coq", "coqgen/circuit", "coqgen/certify", "coqgen/lemmas",
+    "coqgen/archive", "coqgen/validate",
 )
 
 GLIB = ("glib", "gio/")
@@ -70,13 +71,6 @@ def libraries() -> list[str]:
     return faults
 
 
-<<<<<<< Updated upstream
-def translated_results(top: Path) -> list[str]:
-    """What a check finds stays English until it is shown: see model/base/phrase.h."""
-    folders = ("check", "circuit", "lemmas", "proof", "represent", "search")
-    paths = sorted(path for folder in folders for path in (top / "coqgen" / folder).rglob("*.c*"))
-    return [f"{path.name} uses _()" for path in paths if re.search(r"\b(C?_|n?gettext)\(", path.read_text())]
-=======
 def siblings(first: str, second: str) -> tuple[str, str]:
     """Where two paths part: the sub-folders that hold them, or "FOLDER/*" for a folder's own files."""
     a, b = (*PurePosixPath(first).parent.parts, "*"), (*PurePosixPath(second).parent.parts, "*")
@@ -138,7 +132,6 @@ def ambiguous_types() -> list[str]:
         for match in definition.finditer(code if name.endswith(".h") else ""):
             headers[match[match.lastindex or 0]].add(name)
     return [f"{name} is defined in {' and '.join(sorted(places))}" for name, places in headers.items() if len(places) > 1]
->>>>>>> Stashed changes
 
 
 def coq_code(path: Path) -> str:
@@ -168,6 +161,8 @@ def main() -> int:
         "defined-where-declared": stray_definitions(),
         "trusted-stands-on-trusted": untrusted_footing(),
         "architecture-page": architecture_page(),
+        "only-trusted-code-certifies": mentions_in_c(r"(?:->|\.)certified [|]?= (?!FALSE)",
+                                                     [name for name in CODE if not is_in(name, TRUSTED)]),
         "profiles-by-trait": mentions_in_c(r'\bSFC_PROFILE_\w+|"(?:iec|openplc|certplc\w*)"',
                                            [name for name in CODE if not is_in(name, ("model/runtime", "model/profile"))]),
         # A refusal is only ever shown, so it may be translated at once.
