@@ -2,6 +2,7 @@
 #include "model/elaborate/code/residue.h"
 
 #include "model/elaborate/code/chart.h"
+#include "model/elaborate/code/vendor.h"
 #include "model/elaborate/context/premise.h"
 #include "model/elaborate/property/property.h"
 
@@ -86,10 +87,13 @@ static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *
 static void run_pass(SfcElab *e, const SfcPou *pou, const GPtrArray *clauses)
 {
     sfc_report_unsupported(e, e->project->unsupported);
+    e->project = sfc_built_project(e, pou);
     sfc_add_definitions(e, clauses);
     e->top = sfc_node_new(e, NULL, "", sfc_instance_shape(e, pou), (SfcTraits){0}, "", pou->base.at);
     e->scope = (SfcScope){e->top, pou};
     sfc_node_complete(e, e->top);
+    sfc_start_up(e, e->top, TRUE);
+    sfc_run_other_implicit_checks(e);
     sfc_run_instance(e, e->top, pou);
     sfc_run_calls_from_outside(e);
     sfc_join_located_globals(e);

@@ -1,5 +1,6 @@
 /* Reading and writing places. */
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 
 #define MAX_CHOICES_IN_A_ROW 32
 
@@ -50,8 +51,15 @@ static const SfcExpr *read_scalar(SfcElab *e, const SfcPlace *place)
     }
     if (place->word)
         expr = sfc_binary(e, SFC_OP_AND, sfc_binary(e, SFC_OP_SHR, expr, sfc_const(e, place->bit)),
-                          sfc_const(e, 1));
+                          sfc_const(e, sfc_type_max(place->shape->type)));
     return expr;
+}
+
+static SfcValue load_overflowing(SfcElab *e, const SfcNode *node, SfcLocation at)
+{
+    const SfcExpr *expr =
+        node->uncut ? node->uncut : sfc_unknown(e, SFC_LINT, P_("a constant that may not fit its type"), at);
+    return sfc_bit_pattern(node->shape->type, expr, at);
 }
 
 SfcValue sfc_load(SfcElab *e, const SfcPlace *place)
@@ -60,11 +68,15 @@ SfcValue sfc_load(SfcElab *e, const SfcPlace *place)
         return place->value;
     if (place->kind == SFC_PLACE_STEP)
         return sfc_resolve_member(e, place, "X", SFC_WANT_VALUE, place->at)->value;
+    if (sfc_place_is_property(place))
+        return sfc_get_property(e, place);
     if (place->kind != SFC_PLACE_DATA)
         return sfc_refuse(e, place->at, P_("'%s' is not a variable"), place->name);
 
     SfcValue value = {place->shape, .at = place->at, .place = place};
     const SfcNode *node = sfc_place_node(place);
+    if (node && node->overflows && !place->word)
+        return load_overflowing(e, node, place->at);
     if (sfc_shape_is_scalar(place->shape))
         value.expr = read_scalar(e, place);
     else if (place->shape->kind == SFC_SHAPE_REAL && node && node->traits.constant)
@@ -113,7 +125,11 @@ gboolean sfc_note_write(SfcElab *e, const SfcPlace *place)
 
 static const SfcExpr *with_bit(SfcElab *e, const SfcPlace *place, const SfcVar *cell, const SfcExpr *bit)
 {
-    SfcInt mask = (SfcInt)1 << place->bit;
+    SfcInt mask = sfc_type_max(place->shape->type) << place->bit;
+    if (place->shape->kind != SFC_SHAPE_BOOL)
+        return sfc_binary(
+            e, SFC_OP_OR, sfc_binary(e, SFC_OP_AND, sfc_read(e, cell), sfc_const(e, ~mask)),
+            sfc_binary(e, SFC_OP_SHL, sfc_wrap(e, place->shape->type, bit), sfc_const(e, place->bit)));
     return sfc_choose(e, bit, sfc_binary(e, SFC_OP_OR, sfc_read(e, cell), sfc_const(e, mask)),
                       sfc_binary(e, SFC_OP_AND, sfc_read(e, cell), sfc_const(e, ~mask)));
 }
@@ -172,6 +188,10 @@ static void store_opaque(SfcElab *e, const SfcPlace *place, SfcValue value)
 
 void sfc_bind(SfcElab *e, const SfcPlace *place, SfcValue value)
 {
+    if (sfc_place_is_property(place)) {
+        sfc_set_property(e, place, value);
+        return;
+    }
     if (!sfc_note_write(e, place) || value.shape->kind == SFC_SHAPE_ERROR || !sfc_spend(e, 1, place->at))
         return;
     if (sfc_shape_is_scalar(place->shape))

@@ -1,6 +1,7 @@
 /* The bodies of POUs, actions and transitions, in whichever language. */
 #include "model/elaborate/code/chart.h"
 #include "model/elaborate/code/network.h"
+#include "model/elaborate/code/vendor.h"
 
 void sfc_run_anything(SfcElab *e, const char *what, SfcLocation at)
 {
@@ -72,6 +73,7 @@ static void begin_call(SfcElab *e, SfcNode *instance, const SfcPou *pou)
             sfc_invoke(e, call);
         }
     }
+    sfc_compute_initial_values(e, instance, pou);
 }
 
 static const SfcDeclaration *find_flag(const SfcPou *pou, const char *name, SfcSection section)
@@ -121,7 +123,10 @@ void sfc_run_action(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcR
 {
     const char *name = instance == e->top ? action->name : sfc_format(e, "%s.%s", pou->name, action->name);
     SfcChartState *chart = e->scope.chart && e->scope.chart->owner == instance ? e->scope.chart : NULL;
+    guint mark = sfc_mark(e);
+    sfc_heed_attributes(e, instance, action->attributes, NULL);
     sfc_run_body(
         e, action->body,
         (SfcScope){instance, pou, chart, sfc_format(e, P_("action %s"), name), name, .leave = leave});
+    sfc_separate_temporaries(e, instance, pou, mark);
 }

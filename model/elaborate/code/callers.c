@@ -29,8 +29,9 @@ static gboolean is_self(const SfcToken *token)
     return sfc_token_is(token, "THIS") || sfc_token_is(token, "SUPER");
 }
 
-static void search_text(Search *search, const char *text)
+static void search_text(gpointer data, const char *text)
 {
+    Search *search = data;
     if (!strchr(text, '.'))
         return;
     g_autoptr(SfcTokens) tokens = sfc_lex(text, (SfcLocation){0});
@@ -50,24 +51,29 @@ static void search_text(Search *search, const char *text)
     }
 }
 
-static void search_object(SfcObject *object, SfcObject *owner, gpointer search)
+static void visit_code(const SfcObject *object, void (*visit)(gpointer, const char *), gpointer data)
 {
     if (object->type == SFC_OBJECT_BODY) {
-        search_text(search, ((SfcBody *)object)->code.text);
+        visit(data, ((SfcBody *)object)->code.text);
     } else if (object->type == SFC_OBJECT_ACTION_USE) {
-        search_text(search, ((SfcActionUse *)object)->name);
+        visit(data, ((SfcActionUse *)object)->name);
     } else if (object->type == SFC_OBJECT_PIN) {
-        search_text(search, ((SfcPin *)object)->expression.text);
+        visit(data, ((SfcPin *)object)->expression.text);
     } else if (object->type == SFC_OBJECT_ELEMENT) {
         const SfcElement *element = (SfcElement *)object;
         const SfcCodesysStep *own = sfc_codesys_step(element);
-        search_text(search, element->name);
-        search_text(search, element->type_name);
-        search_text(search, element->text.text);
-        search_text(search, own->entry_action.text);
-        search_text(search, own->active_action.text);
-        search_text(search, own->exit_action.text);
+        visit(data, element->name);
+        visit(data, element->type_name);
+        visit(data, element->text.text);
+        visit(data, own->entry_action.text);
+        visit(data, own->active_action.text);
+        visit(data, own->exit_action.text);
     }
+}
+
+static void search_object(SfcObject *object, SfcObject *owner, gpointer search)
+{
+    visit_code(object, search_text, search);
 }
 
 GHashTable *sfc_find_parts_used_outside(const SfcProject *project, GPtrArray *family)
@@ -78,4 +84,41 @@ GHashTable *sfc_find_parts_used_outside(const SfcProject *project, GPtrArray *fa
             sfc_object_walk(other, search_object, &(Search){{project, other}, family, called});
     }
     return called;
+}
+
+typedef struct {
+    const char *name;
+    gboolean found;
+} Mention;
+
+static void find_mention(gpointer data, const char *text)
+{
+    Mention *mention = data;
+    for (gsize length = strlen(mention->name); *text && !mention->found; text++)
+        mention->found = g_ascii_strncasecmp(text, mention->name, length) == 0;
+}
+
+static void find_mention_in_object(SfcObject *object, SfcObject *owner, gpointer mention)
+{
+    if (object->type == SFC_OBJECT_POU)
+        find_mention(mention, ((SfcPou *)object)->extends);
+    else if (object->type == SFC_OBJECT_DECLARATION)
+        find_mention(mention, ((SfcDeclaration *)object)->type.text);
+    else if (object->type == SFC_OBJECT_DATA_TYPE)
+        find_mention(mention, ((SfcDataType *)object)->type.text);
+    else
+        visit_code(object, find_mention, mention);
+}
+
+gboolean sfc_is_named_elsewhere(const SfcProject *project, const SfcPou *pou, const SfcPou *user)
+{
+    Mention mention = {pou->name};
+    const GPtrArray *lists[] = {project->pous, project->globals, project->data_types};
+    for (guint i = 0; i < G_N_ELEMENTS(lists); i++) {
+        SFC_EACH (const SfcObject, object, lists[i]) {
+            if (object != &user->base && object != &pou->base)
+                sfc_object_walk(object, find_mention_in_object, &mention);
+        }
+    }
+    return mention.found;
 }

@@ -6,3 +6,6 @@
 /* `family` is a POU and then those that it extends. Gives the set of their actions (SfcRoutine), methods and
  * properties (SfcPou) that some other POU names. */
 GHashTable *sfc_find_parts_used_outside(const SfcProject *project, GPtrArray *family);
+
+/* Whether anything but `user` and `pou` itself may use `pou`, to judge by its name. */
+gboolean sfc_is_named_elsewhere(const SfcProject *project, const SfcPou *pou, const SfcPou *user);

@@ -44,6 +44,8 @@ static void add_body(Builder *b, const SfcNetAction *from)
         /* An action of the same name in a derived block takes its place. */
         const SfcPlace *place = sfc_resolve_feature(e, sfc_place_of(e, b->state->owner, from->named->base.at),
                                                     from->named->name, SFC_WANT_CALLEE, from->named->base.at);
+        if (!place)
+            return; /* it is excluded from the build */
         action = add_action(b, place->action ? place->action : from->named, from->named->name,
                             from->named->base.at);
         sfc_run_named_action(e, place, b->leave);

@@ -107,15 +107,6 @@ static void abstract_shared_actions(SfcElab *e, const SfcChartState *state)
     }
 }
 
-static gboolean disturbs(const SfcEffects *writer, const SfcEffects *other)
-{
-    SFC_EACH (const SfcVar, cell, writer->written) {
-        if (sfc_effects_use(other, cell))
-            return TRUE;
-    }
-    return FALSE;
-}
-
 /* Whether the two alphabets swap any actions that share a variable. If not, they come to the same. */
 static gboolean alphabet_matters(SfcElab *e, const SfcChart *chart)
 {
@@ -127,7 +118,7 @@ static gboolean alphabet_matters(SfcElab *e, const SfcChart *chart)
             g_autoptr(SfcEffects) overtaken = sfc_effects_new();
             sfc_effects_add(mine, code_of(e, action));
             sfc_effects_add(overtaken, code_of(e, waiting->pdata[i]));
-            if (disturbs(mine, overtaken) || disturbs(overtaken, mine))
+            if (sfc_effects_disturb(mine, overtaken) || sfc_effects_disturb(overtaken, mine))
                 return TRUE;
         }
         g_ptr_array_remove(waiting, action);

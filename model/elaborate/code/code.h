@@ -60,7 +60,8 @@ gboolean sfc_may_exceed_type(const SfcElab *e, SfcType type);
 /* The result of a shift or the like, whose bits beyond the type may or may not stay in the register. */
 SfcValue sfc_bit_pattern(SfcType type, const SfcExpr *expr, SfcLocation at);
 
-/* FALSE unless one operand is such a pattern, and `op` gives another. The place is taken from `result`. */
+/* FALSE unless one operand is such a pattern, and `op` needs only its low bits. The place is taken from
+ * `result`. */
 gboolean sfc_combine_patterns(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcValue *result);
 SfcValue sfc_unsigned_complement(SfcElab *e, SfcValue value, SfcLocation at);
 const SfcShape *sfc_negated_shape(const SfcElab *e, const SfcShape *shape);
@@ -88,6 +89,9 @@ typedef struct {
 
 /* They may be evaluated in any order: abstracts each variable that one writes and another uses. */
 void sfc_abstract_races(SfcElab *e, const SfcOperand *operands, guint count);
+
+/* If two calls without arguments, just emitted, disturb each other, lets them run in either order. */
+gboolean sfc_run_in_either_order(SfcElab *e, const SfcOperand *operands, SfcLocation at);
 
 /* Whether what was emitted since `mark` changes more than the frames made from cell number `first_own` on. */
 gboolean sfc_has_side_effects(SfcElab *e, guint mark, guint first_own);
@@ -168,6 +172,7 @@ SfcValue sfc_call_shift(SfcElab *e, const char *name, SfcValue value, SfcValue c
 
 /* statement.c and loop.c */
 void sfc_run_statements(SfcElab *e, const SfcAst *list);
+SfcValue sfc_run_inner_assignment(SfcElab *e, const SfcAst *ast);
 void sfc_run_loop(SfcElab *e, const SfcAst *ast);
 
 /* Gives `target` the `value` if `condition` holds, as S= and R= do. */

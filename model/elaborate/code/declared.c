@@ -1,5 +1,7 @@
 /* The shapes that declarations spell out. */
 #include "model/elaborate/code/code.h"
+#include "model/elaborate/code/vendor.h"
+#include "model/syntax/pragma.h"
 
 #define MAX_MODELLED_ARRAY 4096 /* scalars; a larger array is abstracted */
 #define MAX_ARRAY 10000000      /* and one beyond this is refused */
@@ -44,6 +46,13 @@ static const SfcShape *define_data_type(SfcElab *e, const SfcDataType *data_type
     shape->name = data_type->name;
     shape->base = base;
     contain(shape, base);
+    g_autofree char *unknown = sfc_attributes_dup_other(data_type->attributes, "qualified_only");
+    if (unknown)
+        shape->attributes = data_type->attributes;
+    SFC_EACH (SfcShape, enumeration, e->enums) {
+        if (enumeration == base)
+            enumeration->qualified_only = sfc_attributes_have(data_type->attributes, "qualified_only");
+    }
     shape->initial = sfc_text_is_blank(&data_type->initial)
                          ? NULL
                          : sfc_tree(e, SFC_GRAMMAR_INITIAL_VALUE, &data_type->initial);
@@ -86,6 +95,8 @@ const SfcShape *sfc_find_shape(SfcElab *e, const char *name, SfcLocation at)
 static const SfcShape *named_shape(SfcElab *e, const SfcAst *ast)
 {
     const SfcShape *shape = sfc_find_shape(e, ast->text, ast->at);
+    if (shape && ast->value)
+        sfc_fail(e, ast->at, P_("type '%s' takes no generic constants"), ast->text);
     if (shape)
         return shape;
 
@@ -184,6 +195,7 @@ static const SfcShape *struct_shape(SfcElab *e, const SfcAst *ast)
         return base->kind == SFC_SHAPE_ERROR ? base : &sfc_foreign_shape;
     if (base) {
         g_ptr_array_extend(shape->fields, base->fields, NULL, NULL);
+        shape->attributes = base->attributes;
         shape->size = base->size;
         shape->unmodelled = base->unmodelled;
         contain(shape, base);
@@ -193,6 +205,7 @@ static const SfcShape *struct_shape(SfcElab *e, const SfcAst *ast)
         field->shape = shape_of(e, item->a);
         contain(shape, field->shape);
         field->initial = item->b;
+        field->attributes = sfc_field_attributes(e, item);
         field->address = item->c ? item->c->text : "";
         shape->size += MAX(field->shape->size, 1);
         shape->unmodelled += field->shape->unmodelled;
@@ -203,11 +216,25 @@ static const SfcShape *struct_shape(SfcElab *e, const SfcAst *ast)
     return &sfc_error_shape;
 }
 
+static const SfcShape *shape_with_arguments(SfcElab *e, const SfcAst *ast)
+{
+    SfcShape *shape = new_shape(e, *shape_of(e, ast->a));
+    shape->arguments = ast->items;
+    if (shape->kind != SFC_SHAPE_INSTANCE && shape->kind != SFC_SHAPE_FOREIGN &&
+        shape->kind != SFC_SHAPE_ERROR)
+        sfc_fail(e, ast->at,
+                 P_("type '%s' has no FB_init to take these arguments; initial values follow ':='"),
+                 shape->name);
+    return shape;
+}
+
 static const SfcShape *build_shape(SfcElab *e, const SfcAst *ast)
 {
     switch (ast->kind) {
     case SFC_AST_TYPE_NAME:
         return named_shape(e, ast);
+    case SFC_AST_TYPE_INSTANCE:
+        return shape_with_arguments(e, ast);
     case SFC_AST_TYPE_SUBRANGE:
         return subrange_shape(e, ast);
     case SFC_AST_TYPE_ARRAY:

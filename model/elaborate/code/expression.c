@@ -1,5 +1,6 @@
 /* Expressions of Structured Text. */
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 
 #define NANOSECONDS_IN_MS 1000000
 #define OPERATORS_PER_PART 16
@@ -77,6 +78,17 @@ static void short_circuit(SfcElab *e, const SfcAst *ast, SfcValue *left, guint m
     sfc_emit_if(e, needed, code, NULL);
 }
 
+/* Whether all that it can run is one call, with nothing to evaluate first. A name may be that of a property.
+ */
+static gboolean is_lone_call(const SfcAst *ast)
+{
+    if (ast->kind == SFC_AST_CALL && ast->items->len == 0)
+        ast = ast->a;
+    while (ast->kind == SFC_AST_MEMBER || ast->kind == SFC_AST_DEREF)
+        ast = ast->a;
+    return ast->kind == SFC_AST_NAME;
+}
+
 SfcValue sfc_evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
     SfcOperator op = ast->op;
@@ -101,7 +113,10 @@ SfcValue sfc_evaluate_binary(SfcElab *e, const SfcAst *ast, const SfcShape *hint
     if (left_may_decide(op, left) && (lazy || e->runtime->short_circuit == SFC_SHORT_CIRCUIT_ALWAYS)) {
         short_circuit(e, ast, &left, middle, FALSE);
     } else if (calls != e->calls) {
-        sfc_abstract_races(e, (SfcOperand[]){{start, middle, left}, {middle, sfc_mark(e), right}}, 2);
+        SfcOperand operands[] = {{start, middle, left}, {middle, sfc_mark(e), right}};
+        if (left_may_decide(op, left) || !is_lone_call(ast->a) || !is_lone_call(ast->b) ||
+            !sfc_run_in_either_order(e, operands, ast->at))
+            sfc_abstract_races(e, operands, 2);
         /* The standard lets a compiler stop as soon as the result is known. */
         if (e->runtime->short_circuit == SFC_SHORT_CIRCUIT_PERHAPS && left_may_decide(op, left) &&
             sfc_has_side_effects(e, middle, first_own))
@@ -139,6 +154,8 @@ static SfcValue evaluate_kind(SfcElab *e, const SfcAst *ast, const SfcShape *hin
         if (e->runtime->repeats_operands && (ast->op == SFC_OPERATOR_XOR || ast->op == SFC_OPERATOR_MOD))
             return sfc_evaluate_repeating(e, ast, hint);
         return sfc_evaluate_binary(e, ast, hint);
+    case SFC_AST_ASSIGN:
+        return sfc_run_inner_assignment(e, ast);
     case SFC_AST_CALL:
         return evaluate_result(e, ast, hint);
     default:

@@ -1,5 +1,7 @@
 /* Variables that the POU shares with the rest of the project. Each is made when it is first used. */
 #include "model/elaborate/code/node.h"
+#include "model/elaborate/code/vendor.h"
+#include "model/syntax/pragma.h"
 
 static const SfcTraits global_traits = {.shared = TRUE, .remote = TRUE};
 
@@ -35,13 +37,13 @@ static SfcNode *declare_global(SfcElab *e, gconstpointer key, const char *path,
     return node;
 }
 
-SfcNode *sfc_find_global(SfcElab *e, const char *list_name, const char *name)
+static SfcNode *find_in_lists(SfcElab *e, const char *list_name, const char *name, gboolean also_qualified)
 {
     SFC_EACH (const SfcGlobals, list, e->project->globals) {
         const SfcDeclaration *declaration = !list_name || sfc_same_name(list_name, list->name)
                                                 ? sfc_declarations_find(list->variables, name)
                                                 : NULL;
-        if (!declaration)
+        if (!declaration || (!also_qualified && sfc_attributes_have(list->attributes, "qualified_only")))
             continue;
 
         /* Which of several definitions holds depends on where the POU runs, so none of them is constant. */
@@ -51,10 +53,19 @@ SfcNode *sfc_find_global(SfcElab *e, const char *list_name, const char *name)
             *list->name && ((!unique && list_name) || (own && own->section != SFC_SECTION_EXTERNAL));
         const char *path =
             qualify ? sfc_format(e, "%s.%s", list->name, declaration->name) : declaration->name;
-        return declare_global(e, declaration, path, declaration,
-                              declaration->constant && (unique || list_name));
+        SfcNode *node =
+            declare_global(e, declaration, path, declaration, declaration->constant && (unique || list_name));
+        sfc_heed_attributes(e, node, list->attributes, "qualified_only");
+        return node;
     }
     return NULL;
+}
+
+/* A property may leave out the name of a list that code must give. */
+SfcNode *sfc_find_global(SfcElab *e, const char *list_name, const char *name)
+{
+    SfcNode *node = find_in_lists(e, list_name, name, list_name != NULL);
+    return !node && e->in_property ? find_in_lists(e, list_name, name, TRUE) : node;
 }
 
 SfcNode *sfc_external(SfcElab *e, const SfcDeclaration *declaration)
@@ -62,6 +73,8 @@ SfcNode *sfc_external(SfcElab *e, const SfcDeclaration *declaration)
     const SfcDeclaration *own = sfc_declarations_find(e->top->shape->pou->variables, declaration->name);
     SfcNode *node = own && own->section == SFC_SECTION_GLOBAL ? sfc_node_member(e, e->top, own->name)
                                                               : sfc_find_global(e, NULL, declaration->name);
+    if (!node)
+        node = find_in_lists(e, NULL, declaration->name, TRUE);
     if (!node)
         node = g_hash_table_lookup(e->externals, declaration->name);
     if (!node) {
@@ -87,6 +100,7 @@ SfcNode *sfc_program_node(SfcElab *e, const SfcPou *pou)
     if (!node) {
         node = sfc_node_new(e, NULL, pou->name, sfc_instance_shape(e, pou), global_traits, "", pou->base.at);
         g_hash_table_insert(e->globals, (gpointer)pou, node);
+        sfc_start_up(e, node, TRUE);
     }
     return node;
 }

@@ -1,7 +1,23 @@
 /* Initial values. */
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 
 #define ELEMENTS_PER_PART 16
+
+static gboolean is_plain_literal(const SfcAst *ast)
+{
+    return ast->kind == SFC_AST_INTEGER || ast->kind == SFC_AST_TYPED ||
+           (ast->kind == SFC_AST_UNARY && ast->op == SFC_OPERATOR_NEGATE && ast->a->kind == SFC_AST_INTEGER);
+}
+
+static void note_overflow(SfcElab *e, SfcNode *node, const SfcAst *ast, SfcValue value)
+{
+    node->overflows = e->runtime->constants_may_overflow && node->traits.constant && node->cell &&
+                      value.expr && sfc_shape_is_integral(node->shape) &&
+                      sfc_may_exceed_type(e, node->cell->type) && !is_plain_literal(ast) &&
+                      !sfc_expr_fits(value.expr, node->cell->type);
+    node->uncut = sfc_is_const(value.expr) ? value.expr : NULL;
+}
 
 static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
 {
@@ -19,12 +35,17 @@ static void initialize_leaf(SfcElab *e, SfcNode *node, const SfcAst *ast)
         node->cell && !sfc_shape_is_foreign(value.shape) ? sfc_cut(e, value, node->shape) : NULL;
     if (node->cell && expr && sfc_is_const(expr))
         node->cell->initial = expr->value;
+    else if (node->cell && sfc_starts_in_each_call(e, node))
+        node->computed = ast;
     else
         sfc_node_abstract(e, node, P_("'%s', which has an initial value that is not a known constant"));
 
     sfc_initialize_residue(e, node, value.residue);
+    note_overflow(e, node, ast, value);
     e->without_checks = without_checks;
-    sfc_take(e, mark);
+    const SfcStmt *code = sfc_take(e, mark);
+    if (!node->computed && !sfc_stmt_is_empty(code))
+        sfc_abstract_writes(e, code, P_("'%s', which an initial value may change"), ast->at);
 }
 
 static void list_elements(SfcNode *array, GPtrArray *elements)
@@ -138,6 +159,9 @@ static SfcInt default_value(const SfcElab *e, const SfcShape *shape)
 {
     if (shape->bounded && !shape->base && e->runtime->bare_subranges_start_at_zero)
         return 0;
+    if (shape->bounded && e->runtime->subranges_start_at_zero &&
+        sfc_ranges_meet(shape->range, (SfcRange){0, 0}))
+        return 0;
     if (shape->kind != SFC_SHAPE_ENUM)
         return shape->bounded ? shape->range.low : 0;
     SFC_EACH (const SfcField, field, shape->fields) {
@@ -145,6 +169,12 @@ static SfcInt default_value(const SfcElab *e, const SfcShape *shape)
             return 0;
     }
     return ((const SfcField *)shape->fields->pdata[0])->value;
+}
+
+/* Whether it is an alias without an initial value, of a type that has one. */
+static gboolean would_inherit(const SfcShape *shape)
+{
+    return shape->base && !shape->initial && (shape->base->initial || would_inherit(shape->base));
 }
 
 static void apply_type_initials(SfcElab *e, SfcNode *node, const SfcShape *shape)
@@ -167,6 +197,9 @@ void sfc_node_set_defaults(SfcElab *e, SfcNode *node)
     if (node->cell)
         node->cell->initial = default_value(e, shape);
     set_defaults_of_parts(e, node);
-    apply_type_initials(e, node, shape);
+    if (!e->runtime->aliases_drop_initial_value || !would_inherit(shape))
+        apply_type_initials(e, node, shape);
+    else if (shape->kind != SFC_SHAPE_INTEGER && shape->kind != SFC_SHAPE_BITS)
+        sfc_node_abstract(e, node, P_("'%s', whose type may or may not inherit an initial value"));
     e->scope = outer;
 }

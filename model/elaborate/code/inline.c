@@ -1,6 +1,7 @@
 /* Calls of blocks, actions, functions and methods, written out where they stand. In-out arguments are copied
  * in and back; where that could differ from a reference, both ends are abstracted. */
 #include "model/elaborate/code/code.h"
+#include "model/elaborate/code/vendor.h"
 
 typedef struct {
     SfcArgument *argument;
@@ -297,10 +298,21 @@ static void abstract_unbound(SfcElab *e, SfcNode *instance, const GPtrArray *bin
     }
 }
 
+static gboolean is_rebinding(SfcElab *e, const SfcNode *instance, const Binding *binding)
+{
+    return binding->section == SFC_SECTION_IN_OUT && instance == sfc_self(e) &&
+           sfc_place_node(binding->argument->value.place) != binding->parameter;
+}
+
 void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance)
 {
     const GPtrArray *bindings = match_arguments(e, call, instance);
+    SfcStmt *restore = sfc_stmt_sequence(e->program);
     e->calls++;
+    SFC_EACH (const Binding, binding, bindings) {
+        if (is_rebinding(e, instance, binding))
+            sfc_stmt_append(restore, sfc_keep_in_out(e, binding->parameter, call.at));
+    }
     pass_inputs(e, bindings);
     abstract_unbound(e, instance, bindings);
 
@@ -312,6 +324,11 @@ void sfc_call_instance(SfcElab *e, SfcCall call, SfcNode *instance)
     else
         sfc_run_instance(e, instance, call.callee->pou ? call.callee->pou : instance->shape->pou);
     pass_outputs(e, bindings, (Return){instance, mark});
+    if (!sfc_stmt_is_empty(restore))
+        sfc_emit(e, restore);
+    SFC_EACH (const Binding, binding, bindings)
+        binding->parameter->rebound =
+            is_rebinding(e, instance, binding) ? binding->argument->value.place : NULL;
 }
 
 static SfcNode *open_frame(SfcElab *e, const SfcPou *pou, SfcNode *self, SfcLocation at)
@@ -345,10 +362,17 @@ static void reset_unbound(SfcElab *e, SfcNode *frame, const char *name, const GP
         sfc_node_emit_reset(e, member);
 }
 
+/* An accessor is called as a copy of its property. */
+static gboolean is_same_object(gconstpointer a, gconstpointer b)
+{
+    return ((const SfcObject *)a)->uid == ((const SfcObject *)b)->uid;
+}
+
 static const SfcPou *owner_of_method(const SfcElab *e, const SfcNode *self, const SfcPou *method)
 {
     const SfcPou *pou = self->shape->pou;
-    while (sfc_pou_base(e, pou) && !g_ptr_array_find(pou->methods, method, NULL))
+    while (sfc_pou_base(e, pou) &&
+           !g_ptr_array_find_with_equal_func(pou->methods, method, is_same_object, NULL))
         pou = sfc_pou_base(e, pou);
     return pou;
 }
@@ -378,6 +402,7 @@ static const SfcExpr *run_frame(SfcElab *e, SfcNode *frame)
         self ? sfc_format(e, P_("method %s"), pou->name) : sfc_format(e, P_("function %s"), pou->name);
     const SfcExpr *enabled = sfc_test_own_en(e, frame);
     guint mark = sfc_mark(e);
+    sfc_compute_initial_values(e, frame, pou);
     if (!sfc_run_gallina(e, pou, frame, frame->at))
         sfc_run_body(e, pou->body,
                      (SfcScope){frame, self ? owner_of_method(e, self, pou) : pou, .where = where});

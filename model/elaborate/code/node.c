@@ -1,6 +1,7 @@
 #include "model/elaborate/code/node.h"
 
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 #include "model/project/codesys.h"
 
 #define MAX_INHERITANCE 32
@@ -46,11 +47,14 @@ static void add_pins(SfcElab *e, SfcNode *node)
 
 static void grow(SfcElab *e, SfcNode *node);
 
-static void add_child(SfcElab *e, SfcNode *node, const char *path, const SfcShape *shape, const char *address)
+static SfcNode *add_child(SfcElab *e, SfcNode *node, const char *path, const SfcShape *shape,
+                          const char *address)
 {
     SfcNode *child = make_node(e, node, path, shape, node->traits, address, node->at);
     g_ptr_array_add(node->children, child);
     grow(e, child);
+    sfc_start_up(e, child, FALSE);
+    return child;
 }
 
 static void add_elements(SfcElab *e, SfcNode *node)
@@ -102,10 +106,7 @@ static void open_instance(SfcElab *e, SfcNode *node)
     for (const SfcPou *pou = node->shape->pou; pou; pou = sfc_pou_base(e, pou)) {
         if (sfc_first_time(e, sfc_format(e, "pou %u", pou->base.uid)))
             sfc_report_unsupported(e, pou->unsupported);
-        SFC_EACH (const SfcPou, method, pou->methods) {
-            if (sfc_same_name(method->name, "FB_init"))
-                sfc_node_abstract(e, node, P_("'%s', which FB_init sets up"));
-        }
+        sfc_heed_attributes(e, node, pou->attributes, "call_after_init");
         if (++count > MAX_INHERITANCE) {
             sfc_fail(e, pou->base.at, P_("'%s' extends itself, or more than %d others"), pou->name,
                      MAX_INHERITANCE);
@@ -131,8 +132,11 @@ static void grow(SfcElab *e, SfcNode *node)
         add_elements(e, node);
     } else if (shape->kind == SFC_SHAPE_STRUCT) {
         SFC_EACH (const SfcField, field, shape->fields)
-            add_child(e, node, sfc_node_path(e, node, field->name), field->shape, field->address);
+            sfc_heed_attributes(
+                e, add_child(e, node, sfc_node_path(e, node, field->name), field->shape, field->address),
+                field->attributes, NULL);
     }
+    sfc_heed_attributes(e, node, shape->attributes, "qualified_only");
     sfc_node_locate(e, node);
 }
 
@@ -173,7 +177,9 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
     } else {
         node = sfc_node_new(e, parent, path, shape, traits, declaration->address, declaration->base.at);
         node->section = declaration->section;
+        sfc_start_up(e, node, !traits.transient && node->section != SFC_SECTION_IN_OUT);
     }
+    sfc_heed_attributes(e, node, declaration->attributes, NULL);
     if (!sfc_text_is_blank(&declaration->initial))
         sfc_node_initialize(e, node, sfc_tree(e, SFC_GRAMMAR_INITIAL_VALUE, &declaration->initial));
     if (declaration->edge != SFC_EDGE_NONE && parent)
@@ -222,8 +228,10 @@ static SfcNode *declare_member(SfcElab *e, SfcNode *node, const SfcPou *pou,
         return sfc_external(e, declaration);
     SfcScope outer = e->scope;
     e->scope = (SfcScope){node, pou};
-    SfcNode *member = sfc_node_declare(e, node, sfc_node_path(e, node, declaration->name), declaration,
-                                       member_traits(e, node, declaration));
+    SfcNode *member = sfc_lasting_variable(e, node, declaration);
+    if (!member)
+        member = sfc_node_declare(e, node, sfc_node_path(e, node, declaration->name), declaration,
+                                  member_traits(e, node, declaration));
     e->scope = outer;
     return member;
 }
@@ -242,7 +250,7 @@ static SfcNode *make_member(SfcElab *e, SfcNode *node, const SfcPou *pou, const 
     return member;
 }
 
-static SfcNode *instance_member(SfcElab *e, SfcNode *node, const char *name)
+SfcNode *sfc_node_own_member(SfcElab *e, SfcNode *node, const char *name)
 {
     SfcNode *member = g_hash_table_lookup(node->members, name);
     for (const SfcPou *pou = node->shape->pou; pou && !member; pou = sfc_pou_base(e, pou)) {
@@ -269,8 +277,9 @@ static SfcNode *block_pin(SfcNode *node, const char *name)
 SfcNode *sfc_node_member(SfcElab *e, SfcNode *node, const char *name)
 {
     if (node->shape->kind == SFC_SHAPE_INSTANCE || node->shape->kind == SFC_SHAPE_BLOCK) {
-        SfcNode *member =
-            node->shape->kind == SFC_SHAPE_BLOCK ? block_pin(node, name) : instance_member(e, node, name);
+        SfcNode *member = node->shape->kind == SFC_SHAPE_BLOCK
+                              ? block_pin(node, name)
+                              : sfc_follow_reference(e, sfc_node_own_member(e, node, name));
         return member ? member : sfc_implicit_pin(e, node, name);
     }
     int index = node->shape->kind == SFC_SHAPE_STRUCT ? sfc_shape_find_field(node->shape, name) : -1;

@@ -51,6 +51,15 @@ struct SfcNode {
     SfcResidue initial_residue;
     gboolean residue_is_read;
 
+    const SfcAst *computed; /* an initial value that is worked out in each call */
+    gboolean overflows;     /* a constant whose value may not fit its type */
+    const SfcExpr *uncut;   /* that value, if it is known */
+
+    /* See reference.c. */
+    SfcNode *target, *referrer;
+    gboolean is_bound, used_unbound;
+    const struct SfcPlace *rebound;
+
     gboolean written;
     SfcOrigin origin; /* as an Input or Internal sentence has it */
 
@@ -73,6 +82,9 @@ const char *sfc_node_path(SfcElab *e, const SfcNode *owner, const char *name);
 
 /* A field, pin or variable; NULL if there is none. */
 SfcNode *sfc_node_member(SfcElab *e, SfcNode *node, const char *name);
+
+/* Of an instance: the variable itself, even if it is a reference to another. */
+SfcNode *sfc_node_own_member(SfcElab *e, SfcNode *node, const char *name);
 
 /* The declarations of a POU and of those that it extends, the base's first. */
 GPtrArray *sfc_pou_declarations(SfcElab *e, const SfcPou *pou);

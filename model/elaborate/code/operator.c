@@ -1,5 +1,6 @@
 /* The operators. Arithmetic gives the exact result, marked loose; what uses it decides how it wraps. */
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 
 static const SfcBinaryOp core_operations[] = {
     [SFC_OPERATOR_OR] = SFC_OP_OR,   [SFC_OPERATOR_OR_ELSE] = SFC_OP_OR,   [SFC_OPERATOR_XOR] = SFC_OP_XOR,
@@ -148,6 +149,7 @@ static SfcValue scale_time(SfcElab *e, SfcOperator op, SfcValue time, SfcValue n
     if (op == SFC_OPERATOR_MUL)
         return arithmetic(e, time.shape, sfc_binary(e, SFC_OP_MUL, a, sfc_wrap(e, SFC_LINT, b)), at);
 
+    b = sfc_checked_divisor(e, b, SFC_DINT, at);
     check_divisor(e, b, at);
     if (e->runtime->negatives_may_turn_unsigned && sfc_range_of(b).low < 0) {
         b = sfc_share(e, b, at);
@@ -205,6 +207,8 @@ SfcValue sfc_apply_operator(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, 
 
     const SfcExpr *left = may_stay_loose(e, a, b, op) ? a.expr : sfc_settle(e, a).expr;
     const SfcExpr *right = may_stay_loose(e, b, a, op) ? b.expr : sfc_settle(e, b).expr;
+    if ((op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD) && a.shape->kind != SFC_SHAPE_LITERAL)
+        right = sfc_checked_divisor(e, right, a.shape->type, at);
     if (op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD)
         check_divisor(e, right, at);
     const SfcExpr *result = sfc_binary(e, sfc_core_operation(e, op), left, right);

@@ -43,6 +43,36 @@ void sfc_abstract_races(SfcElab *e, const SfcOperand *operands, guint count)
     }
 }
 
+static gboolean is_kept_apart(SfcValue value)
+{
+    return value.expr && value.expr->kind == SFC_EXPR_READ && value.expr->var->role == SFC_ROLE_HIDDEN;
+}
+
+gboolean sfc_run_in_either_order(SfcElab *e, const SfcOperand *operands, SfcLocation at)
+{
+    if (!is_kept_apart(operands[0].value) || !is_kept_apart(operands[1].value))
+        return FALSE;
+    g_autoptr(SfcEffects) first = effects_of(e, &operands[0]);
+    g_autoptr(SfcEffects) second = effects_of(e, &operands[1]);
+    if (first->charts->len + second->charts->len > 0 ||
+        !(sfc_effects_disturb(first, second) || sfc_effects_disturb(second, first)) ||
+        !sfc_spend(e, first->visits + second->visits, at))
+        return FALSE;
+
+    const SfcStmt *code[2];
+    code[1] = sfc_take(e, operands[1].start);
+    code[0] = sfc_take(e, operands[0].start);
+    SfcStmt *orders[2];
+    for (guint i = 0; i < 2; i++) {
+        sfc_emit(e, code[i]);
+        sfc_emit(e, code[1 - i]);
+        orders[i] = sfc_take(e, operands[0].start);
+    }
+    sfc_emit_if(e, sfc_unknown(e, SFC_BOOL, P_("the order of two calls in one expression"), at), orders[0],
+                orders[1]);
+    return TRUE;
+}
+
 gboolean sfc_has_side_effects(SfcElab *e, guint mark, guint first_own)
 {
     g_autoptr(SfcEffects) effects = sfc_effects_between(e, mark, sfc_mark(e));

@@ -50,9 +50,9 @@ struct SfcPlace {
     GPtrArray *options;
     const char *missing;      /* what to list when no option applies; NULL if one always does */
     gboolean through_pointer; /* writing it may hit other variables */
-    const SfcShape *word;     /* for one bit of a variable: the shape of the whole */
-    guint bit;
-    const SfcAst *path; /* as written, or NULL */
+    const SfcShape *word;     /* for a bit, byte or word of a variable: the shape of the whole */
+    guint bit;                /* the lowest of them */
+    const SfcAst *path;       /* as written, or NULL */
 
     SfcValue value;
     const SfcStep *step;
@@ -103,6 +103,9 @@ const char *sfc_guess_type(const SfcElab *e, const char *name);
 
 /* scope.c */
 SfcPlace *sfc_resolve_name(SfcElab *e, const char *name, SfcWant want, SfcLocation at);
+
+/* The same, passing over what the POU declares. */
+SfcPlace *sfc_resolve_in_project(SfcElab *e, const char *name, SfcWant want, SfcLocation at);
 
 /* The instance whose code is in hand; NULL in a function. */
 SfcNode *sfc_self(const SfcElab *e);

@@ -76,9 +76,23 @@ static gboolean keeps_low_bits(SfcOperator op, SfcValue pattern, SfcValue other)
     gboolean alike = other.may_be_cut && other.shape->type == type && !sfc_type_is_signed(type);
     if (op == SFC_OPERATOR_ADD)
         return (plain || alike) && sfc_range_of(pattern.expr).low >= 0 && sfc_range_of(other.expr).low >= 0;
-    if (op == SFC_OPERATOR_XOR)
+    if (op == SFC_OPERATOR_XOR || op == SFC_OPERATOR_EQ || op == SFC_OPERATOR_NE)
         return plain;
     return (op == SFC_OPERATOR_AND || op == SFC_OPERATOR_OR) && (plain || alike);
+}
+
+/* Where the low bits differ, so do the values. */
+static SfcValue test_equality(SfcElab *e, SfcOperator op, SfcValue pattern, SfcValue other, SfcLocation at)
+{
+    SfcType type = pattern.shape->type;
+    const SfcExpr *whole = sfc_share(e, sfc_wrap(e, SFC_LINT, pattern.expr), at);
+    const SfcExpr *same = sfc_share(e, sfc_binary(e, SFC_OP_EQ, sfc_wrap(e, type, whole), other.expr), at);
+    const SfcExpr *outside = sfc_outside(e, whole, sfc_range_of_type(type));
+    const SfcExpr *equal =
+        sfc_and(e, same,
+                sfc_unknown_if(e, outside, sfc_const(e, 1), SFC_BOOL,
+                               P_("an intermediate result that depends on the width of the processor"), at));
+    return sfc_boolean(op == SFC_OPERATOR_EQ ? equal : sfc_unary(e, SFC_OP_NOT, equal), at);
 }
 
 gboolean sfc_combine_patterns(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, SfcValue *result)
@@ -86,7 +100,10 @@ gboolean sfc_combine_patterns(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b
     gboolean first = keeps_low_bits(op, a, b);
     if (!first && !keeps_low_bits(op, b, a))
         return FALSE;
-    *result = sfc_bit_pattern((first ? a : b).shape->type,
-                              sfc_binary(e, sfc_core_operation(e, op), a.expr, b.expr), result->at);
+    if (sfc_operator_compares(op))
+        *result = test_equality(e, op, first ? a : b, first ? b : a, result->at);
+    else
+        *result = sfc_bit_pattern((first ? a : b).shape->type,
+                                  sfc_binary(e, sfc_core_operation(e, op), a.expr, b.expr), result->at);
     return TRUE;
 }

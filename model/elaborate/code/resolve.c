@@ -1,6 +1,7 @@
 /* From a path such as `axis[i].limit.3` to a place. */
 #include "model/elaborate/code/chart.h"
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 
 static gboolean is_step_attribute(const char *name)
 {
@@ -102,6 +103,8 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
             break;
         if (member->section == SFC_SECTION_IN_OUT && option->node != sfc_self(e) && !e->in_property)
             sfc_node_abstract(e, member, P_("'%s', which is an in-out variable used outside a call"));
+        if (member->section == SFC_SECTION_TEMP && e->runtime->temporaries_belong_to_body && !e->in_property)
+            sfc_node_abstract(e, member, P_("'%s', which is a VAR_TEMP that is used outside the body"));
         place = place ? place : sfc_place_part(e, whole, member->shape, member->path, at);
         if (member->shape->kind != place->shape->kind || e->exhausted)
             return sfc_no_place(e);
@@ -109,6 +112,49 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
     }
     return place || whole->shape->kind != SFC_SHAPE_INSTANCE ? place
                                                              : sfc_resolve_feature(e, whole, name, want, at);
+}
+
+/* Part number `index` among those of this type, counted from the low end. */
+static SfcPlace *select_part(SfcElab *e, SfcPlace *word, SfcType type, SfcInt index, SfcLocation at)
+{
+    if (word->shape->kind == SFC_SHAPE_ERROR)
+        return word;
+    if (sfc_place_is_property(word))
+        word = sfc_abstract_property(e, word, word->pou, at);
+    if (sfc_shape_is_foreign(word->shape))
+        return foreign_part(e, word, word->name, at);
+    if (word->kind != SFC_PLACE_DATA || !sfc_shape_is_integral(word->shape) || index < 0 ||
+        (index + 1) * sfc_type_width(type) > sfc_type_width(word->shape->type)) {
+        sfc_fail(e, at, P_("'%s', of type %s, has no such bit"), word->name, word->shape->name);
+        return sfc_no_place(e);
+    }
+    word->word = word->word ? word->word : word->shape;
+    word->shape = sfc_scalar_shape(type);
+    word->bit += index * sfc_type_width(type);
+    return word;
+}
+
+/* Of w.3, w.%X3, w.%B1 and the like. */
+static SfcType type_of_part(const SfcAst *ast)
+{
+    static const SfcType types[] = {SFC_BOOL, SFC_BYTE, SFC_WORD, SFC_DWORD, SFC_LWORD};
+    static const char letters[] = "XBWDL";
+    return *ast->text == '%' ? types[strchr(letters, g_ascii_toupper(ast->text[1])) - letters] : SFC_BOOL;
+}
+
+/* w.READY, where READY is a constant. */
+static SfcPlace *named_bit(SfcElab *e, const SfcPlace *word, const char *name, SfcLocation at)
+{
+    const SfcPlace *number = sfc_resolve_name(e, name, SFC_WANT_VALUE, at);
+    if (!number || number->kind > SFC_PLACE_VALUE || !sfc_shape_is_integral(number->shape))
+        return NULL;
+    const SfcExpr *index = sfc_load(e, number).expr;
+    const SfcNode *node = sfc_place_node(number);
+    SfcPlace *copy = sfc_make(e, SfcPlace);
+    *copy = *word;
+    return sfc_is_const(index) && (!node || node->traits.constant)
+               ? select_part(e, copy, SFC_BOOL, index->value, at)
+               : NULL;
 }
 
 static SfcPlace *find_member(SfcElab *e, const SfcPlace *whole, const char *name, SfcWant want,
@@ -130,6 +176,8 @@ static SfcPlace *find_member(SfcElab *e, const SfcPlace *whole, const char *name
     }
     if (sfc_shape_is_foreign(whole->shape))
         return foreign_part(e, whole, name, at);
+    if (sfc_shape_is_integral(whole->shape))
+        return named_bit(e, whole, name, at);
     return whole->kind == SFC_PLACE_DATA && whole->shape->kind > SFC_SHAPE_ARRAY
                ? record_member(e, whole, name, want, at)
                : NULL;
@@ -179,7 +227,7 @@ static SfcPlace *resolve_library_member(SfcElab *e, const SfcAst *ast, SfcWant w
 static SfcPlace *resolve_dotted(SfcElab *e, const SfcAst *ast, SfcWant want)
 {
     SfcWant owner = is_step_attribute(ast->text) ? SFC_WANT_OWNER_OF_FLAG : SFC_WANT_TARGET;
-    const SfcPlace *whole = ast->a->kind == SFC_AST_NAME
+    const SfcPlace *whole = ast->a->kind == SFC_AST_NAME && !ast->a->value
                                 ? sfc_resolve_name(e, ast->a->text, owner, ast->a->at)
                                 : sfc_resolve(e, ast->a, owner);
     /* CODESYS also calls the flags of a step or action _Name. */
@@ -196,7 +244,9 @@ static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst 
     SfcValue number = sfc_evaluate(e, ast, NULL);
     if (number.shape->kind == SFC_SHAPE_ERROR)
         return sfc_no_place(e);
-    const SfcExpr *index = sfc_as_integer(e, number);
+    gboolean has_bounds = shape->bounded || shape->range.low < shape->range.high;
+    const SfcExpr *index =
+        sfc_checked_index(e, sfc_as_integer(e, number), has_bounds ? &shape->range : NULL, ast->at);
     if (!shape->bounded) {
         place->missing =
             sfc_format(e, P_("array '%s', which is too large or has no fixed bounds"), array->name);
@@ -247,23 +297,6 @@ static SfcPlace *resolve_index(SfcElab *e, const SfcAst *ast, SfcWant want)
     return place;
 }
 
-static SfcPlace *select_bit(SfcElab *e, SfcPlace *word, SfcInt bit, SfcLocation at)
-{
-    if (word->shape->kind == SFC_SHAPE_ERROR)
-        return word;
-    if (sfc_shape_is_foreign(word->shape))
-        return foreign_part(e, word, word->name, at);
-    if (word->kind != SFC_PLACE_DATA || !sfc_shape_is_integral(word->shape) ||
-        bit >= sfc_type_width(word->shape->type)) {
-        sfc_fail(e, at, P_("'%s', of type %s, has no such bit"), word->name, word->shape->name);
-        return sfc_no_place(e);
-    }
-    word->word = word->shape;
-    word->shape = sfc_scalar_shape(SFC_BOOL);
-    word->bit = bit;
-    return word;
-}
-
 static SfcPlace *resolve_deref(SfcElab *e, const SfcAst *ast)
 {
     SfcPlace *pointer = sfc_resolve(e, ast->a, SFC_WANT_TARGET);
@@ -282,7 +315,8 @@ static SfcPlace *resolve_kind(SfcElab *e, const SfcAst *ast, SfcWant want)
 {
     switch (ast->kind) {
     case SFC_AST_NAME: {
-        SfcPlace *place = sfc_resolve_name(e, ast->text, want, ast->at);
+        SfcPlace *place =
+            (ast->value ? sfc_resolve_in_project : sfc_resolve_name)(e, ast->text, want, ast->at);
         return place ? place : resolve_undeclared(e, ast, want);
     }
     case SFC_AST_ADDRESS:
@@ -292,7 +326,7 @@ static SfcPlace *resolve_kind(SfcElab *e, const SfcAst *ast, SfcWant want)
     case SFC_AST_INDEX:
         return resolve_index(e, ast, want);
     case SFC_AST_BIT:
-        return select_bit(e, sfc_resolve(e, ast->a, want), ast->value, ast->at);
+        return select_part(e, sfc_resolve(e, ast->a, want), type_of_part(ast), ast->value, ast->at);
     case SFC_AST_DEREF:
         return resolve_deref(e, ast);
     default: {

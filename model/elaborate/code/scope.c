@@ -1,5 +1,7 @@
 /* What a bare name stands for. */
 #include "model/elaborate/code/chart.h"
+#include "model/elaborate/code/vendor.h"
+#include "model/syntax/pragma.h"
 
 SfcNode *sfc_self(const SfcElab *e)
 {
@@ -32,13 +34,11 @@ static SfcPlace *feature_place(SfcElab *e, const SfcPlace *whole, SfcPlaceKind k
     return place;
 }
 
-static SfcPlace *method_place(SfcElab *e, const SfcPlace *whole, const SfcPou *method, SfcLocation at)
+static SfcPlace *method_place(SfcElab *e, const SfcPlace *whole, const SfcPou *method, SfcWant want,
+                              SfcLocation at)
 {
-    if (method->kind == SFC_POU_PROPERTY) {
-        sfc_place_escape(e, whole, P_("'%s', which a property's accessor may change"));
-        /* Translators: a PROPERTY of a function block, with Get and Set; not a claim to be proved. */
-        return sfc_place_abstract(e, &sfc_pointer_shape, sfc_format(e, P_("property %s"), method->name), at);
-    }
+    if (method->kind == SFC_POU_PROPERTY)
+        return sfc_property_place(e, whole, method, want, at);
     SfcPlace *place = feature_place(e, whole, SFC_PLACE_METHOD, method->name, at);
     place->pou = method;
     return place;
@@ -62,14 +62,14 @@ SfcPlace *sfc_resolve_feature(SfcElab *e, const SfcPlace *whole, const char *nam
     for (const SfcPou *pou = whole->pou ? whole->pou : whole->shape->pou; pou && !place;
          pou = sfc_pou_base(e, pou)) {
         const SfcRoutine *action = sfc_routines_find(pou->actions, name);
-        if (action) {
+        if (action && !sfc_attributes_exclude(action->attributes)) {
             place = feature_place(e, whole, SFC_PLACE_ACTION, action->name, at);
             place->action = action;
             place->pou = pou;
         }
         SFC_EACH (const SfcPou, method, pou->methods) {
-            if (!place && sfc_same_name(method->name, name))
-                place = method_place(e, whole, method, at);
+            if (!place && sfc_same_name(method->name, name) && !sfc_attributes_exclude(method->attributes))
+                place = method_place(e, whole, method, want, at);
         }
     }
     return place || want == SFC_WANT_CALLEE ? place : step_place(e, whole, name, at);
@@ -86,7 +86,7 @@ static SfcPlace *enum_value(SfcElab *e, const char *name, SfcLocation at)
         }
     }
     SFC_EACH (const SfcShape, shape, e->enums) {
-        int index = sfc_shape_find_field(shape, name);
+        int index = shape->qualified_only && !e->in_property ? -1 : sfc_shape_find_field(shape, name);
         if (index >= 0 && value.shape)
             value = (SfcValue){&sfc_enum_name_shape, .at = at, .about = name};
         else if (index >= 0)
@@ -103,6 +103,8 @@ static SfcNode *find_local(SfcElab *e, const char *name)
     SfcNode *variable = node ? sfc_node_member(e, node, name) : NULL;
     if (!variable && self && self != node)
         variable = sfc_node_member(e, self, name);
+    if (variable && sfc_is_hidden_temporary(e, variable, name))
+        return NULL;
     return variable && variable->edge && !e->in_property ? sfc_node_member(e, variable->edge, "Q") : variable;
 }
 
@@ -132,7 +134,7 @@ static SfcPlace *resolve_in_instance(SfcElab *e, const char *name, SfcWant want,
     return !super || place->pou ? place : NULL;
 }
 
-static SfcPlace *resolve_in_project(SfcElab *e, const char *name, SfcWant want, SfcLocation at)
+SfcPlace *sfc_resolve_in_project(SfcElab *e, const char *name, SfcWant want, SfcLocation at)
 {
     SfcNode *global = sfc_find_global(e, NULL, name);
     if (suits(global, want))
@@ -178,7 +180,7 @@ SfcPlace *sfc_resolve_name(SfcElab *e, const char *name, SfcWant want, SfcLocati
         return value;
     if (place || want == SFC_WANT_STEP)
         return place;
-    place = resolve_in_project(e, name, want, at);
+    place = sfc_resolve_in_project(e, name, want, at);
     if (place && (place->kind != SFC_PLACE_FUNCTION || place->pou || sfc_is_standard_function(e, name)))
         return place;
 

@@ -37,6 +37,7 @@ typedef struct {
     const SfcAst *initial; /* or NULL */
     const char *address;   /* or "" */
     SfcInt value;
+    const char *attributes; /* or NULL */
 } SfcField;
 
 struct SfcShape {
@@ -51,13 +52,16 @@ struct SfcShape {
     GPtrArray *fields; /* SfcField */
     SfcBlockKind block;
     const SfcPou *pou;
-    const SfcShape *base;   /* a data type's definition, whose default `initial` overrides */
-    const SfcAst *initial;  /* or NULL */
-    gboolean holds_code;    /* an array or struct with a function block in it */
-    gboolean holds_pointer; /* likewise, with a pointer */
-    guint depth;            /* of the types within it */
-    gsize size;             /* the scalars that it holds, if more than one */
-    gsize unmodelled;       /* those besides, in arrays that are too large for cells */
+    const SfcShape *base;       /* a data type's definition, whose default `initial` overrides */
+    const SfcAst *initial;      /* or NULL */
+    const char *attributes;     /* of its data type, if one is not modelled; else NULL */
+    const GPtrArray *arguments; /* SfcAst: for FB_init; or NULL */
+    gboolean qualified_only;    /* an enumeration whose values code must name as Type.Value */
+    gboolean holds_code;        /* an array or struct with a function block in it */
+    gboolean holds_pointer;     /* likewise, with a pointer */
+    guint depth;                /* of the types within it */
+    gsize size;                 /* the scalars that it holds, if more than one */
+    gsize unmodelled;           /* those besides, in arrays that are too large for cells */
 };
 
 extern const SfcShape sfc_error_shape, sfc_literal_shape, sfc_real_shape, sfc_lreal_shape, sfc_text_shape,

@@ -1,5 +1,6 @@
 /* Statements of Structured Text, but for loops. */
 #include "model/elaborate/code/code.h"
+#include "model/elaborate/code/vendor.h"
 
 void sfc_store_flag(SfcElab *e, const SfcPlace *target, SfcValue condition, gboolean value)
 {
@@ -27,6 +28,7 @@ static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
     if (strcmp(ast->text, "REF") == 0) {
         if (value.place)
             sfc_place_escape(e, value.place, P_("'%s', which a reference leads to"));
+        sfc_give_up_reference(e, target);
         if (!sfc_shape_is_foreign(target->shape))
             sfc_mismatch(e, sfc_load(e, target), &sfc_pointer_shape);
         return value;
@@ -34,6 +36,31 @@ static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
     value = chained ? sfc_hold(e, value) : value;
     sfc_store_flag(e, target, value, strcmp(ast->text, "S") == 0);
     return value;
+}
+
+SfcValue sfc_run_inner_assignment(SfcElab *e, const SfcAst *ast)
+{
+    if (!e->runtime->assignments_are_expressions)
+        return sfc_refuse(e, ast->at,
+                          P_("only CODESYS takes an assignment as an expression; did you mean '='?"));
+    e->calls++;
+    return sfc_hold(e, run_assignment(e, ast, TRUE));
+}
+
+/* `x;` lets an engineer watch x in the editor. */
+static void run_bare_operand(SfcElab *e, const SfcAst *ast)
+{
+    const SfcPlace *place = sfc_resolve(e, ast, SFC_WANT_VALUE);
+    if (sfc_place_is_property(place)) {
+        guint mark = sfc_mark(e);
+        sfc_load(e, place);
+        sfc_guard(e, mark,
+                  sfc_unknown(e, SFC_BOOL, P_("a property that stands alone as a statement"), ast->at));
+    } else if (place->shape->kind != SFC_SHAPE_ERROR &&
+               (!e->runtime->assignments_are_expressions || place->kind > SFC_PLACE_VALUE ||
+                sfc_shape_has_code(place->shape))) {
+        sfc_fail(e, ast->at, P_("expected ':=', or brackets for a call"));
+    }
 }
 
 static const SfcExpr *test_label(SfcElab *e, SfcValue selector, const SfcAst *label)
@@ -130,7 +157,7 @@ static void run_statement(SfcElab *e, const SfcAst *ast)
         run_jump(e, ast, e->scope.next);
         break;
     default:
-        sfc_run_loop(e, ast);
+        (sfc_ast_is_path(ast) ? run_bare_operand : sfc_run_loop)(e, ast);
         break;
     }
 }
@@ -152,9 +179,11 @@ void sfc_run_statements(SfcElab *e, const SfcAst *list)
         return;
     guint mark = sfc_mark(e);
     const SfcExpr *going_on = NULL;
+    g_autoptr(GPtrArray) bound = g_ptr_array_new();
     SFC_EACH (const SfcAst, statement, list->items) {
         guint jumps = count_jumps(&e->scope);
-        run_statement(e, statement);
+        if (!sfc_bind_reference(e, statement, bound))
+            run_statement(e, statement);
         if (count_jumps(&e->scope) != jumps) {
             sfc_guard(e, mark, going_on);
             mark = sfc_mark(e);
@@ -162,5 +191,6 @@ void sfc_run_statements(SfcElab *e, const SfcAst *list)
         }
     }
     sfc_guard(e, mark, going_on);
+    sfc_unbind_references(bound);
     sfc_leave(e);
 }

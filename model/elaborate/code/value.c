@@ -1,5 +1,6 @@
 /* Values on their way from one type to another. */
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 
 const SfcValue sfc_no_value = {&sfc_error_shape};
 
@@ -146,6 +147,7 @@ static const SfcExpr *convert_number(SfcElab *e, SfcValue value, const SfcShape 
 /* Runtimes clamp, ignore or trap a value that leaves its subrange. */
 static const SfcExpr *keep_in_subrange(SfcElab *e, const SfcExpr *expr, const SfcShape *shape, SfcLocation at)
 {
+    expr = sfc_checked_subrange(e, expr, shape, at);
     if (sfc_range_within(sfc_range_of(expr), shape->range))
         return expr;
     expr = sfc_share(e, sfc_wrap(e, shape->type, expr), at);

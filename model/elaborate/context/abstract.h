@@ -52,5 +52,8 @@ void sfc_effects_add(SfcEffects *effects, const SfcStmt *stmt);
 /* Whether the cell is read or written. */
 gboolean sfc_effects_use(const SfcEffects *effects, const SfcVar *cell);
 
+/* Whether the one writes a cell that the other uses. */
+gboolean sfc_effects_disturb(const SfcEffects *writer, const SfcEffects *other);
+
 /* Of what was emitted between two marks. */
 SfcEffects *sfc_effects_between(SfcElab *e, guint from, guint to);

@@ -135,7 +135,7 @@ static const SfcSyntax *parse_once(SfcElab *e, SfcGrammar grammar, const char *t
 {
     SfcSyntax *syntax = g_hash_table_lookup(e->syntax, text);
     if (!syntax) {
-        syntax = sfc_parse(grammar, text, at);
+        syntax = sfc_parse_with_levels(grammar, text, at, e->runtime->or_and_xor_share_level);
         g_hash_table_insert(e->syntax, (gpointer)text, syntax);
     }
     return syntax;

@@ -110,6 +110,15 @@ gboolean sfc_effects_use(const SfcEffects *effects, const SfcVar *cell)
     return g_hash_table_contains(effects->reads, cell) || g_hash_table_contains(effects->writes, cell);
 }
 
+gboolean sfc_effects_disturb(const SfcEffects *writer, const SfcEffects *other)
+{
+    SFC_EACH (const SfcVar, cell, writer->written) {
+        if (sfc_effects_use(other, cell))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 SfcEffects *sfc_effects_between(SfcElab *e, guint from, guint to)
 {
     SfcEffects *effects = sfc_effects_new();

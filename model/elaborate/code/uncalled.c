@@ -1,0 +1,177 @@
+/* Code that the runtime runs though the program does not call it: FB_init, and methods with attributes such
+ * as call_after_init. */
+#include "model/elaborate/code/vendor.h"
+#include "model/syntax/pragma.h"
+
+#define FIXED_INPUTS_OF_INIT 2 /* bInitRetains and bInCopyCode */
+
+static const char *has_faults(SfcElab *e, const SfcPou *pou)
+{
+    return sfc_format(e, "<has faults> %u", pou->base.uid);
+}
+
+gboolean sfc_can_attempt(SfcElab *e, const SfcPou *pou)
+{
+    return !sfc_has_learned(e, has_faults(e, pou));
+}
+
+SfcValue sfc_attempt(SfcElab *e, const SfcPou *pou, SfcCall call)
+{
+    guint errors = e->errors;
+    SfcValue result = sfc_invoke(e, call);
+    if (e->errors != errors)
+        sfc_learn(e, has_faults(e, pou));
+    return result;
+}
+
+SfcCall sfc_call_of(SfcElab *e, const SfcPou *pou, SfcNode *self, SfcLocation at)
+{
+    SfcPlace *callee =
+        self ? sfc_place_of(e, self, at) : sfc_place_new(e, SFC_PLACE_FUNCTION, &sfc_foreign_shape, "", at);
+    callee->kind = self ? SFC_PLACE_METHOD : SFC_PLACE_FUNCTION;
+    callee->name = pou->name;
+    callee->pou = pou;
+    return sfc_call_new(e, callee, at);
+}
+
+const SfcStmt *sfc_build_aside(SfcElab *e, SfcCall call)
+{
+    guint mark = sfc_mark(e);
+    gboolean without_checks = e->without_checks;
+    e->without_checks = TRUE;
+    sfc_attempt(e, call.callee->pou, call);
+    e->without_checks = without_checks;
+    return sfc_take(e, mark);
+}
+
+static void list_starting_cells(const SfcNode *node, GHashTable *cells)
+{
+    if (*node->address)
+        return;
+    if (node->cell)
+        g_hash_table_add(cells, node->cell);
+    for (guint i = 0; node->children && i < node->children->len; i++)
+        list_starting_cells(node->children->pdata[i], cells);
+    g_autoptr(GList) members = node->members ? g_hash_table_get_values(node->members) : NULL;
+    for (const GList *member = members; member; member = member->next) {
+        if (((const SfcNode *)member->data)->parent == node)
+            list_starting_cells(member->data, cells);
+    }
+}
+
+/* What lies outside the instance may or may not have been set up yet. */
+static void run_before_first_scan(SfcElab *e, SfcNode *instance, const SfcStmt *code)
+{
+    const char *why = P_("'%s', which FB_init sets up");
+    g_autoptr(GHashTable) own = g_hash_table_new(NULL, NULL);
+    g_autoptr(SfcEffects) effects = sfc_effects_new();
+    list_starting_cells(instance, own);
+    sfc_effects_add(effects, code);
+    if (effects->charts->len > 0 || effects->blocks->len > 0) {
+        sfc_node_abstract(e, instance, why);
+        sfc_abstract_writes(e, code, why, instance->at);
+        return;
+    }
+    g_autoptr(GHashTable) written = sfc_run_ahead(e, code, own);
+    SFC_EACH (SfcVar, cell, effects->written) {
+        const SfcInt *value = g_hash_table_lookup(written, cell);
+        if (!g_hash_table_contains(written, cell) || cell->role == SFC_ROLE_HIDDEN)
+            continue;
+        if (value && g_hash_table_contains(own, cell))
+            cell->initial = *value;
+        else
+            sfc_abstract_variable(e, cell->owner->name, why);
+    }
+}
+
+/* Evaluated where the instance is declared. Their code is left in place, for the caller to take. */
+static GPtrArray *evaluate_arguments(SfcElab *e, const SfcNode *node)
+{
+    SfcCall call = sfc_call_new(e, NULL, node->at);
+    for (guint i = 0; node->shape->arguments && i < node->shape->arguments->len; i++) {
+        const SfcAst *item = node->shape->arguments->pdata[i];
+        if (item->a)
+            sfc_call_add(e, &call, item->text, sfc_hold(e, sfc_evaluate(e, item->a, NULL)));
+    }
+    return call.arguments;
+}
+
+static SfcValue find_argument(const GPtrArray *arguments, const SfcDeclaration *input, guint position)
+{
+    SFC_EACH (const SfcArgument, argument, arguments) {
+        if (argument->name ? sfc_same_name(argument->name, input->name)
+                           : argument_index + FIXED_INPUTS_OF_INIT == position)
+            return argument->value;
+    }
+    return sfc_opaque(&sfc_foreign_shape, P_("an argument of FB_init"), input->base.at);
+}
+
+/* A cold start passes TRUE and FALSE (recorded: fb_init_runs_with_declared_arguments). */
+static void emit_init(SfcElab *e, SfcNode *instance, const SfcPou *method, const GPtrArray *arguments)
+{
+    SfcCall call = sfc_call_of(e, method, instance, method->base.at);
+    SFC_EACH (const SfcDeclaration, input, method->variables) {
+        guint position = call.arguments->len;
+        if (input->section == SFC_SECTION_INPUT)
+            sfc_call_add(e, &call, input->name,
+                         position < FIXED_INPUTS_OF_INIT ? sfc_boolean(sfc_const(e, position == 0), call.at)
+                                                         : find_argument(arguments, input, position));
+    }
+    sfc_emit(e, sfc_build_aside(e, call));
+}
+
+static gboolean is_init(const SfcPou *method)
+{
+    return sfc_same_name(method->name, "FB_init");
+}
+
+/* Those of `pou` and of what it extends, the base's first (recorded: fb_init_base_and_derived). */
+static void list_uncalled_methods(SfcElab *e, const SfcPou *pou, GPtrArray *methods)
+{
+    if (sfc_pou_base(e, pou))
+        list_uncalled_methods(e, sfc_pou_base(e, pou), methods);
+    SFC_EACH (SfcPou, method, pou->methods) {
+        if (method->kind == SFC_POU_METHOD && (is_init(method) || *method->attributes) &&
+            !sfc_attributes_exclude(method->attributes))
+            g_ptr_array_add(methods, method);
+    }
+}
+
+void sfc_start_up(SfcElab *e, SfcNode *node, gboolean alone)
+{
+    const char *why = P_("'%s', which code may set up before the first scan");
+    const SfcPou *pou = node->shape->kind == SFC_SHAPE_INSTANCE ? node->shape->pou : NULL;
+    if (!pou && !node->shape->arguments)
+        return;
+    g_autoptr(GPtrArray) methods = g_ptr_array_new();
+    if (pou)
+        list_uncalled_methods(e, pou, methods);
+
+    guint mark = sfc_mark(e);
+    gboolean without_checks = e->without_checks, followed = pou && alone && !node->shape->base;
+    e->without_checks = TRUE;
+    const GPtrArray *arguments = evaluate_arguments(e, node);
+    e->without_checks = without_checks;
+    gboolean taken = FALSE;
+    SFC_EACH (const SfcPou, method, methods) {
+        if (!followed || !sfc_can_attempt(e, method)) {
+            sfc_node_abstract(e, node, why);
+            followed = FALSE;
+        } else if (is_init(method) && pou->kind == SFC_POU_FUNCTION_BLOCK) {
+            emit_init(e, node, method, arguments);
+            taken = TRUE;
+        } else {
+            /* An override may be what runs. */
+            const SfcPlace *place = sfc_resolve_feature(e, sfc_place_of(e, node, node->at), method->name,
+                                                        SFC_WANT_CALLEE, node->at);
+            if (place->kind == SFC_PLACE_METHOD && place->pou != method)
+                sfc_node_abstract(e, node, why);
+            sfc_abstract_writes(e, sfc_build_aside(e, sfc_call_of(e, method, node, node->at)), why, node->at);
+        }
+    }
+    SFC_EACH (const SfcArgument, argument, arguments) {
+        if (argument->value.place && !(taken && followed))
+            sfc_place_escape(e, argument->value.place, P_("'%s', which is handed to FB_init"));
+    }
+    run_before_first_scan(e, node, sfc_take(e, mark));
+}
