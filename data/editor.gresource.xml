@@ -11,12 +11,14 @@
     <file>languages/st.lang</file>
     <file>ui/basis.ui</file>
     <file>ui/field-editor.ui</file>
+    <file>ui/manual.ui</file>
     <file>ui/message-list.ui</file>
     <file>ui/profiles-dialog.ui</file>
     <file>ui/project-tree.ui</file>
     <file>ui/properties-panel.ui</file>
     <file>ui/property-row.ui</file>
     <file>ui/run-panel.ui</file>
+    <file>ui/run-until.ui</file>
     <file>ui/suggestions.ui</file>
     <file>ui/template-dialog.ui</file>
     <file>ui/variable-table.ui</file>

@@ -10,6 +10,7 @@ static const struct {
     [SFC_FOLDER_COQ_LIBRARY] = {"coq", SFC_LIBDIR "/sfcert/coq"},
     [SFC_FOLDER_TRANSLATIONS] = {"po", SFC_LOCALEDIR},
     [SFC_FOLDER_SCHEMAS] = {"data/desktop", SFC_DATADIR "/glib-2.0/schemas"},
+    [SFC_FOLDER_MANUAL] = {"../docs", SFC_DATADIR "/doc/sfcert/docs"},
 };
 
 /* Only a folder that Meson has set up counts. */

@@ -3,6 +3,11 @@
 
 #include <glib.h>
 
-typedef enum { SFC_FOLDER_COQ_LIBRARY, SFC_FOLDER_TRANSLATIONS, SFC_FOLDER_SCHEMAS } SfcFolder;
+typedef enum {
+    SFC_FOLDER_COQ_LIBRARY,
+    SFC_FOLDER_TRANSLATIONS,
+    SFC_FOLDER_SCHEMAS,
+    SFC_FOLDER_MANUAL
+} SfcFolder;
 
 char *sfc_folder_dup_path(SfcFolder folder);

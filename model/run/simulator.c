@@ -13,6 +13,8 @@ struct SfcState {
     SfcProgram *program;
     SfcInt *now, *before, *outside;
     guint8 *abstract, *abstract_before;
+    SfcObserver observer;
+    gpointer observer_data;
 };
 
 static gsize memory_size(const SfcProgram *program)
@@ -143,6 +145,8 @@ static void execute(SfcState *state, const SfcStmt *stmt)
             execute(state, item);
         return;
     case SFC_STMT_ASSIGN:
+        if (state->observer)
+            state->observer(state, stmt, state->observer_data);
         value = evaluate(state, stmt->expr, NULL);
         state->now[stmt->target->index] = sfc_type_wrap(stmt->target->type, value.number);
         state->abstract[stmt->target->index] = value.abstract;
@@ -171,6 +175,15 @@ void sfc_state_scan(SfcState *state, const SfcRun *run, guint scan)
     SFC_EACH (const SfcVar, var, run->columns)
         state->outside[var->index] = sfc_run_get(run, scan, var_index);
     execute(state, state->program->scan);
+}
+
+void sfc_state_scan_observed(SfcState *state, const SfcRun *run, guint scan, SfcObserver observer,
+                             gpointer data)
+{
+    state->observer = observer;
+    state->observer_data = data;
+    sfc_state_scan(state, run, scan);
+    state->observer = NULL;
 }
 
 SfcInt sfc_state_value(const SfcState *state, const SfcVar *var)

@@ -18,6 +18,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcState, sfc_state_free)
 /* Runs one scan on the values that `run` gives for its scan number `scan`. */
 void sfc_state_scan(SfcState *state, const SfcRun *run, guint scan);
 
+/* The same, and calls `observer` just before each assignment. */
+typedef void (*SfcObserver)(const SfcState *state, const SfcStmt *assignment, gpointer data);
+void sfc_state_scan_observed(SfcState *state, const SfcRun *run, guint scan, SfcObserver observer,
+                             gpointer data);
+
 SfcProgram *sfc_state_get_program(const SfcState *state);
 SfcInt sfc_state_value(const SfcState *state, const SfcVar *var);
 

@@ -57,6 +57,78 @@ static void test_builtin_checks_and_vacuity(void)
     g_assert_false(chart_shows(window, "Idle", CHART_RED));
 }
 
+static void test_bare_formula(void)
+{
+    SfcWindow *window = chart_open_tank("Invariant property : level >= 0.");
+    user_press("ctrl+l");
+    user_type("levle <= 3");
+    WAIT_UNTIL(user_sees("'levle'"));
+    chart_await("property", "Proved");
+    user_press("ctrl+a");
+    user_type("level <= 3");
+    WAIT_UNTIL(user_sees("2 proved"));
+    g_assert_false(user_sees("Invariant property_2"));
+    user_press("Return");
+    expect_sentences(window, "Invariant property_2 : level <= 3.");
+}
+
+static void test_completion_yields_to_dialogs(void)
+{
+    chart_open_tank("");
+    user_press("ctrl+l");
+    user_type("out");
+    WAIT_UNTIL(user_find_type(GTK_TYPE_POPOVER));
+    g_autoptr(GtkWidget) proposals = g_object_ref(user_find_type(GTK_TYPE_POPOVER));
+    user_press("ctrl+t");
+    WAIT_UNTIL(user_find("Never this"));
+    g_assert_false(gtk_widget_get_mapped(proposals));
+}
+
+static void test_manual(void)
+{
+    stage_open(NULL, NULL);
+    user_press("F1");
+    WAIT_UNTIL(user_find("When something goes wrong") && user_find("Found, Coq running"));
+    GtkDropDown *pages = user_find_type(GTK_TYPE_DROP_DOWN);
+    g_assert_true(
+        gtk_widget_activate_action(GTK_WIDGET(pages), "manual.follow", "s", "drawing.md#cut-and-paste"));
+    WAIT_UNTIL(user_find("Cut and paste"));
+    GtkScrolledWindow *scroller = user_find_type(GTK_TYPE_SCROLLED_WINDOW);
+    WAIT_UNTIL(gtk_adjustment_get_value(gtk_scrolled_window_get_vadjustment(scroller)) > 500);
+
+    for (guint i = 0; i < g_list_model_get_n_items(gtk_drop_down_get_model(pages)); i++) {
+        gtk_drop_down_set_selected(pages, i);
+        g_assert_nonnull(gtk_widget_get_first_child(adw_clamp_get_child(user_find_type(ADW_TYPE_CLAMP))));
+    }
+    user_press("Escape");
+    WAIT_UNTIL(user_find("New Chart"));
+}
+
+static gboolean lies_within(GtkWidget *widget, SfcWindow *window, int width)
+{
+    graphene_rect_t bounds;
+    return gtk_widget_compute_bounds(widget, GTK_WIDGET(window), &bounds) &&
+           bounds.origin.x + bounds.size.width <= (float)width;
+}
+
+static void test_half_a_screen(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    user_resize(GTK_WIDGET(window), 683, 740);
+    WAIT_UNTIL(lies_within(user_find("New property"), window, 683) &&
+               lies_within(user_find("Main Menu"), window, 683));
+    user_press("F8");
+    WAIT_UNTIL(user_find("Leave the Run"));
+    int width, height;
+    gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_HORIZONTAL, -1, &width, NULL, NULL, NULL);
+    gtk_widget_measure(GTK_WIDGET(window), GTK_ORIENTATION_VERTICAL, 683, &height, NULL, NULL, NULL);
+    g_assert_cmpint(width, <=, 683);
+    g_assert_cmpint(height, <=, 740);
+
+    user_resize(GTK_WIDGET(window), 1300, 740);
+    WAIT_UNTIL(!lies_within(user_find("Built-In Checks"), window, 900));
+}
+
 static gboolean has_words(GtkWidget *widget)
 {
     if (GTK_IS_LABEL(widget))
@@ -106,6 +178,10 @@ int main(int argc, char **argv)
     stage_add_test("/gui/help/template", test_template);
     stage_add_test("/gui/help/suggestions", test_suggestions);
     stage_add_test("/gui/help/builtin-checks-and-vacuity", test_builtin_checks_and_vacuity);
+    stage_add_test("/gui/help/bare-formula", test_bare_formula);
+    stage_add_test("/gui/help/completion-yields-to-dialogs", test_completion_yields_to_dialogs);
+    stage_add_test("/gui/help/manual", test_manual);
+    stage_add_test("/gui/help/half-a-screen", test_half_a_screen);
     stage_add_test("/gui/help/accessible-names", test_accessible_names);
     return g_test_run();
 }

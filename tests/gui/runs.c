@@ -1,6 +1,7 @@
 /* Counterexamples and the user's own simulation. */
 #include "tests/gui/chart.h"
 
+#include "app/editor/checking/marks.h"
 #include "model/table/csv.h"
 #include "widgets/timeline/timing-diagram.h"
 #include "widgets/timeline/values.h"
@@ -86,6 +87,94 @@ static void test_simulation(void)
     g_assert_null(sfc_player_get_recording(player_of(window)));
 }
 
+static SfcWindow *open_timer(const char *profile)
+{
+    g_autofree char *sentence = g_strdup_printf("Semantics %s.", profile);
+    g_free(stage_write("timer.props", sentence));
+    g_autofree char *path =
+        stage_write("timer.st", "PROGRAM timer\n"
+                                "VAR_INPUT limit : INT; END_VAR VAR n, seen : INT; END_VAR\n"
+                                "INITIAL_STEP Count: up(N); END_STEP\n"
+                                "TRANSITION FROM Count TO Wait := n >= 3; END_TRANSITION\n"
+                                "STEP Wait: wipe(N); END_STEP\n"
+                                "TRANSITION FROM Wait TO Done := Wait.T >= T#26h; END_TRANSITION\n"
+                                "STEP Done: END_STEP\n"
+                                "ACTION up: n := n + 1; seen := seen + limit; END_ACTION\n"
+                                "ACTION wipe: n := 0; END_ACTION\n"
+                                "END_PROGRAM\n");
+    return stage_open(path, NULL);
+}
+
+static void run_until(SfcWindow *window, const char *condition)
+{
+    guint start = sfc_player_get_position(player_of(window));
+    user_press("F6");
+    WAIT_UNTIL(user_find("Run until a scan ends with"));
+    if (condition)
+        user_type(condition);
+    user_press("Return");
+    WAIT_UNTIL(sfc_player_get_position(player_of(window)) > start &&
+               !sfc_player_is_playing(player_of(window)));
+}
+
+static void expect_beside(SfcWindow *window, const char *element, const char *values)
+{
+    g_autoptr(SfcOverlay) overlay =
+        sfc_make_overlay(sfc_workspace_get_checker(sfc_window_get_workspace(window)), player_of(window));
+    g_assert_cmpstr(sfc_overlay_get(overlay, chart_find(window, element))->value, ==, values);
+}
+
+static void type_input(const char *name, const char *number)
+{
+    user_click_widget(gtk_widget_get_next_sibling(user_find(name)));
+    user_press("ctrl+a");
+    user_type(number);
+}
+
+static void test_run_until(void)
+{
+    SfcWindow *window = open_timer("iec");
+    chart_click(window, "Wait", SFC_FIELD_NONE, 1);
+    run_until(window, NULL);
+    g_assert_cmpuint(sfc_player_get_position(player_of(window)), ==, 4);
+    g_assert_cmpint(value_now(window, "n"), ==, 0);
+    expect_beside(window, "n >= 3", "n = 3");
+
+    type_input("Scan time (ms)", "60000\n");
+    run_until(window, "Done OR n > 0");
+    expect_beside(window, "Wait.T >= T#26h", "Wait.T = 1 d 2 h");
+    g_assert_true(user_sees("Scan 1564 of 1564, at 1 d 2 h"));
+
+    user_press("F6");
+    WAIT_UNTIL(user_find("Run until a scan ends with"));
+    user_enter("Dome");
+    WAIT_UNTIL(user_sees("'Dome'"));
+}
+
+static void test_guard_tested_a_scan_earlier(void)
+{
+    SfcWindow *window = open_timer("codesys");
+    run_until(window, "Wait");
+    g_assert_cmpint(value_now(window, "n"), !=, 3);
+    expect_beside(window, "n >= 3", "n = 3");
+}
+
+static void test_number_waits_for_enter(void)
+{
+    SfcWindow *window = open_timer("iec");
+    user_press("F8");
+    WAIT_UNTIL(user_find("Start-up"));
+    type_input("limit", "60");
+    user_press("F8");
+    user_enter("0");
+    user_press("F8");
+    g_assert_cmpint(value_now(window, "seen"), ==, 600);
+
+    type_input("limit", "5");
+    user_press("shift+Tab F8");
+    g_assert_cmpint(value_now(window, "seen"), ==, 605);
+}
+
 static void test_move_by_move(void)
 {
     SfcWindow *window = stage_open(NULL, NULL);
@@ -112,6 +201,9 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     stage_add_test("/gui/runs/counterexample", test_counterexample);
     stage_add_test("/gui/runs/simulation", test_simulation);
+    stage_add_test("/gui/runs/run-until", test_run_until);
+    stage_add_test("/gui/runs/guard-tested-a-scan-earlier", test_guard_tested_a_scan_earlier);
+    stage_add_test("/gui/runs/number-waits-for-enter", test_number_waits_for_enter);
     stage_add_test("/gui/runs/move-by-move", test_move_by_move);
     return g_test_run();
 }

@@ -216,6 +216,13 @@ void user_click_widget(GtkWidget *widget)
     user_click_at(widget, gtk_widget_get_width(widget) / 2.0, gtk_widget_get_height(widget) / 2.0, 1);
 }
 
+void user_resize(GtkWidget *window, int width, int height)
+{
+    g_autofree char *id = id_of(window), *across = g_strdup_printf("%d", width),
+                    *down = g_strdup_printf("%d", height);
+    xdotool((const char *[]){"xdotool", "windowsize", id, across, down, NULL});
+}
+
 static gboolean is_called(GtkWidget *widget, gconstpointer wanted)
 {
     if (!gtk_widget_is_sensitive(widget))

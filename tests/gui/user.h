@@ -28,6 +28,8 @@ void user_point_at(GtkWidget *widget, double x, double y, const char *then);
 void user_click_at(GtkWidget *widget, double x, double y, guint clicks);
 void user_click_widget(GtkWidget *widget);
 
+void user_resize(GtkWidget *window, int width, int height);
+
 /* Waits for something on screen with exactly this label or accessible name, and clicks it. */
 void user_click(const char *text);
 

@@ -8,6 +8,7 @@
 #include <glib/gi18n.h>
 
 enum { TYPING_PAUSE_MS = 150, LONGEST_PAUSE_MS = 1000 };
+enum { ONE_LINE = 30 }; /* a text view asks for no height until it has been laid out */
 
 struct _SfcFieldEditor {
     GtkBox parent_instance;
@@ -76,12 +77,22 @@ static void end_writing(SfcFieldEditor *self)
     self->writing = FALSE;
 }
 
+static char *dup_text_to_store(SfcFieldEditor *self)
+{
+    g_autofree char *typed = sfc_code_view_dup_text(self->view);
+    if (self->field != SFC_FIELD_SENTENCE)
+        return g_steal_pointer(&typed);
+    const SfcPou *pou =
+        sfc_session_find_around(self->session, self->uid ? self->uid : self->pou, SFC_OBJECT_POU);
+    return pou ? sfc_sentence_so_far(pou, self->uid, typed) : g_steal_pointer(&typed);
+}
+
 gboolean sfc_field_editor_flush(SfcFieldEditor *self)
 {
     g_clear_handle_id(&self->timer, g_source_remove);
     if (!self->dirty)
         return TRUE;
-    g_autofree char *text = sfc_code_view_dup_text(self->view);
+    g_autofree char *text = dup_text_to_store(self);
     g_autoptr(GError) error = NULL;
     begin_writing(self);
     if (self->uid)
@@ -187,7 +198,7 @@ static void on_document_changed(SfcFieldEditor *self)
     if (!self->uid)
         return;
     g_autofree char *text = sfc_field_dup(self->session, self->uid, self->field);
-    g_autofree char *typed = sfc_code_view_dup_text(self->view);
+    g_autofree char *typed = dup_text_to_store(self);
     if (!text)
         let_go(self);
     else if (!self->dirty && !g_str_equal(g_strstrip(typed), text))
@@ -225,14 +236,16 @@ void sfc_field_editor_compose(SfcFieldEditor *self, guint pou, const char *text)
     start(self, 0, SFC_FIELD_SENTENCE, text);
 }
 
-/* Messages are about the text as the document has it: trimmed, and in ST even if it was typed in Coq syntax.
- * Returns the words that this one points at. */
+/* Messages are about the text as the document has it: trimmed, a whole sentence, and in ST even if it was
+ * typed in Coq syntax. Returns the words that this one points at. */
 static char *mark_one(SfcFieldEditor *self, const SfcDiagnostic *diagnostic)
 {
     g_autofree char *typed = sfc_code_view_dup_text(self->view);
     const SfcElement *element = sfc_session_find(self->session, self->uid, SFC_OBJECT_ELEMENT);
     const SfcBody *body = sfc_session_find(self->session, diagnostic->at.uid, SFC_OBJECT_BODY);
-    const SfcText *stored = body                                            ? &body->code
+    const SfcSentence *sentence = sfc_session_find(self->session, self->uid, SFC_OBJECT_SENTENCE);
+    const SfcText *stored = sentence                                        ? &sentence->text
+                            : body                                          ? &body->code
                             : element && self->field == SFC_FIELD_CONDITION ? &element->text
                                                                             : NULL;
     const char *checked = stored ? stored->text : typed + strspn(typed, " \t\n");
@@ -326,7 +339,8 @@ static void set_property(GObject *object, guint id, const GValue *value, GParamS
     gboolean entry = self->entry = g_value_get_boolean(value);
     g_object_set(self->view, "entry", entry, "wrap-mode", entry ? GTK_WRAP_WORD_CHAR : GTK_WRAP_NONE,
                  "show-line-numbers", !entry, "auto-indent", !entry, "highlight-current-line", !entry, NULL);
-    g_object_set(self->scroller, "vexpand", !entry, "propagate-natural-height", entry, "hscrollbar-policy",
+    g_object_set(self->scroller, "vexpand", !entry, "min-content-height", entry ? ONE_LINE : -1,
+                 "propagate-natural-height", entry, "hscrollbar-policy",
                  entry ? GTK_POLICY_NEVER : GTK_POLICY_AUTOMATIC, "vscrollbar-policy",
                  entry ? GTK_POLICY_EXTERNAL : GTK_POLICY_AUTOMATIC, NULL);
 }

@@ -4,12 +4,13 @@
 #include "model/edit/outline.h"
 #include "model/syntax/sentence.h"
 
-char *sfc_free_sentence_name(const SfcPou *pou, const char *stem)
+static char *free_name_but_for(const SfcPou *pou, guint own, const char *stem)
 {
     g_autoptr(GHashTable) taken = g_hash_table_new_full(sfc_name_hash, sfc_name_equal, g_free, NULL);
     SFC_EACH (SfcSentence, sentence, pou->sentences) {
         g_autoptr(SfcSentenceHead) head = sfc_sentence_head_new(sentence->text.text);
-        g_hash_table_add(taken, g_strdup(head->name));
+        if (sentence->base.uid != own)
+            g_hash_table_add(taken, g_strdup(head->name));
     }
     char *name = g_strdup(stem);
     for (guint number = 2; g_hash_table_contains(taken, name); number++) {
@@ -17,6 +18,11 @@ char *sfc_free_sentence_name(const SfcPou *pou, const char *stem)
         name = g_strdup_printf("%s_%u", stem, number);
     }
     return name;
+}
+
+char *sfc_free_sentence_name(const SfcPou *pou, const char *stem)
+{
+    return free_name_but_for(pou, 0, stem);
 }
 
 static void collect_step(SfcObject *object, SfcObject *owner, gpointer names)
@@ -54,7 +60,7 @@ static gboolean is_bare_formula(const SfcTokens *tokens)
            !sfc_token_is(sfc_tokens_get(tokens, count - 1), ".");
 }
 
-static char *complete(const SfcPou *pou, const char *typed)
+static char *complete(const SfcPou *pou, guint sentence, const char *typed)
 {
     g_autoptr(SfcTokens) tokens = sfc_lex_coq(typed, (SfcLocation){0});
     GString *text = g_string_new(typed);
@@ -63,12 +69,19 @@ static char *complete(const SfcPou *pou, const char *typed)
         if (last->kind != SFC_TOKEN_INVALID && !sfc_token_is(last, "."))
             g_string_insert(text, last->at.offset + last->at.length, ".");
         if (is_bare_formula(tokens)) {
-            g_autofree char *name = sfc_free_sentence_name(pou, "property");
+            g_autofree char *name = free_name_but_for(pou, sentence, "property");
             g_autofree char *head = g_strdup_printf("Invariant %s : ", name);
             g_string_insert(text, sfc_tokens_get(tokens, 0)->at.offset, head);
         }
     }
     return g_string_free(text, FALSE);
+}
+
+char *sfc_sentence_so_far(const SfcPou *pou, guint sentence, const char *typed)
+{
+    g_autoptr(SfcTokens) tokens = sfc_lex_coq(typed, (SfcLocation){0});
+    return g_strstrip(tokens->items->len > 1 && is_bare_formula(tokens) ? complete(pou, sentence, typed)
+                                                                        : g_strdup(typed));
 }
 
 void sfc_finish_sentence(SfcSession *session, guint sentence)
@@ -78,7 +91,7 @@ void sfc_finish_sentence(SfcSession *session, guint sentence)
         return;
     const SfcPou *pou = sfc_session_find_around(session, sentence, SFC_OBJECT_POU);
     guint pou_uid = pou->base.uid;
-    g_autofree char *text = complete(pou, typed);
+    g_autofree char *text = complete(pou, sentence, typed);
     g_autoptr(GArray) pieces = sfc_sentences_split(text, (SfcLocation){0});
     if (pieces->len == 0)
         sfc_edit_remove(session, sentence);

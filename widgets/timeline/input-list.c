@@ -32,10 +32,10 @@ static void show_values(SfcInputList *self)
         } else if (GTK_IS_DROP_DOWN(control)) {
             guint count = g_list_model_get_n_items(gtk_drop_down_get_model(GTK_DROP_DOWN(control)));
             gtk_drop_down_set_selected(GTK_DROP_DOWN(control), value < count ? (guint)value : 0);
-        } else if (!(gtk_widget_get_state_flags(control) & GTK_STATE_FLAG_FOCUS_WITHIN)) {
+        } else if (!gtk_widget_has_css_class(control, "pending")) {
             g_autofree char *text = sfc_int_to_string(value);
-            gtk_editable_set_text(GTK_EDITABLE(control), text);
-            gtk_widget_remove_css_class(control, "error");
+            if (!g_str_equal(text, gtk_editable_get_text(GTK_EDITABLE(control))))
+                gtk_editable_set_text(GTK_EDITABLE(control), text);
         }
     }
     self->showing = FALSE;
@@ -54,18 +54,42 @@ static void find_range(const SfcRun *run, guint column, SfcInt *min, SfcInt *max
     *max = cell->role == SFC_ROLE_DT ? run->program->cycle_max : sfc_type_max(cell->type);
 }
 
-static void on_typed(GtkEditable *entry, SfcInputList *self)
+static gboolean read_number(SfcInputList *self, GtkWidget *entry, SfcInt *value)
 {
-    if (self->showing)
-        return;
-    SfcInt value, min, max;
+    SfcInt min, max;
     find_range(sfc_player_get_recording(self->player)->run, column_of(entry), &min, &max);
-    if (sfc_int_parse(gtk_editable_get_text(entry), &value) && min <= value && value <= max) {
-        gtk_widget_remove_css_class(GTK_WIDGET(entry), "error");
-        sfc_player_set_input(self->player, column_of(entry), value);
-    } else {
-        gtk_widget_add_css_class(GTK_WIDGET(entry), "error");
-    }
+    return sfc_int_parse(gtk_editable_get_text(GTK_EDITABLE(entry)), value) && min <= *value && *value <= max;
+}
+
+static void on_typed(GtkWidget *entry, SfcInputList *self)
+{
+    SfcInt value;
+    gboolean is_pending = !self->showing, is_faulty = is_pending && !read_number(self, entry, &value);
+    (is_pending ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(entry, "pending");
+    (is_faulty ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(entry, "error");
+}
+
+/* Not digit by digit, or a running chart would read 6 and 60 on the way to 600. */
+static void on_entered(GtkWidget *entry, SfcInputList *self)
+{
+    SfcInt value;
+    if (!gtk_widget_has_css_class(entry, "pending") || !read_number(self, entry, &value))
+        return;
+    gtk_widget_remove_css_class(entry, "pending");
+    sfc_player_set_input(self->player, column_of(entry), value);
+}
+
+/* Moving on within the window counts as Enter, and drops what is no number. */
+static void on_left(GtkEventController *focus, SfcInputList *self)
+{
+    GtkWidget *entry = gtk_event_controller_get_widget(focus);
+    GtkRoot *window = gtk_widget_get_root(entry);
+    if (!window || !gtk_window_is_active(GTK_WINDOW(window)) ||
+        !g_ptr_array_find(self->controls, entry, NULL))
+        return;
+    on_entered(entry, self);
+    gtk_widget_remove_css_class(entry, "pending");
+    show_values(self);
 }
 
 static GtkWidget *add_number(SfcInputList *self, const SfcRun *run, guint column)
@@ -89,6 +113,10 @@ static GtkWidget *add_number(SfcInputList *self, const SfcRun *run, guint column
     gtk_box_append(GTK_BOX(row), entry);
     gtk_box_append(GTK_BOX(self->rows), row);
     g_signal_connect_object(entry, "changed", G_CALLBACK(on_typed), self, 0);
+    g_signal_connect_object(entry, "activate", G_CALLBACK(on_entered), self, 0);
+    GtkEventController *focus = gtk_event_controller_focus_new();
+    g_signal_connect_object(focus, "leave", G_CALLBACK(on_left), self, 0);
+    gtk_widget_add_controller(entry, focus);
     return entry;
 }
 

@@ -1,11 +1,14 @@
 #include "widgets/timeline/player.h"
 
+#include "model/base/each.h"
+
 #include <gdk/gdk.h>
 
 enum {
     TICK_MS = 100,           /* of a running simulation, which keeps to real time if it can */
     REPLAY_TICK_MS = 250,    /* of a replay, which is slow enough to follow... */
     REPLAY_TICKS = 32,       /* ...and skips scans so as to end within this many */
+    HURRIED_TICK_MS = 10,    /* of a run to a condition */
     TICK_BUDGET_US = 20000,  /* for simulating, so that the window stays lively */
     MAX_SCANS = 1000 * 1000, /* of a simulation */
 };
@@ -18,11 +21,13 @@ struct _SfcPlayer {
     guint position;
     guint timer;
     GCancellable *loading;
+    SfcProgram *goal_owner;
+    const SfcFormula *goal; /* at which the playing stops; or NULL */
 };
 
 G_DEFINE_FINAL_TYPE(SfcPlayer, sfc_player, G_TYPE_OBJECT)
 
-static guint loaded_signal, moved_signal;
+static guint loaded_signal, moved_signal, gave_up_signal;
 
 typedef struct {
     SfcProgram *program;
@@ -81,11 +86,18 @@ static void move_to(SfcPlayer *self, guint position)
         copy_scan(self->next, run, MIN(self->position, run->length - 1), NULL);
 }
 
+static void halt(SfcPlayer *self)
+{
+    g_clear_handle_id(&self->timer, g_source_remove);
+    g_clear_pointer(&self->goal_owner, sfc_program_unref);
+    self->goal = NULL;
+}
+
 static void clear(SfcPlayer *self)
 {
     g_cancellable_cancel(self->loading);
     g_clear_object(&self->loading);
-    g_clear_handle_id(&self->timer, g_source_remove);
+    halt(self);
     g_clear_pointer(&self->recording, sfc_recording_free);
     g_clear_pointer(&self->next, sfc_run_free);
     self->subject = NULL;
@@ -228,7 +240,7 @@ gboolean sfc_player_is_playing(SfcPlayer *self)
 
 void sfc_player_set_playing(SfcPlayer *self, gboolean playing)
 {
-    g_clear_handle_id(&self->timer, g_source_remove);
+    halt(self);
     if (playing && self->recording) {
         if (!sfc_player_can_forward(self))
             move_to(self, 0);
@@ -238,10 +250,51 @@ void sfc_player_set_playing(SfcPlayer *self, gboolean playing)
     g_signal_emit(self, moved_signal, 0);
 }
 
+static gboolean hurry(gpointer data)
+{
+    SfcPlayer *self = data;
+    gint64 deadline = g_get_monotonic_time() + TICK_BUDGET_US;
+    gboolean reached = FALSE;
+    while (!reached && sfc_player_can_forward(self) && g_get_monotonic_time() < deadline) {
+        advance(self);
+        reached = sfc_state_judge(sfc_recording_state(self->recording, self->position), self->goal) ==
+                  SFC_TRUTH_TRUE;
+    }
+    gboolean goes_on = !reached && sfc_player_can_forward(self);
+    if (!goes_on)
+        halt(self);
+    g_signal_emit(self, moved_signal, 0);
+    if (!goes_on && !reached)
+        g_signal_emit(self, gave_up_signal, 0);
+    return goes_on;
+}
+
+static gboolean has_same_cells(const SfcProgram *a, const SfcProgram *b)
+{
+    if (a->cells->len != b->cells->len)
+        return FALSE;
+    SFC_EACH (SfcVar, cell, a->cells)
+        if (!g_str_equal(cell->name, ((SfcVar *)b->cells->pdata[cell_index])->name))
+            return FALSE;
+    return TRUE;
+}
+
+gboolean sfc_player_run_until(SfcPlayer *self, SfcProgram *owner, const SfcFormula *goal)
+{
+    if (!self->recording || !has_same_cells(owner, self->recording->run->program))
+        return FALSE;
+    halt(self);
+    self->goal_owner = sfc_program_ref(owner);
+    self->goal = goal;
+    self->timer = g_timeout_add_full(GDK_PRIORITY_REDRAW, HURRIED_TICK_MS, hurry, self, NULL);
+    g_signal_emit(self, moved_signal, 0);
+    return TRUE;
+}
+
 static void make_own(SfcPlayer *self)
 {
     if (self->subject)
-        g_clear_handle_id(&self->timer, g_source_remove);
+        halt(self);
     self->subject = NULL;
     if (!is_at_end(self))
         sfc_recording_truncate(self->recording, self->position);
@@ -279,6 +332,8 @@ static void sfc_player_class_init(SfcPlayerClass *klass)
     G_OBJECT_CLASS(klass)->finalize = finalize;
     loaded_signal =
         g_signal_new("loaded", SFC_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+    gave_up_signal =
+        g_signal_new("gave-up", SFC_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
     moved_signal =
         g_signal_new("moved", SFC_TYPE_PLAYER, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }

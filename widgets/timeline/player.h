@@ -1,5 +1,6 @@
 /* The run on show and the place in it: a run that the search found, or the user's own simulation.
- * Signals: "loaded" when the recording is replaced or gone; "moved" then, and after any other change. */
+ * Signals: "loaded" when the recording is replaced or gone; "moved" then, and after any other change;
+ * "gave-up" when a run to a condition ends without meeting it. */
 #pragma once
 
 #include "widgets/timeline/recording.h"
@@ -32,6 +33,10 @@ gboolean sfc_player_can_forward(SfcPlayer *self);
 
 gboolean sfc_player_is_playing(SfcPlayer *self);
 void sfc_player_set_playing(SfcPlayer *self, gboolean playing);
+
+/* Plays as fast as it can, until a scan ends with `goal` true. That belongs to `owner`, which must be the
+ * run's own program but for its properties: FALSE if it is not. */
+gboolean sfc_player_run_until(SfcPlayer *self, SfcProgram *owner, const SfcFormula *goal);
 
 /* Makes the run the user's own, and forgets the scans after this one. */
 void sfc_player_take_over(SfcPlayer *self);

@@ -1,6 +1,7 @@
 #include "widgets/timeline/values.h"
 
 #include "model/base/each.h"
+#include "model/core/chart.h"
 
 #include <glib/gi18n.h>
 
@@ -8,9 +9,26 @@ enum { GUARD_VALUES = 4 };
 
 char *sfc_describe_duration(SfcInt milliseconds)
 {
+    static const struct {
+        const char *name;
+        int length;
+    } units[] = {{NC_("unit of time", "d"), 86400000},
+                 {NC_("unit of time", "h"), 3600000},
+                 {NC_("unit of time", "min"), 60000},
+                 {NC_("unit of time", "s"), 1000}};
     if (milliseconds > -1000 && milliseconds < 1000)
         return g_strdup_printf(_("%d ms"), (int)milliseconds);
-    return g_strdup_printf(_("%.15g s"), (double)milliseconds / 1000);
+    GString *text = g_string_new(milliseconds < 0 ? "-" : "");
+    SfcInt rest = milliseconds < 0 ? -milliseconds : milliseconds;
+    for (guint i = 0; i < G_N_ELEMENTS(units) && rest > 0; i++) {
+        SfcInt part = units[i].length > 1000 ? rest - rest % units[i].length : rest;
+        rest -= part;
+        if (part > 0)
+            g_string_append_printf(text, "%.15g %s%s", (double)part / units[i].length,
+                                   g_dpgettext2(GETTEXT_PACKAGE, "unit of time", units[i].name),
+                                   rest > 0 ? " " : "");
+    }
+    return g_string_free(text, FALSE);
 }
 
 char *sfc_describe_value(const SfcState *state, const SfcVar *cell)
@@ -82,6 +100,55 @@ char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard)
     if (cells->len > GUARD_VALUES)
         g_string_append(text, ", …");
     return g_string_free(text, FALSE);
+}
+
+typedef struct {
+    GHashTable *fired;  /* the SfcEntity of each transition of interest -> its SfcTransition */
+    GHashTable *tested; /* SfcTransition -> what its guard read when it was last tested */
+    GHashTable *result; /* the same, as it stood when the transition fired */
+} Firings;
+
+/* Every profile puts the guard, alone or as the last of an AND, into a cell of the transition. */
+static void watch_guards(const SfcState *state, const SfcStmt *assignment, gpointer data)
+{
+    Firings *firings = data;
+    SfcTransition *transition = g_hash_table_lookup(firings->fired, assignment->target->owner);
+    if (!transition)
+        return;
+    const SfcExpr *value = assignment->expr;
+    if (value == transition->guard || (value->kind == SFC_EXPR_BINARY && value->b == transition->guard))
+        g_hash_table_insert(firings->tested, transition, sfc_describe_guard(state, transition->guard));
+    if (assignment->target == transition->fired && g_hash_table_contains(firings->tested, transition))
+        g_hash_table_insert(firings->result, transition,
+                            g_strdup(g_hash_table_lookup(firings->tested, transition)));
+}
+
+GHashTable *sfc_describe_firings(SfcRecording *recording, guint position)
+{
+    g_autoptr(GHashTable) fired = g_hash_table_new(NULL, NULL),
+                          tested = g_hash_table_new_full(NULL, NULL, NULL, g_free);
+    Firings firings = {fired, tested, g_hash_table_new_full(NULL, NULL, NULL, g_free)};
+    if (position == 0)
+        return firings.result;
+    g_autoptr(SfcState) before = sfc_state_copy(sfc_recording_state(recording, position - 1));
+    const SfcState *after = sfc_recording_state(recording, position);
+    SFC_EACH (SfcChart, chart, recording->run->program->charts) {
+        SFC_EACH (SfcTransition, transition, chart->transitions) {
+            if (!sfc_state_value(after, transition->fired))
+                continue;
+            g_hash_table_insert(fired, &transition->entity, transition);
+            /* A move of the CertPLC profiles reads the state before it. */
+            g_hash_table_insert(firings.result, transition, sfc_describe_guard(before, transition->guard));
+        }
+    }
+    if (g_hash_table_size(fired) == 0 || recording->run->program->moves)
+        return firings.result;
+    /* CODESYS tests a guard at the end of one scan, and fires it in the next. */
+    guint first = position - MIN(position, 2);
+    g_autoptr(SfcState) state = sfc_state_copy(sfc_recording_state(recording, first));
+    for (guint scan = first; scan < position; scan++)
+        sfc_state_scan_observed(state, recording->run, scan, watch_guards, &firings);
+    return firings.result;
 }
 
 GPtrArray *sfc_list_notable_cells(const SfcRecording *recording, const GPtrArray *first, guint limit)

@@ -4,7 +4,7 @@
 #include "model/profile/moves.h"
 #include "widgets/timeline/recording.h"
 
-/* "250 ms", "1.5 s" */
+/* "250 ms", "1.5 s", "2 d 3 h 5 min" */
 char *sfc_describe_duration(SfcInt milliseconds);
 
 /* "TRUE", "12", "1.5 s"; "?" where the value rests on an abstraction. */
@@ -15,6 +15,10 @@ char *sfc_describe_move(const SfcMove *move);
 
 /* What a guard reads: "level = 12, stop = FALSE". NULL if it reads nothing that the user can name. */
 char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard);
+
+/* For each SfcTransition that fired in the scan that ends at `position`: the same, as its guard was when
+ * tested. */
+GHashTable *sfc_describe_firings(SfcRecording *recording, guint position);
 
 /* The cells (SfcVar) that matter: those of `first`, unless NULL, then the variables that
  * changed in the run, inputs first. With no `first`, all variables if they fit. At most `limit`. */

@@ -3,6 +3,7 @@
 #include "model/base/each.h"
 
 #include <glib/gi18n.h>
+#include <gtksourceview/gtksource.h>
 
 enum { MESSAGES_SHOWN = 5, TOAST_SECONDS = 4, LETTERS_A_SECOND = 10 };
 
@@ -15,6 +16,15 @@ typedef struct {
 static GtkWindow *window_of(gpointer widget)
 {
     return GTK_WINDOW(gtk_widget_get_root(widget));
+}
+
+/* The list of completions is a window of its own, and would stay above a dialog. */
+static GtkWindow *make_way(gpointer widget)
+{
+    GtkWidget *focus = window_of(widget) ? gtk_window_get_focus(window_of(widget)) : NULL;
+    if (GTK_SOURCE_IS_VIEW(focus))
+        gtk_source_completion_hide(gtk_source_view_get_completion(GTK_SOURCE_VIEW(focus)));
+    return window_of(widget);
 }
 
 static void conclude(Choice *choice, gboolean chosen)
@@ -92,7 +102,7 @@ static void add_filter(GtkFileChooser *chooser, const char *label, const char *s
 void sfc_choose_file(gpointer widget, SfcFileQuestion question, SfcFileAnswer answer)
 {
     GtkFileChooserNative *native = gtk_file_chooser_native_new(
-        question.title, window_of(widget),
+        question.title, make_way(widget),
         question.name ? GTK_FILE_CHOOSER_ACTION_SAVE : GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL);
     GtkFileChooser *chooser = GTK_FILE_CHOOSER(native);
     for (const char *const *pattern = question.patterns; *pattern; pattern += 2)
@@ -119,8 +129,7 @@ static void detach(GtkWindow *dialog)
  * freed. */
 void sfc_attach_dialog(gpointer dialog, gpointer widget)
 {
-    g_object_set(dialog, "transient-for", window_of(widget), "modal", TRUE, "destroy-with-parent", TRUE,
-                 NULL);
+    g_object_set(dialog, "transient-for", make_way(widget), "modal", TRUE, "destroy-with-parent", TRUE, NULL);
     g_signal_connect(dialog, "unrealize", G_CALLBACK(detach), NULL);
 }
 

@@ -60,7 +60,8 @@ static gboolean waits_for_guard(const SfcState *state, const SfcTransition *tran
     return FALSE;
 }
 
-static void add_chart_state(SfcOverlay *overlay, const SfcChart *chart, const SfcState *state)
+static void add_chart_state(SfcOverlay *overlay, const SfcChart *chart, const SfcState *state,
+                            GHashTable *firings)
 {
     SFC_EACH (SfcStep, step, chart->steps) {
         if (!sfc_state_value(state, step->flag))
@@ -73,8 +74,10 @@ static void add_chart_state(SfcOverlay *overlay, const SfcChart *chart, const Sf
         gboolean fired = sfc_state_value(state, transition->fired) != 0;
         if (fired)
             sfc_overlay_light(overlay, transition->entity.at.uid);
-        g_autofree char *values =
-            fired || waits_for_guard(state, transition) ? sfc_describe_guard(state, transition->guard) : NULL;
+        g_autofree char *values = fired ? g_strdup(g_hash_table_lookup(firings, transition))
+                                  : waits_for_guard(state, transition)
+                                      ? sfc_describe_guard(state, transition->guard)
+                                      : NULL;
         if (values)
             sfc_overlay_set_value(overlay, transition->entity.at.uid, values);
     }
@@ -94,9 +97,10 @@ SfcOverlay *sfc_make_overlay(SfcChecker *checker, SfcPlayer *player)
 
     SfcRecording *recording = player ? sfc_player_get_recording(player) : NULL;
     if (recording) {
+        g_autoptr(GHashTable) firings = sfc_describe_firings(recording, sfc_player_get_position(player));
         const SfcState *state = sfc_recording_state(recording, sfc_player_get_position(player));
         SFC_EACH (SfcChart, chart, recording->run->program->charts)
-            add_chart_state(overlay, chart, state);
+            add_chart_state(overlay, chart, state, firings);
     }
     return overlay;
 }

@@ -71,7 +71,7 @@ static gboolean is_bare_step(const SfcTokens *tokens, guint index, const SfcPou 
            !sfc_token_is(before, "elapsed") && !sfc_token_is(before, ".");
 }
 
-static char *read_condition(const char *typed, const SfcPou *pou)
+char *sfc_read_condition(const char *typed, const SfcPou *pou)
 {
     g_autoptr(GPtrArray) steps = sfc_list_step_names(pou);
     g_autoptr(SfcTokens) tokens = sfc_lex_coq(typed, (SfcLocation){0});
@@ -98,7 +98,7 @@ char *sfc_template_fill(const SfcTemplate *template, const SfcPou *pou, const ch
             continue;
         }
         gboolean is_condition = *++c == '0' || *c == '1';
-        g_autofree char *value = is_condition ? read_condition(blanks[*c - '0'], pou)
+        g_autofree char *value = is_condition ? sfc_read_condition(blanks[*c - '0'], pou)
                                               : g_strdup(*c == 'N' ? name : blanks[*c - '0']);
         gboolean stands_alone = g_str_has_suffix(sentence->str, ": ") && c[1] == '.';
         if (!*value)

@@ -16,6 +16,9 @@ typedef struct {
 /* Ends with a NULL title. */
 extern const SfcTemplate sfc_templates[];
 
-/* A condition may be a step's name, and may use AND, OR and NOT. NULL while a blank is empty. */
+/* The formula for a condition, which may be a step's name and may use AND, OR and NOT. */
+char *sfc_read_condition(const char *typed, const SfcPou *pou);
+
+/* NULL while a blank is empty. */
 char *sfc_template_fill(const SfcTemplate *template, const SfcPou *pou, const char *name,
                         const char *const blanks[SFC_N_BLANKS]);

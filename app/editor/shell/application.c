@@ -98,6 +98,20 @@ static void adapt_to_display(GdkDisplay *display)
                                                GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
 }
 
+/* Pango would put a hyphen into a name that it breaks. This reaches the labels inside the toolkit's widgets
+ * too. */
+static gboolean forbid_hyphens(GSignalInvocationHint *hint, guint count, const GValue *arguments,
+                               gpointer unused)
+{
+    gpointer label = g_value_get_object(arguments);
+    if (GTK_IS_LABEL(label) && gtk_label_get_wrap(label) && !gtk_label_get_attributes(label)) {
+        g_autoptr(PangoAttrList) attributes = pango_attr_list_new();
+        pango_attr_list_insert(attributes, pango_attr_insert_hyphens_new(FALSE));
+        gtk_label_set_attributes(label, attributes);
+    }
+    return TRUE;
+}
+
 static void show_note(gpointer data)
 {
     g_autofree char *note = data;
@@ -121,6 +135,9 @@ static void startup(GApplication *application)
     G_APPLICATION_CLASS(sfc_application_parent_class)->startup(application);
     gtk_source_init();
     adapt_to_display(gdk_display_get_default());
+    g_autoptr(GTypeClass) widgets = g_type_class_ref(GTK_TYPE_WIDGET);
+    g_signal_add_emission_hook(g_signal_lookup("realize", G_TYPE_FROM_CLASS(widgets)), 0, forbid_hyphens,
+                               NULL, NULL);
     gtk_window_set_default_icon_name(SFC_APPLICATION_ID);
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
 

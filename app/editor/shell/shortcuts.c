@@ -29,6 +29,7 @@ static const SfcCommand commands[] = {
     {N_("Simulation"), "run.toggle", N_("Run or pause"), "F5"},
     {N_("Simulation"), "run.back", N_("One scan back"), "F7"},
     {N_("Simulation"), "run.forward", N_("One scan forward"), "F8"},
+    {N_("Simulation"), "workspace.run-until", N_("Run until a step or a condition"), "F6"},
     {N_("Simulation"), "run.stop", N_("Leave the run"), "<Shift>F5"},
     {N_("Window"), "workspace.focus-body", N_("Go to the drawing"), "<Alt>0"},
     {N_("Window"), "workspace.panel::variables", N_("Variables"), "<Alt>1"},
@@ -38,6 +39,7 @@ static const SfcCommand commands[] = {
     {N_("Window"), "workspace.show-project", N_("Project sidebar"), "F9"},
     {N_("Window"), "workspace.show-properties", N_("Properties sidebar"), "<Shift>F9"},
     {N_("Window"), NULL, N_("Main menu"), "F10"},
+    {N_("Window"), "win.manual", N_("Manual"), "F1"},
     {N_("Window"), "win.shortcuts", N_("Keyboard shortcuts"), "<Control>question"},
     {NULL},
 };

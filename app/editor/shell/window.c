@@ -4,6 +4,7 @@
 #include "app/editor/base/settings.h"
 #include "app/editor/certificate/verify-dialog.h"
 #include "app/editor/document/recent.h"
+#include "app/editor/manual/manual.h"
 #include "app/editor/shell/shortcuts.h"
 #include "app/editor/shell/welcome.h"
 #include "widgets/panels/panel.h"
@@ -126,6 +127,11 @@ static void show_shortcuts(GSimpleAction *action, GVariant *parameter, gpointer 
     sfc_shortcuts_show(self);
 }
 
+static void show_manual(GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+    sfc_manual_show(self);
+}
+
 static void verify_archive(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     SfcWindow *self = data;
@@ -177,7 +183,8 @@ static void sfc_window_class_init(SfcWindowClass *klass)
 
 static void sfc_window_init(SfcWindow *self)
 {
-    static const GActionEntry actions[] = {{"verify-archive", verify_archive}, {"shortcuts", show_shortcuts}};
+    static const GActionEntry actions[] = {
+        {"verify-archive", verify_archive}, {"manual", show_manual}, {"shortcuts", show_shortcuts}};
     gtk_widget_init_template(GTK_WIDGET(self));
     g_action_map_add_action_entries(G_ACTION_MAP(self), actions, G_N_ELEMENTS(actions), self);
     sfc_window_add_opening_actions(self);

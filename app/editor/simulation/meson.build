@@ -1,1 +1,1 @@
-editor_sources += files('commentary.c', 'export-run.c', 'run-panel.c')
+editor_sources += files('commentary.c', 'export-run.c', 'run-panel.c', 'run-until.c')

@@ -3,6 +3,7 @@
 #include "app/editor/base/dialogs.h"
 #include "app/editor/simulation/commentary.h"
 #include "app/editor/simulation/export-run.h"
+#include "app/editor/simulation/run-until.h"
 #include "widgets/panels/panel.h"
 #include "widgets/timeline/input-list.h"
 #include "widgets/timeline/timing-diagram.h"
@@ -16,6 +17,8 @@ struct _SfcRunPanel {
     GtkLabel *title, *position;
     GtkButton *play;
     GtkWidget *take_over;
+    GtkMenuButton *until_button;
+    SfcRunUntil *until;
     GtkRange *scale;
     SfcInputList *inputs;
     SfcTimingDiagram *diagram;
@@ -120,6 +123,25 @@ static void forward(GSimpleAction *action, GVariant *parameter, gpointer data)
         sfc_player_forward(self->player);
 }
 
+/* Once the panel is laid out, with a run in it. */
+static gboolean ask_for_goal(GtkWidget *button, GdkFrameClock *clock, gpointer unused)
+{
+    if (!gtk_widget_get_mapped(button) || !gtk_widget_get_width(button))
+        return G_SOURCE_CONTINUE;
+    gtk_menu_button_popup(GTK_MENU_BUTTON(button));
+    return G_SOURCE_REMOVE;
+}
+
+void sfc_run_panel_ask_until(SfcRunPanel *self, const char *step)
+{
+    start_simulation(self);
+    if (step)
+        sfc_run_until_propose(self->until, step);
+    if (sfc_player_get_recording(self->player) || sfc_checker_get_program(self->checker) ||
+        self->start_when_ready)
+        gtk_widget_add_tick_callback(GTK_WIDGET(self->until_button), ask_for_goal, NULL, NULL);
+}
+
 static void back(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
     SfcRunPanel *self = data;
@@ -166,6 +188,7 @@ void sfc_run_panel_bind(SfcRunPanel *self, SfcChecker *checker, SfcPlayer *playe
     self->player = g_object_ref(player);
     sfc_input_list_set_player(self->inputs, player);
     sfc_timing_diagram_set_player(self->diagram, player);
+    sfc_run_until_bind(self->until, checker, player);
     sfc_commentary_bind(self->commentary, player, self->diagram);
     g_signal_connect_object(player, "moved", G_CALLBACK(refresh), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(checker, "elaborated", G_CALLBACK(on_elaborated), self, G_CONNECT_SWAPPED);
@@ -192,6 +215,7 @@ static void sfc_run_panel_class_init(SfcRunPanelClass *klass)
     G_OBJECT_CLASS(klass)->finalize = finalize;
     g_type_ensure(SFC_TYPE_COMMENTARY);
     g_type_ensure(SFC_TYPE_INPUT_LIST);
+    g_type_ensure(SFC_TYPE_RUN_UNTIL);
     g_type_ensure(SFC_TYPE_TIMING_DIAGRAM);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/run-panel.ui");
     gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, stack);
@@ -199,6 +223,8 @@ static void sfc_run_panel_class_init(SfcRunPanelClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, position);
     gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, play);
     gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, take_over);
+    gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, until_button);
+    gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, until);
     gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, scale);
     gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, inputs);
     gtk_widget_class_bind_template_child(widget_class, SfcRunPanel, diagram);

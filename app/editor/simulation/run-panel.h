@@ -13,3 +13,7 @@ void sfc_run_panel_bind(SfcRunPanel *self, SfcChecker *checker, SfcPlayer *playe
 
 /* For the window, as "run". */
 GActionGroup *sfc_run_panel_get_actions(SfcRunPanel *self);
+
+/* Starts a simulation if no run is on show, and asks how far to run. `step` is proposed, unless it is NULL.
+ */
+void sfc_run_panel_ask_until(SfcRunPanel *self, const char *step);

@@ -1,2 +1,2 @@
-editor_sources += files('coq-panel.c', 'editor-overlay.c', 'export-archive.c', 'export-picture.c',
-  'vocabulary.c', 'workspace-actions.c', 'workspace-feedback.c', 'workspace-navigation.c', 'workspace.c')
+editor_sources += files('coq-panel.c', 'editor-overlay.c', 'export-archive.c', 'export-picture.c', 'vocabulary.c',
+  'workspace-actions.c', 'workspace-feedback.c', 'workspace-layout.c', 'workspace-navigation.c', 'workspace.c')

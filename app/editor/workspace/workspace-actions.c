@@ -47,17 +47,29 @@ static void type_property(GSimpleAction *action, GVariant *parameter, gpointer d
         GTK_WIDGET(sfc_field_editor_get_view(sfc_properties_panel_get_composer(self->properties))));
 }
 
-static void use_template(GSimpleAction *action, GVariant *parameter, gpointer data)
+static const char *get_selected_step(SfcWorkspace *self)
 {
-    SfcWorkspace *self = data;
-    sfc_workspace_flush(self);
     const GArray *selection = sfc_canvas_get_selection(self->canvas);
     const SfcElement *element =
         selection->len
             ? sfc_session_find(self->session, g_array_index(selection, guint, 0), SFC_OBJECT_ELEMENT)
             : NULL;
-    sfc_template_dialog_present(GTK_WIDGET(self), self->checker, self->completion,
-                                element && element->kind == SFC_ELEMENT_STEP ? element->name : NULL);
+    return element && element->kind == SFC_ELEMENT_STEP ? element->name : NULL;
+}
+
+static void use_template(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    SfcWorkspace *self = data;
+    sfc_workspace_flush(self);
+    sfc_template_dialog_present(GTK_WIDGET(self), self->checker, self->completion, get_selected_step(self));
+}
+
+static void run_until(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    SfcWorkspace *self = data;
+    sfc_workspace_flush(self);
+    sfc_workspace_show_panel(self, "run");
+    sfc_run_panel_ask_until(self->run, get_selected_step(self));
 }
 
 static void recheck(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -85,6 +97,7 @@ void sfc_workspace_add_actions(SfcWorkspace *self)
         {"add-variable", add_variable},
         {"type-property", type_property},
         {"template", use_template},
+        {"run-until", run_until},
         {"recheck", recheck},
         {"focus-body", focus_body},
     };

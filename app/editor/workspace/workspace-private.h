@@ -15,6 +15,7 @@ struct _SfcWorkspace {
     SfcEditorOverlay *overlay;
     SfcProjectTree *project;
     SfcPropertiesPanel *properties;
+    GtkPaned *sides;
     GtkStack *bodies, *panels;
     GtkWidget *drawing_box, *chart_tools;
     SfcCanvas *canvas;
@@ -33,6 +34,7 @@ struct _SfcWorkspace {
     SfcCompletion *completion;
     GSimpleActionGroup *actions;
     guint pou, body;
+    int wide_from;      /* while the layout is the narrow one: the width that the other needs */
     gboolean selecting; /* the selection is being changed by the program */
     gboolean had_run;
     guint followed_position;
@@ -50,6 +52,9 @@ void sfc_workspace_show_body(SfcWorkspace *self, guint uid);
 void sfc_workspace_show_panel(SfcWorkspace *self, const char *name);
 void sfc_workspace_focus_body(SfcWorkspace *self);
 void sfc_workspace_connect_navigation(SfcWorkspace *self);
+
+/* workspace-layout.c */
+void sfc_workspace_install_layout(GtkWidgetClass *widget_class);
 
 /* workspace-feedback.c */
 void sfc_workspace_connect_feedback(SfcWorkspace *self);

@@ -124,10 +124,12 @@ static void sfc_workspace_class_init(SfcWorkspaceClass *klass)
     for (guint i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
     G_OBJECT_CLASS(klass)->finalize = finalize;
+    sfc_workspace_install_layout(widget_class);
     gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/workspace.ui");
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, overlay);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, project);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, properties);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, sides);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, bodies);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, panels);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, drawing_box);
@@ -148,6 +150,7 @@ static void sfc_workspace_class_init(SfcWorkspaceClass *klass)
 static void sfc_workspace_init(SfcWorkspace *self)
 {
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_set_layout_manager(GTK_WIDGET(self), NULL);
     self->player = sfc_player_new();
     self->completion = sfc_completion_new();
     self->actions = g_simple_action_group_new();

@@ -1,0 +1,1 @@
+editor_sources += files('manual.c', 'page.c')
