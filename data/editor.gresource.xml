@@ -17,8 +17,10 @@
     <file>ui/project-tree.ui</file>
     <file>ui/properties-panel.ui</file>
     <file>ui/property-row.ui</file>
+    <file>ui/quick-open.ui</file>
     <file>ui/run-panel.ui</file>
     <file>ui/run-until.ui</file>
+    <file>ui/search-panel.ui</file>
     <file>ui/suggestions.ui</file>
     <file>ui/template-dialog.ui</file>
     <file>ui/variable-table.ui</file>

@@ -14,6 +14,10 @@
       <default>false</default>
       <summary>Run the built-in checks</summary>
     </key>
+    <key name="overview-map" type="b">
+      <default>false</default>
+      <summary>Show a map of the whole drawing</summary>
+    </key>
     <key name="time-limit" type="u">
       <range min="1" max="86400"/>
       <default>120</default>

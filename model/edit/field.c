@@ -94,7 +94,7 @@ static char *dup_of_transition(const SfcElement *transition, SfcEditField field)
                : g_strdup(guard);
 }
 
-static char *dup_field(SfcObject *object, SfcEditField field)
+char *sfc_object_dup_field(SfcObject *object, SfcEditField field)
 {
     const SfcBody *body = (const SfcBody *)object;
     if (plain_field(object, field))
@@ -117,7 +117,7 @@ static char *dup_field(SfcObject *object, SfcEditField field)
 char *sfc_field_dup(SfcSession *session, guint uid, SfcEditField field)
 {
     SfcObject *object = sfc_object_find(sfc_session_get_project(session), uid);
-    return object ? dup_field(object, field) : NULL;
+    return object ? sfc_object_dup_field(object, field) : NULL;
 }
 
 /* Code typed in Coq syntax is kept both ways: other tools read the ST. */
@@ -234,7 +234,7 @@ static gboolean set_field(SfcSession *session, SfcObject *object, SfcEditField f
 gboolean sfc_field_set(SfcSession *session, guint uid, SfcEditField field, const char *text, GError **error)
 {
     SfcObject *object = sfc_object_find(sfc_session_get_project(session), uid);
-    g_autofree char *old = object ? dup_field(object, field) : NULL;
+    g_autofree char *old = object ? sfc_object_dup_field(object, field) : NULL;
     if (!old)
         return sfc_edit_refuse(error, _("This text is no longer there"));
     g_autofree char *given = g_utf8_make_valid(text, -1);

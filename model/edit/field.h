@@ -25,6 +25,7 @@ typedef enum {
 
 /* As the user typed it, so in Coq syntax if it was. NULL if the object is gone or has no such field. */
 char *sfc_field_dup(SfcSession *session, guint uid, SfcEditField field);
+char *sfc_object_dup_field(SfcObject *object, SfcEditField field);
 
 /* Code is taken as it is, valid or not. Only a bad or taken name, qualifier or priority is refused. */
 gboolean sfc_field_set(SfcSession *session, guint uid, SfcEditField field, const char *text, GError **error);

@@ -1,9 +1,8 @@
 /* All uses are found first, while the old name still resolves, and only then rewritten. */
 #include "model/edit/rename.h"
 
+#include "model/edit/passages.h"
 #include "model/edit/splice.h"
-#include "model/names/uses.h"
-#include "model/project/codesys.h"
 #include "model/syntax/ast.h"
 
 #include <glib/gi18n.h>
@@ -17,7 +16,6 @@ typedef struct {
     SfcProject *project;
     const SfcObject *target;
     const char *old, *new;
-    GHashTable *scopes; /* SfcObject -> SfcNamespace, for what it owns */
     GArray *changes;
     gboolean clashes;
 } Rename;
@@ -60,8 +58,9 @@ static void check_clash(Rename *rename, SfcNamespace scope)
     rename->clashes |= !is_type || rename->target->type != SFC_OBJECT_ELEMENT;
 }
 
-static void rewrite(Rename *rename, SfcContext context, char **field)
+static void rewrite(SfcContext context, char **field, gpointer data)
 {
+    Rename *rename = data;
     g_autoptr(GArray) uses = sfc_uses_find(context, *field, rename->target, rename->old);
     if (uses->len == 0)
         return;
@@ -77,23 +76,9 @@ static void rewrite(Rename *rename, SfcContext context, char **field)
     g_array_append_val(rename->changes, change);
 }
 
-static void rewrite_code(Rename *rename, SfcContext context, SfcText *code)
-{
-    rewrite(rename, context, &code->text);
-    context.dialect = SFC_DIALECT_COQ;
-    rewrite(rename, context, &code->coq);
-}
-
-static SfcContext wanting(SfcNamespace scope, SfcNameKind want)
-{
-    return (SfcContext){scope, SFC_DIALECT_ST, want};
-}
-
 /* A block's pins, and the links from its outputs, are named after the parameters of its type. */
 static void visit_block(Rename *rename, SfcNamespace scope, SfcElement *block, const SfcBody *body)
 {
-    rewrite(rename, wanting(scope, SFC_NAME_ANY), &block->name);
-    rewrite(rename, wanting(scope, SFC_NAME_TYPE), &block->type_name);
     const SfcObject *type = (const SfcObject *)sfc_project_find_pou(rename->project, block->type_name);
     if (!type || (type != rename->target &&
                   sfc_names_member(scope, type, rename->old, SFC_NAME_ANY) != rename->target))
@@ -111,24 +96,12 @@ static void visit_block(Rename *rename, SfcNamespace scope, SfcElement *block, c
 
 static void visit_element(Rename *rename, SfcNamespace scope, SfcElement *element, const SfcBody *body)
 {
-    gboolean refers =
-        element->kind == SFC_ELEMENT_TRANSITION && element->condition == SFC_CONDITION_REFERENCE;
-    if (element->kind != SFC_ELEMENT_COMMENT)
-        rewrite_code(rename, wanting(scope, refers ? SFC_NAME_TRANSITION : SFC_NAME_ANY), &element->text);
     if (element->kind == SFC_ELEMENT_BLOCK)
         visit_block(rename, scope, element, body);
     /* By the whole name, which in a faulty file need not be an identifier. */
     if (element->kind == SFC_ELEMENT_JUMP && sfc_same_name(element->name, rename->old) &&
         sfc_names_resolve(scope, element->name, SFC_NAME_STEP) == rename->target)
         replace_whole(rename, &element->name);
-    if (!element->vendor || element->vendor->type != SFC_OBJECT_CODESYS_STEP)
-        return;
-    SfcCodesysStep *own = (SfcCodesysStep *)element->vendor;
-    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &own->entry_action);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &own->active_action);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ACTION), &own->exit_action);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &own->min_time);
-    rewrite_code(rename, wanting(scope, SFC_NAME_ANY), &own->max_time);
 }
 
 /* The values of an enumeration are names too, which the new one would hide. */
@@ -142,77 +115,28 @@ static void check_values(Rename *rename, const SfcText *type)
                            rename->target->type == SFC_OBJECT_DECLARATION;
 }
 
-static void visit_texts(Rename *rename, SfcNamespace scope, SfcObject *object, const SfcObject *owner)
-{
-    SfcContext code = wanting(scope, SFC_NAME_ANY), type = wanting(scope, SFC_NAME_TYPE);
-    switch (object->type) {
-    case SFC_OBJECT_DECLARATION:
-        code.callee = object;
-        check_values(rename, &((SfcDeclaration *)object)->type);
-        rewrite_code(rename, type, &((SfcDeclaration *)object)->type);
-        rewrite_code(rename, code, &((SfcDeclaration *)object)->initial);
-        break;
-    case SFC_OBJECT_DATA_TYPE:
-        check_values(rename, &((SfcDataType *)object)->type);
-        rewrite_code(rename, type, &((SfcDataType *)object)->type);
-        rewrite_code(rename, code, &((SfcDataType *)object)->initial);
-        break;
-    case SFC_OBJECT_INSTANCE:
-        rewrite(rename, type, &((SfcInstance *)object)->type_name);
-        break;
-    case SFC_OBJECT_POU:
-        rewrite(rename, type, &((SfcPou *)object)->extends);
-        rewrite_code(rename, type, &((SfcPou *)object)->return_type);
-        break;
-    case SFC_OBJECT_SENTENCE:
-        rewrite(rename, (SfcContext){scope, SFC_DIALECT_SENTENCE}, &((SfcSentence *)object)->text.text);
-        break;
-    case SFC_OBJECT_BODY:
-        code.dialect = ((SfcBody *)object)->language == SFC_LANGUAGE_IL ? SFC_DIALECT_IL : SFC_DIALECT_ST;
-        rewrite_code(rename, code, &((SfcBody *)object)->code);
-        break;
-    case SFC_OBJECT_ELEMENT:
-        visit_element(rename, scope, (SfcElement *)object, (const SfcBody *)owner);
-        break;
-    case SFC_OBJECT_PIN:
-        rewrite_code(rename, code, &((SfcPin *)object)->expression);
-        break;
-    case SFC_OBJECT_ACTION_USE:
-        rewrite(rename, wanting(scope, SFC_NAME_ACTION), &((SfcActionUse *)object)->name);
-        rewrite(rename, code, &((SfcActionUse *)object)->indicator);
-        rewrite_code(rename, code, &((SfcActionUse *)object)->duration);
-        break;
-    default:
-        break;
-    }
-}
-
-static void visit(SfcObject *object, SfcObject *owner, gpointer data)
+static void visit(SfcObject *object, SfcObject *owner, SfcNamespace scope, gpointer data)
 {
     Rename *rename = data;
-    SfcNamespace scope =
-        owner ? *(SfcNamespace *)g_hash_table_lookup(rename->scopes, owner) : (SfcNamespace){rename->project};
-    if (object->type == SFC_OBJECT_POU)
-        scope = (SfcNamespace){rename->project, (SfcPou *)object};
-    else if (object->type == SFC_OBJECT_BODY && ((SfcBody *)object)->language == SFC_LANGUAGE_SFC)
-        scope.chart = (SfcBody *)object;
-    g_hash_table_insert(rename->scopes, object, g_memdup2(&scope, sizeof scope));
-
     if (name_field(object) && sfc_same_name(*name_field(object), rename->old) &&
         sfc_names_canonical(rename->project, object) == rename->target) {
         replace_whole(rename, name_field(object));
         check_clash(rename, scope);
     }
-    visit_texts(rename, scope, object, owner);
+    sfc_object_each_passage(object, scope, rewrite, rename);
+    if (object->type == SFC_OBJECT_DECLARATION)
+        check_values(rename, &((SfcDeclaration *)object)->type);
+    else if (object->type == SFC_OBJECT_DATA_TYPE)
+        check_values(rename, &((SfcDataType *)object)->type);
+    else if (object->type == SFC_OBJECT_ELEMENT)
+        visit_element(rename, scope, (SfcElement *)object, (const SfcBody *)owner);
 }
 
 gboolean sfc_project_rename(SfcProject *project, const SfcObject *object, const char *name, GError **error)
 {
-    g_autoptr(GHashTable) scopes = g_hash_table_new_full(NULL, NULL, NULL, g_free);
     g_autoptr(GArray) changes = g_array_new(FALSE, FALSE, sizeof(Change));
-    Rename rename = {project, sfc_names_canonical(project, object), sfc_object_name(object), name, scopes,
-                     changes};
-    sfc_object_walk(project, visit, &rename);
+    Rename rename = {project, sfc_names_canonical(project, object), sfc_object_name(object), name, changes};
+    sfc_walk_in_scope(project, visit, &rename);
     for (guint i = 0; i < changes->len; i++) {
         Change change = g_array_index(changes, Change, i);
         if (!rename.clashes)

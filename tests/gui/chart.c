@@ -5,6 +5,8 @@
 #include "model/syntax/sentence.h"
 #include "model/write/save.h"
 
+enum { BADGE_ROOM = 22 }; /* on the left of an element */
+
 static const char tank[] = "PROGRAM tank\n"
                            "VAR_INPUT start : BOOL; END_VAR\n"
                            "VAR level : INT; inlet : BOOL; outlet : BOOL; END_VAR\n"
@@ -98,6 +100,8 @@ gboolean chart_shows(SfcWindow *window, const char *text, ChartHue hue)
 {
     GdkRectangle where;
     GtkWidget *canvas = GTK_WIDGET(locate(window, text, SFC_FIELD_NONE, &where));
+    where.x -= BADGE_ROOM;
+    where.width += BADGE_ROOM;
     GtkSnapshot *snapshot = gtk_snapshot_new();
     GTK_WIDGET_GET_CLASS(canvas)->snapshot(canvas, snapshot);
     g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);

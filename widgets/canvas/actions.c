@@ -236,13 +236,7 @@ static void escape(SfcCanvas *self, const char *word, GError **error)
 
 static void show_menu(SfcCanvas *self, const char *word, GError **error)
 {
-    const SfcFigure *current = sfc_canvas_get_current(self);
-    GdkRectangle at = {40, 40};
-    if (current) {
-        sfc_canvas_reveal(self, current->uid);
-        at = sfc_viewport_to_widget(self, current->box);
-    }
-    sfc_canvas_show_menu(self, (SfcPoint){at.x + at.width / 2.0, at.y + at.height / 2.0});
+    sfc_canvas_show_menu(self, sfc_canvas_find_menu_place(self));
 }
 
 /* Steps are powers of ZOOM_STEP, so that they pass through full size. */
@@ -342,6 +336,7 @@ void sfc_actions_update(SfcCanvas *self)
     for (guint i = 0; i < G_N_ELEMENTS(actions); i++)
         g_simple_action_set_enabled(get_action(self, actions[i].name), (actions[i].needs & ~met) == 0);
     g_simple_action_set_enabled(get_action(self, "tool"), (met & CHANGE) == CHANGE);
+    g_simple_action_set_state(get_action(self, "map"), g_variant_new_boolean(self->map));
 }
 
 void sfc_canvas_set_tool(SfcCanvas *self, const char *tool)
@@ -358,6 +353,11 @@ static void on_tool_chosen(GSimpleAction *action, GVariant *tool, SfcCanvas *sel
     sfc_canvas_set_tool(self, g_variant_get_string(tool, NULL));
 }
 
+static void on_map_toggled(GSimpleAction *action, GVariant *shown, SfcCanvas *self)
+{
+    g_object_set(self, "map", g_variant_get_boolean(shown), NULL);
+}
+
 void sfc_actions_init(SfcCanvas *self)
 {
     self->actions = g_simple_action_group_new();
@@ -372,6 +372,9 @@ void sfc_actions_init(SfcCanvas *self)
         g_simple_action_new_stateful("tool", G_VARIANT_TYPE_STRING, g_variant_new_string(self->tool));
     g_signal_connect_object(tool, "change-state", G_CALLBACK(on_tool_chosen), self, 0);
     g_action_map_add_action(G_ACTION_MAP(self->actions), G_ACTION(tool));
+    g_autoptr(GSimpleAction) map = g_simple_action_new_stateful("map", NULL, g_variant_new_boolean(FALSE));
+    g_signal_connect_object(map, "change-state", G_CALLBACK(on_map_toggled), self, 0);
+    g_action_map_add_action(G_ACTION_MAP(self->actions), G_ACTION(map));
     gtk_widget_insert_action_group(GTK_WIDGET(self), "canvas", G_ACTION_GROUP(self->actions));
     sfc_actions_update(self);
 }

@@ -12,6 +12,7 @@ enum {
     PROP_ZOOM = 1,
     PROP_DARK,
     PROP_EDITABLE,
+    PROP_MAP,
     PROP_HADJUSTMENT,
     PROP_VADJUSTMENT,
     PROP_HPOLICY,
@@ -175,7 +176,10 @@ static void sfc_canvas_snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
     graphene_rect_t bounds =
         GRAPHENE_RECT_INIT(0, 0, gtk_widget_get_width(widget), gtk_widget_get_height(widget));
     cairo_t *cr = gtk_snapshot_append_cairo(snapshot, &bounds);
+    cairo_save(cr);
     paint(SFC_CANVAS(widget), cr);
+    cairo_restore(cr);
+    sfc_map_paint(SFC_CANVAS(widget), cr);
     cairo_destroy(cr);
 }
 
@@ -205,6 +209,10 @@ static void sfc_canvas_set_property(GObject *object, guint id, const GValue *val
         sfc_pointer_cancel(self);
         sfc_actions_update(self);
         break;
+    case PROP_MAP:
+        self->map = g_value_get_boolean(value);
+        sfc_actions_update(self);
+        break;
     case PROP_HADJUSTMENT:
     case PROP_VADJUSTMENT:
         sfc_viewport_set_adjustment(self, id - PROP_HADJUSTMENT, g_value_get_object(value));
@@ -220,6 +228,8 @@ static void sfc_canvas_get_property(GObject *object, guint id, GValue *value, GP
     SfcCanvas *self = SFC_CANVAS(object);
     if (id == PROP_ZOOM)
         g_value_set_double(value, self->view.zoom);
+    else if (id == PROP_MAP)
+        g_value_set_boolean(value, self->map);
     else if (id == PROP_DARK || id == PROP_EDITABLE)
         g_value_set_boolean(value, id == PROP_DARK ? self->dark : self->editable);
     else if (id == PROP_HADJUSTMENT || id == PROP_VADJUSTMENT)
@@ -250,6 +260,7 @@ static void sfc_canvas_finalize(GObject *object)
     g_hash_table_unref(self->selected);
     g_hash_table_unref(self->views);
     g_object_unref(self->actions);
+    g_clear_object(&self->extra_menu);
     G_OBJECT_CLASS(sfc_canvas_parent_class)->finalize(object);
 }
 
@@ -278,6 +289,8 @@ static void sfc_canvas_class_init(SfcCanvasClass *class)
                                     g_param_spec_boolean("dark", NULL, NULL, FALSE, flags));
     g_object_class_install_property(object_class, PROP_EDITABLE,
                                     g_param_spec_boolean("editable", NULL, NULL, TRUE, flags));
+    g_object_class_install_property(object_class, PROP_MAP,
+                                    g_param_spec_boolean("map", NULL, NULL, FALSE, flags));
     g_object_class_override_property(object_class, PROP_HADJUSTMENT, "hadjustment");
     g_object_class_override_property(object_class, PROP_VADJUSTMENT, "vadjustment");
     g_object_class_override_property(object_class, PROP_HPOLICY, "hscroll-policy");

@@ -7,7 +7,8 @@
  *   "add-property" (guint step, GdkRectangle *where)             step is 0 for the chart as a whole
  *   "open-body" (guint body)      the user opened a macro step, or an action or transition with a body
  *   "refused" (const char *why)   an edit could not be made
- * Properties: "zoom" (double, 1 is full size), "dark" (boolean), "editable" (boolean, TRUE at first). */
+ * Properties: "zoom" (double, 1 is full size), "dark" and "map" (boolean), "editable" (boolean, TRUE at
+ * first). */
 #pragma once
 
 #include "model/edit/field.h"
@@ -41,6 +42,12 @@ gboolean sfc_canvas_locate(SfcCanvas *self, guint uid, SfcEditField field, GdkRe
 
 double sfc_canvas_get_zoom(SfcCanvas *self);
 void sfc_canvas_set_zoom(SfcCanvas *self, double zoom);
+
+/* Adds a section to the context menu of whatever is selected. */
+void sfc_canvas_set_extra_menu(SfcCanvas *self, GMenuModel *section);
+
+/* Shows a menu at the selection. */
+void sfc_canvas_pop_up(SfcCanvas *self, GMenuModel *menu);
 
 /* The actions of commands.h. Insert them in the window as "canvas", for its buttons and menus. */
 GActionGroup *sfc_canvas_get_actions(SfcCanvas *self);

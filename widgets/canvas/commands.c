@@ -61,7 +61,8 @@ const SfcCommand sfc_canvas_commands[] = {
     {VIEW, "zoom-reset", N_("Full Size"), "<Control>0"},
     {VIEW, "zoom-fit", N_("Zoom to Fit"), "f"},
     /* Translators: to shift the view of the drawing. */
-    {VIEW, NULL, N_("Pan"), "<Alt>Left <Alt>Right <Alt>Up <Alt>Down"},
+    {VIEW, NULL, N_("Pan"), "<Alt><Shift>Left <Alt><Shift>Right <Alt><Shift>Up <Alt><Shift>Down"},
+    {VIEW, "map", N_("Overview Map"), "m"},
     {VIEW, "find", N_("Find"), "<Control>f"},
     {NULL},
 };
@@ -112,6 +113,6 @@ void sfc_commands_install(SfcCanvas *self)
     add_arrows(controller, "go", "");
     add_arrows(controller, "extend", "<Shift>");
     add_arrows(controller, "nudge", "<Control>");
-    add_arrows(controller, "pan", "<Alt>");
+    add_arrows(controller, "pan", "<Alt><Shift>");
     gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(controller));
 }

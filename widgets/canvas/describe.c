@@ -147,6 +147,9 @@ gboolean sfc_canvas_query_tooltip(GtkWidget *widget, int x, int y, gboolean keyb
     SfcCanvas *self = SFC_CANVAS(widget);
     SfcHit hit = keyboard ? (SfcHit){sfc_canvas_get_current(self)}
                           : sfc_pointer_hit(self, sfc_viewport_to_scene(self, (SfcPoint){x, y}));
+    if (!hit.figure && !keyboard && self->scene) /* badges stand beside what they are about */
+        hit = sfc_scene_hit(self->scene, sfc_viewport_to_scene(self, (SfcPoint){x, y}),
+                            22 / MIN(1, self->view.zoom));
     if (!hit.figure || self->grab.tool)
         return FALSE;
     g_autofree char *text = dup_details(self, hit.figure);

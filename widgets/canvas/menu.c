@@ -69,6 +69,8 @@ static GMenu *build_menu(SfcCanvas *self)
         return menu;
     }
     add_text_items(self, menu, figure);
+    if (self->extra_menu && figure->kind != SFC_FIGURE_WIRE)
+        g_menu_append_section(menu, NULL, self->extra_menu);
     gboolean in_flow = figure->kind != SFC_FIGURE_NOTE && sfc_element_is_flow(figure->element);
     if (in_flow) {
         GMenu *section = add_section(
@@ -84,11 +86,10 @@ static GMenu *build_menu(SfcCanvas *self)
     return menu;
 }
 
-void sfc_canvas_show_menu(SfcCanvas *self, SfcPoint in_widget)
+static void pop_up(SfcCanvas *self, GMenuModel *menu, SfcPoint in_widget)
 {
-    g_autoptr(GMenu) menu = build_menu(self);
     g_clear_pointer(&self->menu, gtk_widget_unparent);
-    self->menu = gtk_popover_menu_new_from_model(G_MENU_MODEL(menu));
+    self->menu = gtk_popover_menu_new_from_model(menu);
     self->pointer = in_widget;
     self->pointer_in_menu = TRUE;
     gtk_widget_set_parent(self->menu, GTK_WIDGET(self));
@@ -97,4 +98,30 @@ void sfc_canvas_show_menu(SfcCanvas *self, SfcPoint in_widget)
     gtk_popover_set_pointing_to(GTK_POPOVER(self->menu),
                                 &(GdkRectangle){(int)in_widget.x, (int)in_widget.y, 1, 1});
     gtk_popover_popup(GTK_POPOVER(self->menu));
+}
+
+void sfc_canvas_show_menu(SfcCanvas *self, SfcPoint in_widget)
+{
+    g_autoptr(GMenu) menu = build_menu(self);
+    pop_up(self, G_MENU_MODEL(menu), in_widget);
+}
+
+SfcPoint sfc_canvas_find_menu_place(SfcCanvas *self)
+{
+    const SfcFigure *current = sfc_canvas_get_current(self);
+    if (!current)
+        return (SfcPoint){40, 40};
+    sfc_canvas_reveal(self, current->uid);
+    GdkRectangle at = sfc_viewport_to_widget(self, current->box);
+    return (SfcPoint){at.x + at.width / 2.0, at.y + at.height / 2.0};
+}
+
+void sfc_canvas_pop_up(SfcCanvas *self, GMenuModel *menu)
+{
+    pop_up(self, menu, sfc_canvas_find_menu_place(self));
+}
+
+void sfc_canvas_set_extra_menu(SfcCanvas *self, GMenuModel *section)
+{
+    g_set_object(&self->extra_menu, section);
 }

@@ -7,12 +7,14 @@
 #define DRAG_PIXELS 5.0
 #define EDGE_PIXELS 16.0
 
-static const SfcTool *const tools[] = {&sfc_pan_tool, &sfc_place_tool, &sfc_link_tool, &sfc_move_tool,
-                                       &sfc_band_tool};
+static const SfcTool *const tools[] = {&sfc_map_tool,  &sfc_pan_tool,  &sfc_place_tool,
+                                       &sfc_link_tool, &sfc_move_tool, &sfc_band_tool};
 
 SfcHit sfc_pointer_hit(SfcCanvas *self, SfcPoint in_scene)
 {
-    return self->scene ? sfc_scene_hit(self->scene, in_scene, REACH_PIXELS / self->view.zoom) : (SfcHit){0};
+    return self->scene && !sfc_map_covers(self, in_scene)
+               ? sfc_scene_hit(self->scene, in_scene, REACH_PIXELS / self->view.zoom)
+               : (SfcHit){0};
 }
 
 static void update_cursor(SfcCanvas *self)

@@ -23,7 +23,7 @@ struct _SfcCanvas {
     SfcScene *scene; /* NULL when blank */
     SfcOverlay *overlay;
     guint overlay_revision;
-    gboolean dark, editable;
+    gboolean dark, editable, map;
 
     GArray *selection;
     GHashTable *selected; /* the same, as a set */
@@ -40,6 +40,7 @@ struct _SfcCanvas {
     GSimpleActionGroup *actions;
     const char *tool; /* the state of the action "tool" */
     GtkWidget *menu;
+    GMenuModel *extra_menu;
     gboolean has_pointer;
     gboolean pointer_in_menu; /* it left for the context menu, so its last place still counts */
     SfcPoint pointer;         /* in the widget; where it last was, if it has left */
@@ -122,6 +123,9 @@ SfcPoint sfc_canvas_find_spot(SfcCanvas *self);
 
 /* menu.c */
 void sfc_canvas_show_menu(SfcCanvas *self, SfcPoint in_widget);
+
+/* Where a menu opens from the keyboard. Scrolls to the selection. */
+SfcPoint sfc_canvas_find_menu_place(SfcCanvas *self);
 
 /* commands.c */
 void sfc_commands_install(SfcCanvas *self);

@@ -84,8 +84,7 @@ GArray *sfc_canvas_list_movable(SfcCanvas *self)
 guint sfc_canvas_find_start(SfcCanvas *self)
 {
     const SfcElement *start = sfc_flow_start(self->scene->body);
-    SFC_EACH_FIGURE(figure, self->scene)
-    {
+    SFC_EACH_FIGURE (figure, self->scene) {
         if (!start && figure->kind != SFC_FIGURE_WIRE)
             return figure->uid;
     }
@@ -134,8 +133,7 @@ void sfc_canvas_select_next_link(SfcCanvas *self)
     const SfcFigure *current = sfc_canvas_get_current(self);
     gboolean on_link = current->kind == SFC_FIGURE_WIRE;
     guint source = on_link ? current->link->source : current->uid;
-    SFC_EACH_FIGURE(figure, self->scene)
-    {
+    SFC_EACH_FIGURE (figure, self->scene) {
         if (figure->kind == SFC_FIGURE_WIRE && figure->link->source == source &&
             (!on_link || figure > current)) {
             sfc_canvas_select(self, figure->uid);

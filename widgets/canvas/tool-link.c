@@ -140,8 +140,7 @@ static SfcLinkEnd find_port(SfcCanvas *canvas, const SfcGrab *grab, SfcPoint *at
     const SfcElement *element = NULL;
     double least = NEARBY;
     *at = grab->now;
-    SFC_EACH_FIGURE(figure, canvas->scene)
-    {
+    SFC_EACH_FIGURE (figure, canvas->scene) {
         double distance = sfc_rect_distance(figure->box, grab->now);
         if (figure->kind == SFC_FIGURE_ELEMENT && figure->element->kind != SFC_ELEMENT_COMMENT &&
             distance < least) {

@@ -45,11 +45,15 @@ struct SfcTool {
     gboolean scrolls; /* the view follows a drag that reaches its edge */
 };
 
-extern const SfcTool sfc_pan_tool, sfc_place_tool, sfc_link_tool, sfc_move_tool, sfc_band_tool;
+extern const SfcTool sfc_map_tool, sfc_pan_tool, sfc_place_tool, sfc_link_tool, sfc_move_tool, sfc_band_tool;
 
 /* Between gestures: the handles from which links are drawn, and a ghost of what a click would place. */
 void sfc_link_tool_paint_handles(SfcCanvas *canvas, cairo_t *cr);
 void sfc_place_tool_paint_ghost(SfcCanvas *canvas, cairo_t *cr);
+
+/* The overview map, if it is on, is painted in the widget's coordinates. */
+void sfc_map_paint(SfcCanvas *canvas, cairo_t *cr);
+gboolean sfc_map_covers(SfcCanvas *canvas, SfcPoint in_scene);
 
 /* Whether a press there would start a link. */
 gboolean sfc_link_tool_has_handle(SfcCanvas *canvas, SfcPoint point);

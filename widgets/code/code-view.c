@@ -85,7 +85,17 @@ void sfc_code_view_select(SfcCodeView *self, guint offset, guint length)
     GtkTextIter start, end;
     find_range(self, offset, length, &start, &end);
     gtk_text_buffer_select_range(buffer_of(self), &end, &start);
-    gtk_text_view_scroll_mark_onscreen(GTK_TEXT_VIEW(self), gtk_text_buffer_get_insert(buffer_of(self)));
+    gtk_text_view_scroll_to_mark(GTK_TEXT_VIEW(self), gtk_text_buffer_get_insert(buffer_of(self)),
+                                 self->entry ? 0 : 0.2, FALSE, 0, 0);
+}
+
+guint sfc_code_view_get_cursor(SfcCodeView *self)
+{
+    GtkTextIter start, cursor;
+    gtk_text_buffer_get_start_iter(buffer_of(self), &start);
+    gtk_text_buffer_get_iter_at_mark(buffer_of(self), &cursor, gtk_text_buffer_get_insert(buffer_of(self)));
+    g_autofree char *before = gtk_text_iter_get_text(&start, &cursor);
+    return strlen(before);
 }
 
 void sfc_code_view_add_mark(SfcCodeView *self, guint offset, guint length, const SfcDiagnostic *diagnostic)

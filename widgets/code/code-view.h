@@ -22,6 +22,7 @@ char *sfc_code_view_dup_text(SfcCodeView *self);
 
 /* Offsets and lengths are in bytes. */
 void sfc_code_view_select(SfcCodeView *self, guint offset, guint length);
+guint sfc_code_view_get_cursor(SfcCodeView *self);
 
 /* Underlines a part of the text, with the message as its tooltip. */
 void sfc_code_view_add_mark(SfcCodeView *self, guint offset, guint length, const SfcDiagnostic *diagnostic);

@@ -50,8 +50,7 @@ static double find_cut(const SfcScene *scene, double from, double limit, gboolea
 {
     int count = (int)fmin(1000, (limit - from) / 3 / 2) + 1;
     g_autofree guint *met = g_new0(guint, count);
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         SfcRect box = turn(sfc_rect_grow(figure->extent, 4), across);
         if (figure->kind == SFC_FIGURE_WIRE || sfc_rect_bottom(box) < from || box.y > limit)
             continue;
@@ -68,8 +67,7 @@ static double find_cut(const SfcScene *scene, double from, double limit, gboolea
 static double find_next_start(const SfcScene *scene, double from, double cut, gboolean across)
 {
     double start = cut;
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         SfcRect box = turn(sfc_rect_grow(figure->extent, 2), across);
         if (figure->n_labels && box.y > from + (cut - from) / 3 && sfc_rect_bottom(box) > cut)
             start = fmin(start, box.y);
@@ -93,8 +91,7 @@ static GArray *list_strips(const SfcScene *scene, SfcRect bounds, double size, g
 
 static gboolean shows_anything(const SfcScene *scene, SfcRect tile)
 {
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         if (sfc_rect_overlaps(tile, figure->extent))
             return TRUE;
     }

@@ -7,14 +7,18 @@
 #include <math.h>
 
 #define COARSEST_PIXEL 2.1 /* beyond it, text is a blur that only costs time */
+#define LEGIBLE \
+    0.85 /* the least size on screen of a step's name and of a badge, as a share of the full one */
+#define FARTHEST_PLAIN 1.45
 #define FARTHEST_LEADER 5.0
-#define SPILL 24.0 /* how far badges and halos reach out of a figure */
+#define SPILL 40.0 /* how far badges and halos reach out of a figure */
 #define WIDEST_VALUE 420.0
 
 typedef struct {
     const SfcScene *scene;
     const SfcLook *look;
     SfcPen pen;
+    double boost; /* how much those are enlarged; 1 from nearby */
 } Painter;
 
 /* From the bottom up. */
@@ -58,6 +62,26 @@ static gboolean is_own_row(const SfcFigure *figure)
     return figure->kind == SFC_FIGURE_ROW && figure->uid == figure->element->base.uid;
 }
 
+/* The name of a step, if that is painted larger than the step; or NULL. */
+static SfcLabel *find_enlarged_name(const Painter *painter, const SfcFigure *figure)
+{
+    gboolean is_step = figure->kind == SFC_FIGURE_ELEMENT && sfc_element_is_step(figure->element);
+    return painter->boost > 1 && is_step && figure->n_labels ? sfc_figure_label(painter->scene, figure, 0)
+                                                             : NULL;
+}
+
+static SfcRect find_plate(const Painter *painter, const SfcFigure *figure)
+{
+    const SfcLabel *name = find_enlarged_name(painter, figure);
+    if (!name)
+        return figure->box;
+    SfcPoint centre = sfc_rect_centre(name->box);
+    SfcPoint half = {(fmin(sfc_words_width(name->text), name->box.width) / 2 + 4) * painter->boost,
+                     8 * painter->boost};
+    return sfc_rect_union(figure->box,
+                          (SfcRect){centre.x - half.x, centre.y - half.y, 2 * half.x, 2 * half.y});
+}
+
 static void paint_halo(const Painter *painter, const SfcFigure *figure, SfcColour colour)
 {
     cairo_t *cr = painter->pen.cr;
@@ -66,7 +90,10 @@ static void paint_halo(const Painter *painter, const SfcFigure *figure, SfcColou
         sfc_trace_wire(cr, figure->link);
     } else {
         gboolean thin = figure->box.height < 8;
-        SfcRect box = sfc_rect_grow(figure->extent, figure->kind == SFC_FIGURE_ROW ? 0 : thin ? 5 : 4);
+        SfcRect box = sfc_rect_grow(sfc_rect_union(figure->extent, find_plate(painter, figure)),
+                                    figure->kind == SFC_FIGURE_ROW ? 0
+                                    : thin                         ? 5
+                                                                   : 4);
         if (painter->pen.fine)
             sfc_trace_rounded(cr, box, figure->kind == SFC_FIGURE_ROW ? 1 : 5);
         else
@@ -79,10 +106,18 @@ static void paint_halo(const Painter *painter, const SfcFigure *figure, SfcColou
     cairo_stroke(cr);
 }
 
+static void enlarge_around(cairo_t *cr, SfcPoint centre, double factor)
+{
+    cairo_translate(cr, centre.x, centre.y);
+    cairo_scale(cr, factor, factor);
+    cairo_translate(cr, -centre.x, -centre.y);
+}
+
 static void paint_labels(const Painter *painter, const SfcFigure *figure)
 {
     const SfcTheme *theme = painter->pen.theme;
-    for (guint i = 0; painter->pen.fine && i < figure->n_labels; i++) {
+    for (guint i = find_enlarged_name(painter, figure) ? 1 : 0; painter->pen.fine && i < figure->n_labels;
+         i++) {
         SfcLabel *label = sfc_figure_label(painter->scene, figure, i);
         SfcColour guard = painter->pen.lit ? theme->lit : theme->guard;
         sfc_set_colour(painter->pen.cr, label->style == SFC_STYLE_GUARD    ? guard
@@ -126,12 +161,10 @@ static void paint_small_note(const Painter *painter, SfcRect box, SfcStatus stat
     cairo_rectangle(cr, box.x, box.y, box.width, box.height);
     sfc_set_colour(cr, sfc_colour_mix(theme->status[status], theme->paper, 0.3));
     cairo_fill(cr);
-    if (box.height < 5 * painter->pen.thin)
-        return;
     cairo_save(cr);
     cairo_set_antialias(cr, CAIRO_ANTIALIAS_FAST);
     cairo_translate(cr, sfc_rect_centre(box).x, sfc_rect_centre(box).y);
-    cairo_scale(cr, 2.6, 2.6);
+    cairo_scale(cr, fmax(2.6, painter->boost), fmax(2.6, painter->boost));
     sfc_paint_status(cr, theme, status, (SfcPoint){0, 0});
     cairo_restore(cr);
 }
@@ -209,8 +242,7 @@ static void paint_figures(Painter *painter, SfcRect area)
     GPtrArray *layers[2 * N_LAYERS]; /* plain, then lit */
     for (guint i = 0; i < G_N_ELEMENTS(layers); i++)
         layers[i] = g_ptr_array_new();
-    SFC_EACH_FIGURE(figure, painter->scene)
-    {
+    SFC_EACH_FIGURE (figure, painter->scene) {
         if (!sfc_rect_overlaps(area, figure->extent))
             continue;
         gboolean lit = !is_own_row(figure) && sfc_overlay_get(painter->look->overlay, figure->uid)->lit;
@@ -220,6 +252,51 @@ static void paint_figures(Painter *painter, SfcRect area)
         painter->pen.lit = i % 2;
         paint_layer(painter, i / 2, layers[i]);
         g_ptr_array_unref(layers[i]);
+    }
+}
+
+static void paint_plate(const Painter *painter, const SfcFigure *figure, SfcRect plate)
+{
+    cairo_t *cr = painter->pen.cr;
+    const SfcTheme *theme = painter->pen.theme;
+    gboolean lit = sfc_overlay_get(painter->look->overlay, figure->uid)->lit;
+    cairo_rectangle(cr, plate.x, plate.y, plate.width, plate.height);
+    sfc_set_colour(cr, lit ? sfc_colour_mix(theme->lit, theme->paper, 0.3) : theme->step);
+    cairo_fill_preserve(cr);
+    sfc_set_colour(cr, theme->ink);
+    cairo_set_line_width(cr, painter->pen.thin * (figure->element->initial ? 2 : 1));
+    cairo_stroke(cr);
+    SfcLabel *name = find_enlarged_name(painter, figure);
+    cairo_save(cr);
+    enlarge_around(cr, sfc_rect_centre(name->box), painter->boost);
+    sfc_label_paint(name, cr);
+    cairo_restore(cr);
+}
+
+static gboolean is_notable(const Painter *painter, const SfcFigure *figure)
+{
+    const SfcMark *mark = sfc_overlay_get(painter->look->overlay, figure->uid);
+    return mark->lit || mark->status != SFC_STATUS_NONE || figure->element->initial ||
+           has(painter->look->selected, figure->uid) || has(painter->look->found, figure->uid);
+}
+
+/* As on a road map: where there is no room for all names, those that matter come first. */
+static void paint_names_from_afar(const Painter *painter, SfcRect area)
+{
+    g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(SfcRect));
+    for (int notable = TRUE; notable >= FALSE; notable--) {
+        SFC_EACH_FIGURE (figure, painter->scene) {
+            if (!find_enlarged_name(painter, figure) || is_notable(painter, figure) != notable)
+                continue;
+            SfcRect plate = find_plate(painter, figure);
+            gboolean has_room = sfc_rect_overlaps(area, plate);
+            for (guint i = taken->len; has_room && i-- > 0;)
+                has_room = !sfc_rect_overlaps(plate, g_array_index(taken, SfcRect, i));
+            if (!has_room)
+                continue;
+            g_array_append_val(taken, plate);
+            paint_plate(painter, figure, plate);
+        }
     }
 }
 
@@ -253,22 +330,35 @@ static void paint_token(const Painter *painter, SfcRect step)
     cairo_stroke(cr);
 }
 
+/* Beside the figure, where they cover none of its words. */
 static void paint_badges(const Painter *painter, const SfcFigure *figure, const SfcMark *mark)
 {
     const SfcMark *inner = sfc_overlay_get(painter->look->overlay, figure->inner);
-    SfcPoint at = {figure->box.x, figure->box.y};
-    if (figure->kind == SFC_FIGURE_WIRE)
-        at = g_array_index(figure->link->points, SfcPoint, 0);
-    else if (figure->box.height < 15)
-        at = (SfcPoint){figure->extent.x - SFC_BADGE_RADIUS - 7, sfc_rect_centre(figure->box).y};
-
-    SfcStatus status = sfc_status_worst(mark->status, inner->status);
-    if (mark->has_message || inner->has_message) {
-        sfc_paint_severity(painter->pen.cr, painter->pen.theme, MAX(mark->severity, inner->severity), at);
-        at.x -= 2 * SFC_BADGE_RADIUS + 2;
+    SfcStatus status =
+        figure->kind == SFC_FIGURE_NOTE ? SFC_STATUS_NONE : sfc_status_worst(mark->status, inner->status);
+    if (status == SFC_STATUS_NONE && !mark->has_message && !inner->has_message)
+        return;
+    SfcRect box = sfc_rect_union(figure->extent, find_plate(painter, figure));
+    SfcPoint anchor = {box.x, figure->box.y + fmin(figure->box.height / 2, SFC_BADGE_RADIUS)};
+    double pace = -(2 * SFC_BADGE_RADIUS + 2);
+    if (figure->kind == SFC_FIGURE_WIRE) {
+        anchor = g_array_index(figure->link->points, SfcPoint, 0);
+    } else if (figure->kind == SFC_FIGURE_ROW) {
+        anchor = (SfcPoint){sfc_rect_right(box), sfc_rect_centre(box).y};
+        pace = -pace;
     }
-    if (status != SFC_STATUS_NONE && figure->kind != SFC_FIGURE_NOTE)
-        sfc_paint_status(painter->pen.cr, painter->pen.theme, status, at);
+    cairo_t *cr = painter->pen.cr;
+    SfcPoint at = {anchor.x + 0.7 * pace, anchor.y};
+    cairo_save(cr);
+    cairo_set_antialias(cr, CAIRO_ANTIALIAS_DEFAULT);
+    enlarge_around(cr, anchor, painter->boost);
+    if (mark->has_message || inner->has_message) {
+        sfc_paint_severity(cr, painter->pen.theme, MAX(mark->severity, inner->severity), at);
+        at.x += pace;
+    }
+    if (status != SFC_STATUS_NONE)
+        sfc_paint_status(cr, painter->pen.theme, status, at);
+    cairo_restore(cr);
 }
 
 static void paint_marks(const Painter *painter, const SfcFigure *figure)
@@ -282,7 +372,7 @@ static void paint_marks(const Painter *painter, const SfcFigure *figure)
     else if (has(look->found, figure->uid))
         paint_halo(painter, figure, look->theme->status[SFC_STATUS_UNKNOWN]);
     if (mark->lit && figure->kind == SFC_FIGURE_ELEMENT && sfc_element_is_step(figure->element))
-        paint_token(painter, figure->box);
+        paint_token(painter, find_plate(painter, figure));
     if (mark->value && painter->pen.fine)
         paint_value(painter, figure, mark->value);
     if (figure->kind != SFC_FIGURE_NOTE || sfc_note_status(figure->note, look->overlay) != SFC_STATUS_ERROR)
@@ -291,22 +381,25 @@ static void paint_marks(const Painter *painter, const SfcFigure *figure)
 
 void sfc_scene_paint(const SfcScene *scene, const SfcLook *look, SfcRect area, cairo_t *cr)
 {
-    Painter painter = {scene, look, {cr, look->theme, fmax(1, look->pixel), look->pixel < COARSEST_PIXEL}};
-    area = sfc_rect_grow(area, SPILL);
+    Painter painter = {scene,
+                       look,
+                       {cr, look->theme, fmax(1, look->pixel), look->pixel < COARSEST_PIXEL},
+                       look->pixel > FARTHEST_PLAIN ? LEGIBLE * look->pixel : 1};
+    area = sfc_rect_grow(area, SPILL * painter.boost);
     SfcRect with_values = {area.x - WIDEST_VALUE, area.y, area.width + WIDEST_VALUE, area.height};
     cairo_save(cr);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_SQUARE);
     if (!painter.pen.fine)
         cairo_set_antialias(cr, CAIRO_ANTIALIAS_NONE);
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         if (figure->kind == SFC_FIGURE_NOTE && figure->element && look->pixel < FARTHEST_LEADER &&
             sfc_rect_overlaps(area, sfc_rect_union(figure->box, sfc_element_box(figure->element))))
             paint_leader(&painter, figure);
     }
     paint_figures(&painter, area);
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    if (painter.boost > 1)
+        paint_names_from_afar(&painter, area);
+    SFC_EACH_FIGURE (figure, scene) {
         if (sfc_rect_overlaps(with_values, figure->extent))
             paint_marks(&painter, figure);
     }

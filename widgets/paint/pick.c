@@ -29,8 +29,7 @@ SfcHit sfc_scene_hit(const SfcScene *scene, SfcPoint point, double reach)
 {
     SfcHit best = {0};
     double least = INFINITY;
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         if (sfc_rect_distance(figure->extent, point) > reach)
             continue;
         const SfcLabel *label = label_at(scene, figure, point);
@@ -63,8 +62,7 @@ const SfcLabel *sfc_scene_find_label(const SfcScene *scene, guint uid, SfcEditFi
 GArray *sfc_scene_list_within(const SfcScene *scene, SfcRect area)
 {
     GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         if (figure->kind == SFC_FIGURE_WIRE || figure->kind == SFC_FIGURE_ROW ||
             !sfc_rect_overlaps(area, sfc_rect_grow(figure->box, 0.5)))
             continue;
@@ -94,8 +92,7 @@ const SfcFigure *sfc_scene_neighbour(const SfcScene *scene, const SfcFigure *fro
     const SfcFigure *best = NULL;
     double least = INFINITY;
     SfcRect a = from->box;
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         SfcRect b = figure->box;
         double dx = sfc_rect_centre(b).x - sfc_rect_centre(a).x,
                dy = sfc_rect_centre(b).y - sfc_rect_centre(a).y;
@@ -151,8 +148,7 @@ GArray *sfc_scene_search(const SfcScene *scene, const char *text)
 {
     GArray *uids = g_array_new(FALSE, FALSE, sizeof(guint));
     g_autofree char *folded = g_utf8_casefold(text, -1);
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         gboolean listed = uids->len && g_array_index(uids, guint, uids->len - 1) == figure->uid;
         if (*folded && !listed && matches(scene, figure, folded))
             g_array_append_val(uids, figure->uid);

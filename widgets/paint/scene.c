@@ -241,8 +241,7 @@ static void build_figures(SfcScene *scene)
         add_note(scene, note, note->step ? sfc_body_find(scene->body, note->step) : NULL);
 
     scene->bounds = scene->figures->len ? g_array_index(scene->figures, SfcFigure, 0).box : (SfcRect){0};
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         scene->bounds = sfc_rect_union(scene->bounds, figure->extent);
         if (!sfc_scene_find(scene, figure->uid))
             g_hash_table_insert(scene->by_uid, GUINT_TO_POINTER(figure->uid), (gpointer)figure);

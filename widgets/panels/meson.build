@@ -1,1 +1,2 @@
-widget_sources += files('message-list.c', 'panel.c', 'project-tree.c', 'variable-table.c')
+widget_sources += files('message-list.c', 'panel.c', 'project-tree.c', 'quick-open.c', 'search-panel.c',
+  'variable-table.c')

@@ -52,16 +52,26 @@ void sfc_message_list_add(SfcMessageList *self, SfcMessage message)
     if (message.icon)
         gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_IMAGE, "icon-name", message.icon, "css-classes",
                                                   (const char *[]){message.style, NULL}, NULL));
+    if (message.tag && *message.tag)
+        gtk_box_append(GTK_BOX(box),
+                       g_object_new(GTK_TYPE_LABEL, "label", message.tag, "xalign", 0.0, "width-chars", 11,
+                                    "css-classes", (const char *[]){"caption-heading", message.style, NULL},
+                                    NULL));
     GtkWidget *lines =
         g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE, NULL);
     if (message.heading)
         gtk_box_append(GTK_BOX(lines), new_line(message.heading, "caption-heading"));
-    if (*message.text)
+    if (message.tag)
+        gtk_box_append(GTK_BOX(lines), g_object_new(GTK_TYPE_LABEL, "label", message.text, "xalign", 0.0,
+                                                    "ellipsize", PANGO_ELLIPSIZE_END, "css-classes",
+                                                    (const char *[]){"monospace", "formula", NULL}, NULL));
+    else if (*message.text)
         gtk_box_append(GTK_BOX(lines), new_line(message.text, message.heading ? "caption" : NULL));
     gtk_box_append(GTK_BOX(box), lines);
     if (message.place)
         gtk_box_append(GTK_BOX(box),
-                       g_object_new(GTK_TYPE_LABEL, "label", message.place, "css-classes",
+                       g_object_new(GTK_TYPE_LABEL, "label", message.place, "ellipsize",
+                                    message.tag ? PANGO_ELLIPSIZE_START : PANGO_ELLIPSIZE_NONE, "css-classes",
                                     (const char *[]){"dim-label", "caption", "numeric", NULL}, NULL));
     GtkWidget *row = g_object_new(GTK_TYPE_LIST_BOX_ROW, "child", box, NULL);
     g_autofree char *name =

@@ -13,6 +13,7 @@ typedef struct {
     const char *text;
     const char *place; /* dimmed, at the side; may be NULL */
     guint target, offset;
+    const char *tag; /* a word before the text, which is then a line of code; may be NULL, or empty */
 } SfcMessage;
 
 void sfc_message_list_clear(SfcMessageList *self);

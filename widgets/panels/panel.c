@@ -46,23 +46,27 @@ void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcEdi
 typedef struct {
     SfcFindWidget find;
     guint uid;
+    SfcEditField field;
     guint frames_left;
 } Request;
 
 static gboolean on_frame(GtkWidget *panel, GdkFrameClock *clock, gpointer data)
 {
     Request *request = data;
-    GtkWidget *over = request->find(panel, request->uid);
+    GtkWidget *over = request->find(panel, request->uid, request->field);
     gboolean is_placed = over && gtk_widget_get_mapped(over) && gtk_widget_get_width(over) > 0;
     if (!is_placed && --request->frames_left > 0)
         return G_SOURCE_CONTINUE;
-    sfc_panel_request_edit(panel, is_placed ? over : panel, request->uid, SFC_FIELD_NAME);
+    if (is_placed && !request->field && gtk_widget_grab_focus(over))
+        gtk_window_set_focus_visible(GTK_WINDOW(gtk_widget_get_root(over)), TRUE);
+    if (request->field)
+        sfc_panel_request_edit(panel, is_placed ? over : panel, request->uid, request->field);
     return G_SOURCE_REMOVE;
 }
 
-void sfc_panel_request_name_soon(GtkWidget *panel, SfcFindWidget find, guint uid)
+void sfc_panel_request_soon(GtkWidget *panel, SfcFindWidget find, guint uid, SfcEditField field)
 {
-    Request request = {find, uid, .frames_left = 10};
+    Request request = {find, uid, field, .frames_left = 10};
     gtk_widget_add_tick_callback(panel, on_frame, g_memdup2(&request, sizeof request), g_free);
 }
 

@@ -14,9 +14,10 @@ void sfc_panel_install_edit_signal(GType type);
 /* Emits that signal with the place of `over`. */
 void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcEditField field);
 
-/* The same once the next frame has placed the widget that `find` gives, which may be new. */
-typedef GtkWidget *(*SfcFindWidget)(GtkWidget *panel, guint uid);
-void sfc_panel_request_name_soon(GtkWidget *panel, SfcFindWidget find, guint uid);
+/* The same once the next frame has placed the widget that `find` gives, which may be new. With no field,
+ * that widget only gets the focus. */
+typedef GtkWidget *(*SfcFindWidget)(GtkWidget *panel, guint uid, SfcEditField field);
+void sfc_panel_request_soon(GtkWidget *panel, SfcFindWidget find, guint uid, SfcEditField field);
 
 void sfc_list_box_clear(GtkListBox *list);
 

@@ -13,16 +13,20 @@ typedef struct {
     const char *kind; /* a format for the name */
     const char *language;
     char *name;
+    gboolean folds, is_open;
 } Entry;
 
 struct _SfcProjectTree {
     GtkBox parent_instance;
     GtkListBox *list;
+    GtkEditable *filter;
+    GtkScrolledWindow *scroller;
     GMenuModel *row_menu;
 
     SfcSession *session;
     guint pou, body;
-    GArray *entries; /* Entry, one for each row */
+    GArray *entries;  /* Entry, one for each row */
+    GHashTable *open; /* the uids of the POUs that are unfolded */
 };
 
 G_DEFINE_FINAL_TYPE(SfcProjectTree, sfc_project_tree, GTK_TYPE_BOX)
@@ -65,53 +69,81 @@ static void add_with_nested(GArray *entries, const SfcObject *object, const char
     }
 }
 
+static void add_pou(GArray *entries, const SfcPou *pou)
+{
+    const char *icon = sfc_pou_has_chart(pou) ? "sfcert-chart-symbolic" : "sfcert-block-symbolic";
+    const char *kind = pou->kind == SFC_POU_PROGRAM     ? _("Program %s")
+                       : pou->kind == SFC_POU_FUNCTION  ? _("Function %s")
+                       : pou->kind == SFC_POU_INTERFACE ? _("Interface %s")
+                                                        : _("Function block %s");
+    add_with_nested(entries, &pou->base, pou->name, pou->body, 0, icon, kind);
+    SFC_EACH (SfcRoutine, action, pou->actions)
+        add_with_nested(entries, &action->base, action->name, action->body, 1, "sfcert-action-symbolic",
+                        _("Action %s"));
+    SFC_EACH (SfcRoutine, transition, pou->transitions)
+        add_with_nested(entries, &transition->base, transition->name, transition->body, 1,
+                        "sfcert-transition-symbolic", _("Transition %s"));
+    SFC_EACH (SfcPou, method, pou->methods)
+        add_entry(entries, &method->base, method->name, method->body, 1, "sfcert-block-symbolic",
+                  _("Method %s"));
+}
+
+/* The filter shows what matches, folded or not, under the name of its POU. */
 static GArray *list_entries(SfcProjectTree *self)
 {
+    const char *wanted = gtk_editable_get_text(self->filter);
     GArray *entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     g_array_set_clear_func(entries, clear_entry);
     SFC_EACH (SfcPou, pou, sfc_session_get_project(self->session)->pous) {
-        const char *icon = sfc_pou_has_chart(pou) ? "sfcert-chart-symbolic" : "sfcert-block-symbolic";
-        const char *kind = pou->kind == SFC_POU_PROGRAM     ? _("Program %s")
-                           : pou->kind == SFC_POU_FUNCTION  ? _("Function %s")
-                           : pou->kind == SFC_POU_INTERFACE ? _("Interface %s")
-                                                            : _("Function block %s");
-        if (pou->base.uid != self->pou) {
-            add_entry(entries, &pou->base, pou->name, pou->body, 0, icon, kind);
-            continue;
-        }
-        add_with_nested(entries, &pou->base, pou->name, pou->body, 0, icon, kind);
-        SFC_EACH (SfcRoutine, action, pou->actions)
-            add_with_nested(entries, &action->base, action->name, action->body, 1, "sfcert-action-symbolic",
-                            _("Action %s"));
-        SFC_EACH (SfcRoutine, transition, pou->transitions)
-            add_with_nested(entries, &transition->base, transition->name, transition->body, 1,
-                            "sfcert-transition-symbolic", _("Transition %s"));
-        SFC_EACH (SfcPou, method, pou->methods)
-            add_entry(entries, &method->base, method->name, method->body, 1, "sfcert-block-symbolic",
-                      _("Method %s"));
+        guint head = entries->len;
+        add_pou(entries, pou);
+        gboolean folds = entries->len > head + 1,
+                 is_open = g_hash_table_contains(self->open, GUINT_TO_POINTER(pou->base.uid));
+        gboolean matches = strcasestr(pou->name, wanted) != NULL;
+        for (guint i = entries->len - 1; i > head; i--)
+            if (!(matches && is_open) &&
+                !(*wanted && strcasestr(g_array_index(entries, Entry, i).name, wanted)))
+                g_array_remove_index(entries, i);
+        g_array_index(entries, Entry, head).folds = folds;
+        g_array_index(entries, Entry, head).is_open = entries->len > head + 1;
+        if (!matches && entries->len == head + 1)
+            g_array_remove_index(entries, head);
     }
     return entries;
 }
 
-static gboolean same_entries(const GArray *a, const GArray *b)
+/* A long name goes on in the next line, after an underscore or before a capital, rather than lose its middle.
+ */
+static char *allow_breaks(const char *name)
 {
-    if (!a || a->len != b->len)
-        return FALSE;
-    for (guint i = 0; i < a->len; i++) {
-        const Entry *x = &g_array_index(a, Entry, i), *y = &g_array_index(b, Entry, i);
-        if (x->body != y->body || x->icon != y->icon || !g_str_equal(x->name, y->name))
-            return FALSE;
+    enum { SHORT = 12 };
+    GString *text = g_string_new(NULL);
+    for (const char *c = name; *c; c++) {
+        if (strlen(name) > SHORT && c > name &&
+            (c[-1] == '_' || (g_ascii_islower(c[-1]) && g_ascii_isupper(*c))))
+            g_string_append(text, "\u200b");
+        g_string_append_c(text, *c);
     }
-    return TRUE;
+    return g_string_free(text, FALSE);
 }
 
 static GtkWidget *new_row(const Entry *entry)
 {
-    GtkWidget *box =
-        g_object_new(GTK_TYPE_BOX, "spacing", 8, "margin-start", 14 * MIN(entry->depth, 4), NULL);
+    GtkWidget *box = g_object_new(GTK_TYPE_BOX, "spacing", 6, "margin-start",
+                                  entry->folds ? 0 : 22 + 12 * MIN(entry->depth, 4), NULL);
+    g_autofree char *name = allow_breaks(entry->name);
+    if (entry->folds) {
+        g_autofree char *purpose = g_strdup_printf(_("Fold or unfold %s"), entry->name);
+        GtkWidget *fold = g_object_new(GTK_TYPE_BUTTON, "has-frame", FALSE, "focusable", FALSE, NULL);
+        gtk_widget_add_css_class(fold, "fold");
+        gtk_actionable_set_action_target(GTK_ACTIONABLE(fold), "u", entry->uid);
+        gtk_actionable_set_action_name(GTK_ACTIONABLE(fold), "project.fold");
+        gtk_accessible_update_property(GTK_ACCESSIBLE(fold), GTK_ACCESSIBLE_PROPERTY_LABEL, purpose, -1);
+        gtk_box_append(GTK_BOX(box), fold);
+    }
     gtk_box_append(GTK_BOX(box), gtk_image_new_from_icon_name(entry->icon));
-    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", entry->name, "xalign", 0.0, "hexpand",
-                                              TRUE, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL));
+    gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", name, "xalign", 0.0, "hexpand", TRUE,
+                                              "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL));
     gtk_box_append(GTK_BOX(box), g_object_new(GTK_TYPE_LABEL, "label", entry->language, "css-classes",
                                               (const char *[]){"caption", "dim-label", NULL}, NULL));
     g_autofree char *description = g_strdup_printf(entry->kind, entry->name);
@@ -120,25 +152,67 @@ static GtkWidget *new_row(const Entry *entry)
     return row;
 }
 
+static char *key_of(const Entry *entry)
+{
+    return g_strdup_printf("%u %d %s %s %s", entry->body, entry->folds, entry->icon, entry->language,
+                           entry->name);
+}
+
+/* Rows that stay are kept, and with them the focus and the scroll position. */
+static void update_rows(SfcProjectTree *self)
+{
+    g_autoptr(GHashTable) wanted = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    for (guint i = 0; i < self->entries->len; i++)
+        g_hash_table_add(wanted, key_of(&g_array_index(self->entries, Entry, i)));
+    gpointer row;
+    for (guint i = 0; i < self->entries->len; i++) {
+        const Entry *entry = &g_array_index(self->entries, Entry, i);
+        g_autofree char *key = key_of(entry);
+        while ((row = gtk_list_box_get_row_at_index(self->list, i)) &&
+               !g_hash_table_contains(wanted, g_object_get_data(row, "key")))
+            gtk_list_box_remove(self->list, row);
+        if (!row || !g_str_equal(key, g_object_get_data(row, "key"))) {
+            row = new_row(entry);
+            g_object_set_data_full(row, "key", g_strdup(key), g_free);
+            gtk_list_box_insert(self->list, row, i);
+        }
+        g_hash_table_remove(wanted, key);
+        if (entry->folds)
+            gtk_button_set_icon_name(GTK_BUTTON(gtk_widget_get_first_child(gtk_list_box_row_get_child(row))),
+                                     entry->is_open ? "pan-down-symbolic" : "pan-end-symbolic");
+    }
+    while ((row = gtk_list_box_get_row_at_index(self->list, self->entries->len)))
+        gtk_list_box_remove(self->list, row);
+}
+
 static void refresh(SfcProjectTree *self)
 {
-    g_autoptr(GArray) entries = list_entries(self);
     gboolean had_focus = gtk_widget_get_focus_child(GTK_WIDGET(self->list)) != NULL;
-    if (!same_entries(self->entries, entries)) {
-        sfc_list_box_clear(self->list);
-        for (guint i = 0; i < entries->len; i++)
-            gtk_list_box_append(self->list, new_row(&g_array_index(entries, Entry, i)));
-        g_clear_pointer(&self->entries, g_array_unref);
-        self->entries = g_array_ref(entries);
+    g_clear_pointer(&self->entries, g_array_unref);
+    self->entries = list_entries(self);
+    update_rows(self);
+    GtkListBoxRow *shown = NULL;
+    for (guint i = 0; i < self->entries->len; i++) {
+        const Entry *entry = &g_array_index(self->entries, Entry, i);
+        if (entry->body == self->body || entry->uid == self->pou)
+            shown = gtk_list_box_get_row_at_index(self->list, i);
     }
-    for (guint i = 0; i < entries->len; i++) {
-        if (g_array_index(entries, Entry, i).body != self->body)
-            continue;
-        GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, i);
-        gtk_list_box_select_row(self->list, row);
-        if (had_focus)
-            gtk_widget_grab_focus(GTK_WIDGET(row));
-    }
+    gtk_list_box_select_row(self->list, shown);
+    if (shown && had_focus && !gtk_widget_get_focus_child(GTK_WIDGET(self->list)))
+        gtk_widget_grab_focus(GTK_WIDGET(shown));
+}
+
+static gboolean scroll_to_selected(GtkWidget *widget, GdkFrameClock *clock, gpointer unused)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    GtkWidget *row = GTK_WIDGET(gtk_list_box_get_selected_row(self->list));
+    graphene_rect_t bounds;
+    if (row && gtk_widget_get_mapped(row) && !gtk_widget_get_width(row))
+        return G_SOURCE_CONTINUE;
+    if (row && gtk_widget_compute_bounds(row, GTK_WIDGET(self->list), &bounds))
+        gtk_adjustment_clamp_page(gtk_scrolled_window_get_vadjustment(self->scroller), bounds.origin.y,
+                                  bounds.origin.y + bounds.size.height + 12);
+    return G_SOURCE_REMOVE;
 }
 
 static const Entry *entry_of(SfcProjectTree *self, GtkListBoxRow *row)
@@ -149,6 +223,42 @@ static const Entry *entry_of(SfcProjectTree *self, GtkListBoxRow *row)
 static void on_row_activated(SfcProjectTree *self, GtkListBoxRow *row)
 {
     g_signal_emit(self, open_body_signal, 0, entry_of(self, row)->body);
+}
+
+static void toggle_fold(GtkWidget *widget, const char *action, GVariant *pou)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    gpointer uid = GUINT_TO_POINTER(g_variant_get_uint32(pou));
+    if (!g_hash_table_remove(self->open, uid))
+        g_hash_table_add(self->open, uid);
+    refresh(self);
+}
+
+static void fold_focused(GtkWidget *widget, const char *action, GVariant *open)
+{
+    SfcProjectTree *self = SFC_PROJECT_TREE(widget);
+    GtkWidget *row = gtk_widget_get_focus_child(GTK_WIDGET(self->list));
+    const Entry *entry = entry_of(self, GTK_LIST_BOX_ROW(row));
+    if (entry && entry->folds && entry->is_open != g_variant_get_boolean(open)) {
+        gtk_widget_activate_action(widget, "project.fold", "u", entry->uid);
+        gtk_list_box_select_row(self->list, GTK_LIST_BOX_ROW(row));
+    }
+}
+
+static void open_first_match(SfcProjectTree *self)
+{
+    for (guint i = 0; i < self->entries->len; i++) {
+        const Entry *entry = &g_array_index(self->entries, Entry, i);
+        if (strcasestr(entry->name, gtk_editable_get_text(self->filter))) {
+            g_signal_emit(self, open_body_signal, 0, entry->body);
+            return;
+        }
+    }
+}
+
+static void clear_filter(SfcProjectTree *self)
+{
+    gtk_editable_set_text(self->filter, "");
 }
 
 static void show_menu(GtkWidget *widget, const char *action, GVariant *unused)
@@ -193,7 +303,7 @@ static void shift_selected(GtkWidget *widget, const char *action, GVariant *offs
         sfc_edit_shift(self->session, entry->uid, g_variant_get_int32(offset));
 }
 
-static GtkWidget *find_row(GtkWidget *widget, guint uid)
+static GtkWidget *find_row(GtkWidget *widget, guint uid, SfcEditField field)
 {
     SfcProjectTree *self = SFC_PROJECT_TREE(widget);
     for (guint i = 0; i < self->entries->len; i++)
@@ -207,6 +317,9 @@ static void add(GtkWidget *widget, const char *action, GVariant *parameter)
     SfcProjectTree *self = SFC_PROJECT_TREE(widget);
     const char *what = g_variant_get_string(parameter, NULL);
     guint uid;
+    clear_filter(self);
+    if (self->pou)
+        g_hash_table_add(self->open, GUINT_TO_POINTER(self->pou));
     if (g_str_equal(what, "program"))
         uid = sfc_edit_add_pou(self->session, NULL, SFC_POU_PROGRAM, SFC_LANGUAGE_SFC);
     else if (g_str_equal(what, "block"))
@@ -220,10 +333,10 @@ static void add(GtkWidget *widget, const char *action, GVariant *parameter)
     else
         uid = sfc_edit_add_action(self->session, self->pou, NULL,
                                   g_str_equal(what, "chart") ? SFC_LANGUAGE_SFC : SFC_LANGUAGE_ST);
-    GtkWidget *row = find_row(widget, uid);
+    GtkWidget *row = find_row(widget, uid, SFC_FIELD_NAME);
     if (row) {
         on_row_activated(self, GTK_LIST_BOX_ROW(row));
-        sfc_panel_request_name_soon(widget, find_row, uid);
+        sfc_panel_request_soon(widget, find_row, uid, SFC_FIELD_NAME);
     }
 }
 
@@ -237,7 +350,9 @@ void sfc_project_tree_show(SfcProjectTree *self, guint pou, guint body)
 {
     self->pou = pou;
     self->body = body;
+    g_hash_table_add(self->open, GUINT_TO_POINTER(pou));
     refresh(self);
+    gtk_widget_add_tick_callback(GTK_WIDGET(self), scroll_to_selected, NULL, NULL);
 }
 
 gboolean sfc_project_tree_offers_choice(SfcProjectTree *self)
@@ -249,6 +364,7 @@ static void finalize(GObject *object)
 {
     SfcProjectTree *self = SFC_PROJECT_TREE(object);
     g_clear_object(&self->session);
+    g_hash_table_unref(self->open);
     g_clear_pointer(&self->entries, g_array_unref);
     G_OBJECT_CLASS(sfc_project_tree_parent_class)->finalize(object);
 }
@@ -263,7 +379,12 @@ static void sfc_project_tree_class_init(SfcProjectTreeClass *klass)
 
     gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/project-tree.ui");
     gtk_widget_class_bind_template_child(widget_class, SfcProjectTree, list);
+    gtk_widget_class_bind_template_child(widget_class, SfcProjectTree, filter);
+    gtk_widget_class_bind_template_child(widget_class, SfcProjectTree, scroller);
     gtk_widget_class_bind_template_child(widget_class, SfcProjectTree, row_menu);
+    gtk_widget_class_bind_template_callback(widget_class, refresh);
+    gtk_widget_class_bind_template_callback(widget_class, open_first_match);
+    gtk_widget_class_bind_template_callback(widget_class, clear_filter);
     gtk_widget_class_bind_template_callback(widget_class, on_row_activated);
     gtk_widget_class_bind_template_callback(widget_class, on_secondary_click);
     gtk_widget_class_install_action(widget_class, "project.add", "s", add);
@@ -271,6 +392,10 @@ static void sfc_project_tree_class_init(SfcProjectTreeClass *klass)
     gtk_widget_class_install_action(widget_class, "project.delete", NULL, delete_selected);
     gtk_widget_class_install_action(widget_class, "project.shift", "i", shift_selected);
     gtk_widget_class_install_action(widget_class, "project.menu", NULL, show_menu);
+    gtk_widget_class_install_action(widget_class, "project.fold", "u", toggle_fold);
+    gtk_widget_class_install_action(widget_class, "project.unfold", "b", fold_focused);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Left, 0, "project.unfold", "b", FALSE);
+    gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Right, 0, "project.unfold", "b", TRUE);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_F2, 0, "project.rename", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Delete, 0, "project.delete", NULL);
     gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Menu, 0, "project.menu", NULL);
@@ -279,5 +404,7 @@ static void sfc_project_tree_class_init(SfcProjectTreeClass *klass)
 
 static void sfc_project_tree_init(SfcProjectTree *self)
 {
+    self->open = g_hash_table_new(NULL, NULL);
     gtk_widget_init_template(GTK_WIDGET(self));
+    gtk_widget_add_css_class(GTK_WIDGET(self), "project");
 }

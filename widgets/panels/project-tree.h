@@ -1,4 +1,4 @@
-/* The POUs of a project and, for the one on show, its actions, transitions and nested drawings.
+/* The POUs of a project and, under those that are unfolded, their actions, transitions and nested drawings.
  * Signals "open-body" and "edit-text", as the canvas has them. */
 #pragma once
 

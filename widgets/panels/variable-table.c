@@ -152,6 +152,7 @@ static GMenu *menu_for(Column column)
         g_menu_append(menu, _("The Outside May Write It"), "variables.declare::Input");
         g_menu_append(menu, _("Only the Program Writes It"), "variables.declare::Internal");
     } else {
+        g_menu_append(menu, _("Find Uses"), "variables.find-uses");
         g_menu_append(menu, _("Move _Up"), "variables.shift(-1)");
         g_menu_append(menu, _("Move D_own"), "variables.shift(1)");
         g_menu_append(menu, _("_Delete"), "variables.delete");
@@ -215,6 +216,11 @@ static void shift(GtkWidget *widget, const char *action, GVariant *offset)
     sfc_edit_shift(self->session, self->chosen, g_variant_get_int32(offset));
 }
 
+static void find_uses(GtkWidget *widget, const char *action, GVariant *unused)
+{
+    gtk_widget_activate_action(widget, "workspace.uses-of", "u", SFC_VARIABLE_TABLE(widget)->chosen);
+}
+
 static void delete_chosen(GtkWidget *widget, const char *action, GVariant *unused)
 {
     SfcVariableTable *self = SFC_VARIABLE_TABLE(widget);
@@ -250,14 +256,15 @@ static void unbind_cell(GtkListItemFactory *factory, GtkListItem *item, SfcVaria
     g_hash_table_remove(self->cells, gtk_list_item_get_child(item));
 }
 
-static GtkWidget *find_name_cell(GtkWidget *widget, guint uid)
+static GtkWidget *find_cell(GtkWidget *widget, guint uid, SfcEditField field)
 {
     SfcVariableTable *self = SFC_VARIABLE_TABLE(widget);
     GHashTableIter iter;
     sfc_variable_table_reveal(self, uid);
     g_hash_table_iter_init(&iter, self->cells);
     for (gpointer cell; g_hash_table_iter_next(&iter, &cell, NULL);)
-        if (column_of(cell) == NAME && variable_of(self, cell)->base.uid == uid)
+        if (columns[column_of(cell)].field == (field ? field : SFC_FIELD_NAME) &&
+            variable_of(self, cell)->base.uid == uid)
             return cell;
     return NULL;
 }
@@ -273,10 +280,21 @@ void sfc_variable_table_reveal(SfcVariableTable *self, guint uid)
     gtk_adjustment_clamp_page(scroll, row * position, row * (position + 1));
 }
 
+void sfc_variable_table_focus(SfcVariableTable *self, guint uid)
+{
+    sfc_panel_request_soon(GTK_WIDGET(self), find_cell, uid, SFC_FIELD_NONE);
+}
+
+guint sfc_variable_table_get_focused(SfcVariableTable *self)
+{
+    GtkWidget *focus = gtk_root_get_focus(gtk_widget_get_root(GTK_WIDGET(self)));
+    return g_hash_table_contains(self->cells, focus) ? variable_of(self, focus)->base.uid : 0;
+}
+
 void sfc_variable_table_add(SfcVariableTable *self)
 {
     guint uid = sfc_edit_add_variable(self->session, self->pou, NULL, SFC_SECTION_LOCAL, "BOOL");
-    sfc_panel_request_name_soon(GTK_WIDGET(self), find_name_cell, uid);
+    sfc_panel_request_soon(GTK_WIDGET(self), find_cell, uid, SFC_FIELD_NAME);
 }
 
 void sfc_variable_table_mark(SfcVariableTable *self, const SfcProgram *program,
@@ -333,6 +351,7 @@ static void sfc_variable_table_class_init(SfcVariableTableClass *klass)
     gtk_widget_class_install_action(widget_class, "variables.make-constant", NULL, make_constant);
     gtk_widget_class_install_action(widget_class, "variables.declare", "s", declare);
     gtk_widget_class_install_action(widget_class, "variables.shift", "i", shift);
+    gtk_widget_class_install_action(widget_class, "variables.find-uses", NULL, find_uses);
     gtk_widget_class_install_action(widget_class, "variables.delete", NULL, delete_chosen);
 }
 

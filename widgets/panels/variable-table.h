@@ -20,3 +20,7 @@ void sfc_variable_table_mark(SfcVariableTable *self, const SfcProgram *program,
 void sfc_variable_table_add(SfcVariableTable *self);
 
 void sfc_variable_table_reveal(SfcVariableTable *self, guint uid);
+void sfc_variable_table_focus(SfcVariableTable *self, guint uid);
+
+/* The variable whose row has the focus, or 0. */
+guint sfc_variable_table_get_focused(SfcVariableTable *self);

@@ -154,11 +154,11 @@ static void set_figure(Comparison *comparison, const SfcScene *scene, const SfcF
         return;
     g_autoptr(GArray) figures = g_array_new(FALSE, FALSE, sizeof(SfcFigure));
     SfcRect bounds = main->extent;
-    SFC_EACH_FIGURE(figure, scene)
-    if (belongs_with(figure, main)) {
-        g_array_append_vals(figures, figure, 1);
-        bounds = sfc_rect_union(bounds, figure->extent);
-    }
+    SFC_EACH_FIGURE (figure, scene)
+        if (belongs_with(figure, main)) {
+            g_array_append_vals(figures, figure, 1);
+            bounds = sfc_rect_union(bounds, figure->extent);
+        }
     Cutting cutting = {*scene};
     cutting.scene.figures = figures;
     bounds = cutting.scene.bounds = sfc_rect_grow(bounds, 2);
@@ -189,9 +189,9 @@ static void set_graph(Comparison *comparison, const SfcPou *pou, const SfcBody *
     const SfcFigureKind kinds[] = {SFC_FIGURE_ELEMENT, SFC_FIGURE_ROW};
     for (guint i = 0; i < G_N_ELEMENTS(kinds); i++) {
         g_autoptr(GPtrArray) figures = g_ptr_array_new();
-        SFC_EACH_FIGURE(figure, scene)
-        if (figure->kind == kinds[i])
-            g_ptr_array_add(figures, (gpointer)figure);
+        SFC_EACH_FIGURE (figure, scene)
+            if (figure->kind == kinds[i])
+                g_ptr_array_add(figures, (gpointer)figure);
         g_ptr_array_sort(figures, compare_places);
         SFC_EACH (const SfcFigure, figure, figures)
             set_figure(comparison, scene, figure);

@@ -50,6 +50,7 @@ void sfc_workspace_show_body(SfcWorkspace *self, guint uid)
     if (uid && uid == self->body)
         return;
     sfc_workspace_flush(self);
+    sfc_workspace_note_place(self);
     sfc_field_editor_finish(self->code);
     const SfcBody *body = sfc_session_find(self->session, uid, SFC_OBJECT_BODY);
     const SfcPou *pou = body ? find_pou(self, uid) : NULL;
@@ -72,6 +73,7 @@ void sfc_workspace_show_body(SfcWorkspace *self, guint uid)
     sfc_enable_action(self->actions, "export-picture", is_graph);
     sfc_enable_action(self->actions, "print", is_graph);
     sfc_project_tree_show(self->project, self->pou, uid);
+    sfc_workspace_show_path(self);
     sfc_workspace_update_overlay(self);
 }
 
@@ -83,32 +85,33 @@ static void select_on_canvas(SfcWorkspace *self, guint uid)
     sfc_coq_panel_show(self->coq, uid);
 }
 
-static void reveal_in_body(SfcWorkspace *self, guint uid, guint offset)
+static void reveal_in_body(SfcWorkspace *self, guint uid, guint offset, guint length)
 {
     const SfcBody *body = sfc_session_find_around(self->session, uid, SFC_OBJECT_BODY);
     const SfcObject *owner = sfc_object_find_owner(sfc_session_get_project(self->session), body->base.uid);
     if (owner->type == SFC_OBJECT_ACTION_USE && !sfc_body_is_graph(body)) {
-        reveal_in_body(self, owner->uid, 0);
+        reveal_in_body(self, owner->uid, 0, 0);
         return;
     }
     sfc_workspace_show_body(self, body->base.uid);
     if (sfc_field_editor_get_uid(self->code))
-        sfc_code_view_select(sfc_field_editor_get_view(self->code), offset, 0);
-    else
+        sfc_code_view_select(sfc_field_editor_get_view(self->code), offset, length);
+    else if (uid != body->base.uid)
         select_on_canvas(self, uid);
 }
 
-/* Shows any object where it can be edited; `offset` is within its text. */
-static void reveal(SfcWorkspace *self, guint uid, guint offset)
+void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset, guint length)
 {
     const SfcPou *pou = find_pou(self, uid);
     const SfcRoutine *routine = sfc_session_find(self->session, uid, SFC_OBJECT_ROUTINE);
     if (routine || sfc_session_find_around(self->session, uid, SFC_OBJECT_BODY)) {
-        reveal_in_body(self, routine ? routine->body->base.uid : uid, offset);
+        reveal_in_body(self, routine ? routine->body->base.uid : uid, routine ? 0 : offset,
+                       routine ? 0 : length);
         return;
     }
-    if (pou && pou->base.uid != self->pou)
-        sfc_workspace_show_body(self, pou->body->base.uid);
+    const SfcPou *named = sfc_session_find(self->session, uid, SFC_OBJECT_POU);
+    if (named || (pou && pou->base.uid != self->pou))
+        sfc_workspace_show_body(self, (named ? named : pou)->body->base.uid);
     if (sfc_session_find(self->session, uid, SFC_OBJECT_DECLARATION)) {
         sfc_workspace_show_panel(self, "variables");
         sfc_variable_table_reveal(self->variables, uid);
@@ -119,7 +122,7 @@ static void reveal(SfcWorkspace *self, guint uid, guint offset)
 
 static void on_problem_chosen(SfcWorkspace *self, guint uid, guint offset)
 {
-    reveal(self, uid, offset);
+    sfc_workspace_go(self, uid, offset, 0);
     sfc_properties_panel_select(self->properties, uid);
     sfc_workspace_focus_body(self);
 }
@@ -141,7 +144,7 @@ static void play_if_refuted(SfcWorkspace *self, int index)
 
 static void on_property_chosen(SfcWorkspace *self, guint uid, int index)
 {
-    reveal(self, uid, 0);
+    sfc_workspace_reveal(self, uid, 0, 0);
     play_if_refuted(self, index);
 }
 

@@ -8,6 +8,8 @@
 #include "app/editor/workspace/workspace.h"
 #include "widgets/panels/message-list.h"
 #include "widgets/panels/project-tree.h"
+#include "widgets/panels/quick-open.h"
+#include "widgets/panels/search-panel.h"
 #include "widgets/panels/variable-table.h"
 
 struct _SfcWorkspace {
@@ -25,6 +27,10 @@ struct _SfcWorkspace {
     SfcMessageList *problems;
     SfcRunPanel *run;
     SfcCoqPanel *coq;
+    SfcSearchPanel *search;
+    SfcQuickOpen *quick_open;
+    GtkMenuButton *go_to;
+    GtkBox *path;
     GtkWidget *spinner, *summary, *add_variable;
 
     SfcDocument *document;
@@ -34,8 +40,10 @@ struct _SfcWorkspace {
     SfcCompletion *completion;
     GSimpleActionGroup *actions;
     guint pou, body;
-    int wide_from;      /* while the layout is the narrow one: the width that the other needs */
-    gboolean selecting; /* the selection is being changed by the program */
+    int wide_from;       /* while the layout is the narrow one: the width that the other needs */
+    gboolean selecting;  /* the selection is being changed by the program */
+    GArray *trail[2];    /* the places behind and ahead, the nearest last */
+    gboolean travelling; /* the place that is being left has been noted */
     gboolean had_run;
     guint followed_position;
     char *listed_problems; /* as text, so that an unchanged list keeps the focus */
@@ -52,6 +60,23 @@ void sfc_workspace_show_body(SfcWorkspace *self, guint uid);
 void sfc_workspace_show_panel(SfcWorkspace *self, const char *name);
 void sfc_workspace_focus_body(SfcWorkspace *self);
 void sfc_workspace_connect_navigation(SfcWorkspace *self);
+/* Shows any object where it can be edited; `offset` and `length` are within its text. */
+void sfc_workspace_reveal(SfcWorkspace *self, guint uid, guint offset, guint length);
+
+/* workspace-trail.c */
+void sfc_workspace_connect_trail(SfcWorkspace *self);
+void sfc_workspace_note_place(SfcWorkspace *self);
+void sfc_workspace_show_path(SfcWorkspace *self);
+/* Reveals, so that Back returns. */
+void sfc_workspace_go(SfcWorkspace *self, guint uid, guint offset, guint length);
+
+/* workspace-search.c */
+void sfc_workspace_connect_search(SfcWorkspace *self);
+
+/* main-chart.c: the POU that the others serve, or NULL; and its own body if that is a chart, or else its
+ * largest. */
+const SfcPou *sfc_find_top_pou(const SfcProject *project);
+const SfcBody *sfc_find_main_body(const SfcPou *pou);
 
 /* workspace-layout.c */
 void sfc_workspace_install_layout(GtkWidgetClass *widget_class);

@@ -46,11 +46,14 @@ SfcWorkspace *sfc_workspace_new(SfcDocument *document, GtkWidget *window)
     self->checker = sfc_checker_new(self->session);
     sfc_remember("builtin-checks", self->checker, "builtin");
     sfc_remember("time-limit", self->checker, "time-limit");
+    sfc_remember("overview-map", self->canvas, "map");
     bind_panels(self);
     sfc_workspace_add_actions(self);
     sfc_workspace_add_archive_actions(self);
     sfc_workspace_add_picture_actions(self);
     sfc_workspace_connect_navigation(self);
+    sfc_workspace_connect_trail(self);
+    sfc_workspace_connect_search(self);
     sfc_workspace_connect_feedback(self);
     gtk_widget_insert_action_group(window, "workspace", G_ACTION_GROUP(self->actions));
     gtk_widget_insert_action_group(window, "canvas", sfc_canvas_get_actions(self->canvas));
@@ -65,10 +68,8 @@ void sfc_workspace_start(SfcWorkspace *self, const char *name)
     if (name && !pou)
         sfc_toast(self, _("This file has no POU named “%s”"), name);
     if (!pou)
-        pou = sfc_project_main_pou(project);
-    g_autoptr(GPtrArray) charts = pou ? sfc_pou_list_charts(pou) : NULL;
-    const SfcBody *body = !pou ? NULL : charts->len ? charts->pdata[0] : pou->body;
-    sfc_workspace_show_body(self, body ? body->base.uid : 0);
+        pou = sfc_find_top_pou(project);
+    sfc_workspace_show_body(self, pou ? sfc_find_main_body(pou)->base.uid : 0);
     gtk_widget_set_visible(GTK_WIDGET(self->project), sfc_project_tree_offers_choice(self->project));
     sfc_workspace_focus_body(self);
 }
@@ -107,6 +108,8 @@ static void finalize(GObject *object)
 {
     SfcWorkspace *self = SFC_WORKSPACE(object);
     g_free(self->listed_problems);
+    g_array_unref(self->trail[0]);
+    g_array_unref(self->trail[1]);
     g_object_unref(self->actions);
     g_object_unref(self->completion);
     g_object_unref(self->player);
@@ -120,7 +123,8 @@ static void sfc_workspace_class_init(SfcWorkspaceClass *klass)
     GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(klass);
     const GType used[] = {SFC_TYPE_CANVAS,           SFC_TYPE_COQ_PANEL,    SFC_TYPE_EDITOR_OVERLAY,
                           SFC_TYPE_FIELD_EDITOR,     SFC_TYPE_MESSAGE_LIST, SFC_TYPE_PROJECT_TREE,
-                          SFC_TYPE_PROPERTIES_PANEL, SFC_TYPE_RUN_PANEL,    SFC_TYPE_VARIABLE_TABLE};
+                          SFC_TYPE_PROPERTIES_PANEL, SFC_TYPE_RUN_PANEL,    SFC_TYPE_VARIABLE_TABLE,
+                          SFC_TYPE_QUICK_OPEN,       SFC_TYPE_SEARCH_PANEL};
     for (guint i = 0; i < G_N_ELEMENTS(used); i++)
         g_type_ensure(used[i]);
     G_OBJECT_CLASS(klass)->finalize = finalize;
@@ -142,6 +146,10 @@ static void sfc_workspace_class_init(SfcWorkspaceClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, problems);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, run);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, coq);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, search);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, quick_open);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, go_to);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, path);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, spinner);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, summary);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, add_variable);
@@ -160,6 +168,7 @@ static void sfc_workspace_init(SfcWorkspace *self)
                            G_BINDING_SYNC_CREATE);
     g_signal_connect_swapped(self->canvas, "notify::zoom", G_CALLBACK(on_zoomed), self);
     g_signal_connect_swapped(self->canvas, "refused", G_CALLBACK(on_refused), self);
+    g_signal_connect_swapped(self->search, "refused", G_CALLBACK(on_refused), self);
     show_zoom(self);
     gtk_accessible_update_property(GTK_ACCESSIBLE(sfc_field_editor_get_view(self->code)),
                                    GTK_ACCESSIBLE_PROPERTY_LABEL, _("Code"), -1);

@@ -115,12 +115,31 @@ static void test_statuses_differ_without_colour(void)
     }
 }
 
+/* At a fifth of full size, in units of the scene. */
+static void test_legible_from_afar(void)
+{
+    g_autoptr(SfcSession) session = open_chart();
+    g_autoptr(SfcScene) scene = new_scene(session);
+    g_autoptr(SfcOverlay) overlay = sfc_overlay_new();
+    const SfcFigure *step = sfc_scene_find(scene, sfc_test_uid(session, "Fill"));
+    SfcLook near = {sfc_theme_get(FALSE), overlay, .pixel = 1}, far = {near.theme, overlay, .pixel = 5};
+    g_autoptr(GBytes) plain = paint(scene, near, step->box);
+    sfc_overlay_add_status(overlay, step->uid, SFC_STATUS_REFUTED, NULL);
+    g_autoptr(GBytes) marked = paint(scene, near, step->box);
+    g_assert_true(g_bytes_equal(plain, marked));
+
+    SfcPoint centre = sfc_rect_centre(step->box);
+    g_autoptr(GBytes) letters = paint(scene, far, (SfcRect){centre.x - 60, centre.y - 10, 20, 20});
+    g_autoptr(GBytes) badge = paint(scene, far, (SfcRect){centre.x - 170, centre.y - 30, 30, 30});
+    g_assert_true(has_colour(letters, far.theme->ink) && has_colour(letters, far.theme->step));
+    g_assert_true(has_colour(badge, far.theme->status[SFC_STATUS_REFUTED]));
+}
+
 static void test_picking(void)
 {
     g_autoptr(SfcSession) session = open_chart();
     g_autoptr(SfcScene) scene = new_scene(session);
-    SFC_EACH_FIGURE(figure, scene)
-    {
+    SFC_EACH_FIGURE (figure, scene) {
         if (figure->kind != SFC_FIGURE_ELEMENT || figure->element->kind != SFC_ELEMENT_ACTION_BLOCK)
             g_assert_true(sfc_scene_hit(scene, sfc_rect_centre(figure->box), 6).figure == figure);
     }
@@ -257,6 +276,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/paint/only-proofs-look-proved", test_only_proofs_look_proved);
     g_test_add_func("/paint/statuses-differ-without-colour", test_statuses_differ_without_colour);
+    g_test_add_func("/paint/legible-from-afar", test_legible_from_afar);
     g_test_add_func("/paint/picking", test_picking);
     g_test_add_func("/paint/preview-is-what-a-move-gives", test_preview_is_what_a_move_gives);
     g_test_add_func("/paint/pictures", test_pictures);
