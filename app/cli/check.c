@@ -6,6 +6,7 @@
 #include "app/cli/profiles.h"
 #include "app/cli/progress.h"
 #include "app/cli/report.h"
+#include "app/cli/watchdog.h"
 #include "coqgen/check/json.h"
 #include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
@@ -17,6 +18,9 @@
 #include <glib/gstdio.h>
 
 enum { DEFAULT_TIMEOUT_SECONDS = 600 };
+
+/* When a report or an archive is wanted, the rest of the time is kept for making it. */
+#define CHECKING_SHARE 0.8
 
 typedef struct {
     SfcSelection selection;
@@ -124,13 +128,29 @@ static gboolean write_traces(const SfcReport *report, const char *folder, SfcDia
     return TRUE;
 }
 
+static double time_left(const Request *request, GTimer *timer)
+{
+    return MAX(request->timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE);
+}
+
+/* A confidential archive needs a second check. */
+static double time_for_checks(const Request *request, GTimer *timer)
+{
+    double share = request->archive || request->report ? CHECKING_SHARE : 1;
+    return time_left(request, timer) * share / (request->confidential ? 2 : 1);
+}
+
 static gboolean write_archive(const SfcSubject *subject, const SfcReport *report, const Request *request,
-                              const SfcCheckOptions *options, SfcDiagnostics *diagnostics)
+                              SfcCheckOptions options, GTimer *timer, SfcDiagnostics *diagnostics)
 {
     g_autoptr(GError) error = NULL;
+    g_autoptr(SfcWatchdog) watchdog =
+        sfc_watchdog_new(time_left(request, timer), request->archive, diagnostics);
+    options.timeout = CHECKING_SHARE * time_left(request, timer);
     g_autoptr(SfcCertificate) certificate =
-        request->confidential ? sfc_certificate_new_confidential(subject, options, &error)
-                              : sfc_certificate_new(subject, report, options->cancellable, &error);
+        request->confidential ? sfc_certificate_new_confidential(subject, &options, &error)
+                              : sfc_certificate_new(subject, report, options.cancellable, &error);
+    g_clear_pointer(&watchdog, sfc_watchdog_free);
     if (certificate == NULL || !sfc_certificate_save(certificate, request->archive, &error)) {
         sfc_cli_fail(diagnostics, error->message);
         return FALSE;
@@ -147,11 +167,13 @@ static gboolean write_archive(const SfcSubject *subject, const SfcReport *report
 }
 
 static gboolean write_report(const SfcSubject *subject, const SfcReport *report, const char *path,
-                             GCancellable *cancellable, SfcDiagnostics *diagnostics)
+                             double seconds, GCancellable *cancellable, SfcDiagnostics *diagnostics)
 {
     g_autoptr(GError) error = NULL;
+    g_autoptr(SfcWatchdog) watchdog = sfc_watchdog_new(seconds, path, diagnostics);
     g_autoptr(SfcProvenance) provenance = sfc_provenance_new(cancellable, &error);
     g_autoptr(GBytes) pdf = provenance ? sfc_render_report(subject, report, provenance, &error) : NULL;
+    g_clear_pointer(&watchdog, sfc_watchdog_free);
     if (pdf == NULL)
         sfc_cli_fail(diagnostics, error->message);
     return pdf != NULL && sfc_file_write(path, pdf, diagnostics);
@@ -189,11 +211,6 @@ static void print_reports(const GPtrArray *reports, const Request *request)
     g_autofree char *text =
         request->all_profiles ? sfc_cli_compare_profiles(reports) : sfc_cli_report_text(reports->pdata[0]);
     sfc_cli_print(stdout, text);
-}
-
-static double time_left(const Request *request, GTimer *timer)
-{
-    return MAX(request->timeout - g_timer_elapsed(timer, NULL), G_MINDOUBLE);
 }
 
 static gboolean write_files(const GPtrArray *reports, const Request *request, SfcDiagnostics *diagnostics)
@@ -250,7 +267,7 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
                                .cache = request.archive || request.report ? NULL : request.cache};
     SFC_EACH (SfcProgram, next, programs) {
         g_autoptr(GError) error = NULL;
-        options.timeout = time_left(&request, timer) / (programs->len - next_index);
+        options.timeout = time_for_checks(&request, timer) / (programs->len - next_index);
         SfcReport *report = sfc_cli_check_with_progress(next, options, &error);
         if (report == NULL)
             return sfc_cli_fail(diagnostics, error->message);
@@ -258,11 +275,11 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
     }
     print_reports(reports, &request);
 
-    options.timeout = time_left(&request, timer);
     if (!write_files(reports, &request, diagnostics) ||
-        (request.report &&
-         !write_report(subject, reports->pdata[0], request.report, interrupted, diagnostics)) ||
-        (request.archive && !write_archive(subject, reports->pdata[0], &request, &options, diagnostics)))
+        (request.report && !write_report(subject, reports->pdata[0], request.report,
+                                         time_left(&request, timer), interrupted, diagnostics)) ||
+        (request.archive &&
+         !write_archive(subject, reports->pdata[0], &request, options, timer, diagnostics)))
         return SFC_EXIT_UNUSABLE;
     return exit_status(reports);
 }

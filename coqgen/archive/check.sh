@@ -9,6 +9,7 @@ stop() {
 }
 fail() { stop 1 "NOT VALID: $1"; }
 need() { command -v "$1" >/dev/null || stop 2 "$1 is missing; on Debian, install coq and libcoq-stdlib."; }
+compile() { "$coqc" -q -noglob -w -all -Q library Sfcert -Q certificate Certificate "$1" >output </dev/null; }
 
 coqc=${COQC:-coqc}
 coqchk=${COQCHK:-coqchk}
@@ -35,7 +36,7 @@ last=
 set --
 while read -r file; do
     case $file in
-    *..* | */PrimInt63.v | */Uint63.v | */PArray.v | */Coq.v | */Sfcert.v | */Certificate.v)
+    *..* | */PrimInt63.v | */Uint63.v | */PArray.v | */Coq.v | */Sfcert.v | */Certificate.v | */Verdicts.v)
         fail "$file could pass for another file"
         ;;
     certificate/*/*) fail "order.txt lists $file" ;;
@@ -51,16 +52,57 @@ while read -r file; do
     echo "Checking $file"
     mkdir -p library certificate "$(dirname "$file")"
     cp "$here/$file" "$file" || fail "$file is missing"
-    "$coqc" -q -noglob -w -all -Q library Sfcert -Q certificate Certificate "$file" >output </dev/null ||
-        fail "Coq does not accept $file"
+    compile "$file" || fail "Coq does not accept $file"
     case $file in
     certificate/*) set -- "$@" -norec "Certificate.$(basename "$file" .v)" ;;
     esac
     last=$file
 done <"$here/order.txt"
 
-# The last file states every theorem, and has Coq list what they assume.
+# The summary only says what is claimed. Each line that we will print gets a theorem of our own wording, stated
+# before any proof is loaded, and Coq lists what those theorems assume.
 [ "$last" = certificate/Summary.v ] || fail "the summary is missing"
+program=Certificate.Chart.chart
+if grep -q '^Definition some_run_exists .*CertPlc\.setting' "$last"; then
+    program="(Sfcert.Spec.CertPlc.setting $program)"
+fi
+echo "From Certificate Require Chart Properties.
+Definition claim0 : Prop := exists s, Sfcert.Spec.Program.reachable $program s." >certificate/Verdicts.v
+echo "From Certificate Require Summary.
+Definition all0 : Certificate.Verdicts.claim0 := Certificate.Summary.runs_exist." >proofs
+grep -E '^Definition [^ ]*_is_(true|false) ' "$last" >claims || true
+: >verdicts
+count=0
+while read -r _ label _ _ _ claim; do
+    case $label in
+    *_is_true) name=${label%_is_true} verdict=proved sign= ;;
+    *) name=${label%_is_false} verdict=refuted sign='~ ' ;;
+    esac
+    case $name in
+    '' | *[!A-Za-z0-9_\']*) fail "the summary has a claim without a plain name" ;;
+    esac
+    # A property may take the blocks that are defined by hand, and a lemma has a file for its statement.
+    module=$(printf '%s\n' "$claim" | sed -n -E \
+        "s/^${sign}Certificate\.(Properties|Statement[0-9]+)\.$name( Certificate\.Definitions\.[A-Za-z0-9_']+)*\.\$/\1/p")
+    [ -n "$module" ] || fail "$label in the summary is not about the property $name"
+    count=$((count + 1))
+    note=
+    {
+        case $claim in *Certificate.Definitions.*) echo "From Certificate Require Definitions." ;; esac
+        if [ "$module" != Properties ]; then
+            note=", a lemma that certificate/$module.v states"
+            echo "From Certificate Require $module. Fail Check Certificate.Properties.$name."
+        fi
+        echo "Definition claim$count : Prop := $claim"
+    } >>certificate/Verdicts.v
+    echo "Definition proof$count : Certificate.Verdicts.claim$count := Certificate.Summary.${name}_$verdict.
+Definition all$count := Coq.Init.Logic.conj Certificate.Verdicts.proof$count Certificate.Verdicts.all$((count - 1))." >>proofs
+    printf '  %-8s %s%s\n' "$verdict" "$name" "$note" >>verdicts
+done <claims
+echo "Print Assumptions Certificate.Verdicts.all$count." | cat proofs - >>certificate/Verdicts.v
+echo "Checking a theorem for each verdict"
+compile certificate/Verdicts.v || fail "the summary lists a verdict that it does not prove, or does not show that runs exist"
+set -- "$@" -norec Certificate.Verdicts
 grep -q -e '^Axioms:' -e '^Closed under the global context' output || fail "Coq listed no assumptions"
 if grep -v -E -e '^(Axioms:$|Closed under the global context$| |:|$)' \
     -e '^(PrimInt63|Uint63|PArray)\.[A-Za-z0-9_]+( :|$)' output; then
@@ -71,7 +113,7 @@ fi
 ours=Certificate
 if $with_libraries; then
     echo "Checking all of it again, with Coq's standard library, in coqchk"
-    set -- Certificate.Summary
+    set -- Certificate.Verdicts
     ours='(Sfcert|Certificate)'
 else
     echo "Checking certificate/ again, in coqchk"
@@ -83,8 +125,8 @@ if grep -E -e " $ours\\." output; then
 fi
 
 echo
-sed -n -e 's/^Definition \(.*\)_is_true : Prop := .*/  proved   \1/p' \
-    -e 's/^Definition \(.*\)_is_false : Prop := .*/  refuted  \1/p' certificate/Summary.v
+cat verdicts
 echo
-echo "VALID: Coq has checked the verdicts above. certificate/Properties.v defines the properties; any that is"
-echo "not listed is unknown. The proofs assume nothing but Coq's own machine integers and arrays."
+echo "VALID: Coq has checked the verdicts above, and that the program has runs that keep its assumptions."
+echo "certificate/Properties.v defines the properties; any that is not listed is unknown. The proofs assume"
+echo "nothing but Coq's own machine integers and arrays."

@@ -1,6 +1,8 @@
 /* The files of an archive, held in memory: nothing is ever unpacked under a name that an archive chose. */
 #pragma once
 
+#include "coqgen/represent/represent.h"
+
 #include <gio/gio.h>
 
 /* Goes up when an older `verify` could no longer read the layout or the manifest. */
@@ -18,6 +20,7 @@
 #define SFC_SOURCE_FOLDER "source/"
 #define SFC_CHART_PATH SFC_CERTIFICATE_FOLDER "Chart.v"
 #define SFC_PROPERTIES_PATH SFC_CERTIFICATE_FOLDER "Properties.v"
+#define SFC_FIRST_SCAN_PATH SFC_CERTIFICATE_FOLDER SFC_FIRST_SCAN_MODULE ".v"
 
 typedef struct {
     char *path;

@@ -1,6 +1,7 @@
 #include "coqgen/archive/summary.h"
 
 #include "coqgen/represent/handwritten.h"
+#include "coqgen/represent/represent.h"
 #include "model/base/each.h"
 
 static void theorem_free(gpointer data)
@@ -53,7 +54,11 @@ char *sfc_theorem_statement(const SfcTheorem *theorem, GHashTable *definitions)
                            body ? body : theorem->coq_name);
 }
 
-char *sfc_summary_write(const GPtrArray *theorems)
+#define ANY_FIRST_SCAN \
+    "ltac:(eexists; apply Sfcert.Spec.Program.first_scan; exists Sfcert.Spec.Core.Blank; split; " \
+    "[reflexivity | exact I])"
+
+char *sfc_summary_write(const GPtrArray *theorems, SfcProfile profile, SfcRunsProof runs)
 {
     GString *out = g_string_new(
         "(* What this certificate shows. The statements come before any proof is loaded, so that no proof\n"
@@ -62,6 +67,18 @@ char *sfc_summary_write(const GPtrArray *theorems)
     g_autoptr(GHashTable) modules = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     g_autoptr(GString) requires = g_string_new(NULL), proofs = g_string_new(NULL),
                        everything = g_string_new(NULL), by_hand = g_string_new(NULL);
+    if (runs != SFC_RUNS_UNSTATED) {
+        g_autofree char *statement = sfc_represent_runs_exist(profile);
+        g_string_append_printf(out, "Definition some_run_exists : Prop := %s.\n", statement);
+        g_string_append(requires, runs == SFC_RUNS_ARE_FREE
+                                      ? ""
+                                      : "From Certificate Require " SFC_FIRST_SCAN_MODULE ".\n");
+        g_string_append_printf(
+            proofs, "Definition " SFC_RUNS_EXIST " : Certificate.Summary.some_run_exists :=\n  %s.\n",
+            runs == SFC_RUNS_ARE_FREE ? ANY_FIRST_SCAN
+                                      : "Certificate." SFC_FIRST_SCAN_MODULE "." SFC_RUNS_EXIST);
+        g_string_append(everything, "  let _ := Certificate.Summary." SFC_RUNS_EXIST " in\n");
+    }
     SFC_EACH (const SfcTheorem, theorem, theorems) {
         if (theorem->proof == NULL)
             continue;

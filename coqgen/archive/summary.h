@@ -28,4 +28,11 @@ GPtrArray *sfc_theorems_of_report(const SfcReport *report);
 /* "forall s, ..." or "~ (forall s, ...)". `definitions` are those of Properties.v: see coq-text.h. */
 char *sfc_theorem_statement(const SfcTheorem *theorem, GHashTable *definitions);
 
-char *sfc_summary_write(const GPtrArray *theorems);
+/* How the summary shows that the program has runs at all. */
+typedef enum {
+    SFC_RUNS_UNSTATED,      /* as in the archives of releases that had no such theorem */
+    SFC_RUNS_ARE_FREE,      /* nothing is assumed, so any scan will do */
+    SFC_RUNS_BY_FIRST_SCAN, /* FirstScan.v has the proof */
+} SfcRunsProof;
+
+char *sfc_summary_write(const GPtrArray *theorems, SfcProfile profile, SfcRunsProof runs);

@@ -11,8 +11,12 @@
 static const char *const plain_beginnings[] = {
     "Definition ", "Lemma ", "Theorem ", "Notation machine := ", "From Sfcert Require ",
     "apply ",      "exact ", "refine ",  "vm_cast_no_check ",    NULL};
-static const char *const plain_sentences[] = {"Proof", "Qed", "From Coq Require Import Uint63 PArray",
-                                              "From Certificate Require Chart Properties", NULL};
+static const char *const plain_sentences[] = {"Proof",
+                                              "Qed",
+                                              "From Coq Require Import Uint63 PArray",
+                                              "From Certificate Require Chart",
+                                              "From Certificate Require Chart Properties",
+                                              NULL};
 
 static gboolean compile(const SfcCoq *coq, const char *name, const char *text, const SfcLimit *limit,
                         GError **error)
@@ -33,14 +37,48 @@ static gboolean compile_chart(SfcCoq *coq, const char *chart, const SfcLimit *li
     return FALSE;
 }
 
-gboolean sfc_compile_statements(SfcCoq *coq, const SfcProgram *program, const SfcLimit *limit,
-                                GPtrArray *files, GError **error)
+typedef struct {
+    const SfcCoq *coq;
+    SfcProfile profile;
+    const char *script;
+    const SfcLimit *limit;
+} FirstScan;
+
+/* Gives a GError, or NULL. */
+static gpointer show_that_runs_exist(gpointer data)
+{
+    const FirstScan *proof = data;
+    g_autofree char *statement = sfc_represent_runs_exist(proof->profile);
+    g_autofree char *text = g_strdup_printf("%sDefinition _stated : %s := Certificate." SFC_FIRST_SCAN_MODULE
+                                            "." SFC_RUNS_EXIST ".\n",
+                                            proof->script, statement);
+    GError *error = NULL;
+    if (sfc_vet_script(SFC_FIRST_SCAN_MODULE ".v", proof->script, &error))
+        compile(proof->coq, SFC_FIRST_SCAN_MODULE ".v", text, proof->limit, &error);
+    return error;
+}
+
+gboolean sfc_compile_statements(SfcCoq *coq, const SfcProgram *program, const char *first_scan,
+                                const SfcLimit *limit, GPtrArray *files, GError **error)
 {
     g_autofree char *chart = sfc_represent_chart(program), *properties = sfc_represent_properties(program);
-    if (!compile_chart(coq, chart, limit, error) || !compile(coq, "Properties.v", properties, limit, error))
+    if (!compile_chart(coq, chart, limit, error))
         return FALSE;
+    FirstScan proof = {coq, program->profile, first_scan ? first_scan : "", limit};
+    GThread *beside =
+        program->assumptions->len > 0 ? g_thread_new("first scan", show_that_runs_exist, &proof) : NULL;
+    gboolean is_stated = compile(coq, "Properties.v", properties, limit, error);
+    g_autoptr(GError) failure = beside ? g_thread_join(beside) : NULL;
+    if (!is_stated)
+        return FALSE;
+    if (failure != NULL) {
+        g_propagate_error(error, g_steal_pointer(&failure));
+        return FALSE;
+    }
     sfc_coq_files_add(files, g_strdup("Chart.v"), g_steal_pointer(&chart));
     sfc_coq_files_add(files, g_strdup("Properties.v"), g_steal_pointer(&properties));
+    if (beside != NULL)
+        sfc_coq_files_add(files, g_strdup(SFC_FIRST_SCAN_MODULE ".v"), g_strdup(proof.script));
     return TRUE;
 }
 

@@ -7,10 +7,11 @@
 #include "coqgen/coq/coq.h"
 #include "coqgen/process/limit.h"
 
-/* Compiles the program's Chart.v and Properties.v, and adds them to `files` (SfcCoqFile) if Coq accepts both.
- * No other thread may use `coq` meanwhile. */
-gboolean sfc_compile_statements(SfcCoq *coq, const SfcProgram *program, const SfcLimit *limit,
-                                GPtrArray *files, GError **error);
+/* Compiles the program's Chart.v and Properties.v and, if it has assumptions, the script `first_scan`, which
+ * must prove that runs exist. Adds them to `files` (SfcCoqFile) if Coq accepts them all. No other thread may
+ * use `coq` meanwhile. */
+gboolean sfc_compile_statements(SfcCoq *coq, const SfcProgram *program, const char *first_scan,
+                                const SfcLimit *limit, GPtrArray *files, GError **error);
 
 /* Refuses a script that could assume something, turn off a check of Coq's, or change how the text after it is
  * read. */

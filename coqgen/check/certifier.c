@@ -31,8 +31,9 @@ struct SfcCertifier {
     GThreadPool *pool;
 
     GMutex lock;
-    GThread *statements; /* makes these two; whoever needs them joins it, under the lock */
+    GThread *statements; /* makes these files; whoever needs them joins it, under the lock */
     GPtrArray *statement_files;
+    char *first_scan; /* the script that shows that runs exist, or NULL */
     GError *statements_error;
 };
 
@@ -49,8 +50,8 @@ static void job_free(gpointer data)
 static gpointer compile_statements(gpointer data)
 {
     SfcCertifier *certifier = data;
-    sfc_compile_statements(certifier->coq, certifier->program, &certifier->limit, certifier->statement_files,
-                           &certifier->statements_error);
+    sfc_compile_statements(certifier->coq, certifier->program, certifier->first_scan, &certifier->limit,
+                           certifier->statement_files, &certifier->statements_error);
     return NULL;
 }
 
@@ -101,8 +102,9 @@ static void pass_on_cancellation(GCancellable *outer, gpointer inner)
     g_cancellable_cancel(inner);
 }
 
-SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable,
-                                SfcCertifiedFunc certified, gpointer data, GError **error)
+SfcCertifier *sfc_certifier_new(SfcProgram *program, const SfcRun *first_scan, gint64 deadline,
+                                GCancellable *cancellable, SfcCertifiedFunc certified, gpointer data,
+                                GError **error)
 {
     SfcCoq *coq = sfc_coq_new(error);
     if (coq == NULL)
@@ -123,6 +125,7 @@ SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellab
                                                          certifier->limit.cancellable, NULL);
     g_mutex_init(&certifier->lock);
     certifier->statement_files = sfc_coq_files_new();
+    certifier->first_scan = first_scan ? sfc_script_for_first_scan(certifier->names, first_scan) : NULL;
     certifier->pool = g_thread_pool_new(run_job, certifier,
                                         CLAMP((int)g_get_num_processors(), 2, MOST_THREADS), FALSE, NULL);
     certifier->statements = g_thread_new("statements", compile_statements, certifier);
@@ -223,6 +226,7 @@ void sfc_certifier_free(SfcCertifier *certifier)
     g_object_unref(certifier->limit.cancellable);
     g_clear_error(&certifier->statements_error);
     g_clear_pointer(&certifier->statement_files, g_ptr_array_unref);
+    g_free(certifier->first_scan);
     g_mutex_clear(&certifier->lock);
     g_ptr_array_unref(certifier->jobs);
     g_hash_table_unref(certifier->submitted);

@@ -12,9 +12,11 @@ typedef struct SfcCertifier SfcCertifier;
  */
 typedef void (*SfcCertifiedFunc)(const SfcResult *result, const GError *error, gpointer data);
 
-/* Starts on Chart.v and Properties.v at once. NULL if Coq or the library is missing. */
-SfcCertifier *sfc_certifier_new(SfcProgram *program, gint64 deadline, GCancellable *cancellable,
-                                SfcCertifiedFunc certified, gpointer data, GError **error);
+/* Starts on Chart.v and Properties.v at once. A program with assumptions needs a `first_scan` that keeps
+ * them. NULL if Coq or the library is missing. */
+SfcCertifier *sfc_certifier_new(SfcProgram *program, const SfcRun *first_scan, gint64 deadline,
+                                GCancellable *cancellable, SfcCertifiedFunc certified, gpointer data,
+                                GError **error);
 
 /* Takes on the runs and invariants of the properties that it has not seen yet. Copies what it needs. */
 void sfc_certifier_submit(SfcCertifier *certifier, const SfcSearchResult *findings);

@@ -3,13 +3,14 @@
 #include "coqgen/certify/cache.h"
 #include "coqgen/check/certifier.h"
 #include "coqgen/circuit/cone.h"
-#include "coqgen/explain/vacuity.h"
 #include "coqgen/lemmas/lemmas.h"
+#include "coqgen/vacuity/vacuity.h"
 #include "model/base/each.h"
 #include "model/base/phrase.h"
 
-/* The rest of the time is kept for Coq. */
+/* The rest of the time is kept for Coq, and for the warnings. */
 #define SEARCH_SHARE 0.7
+#define SEARCH_ONLY_SHARE 0.9
 #define LONGEST_CHECK_SECONDS (365.0 * 24 * 3600)
 
 typedef struct {
@@ -79,6 +80,12 @@ static void make_unknown(SfcResult *result, const char *reason)
     g_ptr_array_set_size(result->facts, 0);
 }
 
+/* When time has run out, naming them would put the blame in the wrong place. */
+static void forget_abstractions(SfcResult *result)
+{
+    g_ptr_array_set_size(result->abstractions, 0);
+}
+
 static void on_certified(const SfcResult *checked, const GError *error, gpointer data)
 {
     Check *check = data;
@@ -88,6 +95,8 @@ static void on_certified(const SfcResult *checked, const GError *error, gpointer
         sfc_result_adopt(result, checked);
     else
         make_unknown(result, error->message);
+    if (g_error_matches(error, SFC_CHILD_ERROR, SFC_CHILD_ERROR_TIMED_OUT))
+        forget_abstractions(result);
     if (!g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
         announce(check, result);
 }
@@ -111,13 +120,27 @@ static gboolean search(Check *check, gint64 deadline, GError **error)
     on_checkpoint(findings, check);
 
     g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
-    SFC_EACH (const SfcFinding, finding, findings->findings)
+    SFC_EACH (const SfcFinding, finding, findings->findings) {
+        SfcResult *result = g_hash_table_lookup(check->result_of, finding->property);
         if (finding->run == NULL && finding->invariant == NULL)
-            make_unknown(g_hash_table_lookup(check->result_of, finding->property), finding->reason);
+            make_unknown(result, finding->reason);
+        if (finding->is_late)
+            forget_abstractions(result);
+    }
     return TRUE;
 }
 
-static gboolean decide(Check *check, GError **error)
+/* With no run at all, every claim about all runs would be true. */
+static void decide_nothing(const Check *check, const char *reason)
+{
+    SFC_EACH (SfcResult, result, check->report->results) {
+        make_unknown(result, reason);
+        forget_abstractions(result);
+        announce(check, result);
+    }
+}
+
+static gboolean decide(Check *check, const SfcCache *cache, GError **error)
 {
     const SfcCheckOptions *options = check->options;
     SfcReport *report = check->report;
@@ -125,14 +148,30 @@ static gboolean decide(Check *check, GError **error)
     double span = G_TIME_SPAN_SECOND * (options->timeout > 0 ? MIN(options->timeout, LONGEST_CHECK_SECONDS)
                                                              : LONGEST_CHECK_SECONDS);
 
+    g_autoptr(SfcRun) first_scan = NULL;
+    if (report->program->assumptions->len > 0) {
+        g_autoptr(GError) lack = NULL;
+        first_scan = sfc_find_first_scan(report->program,
+                                         &(SfcLimit){start + (gint64)span, options->cancellable}, &lack);
+        if (g_cancellable_set_error_if_cancelled(options->cancellable, error))
+            return FALSE;
+        if (first_scan == NULL) {
+            decide_nothing(check, lack->message);
+            return TRUE;
+        }
+    }
+    SFC_EACH (SfcResult, result, report->results)
+        if (cache != NULL && sfc_cache_recall(cache, result))
+            announce(check, result);
+
     g_autoptr(SfcCertifier) certifier = NULL;
     if (!options->search_only && sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0) {
-        certifier = check->certifier = sfc_certifier_new(report->program, start + (gint64)span,
+        certifier = check->certifier = sfc_certifier_new(report->program, first_scan, start + (gint64)span,
                                                          options->cancellable, on_certified, check, error);
         if (certifier == NULL)
             return FALSE;
     }
-    if (!search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : span), error) ||
+    if (!search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : SEARCH_ONLY_SHARE * span), error) ||
         (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
         return FALSE;
     if (report->files->len > 0)
@@ -182,14 +221,11 @@ SfcReport *sfc_check(SfcProgram *program, const SfcCheckOptions *options, GError
     Check check = {report, options, NULL, result_of};
     report->is_search_only = options->search_only;
     list_abstractions(report, options->cancellable);
-    SFC_EACH (SfcResult, result, report->results) {
+    SFC_EACH (SfcResult, result, report->results)
         g_hash_table_insert(result_of, (gpointer)result->property, result);
-        if (cache != NULL && sfc_cache_recall(cache, result))
-            announce(&check, result);
-    }
 
     g_mutex_init(&check.lock);
-    gboolean done = decide(&check, error);
+    gboolean done = decide(&check, cache, error);
     g_mutex_clear(&check.lock);
     if (done && cache != NULL)
         keep_results(cache, report);

@@ -66,7 +66,8 @@ static char *list_coq_files(const GPtrArray *entries)
     return g_string_free(order, FALSE);
 }
 
-/* A report has no files when Coq gave up on the statements themselves; all its verdicts are then unknown. */
+/* A report has no files when there is no run, or Coq gave up on the statements themselves; all its verdicts
+ * are then unknown. */
 static gboolean add_certificate(GPtrArray *entries, const SfcProgram *program, const SfcReport *report,
                                 GError **error)
 {
@@ -86,7 +87,9 @@ static gboolean add_certificate(GPtrArray *entries, const SfcProgram *program, c
     g_ptr_array_extend_and_steal(entries, g_steal_pointer(&checked));
 
     g_autoptr(GPtrArray) theorems = sfc_theorems_of_report(report);
-    g_autofree char *summary = sfc_summary_write(theorems);
+    g_autofree char *summary =
+        sfc_summary_write(theorems, program->profile,
+                          program->assumptions->len > 0 ? SFC_RUNS_BY_FIRST_SCAN : SFC_RUNS_ARE_FREE);
     sfc_entries_add_text(entries, SFC_CERTIFICATE_FOLDER, SFC_SUMMARY_NAME, summary);
     g_autofree char *order = list_coq_files(entries);
     sfc_entries_add_text(entries, "", SFC_ORDER_PATH, order);

@@ -2,6 +2,7 @@
 #include "coqgen/proof/script.h"
 #include "coqgen/represent/code.h"
 #include "model/base/each.h"
+#include "model/profile/moves.h"
 
 static void append_term(GString *out, const SfcCoqNames *names, const SfcExpr *term)
 {
@@ -59,13 +60,25 @@ static void append_goal(GString *out, const SfcCoqNames *names, const SfcPropert
     g_string_append(out, ".\n");
 }
 
-void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program,
-                             const GPtrArray *properties)
+static void append_assumed(GString *out, const SfcCoqNames *names, const SfcProgram *program,
+                           gboolean as_stated)
 {
     g_string_append(out, "Definition assumed := List.fold_right Both Truth [");
     SFC_EACH (const SfcProperty, assumption, program->assumptions)
-        append_formula(g_string_append(out, assumption_index > 0 ? ";" : ""), names, assumption->formula);
+        append_formula(g_string_append(out, assumption_index > 0 ? ";" : ""), names,
+                       as_stated ? sfc_assumption_as_stated(program, assumption) : assumption->formula);
     g_string_append(out, " ].\n");
+}
+
+void sfc_script_append_stated(GString *out, const SfcCoqNames *names, const SfcProgram *program)
+{
+    append_assumed(out, names, program, TRUE);
+}
+
+void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program,
+                             const GPtrArray *properties)
+{
+    append_assumed(out, names, program, FALSE);
     SFC_EACH (const SfcProperty, property, properties)
         append_goal(out, names, property, property_index);
 }

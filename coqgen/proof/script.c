@@ -1,6 +1,7 @@
 #include "coqgen/proof/script.h"
 
 #include "coqgen/certify/result.h"
+#include "coqgen/represent/represent.h"
 #include "model/base/each.h"
 
 static GString *begin_script(const char *title)
@@ -13,12 +14,12 @@ static GString *begin_script(const char *title)
     return out;
 }
 
-static void import_checker(GString *out, const char *checker)
+static void import_checker(GString *out, const char *checker, const char *statements)
 {
     g_string_append_printf(out,
                            "\nFrom Sfcert Require Import Spec.Sfc Blocks.Standard Checker.%s.\n"
-                           "From Certificate Require Chart Properties.\n\n",
-                           checker);
+                           "From Certificate Require %s.\n\n",
+                           checker, statements);
 }
 
 /* `machine` is what the checker runs: the program itself, or the core program that makes its moves. */
@@ -60,7 +61,7 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
     sfc_rows_define(witness->cone, "packed_cone", out);
     sfc_rows_define(witness->invariant, "packed_invariant", out);
     sfc_rows_define(witness->proof, "packed_hints", out);
-    import_checker(out, "CheckProof");
+    import_checker(out, "CheckProof", "Chart Properties");
     sfc_script_append_goals(out, names, claims->program, claims->properties);
     define_machine(out, claims->program, claims->properties);
 
@@ -132,7 +133,7 @@ char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties,
         g_autofree char *name = g_strdup_printf("run_%u", run_index);
         sfc_rows_define(rows, name, out);
     }
-    import_checker(out, "ReplayProof");
+    import_checker(out, "ReplayProof", "Chart Properties");
     sfc_script_append_goals(out, names, program, properties);
     define_machine(out, program, properties);
     SFC_EACH (const SfcProperty, property, properties) {
@@ -150,5 +151,28 @@ char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties,
                                    i, i);
         g_string_append(out, "  vm_cast_no_check (eq_refl true). Qed.\n");
     }
+    return g_string_free(out, FALSE);
+}
+
+char *sfc_script_for_first_scan(const SfcCoqNames *names, const SfcRun *run)
+{
+    GString *out = begin_script("Inputs that keep the assumptions, so that the program has runs at all.");
+    g_autoptr(GPtrArray) none = g_ptr_array_new();
+    g_autoptr(SfcCone) cone = sfc_cone_new(run->program, none, NULL);
+    g_autoptr(GArray) rows = sfc_run_to_rows(run, cone);
+    sfc_rows_define(rows, "run_0", out);
+    import_checker(out, "ReplayProof", "Chart");
+    sfc_script_append_stated(out, names, run->program);
+    g_autofree char *statement = sfc_represent_runs_exist(run->program->profile);
+    g_string_append_printf(
+        out,
+        "Notation machine := %s.\n\n"
+        "Lemma replayed : exists s, reachable machine s /\\ True.\n"
+        "Proof. refine (reached_by machine assumed Truth (fun _ kept => kept) (unpack_run run_0) _).\n"
+        "  vm_cast_no_check (eq_refl true). Qed.\n\n"
+        "Theorem " SFC_RUNS_EXIST " : %s.\n"
+        "Proof. exact (match replayed with ex_intro _ s (conj reached _) => ex_intro _ s reached end). "
+        "Qed.\n",
+        run->program->moves ? "(Sfcert.Spec.CertPlc.setting Chart.chart)" : "Chart.chart", statement);
     return g_string_free(out, FALSE);
 }

@@ -11,6 +11,9 @@ char *sfc_script_for_invariant(const SfcCoqNames *names, const SfcClaims *claims
 /* A theorem for each property (SfcProperty), by the run (SfcRun) in the same position. */
 char *sfc_script_for_runs(const SfcCoqNames *names, const GPtrArray *properties, const GPtrArray *runs);
 
+/* The theorem that runs exist, by a run of one scan: see sfc_represent_runs_exist(). */
+char *sfc_script_for_first_scan(const SfcCoqNames *names, const SfcRun *run);
+
 /* The rows that `unpack_run` in Checker/Replay.v reads: as much of the run as lies in the cone. */
 SfcRows *sfc_run_to_rows(const SfcRun *run, const SfcCone *cone);
 
@@ -18,3 +21,6 @@ SfcRows *sfc_run_to_rows(const SfcRun *run, const SfcCone *cone);
  */
 void sfc_script_append_goals(GString *out, const SfcCoqNames *names, const SfcProgram *program,
                              const GPtrArray *properties);
+
+/* `assumed` alone, as the user stated it: under a profile with moves, for the moves of the outside. */
+void sfc_script_append_stated(GString *out, const SfcCoqNames *names, const SfcProgram *program);

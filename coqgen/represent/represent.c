@@ -55,3 +55,11 @@ GHashTable *sfc_represent_chart_by_element(const SfcProgram *program)
     sfc_coq_write_chart_file(&file);
     return file.by_uid;
 }
+
+char *sfc_represent_runs_exist(SfcProfile profile)
+{
+    return g_strdup_printf("exists s, Sfcert.Spec.Program.reachable %s s",
+                           sfc_runtime(profile)->has_moves
+                               ? "(Sfcert.Spec.CertPlc.setting Certificate.Chart.chart)"
+                               : "Certificate.Chart.chart");
+}

@@ -192,6 +192,9 @@ static void look_for_definite_runs(const Schedule *schedule)
         return;
     sfc_explorer_run(search->definite_explorer, 100 * MILLION);
     solve_for_runs(schedule, search->definite_explorer, 100 * MILLION / schedule->scale);
+    if (!sfc_limit_reached(&search->limit))
+        memcpy(search->sought, search->abstract,
+               sfc_bits_words(search->system->goal_count) * sizeof(SfcBits));
 }
 
 static gboolean is_large(const Schedule *schedule)

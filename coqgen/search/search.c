@@ -69,6 +69,12 @@ static gboolean search_circuit(SfcSearchResult *findings, SfcCircuit *circuit,
     return TRUE;
 }
 
+SfcSearchResult *sfc_search_circuit(SfcCircuit *circuit, const SfcSearchOptions *options, GError **error)
+{
+    g_autoptr(SfcSearchResult) findings = findings_new();
+    return search_circuit(findings, circuit, options, error) ? g_steal_pointer(&findings) : NULL;
+}
+
 static void add_oversized(SfcSearchResult *findings, const GPtrArray *properties)
 {
     g_autoptr(GError) excess = NULL;

@@ -12,6 +12,8 @@ typedef struct {
     SfcRun *run; /* all its scans are allowed, its last is bad, and it depends on no unknown */
     const SfcInvariant *invariant;
     char *reason;
+    gboolean has_abstract_run; /* with neither: a run was found, but it depends on an unknown */
+    gboolean is_late;          /* with neither: more time might have brought one */
     GPtrArray *facts; /* char: with an invariant, the part of it that this property rests on, as formulas */
 } SfcFinding;
 
@@ -40,5 +42,9 @@ typedef struct {
 /* NULL when cancelled, or when a program that it needs is missing. */
 SfcSearchResult *sfc_search(SfcProgram *program, const GPtrArray *properties, const SfcSearchOptions *options,
                             GError **error);
+
+/* The same for the goals of a circuit, which it takes. */
+SfcSearchResult *sfc_search_circuit(SfcCircuit *circuit, const SfcSearchOptions *options, GError **error);
+
 void sfc_search_result_free(SfcSearchResult *findings);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcSearchResult, sfc_search_result_free)

@@ -89,6 +89,14 @@ static char *blame_abstractions(const SfcSearch *search, guint goal)
                       count > MOST_NAMED_ABSTRACTIONS ? "; …" : "");
 }
 
+/* The test of a run also fails when time runs out, and that is no fault of an abstraction. */
+static void give_up_on_abstraction(const SfcSearch *search, guint goal)
+{
+    finding_at(search, goal)->has_abstract_run = TRUE;
+    if (!sfc_limit_reached(&search->limit))
+        set_reason(search, goal, blame_abstractions(search, goal));
+}
+
 /* Simplifying may make a run depend on an unknown; it is then offered as it was. */
 static SfcTruth offer_abstract_run(SfcSearch *search, const SfcSystem *system, guint goal, GArray *trace)
 {
@@ -102,7 +110,7 @@ static void on_definite_hit(const SfcSystem *system, guint goal, GArray *trace, 
     SfcSearch *search = data;
     sfc_bits_put(search->abstract, goal, FALSE);
     if (offer_abstract_run(search, system, goal, trace) == SFC_TRUTH_UNKNOWN)
-        set_reason(search, goal, blame_abstractions(search, goal));
+        give_up_on_abstraction(search, goal);
 }
 
 static gboolean has_unknowns(const SfcSystem *system)
@@ -119,7 +127,7 @@ static void on_hit(const SfcSystem *system, guint goal, GArray *trace, gpointer 
     sfc_bits_put(search->open, goal, FALSE);
     if (!has_unknowns(system)) {
         if (offer_simplified_run(search, system, goal, trace) == SFC_TRUTH_UNKNOWN)
-            set_reason(search, goal, blame_abstractions(search, goal));
+            give_up_on_abstraction(search, goal);
         return;
     }
     if (search->definite_system == NULL) {
@@ -148,6 +156,7 @@ SfcSearch *sfc_search_begin(SfcSearchResult *findings, const SfcSearchOptions *o
     search->open = sfc_bits_new(count);
     search->proved = sfc_bits_new(count);
     search->abstract = sfc_bits_new(count);
+    search->sought = sfc_bits_new(count);
     for (guint goal = 0; goal < count; goal++)
         sfc_bits_put(search->open, goal, TRUE);
     search->explorer = sfc_explorer_new(search->system, &search->limit, search->open, on_hit, search);
@@ -165,6 +174,7 @@ void sfc_search_free(SfcSearch *search)
     g_free(search->open);
     g_free(search->proved);
     g_free(search->abstract);
+    g_free(search->sought);
     g_free(search);
 }
 
@@ -246,10 +256,13 @@ void sfc_search_conclude(SfcSearch *search)
     SFC_EACH (SfcFinding, finding, search->findings->findings) {
         if (finding->run != NULL || finding->invariant != NULL || finding->reason != NULL)
             continue;
-        if (sfc_bits_get(search->abstract, finding_index))
-            finding->reason = blame_abstractions(search, finding_index);
-        else if (is_late)
+        gboolean is_abstract = sfc_bits_get(search->abstract, finding_index);
+        finding->has_abstract_run |= is_abstract;
+        finding->is_late = is_late && !(is_abstract && sfc_bits_get(search->sought, finding_index));
+        if (finding->is_late)
             finding->reason = sfc_phrase(N_("time ran out before a proof or a run was found"));
+        else if (is_abstract)
+            finding->reason = blame_abstractions(search, finding_index);
         else
             finding->reason = sfc_phrase(N_("neither a proof nor a run was found"));
     }

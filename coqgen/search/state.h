@@ -17,6 +17,7 @@ typedef struct {
     SfcBits *open;
     SfcBits *proved;
     SfcBits *abstract; /* has a run, but only one that depends on an abstraction */
+    SfcBits *sought;   /* abstract, and a search for a better run has had its full effort */
 
     /* Made when a run is found in a system with unknowns; they look for the abstract goals. */
     SfcSystem *definite_system;

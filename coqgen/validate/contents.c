@@ -82,9 +82,10 @@ static gboolean check_kit(SfcInspection *inspection, const GPtrArray *kit, GErro
 /* A module with one of these names could pass for a part of Coq or of the library. */
 static gboolean is_plain_module(const char *path)
 {
-    return g_regex_match_simple("^" SFC_CERTIFICATE_FOLDER
-                                "(?!(Coq|Sfcert|Certificate|PrimInt63|Uint63|PArray)\\.)[A-Z]\\w*\\.v$",
-                                path, G_REGEX_RAW, 0);
+    return g_regex_match_simple(
+        "^" SFC_CERTIFICATE_FOLDER
+        "(?!(Coq|Sfcert|Certificate|Verdicts|PrimInt63|Uint63|PArray)\\.)[A-Z]\\w*\\.v$",
+        path, G_REGEX_RAW, 0);
 }
 
 static gboolean read_order(SfcInspection *inspection, GError **error)

@@ -109,10 +109,19 @@ static gboolean check_summary(const SfcInspection *inspection, const char *summa
            sfc_expect_entry(inspection->entries, ours->pdata[0], _("what the manifest claims"), error);
 }
 
+/* If FirstScan.v is left out though there are assumptions, Coq does not accept the summary. */
+static SfcRunsProof find_runs_proof(const SfcInspection *inspection)
+{
+    if (sfc_entries_get(inspection->certificate, SFC_FIRST_SCAN_PATH) != NULL)
+        return SFC_RUNS_BY_FIRST_SCAN;
+    return inspection->is_earlier ? SFC_RUNS_UNSTATED : SFC_RUNS_ARE_FREE;
+}
+
 gboolean sfc_inspect_proofs(SfcInspection *inspection, GError **error)
 {
     Session session = {inspection};
-    g_autofree char *summary = sfc_summary_write(inspection->theorems);
+    g_autofree char *summary =
+        sfc_summary_write(inspection->theorems, inspection->outcome->profile, find_runs_proof(inspection));
     if (!check_summary(inspection, summary, error) ||
         !sfc_check_forms(inspection, &session.has_foreign_text, error) ||
         !choose_confinement(&session, error))
@@ -130,6 +139,12 @@ gboolean sfc_inspect_proofs(SfcInspection *inspection, GError **error)
     GPtrArray *checked = inspection->outcome->checked;
     sfc_add_remark(checked, _("Coq accepts each theorem above, as this sfcert states it. They assume only "
                               "Coq's own machine integers and arrays."));
+    if (find_runs_proof(inspection) != SFC_RUNS_UNSTATED)
+        sfc_add_remark(
+            checked,
+            _("Coq accepts that the program has runs: the assumptions do not contradict each other."));
+    else
+        sfc_add_remark(inspection->outcome->unchecked, _("Whether the assumptions admit any run."));
     if (session.has_foreign_text)
         sfc_add_remark(checked, _("Coq ran confined, and coqchk checked its compiled files again."));
     else

@@ -184,6 +184,6 @@ gboolean sfc_inspect_sourceless(SfcInspection *inspection, GError **error)
     sfc_add_remark(outcome->unchecked, _("Whether a run rests on an unknown value, if Chart.v has any. The "
                                          "real program need not have such a run."));
     sfc_add_remark(outcome->unchecked, _("Whether a property holds only because its premise is never "
-                                         "reached, or because the assumptions admit no run."));
+                                         "reached, or because the assumptions cut runs short."));
     return TRUE;
 }

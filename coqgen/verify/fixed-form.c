@@ -81,6 +81,11 @@ static gboolean compare(const char *path, const char *text, const char *blank, G
 gboolean sfc_check_fixed_form(SfcProgram *program, const char *path, const char *text, GError **error)
 {
     g_autoptr(SfcCoqNames) names = sfc_coq_names_new(program);
+    if (g_str_equal(path, SFC_FIRST_SCAN_PATH)) {
+        g_autoptr(SfcRun) none = sfc_run_new(program);
+        g_autofree char *blank = sfc_script_for_first_scan(names, none);
+        return compare(path, text, blank, error);
+    }
     g_autoptr(GPtrArray) properties = list_properties(program, names, text);
     if (properties->len == 0)
         return sfc_invalid(

@@ -3,9 +3,9 @@
 
 #include "coqgen/check/check.h"
 #include "coqgen/check/json.h"
-#include "coqgen/explain/vacuity.h"
 #include "coqgen/explain/words.h"
 #include "coqgen/search/search.h"
+#include "coqgen/vacuity/vacuity.h"
 #include "coqgen/validate/inspection.h"
 #include "coqgen/verify/fixed-form.h"
 

@@ -4,7 +4,6 @@
 
 enum {
     COPY_COST = 8, /* of a gate, in simulated gates */
-    QUESTION_CONFLICTS = 2000,
 };
 
 /* Copies of the scan, one after another, from a known state. */
@@ -157,13 +156,4 @@ void sfc_bounded_probe(SfcExplorer *explorer, guint depth, gint64 effort)
         sfc_explorer_run(explorer, 0);
         g_array_append_vals(starts, &g_array_index(milestones, guint, known), milestones->len - known);
     }
-}
-
-gboolean sfc_bounded_is_stuck(const SfcExplorer *explorer, guint visit)
-{
-    g_auto(Unrolling) unrolling = unrolling_start(explorer, visit);
-    add_scan(&unrolling);
-    gint64 conflicts = QUESTION_CONFLICTS;
-    return sfc_solver_ask(unrolling.solver, unrolling.allowed, unrolling.allowed, &conflicts) ==
-           SFC_ANSWER_IMPOSSIBLE;
 }

@@ -10,6 +10,3 @@ void sfc_bounded_search(SfcExplorer *explorer, gint64 effort);
 
 /* The same, `depth` scans ahead of each of the explorer's milestones and of some other states. */
 void sfc_bounded_probe(SfcExplorer *explorer, guint depth, gint64 effort);
-
-/* Whether the assumptions certainly allow no scan from the visit. */
-gboolean sfc_bounded_is_stuck(const SfcExplorer *explorer, guint visit);

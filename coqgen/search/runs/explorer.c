@@ -218,7 +218,6 @@ static gboolean take_turn(SfcExplorer *explorer, SfcBits *scratch)
     sfc_stepper_expand(explorer->stepper, sfc_explorer_get_state(explorer, visit),
                        inputs_at(explorer, visit));
     visit_at(explorer, visit)->expanded = TRUE;
-    visit_at(explorer, visit)->is_dead_end = explorer->stepper->allowed == 0;
     guint first_child = explorer->visits->len;
     keep_successors(explorer, visit, scratch);
     if (strategy == BY_WANDERER)

@@ -14,7 +14,6 @@ typedef struct {
     guint parent;
     guint8 news; /* SfcNews */
     gboolean expanded;
-    gboolean is_dead_end; /* no input that was tried is allowed */
 } SfcVisitedState;
 
 typedef struct {

@@ -1,0 +1,1 @@
+coqgen_sources += files('assumptions.c', 'premises.c', 'quantify.c', 'vacuity.c')
