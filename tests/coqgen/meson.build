@@ -1,5 +1,6 @@
 subdir('search')
 subdir('explain')
+subdir('vacuity')
 subdir('circuit')
 subdir('proof')
 subdir('check')

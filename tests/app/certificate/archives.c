@@ -234,8 +234,61 @@ static GPtrArray *forge_lemma(const char *from, const char *to)
     return entries;
 }
 
-/* Coq compiles both, and lists no assumption. To save a minute, the script's Coq copies the compiled library.
- */
+/* Runs check.sh. To save a minute, its Coq copies the compiled library. */
+static char *run_script(int status, const GPtrArray *entries)
+{
+    g_autofree char *quick_coqc =
+        g_strdup_printf("#!/bin/sh\nfor file; do :; done\ncase $file in library/*) cp "
+                        "'%s'/\"${file#library/}o\" \"${file}o\" ;; *) exec coqc \"$@\" ;; esac\n",
+                        g_test_get_filename(G_TEST_BUILT, "coq", NULL));
+    sfc_test_write("quick-coqc", quick_coqc);
+    certificate_save(entries, "unpacked.zip");
+    return RUN(status, "sh", "-c",
+               "chmod +x quick-coqc && rm -rf unpacked && unzip -q unpacked.zip -d unpacked && "
+               "COQC=$PWD/quick-coqc sh unpacked/check.sh");
+}
+
+static void expect_script_to_refuse(const char *from, const char *to, const char *cause)
+{
+    g_autoptr(GPtrArray) entries = certificate_of_valve(FALSE);
+    certificate_replace(entries, "certificate/Summary.v", from, to);
+    certificate_expect(run_script(1, entries), cause);
+}
+
+#define BEFORE_PROOFS "From Certificate Require FirstScan."
+
+/* Coq accepts each of these summaries. */
+static void test_script(void)
+{
+    g_autoptr(GPtrArray) entries = certificate_of_valve(FALSE);
+    EXPECT_ALL(run_script(0, entries), "\n  proved   bounded\n  refuted  rare\n", "has runs");
+    expect_script_to_refuse(BEFORE_PROOFS,
+                            "Definition rare_is_true : Prop := Certificate.Properties.rare.\n" BEFORE_PROOFS,
+                            "a verdict that it does not prove");
+    expect_script_to_refuse(
+        BEFORE_PROOFS,
+        "Definition safe_is_true : Prop := True.\nDefinition safe_proved := I.\n" BEFORE_PROOFS,
+        "is not about the property safe");
+}
+
+static void test_runs_exist(void)
+{
+    sfc_test_write("odd.props", "Assume on : leak. Assume off : ~ leak. Invariant bounded : openings <= 3.");
+    certificate_expect(RUN(3, "sfcert", "check", "valve.st", "--props", "odd.props"),
+                       "contradict each other");
+
+    g_autoptr(GPtrArray) entries = certificate_of_valve(FALSE);
+    certificate_replace(entries, SFC_FIRST_SCAN_PATH, "Qed.", "Admitted.");
+    certificate_expect_refusal(entries, "FirstScan.v is not a proof in the form");
+
+    sfc_test_write("latch.st",
+                   "PROGRAM main VAR_INPUT go : BOOL; END_VAR INITIAL_STEP A: END_STEP END_PROGRAM");
+    sfc_test_write("latch.props", "Semantics certplc. Assume pressed : go. Invariant stays : active A.");
+    g_free(RUN(0, "sfcert", "check", "latch.st", "-o", "latch.zip"));
+    certificate_expect(RUN(0, "sfcert", "verify", "latch.zip"), "Coq accepts that the program has runs");
+}
+
+/* Coq compiles both, and lists no assumption. */
 static void test_misleading_lemmas(void)
 {
     if (certificate_needs_sandbox())
@@ -250,16 +303,7 @@ static void test_misleading_lemmas(void)
                                     "False := f n) O)). Set Guard Checking.");
     certificate_expect_refusal(unguarded, "coqchk does not accept");
 
-    g_autofree char *quick_coqc =
-        g_strdup_printf("#!/bin/sh\nfor file; do :; done\ncase $file in library/*) cp "
-                        "'%s'/\"${file#library/}o\" \"${file}o\" ;; *) exec coqc \"$@\" ;; esac\n",
-                        g_test_get_filename(G_TEST_BUILT, "coq", NULL));
-    sfc_test_write("quick-coqc", quick_coqc);
-    certificate_save(unguarded, "unguarded.zip");
-    certificate_expect(RUN(1, "sh", "-c",
-                           "chmod +x quick-coqc && unzip -q unguarded.zip -d unguarded && "
-                           "COQC=$PWD/quick-coqc sh unguarded/check.sh"),
-                       "NOT VALID: coqchk");
+    certificate_expect(run_script(1, unguarded), "NOT VALID: coqchk");
 }
 
 static void test_unusable(void)
@@ -311,6 +355,8 @@ int main(int argc, char **argv)
     g_test_add_func("/archives/moves-are-not-scans", test_moves_are_not_scans);
     g_test_add_func("/archives/by-hand", test_by_hand);
     g_test_add_func("/archives/misleading-lemmas", test_misleading_lemmas);
+    g_test_add_func("/archives/script", test_script);
+    g_test_add_func("/archives/runs-exist", test_runs_exist);
     g_test_add_func("/archives/unusable", test_unusable);
     g_test_add_func("/archives/kept", test_kept);
     return certificate_run_tests();

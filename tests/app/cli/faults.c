@@ -65,6 +65,23 @@ static void assert_old_archive_is_kept(void)
     g_assert_cmpstr(text, ==, "old");
 }
 
+/* Only the making of the archive and of the report asks Coq for its version. */
+static void test_slow_export(void)
+{
+    sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
+    sfc_test_write("old.zip", "old");
+    cli_fake_coq(
+        "slow",
+        "case $1 in -print-version) exec sleep 1000 ;; esac; for file; do :; done; echo >\"${file}o\"");
+    sfc_test_run(2, "old.zip: error: time ran out before this file was written", "check", "a.st", "-o",
+                 "old.zip", "--timeout", "2", NULL);
+    sfc_test_run(2, "a.pdf: error: time ran out", "check", "a.st", "--report", "a.pdf", "--timeout", "2",
+                 NULL);
+    g_unsetenv("SFCERT_COQC");
+    assert_old_archive_is_kept();
+    cli_assert_no_scratch_is_left();
+}
+
 static void test_interrupt(void)
 {
     sfc_test_write("a.props", "Invariant bounded : value <= 3.\n");
@@ -211,6 +228,7 @@ int main(int argc, char **argv)
     g_test_add_func("/faults/coq", test_faulty_coq);
     g_test_add_func("/faults/other-coq", test_other_coq);
     g_test_add_func("/faults/interrupt", test_interrupt);
+    g_test_add_func("/faults/slow-export", test_slow_export);
     g_test_add_func("/faults/kill", test_kill);
     g_test_add_func("/faults/no-room", test_no_room);
     g_test_add_func("/faults/reader-stops-early", test_reader_stops_early);

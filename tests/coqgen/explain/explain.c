@@ -1,4 +1,4 @@
-/* Explanations, waveforms, facts, suggestions and warnings. */
+/* Explanations, waveforms, facts and suggestions. */
 #include "coqgen/check/check.h"
 #include "coqgen/explain/explanation.h"
 #include "coqgen/explain/relevant.h"
@@ -118,41 +118,6 @@ static void test_suggestions(void)
     }
 }
 
-/* NULL for no warning. */
-static void assert_warning(const GPtrArray *warnings, const char *part)
-{
-    g_assert_cmpuint(warnings->len, ==, part != NULL);
-    if (part != NULL && strstr(warnings->pdata[0], part) == NULL)
-        g_assert_cmpstr(warnings->pdata[0], ==, part);
-}
-
-static void test_vacuity(void)
-{
-    static const struct {
-        const char *sentences, *of_result, *of_report;
-    } cases[] = {
-        {"Invariant p at Down : ram."},
-        {"Invariant p : strokes = 50 -> ~ active Jam."},
-        {"Unreachable p : active Jam."},
-        {"Assume calm : ~ spare. Invariant p at Down : ram."},
-        {"Invariant p at Jam : ram.", "step Jam is never active"},
-        {"Invariant p at Down : lamp -> False.", "premise is never true"},
-        {"Invariant p : (ram -> ~ lamp) /\\ (strokes > 50 -> ram).", "one of its premises"},
-        {"Unreachable p : active Jam /\\ ram.", "step Jam is never active"},
-        {"Response p : ram /\\ lamp ~> False within 10.", "premise is never true"},
-        {"Assume calm : ~ go. Invariant p at Down : lamp.", "step Down is never active"},
-        {"Assume odd : go /\\ ~ go. Invariant p : False.", "only because", "admit no run"},
-        {"Assume odd : old ram -> go /\\ ~ go. Invariant p : strokes <= 1.", NULL, "can get stuck"},
-    };
-    for (guint i = 0; i < G_N_ELEMENTS(cases); i++) {
-        g_test_message("%s", cases[i].sentences);
-        g_autoptr(SfcReport) report = check(cases[i].sentences);
-        g_assert_cmpint(first_result(report)->verdict, ==, SFC_VERDICT_PROVED);
-        assert_warning(first_result(report)->warnings, cases[i].of_result);
-        assert_warning(report->warnings, cases[i].of_report);
-    }
-}
-
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -162,6 +127,5 @@ int main(int argc, char **argv)
     g_test_add_func("/explain/vcd", test_vcd);
     g_test_add_func("/explain/facts", test_facts);
     g_test_add_func("/explain/suggestions", test_suggestions);
-    g_test_add_func("/explain/vacuity", test_vacuity);
     return g_test_run();
 }

@@ -266,6 +266,30 @@ static void test_run_on_abstraction(void)
     g_assert_nonnull(strstr(error->message, "not modelled"));
 }
 
+/* For a program that has no run, nothing passes as the proof that it has one. */
+static void test_no_runs(void)
+{
+    g_autoptr(SfcProject) project =
+        sfc_test_project(&(SfcTestCase){.variables = "VAR_INPUT go : BOOL; END_VAR VAR x : BOOL; END_VAR",
+                                        .code = "x := go;",
+                                        .sentences = "Assume odd : go /\\ ~ go."});
+    g_autoptr(SfcProgram) program = sfc_test_elaborate(project, (SfcElaborateOptions){0});
+    g_autoptr(SfcRun) run = sfc_run_new(program);
+    sfc_run_add_scan(run);
+    g_autoptr(SfcCoqNames) names = sfc_coq_names_new(program);
+    g_autofree char *script = sfc_script_for_first_scan(names, run);
+    const char *offers[] = {
+        script, "From Certificate Require Chart. Theorem runs_exist : True. Proof. exact I. Qed.\n"};
+    g_autoptr(SfcCoq) coq = sfc_test_coq_new(NULL);
+    g_autoptr(GPtrArray) files = sfc_coq_files_new();
+    for (guint i = 0; i < G_N_ELEMENTS(offers); i++) {
+        g_autoptr(GError) error = NULL;
+        g_assert_false(
+            sfc_compile_statements(coq, program, offers[i], &(SfcLimit){G_MAXINT64}, files, &error));
+        g_assert_nonnull(strstr(error->message, i == 0 ? CHECKER_SAYS_NO : "expected to have type"));
+    }
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -279,6 +303,7 @@ int main(int argc, char **argv)
     g_test_add_func("/proof/rejects/other-theorem", test_other_theorem);
     g_test_add_func("/proof/rejects/more-than-proofs", test_more_than_proofs);
     g_test_add_func("/proof/rejects/run-on-abstraction", test_run_on_abstraction);
+    g_test_add_func("/proof/rejects/no-runs", test_no_runs);
     gather_evidence();
     int status = g_test_run();
     drop_evidence();

@@ -163,6 +163,27 @@ static void test_harmless_abstraction(void)
         "Unreachable same : x = 7. Unreachable differs : y = 1.", "r?"));
 }
 
+static void wait_for_deadline(const SfcProperty *property, const SfcRun *run, gpointer deadline)
+{
+    g_usleep(MAX(*(gint64 *)deadline - g_get_monotonic_time(), 0));
+}
+
+/* Time runs out when `calm` is proved, before any run but one that rests on the comparison has been looked
+ * for. */
+static void test_time_is_not_blamed_on_abstraction(void)
+{
+    g_autoptr(SfcProgram) program =
+        sfc_test_compile("PROGRAM main VAR_INPUT heat : REAL; END_VAR INITIAL_STEP Idle: END_STEP STEP Hot: "
+                         "END_STEP STEP Never: END_STEP" LINK("Idle", "Hot", "heat > 80.5") "END_PROGRAM",
+                         "Unreachable hot : active Hot. Unreachable calm : active Never.");
+    gint64 deadline = g_get_monotonic_time() + G_USEC_PER_SEC / 2;
+    g_autoptr(SfcSearchResult) findings =
+        sfc_search(program, program->properties,
+                   &(SfcSearchOptions){deadline, NULL, wait_for_deadline, &deadline}, NULL);
+    g_assert_true(finding_at(findings, 0)->is_late);
+    g_assert_true(g_str_has_prefix(finding_at(findings, 0)->reason, "time ran out"));
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -176,5 +197,6 @@ int main(int argc, char **argv)
     g_test_add_func("/search/duplicated-token", test_duplicated_token);
     g_test_add_func("/search/abstraction", test_abstraction);
     g_test_add_func("/search/harmless-abstraction", test_harmless_abstraction);
+    g_test_add_func("/search/time-is-not-blamed-on-abstraction", test_time_is_not_blamed_on_abstraction);
     return g_test_run();
 }
