@@ -75,7 +75,8 @@ SfcValue sfc_call_conversion(SfcElab *e, SfcValue value, const SfcShape *from, c
     if (!sfc_shape_is_scalar(to))
         return sfc_unknown_value(e, to, P_("a conversion"), at);
     if (to->kind == SFC_SHAPE_BOOL && value.residue.nanoseconds)
-        expr = sfc_binary(e, SFC_OP_OR, expr, value.residue.nanoseconds);
+        expr = sfc_or(e, sfc_binary(e, SFC_OP_NE, expr, sfc_const(e, 0)),
+                      sfc_binary(e, SFC_OP_NE, value.residue.nanoseconds, sfc_const(e, 0)));
     if (to->kind == SFC_SHAPE_BOOL)
         return sfc_boolean(sfc_binary(e, SFC_OP_NE, expr, sfc_const(e, 0)), at);
 

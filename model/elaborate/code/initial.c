@@ -58,6 +58,29 @@ static void list_elements(SfcNode *array, GPtrArray *elements)
     }
 }
 
+/* matiec writes the rows of an array of arrays wrongly, which does no harm only if all is 0. */
+static void abstract_nested_rows(SfcElab *e, SfcNode *node)
+{
+    const SfcShape *shape = node->shape;
+    while (shape->continues)
+        shape = shape->element;
+    if (!e->runtime->struct_values_start_afresh || shape->kind != SFC_SHAPE_ARRAY ||
+        shape->element->kind != SFC_SHAPE_ARRAY ||
+        !sfc_spend(e, node->shape->size / ELEMENTS_PER_PART, node->at))
+        return;
+    g_autoptr(GPtrArray) leaves = g_ptr_array_new();
+    sfc_node_list_leaves(node, leaves);
+    SFC_EACH (const SfcNode, leaf, leaves) {
+        if (leaf->cell->initial == 0)
+            continue;
+        sfc_warn(e, node->at,
+                 P_("OpenPLC gets the initial values of an array of arrays wrong; use one array with several "
+                    "dimensions, or assign the values in code"));
+        sfc_node_abstract(e, node, P_("'%s', whose initial values OpenPLC gets wrong"));
+        return;
+    }
+}
+
 static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
 {
     g_autoptr(GPtrArray) elements = g_ptr_array_new();
@@ -85,6 +108,7 @@ static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
         for (SfcInt count = repeated ? item->value : 1; count > 0; count--)
             sfc_node_initialize(e, elements->pdata[next++], repeated ? item->a : item);
     }
+    abstract_nested_rows(e, node);
 }
 
 static void set_defaults_of_parts(SfcElab *e, SfcNode *node)
@@ -201,5 +225,6 @@ void sfc_node_set_defaults(SfcElab *e, SfcNode *node)
         apply_type_initials(e, node, shape);
     else if (shape->kind != SFC_SHAPE_INTEGER && shape->kind != SFC_SHAPE_BITS)
         sfc_node_abstract(e, node, P_("'%s', whose type may or may not inherit an initial value"));
+    abstract_nested_rows(e, node);
     e->scope = outer;
 }

@@ -26,7 +26,9 @@ static SfcValue test_divisor_first(SfcElab *e, const SfcAst *ast, const SfcStmt 
 SfcValue sfc_evaluate_repeating(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
     guint mark = sfc_mark(e), first_own = e->program->cells->len, calls = e->calls;
-    e->scope.out_of_turn++;
+    gboolean written_twice =
+        ast->op == SFC_OPERATOR_XOR || (ast->b->kind != SFC_AST_INTEGER && ast->b->kind != SFC_AST_NAME);
+    e->scope.out_of_turn += written_twice;
     SfcValue value = sfc_evaluate_binary(e, ast, hint);
     gboolean repeats = ast->op == SFC_OPERATOR_MOD || value.shape->kind == SFC_SHAPE_BOOL;
     if (repeats && calls != e->calls && sfc_has_side_effects(e, mark, first_own)) {
@@ -38,6 +40,6 @@ SfcValue sfc_evaluate_repeating(SfcElab *e, const SfcAst *ast, const SfcShape *h
                  sfc_operator_name(ast->op));
         value = ast->op == SFC_OPERATOR_MOD ? test_divisor_first(e, ast, code, value) : spell_out_xor(e, ast);
     }
-    e->scope.out_of_turn--;
+    e->scope.out_of_turn -= written_twice;
     return value;
 }
