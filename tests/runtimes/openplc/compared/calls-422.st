@@ -1,0 +1,46 @@
+FUNCTION fn0 : SINT
+VAR_INPUT a0 : INT; END_VAR
+VAR_IN_OUT a2 : BOOL; END_VAR
+VAR_INPUT a1 : BOOL := TRUE; END_VAR
+VAR l0 : BOOL; l1 : INT := 2; l2 : SINT := 6; END_VAR
+a2 := (((l1 = a0) XOR FALSE) XOR ((l0 AND TRUE) AND a1));
+ IF ((a1 XOR a2) XOR (NOT a2)) THEN a2 := ((l1 < (a0 * 2)) AND (a1 OR (l2 < 2)));
+ ELSE a2 := (LE(a0, l1) OR (l2 <= l2));
+ END_IF;
+ l0 := LE(a0, (a0 + l1));
+a2 := (TRUE AND FALSE);
+IF (a0 <= l1) THEN ENO := FALSE; END_IF;
+fn0 := LIMIT((SINT#-1 * l2), l2, MAX(l2, l2));
+END_FUNCTION
+FUNCTION_BLOCK fb0
+VAR_INPUT a1 : SINT; END_VAR
+VAR_IN_OUT a2 : INT; END_VAR
+VAR_INPUT a0 : SINT; END_VAR
+VAR l0 : BOOL; l1 : INT; l2 : SINT := 9; END_VAR
+a2 := (a2 - l1);
+a2 := (l1 + l1);
+END_FUNCTION_BLOCK
+FUNCTION_BLOCK fb1
+VAR_INPUT a0 : BOOL := FALSE; END_VAR
+VAR_OUTPUT a1 : INT := 5; END_VAR
+VAR_TEMP l0 : BOOL; l1 : INT; l2 : SINT; END_VAR
+IF (l1 < DIV(l1, l1)) THEN l1 := MIN(ADD(a1, a1), (a1 + l1));
+ IF a0 THEN RETURN; END_IF;
+  END_IF;
+ l2 := (((l2 + -3) MOD 2) - INT_TO_SINT((l1 - a1)));
+ l0 := l0;
+a1 := SEL(FALSE, a1, -4);
+END_FUNCTION_BLOCK
+PROGRAM main
+VAR_INPUT in0 : BOOL; in1 : BOOL; in2 : INT; in3 : SINT; END_VAR
+VAR v0 : BOOL; v1 : INT; v2 : SINT := -127; v3 : BOOL; v4 : INT; v5 : SINT; v6 : BOOL := FALSE;
+u0 : fb0; u1 : fb1; b2 : SR; i, j : INT; arr : ARRAY [-1..1] OF INT;  END_VAR
+INITIAL_STEP St0: A0(N); A0(N); END_STEP
+STEP St1: v3(N); END_STEP
+STEP St2: v6(N); END_STEP
+TRANSITION  FROM St0 TO St1 := (in2 <= 8); END_TRANSITION
+TRANSITION  FROM St1 TO St2 := (v1 = v1); END_TRANSITION
+TRANSITION  FROM St2 TO St0 := (v5 <> v2); END_TRANSITION
+ACTION A0: v3 := SEL(FALSE, b2.Q1, in0);
+END_ACTION
+END_PROGRAM

@@ -1,0 +1,48 @@
+FUNCTION fn0 : LWORD
+VAR_OUTPUT a2 : BOOL := FALSE; END_VAR
+VAR_INPUT a0 : LWORD; END_VAR
+VAR_IN_OUT a1 : INT; END_VAR
+VAR_OUTPUT a3 : INT; END_VAR
+VAR l0 : BOOL; l1 : INT; l2 : LWORD := 16#6; END_VAR
+IF a2 THEN a2 := (a3 < a1);
+  END_IF;
+ l1 := ADD(EN := a2, IN1 := l1, IN2 := a1, ENO => a2);fn0 := ((l2 AND a0) OR 9);
+END_FUNCTION
+FUNCTION fn1 : BOOL
+VAR_INPUT a0 : BOOL; END_VAR
+VAR_IN_OUT a1 : INT; END_VAR
+VAR l0 : BOOL; l1 : INT; l2 : LWORD := 16#3; END_VAR
+l2 := fn0(a1 := l1, a3 => a1);a1 := SEL(TRUE, a1, a1);
+fn1 := INT_TO_BOOL(-32767);
+END_FUNCTION
+FUNCTION_BLOCK fb0
+VAR_INPUT a1 : INT := 2; END_VAR
+VAR_INPUT a3 : LWORD := 30000; END_VAR
+VAR_INPUT a2 : BOOL := FALSE; END_VAR
+VAR_INPUT a0 : BOOL; END_VAR
+VAR l0 : BOOL := FALSE; l1 : INT; l2 : LWORD; END_VAR
+l0 := fn1(a0 := a0, a1 := l1); l0 := fn1(a0 := a0, a1 := l1);END_FUNCTION_BLOCK
+FUNCTION_BLOCK fb1
+VAR_OUTPUT a2 : LWORD; END_VAR
+VAR_INPUT a0 : INT := 16#7; END_VAR
+VAR_INPUT a1 : LWORD := 9; END_VAR
+VAR_TEMP l0 : BOOL; l1 : INT; l2 : LWORD; END_VAR
+IF (l1 <> 6) THEN l1 := a0;
+ ELSE l0 := l0;
+ END_IF;
+ a2 := ((l2 AND 16#7) AND a2);
+a2 := (a1 OR LWORD#16#4);
+IF (l0 OR FALSE) THEN ENO := FALSE; END_IF;
+END_FUNCTION_BLOCK
+PROGRAM main
+VAR_INPUT in0 : BOOL; in1 : BOOL; in2 : INT; in3 : LWORD; END_VAR
+VAR v0 : BOOL; v1 : INT; v2 : LWORD; v3 : BOOL; v4 : INT := 2; v5 : LWORD; v6 : BOOL;
+u0 : fb0; u1 : fb1; b2 : SR; b3 : CTU; i, j : INT; arr : ARRAY [0..2] OF LWORD;  END_VAR
+INITIAL_STEP St0: A0(N); v3(N); v3(S); END_STEP
+ACTION A0: CASE v4 OF 0, 2: b2(R := (in3 = v2), Q1 => v6); 3..6: arr[1] := MIN(v5, LIMIT(ROL(u1.a2, 29), ROR(u1.a2, 5), (u1.a2 OR u1.a2)));
+ ELSE b2(S1 := fn1(a0 := in1, a1 := v1), Q1 => v0, ENO => v0); END_CASE;
+ v4 := ((SUB(in2, b3.CV) MOD 3) - MUX(b3.CV, 3, (100 - v1), (b3.CV / 7)));
+ arr[0] := MIN(BOOL_TO_LWORD((FALSE XOR TRUE)), 4);
+ v6 := in0;
+END_ACTION
+END_PROGRAM

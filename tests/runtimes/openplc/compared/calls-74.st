@@ -1,0 +1,34 @@
+FUNCTION fn0 : INT
+VAR_INPUT a0 : INT := 16#5; END_VAR
+VAR_OUTPUT a2 : INT := 32766; END_VAR
+VAR_OUTPUT a1 : BOOL := FALSE; END_VAR
+VAR l0 : BOOL := TRUE; l1 : INT; l2 : TIME; END_VAR
+a2 := MAX(a2, a0);
+ l2 := (l2 + l2);
+ IF ((a1 OR TRUE) OR (TRUE AND l0)) THEN a2 := DIV(EN := l0, IN1 := a2, IN2 := a2, ENO => l0); a1 := ((T#0.7s * -1) <> l2);
+  END_IF;
+a2 := MIN(16#3, a0);
+fn0 := LIMIT((-(a0)), (a2 * l1), ABS(a2));
+END_FUNCTION
+FUNCTION fn1 : TIME
+VAR_INPUT a0 : BOOL; END_VAR
+VAR l0 : BOOL; l1 : INT := 7; l2 : TIME; END_VAR
+l1 := fn0(a0 := l1, a2 => l1, a1 => l0);fn1 := ((l2 - l2) * -1);
+END_FUNCTION
+FUNCTION_BLOCK fb0
+VAR_INPUT a0 : BOOL; END_VAR
+VAR_TEMP l0 : BOOL; l1 : INT; l2 : TIME; END_VAR
+l1 := MIN(MAX((l1 * l1), (-(l1))), l1);
+ l2 := fn1(ENO => l0, EN := FALSE, a0 := TRUE);END_FUNCTION_BLOCK
+PROGRAM main
+VAR_INPUT in0 : BOOL; in1 : BOOL; in2 : INT; in3 : TIME; END_VAR
+VAR v0 : BOOL; v1 : INT; v2 : TIME; v3 : BOOL; v4 : INT; v5 : TIME; v6 : BOOL;
+u0 : fb0; i, j : INT;  END_VAR
+INITIAL_STEP St0: A0(N); A0(N); A0(L, T#500ms); END_STEP
+STEP St1: A0(L, T#700ms); A0(SL, T#200ms); END_STEP
+STEP St2: A0(P0); v6(DS, T#300ms); END_STEP
+TRANSITION  FROM St0 TO St1 := St0.T > T#1300ms; END_TRANSITION
+TRANSITION  FROM St1 TO St2 := St1.T >= St1.T; END_TRANSITION
+TRANSITION  FROM St2 TO St0 := St2.T >= v2; END_TRANSITION
+ACTION A0: u0(a0 := (v1 <= v4), EN := St1.X); v5 := fn1(a0 := in1);END_ACTION
+END_PROGRAM

@@ -1,0 +1,25 @@
+PROGRAM main
+VAR_INPUT in0 : BOOL; in1 : BOOL; in2 : INT; in3 : TIME; END_VAR
+VAR v0 : BOOL; v1 : INT; v2 : TIME; v3 : BOOL; v4 : INT; v5 : TIME := T#0.1s; v6 : BOOL;
+  END_VAR
+INITIAL_STEP St0: A0(N); A2(N); A2(SD, T#3000ms); END_STEP
+STEP St1: v6(R); A1(SL, T#3000ms); END_STEP
+STEP St2: v6(P0); A2(SL, T#-250ms); END_STEP
+TRANSITION  FROM St0 TO St1 := St0.T >= St2.T; END_TRANSITION
+TRANSITION  FROM St1 TO St2 := St1.T > v2; END_TRANSITION
+TRANSITION (PRIORITY := 1) FROM St2 TO St0 := St2.T >= v5; END_TRANSITION
+ACTION A0: v0 := v6;
+END_ACTION
+ACTION A1: v1 := LIMIT(BOOL_TO_INT((v2 >= in3)), v1, 30000);
+ v3 := SEL(St0.X, (St1.X OR in0), (v6 AND in1));
+ IF ((St0.T + St1.T) <> v5) THEN v2 := LIMIT(in3, T#-300ms, v5);
+  END_IF;
+END_ACTION
+ACTION A2: v0 := v3;
+END_ACTION
+ACTION A3: v3 := (T#2s < St2.T);
+ IF (TIME_TO_BOOL(v5) OR (in3 > v5)) THEN v5 := LIMIT(SEL((St2.T < v2), (St1.T + in3), (St1.T / 2)), ((in3 * -1) + MUX(v4, St0.T, T#-250ms, St1.T)), ((v5 / 10) - (in3 - St0.T)));
+  END_IF;
+ v4 := (-((BOOL_TO_INT(FALSE) - ADD(v1, in2))));
+END_ACTION
+END_PROGRAM

@@ -1,0 +1,19 @@
+PROGRAM main
+VAR_INPUT in0 : BOOL; in1 : BOOL; in2 : INT; in3 : TIME; END_VAR
+VAR v0 : BOOL; v1 : INT; v2 : TIME; v3 : BOOL; v4 : INT := 10922; v5 : TIME := T#0ms; v6 : BOOL;
+  END_VAR
+INITIAL_STEP St0: A0(N); v0(N); END_STEP
+STEP St1: A0(L, v5); v3(L, in3); END_STEP
+TRANSITION  FROM St0 TO St1 := St0.T > T#1000ms; END_TRANSITION
+TRANSITION  FROM St1 TO St0 := St1.T >= v5; END_TRANSITION
+TRANSITION  FROM St1 TO St0 := St1.T > St1.T; END_TRANSITION
+ACTION A0: v3 := (((in3 > in3) OR (in3 < T#200ms)) XOR ((v6 XOR TRUE) OR (v6 XOR v6)));
+ CASE (v4 * in2) OF 0, 2: v2 := (v2 + ((St0.T + T#3000ms) + (St0.T + T#200ms)));
+ 3..6: v2 := (v2 + v2);
+ ELSE v3 := SEL((in2 <> DIV(2, v1)), SEL(INT_TO_BOOL(in2), TIME_TO_BOOL(St1.T), (St1.T >= T#2000ms)), MUX(v4, (v6 OR FALSE), (TRUE AND TRUE), GT(St0.T, in3)));
+ END_CASE;
+ IF ((St0.T < St0.T) AND FALSE) THEN v4 := BOOL_TO_INT(in0);
+ ELSE v4 := in2;
+ END_IF;
+END_ACTION
+END_PROGRAM

@@ -1,0 +1,24 @@
+FUNCTION_BLOCK Dwell
+  VAR_INPUT span : TIME; END_VAR
+  VAR_OUTPUT done : BOOL; END_VAR
+  INITIAL_STEP Wait: END_STEP
+  STEP Over: done(N); END_STEP
+  TRANSITION FROM Wait TO Over := Wait.T > span; END_TRANSITION
+END_FUNCTION_BLOCK
+
+PROGRAM main
+  VAR
+    d : Dwell; done : BOOL;
+  END_VAR
+  INITIAL_STEP Run: Work(N); END_STEP
+  ACTION Work:
+    d(span := T#1300ms, done => done);
+  END_ACTION
+END_PROGRAM
+
+CONFIGURATION conf
+  RESOURCE res ON PLC
+    TASK cyclic(INTERVAL := T#100ms, PRIORITY := 0);
+    PROGRAM inst0 WITH cyclic : main;
+  END_RESOURCE
+END_CONFIGURATION

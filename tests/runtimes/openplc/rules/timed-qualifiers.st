@@ -1,0 +1,15 @@
+PROGRAM main
+  VAR limited, delayed, stored : BOOL; END_VAR
+  INITIAL_STEP Idle: END_STEP
+  STEP Run: limited(L, T#1s); delayed(D, T#1s); stored(SD, T#1s); END_STEP
+  STEP Done: END_STEP
+  TRANSITION FROM Idle TO Run := TRUE; END_TRANSITION
+  TRANSITION FROM Run TO Done := Run.T >= T#1999ms; END_TRANSITION
+END_PROGRAM
+
+CONFIGURATION conf
+  RESOURCE res ON PLC
+    TASK cyclic(INTERVAL := T#100ms, PRIORITY := 0);
+    PROGRAM inst0 WITH cyclic : main;
+  END_RESOURCE
+END_CONFIGURATION
