@@ -174,7 +174,7 @@ def main(names: list[str]) -> int:
         outcomes.append(not remarks)
         print(f"{'not ok' if remarks else 'ok'} {len(outcomes)} /docs/{name}", *remarks, sep="\n", flush=True)
 
-    for page in [Path(name) for name in names] or [TOP / "README.md", *sorted(TOP.glob("docs/*.md"))]:
+    for page in [Path(name) for name in names] or [TOP / "README.md", *sorted(TOP.glob("docs/**/*.md"))]:
         blocks, prose = read_page(page)
         attempt(f"{page.name}/links", follow_links, page, prose)
         with tempfile.TemporaryDirectory(prefix="sfcert-docs-") as scratch:
