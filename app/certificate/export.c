@@ -3,6 +3,7 @@
 #include "app/certificate/report.h"
 #include "coqgen/archive/anonymous.h"
 #include "coqgen/explain/words.h"
+#include "model/format/format.h"
 #include "model/language/language.h"
 #include "model/write/replace.h"
 
@@ -60,8 +61,10 @@ char *sfc_certificate_key_path(const char *path)
 static gboolean may_replace(const char *path, GError **error)
 {
     g_autofree char *lower = g_ascii_strdown(path, -1);
-    if (!g_str_has_suffix(lower, ".xml") && !g_str_has_suffix(lower, ".st") &&
-        !g_str_has_suffix(lower, ".props"))
+    gboolean is_source = g_str_has_suffix(lower, ".props");
+    for (const SfcFormat *const *format = sfc_formats; *format; format++)
+        is_source |= sfc_format_has_suffix(*format, path);
+    if (!is_source)
         return TRUE;
     g_set_error(error, G_IO_ERROR, G_IO_ERROR_INVALID_FILENAME,
                 _("%s is the name of a source file; an archive's name should end in .zip"), path);
