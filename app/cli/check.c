@@ -8,6 +8,7 @@
 #include "app/cli/report.h"
 #include "app/cli/watchdog.h"
 #include "coqgen/check/json.h"
+#include "coqgen/explain/guess.h"
 #include "coqgen/explain/vcd.h"
 #include "model/base/each.h"
 #include "model/language/language.h"
@@ -261,7 +262,10 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
 
     g_autoptr(GPtrArray) programs = sfc_cli_list_programs(subject, request.all_profiles, diagnostics);
     g_autoptr(GPtrArray) reports = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_report_free);
-    SfcCheckOptions options = {.search_only = request.search_only,
+    g_autoptr(GPtrArray) alternatives =
+        request.all_profiles ? NULL : sfc_list_alternatives(subject->project, subject->pou, elaboration);
+    SfcCheckOptions options = {.alternatives = alternatives,
+                               .search_only = request.search_only,
                                .cancellable = interrupted,
                                .trusts_coq_text = request.trusts_coq_text,
                                .cache = request.archive || request.report ? NULL : request.cache};

@@ -3,6 +3,7 @@
 #include "coqgen/certify/cache.h"
 #include "coqgen/check/certifier.h"
 #include "coqgen/circuit/cone.h"
+#include "coqgen/explain/guess.h"
 #include "coqgen/lemmas/lemmas.h"
 #include "coqgen/vacuity/vacuity.h"
 #include "model/base/each.h"
@@ -185,6 +186,9 @@ static gboolean decide(Check *check, const SfcCache *cache, GError **error)
             make_unknown(result, reason);
         }
     sfc_warn_of_vacuity(report, &(SfcLimit){start + (gint64)span, options->cancellable});
+    if (options->alternatives != NULL)
+        sfc_warn_of_guess(report, options->alternatives,
+                          &(SfcLimit){start + (gint64)span, options->cancellable});
     return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }
 

@@ -12,6 +12,7 @@ typedef struct {
     gboolean trusts_coq_text; /* the user agrees that it runs unconfined where it cannot be confined */
     const char *cache; /* a folder of earlier results (see cache.h), or NULL; a report that uses it makes no
                           archive */
+    const GPtrArray *alternatives; /* from sfc_list_alternatives(); may be NULL */
 } SfcCheckOptions;
 
 /* Blocks. NULL when cancelled, or when a program that it needs is missing. Unless `search_only` is set,

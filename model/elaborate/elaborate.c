@@ -45,8 +45,20 @@ static void end_scan(SfcElab *e)
     }
 }
 
+/* An input that the table does not set keeps what the program writes to it. */
+static void keep_unset_inputs(SfcElab *e)
+{
+    g_autoptr(GHashTable) columns = g_hash_table_new(sfc_name_hash, sfc_name_equal);
+    for (char **name = e->options.forced; *name; name++)
+        g_hash_table_add(columns, *name);
+    SFC_EACH (const SfcNode, leaf, e->leaves)
+        leaf->cell->is_input &= g_hash_table_contains(columns, leaf->cell->name);
+}
+
 static void force_inputs(SfcElab *e)
 {
+    if (e->options.forced)
+        keep_unset_inputs(e);
     for (char **name = e->options.forced; name && *name; name++) {
         const SfcNode *node = sfc_node_member(e, e->top, *name);
         if (!node || !node->cell || node->cell->is_input || node->traits.constant)

@@ -1,6 +1,7 @@
 #include "model/format/load.h"
 #include "model/format/properties.h"
 #include "model/format/source/file.h"
+#include "model/format/source/foreign.h"
 #include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
@@ -17,6 +18,9 @@ SfcProject *sfc_project_read(GBytes *bytes, const char *file, SfcDiagnostics *di
         return NULL;
     const SfcSource source = {g_intern_string(file), text, document};
     const SfcFormat *format = sfc_format_of_source(&source);
+    /* Text is the last resort, so it is tried only after the dialects that are not read. */
+    if ((!format || format == &sfc_format_text) && sfc_refuse_foreign(&source, diagnostics))
+        return NULL;
     if (!format) {
         const SfcXml *root = sfc_xml_first_element(document);
         sfc_error(diagnostics, (SfcLocation){source.file, root->line, root->column},

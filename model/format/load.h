@@ -40,5 +40,8 @@ SfcProject *sfc_project_read_files(const SfcSourceFiles *files, const char *name
 /* Replaces the POU's sentences by those in `text`, the contents of a property file. */
 void sfc_pou_read_sentences(SfcPou *pou, const char *text, const char *file);
 
+/* Whether neither a Semantics sentence nor the project's producer says which PLC it is for. */
+gboolean sfc_pou_profile_is_guess(const SfcProject *project, const SfcPou *pou);
+
 /* The profile that the POU's Semantics sentence names, else the project's default. */
 SfcProfile sfc_pou_get_profile(const SfcProject *project, const SfcPou *pou);

@@ -97,3 +97,9 @@ SfcProfile sfc_pou_get_profile(const SfcProject *project, const SfcPou *pou)
     sfc_pou_find_semantics(pou, &profile);
     return profile;
 }
+
+gboolean sfc_pou_profile_is_guess(const SfcProject *project, const SfcPou *pou)
+{
+    SfcProfile stated;
+    return project->producer == SFC_PRODUCER_OTHER && !sfc_pou_find_semantics(pou, &stated);
+}

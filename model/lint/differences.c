@@ -133,6 +133,30 @@ static const SfcVar *find_accumulator(const SfcStmt *body)
     return NULL;
 }
 
+static gboolean is_pulse(const SfcAssociation *use)
+{
+    return use->qualifier == SFC_QUALIFIER_P || use->qualifier == SFC_QUALIFIER_P1 ||
+           use->qualifier == SFC_QUALIFIER_P0;
+}
+
+/* A pulse is assigned in every scan, so it wipes out all before it that is not stored. */
+static void lint_lost_pulse(const SfcCrossReference *xref, const SfcAction *action, const GPtrArray *uses)
+{
+    const SfcAssociation *first = sfc_xref_find(xref, action,
+                                                SFC_ONLY(NONE) | SFC_ONLY(N) | SFC_ONLY(L) | SFC_ONLY(D) |
+                                                    SFC_ONLY(P) | SFC_ONLY(P1) | SFC_ONLY(P0));
+    const SfcAssociation *last = NULL;
+    SFC_EACH (const SfcAssociation, use, uses)
+        last = is_pulse(use) ? use : last;
+    if (last && last != first)
+        sfc_diagnose(xref->diagnostics,
+                     xref->program->runtime->pulses_overwrite ? SFC_SEVERITY_WARNING : SFC_SEVERITY_NOTE,
+                     first->step->entity.at,
+                     _("under openplc %s is lost in step %s, since only its last pulse counts, that of step "
+                       "%s; give each step an action of its own"),
+                     action->entity.name, first->step->entity.name, last->step->entity.name);
+}
+
 static void lint_action(const SfcCrossReference *xref, const SfcAction *action)
 {
     const GPtrArray *uses = g_hash_table_lookup(xref->associations, action);
@@ -144,6 +168,7 @@ static void lint_action(const SfcCrossReference *xref, const SfcAction *action)
                  _("openplc sees no entry into initial step %s at start-up, so %s does not start then"),
                  use->step->entity.name, action->entity.name);
     }
+    lint_lost_pulse(xref, action, uses);
     if (action->variable)
         lint_variable_action(xref, action);
     else if (accumulator)

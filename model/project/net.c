@@ -30,6 +30,7 @@ typedef struct {
     gboolean wants_steps;
     GPtrArray *found;
     GHashTable *seen;
+    GPtrArray *unjoined; /* NULL unless it is for the sources of a transition */
     gboolean faulty;
 } Search;
 
@@ -55,6 +56,7 @@ static void free_transition(gpointer data)
     SfcNetTransition *transition = data;
     g_ptr_array_unref(transition->sources);
     g_ptr_array_unref(transition->targets);
+    g_ptr_array_unref(transition->unjoined);
     g_free(transition);
 }
 
@@ -112,7 +114,7 @@ static void add_step(Builder *builder, const SfcElement *element)
 static void add_transition(Builder *builder, const SfcBody *body, const SfcElement *element)
 {
     SfcNetTransition *transition = g_new(SfcNetTransition, 1);
-    *transition = (SfcNetTransition){element, body, g_ptr_array_new(), g_ptr_array_new()};
+    *transition = (SfcNetTransition){element, body, g_ptr_array_new(), g_ptr_array_new(), g_ptr_array_new()};
     g_ptr_array_add(builder->net->transitions, transition);
     g_hash_table_insert(builder->net->by_uid, GUINT_TO_POINTER(element->base.uid), transition);
 }
@@ -191,6 +193,31 @@ static void arrive_at_step(Search *search, const SfcElement *element, const SfcE
     }
 }
 
+static gboolean find_upstream(Builder *builder, const Sheet *sheet, const SfcElement *element,
+                              GPtrArray *found, GPtrArray *unjoined);
+
+/* FALSE unless one step and one transition lead to the jump. */
+static gboolean note_unjoined(Search *search, const SfcElement *jump)
+{
+    g_autoptr(GPtrArray) entries = g_ptr_array_new(), steps = g_ptr_array_new();
+    if (!search->unjoined || !find_upstream(search->builder, search->sheet, jump, entries, NULL) ||
+        entries->len != 1 ||
+        !find_upstream(search->builder, search->sheet, ((SfcNetTransition *)entries->pdata[0])->element,
+                       steps, NULL) ||
+        steps->len != 1)
+        return FALSE;
+    g_ptr_array_add(search->unjoined, steps->pdata[0]);
+    sfc_warning(search->builder->diagnostics, jump->base.at,
+                _("this jump ends a simultaneous branch: the other branches stay active, and it is not known "
+                  "when the transition below them fires"));
+    return TRUE;
+}
+
+static guint count_found(const Search *search)
+{
+    return search->found->len + (search->unjoined ? search->unjoined->len : 0);
+}
+
 static void arrive(Search *search, const SfcElement *element, const SfcElement *from, guint depth)
 {
     if (!g_hash_table_add(search->seen, (gpointer)element))
@@ -224,7 +251,8 @@ static void arrive(Search *search, const SfcElement *element, const SfcElement *
             fault(search, element, _("this branch line must lead to a step, not to a transition"));
         break;
     case SFC_ELEMENT_JUMP: /* CODESYS draws the arm on to its convergence, though no token comes this way */
-        if (from->kind != SFC_ELEMENT_SELECTION_CONVERGENCE)
+        if (from->kind != SFC_ELEMENT_SELECTION_CONVERGENCE &&
+            !(from->kind == SFC_ELEMENT_SIMULTANEOUS_CONVERGENCE && note_unjoined(search, element)))
             fault(search, from, _("nothing can follow a jump"));
         break;
     case SFC_ELEMENT_CONTINUATION:
@@ -252,7 +280,7 @@ static void follow(Search *search, const SfcElement *element, guint depth)
             break;
         if (search->wants_steps && !joins && pin->links->len > 1)
             fault(search, element, _("several links end here; join steps with a simultaneous convergence"));
-        guint before = search->found->len;
+        guint before = count_found(search);
         SFC_EACH (const SfcLink, link, pin->links) {
             const SfcElement *source =
                 g_hash_table_lookup(search->sheet->index, GUINT_TO_POINTER(link->source));
@@ -261,19 +289,19 @@ static void follow(Search *search, const SfcElement *element, guint depth)
             else
                 fault(search, element, _("a link comes from an element that does not exist"));
         }
-        if (joins && pin->links->len > 0 && search->found->len == before && !search->faulty)
+        if (joins && pin->links->len > 0 && count_found(search) == before && !search->faulty)
             fault(search, element, _("a branch of this simultaneous convergence has no step of its own"));
     }
 }
 
 /* Adds what feeds `element` to `found`. FALSE if that met a fault. */
 static gboolean find_upstream(Builder *builder, const Sheet *sheet, const SfcElement *element,
-                              GPtrArray *found)
+                              GPtrArray *found, GPtrArray *unjoined)
 {
     g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
     gboolean wants_steps =
         element->kind == SFC_ELEMENT_TRANSITION || element->kind == SFC_ELEMENT_ACTION_BLOCK;
-    Search search = {builder, sheet, wants_steps, found, seen};
+    Search search = {builder, sheet, wants_steps, found, seen, unjoined};
     follow(&search, element, 0);
     return !search.faulty;
 }
@@ -297,7 +325,7 @@ static SfcNetStep *step_entered_at(Builder *builder, const SfcElement *element)
 static void link_entries(Builder *builder, const Sheet *sheet, const SfcElement *element)
 {
     g_autoptr(GPtrArray) entries = g_ptr_array_new();
-    find_upstream(builder, sheet, element, entries);
+    find_upstream(builder, sheet, element, entries, NULL);
     SfcNetStep *step = step_entered_at(builder, element);
     SfcNetMention *mention = step ? add_mention(builder->net, element, step) : NULL;
     SFC_EACH (SfcNetTransition, transition, entries) {
@@ -315,7 +343,7 @@ static void link_sources(Builder *builder, const Sheet *sheet, const SfcElement 
 {
     SfcNetTransition *transition = sfc_net_transition_of(builder->net, element->base.uid);
     add_mention(builder->net, element, transition);
-    if (!find_upstream(builder, sheet, element, transition->sources))
+    if (!find_upstream(builder, sheet, element, transition->sources, transition->unjoined))
         g_hash_table_add(builder->excused, (gpointer)element);
     SFC_EACH (SfcNetStep, step, transition->sources)
         g_ptr_array_add(step->exits, transition);
@@ -324,7 +352,7 @@ static void link_sources(Builder *builder, const Sheet *sheet, const SfcElement 
 static void attach_actions(Builder *builder, const Sheet *sheet, const SfcElement *block)
 {
     g_autoptr(GPtrArray) steps = g_ptr_array_new();
-    gboolean sound = find_upstream(builder, sheet, block, steps);
+    gboolean sound = find_upstream(builder, sheet, block, steps, NULL);
     if (steps->len == 1) {
         SfcNetStep *step = steps->pdata[0];
         g_ptr_array_extend(step->actions, block->actions, NULL, NULL);
@@ -383,12 +411,24 @@ static void link_sheet(Builder *builder, const Sheet *sheet)
     }
 }
 
+gboolean sfc_net_transition_is_stray(const SfcNetTransition *transition)
+{
+    const SfcElement *element = transition->element;
+    return transition->sources->len + transition->targets->len == 0 && !element->body &&
+           sfc_element_input(element, SFC_PIN_CONDITION)->links->len == 0;
+}
+
 static void check_ends(Builder *builder)
 {
     SFC_EACH (const SfcNetTransition, transition, builder->net->transitions) {
         if ((transition->sources->len > 0 && transition->targets->len > 0) ||
             g_hash_table_contains(builder->excused, transition->element))
             continue;
+        if (sfc_net_transition_is_stray(transition)) {
+            sfc_warning(builder->diagnostics, transition->element->base.at,
+                        _("this transition is linked to no step, so it does nothing"));
+            continue;
+        }
         g_autofree char *name = sfc_net_transition_describe(transition);
         sfc_error(builder->diagnostics, transition->element->base.at,
                   transition->sources->len > 0 ? _("transition %s leads to no step")
@@ -412,6 +452,7 @@ SfcNet *sfc_net_new(const SfcBody *chart, SfcDiagnostics *diagnostics)
         .transitions = g_ptr_array_new_with_free_func(free_transition),
         .actions = g_ptr_array_new_with_free_func(g_free),
         .mentions = g_ptr_array_new_with_free_func(free_mention),
+        .strays = g_ptr_array_new_with_free_func(free_transition),
         .by_uid = g_hash_table_new(NULL, NULL),
         .by_name = g_hash_table_new(sfc_name_hash, sfc_name_equal),
     };
@@ -437,6 +478,7 @@ void sfc_net_free(SfcNet *net)
     g_ptr_array_unref(net->transitions);
     g_ptr_array_unref(net->actions);
     g_ptr_array_unref(net->mentions);
+    g_ptr_array_unref(net->strays);
     g_hash_table_unref(net->by_uid);
     g_hash_table_unref(net->by_name);
     g_free(net);

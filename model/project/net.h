@@ -14,7 +14,12 @@ typedef struct {
 typedef struct {
     const SfcElement *element;
     const SfcBody *body;          /* holds the element and its wired condition: the chart or a macro step's */
-    GPtrArray *sources, *targets; /* SfcNetStep; empty only if an error was reported */
+    GPtrArray *sources, *targets; /* SfcNetStep; empty only if that was reported */
+
+    /* SfcNetStep: the last of each simultaneous branch above it that ends in a jump, as CODESYS allows. Its
+     * manual does not say whether the transition then waits for those steps, goes without them, or is dead.
+     */
+    GPtrArray *unjoined;
 } SfcNetTransition;
 
 /* An action body that the chart runs. Exactly one of `named` and `inlined` is set. */
@@ -33,10 +38,12 @@ typedef struct {
 
 typedef struct {
     const SfcBody *body;
-    GPtrArray *steps;       /* SfcNetStep, in file order until arranged */
-    GPtrArray *transitions; /* SfcNetTransition, likewise */
-    GPtrArray *actions;     /* SfcNetAction; empty until arranged */
-    GPtrArray *mentions;    /* SfcNetMention, in file order */
+    GPtrArray *steps; /* SfcNetStep, in file order until arranged */
+    GPtrArray
+        *transitions; /* SfcNetTransition, likewise; arranging leaves out those that are linked to nothing */
+    GPtrArray *actions;  /* SfcNetAction; empty until arranged */
+    GPtrArray *mentions; /* SfcNetMention, in file order */
+    GPtrArray *strays;   /* SfcNetTransition that were left out */
     GHashTable *by_uid, *by_name;
 } SfcNet;
 
@@ -49,6 +56,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcNet, sfc_net_free)
 SfcNetStep *sfc_net_find_step(const SfcNet *net, const char *name);
 SfcNetStep *sfc_net_step_of(const SfcNet *net, guint uid);
 SfcNetTransition *sfc_net_transition_of(const SfcNet *net, guint uid);
+
+/* Whether it follows no step and leads to none, and has no wires whose blocks might run. */
+gboolean sfc_net_transition_is_stray(const SfcNetTransition *transition);
 
 /* The transition's own name, or else "Fill -> Drain, Mix". */
 char *sfc_net_transition_describe(const SfcNetTransition *transition);

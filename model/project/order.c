@@ -209,8 +209,16 @@ static void sort_actions_as_declared(SfcNet *net, const SfcPou *pou)
     g_ptr_array_sort_with_data(net->actions, compare_declarations, ranks);
 }
 
+static void leave_out_strays(SfcNet *net)
+{
+    for (guint i = net->transitions->len; i-- > 0;)
+        if (sfc_net_transition_is_stray(net->transitions->pdata[i]))
+            g_ptr_array_add(net->strays, g_ptr_array_steal_index(net->transitions, i));
+}
+
 void sfc_net_arrange(SfcNet *net, const SfcPou *pou, SfcChartOrder order)
 {
+    leave_out_strays(net);
     gboolean drawn = !net->body->text_order;
     gboolean as_beremiz = drawn && order == SFC_CHART_AS_BEREMIZ_WRITES;
     if (as_beremiz)
@@ -237,6 +245,7 @@ gboolean sfc_chart_survives_beremiz(const SfcPou *pou, const SfcBody *chart)
     g_autoptr(SfcNet) ours = sfc_net_new(chart, NULL);
     g_autoptr(SfcNet) theirs = sfc_net_new(chart, NULL);
     sfc_net_arrange(ours, pou, SFC_CHART_AS_BEREMIZ_WRITES);
+    leave_out_strays(theirs);
     arrange_as_beremiz(theirs);
     list_actions(theirs, pou);
     gboolean same = in_same_order(ours->steps, theirs->steps) &&

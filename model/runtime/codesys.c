@@ -5,6 +5,7 @@ TRAIT(has_moves, FALSE, DOCUMENTED("CODESYS, Processing Order in SFC"));
 TRAIT(has_step_actions, TRUE, DOCUMENTED("CODESYS, Processing Order in SFC"));
 TRAIT(has_final_scan, TRUE, DOCUMENTED("CODESYS, Processing Order in SFC"));
 TRAIT(sorts_actions_by_name, TRUE, DOCUMENTED("CODESYS, Processing Order in SFC"));
+TRAIT(pulses_overwrite, FALSE, DOCUMENTED("CODESYS, Processing Order in SFC"));
 TRAIT(return_ends_all_actions, FALSE, UNCHECKED);
 TRAIT(chart_order, SFC_CHART_BY_BRANCH, DOCUMENTED("CODESYS, Processing Order in SFC"));
 TRAIT(drawn_conditions, SFC_CONDITIONS_WITH_GUARD, OPEN("what they write is abstracted"));

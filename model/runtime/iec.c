@@ -5,6 +5,7 @@ TRAIT(has_moves, FALSE, BY_DEFINITION);
 TRAIT(has_step_actions, FALSE, BY_DEFINITION);
 TRAIT(has_final_scan, FALSE, BY_DEFINITION);
 TRAIT(sorts_actions_by_name, FALSE, BY_DEFINITION);
+TRAIT(pulses_overwrite, FALSE, BY_DEFINITION);
 TRAIT(return_ends_all_actions, FALSE, BY_DEFINITION);
 TRAIT(chart_order, SFC_CHART_LEFT_TO_RIGHT, BY_DEFINITION);
 TRAIT(drawn_conditions, SFC_CONDITIONS_BEFORE_CHART, BY_DEFINITION);

@@ -5,6 +5,7 @@ TRAIT(has_moves, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(has_step_actions, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(has_final_scan, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(sorts_actions_by_name, FALSE, RECORDED("matiec 6bb2c33"));
+TRAIT(pulses_overwrite, TRUE, RECORDED("matiec 6bb2c33"));
 TRAIT(return_ends_all_actions, TRUE, RECORDED("matiec 6bb2c33"));
 TRAIT(chart_order, SFC_CHART_AS_BEREMIZ_WRITES, RECORDED("Beremiz 9eb53af"));
 TRAIT(drawn_conditions, SFC_CONDITIONS_AMONG_ACTIONS, RECORDED("Beremiz 9eb53af"));

@@ -69,6 +69,7 @@ typedef enum {
     X(gboolean, has_step_actions)            /* and time limits and SFC flags: see SfcExtension */ \
     X(gboolean, has_final_scan)              /* a body runs once more when its action goes off */ \
     X(gboolean, sorts_actions_by_name) \
+    X(gboolean, pulses_overwrite)            /* in every scan, what earlier steps say of the action */ \
     X(gboolean, return_ends_all_actions)     /* of this scan, and not only its own */ \
     X(SfcChartOrder, chart_order) \
     X(SfcDrawnConditions, drawn_conditions)  /* when their blocks run */ \

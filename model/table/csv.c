@@ -9,14 +9,22 @@
 
 #define MAX_VALUES 20000000 /* scans times inputs */
 
-enum { NO_COLUMN = -1, NS_PER_MS = 1000000 };
+enum { NO_COLUMN = -1, REMARKS = -2, NS_PER_MS = 1000000 };
 
 typedef struct {
     SfcRun *run;
     SfcDiagnostics *diagnostics;
-    GArray *columns; /* int: the run's column for each of the table's; NO_COLUMN for one without a name */
+    GArray
+        *columns; /* int: the run's column for each of the table's; NO_COLUMN if it has no name; or REMARKS */
     gboolean *taken; /* for each of the run's */
 } Reader;
+
+static gboolean names_remarks(const char *name)
+{
+    return g_regex_match_simple("^(#.*|(remark|comment|note|description|commentaire|remarque)s?|(kommentar|"
+                                "hinweis)e?|(bemerkung|anmerkung|notiz)(en)?)$",
+                                name, G_REGEX_CASELESS, 0);
+}
 
 /* An input may itself be called dt: its column is then the second of that name. */
 static int take_column(const Reader *reader, const SfcCsvCell *name)
@@ -31,6 +39,8 @@ static int take_column(const Reader *reader, const SfcCsvCell *name)
                 return (int)var_index;
             }
         }
+    if (!named && names_remarks(name->text))
+        return REMARKS;
     if (named)
         sfc_error(reader->diagnostics, name->at, _("there are two columns for %s"), name->text);
     else if (sfc_program_find_cell(run->program, name->text) != NULL)
@@ -147,6 +157,8 @@ static gboolean read_cell(const Reader *reader, const SfcCsvCell *cell, int colu
 {
     SfcRun *run = reader->run;
     SfcInt value;
+    if (column == REMARKS)
+        return TRUE;
     if (column == NO_COLUMN) {
         if (*cell->text)
             sfc_error(reader->diagnostics, cell->at, _("the value \"%s\" is in a column that has no name"),
@@ -159,10 +171,28 @@ static gboolean read_cell(const Reader *reader, const SfcCsvCell *cell, int colu
     return TRUE;
 }
 
+static gboolean is_remark(const Reader *reader, guint index)
+{
+    return index < reader->columns->len && g_array_index(reader->columns, int, index) == REMARKS;
+}
+
+static gboolean is_only_remarks(const Reader *reader, const GArray *cells)
+{
+    for (guint i = 0; i < cells->len; i++)
+        if (*g_array_index(cells, SfcCsvCell, i).text && !is_remark(reader, i))
+            return FALSE;
+    return TRUE;
+}
+
 static gboolean read_row(const Reader *reader, const GArray *cells)
 {
     SfcLocation at = g_array_index(cells, SfcCsvCell, 0).at;
-    if (cells->len != reader->columns->len) {
+    if (is_only_remarks(reader, cells))
+        return TRUE;
+    guint width = cells->len;
+    while (is_remark(reader, width))
+        width++;
+    if (width != reader->columns->len) {
         sfc_error(reader->diagnostics, at,
                   ngettext("the header has %u column, but this row has %u",
                            "the header has %u columns, but this row has %u", reader->columns->len),
@@ -203,18 +233,12 @@ SfcRun *sfc_run_read_csv(SfcProgram *program, const char *text, const char *file
     return NULL;
 }
 
-/* Only the commas of `grid[1,2]` call for quotes: names hold no quotes themselves. */
-static void append_name(GString *table, const char *name)
-{
-    g_string_append_printf(table, strchr(name, ',') ? ",\"%s\"" : ",%s", name);
-}
-
 char *sfc_run_to_csv(const SfcRun *run)
 {
     GString *table = g_string_new("dt");
     SFC_EACH (const SfcVar, var, run->columns)
         if (var->is_input)
-            append_name(table, var->name);
+            sfc_table_append_text(table, var->name);
     g_string_append_c(table, '\n');
     for (guint scan = 0; scan < run->length; scan++) {
         sfc_int_append(table, sfc_run_get(run, scan, 0));
@@ -231,7 +255,7 @@ void sfc_state_append_header(GString *table, const SfcProgram *program)
     g_string_append(table, "scan,active");
     SFC_EACH (const SfcVar, var, program->variables)
         if (var->role == SFC_ROLE_DECLARED)
-            append_name(table, var->name);
+            sfc_table_append_text(table, var->name);
     g_string_append_c(table, '\n');
 }
 
@@ -242,12 +266,13 @@ void sfc_state_append_row(GString *table, const SfcState *state, guint scan_numb
     SFC_EACH (const SfcChart, chart, program->charts)
         SFC_EACH (const SfcStep, step, chart->steps) {
             gboolean known = sfc_state_is_known(state, step->flag);
-            if (!known || sfc_state_value(state, step->flag) != 0)
-                g_string_append_printf(active, "%s%s%s", active->len > 0 ? " " : "", step->entity.name,
-                                       known ? "" : "?");
+            if (known && sfc_state_value(state, step->flag) == 0)
+                continue;
+            g_autofree char *word = g_strdelimit(g_strdup(step->entity.name), " \t\r\n", '_');
+            g_string_append_printf(active, "%s%s%s", active->len > 0 ? " " : "", word, known ? "" : "?");
         }
     g_string_append_printf(table, "%u", scan_number);
-    append_name(table, active->str);
+    sfc_table_append_text(table, active->str);
     SFC_EACH (const SfcVar, var, program->variables) {
         if (var->role != SFC_ROLE_DECLARED)
             continue;

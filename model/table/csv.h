@@ -3,7 +3,7 @@
 
 #include "model/run/simulator.h"
 
-/* From a header `dt,<inputs>` and a row for each scan. An input with no column keeps its value.
+/* From a header `dt,<inputs>` and a row for each scan. An input with no column stays as at start-up.
  * `text` is UTF-8. NULL, with a located error, if the table does not fit the program. */
 SfcRun *sfc_run_read_csv(SfcProgram *program, const char *text, const char *file,
                          SfcDiagnostics *diagnostics);

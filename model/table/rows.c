@@ -17,10 +17,22 @@ static char *dup_trimmed(const char *start, const char *end)
     return g_strndup(start, end - start);
 }
 
-/* A comma within quotes, or within the brackets of `grid[1,2]`, separates nothing. No name or value holds a
- * line end, so an open quote spoils one row only. */
+/* The end of a cell that is all in quotes, which may hold anything; NULL if it is not one. */
+static const char *find_quoted_end(const char *at, char separator)
+{
+    const char *close = *at == '"' ? strchr(at + 1, '"') : NULL;
+    while (close && close[1] == '"')
+        close = strchr(close + 2, '"');
+    return close && (close[1] == separator || close[1] == '\n' || !close[1]) ? close + 1 : NULL;
+}
+
+/* A comma within quotes, or within the brackets of `grid[1,2]`, separates nothing. A quote that is left open
+ * spoils one row only. */
 static const char *find_cell_end(const char *at, char separator)
 {
+    const char *end = find_quoted_end(at, separator);
+    if (end)
+        return end;
     gboolean quoted = FALSE, bracketed = FALSE;
     for (; *at && *at != '\n' && (*at != separator || quoted || bracketed); at++) {
         quoted ^= *at == '"';
@@ -29,14 +41,22 @@ static const char *find_cell_end(const char *at, char separator)
     return at;
 }
 
+static gboolean is_formula(const char *text)
+{
+    return *text && strchr("=+-@", *text);
+}
+
 /* Quotes that do not enclose the whole cell stay, for the message to show. */
 static char *dup_cell(const char *start, const char *end)
 {
     g_autofree char *text = dup_trimmed(start, end);
     gsize length = strlen(text);
-    if (length >= 2 && text[0] == '"' && text[length - 1] == '"')
-        return dup_trimmed(text + 1, text + length - 1);
-    return g_steal_pointer(&text);
+    if (length < 2 || text[0] != '"' || text[length - 1] != '"')
+        return g_steal_pointer(&text);
+    g_autofree char *inner = dup_trimmed(text + 1, text + length - 1);
+    GString *cell = g_string_new(inner + (inner[0] == '\'' && is_formula(inner + 1)));
+    g_string_replace(cell, "\"\"", "\"", 0);
+    return g_string_free(cell, FALSE);
 }
 
 static void advance(SfcCsvTable *table, const char *to)
@@ -90,4 +110,15 @@ GArray *sfc_table_next(SfcCsvTable *table)
         if (cells->len > 0)
             return g_steal_pointer(&cells);
     }
+}
+
+void sfc_table_append_text(GString *row, const char *text)
+{
+    if (!is_formula(text) && !strpbrk(text, ",;\"\t\r\n")) {
+        g_string_append_printf(row, ",%s", text);
+        return;
+    }
+    g_autoptr(GString) cell = g_string_new(text);
+    g_string_replace(cell, "\"", "\"\"", 0);
+    g_string_append_printf(row, ",\"%s%s\"", is_formula(text) ? "'" : "", cell->str);
 }

@@ -24,3 +24,7 @@ GArray *sfc_table_begin(SfcCsvTable *table, const char *text, const char *file, 
 /* The next row that is not blank, or NULL. Rows lack their empty cells at the end, which spreadsheets add.
  * One with more than SFC_MAX_COLUMNS cells is cut after one more. */
 GArray *sfc_table_next(SfcCsvTable *table);
+
+/* A comma and a cell. Names from XML may hold anything, so this quotes them, and puts an apostrophe before
+ * what a spreadsheet would compute. Reading takes both off again. */
+void sfc_table_append_text(GString *row, const char *text);

@@ -1,6 +1,7 @@
 #include "app/editor/checking/checker.h"
 
 #include "app/editor/base/job.h"
+#include "coqgen/explain/guess.h"
 #include "model/base/phrase.h"
 #include "model/elaborate/elaborate.h"
 #include "model/lint/lint.h"
@@ -15,6 +16,7 @@ typedef struct {
     SfcElaborateOptions options;
     SfcDiagnostics *diagnostics;
     SfcProgram *program;
+    GPtrArray *alternatives;
     char *question;
 } Reading;
 
@@ -48,6 +50,7 @@ static void reading_free(gpointer data)
     g_clear_pointer(&reading->project, sfc_project_free);
     g_clear_pointer(&reading->diagnostics, sfc_diagnostics_free);
     g_clear_pointer(&reading->program, sfc_program_unref);
+    g_clear_pointer(&reading->alternatives, g_ptr_array_unref);
     g_free(reading->question);
 }
 
@@ -72,6 +75,7 @@ typedef struct {
     SfcChecker *checker;
     SfcProgram *program;
     SfcCheckOptions options;
+    GPtrArray *alternatives;
     SfcReport *report;
     GError *error;
 } Check;
@@ -87,6 +91,7 @@ static void check_free(gpointer data)
     g_clear_pointer(&check->report, sfc_report_free);
     g_clear_error(&check->error);
     sfc_program_unref(check->program);
+    g_ptr_array_unref(check->alternatives);
 }
 
 static void on_notice_due(gpointer data)
@@ -144,6 +149,7 @@ static void run_check(gpointer data, GCancellable *cancellable)
     check->options.cancellable = cancellable;
     check->options.progress = on_progress;
     check->options.data = check;
+    check->options.alternatives = check->alternatives;
     check->report = sfc_check(check->program, &check->options, &check->error);
 }
 
@@ -172,7 +178,8 @@ static void start_check(SfcChecker *self)
     SfcProgram *program = self->reading->program;
     self->early = g_ptr_array_new_with_free_func(free_early);
     g_ptr_array_set_size(self->early, (int)program->properties->len);
-    Check check = {self, sfc_program_ref(program), sfc_checker_get_options(self)};
+    Check check = {self, sfc_program_ref(program), sfc_checker_get_options(self),
+                   g_ptr_array_ref(self->reading->alternatives)};
     sfc_job_start(&checking, self, g_memdup2(&check, sizeof check), sfc_cancel_and_renew(&self->running));
 }
 
@@ -195,7 +202,10 @@ static void elaborate(gpointer data, GCancellable *cancellable)
     if (pou)
         reading->program = sfc_elaborate(reading->project, pou, reading->options, reading->diagnostics);
     if (reading->program && !g_cancellable_is_cancelled(cancellable)) {
-        reading->question = sfc_question_of(reading->program);
+        reading->alternatives = reading->program->properties->len > 0
+                                    ? sfc_list_alternatives(reading->project, pou, reading->options)
+                                    : g_ptr_array_new();
+        reading->question = sfc_question_of(reading->program, reading->alternatives);
         add_advice(reading, pou);
     }
     g_clear_pointer(&reading->project, sfc_project_free);

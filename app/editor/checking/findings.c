@@ -9,9 +9,8 @@ static void digest_text(GChecksum *digest, const char *text)
     g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
 }
 
-char *sfc_question_of(const SfcProgram *program)
+static void digest_program(GChecksum *digest, const SfcProgram *program)
 {
-    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
     g_autofree char *chart = sfc_represent_chart(program), *properties = sfc_represent_properties(program);
     digest_text(digest, sfc_profile_name(program->profile));
     digest_text(digest, chart);
@@ -22,6 +21,14 @@ char *sfc_question_of(const SfcProgram *program)
         digest_text(digest, definition->text);
     SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
         digest_text(digest, abstraction->description);
+}
+
+char *sfc_question_of(const SfcProgram *program, const GPtrArray *alternatives)
+{
+    g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
+    digest_program(digest, program);
+    SFC_EACH (const SfcProgram, other, alternatives)
+        digest_program(digest, other);
     return g_strdup(g_checksum_get_string(digest));
 }
 

@@ -9,7 +9,7 @@ typedef struct {
 } SfcFindings;
 
 /* A digest of all that Coq is told about a program, so that equal digests mean the same theorems. */
-char *sfc_question_of(const SfcProgram *program);
+char *sfc_question_of(const SfcProgram *program, const GPtrArray *alternatives);
 
 /* Takes the report. */
 SfcFindings *sfc_findings_new(const char *question, SfcReport *report);

@@ -6,6 +6,7 @@
 #include "app/editor/base/dialogs.h"
 #include "app/editor/base/job.h"
 #include "app/editor/checking/status.h"
+#include "coqgen/explain/guess.h"
 #include "model/base/phrase.h"
 #include "model/format/source/file.h"
 #include "model/layout/layout.h"
@@ -65,10 +66,13 @@ static SfcCertificate *certify(const Export *export, const SfcSubject *subject, 
                                GError **error)
 {
     SfcCheckOptions options = export->options;
+    g_autoptr(GPtrArray) alternatives =
+        sfc_list_alternatives(subject->project, subject->pou, subject->options);
     options.cancellable = cancellable;
+    options.alternatives = alternatives;
     if (export->confidential)
         return sfc_certificate_new_confidential(subject, &options, error);
-    g_autofree char *question = sfc_question_of(subject->program);
+    g_autofree char *question = sfc_question_of(subject->program, alternatives);
     if (export->findings && g_str_equal(export->findings->question, question))
         return sfc_certificate_new(subject, export->findings->report, cancellable, error);
     g_autoptr(SfcReport) report = sfc_check(subject->program, &options, error);

@@ -114,7 +114,7 @@ const SfcStep *sfc_find_step(SfcElab *e, SfcNode *instance, const SfcBody *body,
     return step;
 }
 
-static void add_transition(SfcElab *e, SfcChartState *state, const SfcNetTransition *from)
+static SfcTransition *add_ends(SfcElab *e, SfcChartState *state, const SfcNetTransition *from)
 {
     const SfcElement *element = from->element;
     g_autofree char *name = sfc_net_transition_describe(from);
@@ -126,7 +126,30 @@ static void add_transition(SfcElab *e, SfcChartState *state, const SfcNetTransit
         g_ptr_array_add(to->targets, g_hash_table_lookup(state->steps, step));
     to->has_priority = element->has_priority;
     to->priority = element->priority;
+    return to;
+}
+
+/* It may fire without the branches that end in jumps, or with their last steps, or not at all. */
+static void leave_join_open(SfcElab *e, SfcChartState *state, const SfcNetTransition *from,
+                            SfcTransition *without)
+{
+    const char *what = P_("a simultaneous branch that ends in a jump");
+    SfcLocation at = from->element->base.at;
+    const SfcExpr *goes_without = sfc_unknown(e, SFC_BOOL, what, at),
+                  *goes_with = sfc_unknown(e, SFC_BOOL, what, at);
+    SfcTransition *with = add_ends(e, state, from);
+    SFC_EACH (const SfcNetStep, step, from->unjoined)
+        g_ptr_array_add(with->sources, g_hash_table_lookup(state->steps, step));
+    with->guard = sfc_and(e, without->guard, sfc_and(e, sfc_unary(e, SFC_OP_NOT, goes_without), goes_with));
+    without->guard = sfc_and(e, without->guard, goes_without);
+}
+
+static void add_transition(SfcElab *e, SfcChartState *state, const SfcNetTransition *from)
+{
+    SfcTransition *to = add_ends(e, state, from);
     sfc_build_condition(e, state, from, to);
+    if (from->unjoined->len > 0)
+        leave_join_open(e, state, from, to);
 }
 
 /* The codesys profile has each action once more for its final scan, and both again for the other alphabet. */

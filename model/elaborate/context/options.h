@@ -13,8 +13,8 @@ typedef struct {
      * sentence that could bear on the others, such as an Assume, still gives NULL. */
     gboolean skip_faulty_properties;
 
-    /* With `for_simulation`: variables of the POU to make inputs, with a warning, if they are not. May be
-     * NULL. */
+    /* With `for_simulation`, unless NULL: the variables that a table sets. They become inputs, with a warning
+     * if they are not, and nothing else is one. */
     GStrv forced;
 
     /* Add no code that would let a premise be proved: releases up to 0.2.0 wrote Chart.v without it. */

@@ -1,1 +1,2 @@
-model_sources += files('read-additions.c', 'read-body.c', 'read-types.c', 'read.c', 'upgrade.c', 'vocabulary.c')
+model_sources += files('producer.c', 'read-additions.c', 'read-body.c', 'read-types.c', 'read.c', 'upgrade.c',
+  'vocabulary.c')

@@ -277,34 +277,6 @@ static void read_parts(const SfcXmlReader *reader, SfcProject *project, const Sf
     }
 }
 
-static gboolean holds_codesys_data(const SfcXml *node)
-{
-    if (sfc_xml_is(node, "data") && g_str_has_prefix(sfc_xml_get(node, "name"), SFC_CODESYS_DATA("")))
-        return TRUE;
-    SFC_EACH (const SfcXml, child, node->children)
-        if (holds_codesys_data(child))
-            return TRUE;
-    return FALSE;
-}
-
-/* Beremiz lets its user fill in the header, but also shows in the prefix that it gives to the old namespace.
- */
-SfcProducer sfc_plcopen_guess_producer(const SfcXml *root)
-{
-    const SfcXml *header = sfc_xml_child(root, "fileHeader");
-    g_autofree char *names =
-        g_strjoin(" ", sfc_xml_get(header, "companyName"), sfc_xml_get(header, "companyURL"),
-                  sfc_xml_get(header, "productName"), NULL);
-    if (g_regex_match_simple("codesys|twincat|e!cockpit", names, G_REGEX_CASELESS, 0) ||
-        holds_codesys_data(root))
-        return SFC_PRODUCER_CODESYS;
-    if (g_regex_match_simple("beremiz|openplc|lolitech|plcopeneditor| unnamed$", names, G_REGEX_CASELESS,
-                             0) ||
-        strcmp(sfc_xml_get(root, "xmlns:ns1"), SFC_PLCOPEN_1_0) == 0)
-        return SFC_PRODUCER_BEREMIZ;
-    return SFC_PRODUCER_OTHER;
-}
-
 gboolean sfc_plcopen_recognises(const SfcSource *source)
 {
     const SfcXml *root = sfc_xml_first_element(source->document);

@@ -20,7 +20,7 @@ void sfc_plcopen_upgrade(SfcXml *project);
 
 SfcLocation sfc_plcopen_location(const SfcXmlReader *reader, const SfcXml *node);
 
-/* By the header and the vendors' additions. */
+/* By the header, the vendors' additions and their habits. */
 SfcProducer sfc_plcopen_guess_producer(const SfcXml *root);
 
 void sfc_plcopen_refuse(const SfcXmlReader *reader, const SfcXml *node, const char *message);

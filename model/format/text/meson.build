@@ -1,1 +1,1 @@
-model_sources += files('cursor.c', 'declarations.c', 'read.c', 'wiring.c')
+model_sources += files('cursor.c', 'declarations.c', 'producer.c', 'read.c', 'wiring.c')

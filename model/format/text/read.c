@@ -409,20 +409,6 @@ static void read_top_level(SfcCursor *cursor, SfcProject *project)
     }
 }
 
-/* By a comment that comes before all else. */
-static SfcProducer find_producer(const SfcTokens *tokens)
-{
-    const SfcToken *first = tokens->comments->len > 0 ? &g_array_index(tokens->comments, SfcToken, 0) : NULL;
-    if (!first || first->at.offset > sfc_tokens_get(tokens, 0)->at.offset)
-        return SFC_PRODUCER_OTHER;
-    for (SfcProducer producer = SFC_PRODUCER_BEREMIZ; sfc_producer_names[producer]; producer++) {
-        g_autofree char *comment = g_strdup_printf(SFC_PRODUCER_COMMENT, sfc_producer_names[producer]);
-        if (sfc_same_name(first->text, comment))
-            return producer;
-    }
-    return SFC_PRODUCER_OTHER;
-}
-
 SfcProject *sfc_text_parse(const char *text, const char *file, SfcDiagnostics *diagnostics)
 {
     SfcLocation start = {.file = g_intern_string(file), .line = 1, .column = 1};
@@ -434,8 +420,8 @@ SfcProject *sfc_text_parse(const char *text, const char *file, SfcDiagnostics *d
     g_autoptr(GString) comments = g_string_new(NULL);
     SfcCursor cursor = {
         .source = text, .tokens = tokens, .comments = comments, .unsupported = project->unsupported};
-    project->producer = find_producer(tokens);
-    cursor.next_comment = project->producer != SFC_PRODUCER_OTHER;
+    gboolean is_stated = sfc_text_find_stated_producer(tokens, &project->producer);
+    cursor.next_comment = is_stated;
     while (sfc_cursor_peek(&cursor, 0)->kind != SFC_TOKEN_END)
         read_top_level(&cursor, project);
     if (cursor.faults > SFC_MAX_SYNTAX_ERRORS) {
@@ -444,6 +430,8 @@ SfcProject *sfc_text_parse(const char *text, const char *file, SfcDiagnostics *d
                   sfc_translate(cursor.first_fault->message));
         return NULL;
     }
+    if (!is_stated)
+        project->producer = sfc_text_guess_producer(project, tokens);
     cursor.next++; /* past the end, so that no comment is left */
     sfc_cursor_take_comments(&cursor, &project->comment);
     return g_steal_pointer(&project);

@@ -4,6 +4,7 @@
 
 #include "model/format/source/source.h"
 #include "model/project/project.h"
+#include "model/syntax/lexer.h"
 
 gboolean sfc_text_recognises(const SfcSource *source);
 SfcProject *sfc_text_read(const SfcSource *source, SfcDiagnostics *diagnostics);
@@ -24,3 +25,7 @@ SfcPouKeywords sfc_keywords_of(const SfcPou *pou);
 
 /* A file that was converted begins with this comment, since the producer sets the dialect and the profile. */
 #define SFC_PRODUCER_COMMENT "(* Producer: %s *)"
+
+/* FALSE unless that comment comes before all else. */
+gboolean sfc_text_find_stated_producer(const SfcTokens *tokens, SfcProducer *producer);
+SfcProducer sfc_text_guess_producer(const SfcProject *project, const SfcTokens *tokens);

@@ -211,6 +211,8 @@ static void write_transition(Contents *contents, const char *indent, const SfcNe
 {
     GString *out = contents->writer->out;
     const SfcElement *element = transition->element;
+    if (transition->unjoined->len > 0)
+        sfc_write_refusal(contents->writer, element->base.at, _("a simultaneous branch that ends in a jump"));
     sfc_write_comment(contents->writer, indent, element->comment);
     g_string_append_printf(out, "%sTRANSITION%s%s", indent, *element->name ? " " : "", element->name);
     if (element->has_priority)

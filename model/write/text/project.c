@@ -252,6 +252,12 @@ static void count_part(SfcObject *object, SfcObject *owner, gpointer data)
         census->fault = (const SfcUnsupported *)object;
 }
 
+static void state_producer(GString *out, SfcProducer producer)
+{
+    g_autofree char *line = g_strdup_printf(SFC_PRODUCER_COMMENT "\n\n", sfc_producer_names[producer]);
+    g_string_prepend(out, line);
+}
+
 /* A name that is no identifier, or code with an open comment or a keyword of the outline in it, spoils the
  * text. */
 static void check_reading(SfcTextWriter *writer, const SfcProject *project)
@@ -269,7 +275,7 @@ static void check_reading(SfcTextWriter *writer, const SfcProject *project)
     } else if (census.parts != writer->parts || again->pous->len != project->pous->len) {
         sfc_write_refusal(writer, project->base.at, _("code that holds keywords of SFC or an open comment"));
     } else if (again->producer != project->producer) {
-        sfc_write_refusal(writer, project->base.at, _("a first comment that names a producer"));
+        state_producer(writer->out, project->producer); /* or the text would pass for another's */
     }
 }
 
@@ -308,7 +314,7 @@ GBytes *sfc_project_write_text(const SfcProject *original, SfcProfile profile, S
         sfc_project_write_out_diagrams(project, diagnostics);
     refuse_faults(&writer, project->unsupported);
     if (project->producer != SFC_PRODUCER_OTHER)
-        g_string_append_printf(out, SFC_PRODUCER_COMMENT "\n\n", sfc_producer_names[project->producer]);
+        state_producer(out, project->producer);
     write_data_types(&writer, project->data_types);
     SFC_EACH (const SfcPou, pou, project->pous) {
         writer.profile = profile_of(project, pou, profile);

@@ -230,7 +230,7 @@ static void test_refuses_other_files(void)
     assert_refused("<project>\n<types></project>", "f:2:");
     assert_refused("<!DOCTYPE project [<!ENTITY e 'x'>]><project><types>&e;</types></project>", "DOCTYPE");
     assert_refused("<project><types>&e;</types></project>", "not well-formed");
-    assert_refused("<TcPlcObject/>", "not a PLCopen project");
+    assert_refused("<recipe/>", "not a PLCopen project");
     assert_refused("Dear reader,", "neither PLCopen XML nor textual SFC");
     assert_refused("", "holds no program");
     g_autoptr(GString) deep = g_string_new(NULL);

@@ -1,0 +1,97 @@
+#include "coqgen/explain/guess.h"
+
+#include "coqgen/search/search.h"
+#include "model/base/phrase.h"
+#include "model/format/load.h"
+
+enum { LONGEST_TIME = 3 * G_USEC_PER_SEC }; /* for each profile */
+
+GPtrArray *sfc_list_alternatives(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options)
+{
+    GPtrArray *programs = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_program_unref);
+    if (options.has_profile || !sfc_pou_profile_is_guess(project, pou))
+        return programs;
+    options.has_profile = TRUE;
+    SFC_EACH_PROFILE (profile) {
+        options.profile = profile;
+        g_autoptr(SfcDiagnostics) unheard = sfc_diagnostics_new();
+        SfcProgram *program =
+            sfc_runtime(profile)->producer ? sfc_elaborate(project, pou, options, unheard) : NULL;
+        if (program != NULL)
+            g_ptr_array_add(programs, program);
+    }
+    return programs;
+}
+
+/* Profiles differ in their built-in checks, and a confidential archive in the names of sentences. */
+static char *dup_key(const SfcProperty *property)
+{
+    return property->builtin ? g_strdup(property->name)
+                             : g_strdup_printf("%u %u", property->at.uid, property->at.offset);
+}
+
+/* SfcProperty of `other` -> the decided SfcResult for the same; those properties are added to `twins`. */
+static GHashTable *pair_up(const SfcReport *report, const SfcProgram *other, GPtrArray *twins)
+{
+    g_autoptr(GHashTable) decided = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    SFC_EACH (SfcResult, result, report->results)
+        if (result->verdict != SFC_VERDICT_UNKNOWN && result->property->kind != SFC_PROPERTY_LEMMA)
+            g_hash_table_insert(decided, dup_key(result->property), result);
+    GHashTable *result_of = g_hash_table_new(NULL, NULL);
+    SFC_EACH (SfcProperty, twin, other->properties) {
+        g_autofree char *key = dup_key(twin);
+        SfcResult *result = g_hash_table_lookup(decided, key);
+        if (result != NULL) {
+            g_hash_table_insert(result_of, twin, result);
+            g_ptr_array_add(twins, twin);
+        }
+    }
+    return result_of;
+}
+
+static char *write_warning(const SfcResult *result, const char *ours, const char *theirs)
+{
+    return sfc_phrase(result->verdict == SFC_VERDICT_PROVED
+                          ? N_("the profile %s is only a guess, and under %s this is false; name your PLC's "
+                               "in a sentence such as “Semantics %s.”")
+                          : N_("the profile %s is only a guess, and under %s this is true; name your PLC's "
+                               "in a sentence such as “Semantics %s.”"),
+                      ours, theirs, theirs);
+}
+
+static void compare(SfcReport *report, SfcProgram *other, const SfcLimit *limit)
+{
+    g_autoptr(GPtrArray) twins = g_ptr_array_new();
+    g_autoptr(GHashTable) result_of = pair_up(report, other, twins);
+    if (twins->len == 0)
+        return;
+    SfcSearchOptions options = {MIN(limit->deadline, g_get_monotonic_time() + LONGEST_TIME),
+                                limit->cancellable, .hasty = TRUE};
+    g_autoptr(SfcSearchResult) findings = sfc_search(other, twins, &options, NULL);
+    if (findings == NULL)
+        return;
+    const char *ours = report->program->runtime->name, *theirs = other->runtime->name;
+    gboolean leaves_proof_open = FALSE;
+    SFC_EACH (const SfcFinding, finding, findings->findings) {
+        SfcResult *result = g_hash_table_lookup(result_of, finding->property);
+        gboolean is_proved = result->verdict == SFC_VERDICT_PROVED;
+        gboolean run_proves = finding->property->kind == SFC_PROPERTY_REACHABLE;
+        if (finding->run == NULL && finding->invariant == NULL)
+            leaves_proof_open |= is_proved && !result->property->builtin;
+        else if (is_proved != (run_proves == (finding->run != NULL)))
+            g_ptr_array_add(result->warnings, write_warning(result, ours, theirs));
+    }
+    if (leaves_proof_open)
+        g_ptr_array_add(
+            report->warnings,
+            sfc_phrase(
+                N_("the profile %s is only a guess, and a quick search could not tell whether all that is "
+                   "proved also holds under %s; name your PLC's in a sentence such as “Semantics %s.”"),
+                ours, theirs, theirs));
+}
+
+void sfc_warn_of_guess(SfcReport *report, const GPtrArray *alternatives, const SfcLimit *limit)
+{
+    SFC_EACH (SfcProgram, other, alternatives)
+        compare(report, other, limit);
+}

@@ -1,0 +1,6 @@
+PROGRAM counter
+  VAR_EXTERNAL total, stride : INT; END_VAR
+  INITIAL_STEP Run: Add(N); END_STEP
+  ACTION Add: total := total + stride; END_ACTION
+END_PROGRAM
+CONFIGURATION plant VAR_GLOBAL total : INT := 10; stride : INT; END_VAR END_CONFIGURATION
