@@ -31,6 +31,32 @@ static void refuse_strangers(SfcListing *listing, const SfcBody *body)
                                _("a jump, a return or an unknown element in a diagram"));
 }
 
+static gboolean is_modified(SfcModifiers modifiers)
+{
+    return modifiers.negated || modifiers.edge || modifiers.storage;
+}
+
+static gboolean pins_lose(const GPtrArray *pins, gboolean of_variable)
+{
+    SFC_EACH (const SfcPin, pin, pins)
+        if (!sfc_text_is_blank(&pin->expression) || (of_variable && is_modified(pin->modifiers)))
+            return TRUE;
+    return FALSE;
+}
+
+/* Text could say what is drawn or what Beremiz makes of it, but either would surprise someone. */
+static void refuse_losses(SfcListing *listing, const SfcBody *body, gboolean is_condition)
+{
+    SFC_EACH (const SfcElement, element, body->elements) {
+        gboolean is_coil = element->kind == SFC_ELEMENT_COIL;
+        gboolean is_variable = element->kind == SFC_ELEMENT_IN_VARIABLE || (is_sink(element) && !is_coil);
+        if (((is_variable || (is_coil && is_condition)) && is_modified(element->modifiers)) ||
+            pins_lose(element->inputs, is_variable) || pins_lose(element->outputs, is_variable))
+            sfc_listing_refuse(listing, element->base.at,
+                               _("a negation, an edge or a variable on a pin that Beremiz ignores"));
+    }
+}
+
 /* Takes the code so far, and forgets the blocks that it called. */
 static void finish_code(SfcListing *listing, SfcBody *body)
 {
@@ -79,6 +105,7 @@ static void write_out_body(SfcListing *listing, SfcBody *body)
     if (!is_diagram(body))
         return;
     refuse_strangers(listing, body);
+    refuse_losses(listing, body, FALSE);
     g_autoptr(SfcWires) wires = sfc_wires_new(listing, body, FALSE);
     g_ptr_array_sort(body->elements, compare_turns);
     SFC_EACH (const SfcElement, element, body->elements) {
@@ -123,6 +150,8 @@ static void write_out_condition(SfcListing *listing, GHashTable *diagrams, const
     if (!wired)
         refuse_strangers(listing, body);
     SfcWires *wires = g_hash_table_lookup(diagrams, body);
+    if (!wires)
+        refuse_losses(listing, body, !wired);
     if (!wires)
         g_hash_table_insert(diagrams, (gpointer)body, wires = sfc_wires_new(listing, body, TRUE));
     const SfcPin *pin = wired ? sfc_element_input(element, SFC_PIN_CONDITION) : sfc_element_input(result, 0);

@@ -200,8 +200,12 @@ static char *read_output(SfcWires *wires, const SfcElement *source, const SfcPin
         return g_str_equal(flow, "TRUE") ? closed : join(g_steal_pointer(&flow), "AND", closed);
     }
     case SFC_ELEMENT_COIL:
-    case SFC_ELEMENT_CONNECTOR:
+        if (sfc_element_input(source, 0)->links->len > 1)
+            return refuse(wires, source->base.at,
+                          _("a wire from a coil at which branches meet, which Beremiz misreads"));
         return read_wires(wires, sfc_element_input(source, 0));
+    case SFC_ELEMENT_CONNECTOR:
+        return sfc_wires_read(wires, sfc_element_input(source, 0), (SfcModifiers){0});
     default:
         return refuse(wires, source->base.at, _("a wire from an element that gives no value"));
     }
@@ -239,8 +243,9 @@ static void pull_wires(SfcWires *wires, const SfcPin *pin, gboolean with_blocks)
             continue;
         if (source->kind == SFC_ELEMENT_BLOCK && with_blocks)
             sfc_wires_call(wires, source);
-        if (source->kind == SFC_ELEMENT_CONTACT || source->kind == SFC_ELEMENT_COIL ||
-            source->kind == SFC_ELEMENT_CONNECTOR)
+        if (source->kind == SFC_ELEMENT_CONNECTOR) /* all its continuations share its edge detectors */
+            sfc_wires_pull(wires, sfc_element_input(source, 0), (SfcModifiers){0});
+        if (source->kind == SFC_ELEMENT_CONTACT || source->kind == SFC_ELEMENT_COIL)
             pull_wires(wires, sfc_element_input(source, 0), TRUE);
         if (source->kind != SFC_ELEMENT_COIL && source->modifiers.edge)
             detect_edge(wires, source, source->modifiers.edge, dup_text(&source->text));

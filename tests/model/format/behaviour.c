@@ -150,7 +150,8 @@ static GPtrArray *add_diagram(GRand *random, SfcPou *pou, SfcBody *body)
             add_block(random, pou, element);
         else if (element->kind == SFC_ELEMENT_COIL && g_rand_boolean(random))
             element->modifiers.storage = g_rand_int_range(random, SFC_STORAGE_SET, SFC_STORAGE_RESET + 1);
-        else if (element->kind != SFC_ELEMENT_IN_OUT_VARIABLE)
+        else if (element->kind == SFC_ELEMENT_CONTACT || element->kind == SFC_ELEMENT_COIL ||
+                 g_rand_int_range(random, 0, 20) == 0) /* Beremiz ignores those of boxes */
             element->modifiers = random_modifiers(random);
         SFC_EACH (SfcPin, pin, element->inputs)
             feed(random, pin, sources);
