@@ -40,7 +40,7 @@ MAY_REQUIRE = {
 
 # What these make ends up in a program, a result or a Coq file: see model/base/phrase.h.
 ENGLISH = ("model/core", "model/elaborate", *(f"coqgen/{name}" for name in (
-    "represent", "process", "coq", "certify", "circuit", "search", "proof", "lemmas", "check")))
+    "represent", "process", "coq", "certify", "circuit", "search", "proof", "lemmas", "vacuity", "check")))
 
 
 def read_sources(*folders: str) -> dict[str, str]:

@@ -1,5 +1,7 @@
 /* Verdicts that would say less than they seem to. */
 #include "coqgen/check/check.h"
+#include "coqgen/circuit/solver.h"
+#include "coqgen/vacuity/quantify.h"
 #include "model/base/each.h"
 #include "tests/coqgen/search/audit.h"
 
@@ -129,6 +131,71 @@ static void test_time(void)
     expect("Cycle 0 .. 100." CLAIM, NULL, NULL);
 }
 
+static void append_condition(GString *text, GRand *random, guint depth)
+{
+    const char *terms[] = {"a", "b", "old a", "old b", "a + old b", "b - 100", "old a / 2", "40"};
+    const char *relations[] = {"<", "<=", "=", "<>"}, *switches[] = {"go", "old go", "~ go"};
+    const char *connectives[] = {"/\\", "/\\", "\\/", "->"};
+#define ANY(list) (list)[g_rand_int_range(random, 0, G_N_ELEMENTS(list))]
+    if (depth > 0) {
+        append_condition(g_string_append_c(text, '('), random, depth - 1);
+        g_string_append_printf(text, " %s ", ANY(connectives));
+        append_condition(text, random, depth - 1);
+        g_string_append_c(text, ')');
+    } else if (g_rand_int_range(random, 0, 4) == 0) {
+        g_string_append(text, ANY(switches));
+    } else {
+        g_string_append_printf(text, "%s ", ANY(terms));
+        g_string_append_printf(text, "%s ", ANY(relations));
+        g_string_append(text, ANY(terms));
+    }
+#undef ANY
+}
+
+static gboolean is_possible(SfcSolver *solver, const GArray *given, SfcLit lit)
+{
+    g_autoptr(GArray) wanted = sfc_lits_new();
+    sfc_lits_add(wanted, lit);
+    gint64 conflicts = G_MAXINT;
+    return sfc_solver_ask(solver, given, wanted, &conflicts) == SFC_ANSWER_POSSIBLE;
+}
+
+/* In random states, the diagrams and the SAT solver agree on whether some input keeps random assumptions. */
+static void test_quantifier(void)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(GPtrArray) none = g_ptr_array_new();
+    guint outcomes[2] = {0};
+    for (guint round = 0; round < 100; round++) {
+        g_autoptr(GString) text = g_string_new("Assume random : ");
+        append_condition(text, random, 2);
+        g_test_message("%s", g_string_append_c(text, '.')->str);
+        g_autoptr(SfcProgram) program =
+            sfc_test_compile("PROGRAM main VAR_INPUT go : BOOL; a : SINT; b : USINT; END_VAR INITIAL_STEP S: "
+                             "END_STEP END_PROGRAM",
+                             text->str);
+        g_autoptr(SfcCircuit) circuit = sfc_circuit_new(program, none, NULL);
+        SfcLimit limit = {G_MAXINT64};
+        g_autoptr(SfcSolver) solver = sfc_solver_new(circuit->aig, &limit);
+        g_autoptr(GArray) state = sfc_lits_new();
+        if (!is_possible(solver, state, circuit->allowed))
+            continue;
+        SfcLit goes_on;
+        g_assert_true(sfc_circuit_quantify_ports(circuit, circuit->allowed, &goes_on));
+        for (guint trial = 0; trial < 20; trial++) {
+            g_array_set_size(state, 0);
+            for (guint i = 0; i < circuit->latches->len; i++)
+                sfc_lits_add(state,
+                             g_array_index(circuit->latches, SfcLatch, i).before ^ g_rand_boolean(random));
+            gboolean expected = is_possible(solver, state, circuit->allowed);
+            g_assert_cmpint(is_possible(solver, state, goes_on), ==, expected);
+            g_assert_cmpint(is_possible(solver, state, SFC_NOT(goes_on)), ==, !expected);
+            outcomes[expected]++;
+        }
+    }
+    g_assert_cmpuint(MIN(outcomes[FALSE], outcomes[TRUE]), >, 100);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -136,6 +203,7 @@ int main(int argc, char **argv)
     g_test_add_func("/vacuity/interlocks", test_interlocks);
     g_test_add_func("/vacuity/contradiction", test_contradiction);
     g_test_add_func("/vacuity/dead-ends", test_dead_ends);
+    g_test_add_func("/vacuity/quantifier", test_quantifier);
     g_test_add_func("/vacuity/moves", test_moves);
     g_test_add_func("/vacuity/time", test_time);
     return g_test_run();
