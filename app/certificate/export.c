@@ -19,9 +19,12 @@ static SfcCertificate *assemble(const SfcSubject *subject, gboolean confidential
     if (zip == NULL)
         return NULL;
     SfcCertificate *certificate = g_new(SfcCertificate, 1);
-    *certificate = (SfcCertificate){zip, NULL, sfc_report_count(report, SFC_VERDICT_PROVED),
+    *certificate = (SfcCertificate){zip,
+                                    NULL,
+                                    sfc_report_count(report, SFC_VERDICT_PROVED),
                                     sfc_report_count(report, SFC_VERDICT_REFUTED),
-                                    sfc_report_count(report, SFC_VERDICT_UNKNOWN)};
+                                    sfc_report_count(report, SFC_VERDICT_UNKNOWN),
+                                    sfc_report_count_qualified(report)};
     return certificate;
 }
 

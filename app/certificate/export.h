@@ -8,6 +8,7 @@ typedef struct {
     GBytes *zip;
     GBytes *key; /* of a confidential archive; else NULL */
     guint proved, refuted, unknown;
+    guint qualified; /* of those proved: with a proviso or a warning */
 } SfcCertificate;
 
 /* `report` is a check of the subject's program, or of one that gives the same Coq text. */

@@ -2,6 +2,7 @@
 
 #include "coqgen/archive/entries.h"
 #include "coqgen/archive/summary.h"
+#include "coqgen/certify/provisos.h"
 #include "coqgen/coq/lexer.h"
 #include "coqgen/explain/explanation.h"
 #include "coqgen/explain/relevant.h"
@@ -15,6 +16,7 @@ static void item_free(gpointer data)
     SfcReportItem *item = data;
     g_free(item->words);
     g_free(item->statement);
+    g_free(item->worst_case);
     g_clear_pointer(&item->abstractions, g_array_unref);
     g_clear_pointer(&item->relevant, g_ptr_array_unref);
     g_clear_pointer(&item->passages, g_array_unref);
@@ -76,13 +78,17 @@ static GPtrArray *list_properties(const SfcProgram *program, const SfcReport *re
         const SfcProperty *property = program->properties->pdata[result_index];
         const SfcTheorem *theorem = theorems->pdata[result_index];
         SfcReportItem *item = g_new(SfcReportItem, 1);
-        *item = (SfcReportItem){property,
-                                statuses[theorem->verdict],
-                                sfc_property_in_words(program, property),
-                                sfc_theorem_statement(theorem, definitions),
-                                result->reason,
-                                result->warnings,
-                                place_abstractions(report->program, result)};
+        *item =
+            (SfcReportItem){property,
+                            result->certified && sfc_result_is_qualified(result) ? SFC_STATUS_PROVIDED
+                                                                                 : statuses[theorem->verdict],
+                            sfc_property_in_words(program, property),
+                            sfc_theorem_statement(theorem, definitions),
+                            result->reason,
+                            result->warnings,
+                            result->provided,
+                            sfc_describe_worst_case(program, result),
+                            place_abstractions(report->program, result)};
         if (item->status == SFC_STATUS_REFUTED && result->run != NULL)
             add_run(item, result);
         g_ptr_array_add(items, item);
@@ -127,6 +133,10 @@ GBytes *sfc_render_report(const SfcSubject *subject, const SfcReport *report, co
         add_source(sources, &subject->files.program);
         add_source(sources, &subject->files.properties);
     }
+    g_autoptr(GPtrArray) proved_premises = g_ptr_array_new();
+    SFC_EACH (const SfcResult, claim, report->claims)
+        if (claim->certified && claim->verdict == SFC_VERDICT_PROVED)
+            g_ptr_array_add(proved_premises, (gpointer)claim->property->text);
     SfcReportContent content = {program,
                                 subject ? subject->project : NULL,
                                 subject ? subject->pou : NULL,
@@ -136,6 +146,7 @@ GBytes *sfc_render_report(const SfcSubject *subject, const SfcReport *report, co
                                 assumptions,
                                 report->warnings,
                                 provenance->coq_version,
-                                provenance->date};
+                                provenance->date,
+                                proved_premises};
     return sfc_report_content_render(&content, error);
 }

@@ -25,7 +25,7 @@ enum { DEFAULT_TIMEOUT_SECONDS = 600 };
 
 typedef struct {
     SfcSelection selection;
-    gboolean builtin, search_only, trusts_coq_text, json, confidential, all_profiles;
+    gboolean builtin, search_only, trusts_coq_text, json, confidential, all_profiles, strict;
     double timeout;
     char *traces, *archive, *junit, *report, *cache;
 } Request;
@@ -58,6 +58,8 @@ static gboolean parse(int argc, char **argv, Request *request, SfcDiagnostics *d
          N_("Bound the whole call; the default is 600"), N_("SECONDS")},
         {"search-only", 0, 0, G_OPTION_ARG_NONE, &request->search_only,
          N_("Skip Coq; nothing is then certified"), NULL},
+        {"strict", 0, 0, G_OPTION_ARG_NONE, &request->strict,
+         N_("End with status 3 if a proof has a proviso or a warning"), NULL},
         {"trust-coq-text", 0, 0, G_OPTION_ARG_NONE, &request->trusts_coq_text,
          N_("Run hand-written Coq even where it cannot be confined"), NULL},
         {"traces", 0, 0, G_OPTION_ARG_FILENAME, &request->traces,
@@ -222,16 +224,18 @@ static gboolean write_files(const GPtrArray *reports, const Request *request, Sf
         if (folder != NULL && !write_traces(report, folder, diagnostics))
             return FALSE;
     }
-    return request->junit == NULL || write_text(request->junit, sfc_cli_junit(reports), diagnostics);
+    return request->junit == NULL ||
+           write_text(request->junit, sfc_cli_junit(reports, request->strict), diagnostics);
 }
 
-static SfcExit exit_status(const GPtrArray *reports)
+static SfcExit exit_status(const GPtrArray *reports, gboolean strict)
 {
     SfcExit status = SFC_EXIT_DONE;
     SFC_EACH (const SfcReport, report, reports) {
         if (sfc_report_count(report, SFC_VERDICT_REFUTED) > 0)
             return SFC_EXIT_REFUTED;
-        if (sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0)
+        if (sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0 ||
+            (strict && sfc_report_count_qualified(report) > 0))
             status = SFC_EXIT_UNKNOWN;
     }
     return status;
@@ -285,5 +289,5 @@ SfcExit sfc_cli_check(int argc, char **argv, SfcDiagnostics *diagnostics)
         (request.archive &&
          !write_archive(subject, reports->pdata[0], &request, options, timer, diagnostics)))
         return SFC_EXIT_UNUSABLE;
-    return exit_status(reports);
+    return exit_status(reports, request.strict);
 }

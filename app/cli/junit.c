@@ -1,5 +1,6 @@
 #include "app/cli/junit.h"
 
+#include "coqgen/certify/provisos.h"
 #include "coqgen/explain/explanation.h"
 #include "model/base/each.h"
 #include "model/language/language.h"
@@ -19,11 +20,32 @@ static void append_problem(GString *xml, const char *element, const SfcResult *r
     g_autofree char *message = escape(result->property->text);
     g_autofree char *content = escape(detail ? detail : "");
     g_string_append_printf(xml, "      <%s type=\"%s\" message=\"%s\">%s</%s>\n", element,
-                           sfc_verdict_name(result->verdict), message, content, element);
+                           sfc_result_is_qualified(result) ? "provided" : sfc_verdict_name(result->verdict),
+                           message, content, element);
 }
 
-static void append_case(GString *xml, const char *suite, const SfcResult *result)
+/* A line for each proviso and warning. */
+static char *list_caveats(const SfcResult *result)
 {
+    GString *text = g_string_new(NULL);
+    SFC_EACH (const char, proviso, result->provided)
+        g_string_append_printf(text, "%sprovided: %s", text->len > 0 ? "\n" : "", proviso);
+    SFC_EACH (const char, warning, result->warnings)
+        g_string_append_printf(text, "%swarning: %s", text->len > 0 ? "\n" : "", warning);
+    return g_string_free(text, FALSE);
+}
+
+static void append_output(GString *xml, const char *stream, const char *lead, const char *output)
+{
+    g_autofree char *text = output && *output ? escape(output) : NULL;
+    if (text != NULL)
+        g_string_append_printf(xml, "      <system-%s>%s%s</system-%s>\n", stream, lead, text, stream);
+}
+
+static void append_case(GString *xml, const char *suite, const SfcProgram *program, const SfcResult *result,
+                        gboolean strict)
+{
+    g_autofree char *caveats = list_caveats(result), *worst_case = sfc_describe_worst_case(program, result);
     g_autofree char *name = escape(result->property->name);
     g_string_append_printf(xml,
                            "    <testcase classname=\"%s\" name=\"%s\">\n"
@@ -36,15 +58,15 @@ static void append_case(GString *xml, const char *suite, const SfcResult *result
             result->run ? sfc_explanation_new(result->run, result->property) : NULL;
         g_autofree char *text = explanation ? sfc_explanation_to_text(explanation, "") : NULL;
         append_problem(xml, "failure", result, text);
+    } else if (strict && sfc_result_is_qualified(result)) {
+        append_problem(xml, "error", result, caveats);
     }
-    SFC_EACH (const char, warning, result->warnings) {
-        g_autofree char *text = escape(warning);
-        g_string_append_printf(xml, "      <system-err>%s</system-err>\n", text);
-    }
+    append_output(xml, "out", "worst case: ", worst_case);
+    append_output(xml, "err", "", caveats);
     g_string_append(xml, "    </testcase>\n");
 }
 
-char *sfc_cli_junit(const GPtrArray *reports)
+char *sfc_cli_junit(const GPtrArray *reports, gboolean strict)
 {
     g_autoptr(SfcEnglish) english = sfc_english_begin();
     GString *xml = g_string_new("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites>\n");
@@ -54,9 +76,10 @@ char *sfc_cli_junit(const GPtrArray *reports)
         g_autofree char *suite = escape(name);
         g_string_append_printf(xml, "  <testsuite name=\"%s\" tests=\"%u\" failures=\"%u\" errors=\"%u\">\n",
                                suite, report->results->len, sfc_report_count(report, SFC_VERDICT_REFUTED),
-                               sfc_report_count(report, SFC_VERDICT_UNKNOWN));
+                               sfc_report_count(report, SFC_VERDICT_UNKNOWN) +
+                                   (strict ? sfc_report_count_qualified(report) : 0));
         SFC_EACH (const SfcResult, result, report->results)
-            append_case(xml, suite, result);
+            append_case(xml, suite, report->program, result, strict);
         g_string_append(xml, "  </testsuite>\n");
     }
     return g_string_free(g_string_append(xml, "</testsuites>\n"), FALSE);

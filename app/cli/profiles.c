@@ -1,6 +1,7 @@
 #include "app/cli/profiles.h"
 
 #include "model/base/each.h"
+#include "model/base/phrase.h"
 
 #include <glib/gi18n.h>
 
@@ -55,6 +56,8 @@ static const char *describe(const SfcResult *result)
 {
     const char *const words[] = {_("unknown"), _("proved"), _("refuted")};
     const char *const uncertified[] = {_("unknown"), _("found true"), _("found false")};
+    if (result != NULL && sfc_result_is_qualified(result))
+        return result->certified ? _("proved*") : _("found true*");
     return result ? (result->certified ? words : uncertified)[result->verdict] : "-";
 }
 
@@ -80,6 +83,20 @@ static void append_row(GString *text, const GPtrArray *reports, const glong *wid
     g_string_append_printf(text, "%s\n", differs ? _("depends on the PLC") : "");
 }
 
+/* What the stars in the table stand for. */
+static void append_footnotes(GString *text, const SfcReport *report)
+{
+    const char *profile = sfc_profile_name(report->program->profile);
+    SFC_EACH (const SfcResult, result, report->results) {
+        if (sfc_result_is_qualified(result))
+            g_string_append_printf(text, _("\n* %s under %s\n"), result->property->name, profile);
+        SFC_EACH (const char, proviso, result->provided)
+            g_string_append_printf(text, _("  provided: %s\n"), sfc_translate(proviso));
+        for (guint i = 0; sfc_result_is_qualified(result) && i < result->warnings->len; i++)
+            g_string_append_printf(text, _("  warning: %s\n"), sfc_translate(result->warnings->pdata[i]));
+    }
+}
+
 char *sfc_cli_compare_profiles(const GPtrArray *reports)
 {
     g_autoptr(GPtrArray) names = g_ptr_array_new();
@@ -102,5 +119,7 @@ char *sfc_cli_compare_profiles(const GPtrArray *reports)
     g_string_append_c(text, '\n');
     SFC_EACH (const char, name, names)
         append_row(text, reports, widths, name, name_width);
+    SFC_EACH (const SfcReport, report, reports)
+        append_footnotes(text, report);
     return g_string_free(text, FALSE);
 }

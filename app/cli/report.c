@@ -1,5 +1,6 @@
 #include "app/cli/report.h"
 
+#include "coqgen/certify/provisos.h"
 #include "coqgen/explain/explanation.h"
 #include "model/base/each.h"
 #include "model/base/phrase.h"
@@ -69,9 +70,28 @@ static void append_reason(GString *text, const SfcResult *result)
         append_indented(text, result->goals, "    ");
 }
 
-static void append_result(GString *text, const SfcResult *result)
+/* There may be thousands of built-in checks, so those spell out only what has not been `shown` yet. */
+static void append_provisos(GString *text, const SfcResult *result, GHashTable *shown)
 {
-    g_string_append_printf(text, "%s: %s\n", result->property->name, describe_verdict(result));
+    guint repeated = 0;
+    SFC_EACH (char, proviso, result->provided) {
+        if (g_hash_table_add(shown, proviso) || !result->property->builtin)
+            g_string_append_printf(text, _("  provided: %s\n"), sfc_translate(proviso));
+        else
+            repeated++;
+    }
+    if (repeated > 0)
+        g_string_append_printf(
+            text,
+            ngettext("  provided: as above (%u proviso)\n", "  provided: as above (%u provisos)\n", repeated),
+            repeated);
+}
+
+static void append_result(GString *text, const SfcProgram *program, const SfcResult *result,
+                          GHashTable *shown)
+{
+    g_string_append_printf(text, result->provided->len > 0 ? _("%s: %s, with a proviso\n") : "%s: %s\n",
+                           result->property->name, describe_verdict(result));
     if (result->property->builtin)
         g_string_append_printf(text, "  %s\n", sfc_translate(result->property->text));
     if (result->reason != NULL)
@@ -79,8 +99,10 @@ static void append_result(GString *text, const SfcResult *result)
     SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
         g_string_append_printf(text, _("  not modelled exactly: %s\n"),
                                sfc_translate(abstraction->description));
-    SFC_EACH (const char, proviso, result->provided)
-        g_string_append_printf(text, _("  provided: %s\n"), sfc_translate(proviso));
+    g_autofree char *worst_case = sfc_describe_worst_case(program, result);
+    if (worst_case != NULL)
+        g_string_append_printf(text, _("  worst case: %s\n"), sfc_translate(worst_case));
+    append_provisos(text, result, shown);
     SFC_EACH (const char, warning, result->warnings)
         g_string_append_printf(text, _("  warning: %s\n"), sfc_translate(warning));
     append_explanation(text, result);
@@ -93,13 +115,20 @@ char *sfc_cli_report_text(const SfcReport *report)
     SFC_EACH (const char, warning, report->warnings)
         g_string_append_printf(text, _("Warning: %s\n"), sfc_translate(warning));
     g_string_append_c(text, '\n');
+    g_autoptr(GHashTable) shown = g_hash_table_new(g_str_hash, g_str_equal);
     SFC_EACH (const SfcResult, result, report->results)
-        append_result(text, result);
+        append_result(text, report->program, result, shown);
     g_string_append_printf(
         text,
         report->is_search_only ? _("\n%u found true, %u found false, %u unknown; Coq has checked nothing\n")
                                : _("\n%u proved, %u refuted, %u unknown\n"),
         sfc_report_count(report, SFC_VERDICT_PROVED), sfc_report_count(report, SFC_VERDICT_REFUTED),
         sfc_report_count(report, SFC_VERDICT_UNKNOWN));
+    guint qualified = sfc_report_count_qualified(report);
+    if (qualified > 0)
+        g_string_append_printf(text,
+                               ngettext("%u proof has a proviso or a warning; see above\n",
+                                        "%u proofs have a proviso or a warning; see above\n", qualified),
+                               qualified);
     return g_string_free(text, FALSE);
 }

@@ -3,6 +3,7 @@
 #include "model/base/phrase.h"
 #include "model/core/block.h"
 #include "model/core/chart.h"
+#include "model/core/premise.h"
 
 #include <gio/gio.h>
 
@@ -125,5 +126,9 @@ SfcProgram *sfc_anonymous_program_new(const SfcSubject *subject, SfcWordingFunc 
                 "");
     rename_sentences(&renamer, program->assumptions, SFC_ANONYMOUS_ASSUMPTION);
     rename_sentences(&renamer, program->properties, SFC_ANONYMOUS_PROPERTY);
+    g_autoptr(GPtrArray) claims = sfc_program_list_claims(program);
+    rename_sentences(&renamer, claims, SFC_ANONYMOUS_PREMISE);
+    SFC_EACH (SfcPremise, premise, program->premises)
+        premise->text = premise->nameless_text;
     return program;
 }

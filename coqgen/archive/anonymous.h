@@ -4,6 +4,7 @@
 #include "coqgen/archive/subject.h"
 #include "model/core/property.h"
 
+#define SFC_ANONYMOUS_PREMISE "premise"
 #define SFC_ANONYMOUS_PROPERTY "property"
 #define SFC_ANONYMOUS_ASSUMPTION "assumption"
 

@@ -98,6 +98,7 @@ while read -r _ label _ _ _ claim; do
     echo "Definition proof$count : Certificate.Verdicts.claim$count := Certificate.Summary.${name}_$verdict.
 Definition all$count := Coq.Init.Logic.conj Certificate.Verdicts.proof$count Certificate.Verdicts.all$((count - 1))." >>proofs
     printf '  %-8s %s%s\n' "$verdict" "$name" "$note" >>verdicts
+    sed -n "s/^(\* $name \(provided: .*\) \*)\$/           \1/p" "$last" | tr -d '\000-\011\013-\037\177' >>verdicts
 done <claims
 echo "Print Assumptions Certificate.Verdicts.all$count." | cat proofs - >>certificate/Verdicts.v
 echo "Checking a theorem for each verdict"
@@ -130,3 +131,7 @@ echo
 echo "VALID: Coq has checked the verdicts above, and that the program has runs that keep its assumptions."
 echo "certificate/Properties.v defines the properties; any that is not listed is unknown. The proofs assume"
 echo "nothing but Coq's own machine integers and arrays."
+if grep -q '^ *provided: ' verdicts; then
+    echo "A verdict with a proviso holds of the controller only as far as the proviso does. Nobody has proved that."
+fi
+echo "The provisos are those that the sender lists; only sfcert verify can tell whether one is missing."

@@ -13,6 +13,7 @@ static void theorem_free(gpointer data)
     g_free(theorem->module);
     g_free(theorem->claim);
     g_free(theorem->written);
+    g_ptr_array_unref(theorem->provided);
     g_free(theorem);
 }
 
@@ -25,7 +26,8 @@ void sfc_theorems_add(GPtrArray *theorems, const char *name, const char *coq_nam
                       const char *proof)
 {
     SfcTheorem *theorem = g_new(SfcTheorem, 1);
-    *theorem = (SfcTheorem){g_strdup(name), g_strdup(coq_name), verdict, g_strdup(proof)};
+    *theorem = (SfcTheorem){g_strdup(name), g_strdup(coq_name), verdict, g_strdup(proof),
+                            .provided = g_ptr_array_new_with_free_func(g_free)};
     g_ptr_array_add(theorems, theorem);
 }
 
@@ -33,7 +35,8 @@ GPtrArray *sfc_theorems_of_report(const SfcReport *report)
 {
     g_autoptr(SfcCoqNames) names = sfc_coq_names_new(report->program);
     GPtrArray *theorems = sfc_theorems_new();
-    SFC_EACH (const SfcResult, result, report->results) {
+    g_autoptr(GPtrArray) results = sfc_report_list_all(report);
+    SFC_EACH (const SfcResult, result, results) {
         sfc_theorems_add(theorems, result->property->name, sfc_coq_property_name(names, result->property),
                          result->certified ? result->verdict : SFC_VERDICT_UNKNOWN,
                          result->certified ? result->theorem : NULL);
@@ -42,6 +45,9 @@ GPtrArray *sfc_theorems_of_report(const SfcReport *report)
         theorem->claim =
             theorem->module ? sfc_statement_term(report->program, names, result->property) : NULL;
         theorem->written = g_strdup(result->property->statement);
+        theorem->is_premise = result_index >= report->results->len;
+        SFC_EACH (const char, proviso, result->provided)
+            g_ptr_array_add(theorem->provided, g_strdup(proviso));
     }
     return theorems;
 }
@@ -95,6 +101,11 @@ char *sfc_summary_write(const GPtrArray *theorems, SfcProfile profile, SfcRunsPr
         else
             g_string_append_printf(out, "Definition %s_is_%s : Prop := %sCertificate.Properties.%s.\n", name,
                                    truth, is_true ? "" : "~ ", name);
+        SFC_EACH (const char, proviso, theorem->provided) {
+            g_autofree char *line = g_strdup_printf("%s provided: %s", name, proviso);
+            sfc_coq_append_comment(theorem->module ? by_hand : out, line);
+            g_string_append_c(theorem->module ? by_hand : out, '\n');
+        }
         g_string_append_printf(proofs,
                                "Definition %s_%s : Certificate.Summary.%s_is_%s :=\n  Certificate.%s.\n",
                                name, verdict, name, truth, theorem->proof);

@@ -15,6 +15,9 @@ typedef struct {
     /* Only where the claim involves the user's Coq text: the module that holds that, and the claim. */
     char *module, *claim;
     char *written; /* a lemma's statement */
+
+    gboolean is_premise; /* it is the claim of a premise, and no property */
+    GPtrArray *provided; /* char */
 } SfcTheorem;
 
 /* An array that owns its SfcTheorem. Adding copies the strings. */
@@ -22,7 +25,7 @@ GPtrArray *sfc_theorems_new(void);
 void sfc_theorems_add(GPtrArray *theorems, const char *name, const char *coq_name, SfcVerdict verdict,
                       const char *proof);
 
-/* One for each result. */
+/* One for each result, and then for each claim. */
 GPtrArray *sfc_theorems_of_report(const SfcReport *report);
 
 /* "forall s, ..." or "~ (forall s, ...)". `definitions` are those of Properties.v: see coq-text.h. */

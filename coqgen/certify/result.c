@@ -1,6 +1,8 @@
 #include "coqgen/certify/result.h"
 
+#include "coqgen/certify/provisos.h"
 #include "model/base/each.h"
+#include "model/core/premise.h"
 
 const char *sfc_verdict_name(SfcVerdict verdict)
 {
@@ -65,6 +67,11 @@ void sfc_result_set_evidence(SfcResult *result, const SfcRun *run)
     result->run = run ? sfc_run_copy(run) : NULL;
 }
 
+gboolean sfc_result_is_qualified(const SfcResult *result)
+{
+    return result->verdict == SFC_VERDICT_PROVED && result->provided->len + result->warnings->len > 0;
+}
+
 gboolean sfc_result_needs_run(const SfcResult *result)
 {
     return result->verdict ==
@@ -89,13 +96,35 @@ SfcReport *sfc_report_new(SfcProgram *program)
     report->warnings = g_ptr_array_new_with_free_func(g_free);
     for (guint i = 0; i < program->properties->len; i++)
         g_ptr_array_add(report->results, sfc_result_new(program->properties->pdata[i]));
+    report->claims = g_ptr_array_new_with_free_func((GDestroyNotify)sfc_result_free);
+    g_autoptr(GPtrArray) claims = sfc_program_list_claims(program);
+    SFC_EACH (const SfcProperty, claim, claims)
+        g_ptr_array_add(report->claims, sfc_result_new(claim));
+    sfc_report_presume_provisos(report);
     return report;
+}
+
+GPtrArray *sfc_report_list_all(const SfcReport *report)
+{
+    GPtrArray *all = g_ptr_array_new();
+    g_ptr_array_extend(all, report->results, NULL, NULL);
+    g_ptr_array_extend(all, report->claims, NULL, NULL);
+    return all;
+}
+
+guint sfc_report_count_qualified(const SfcReport *report)
+{
+    guint count = 0;
+    SFC_EACH (const SfcResult, result, report->results)
+        count += sfc_result_is_qualified(result);
+    return count;
 }
 
 void sfc_report_free(SfcReport *report)
 {
     g_ptr_array_unref(report->warnings);
     g_ptr_array_unref(report->files);
+    g_ptr_array_unref(report->claims);
     g_ptr_array_unref(report->results);
     sfc_program_unref(report->program);
     g_free(report);

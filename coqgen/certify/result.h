@@ -40,6 +40,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcResult, sfc_result_free)
 /* Gives it the verdict that the search has found: by a run, which it copies, or else by an invariant. */
 void sfc_result_set_evidence(SfcResult *result, const SfcRun *run);
 
+/* Whether it is proved, but with a proviso or a warning. */
+gboolean sfc_result_is_qualified(const SfcResult *result);
+
 /* Whether its verdict says that some run exists. */
 gboolean sfc_result_needs_run(const SfcResult *result);
 
@@ -49,14 +52,19 @@ void sfc_result_adopt(SfcResult *result, const SfcResult *other);
 typedef struct {
     SfcProgram *program;
     GPtrArray *results;      /* SfcResult, one for each property, in order */
+    GPtrArray *claims;       /* SfcResult, one for each premise that has a claim; proved, or else unknown */
     GPtrArray *files;        /* SfcCoqFile that Coq accepted, in an order in which they compile */
     GPtrArray *warnings;     /* char: about the check as a whole */
     gboolean is_search_only; /* Coq was left out */
     double search_seconds, proof_seconds, coq_seconds;
 } SfcReport;
 
-/* With every verdict unknown. */
+/* With every verdict unknown, and every proviso standing: see provisos.h. */
 SfcReport *sfc_report_new(SfcProgram *program);
+
+/* SfcResult: its results, and then its claims. */
+GPtrArray *sfc_report_list_all(const SfcReport *report);
+guint sfc_report_count_qualified(const SfcReport *report);
 guint sfc_report_count(const SfcReport *report, SfcVerdict verdict);
 void sfc_report_free(SfcReport *report);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcReport, sfc_report_free)

@@ -1,6 +1,7 @@
 #include "coqgen/check/check.h"
 
 #include "coqgen/certify/cache.h"
+#include "coqgen/certify/provisos.h"
 #include "coqgen/check/certifier.h"
 #include "coqgen/circuit/cone.h"
 #include "coqgen/explain/guess.h"
@@ -12,14 +13,18 @@
 /* The rest of the time is kept for Coq, and for the warnings. */
 #define SEARCH_SHARE 0.7
 #define SEARCH_ONLY_SHARE 0.9
+/* Premises get this share of what the properties leave, and no more than these seconds. */
+#define PREMISE_SHARE 0.4
+#define LONGEST_PREMISE_SECONDS 20
 #define LONGEST_CHECK_SECONDS (365.0 * 24 * 3600)
 
 typedef struct {
     SfcReport *report;
     const SfcCheckOptions *options;
     SfcCertifier *certifier;
-    GHashTable *result_of; /* by SfcProperty */
-    GMutex lock;           /* over the results, and calls of `progress` */
+    GHashTable *result_of;    /* by SfcProperty */
+    const SfcRun *first_scan; /* that keeps the assumptions; NULL if there are none */
+    GMutex lock;              /* over the results, and calls of `progress` */
 } Check;
 
 static void list_abstractions(const SfcReport *report, GCancellable *cancellable)
@@ -41,7 +46,7 @@ static void list_abstractions(const SfcReport *report, GCancellable *cancellable
 
 static void announce(const Check *check, const SfcResult *result)
 {
-    if (check->options->progress != NULL)
+    if (check->options->progress != NULL && !g_ptr_array_find(check->report->claims, result, NULL))
         check->options->progress(result, check->options->data);
 }
 
@@ -131,6 +136,51 @@ static gboolean search(Check *check, gint64 deadline, GError **error)
     return TRUE;
 }
 
+static gboolean start_certifier(Check *check, gint64 deadline, GError **error)
+{
+    if (check->certifier == NULL && !check->options->search_only)
+        check->certifier = sfc_certifier_new(check->report->program, check->first_scan, deadline,
+                                             check->options->cancellable, on_certified, check, error);
+    return check->certifier != NULL || check->options->search_only;
+}
+
+static gboolean may_have_proviso(const SfcReport *report)
+{
+    SFC_EACH (const SfcResult, result, report->results)
+        if (result->provided->len > 0 && (result->verdict == SFC_VERDICT_PROVED || result->property->by_hand))
+            return TRUE;
+    return FALSE;
+}
+
+/* A premise that fails just stands as a proviso, so only invariants go to Coq. */
+static gboolean prove_premises(Check *check, gint64 deadline, GError **error)
+{
+    g_autoptr(GPtrArray) open = g_ptr_array_new(), no_runs = g_ptr_array_new();
+    g_mutex_lock(&check->lock);
+    gboolean are_needed = may_have_proviso(check->report);
+    g_mutex_unlock(&check->lock);
+    SFC_EACH (const SfcResult, claim, check->report->claims)
+        if (are_needed && !claim->reused)
+            g_ptr_array_add(open, (gpointer)claim->property);
+    if (open->len == 0)
+        return TRUE;
+    gint64 now = g_get_monotonic_time();
+    gint64 span =
+        MIN((gint64)(PREMISE_SHARE * (double)(deadline - now)), LONGEST_PREMISE_SECONDS * G_TIME_SPAN_SECOND);
+    g_autoptr(SfcSearchResult) found =
+        sfc_search(check->report->program, open,
+                   &(SfcSearchOptions){now + span, check->options->cancellable, .only_proofs = TRUE}, error);
+    if (found == NULL || (found->invariants->len > 0 && !start_certifier(check, deadline, error)))
+        return FALSE;
+    check->report->search_seconds += (double)(g_get_monotonic_time() - now) / G_TIME_SPAN_SECOND;
+    SFC_EACH (const SfcFinding, finding, found->findings)
+        if (finding->invariant != NULL)
+            on_decided(finding->property, NULL, check);
+    if (check->certifier != NULL)
+        sfc_certifier_submit(check->certifier, &(SfcSearchResult){no_runs, found->invariants});
+    return TRUE;
+}
+
 /* With no run at all, every claim about all runs would be true. */
 static void decide_nothing(const Check *check, const char *reason)
 {
@@ -158,22 +208,25 @@ static gboolean decide(Check *check, const SfcCache *cache, GError **error)
             return FALSE;
         if (first_scan == NULL) {
             decide_nothing(check, lack->message);
+            sfc_report_settle_provisos(report);
             return TRUE;
         }
     }
-    SFC_EACH (SfcResult, result, report->results)
+    check->first_scan = first_scan;
+    g_autoptr(GPtrArray) all = sfc_report_list_all(report);
+    SFC_EACH (SfcResult, result, all)
         if (cache != NULL && sfc_cache_recall(cache, result))
             announce(check, result);
 
-    g_autoptr(SfcCertifier) certifier = NULL;
-    if (!options->search_only && sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0) {
-        certifier = check->certifier = sfc_certifier_new(report->program, first_scan, start + (gint64)span,
-                                                         options->cancellable, on_certified, check, error);
-        if (certifier == NULL)
-            return FALSE;
-    }
-    if (!search(check, start + (gint64)(certifier ? SEARCH_SHARE * span : SEARCH_ONLY_SHARE * span), error) ||
-        (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
+    if (sfc_report_count(report, SFC_VERDICT_UNKNOWN) > 0 &&
+        !start_certifier(check, start + (gint64)span, error))
+        return FALSE;
+    gboolean searched =
+        search(check, start + (gint64)((check->certifier ? SEARCH_SHARE : SEARCH_ONLY_SHARE) * span),
+               error) &&
+        prove_premises(check, start + (gint64)span, error);
+    g_autoptr(SfcCertifier) certifier = check->certifier;
+    if (!searched || (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
         return FALSE;
     if (report->files->len > 0)
         sfc_prove_by_hand(report, sfc_certifier_get_coq(certifier),
@@ -185,6 +238,8 @@ static gboolean decide(Check *check, const SfcCache *cache, GError **error)
                                                            : N_("only Coq can check this proof"));
             make_unknown(result, reason);
         }
+    sfc_report_settle_provisos(report);
+    sfc_warn_of_deadlines(report);
     sfc_warn_of_vacuity(report, &(SfcLimit){start + (gint64)span, options->cancellable});
     if (options->alternatives != NULL)
         sfc_warn_of_guess(report, options->alternatives,
@@ -204,7 +259,8 @@ static gboolean can_reuse_results(const SfcProgram *program, const SfcCheckOptio
 static void keep_results(const SfcCache *cache, SfcReport *report)
 {
     g_autoptr(GError) error = NULL;
-    SFC_EACH (const SfcResult, result, report->results)
+    g_autoptr(GPtrArray) all = sfc_report_list_all(report);
+    SFC_EACH (const SfcResult, result, all)
         if (!sfc_cache_keep(cache, result, &error)) {
             g_ptr_array_add(report->warnings,
                             sfc_phrase(N_("the results were not kept: %s"), error->message));
@@ -225,7 +281,8 @@ SfcReport *sfc_check(SfcProgram *program, const SfcCheckOptions *options, GError
     Check check = {report, options, NULL, result_of};
     report->is_search_only = options->search_only;
     list_abstractions(report, options->cancellable);
-    SFC_EACH (SfcResult, result, report->results)
+    g_autoptr(GPtrArray) all = sfc_report_list_all(report);
+    SFC_EACH (SfcResult, result, all)
         g_hash_table_insert(result_of, (gpointer)result->property, result);
 
     g_mutex_init(&check.lock);

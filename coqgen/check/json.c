@@ -1,5 +1,6 @@
 #include "coqgen/check/json.h"
 
+#include "coqgen/certify/provisos.h"
 #include "model/base/each.h"
 #include "model/profile/moves.h"
 
@@ -17,7 +18,7 @@ void sfc_json_add_strings(JsonObject *object, const char *name, const GPtrArray 
         json_array_add_string_element(array, text);
 }
 
-static JsonObject *result_to_json(const SfcResult *result)
+static JsonObject *result_to_json(const SfcProgram *program, const SfcResult *result)
 {
     JsonObject *object = json_object_new();
     json_object_set_string_member(object, "name", result->property->name);
@@ -39,6 +40,11 @@ static JsonObject *result_to_json(const SfcResult *result)
         json_object_set_string_member(object, "goals", result->goals);
     if (result->run != NULL)
         json_object_set_int_member(object, "scans", result->run->length);
+    if (sfc_worst_case(program, result) >= 0)
+        json_object_set_int_member(object, "worst_case_ms", (gint64)sfc_worst_case(program, result));
+    g_autofree char *worst_case = sfc_describe_worst_case(program, result);
+    if (worst_case != NULL)
+        json_object_set_string_member(object, "worst_case", worst_case);
     JsonArray *abstractions = add_array(object, "abstractions");
     SFC_EACH (const SfcAbstraction, abstraction, result->abstractions)
         json_array_add_string_element(abstractions, abstraction->description);
@@ -67,7 +73,10 @@ JsonObject *sfc_report_to_json(const SfcReport *report)
     sfc_json_add_strings(object, "warnings", report->warnings);
     JsonArray *properties = add_array(object, "properties");
     SFC_EACH (const SfcResult, result, report->results)
-        json_array_add_object_element(properties, result_to_json(result));
+        json_array_add_object_element(properties, result_to_json(program, result));
+    JsonArray *premises = add_array(object, "premises");
+    SFC_EACH (const SfcResult, claim, report->claims)
+        json_array_add_object_element(premises, result_to_json(program, claim));
     return object;
 }
 

@@ -141,6 +141,11 @@ SfcCone *sfc_cone_of_property(SfcDependencies *dependencies, const SfcProperty *
     return find_cone(dependencies, alone, NULL);
 }
 
+SfcCone *sfc_cone_of_properties(SfcDependencies *dependencies, const GPtrArray *properties)
+{
+    return find_cone(dependencies, properties, NULL);
+}
+
 void sfc_cone_free(SfcCone *cone)
 {
     g_free(cone->cells);

@@ -23,5 +23,6 @@ void sfc_dependencies_free(SfcDependencies *dependencies);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcDependencies, sfc_dependencies_free)
 
 SfcCone *sfc_cone_of_property(SfcDependencies *dependencies, const SfcProperty *property);
+SfcCone *sfc_cone_of_properties(SfcDependencies *dependencies, const GPtrArray *properties);
 
 gboolean sfc_cone_has_abstraction(const SfcCone *cone, const SfcAbstraction *abstraction);

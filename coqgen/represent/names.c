@@ -2,6 +2,7 @@
 
 #include "model/base/each.h"
 #include "model/core/block.h"
+#include "model/core/premise.h"
 
 struct SfcCoqNames {
     GHashTable *taken;     /* owns the names */
@@ -91,6 +92,9 @@ SfcCoqNames *sfc_coq_names_new(const SfcProgram *program)
             add_name(names, &action->entity, name);
         }
     }
+    g_autoptr(GPtrArray) claims = sfc_program_list_claims(program);
+    SFC_EACH (const SfcProperty, claim, claims)
+        add_name(names, claim, claim->name);
     return names;
 }
 

@@ -2,6 +2,7 @@
 #include "coqgen/represent/files.h"
 #include "coqgen/represent/handwritten.h"
 #include "model/base/each.h"
+#include "model/core/premise.h"
 #include "model/profile/moves.h"
 
 /* What a block computes is a parameter, `_SCALE` for SCALE: its definition is text of the user's. */
@@ -108,7 +109,8 @@ void sfc_coq_write_properties_file(SfcCoqFileWriter *file)
         has_moves ? "CertPlc" : "Program", has_moves ? " Spec.CertPlc" : "");
     if (sfc_program_has_laws(file->writer.program))
         write_law(file);
-    SFC_EACH (const SfcProperty, property, file->writer.program->properties)
+    g_autoptr(GPtrArray) statements = sfc_program_list_statements(file->writer.program);
+    SFC_EACH (const SfcProperty, property, statements)
         if (property->kind != SFC_PROPERTY_LEMMA)
             sfc_coq_write_sentence(file, property);
 }

@@ -188,7 +188,7 @@ static void run_round(Schedule *schedule)
 static void look_for_definite_runs(const Schedule *schedule)
 {
     SfcSearch *search = schedule->search;
-    if (!has_work(schedule, search->abstract))
+    if (search->options->only_proofs || !has_work(schedule, search->abstract))
         return;
     sfc_explorer_run(search->definite_explorer, 100 * MILLION);
     solve_for_runs(schedule, search->definite_explorer, 100 * MILLION / schedule->scale);

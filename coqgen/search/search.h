@@ -37,6 +37,7 @@ typedef struct {
     gpointer data;
     gboolean hasty; /* only the verdicts matter: it gives up early, and tidies no run or invariant */
     SfcCheckpointFunc checkpoint; /* may be NULL */
+    gboolean only_proofs;         /* so no effort goes into a run that rests on no abstraction */
 } SfcSearchOptions;
 
 /* NULL when cancelled, or when a program that it needs is missing. */

@@ -47,6 +47,8 @@ gboolean sfc_inspect_against(SfcInspection *inspection, GError **error)
     g_autoptr(SfcSubject) named = g_new0(SfcSubject, 1);
     named->options = (SfcElaborateOptions){TRUE, inspection->outcome->profile,
                                            sfc_member_is_true(inspection->manifest, "builtin")};
+    named->options.without_premise_flags =
+        archived == NULL && sfc_member_array(inspection->manifest, "premises") == NULL;
     named->project = sfc_project_load_files(options->against, pou, options->properties, &named->files,
                                             &named->pou, diagnostics);
     if (named->project == NULL)
@@ -54,6 +56,8 @@ gboolean sfc_inspect_against(SfcInspection *inspection, GError **error)
     named->program = elaborate_like_archive(inspection, named, error);
     if (named->program == NULL || !compare(inspection, named->program, error))
         return FALSE;
+
+    inspection->against = sfc_program_ref(named->program);
 
     GPtrArray *checked = inspection->outcome->checked;
     if (archived == NULL)

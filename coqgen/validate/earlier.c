@@ -24,6 +24,10 @@ gboolean sfc_prove_again(SfcInspection *inspection, GError **error)
                     sfc_translate(open->reason));
         return FALSE;
     }
+    SFC_EACH (SfcResult, claim, inspection->claimed->claims)
+        sfc_result_adopt(claim, report->claims->pdata[claim_index]);
+    g_ptr_array_unref(inspection->theorems);
+    inspection->theorems = sfc_theorems_of_report(inspection->claimed);
     sfc_add_remark(
         inspection->outcome->checked,
         _("This sfcert proved each theorem above again from the source, and Coq accepts those proofs."));

@@ -22,6 +22,7 @@ typedef struct {
     GPtrArray *certificate; /* without Summary.v */
     SfcSubject *subject;    /* NULL for a confidential archive */
     SfcReport *claimed;     /* the subject's program, with the claimed verdicts */
+    SfcProgram *against;    /* that of the user's own file, once it is known to be the same; or NULL */
 } SfcInspection;
 
 /* unzip.c: the regular files of a zip file (SfcEntry), each under a plain relative path of its own. */
@@ -52,6 +53,9 @@ gboolean sfc_inspect_sourceless(SfcInspection *inspection, GError **error);
 
 /* against.c: the user's own project file holds the same program. */
 gboolean sfc_inspect_against(SfcInspection *inspection, GError **error);
+
+/* provisos.c: adds to the outcome what each proof takes for granted. */
+void sfc_inspect_provisos(const SfcInspection *inspection);
 
 /* forms.c: no Coq text is there but ours and that of the source, which counts as foreign. */
 gboolean sfc_check_forms(const SfcInspection *inspection, gboolean *has_foreign_text, GError **error);

@@ -102,7 +102,7 @@ static gboolean check_sums(const SfcInspection *inspection, GError **error)
 }
 
 /* The name of the proof goes into Coq text of ours, so it must be a name and no more. */
-static gboolean read_claim(SfcInspection *inspection, JsonObject *claim, GError **error)
+static gboolean read_claim(SfcInspection *inspection, JsonObject *claim, gboolean is_premise, GError **error)
 {
     const char *name = sfc_member_string(claim, "name"), *word = sfc_member_string(claim, "verdict"),
                *proof = sfc_member_string(claim, "theorem");
@@ -120,6 +120,24 @@ static gboolean read_claim(SfcInspection *inspection, JsonObject *claim, GError 
     if (sfc_member_is_true(claim, "certified") != is_decided)
         return sfc_invalid(error, _("the manifest contradicts itself on whether %s is certified"), name);
     sfc_theorems_add(inspection->theorems, name, NULL, verdict, is_decided ? proof : NULL);
+    SfcTheorem *theorem = inspection->theorems->pdata[inspection->theorems->len - 1];
+    theorem->is_premise = is_premise;
+    JsonArray *provided = sfc_member_array(claim, "provided");
+    for (guint i = 0; provided != NULL && i < json_array_get_length(provided); i++)
+        if (json_node_get_value_type(json_array_get_element(provided, i)) == G_TYPE_STRING)
+            g_ptr_array_add(theorem->provided, g_strdup(json_array_get_string_element(provided, i)));
+    return TRUE;
+}
+
+static gboolean read_claims(SfcInspection *inspection, JsonArray *claims, gboolean are_premises,
+                            GError **error)
+{
+    for (guint i = 0; claims != NULL && i < json_array_get_length(claims); i++) {
+        JsonNode *claim = json_array_get_element(claims, i);
+        if (!read_claim(inspection, JSON_NODE_HOLDS_OBJECT(claim) ? json_node_get_object(claim) : NULL,
+                        are_premises, error))
+            return FALSE;
+    }
     return TRUE;
 }
 
@@ -130,11 +148,6 @@ gboolean sfc_inspect_manifest(SfcInspection *inspection, GError **error)
     JsonArray *claims = sfc_member_array(inspection->manifest, "properties");
     if (claims == NULL || json_array_get_length(claims) == 0)
         return sfc_invalid(error, _("the manifest lists no properties"));
-    for (guint i = 0; i < json_array_get_length(claims); i++) {
-        JsonNode *claim = json_array_get_element(claims, i);
-        if (!read_claim(inspection, JSON_NODE_HOLDS_OBJECT(claim) ? json_node_get_object(claim) : NULL,
-                        error))
-            return FALSE;
-    }
-    return TRUE;
+    return read_claims(inspection, claims, FALSE, error) &&
+           read_claims(inspection, sfc_member_array(inspection->manifest, "premises"), TRUE, error);
 }

@@ -1,3 +1,4 @@
+#include "coqgen/certify/provisos.h"
 #include "coqgen/coq/lexer.h"
 #include "coqgen/lemmas/vet.h"
 #include "coqgen/validate/inspection.h"
@@ -58,11 +59,16 @@ static gboolean adopt_claims(SfcInspection *inspection, GError **error)
 {
     SfcReport *claimed = inspection->claimed = sfc_report_new(inspection->subject->program);
     g_autoptr(GHashTable) by_name = g_hash_table_new(g_str_hash, g_str_equal);
-    SFC_EACH (SfcResult, result, claimed->results)
+    g_autoptr(GPtrArray) all = sfc_report_list_all(claimed);
+    SFC_EACH (SfcResult, result, all)
         g_hash_table_insert(by_name, (gpointer)result->property->name, result);
     SFC_EACH (const SfcTheorem, theorem, inspection->theorems) {
+        /* The premises of an earlier release are proved anew, and need not be ours. */
+        if (theorem->is_premise && inspection->is_earlier)
+            continue;
         SfcResult *result = g_hash_table_lookup(by_name, theorem->name);
-        if (!g_hash_table_remove(by_name, theorem->name))
+        if (!g_hash_table_remove(by_name, theorem->name) ||
+            theorem->is_premise != g_ptr_array_find(claimed->claims, result, NULL))
             return sfc_invalid(error, _("the manifest lists a property %s that the source does not have"),
                                theorem->name);
         result->verdict = theorem->verdict;
@@ -73,6 +79,7 @@ static gboolean adopt_claims(SfcInspection *inspection, GError **error)
         if (g_hash_table_contains(by_name, result->property->name) &&
             !(inspection->is_earlier && result->property->builtin))
             return sfc_invalid(error, _("the manifest leaves out the property %s"), result->property->name);
+    sfc_report_settle_provisos(claimed);
     g_ptr_array_unref(inspection->theorems);
     inspection->theorems = sfc_theorems_of_report(claimed);
     return TRUE;
@@ -124,6 +131,7 @@ static void describe(SfcInspection *inspection, const GPtrArray *statements)
     SfcVerification *outcome = inspection->outcome;
     describe_setting(inspection->subject, outcome->setting);
     inspection->services->warn(inspection->claimed, &inspection->limit);
+    sfc_warn_of_deadlines(inspection->claimed);
     outcome->warnings = inspection->claimed->warnings->len;
     SFC_EACH (const char, warning, inspection->claimed->warnings)
         sfc_add_remark(outcome->setting, _("Warning: %s"), sfc_translate(warning));

@@ -146,13 +146,18 @@ static gboolean read_statements(SfcInspection *inspection, guint count, GError *
     if (count != inspection->theorems->len)
         return sfc_invalid(error, _("%s has other properties than the manifest lists"), SFC_PROPERTIES_PATH);
     SFC_EACH (SfcTheorem, theorem, inspection->theorems) {
-        theorem->coq_name = g_strdup_printf(SFC_ANONYMOUS_PROPERTY "%u", theorem_index + 1);
+        theorem->coq_name = theorem->is_premise
+                                ? g_strdup_printf(SFC_ANONYMOUS_PREMISE "%u",
+                                                  theorem_index + 1 - inspection->outcome->properties->len)
+                                : g_strdup_printf(SFC_ANONYMOUS_PROPERTY "%u", theorem_index + 1);
         if (!g_str_equal(theorem->name, theorem->coq_name) ||
             !g_hash_table_contains(definitions, theorem->name))
             return sfc_invalid(error, _("%s has other properties than the manifest lists"),
                                SFC_PROPERTIES_PATH);
         g_autofree char *statement = sfc_theorem_statement(theorem, definitions);
-        sfc_verification_add_property(inspection->outcome, theorem->name, theorem->verdict, "", statement);
+        if (!theorem->is_premise)
+            sfc_verification_add_property(inspection->outcome, theorem->name, theorem->verdict, "",
+                                          statement);
     }
     return TRUE;
 }
@@ -166,8 +171,8 @@ gboolean sfc_inspect_sourceless(SfcInspection *inspection, GError **error)
     g_autoptr(GPtrArray) properties =
         chart == NULL ? NULL
                       : read_definitions(inspection, SFC_PROPERTIES_PATH,
-                                         "^Definition " SFC_ANONYMOUS_PROPERTY
-                                         "[0-9]+ : Prop := (forall s, reachable chart s -> |exists s, "
+                                         "^Definition (" SFC_ANONYMOUS_PROPERTY "|" SFC_ANONYMOUS_PREMISE
+                                         ")[0-9]+ : Prop := (forall s, reachable chart s -> |exists s, "
                                          "reachable chart s /\\\\ |responds chart )",
                                          error);
     if (properties == NULL || !read_setting(inspection, chart, error) ||

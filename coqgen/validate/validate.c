@@ -24,6 +24,7 @@ static void inspection_clear(SfcInspection *inspection)
     g_ptr_array_unref(inspection->library);
     g_ptr_array_unref(inspection->certificate);
     g_clear_pointer(&inspection->claimed, sfc_report_free);
+    g_clear_pointer(&inspection->against, sfc_program_unref);
     g_clear_pointer(&inspection->subject, sfc_subject_free);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(SfcInspection, inspection_clear)
@@ -71,8 +72,10 @@ SfcVerification *sfc_validate(const char *path, const SfcVerifyOptions *options,
         .certificate = sfc_entries_new(),
     };
     g_autoptr(GError) cause = NULL;
-    if (inspect(&inspection, path, &cause))
+    if (inspect(&inspection, path, &cause)) {
+        sfc_inspect_provisos(&inspection);
         return g_steal_pointer(&inspection.outcome);
+    }
     pass_on(cause, error);
     return NULL;
 }

@@ -10,6 +10,8 @@ static void verified_free(gpointer data)
     g_free(verified->sentence);
     g_free(verified->statement);
     g_ptr_array_unref(verified->warnings);
+    g_ptr_array_unref(verified->provided);
+    g_free(verified->worst_case);
     g_free(verified);
 }
 
@@ -68,7 +70,11 @@ SfcVerified *sfc_verification_add_property(SfcVerification *verification, const 
                                            SfcVerdict verdict, const char *sentence, const char *statement)
 {
     SfcVerified *verified = g_new(SfcVerified, 1);
-    *verified = (SfcVerified){sfc_printable(name), verdict, sfc_printable(sentence), sfc_printable(statement),
+    *verified = (SfcVerified){sfc_printable(name),
+                              verdict,
+                              sfc_printable(sentence),
+                              sfc_printable(statement),
+                              g_ptr_array_new_with_free_func(g_free),
                               g_ptr_array_new_with_free_func(g_free)};
     g_ptr_array_add(verification->properties, verified);
     return verified;
@@ -81,6 +87,19 @@ void sfc_add_remark(GPtrArray *remarks, const char *format, ...)
     g_autofree char *text = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     g_ptr_array_add(remarks, sfc_printable(text));
+}
+
+gboolean sfc_verified_is_qualified(const SfcVerified *verified)
+{
+    return verified->verdict == SFC_VERDICT_PROVED && verified->provided->len + verified->warnings->len > 0;
+}
+
+guint sfc_verification_count_qualified(const SfcVerification *verification)
+{
+    guint count = 0;
+    SFC_EACH (const SfcVerified, verified, verification->properties)
+        count += sfc_verified_is_qualified(verified);
+    return count;
 }
 
 guint sfc_verification_count(const SfcVerification *verification, SfcVerdict verdict)

@@ -9,6 +9,8 @@ typedef struct {
     char *sentence;      /* from the source; "" if there is none */
     char *statement;     /* in Coq: the theorem, or for an unknown verdict the open claim */
     GPtrArray *warnings; /* char */
+    GPtrArray *provided; /* char */
+    char *worst_case;    /* of a proved Response; else NULL */
 } SfcVerified;
 
 typedef struct {
@@ -39,5 +41,9 @@ void sfc_add_remark(GPtrArray *remarks, const char *format, ...) G_GNUC_PRINTF(2
 
 /* On one line, with nothing that could steer a terminal or reorder the text. */
 char *sfc_printable(const char *text);
+
+/* Whether it is proved, but with a proviso or a warning. */
+gboolean sfc_verified_is_qualified(const SfcVerified *verified);
+guint sfc_verification_count_qualified(const SfcVerification *verification);
 
 guint sfc_verification_count(const SfcVerification *verification, SfcVerdict verdict);

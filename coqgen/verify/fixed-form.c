@@ -6,6 +6,7 @@
 #include "coqgen/proof/script.h"
 #include "coqgen/validate/validate.h"
 #include "model/base/each.h"
+#include "model/core/premise.h"
 
 #include <glib/gi18n.h>
 
@@ -15,7 +16,8 @@
 static GPtrArray *list_properties(const SfcProgram *program, const SfcCoqNames *names, const char *text)
 {
     g_autoptr(GHashTable) unseen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    SFC_EACH (SfcProperty, property, program->properties)
+    g_autoptr(GPtrArray) statements = sfc_program_list_statements(program);
+    SFC_EACH (SfcProperty, property, statements)
         g_hash_table_insert(
             unseen, g_strconcat(PROPERTY_PREFIX, sfc_coq_property_name(names, property), NULL), property);
     GPtrArray *properties = g_ptr_array_new();

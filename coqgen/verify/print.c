@@ -7,10 +7,18 @@
 
 char *sfc_verification_tally(const SfcVerification *verification)
 {
-    return g_strdup_printf(_("%u proved, %u refuted, %u unknown"),
-                           sfc_verification_count(verification, SFC_VERDICT_PROVED),
-                           sfc_verification_count(verification, SFC_VERDICT_REFUTED),
-                           sfc_verification_count(verification, SFC_VERDICT_UNKNOWN));
+    GString *tally = g_string_new(NULL);
+    g_string_printf(tally, _("%u proved, %u refuted, %u unknown"),
+                    sfc_verification_count(verification, SFC_VERDICT_PROVED),
+                    sfc_verification_count(verification, SFC_VERDICT_REFUTED),
+                    sfc_verification_count(verification, SFC_VERDICT_UNKNOWN));
+    guint qualified = sfc_verification_count_qualified(verification);
+    if (qualified > 0)
+        g_string_append_printf(g_string_append(tally, "; "),
+                               ngettext("%u proof has a proviso or a warning",
+                                        "%u proofs have a proviso or a warning", qualified),
+                               qualified);
+    return g_string_free(tally, FALSE);
 }
 
 static void append_lines(GString *text, const char *lead, const GPtrArray *lines)
@@ -22,11 +30,16 @@ static void append_lines(GString *text, const char *lead, const GPtrArray *lines
 static void append_property(GString *text, const SfcVerified *verified)
 {
     const char *verdicts[] = {_("unknown: nothing is claimed"), _("proved"), _("refuted")};
-    g_string_append_printf(text, "\n%s: %s\n", verified->name, verdicts[verified->verdict]);
+    g_string_append_printf(text, "\n%s: %s\n", verified->name,
+                           verified->provided->len > 0 ? _("proved, with a proviso")
+                                                       : verdicts[verified->verdict]);
     if (*verified->sentence != '\0')
         g_string_append_printf(text, "  %s\n", verified->sentence);
     if (verified->verdict != SFC_VERDICT_UNKNOWN)
         g_string_append_printf(text, _("  Theorem: %s\n"), verified->statement);
+    if (verified->worst_case != NULL)
+        g_string_append_printf(text, _("  worst case: %s\n"), verified->worst_case);
+    append_lines(text, _("  provided: "), verified->provided);
     append_lines(text, _("  warning: "), verified->warnings);
 }
 
@@ -55,6 +68,9 @@ static JsonObject *verified_to_json(const SfcVerified *verified)
     json_object_set_boolean_member(object, "certified", verified->verdict != SFC_VERDICT_UNKNOWN);
     json_object_set_string_member(object, "sentence", verified->sentence);
     json_object_set_string_member(object, "statement", verified->statement);
+    if (verified->worst_case != NULL)
+        json_object_set_string_member(object, "worst_case", verified->worst_case);
+    sfc_json_add_strings(object, "provided", verified->provided);
     sfc_json_add_strings(object, "warnings", verified->warnings);
     return object;
 }

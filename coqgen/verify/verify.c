@@ -35,6 +35,10 @@ static gboolean compare_manifest(const SfcReport *claimed, JsonObject *manifest,
         if (!same_member(our_claim, their_claim, "name") || !same_member(our_claim, their_claim, "sentence"))
             return sfc_invalid(error, _("the manifest does not give the property %s as the source does"),
                                sfc_member_string(our_claim, "name"));
+        if (json_array_get_length(sfc_member_array(our_claim, "provided")) > 0 &&
+            !same_member(our_claim, their_claim, "provided"))
+            return sfc_invalid(error, _("the manifest does not give the provisos of %s as the source does"),
+                               sfc_member_string(our_claim, "name"));
     }
     return TRUE;
 }

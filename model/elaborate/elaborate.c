@@ -3,7 +3,7 @@
 
 #include "model/elaborate/code/chart.h"
 #include "model/elaborate/code/vendor.h"
-#include "model/elaborate/context/premise.h"
+#include "model/elaborate/premise/premises.h"
 #include "model/elaborate/property/property.h"
 
 #define MAX_PASSES 32
@@ -85,6 +85,7 @@ static void read_sentences(SfcElab *e, const GPtrArray *clauses, const SfcStmt *
         return;
     }
     sfc_assume_types(e, body);
+    sfc_note_premises(e, body);
     SFC_EACH (SfcProperty, check, e->checks) {
         check->name = sfc_claim_property_name(e, check->name);
         sfc_program_add_property(e->program, *check);

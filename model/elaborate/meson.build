@@ -1,4 +1,5 @@
 model_sources += files('elaborate.c')
 subdir('code')
 subdir('context')
+subdir('premise')
 subdir('property')

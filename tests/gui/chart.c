@@ -92,6 +92,8 @@ void chart_click(SfcWindow *window, const char *text, SfcEditField field, guint 
 static gboolean has_hue(guint32 pixel, ChartHue hue)
 {
     int red = (pixel >> 16) & 0xff, green = (pixel >> 8) & 0xff, blue = pixel & 0xff;
+    if (hue == CHART_AMBER)
+        return red > green + 40 && green > blue + 70;
     return hue == CHART_GREEN ? green > red + 50 && green > blue + 20
                               : red > green + 90 && red > blue + 90 && green < 90;
 }

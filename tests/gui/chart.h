@@ -17,7 +17,7 @@ guint chart_find(SfcWindow *window, const char *text);
 
 void chart_click(SfcWindow *window, const char *text, SfcEditField field, guint clicks);
 
-typedef enum { CHART_GREEN, CHART_RED } ChartHue;
+typedef enum { CHART_GREEN, CHART_AMBER, CHART_RED } ChartHue;
 
 /* Whether the canvas paints this object with some of that hue. */
 gboolean chart_shows(SfcWindow *window, const char *text, ChartHue hue);

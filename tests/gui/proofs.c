@@ -101,6 +101,37 @@ static void test_verify_archive(void)
     g_assert_false(user_sees("value s level <= 3"));
 }
 
+static void test_proviso(void)
+{
+    SfcWindow *window = chart_open_tank("Internal start.\nInvariant empty : level = 0.\n");
+    const char *amber = sfc_status_word(SFC_STATUS_PROVIDED);
+    chart_await("empty", amber);
+    g_assert_true(chart_shows(window, "empty", CHART_AMBER));
+    g_assert_false(chart_shows(window, "empty", CHART_GREEN));
+    g_assert_true(user_sees("Provided: nothing outside changes 'start'"));
+
+    chart_export();
+    WAIT_UNTIL(user_sees("“proof.zip”: 1 proved with a caveat"));
+    g_autofree char *archive = stage_path("proof.zip");
+    verify_archive(archive);
+    WAIT_UNTIL(user_sees("Valid, but With Provisos"));
+}
+
+/* An edit that changes nothing for Coq may still bring a proviso. */
+static void test_proviso_follows_an_edit(void)
+{
+    SfcWindow *window = chart_open_tank("Cycle 10 .. 10.\nResponse fills : inlet ~> outlet within 100.\n");
+    chart_await("fills", "Proved");
+    g_assert_true(user_sees("Worst case: 110 ms"));
+    SfcSession *session = chart_session(window);
+    guint uid = sfc_declarations_find(chart_pou(window)->variables, "level")->base.uid;
+    sfc_session_begin(session, "Retain");
+    ((SfcDeclaration *)sfc_session_find(session, uid, SFC_OBJECT_DECLARATION))->retain = TRUE;
+    sfc_session_commit(session);
+    chart_await("fills", sfc_status_word(SFC_STATUS_PROVIDED));
+    g_assert_true(user_sees("the controller starts cold"));
+}
+
 static void test_confidential_archive(void)
 {
     SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
@@ -201,5 +232,7 @@ int main(int argc, char **argv)
     stage_add_test("/gui/proofs/archive-follows-an-edit", test_archive_follows_an_edit);
     stage_add_test("/gui/proofs/verify-archive", test_verify_archive);
     stage_add_test("/gui/proofs/confidential-archive", test_confidential_archive);
+    stage_add_test("/gui/proofs/proviso", test_proviso);
+    stage_add_test("/gui/proofs/proviso-follows-an-edit", test_proviso_follows_an_edit);
     return g_test_run();
 }

@@ -39,6 +39,8 @@ static void trace_ground(cairo_t *cr, SfcStatus status)
         cairo_close_path(cr);
     } else if (status == SFC_STATUS_ASSUMED) {
         trace_polygon(cr, 4, SFC_BADGE_RADIUS, 0);
+    } else if (status == SFC_STATUS_PROVIDED) {
+        sfc_trace_rounded(cr, (SfcRect){-6.5, -6.5, 13, 13}, 2.5);
     } else {
         sfc_trace_circle(cr, (SfcPoint){0, 0}, SFC_BADGE_RADIUS - 0.75);
     }
@@ -48,6 +50,7 @@ static void trace_sign(cairo_t *cr, SfcStatus status)
 {
     switch (status) {
     case SFC_STATUS_PROVED:
+    case SFC_STATUS_PROVIDED:
         POLYLINE(cr, {-3.8, 0.3}, {-1.2, 3}, {3.8, -2.8});
         break;
     case SFC_STATUS_REFUTED:
@@ -86,8 +89,9 @@ static void trace_sign(cairo_t *cr, SfcStatus status)
 /* Results are solid; whatever is not one yet, or any more, is hollow. */
 static void paint(cairo_t *cr, const SfcTheme *theme, SfcStatus status, SfcColour colour, SfcPoint centre)
 {
-    gboolean solid = status == SFC_STATUS_PROVED || status == SFC_STATUS_REFUTED ||
-                     status == SFC_STATUS_UNKNOWN || status == SFC_STATUS_ERROR;
+    gboolean solid = status == SFC_STATUS_PROVED || status == SFC_STATUS_PROVIDED ||
+                     status == SFC_STATUS_REFUTED || status == SFC_STATUS_UNKNOWN ||
+                     status == SFC_STATUS_ERROR;
     cairo_save(cr);
     cairo_translate(cr, centre.x, centre.y);
     cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);

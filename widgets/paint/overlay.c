@@ -17,7 +17,7 @@ const char *sfc_status_word(SfcStatus status)
         [SFC_STATUS_FOUND] = N_("Found, Coq running"), [SFC_STATUS_PROVED] = N_("Proved"),
         [SFC_STATUS_REFUTED] = N_("Refuted"),          [SFC_STATUS_UNKNOWN] = N_("Unknown"),
         [SFC_STATUS_OUT_OF_DATE] = N_("Out of date"),  [SFC_STATUS_ERROR] = N_("Error"),
-        [SFC_STATUS_ASSUMED] = N_("Assumed"),
+        [SFC_STATUS_ASSUMED] = N_("Assumed"),          [SFC_STATUS_PROVIDED] = N_("Proved, but…"),
     };
     return _(words[status]);
 }
@@ -62,9 +62,10 @@ static void add_detail(SfcMark *mark, const char *line)
 SfcStatus sfc_status_worst(SfcStatus a, SfcStatus b)
 {
     static const int badness[] = {
-        [SFC_STATUS_NONE] = 0,    [SFC_STATUS_PROVED] = 1,   [SFC_STATUS_ASSUMED] = 2,
-        [SFC_STATUS_FOUND] = 3,   [SFC_STATUS_CHECKING] = 4, [SFC_STATUS_OUT_OF_DATE] = 5,
-        [SFC_STATUS_UNKNOWN] = 6, [SFC_STATUS_ERROR] = 7,    [SFC_STATUS_REFUTED] = 8,
+        [SFC_STATUS_NONE] = 0,        [SFC_STATUS_PROVED] = 1,  [SFC_STATUS_ASSUMED] = 2,
+        [SFC_STATUS_PROVIDED] = 3,    [SFC_STATUS_FOUND] = 4,   [SFC_STATUS_CHECKING] = 5,
+        [SFC_STATUS_OUT_OF_DATE] = 6, [SFC_STATUS_UNKNOWN] = 7, [SFC_STATUS_ERROR] = 8,
+        [SFC_STATUS_REFUTED] = 9,
     };
     return badness[a] >= badness[b] ? a : b;
 }

@@ -21,12 +21,22 @@ static guint count_warnings(const SfcReportContent *content)
     return count;
 }
 
-static const char *headline(SfcStatus outcome, guint warnings)
+static guint count_provided(const SfcReportContent *content)
+{
+    guint count = 0;
+    SFC_EACH (const SfcReportItem, item, content->properties)
+        count += item->provided != NULL && item->provided->len > 0;
+    return count;
+}
+
+static const char *headline(SfcStatus outcome, guint provided, guint warnings)
 {
     if (outcome == SFC_STATUS_REFUTED)
         return _("Not every property holds");
     if (outcome == SFC_STATUS_UNKNOWN)
         return _("Not every property was decided");
+    if (provided > 0)
+        return _("Every property is proved, with provisos");
     return warnings > 0 ? _("Every property is proved, with warnings") : _("Every property is proved");
 }
 
@@ -49,17 +59,26 @@ static void add_names(SfcProse *prose, const GPtrArray *items, SfcStatus status)
 static SfcProse *describe_outcome(const SfcReportContent *content, SfcStatus outcome, SfcColour colour)
 {
     const GPtrArray *items = content->properties;
-    guint warnings = count_warnings(content), assumptions = content->assumptions->len;
-    SfcProse *prose = sfc_prose_tint(sfc_prose_new(SFC_FACE_HEADING, headline(outcome, warnings)), colour);
+    guint provided = count_provided(content), warnings = count_warnings(content),
+          assumptions = content->assumptions->len;
+    SfcProse *prose =
+        sfc_prose_tint(sfc_prose_new(SFC_FACE_HEADING, headline(outcome, provided, warnings)), colour);
     g_autoptr(GString) text = g_string_new(NULL);
     /* Translators: these count properties. */
-    g_string_printf(text, _("%u proved, %u refuted, %u unknown."), sfc_count_items(items, SFC_STATUS_PROVED),
+    g_string_printf(text, _("%u proved, %u refuted, %u unknown."),
+                    sfc_count_items(items, SFC_STATUS_PROVED) + sfc_count_items(items, SFC_STATUS_PROVIDED),
                     sfc_count_items(items, SFC_STATUS_REFUTED), sfc_count_items(items, SFC_STATUS_UNKNOWN));
     if (assumptions > 0)
         g_string_append_printf(g_string_append_c(text, ' '),
                                ngettext("The verdicts rest on %u assumption.",
                                         "The verdicts rest on %u assumptions.", assumptions),
                                assumptions);
+    if (provided > 0)
+        g_string_append_printf(g_string_append_c(text, ' '),
+                               ngettext("%u proof has a proviso: it needs something that is not proved.",
+                                        "%u proofs have a proviso: they need something that is not proved.",
+                                        provided),
+                               provided);
     if (warnings > 0)
         g_string_append_printf(g_string_append_c(text, ' '),
                                ngettext("%u warning says that a verdict may mean less than it seems to.",
@@ -69,6 +88,7 @@ static SfcProse *describe_outcome(const SfcReportContent *content, SfcStatus out
     sfc_prose_add(prose, SFC_FACE_BODY, text->str);
     add_names(prose, items, SFC_STATUS_REFUTED);
     add_names(prose, items, SFC_STATUS_UNKNOWN);
+    add_names(prose, items, SFC_STATUS_PROVIDED);
     return prose;
 }
 
@@ -78,8 +98,9 @@ static void set_banner(SfcFlow *flow, const SfcReportContent *content)
     SfcStatus outcome = sfc_count_items(content->properties, SFC_STATUS_REFUTED) > 0   ? SFC_STATUS_REFUTED
                         : sfc_count_items(content->properties, SFC_STATUS_UNKNOWN) > 0 ? SFC_STATUS_UNKNOWN
                                                                                        : SFC_STATUS_PROVED;
-    gboolean has_warnings = outcome == SFC_STATUS_PROVED && count_warnings(content) > 0;
-    SfcColour colour = theme->status[has_warnings ? SFC_STATUS_UNKNOWN : outcome];
+    if (outcome == SFC_STATUS_PROVED && count_provided(content) + count_warnings(content) > 0)
+        outcome = SFC_STATUS_PROVIDED;
+    SfcColour colour = theme->status[outcome];
     g_autoptr(PangoLayout) layout = sfc_prose_set(describe_outcome(content, outcome, colour),
                                                   SFC_TEXT_WIDTH - BANNER_INDENT - BANNER_PADDING);
     double height = sfc_text_height(layout) + 2 * BANNER_PADDING;
@@ -94,10 +115,7 @@ static void set_banner(SfcFlow *flow, const SfcReportContent *content)
     cairo_save(cr);
     cairo_translate(cr, BANNER_INDENT / 2 + 1, flow->y + height / 2);
     cairo_scale(cr, 1.6, 1.6);
-    if (has_warnings)
-        sfc_paint_severity(cr, theme, SFC_SEVERITY_WARNING, (SfcPoint){0, 0});
-    else
-        sfc_paint_status(cr, theme, outcome, (SfcPoint){0, 0});
+    sfc_paint_status(cr, theme, outcome, (SfcPoint){0, 0});
     cairo_restore(cr);
     flow->y += height + 18;
 }

@@ -9,14 +9,11 @@
 static SfcOverlay *make_overlay(const SfcReportContent *content)
 {
     SfcOverlay *overlay = sfc_overlay_new();
-    g_autoptr(SfcDiagnostics) caveats = sfc_diagnostics_new();
     SFC_EACH (const SfcReportItem, item, content->properties) {
-        if (!item->property->builtin || item->status != SFC_STATUS_PROVED)
+        if (!item->property->builtin ||
+            (item->status != SFC_STATUS_PROVED && item->status != SFC_STATUS_PROVIDED))
             sfc_overlay_add_status(overlay, item->property->at.uid, item->status, NULL);
-        SFC_EACH (const char, warning, item->warnings)
-            sfc_warning(caveats, item->property->at, "%s", sfc_translate(warning));
     }
-    sfc_overlay_add_diagnostics(overlay, caveats);
     return overlay;
 }
 

@@ -21,6 +21,8 @@ typedef struct {
     char *statement;           /* in Coq */
     const char *reason;        /* why it is unknown; may be NULL, like all that follows */
     const GPtrArray *warnings; /* char */
+    const GPtrArray *provided; /* char */
+    char *worst_case;          /* of a Response */
     GArray *abstractions;      /* guint: positions among the program's */
     const SfcRun *run;         /* that refutes it */
     GPtrArray *relevant;       /* SfcVar of the run's program */
@@ -41,7 +43,8 @@ typedef struct {
     GPtrArray *properties, *assumptions; /* SfcReportItem */
     const GPtrArray *warnings;           /* char: about the check as a whole */
     const char *coq_version;
-    GDateTime *date; /* may be NULL */
+    GDateTime *date;                  /* may be NULL */
+    const GPtrArray *proved_premises; /* char: what they claim */
 } SfcReportContent;
 
 /* The same content and fonts always give the same bytes. */

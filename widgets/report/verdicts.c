@@ -57,6 +57,12 @@ static void set_item(SfcFlow *flow, const SfcReportItem *item)
         sfc_prose_add(sfc_prose_new(SFC_FACE_NAME, item->property->name), SFC_FACE_BODY, item->words);
     if (item->reason != NULL)
         add_remark(prose, SFC_FACE_WARNING, g_strdup_printf(_("Undecided: %s"), sfc_translate(item->reason)));
+    if (item->worst_case != NULL)
+        add_remark(prose, SFC_FACE_BODY,
+                   g_strdup_printf(_("Worst case: %s."), sfc_translate(item->worst_case)));
+    for (guint i = 0; item->provided != NULL && i < item->provided->len; i++)
+        add_remark(prose, SFC_FACE_WARNING,
+                   g_strdup_printf(_("Provided: %s"), sfc_translate(item->provided->pdata[i])));
     for (guint i = 0; item->warnings != NULL && i < item->warnings->len; i++)
         add_remark(prose, SFC_FACE_WARNING,
                    g_strdup_printf(_("Warning: %s"), sfc_translate(item->warnings->pdata[i])));
@@ -77,7 +83,8 @@ static void begin_items(SfcFlow *flow, const char *first, const char *second, co
 /* What needs attention comes first. */
 static void set_properties(SfcFlow *flow, const GPtrArray *items)
 {
-    const SfcStatus order[] = {SFC_STATUS_REFUTED, SFC_STATUS_UNKNOWN, SFC_STATUS_PROVED};
+    const SfcStatus order[] = {SFC_STATUS_REFUTED, SFC_STATUS_UNKNOWN, SFC_STATUS_PROVIDED,
+                               SFC_STATUS_PROVED};
     begin_items(flow, _("Verdict"), _("Property"), _("Theorem in Coq"));
     for (guint i = 0; i < G_N_ELEMENTS(order); i++)
         SFC_EACH (const SfcReportItem, item, items)
@@ -86,10 +93,13 @@ static void set_properties(SfcFlow *flow, const GPtrArray *items)
     sfc_flow_end_table(flow);
 }
 
-/* There may be thousands of these, so they wait until the end of the report. */
+/* There may be thousands of these, so they wait until the end of the report. Their provisos are among the
+ * premises. */
 static gboolean is_routine(const SfcReportItem *item)
 {
-    return item->property->builtin && item->status == SFC_STATUS_PROVED && item->warnings->len == 0;
+    return item->property->builtin &&
+           (item->status == SFC_STATUS_PROVED || item->status == SFC_STATUS_PROVIDED) &&
+           item->warnings->len == 0;
 }
 
 void sfc_set_verdicts(SfcFlow *flow, const SfcReportContent *content)
@@ -105,6 +115,11 @@ void sfc_set_verdicts(SfcFlow *flow, const SfcReportContent *content)
         _("Proved means that Coq has checked a proof, which covers every run of any length. Refuted means "
           "that Coq has checked a proof of the opposite, written with ~. Of an unknown property nothing is "
           "claimed."));
+    if (sfc_count_items(content->properties, SFC_STATUS_PROVIDED) > 0)
+        sfc_prose_add(
+            legend, SFC_FACE_BODY,
+            _("An amber tick marks a proof that Coq has checked too, but that has a warning, or a proviso: "
+              "something that it needs of the controller or the plant, and that is not proved."));
     sfc_flow_paragraph(
         flow,
         sfc_prose_add(
@@ -236,6 +251,22 @@ static SfcProse *describe_warnings(const SfcReportContent *content)
                                        "is never reached is brief, and Coq does not check it."));
 }
 
+static SfcProse *describe_provisos(const SfcReportContent *content)
+{
+    SfcProse *prose = sfc_prose_new(SFC_FACE_BODY, NULL);
+    g_autoptr(GHashTable) listed = g_hash_table_new(g_str_hash, g_str_equal);
+    SFC_EACH (const SfcReportItem, item, content->properties)
+        for (guint i = 0; item->provided != NULL && i < item->provided->len; i++)
+            if (g_hash_table_add(listed, item->provided->pdata[i]))
+                add_remark(prose, SFC_FACE_WARNING,
+                           g_strdup_printf(_("Provided: %s"), sfc_translate(item->provided->pdata[i])));
+    if (g_hash_table_size(listed) == 0)
+        sfc_prose_add(prose, SFC_FACE_BODY, _("None."));
+    SFC_EACH (const char, claim, content->proved_premises)
+        add_remark(prose, SFC_FACE_BODY, g_strdup_printf(_("Proved alongside: %s"), sfc_translate(claim)));
+    return prose;
+}
+
 static void set_premise(SfcFlow *flow, const char *label, SfcProse *value)
 {
     sfc_flow_row(flow, (SfcFlowCell[]){{sfc_prose_new(SFC_FACE_STRONG, label)}, {value}});
@@ -267,6 +298,7 @@ void sfc_set_premises(SfcFlow *flow, const SfcReportContent *content)
     if (program->definitions->len > 0)
         set_premise(flow, _("Definitions"), describe_definitions(program));
     set_premise(flow, _("Abstractions"), describe_abstractions(program));
+    set_premise(flow, _("Provisos"), describe_provisos(content));
     set_premise(flow, _("Warnings"), describe_warnings(content));
     sfc_flow_end_table(flow);
 

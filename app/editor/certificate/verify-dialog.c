@@ -71,6 +71,10 @@ static void add_property(AdwPreferencesGroup *group, const SfcVerified *verified
 {
     g_autoptr(GString) lines =
         g_string_new(status == SFC_STATUS_UNKNOWN ? _("Nothing is claimed.") : verified->statement);
+    if (verified->worst_case != NULL)
+        g_string_append_printf(g_string_append_c(lines, '\n'), _("Worst case: %s."), verified->worst_case);
+    SFC_EACH (const char, proviso, verified->provided)
+        g_string_append_printf(g_string_append_c(lines, '\n'), _("Provided: %s"), proviso);
     SFC_EACH (const char, warning, verified->warnings)
         g_string_append_printf(g_string_append_c(lines, '\n'), _("Warning: %s"), warning);
     AdwActionRow *row = add_row(group, *verified->sentence ? verified->sentence : verified->name, lines->str);
@@ -88,11 +92,14 @@ static void add_properties(AdwPreferencesGroup *group, const GPtrArray *properti
         SfcStatus status;
     } order[] = {{SFC_VERDICT_REFUTED, SFC_STATUS_REFUTED},
                  {SFC_VERDICT_UNKNOWN, SFC_STATUS_UNKNOWN},
+                 {SFC_VERDICT_PROVED, SFC_STATUS_PROVIDED},
                  {SFC_VERDICT_PROVED, SFC_STATUS_PROVED}};
     guint rows = 0;
     for (guint i = 0; i < G_N_ELEMENTS(order); i++)
         SFC_EACH (const SfcVerified, verified, properties)
-            if (verified->verdict == order[i].verdict && ++rows <= MOST_ROWS)
+            if (verified->verdict == order[i].verdict &&
+                sfc_verified_is_qualified(verified) == (order[i].status == SFC_STATUS_PROVIDED) &&
+                ++rows <= MOST_ROWS)
                 add_property(group, verified, order[i].status);
     if (rows > MOST_ROWS)
         add_row(group, _("There are more"), _("“sfcert verify” on the command line lists them all."));
@@ -146,12 +153,13 @@ static void on_verified(gpointer self, gpointer data)
     gboolean proves_all =
         sfc_verification_count(verification, SFC_VERDICT_PROVED) == verification->properties->len;
     g_autofree char *tally = sfc_verification_tally(verification);
-    if (proves_all && verification->warnings == 0)
+    if (proves_all && verification->warnings + sfc_verification_count_qualified(verification) == 0)
         show(self, SFC_STATUS_PROVED, _("The Archive Is Valid"), tally, make_findings(verification));
     else
-        show(self, SFC_STATUS_ERROR,
-             proves_all ? _("Valid, but With Warnings") : _("Valid, but Not Everything Is Proved"), tally,
-             make_findings(verification));
+        show(self, proves_all ? SFC_STATUS_PROVIDED : SFC_STATUS_ERROR,
+             proves_all ? _("Valid, but With Provisos or Warnings")
+                        : _("Valid, but Not Everything Is Proved"),
+             tally, make_findings(verification));
 }
 
 static void start(SfcVerifyDialog *self, const char *against)

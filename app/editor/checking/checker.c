@@ -355,6 +355,8 @@ SfcStatus sfc_status_of_result(const SfcResult *result)
 {
     if (!result || !result->certified || result->verdict == SFC_VERDICT_UNKNOWN)
         return SFC_STATUS_UNKNOWN;
+    if (sfc_result_is_qualified(result))
+        return SFC_STATUS_PROVIDED;
     return result->verdict == SFC_VERDICT_PROVED ? SFC_STATUS_PROVED : SFC_STATUS_REFUTED;
 }
 
@@ -366,6 +368,9 @@ SfcStatus sfc_checker_get_status(SfcChecker *self, guint index)
     if (self->running && !result)
         return SFC_STATUS_CHECKING;
     if (self->running && !result->certified && result->verdict != SFC_VERDICT_UNKNOWN)
+        return SFC_STATUS_FOUND;
+    /* Its premises may yet be proved. */
+    if (self->running && result->verdict == SFC_VERDICT_PROVED && result->provided->len > 0)
         return SFC_STATUS_FOUND;
     return sfc_status_of_result(result);
 }
@@ -389,10 +394,11 @@ SfcStatus sfc_checker_judge_sentence(SfcChecker *self, const SfcSentence *senten
         return SFC_STATUS_ERROR;
 
     /* While it is being typed, one note may hold several sentences. It is proved only if all are. */
-    SfcStatus status = SFC_STATUS_PROVED;
-    for (guint i = 0; program && i < program->properties->len && status == SFC_STATUS_PROVED; i++) {
+    SfcStatus status = SFC_STATUS_NONE;
+    for (guint i = 0; program && i < program->properties->len; i++) {
         const SfcProperty *property = program->properties->pdata[i];
-        if (property->at.uid == uid && !property->builtin) {
+        if (property->at.uid == uid && !property->builtin &&
+            sfc_status_worst(status, sfc_checker_get_status(self, i)) != status) {
             *index = (int)i;
             status = sfc_checker_get_status(self, i);
         }

@@ -3,10 +3,22 @@
 #include "coqgen/represent/represent.h"
 #include "model/base/each.h"
 #include "model/core/gallina.h"
+#include "model/core/premise.h"
 
 static void digest_text(GChecksum *digest, const char *text)
 {
     g_checksum_update(digest, (const guchar *)text, (gssize)strlen(text) + 1);
+}
+
+/* Tasks, addresses and the like change the provisos, though Coq does not see them. */
+static void digest_premises(GChecksum *digest, const SfcProgram *program)
+{
+    g_checksum_update(digest, (const guchar *)&program->task_interval, sizeof program->task_interval);
+    SFC_EACH (const SfcPremise, premise, program->premises) {
+        digest_text(digest, premise->text);
+        for (guint i = 0; premise->cells != NULL && i < premise->cells->len; i++)
+            digest_text(digest, ((const SfcVar *)premise->cells->pdata[i])->name);
+    }
 }
 
 static void digest_program(GChecksum *digest, const SfcProgram *program)
@@ -21,6 +33,7 @@ static void digest_program(GChecksum *digest, const SfcProgram *program)
         digest_text(digest, definition->text);
     SFC_EACH (SfcAbstraction, abstraction, program->abstractions)
         digest_text(digest, abstraction->description);
+    digest_premises(digest, program);
 }
 
 char *sfc_question_of(const SfcProgram *program, const GPtrArray *alternatives)

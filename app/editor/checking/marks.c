@@ -4,17 +4,19 @@
 #include "model/core/chart.h"
 #include "widgets/timeline/values.h"
 
-/* A proof that may say nothing must not look as clean as the others. */
-static void add_caveats(SfcDiagnostics *caveats, const SfcSentence *sentence, const SfcResult *result)
+/* What makes a tick amber goes into its tooltip. */
+static void add_caveats(SfcOverlay *overlay, guint uid, SfcStatus status, const SfcResult *result)
 {
-    for (guint i = 0; result && i < result->warnings->len; i++)
-        sfc_warning(caveats, (SfcLocation){.uid = sentence->base.uid}, "%s",
-                    sfc_translate(result->warnings->pdata[i]));
+    for (guint i = 0; status == SFC_STATUS_PROVIDED && i < result->provided->len; i++) {
+        g_autofree char *line = g_strdup_printf(_("Provided: %s"), sfc_translate(result->provided->pdata[i]));
+        sfc_overlay_add_status(overlay, uid, status, line);
+    }
+    SFC_EACH (const char, warning, result->warnings)
+        sfc_overlay_add_status(overlay, uid, status, sfc_translate(warning));
 }
 
 static void add_verdicts(SfcOverlay *overlay, SfcChecker *checker)
 {
-    g_autoptr(SfcDiagnostics) caveats = sfc_diagnostics_new();
     SFC_EACH (SfcSentence, sentence, sfc_checker_get_pou(checker)->sentences) {
         int index;
         SfcStatus status = sfc_checker_judge_sentence(checker, sentence, &index);
@@ -22,9 +24,9 @@ static void add_verdicts(SfcOverlay *overlay, SfcChecker *checker)
         const char *failure = index < 0 ? NULL : sfc_checker_get_failure(checker);
         sfc_overlay_add_status(overlay, sentence->base.uid, status,
                                result ? sfc_translate(result->reason) : failure);
-        add_caveats(caveats, sentence, result);
+        if (result)
+            add_caveats(overlay, sentence->base.uid, status, result);
     }
-    sfc_overlay_add_diagnostics(overlay, caveats);
 }
 
 /* Mere notes stay in the list of problems. */

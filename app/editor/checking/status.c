@@ -11,6 +11,7 @@ void sfc_show_status(GtkWidget *image, GtkWidget *label, SfcStatus status)
         [SFC_STATUS_CHECKING] = {"content-loading-symbolic", "dim-label"},
         [SFC_STATUS_FOUND] = {"system-search-symbolic", "accent"},
         [SFC_STATUS_PROVED] = {"sfcert-proved-symbolic", "success"},
+        [SFC_STATUS_PROVIDED] = {"sfcert-proved-symbolic", "warning"},
         [SFC_STATUS_REFUTED] = {"sfcert-refuted-symbolic", "error"},
         [SFC_STATUS_UNKNOWN] = {"dialog-question-symbolic", "warning"},
         [SFC_STATUS_OUT_OF_DATE] = {"document-open-recent-symbolic", "dim-label"},
@@ -33,12 +34,14 @@ static void add_count(GString *text, const char *format, guint count)
 
 char *sfc_describe_tally(const guint tally[SFC_STATUS_COUNT])
 {
-    guint proved = tally[SFC_STATUS_PROVED], refuted = tally[SFC_STATUS_REFUTED];
+    guint proved = tally[SFC_STATUS_PROVED], provided = tally[SFC_STATUS_PROVIDED],
+          refuted = tally[SFC_STATUS_REFUTED];
     guint unknown = tally[SFC_STATUS_UNKNOWN], busy = tally[SFC_STATUS_CHECKING] + tally[SFC_STATUS_FOUND];
     guint stale = tally[SFC_STATUS_OUT_OF_DATE], faulty = tally[SFC_STATUS_ERROR];
     GString *text = g_string_new(NULL);
-    /* Translators: this and the next five count properties, in a list such as "2 proved, 1 refuted". */
+    /* Translators: this and the next six count properties, in a list such as "2 proved, 1 refuted". */
     add_count(text, ngettext("%u proved", "%u proved", proved), proved);
+    add_count(text, ngettext("%u proved with a caveat", "%u proved with caveats", provided), provided);
     add_count(text, ngettext("%u refuted", "%u refuted", refuted), refuted);
     add_count(text, ngettext("%u unknown", "%u unknown", unknown), unknown);
     add_count(text, ngettext("%u being checked", "%u being checked", busy), busy);

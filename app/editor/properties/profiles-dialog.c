@@ -44,8 +44,13 @@ static char *remark_on(const SfcResult *result)
 {
     if (result->reason)
         return g_strdup(sfc_translate(result->reason));
-    if (result->warnings->len > 0)
-        return g_strdup(sfc_translate(result->warnings->pdata[0]));
+    g_autoptr(GString) caveats = g_string_new(NULL);
+    SFC_EACH (const char, proviso, result->provided)
+        g_string_append_printf(caveats, "%s%s\n", _("Provided: "), sfc_translate(proviso));
+    SFC_EACH (const char, warning, result->warnings)
+        g_string_append_printf(caveats, "%s\n", sfc_translate(warning));
+    if (caveats->len > 0)
+        return g_strndup(caveats->str, caveats->len - 1);
     guint scans = result->run ? result->run->length : 0;
     return scans ? g_strdup_printf(ngettext("By a run of %u scan", "By a run of %u scans", scans), scans)
                  : NULL;
@@ -73,14 +78,16 @@ static void check(gpointer data, GCancellable *cancellable)
         attempt->remark = g_utf8_make_valid(sfc_translate(error->message), -1);
         return;
     }
+    SfcStatus worst = SFC_STATUS_NONE;
     SFC_EACH (SfcResult, result, report->results) {
         if (result->property->at.uid != attempt->dialog->uid)
             continue;
+        SfcStatus status = sfc_status_of_result(result);
+        if (sfc_status_worst(worst, status) == worst)
+            continue;
         g_free(attempt->remark);
         attempt->remark = remark_on(result);
-        attempt->status = sfc_status_of_result(result);
-        if (attempt->status != SFC_STATUS_PROVED)
-            break;
+        attempt->status = worst = status;
     }
 }
 
@@ -171,7 +178,7 @@ static void sfc_profiles_dialog_init(SfcProfilesDialog *self)
     SFC_EACH_PROFILE (profile) {
         AdwActionRow *row = self->lines[profile].row =
             g_object_new(ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title", _(sfc_runtime(profile)->title),
-                         "subtitle-lines", 4, NULL);
+                         "subtitle-lines", 8, NULL);
         adw_action_row_add_prefix(row, self->lines[profile].icon = gtk_image_new());
         adw_action_row_add_suffix(row, self->lines[profile].word = gtk_label_new(NULL));
         sfc_show_status(self->lines[profile].icon, self->lines[profile].word, SFC_STATUS_CHECKING);

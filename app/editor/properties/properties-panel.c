@@ -61,7 +61,7 @@ static void list_sentences(SfcPropertiesPanel *self, const SfcPou *pou)
 
 static void list_builtins(SfcPropertiesPanel *self)
 {
-    static const SfcStatus listed[] = {SFC_STATUS_REFUTED, SFC_STATUS_UNKNOWN};
+    static const SfcStatus listed[] = {SFC_STATUS_REFUTED, SFC_STATUS_UNKNOWN, SFC_STATUS_PROVIDED};
     const SfcProgram *program = sfc_checker_get_program(self->checker);
     guint tally[SFC_STATUS_COUNT] = {0}, count = 0;
     for (guint pass = 0; program && pass < G_N_ELEMENTS(listed); pass++) {

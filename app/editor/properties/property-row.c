@@ -1,6 +1,7 @@
 #include "app/editor/properties/property-row.h"
 
 #include "app/editor/checking/status.h"
+#include "coqgen/certify/provisos.h"
 #include "model/base/phrase.h"
 #include "model/syntax/sentence.h"
 #include "widgets/panels/message-list.h"
@@ -9,7 +10,7 @@ enum { LINES_SHOWN = 30 };
 
 struct _SfcPropertyRow {
     GtkListBoxRow parent_instance;
-    GtkWidget *icon, *word, *title, *formula, *error, *warnings, *details, *explanation;
+    GtkWidget *icon, *word, *title, *formula, *error, *worst_case, *warnings, *details, *explanation;
     GtkWidget *facts_heading, *facts, *play, *retry, *edit, *compare, *remove;
     guint uid;
     int index;
@@ -66,6 +67,11 @@ static char *explain(SfcStatus status, const SfcResult *result)
         return g_strdup(result->verdict == SFC_VERDICT_PROVED
                             ? _("The search finds it true. Coq has yet to confirm that.")
                             : _("The search finds it false. Coq has yet to confirm that."));
+    case SFC_STATUS_PROVIDED:
+        return g_strdup(
+            result->provided->len > 0
+                ? _("Coq has checked a proof, but it holds of the controller only as far as the above does.")
+                : _("Coq has checked a proof, but it may say less than it seems to."));
     case SFC_STATUS_PROVED:
     case SFC_STATUS_REFUTED:
         if (result->property->kind == SFC_PROPERTY_LEMMA)
@@ -92,6 +98,8 @@ static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus sta
     if (result) {
         if (result->reason)
             add_line(warnings, sfc_translate(result->reason));
+        if (status == SFC_STATUS_PROVIDED)
+            add_lines(warnings, _("Provided: "), result->provided);
         add_lines(warnings, "", result->warnings);
         SFC_EACH (SfcAbstraction, abstraction, result->abstractions) {
             g_autofree char *line =
@@ -107,6 +115,10 @@ static void show_result(SfcPropertyRow *self, SfcChecker *checker, SfcStatus sta
     }
     g_autofree char *explanation = explain(status, result);
     sfc_show_status(self->icon, self->word, status);
+    g_autofree char *delay =
+        result ? sfc_describe_worst_case(sfc_checker_get_program(checker), result) : NULL;
+    g_autofree char *worst_case = delay ? g_strdup_printf(_("Worst case: %s."), sfc_translate(delay)) : NULL;
+    set_or_hide(self->worst_case, worst_case);
     set_or_hide(self->warnings, warnings->str);
     set_or_hide(self->explanation, explanation);
     set_or_hide(self->facts, facts->str);
@@ -187,6 +199,7 @@ static void sfc_property_row_class_init(SfcPropertyRowClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, title);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, formula);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, error);
+    gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, worst_case);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, warnings);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, details);
     gtk_widget_class_bind_template_child(widget_class, SfcPropertyRow, explanation);

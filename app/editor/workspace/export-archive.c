@@ -121,7 +121,8 @@ static void on_written(gpointer self, gpointer data)
         return;
     }
     const SfcCertificate *certificate = export->certificate;
-    guint tally[SFC_STATUS_COUNT] = {[SFC_STATUS_PROVED] = certificate->proved,
+    guint tally[SFC_STATUS_COUNT] = {[SFC_STATUS_PROVED] = certificate->proved - certificate->qualified,
+                                     [SFC_STATUS_PROVIDED] = certificate->qualified,
                                      [SFC_STATUS_REFUTED] = certificate->refuted,
                                      [SFC_STATUS_UNKNOWN] = certificate->unknown};
     g_autofree char *name = g_filename_display_basename(export->path), *verdicts = sfc_describe_tally(tally);

@@ -1,4 +1,5 @@
 /* Reading and writing places. */
+#include "model/elaborate/code/hazard.h"
 #include "model/elaborate/code/residue.h"
 #include "model/elaborate/code/vendor.h"
 
@@ -120,6 +121,7 @@ gboolean sfc_note_write(SfcElab *e, const SfcPlace *place)
     }
     if (place->through_pointer)
         sfc_abstract_remote(e);
+    sfc_note_stray_write(e, place);
     return TRUE;
 }
 
@@ -213,6 +215,7 @@ void sfc_store(SfcElab *e, const SfcPlace *place, SfcValue value)
 
 void sfc_clobber(SfcElab *e, const SfcPlace *place, const char *what)
 {
+    sfc_note_stray_write(e, place);
     if (place->through_pointer)
         sfc_abstract_remote(e);
     if (sfc_shape_has_code(place->shape)) {

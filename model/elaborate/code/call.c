@@ -1,5 +1,6 @@
 /* Calls: their arguments, EN and ENO, and code that is not in the project. */
 #include "model/elaborate/code/code.h"
+#include "model/elaborate/code/hazard.h"
 
 SfcCall sfc_call_new(SfcElab *e, const SfcPlace *callee, SfcLocation at)
 {
@@ -48,6 +49,7 @@ static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolea
     gboolean keeps = has_state && is_called_elsewhere(e, call, what);
     e->calls++;
     sfc_abstraction(e, what, call.at);
+    sfc_note_stray_write(e, call.callee);
     if (call.callee->through_pointer || call.callee->shape->kind == SFC_SHAPE_POINTER)
         sfc_abstract_remote(e);
     SFC_EACH (SfcArgument, argument, call.arguments) {
@@ -105,6 +107,7 @@ static void call_instances(SfcElab *e, SfcCall call)
     const SfcPlace *callee = call.callee;
     if (callee->missing)
         sfc_abstraction(e, callee->missing, call.at);
+    sfc_note_stray_write(e, callee);
     SFC_EACH (const SfcOption, option, callee->options) {
         guint mark = sfc_mark(e);
         if (option->node->traits.twin)

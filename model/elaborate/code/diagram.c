@@ -1,4 +1,5 @@
 /* A whole body in FBD or LD: the order in which its coils, variables and blocks take their turn. */
+#include "model/elaborate/code/hazard.h"
 #include "model/elaborate/code/wiring.h"
 
 void sfc_network_store(SfcElab *e, const SfcText *variable, SfcStorage storage, SfcValue value)
@@ -100,6 +101,7 @@ void sfc_run_network(SfcElab *e, const SfcBody *body)
         sfc_run_turns(n, turns);
     if (jump && jump->kind == SFC_ELEMENT_RETURN && e->runtime->return_ends_all_actions)
         sfc_take_jump(e, e->scope.leave, jump->base.at);
+    sfc_note_jumps(e, body);
     if (jump)
         sfc_emit_havoc(e, sfc_take(e, mark), first_own, P_("a diagram with jumps or returns"), jump->base.at);
 }

@@ -1,5 +1,6 @@
 /* Instruction List. A jump forward notes its label, and instructions are skipped until that comes. A body
  * that jumps backward is abstracted as a whole. */
+#include "model/elaborate/code/hazard.h"
 #include "model/elaborate/code/residue.h"
 
 typedef struct {
@@ -288,8 +289,10 @@ SfcValue sfc_run_instructions(SfcElab *e, const SfcAst *list)
     sfc_arm_jump(e, start, &(SfcJump){m.skipping});
 
     const char *what = P_("instructions that jump backward");
-    if (m.jumps_back)
+    if (m.jumps_back) {
+        sfc_note_backward_jump(e, list->at);
         sfc_emit_havoc(e, sfc_take(e, start), first_own, what, list->at);
+    }
     if (m.jumps_back && m.result.shape)
         return sfc_opaque(&sfc_foreign_shape, what, list->at);
     return returns == e->scope.leave->uses ? m.result : (SfcValue){NULL};

@@ -1,6 +1,7 @@
 /* Loops. A FOR with constant bounds is written out. Any other runs a number of rounds exactly; if it has not
  * ended by then, all that it may write becomes unknown. */
 #include "model/elaborate/code/code.h"
+#include "model/elaborate/code/hazard.h"
 
 #define MAX_FIXED_ROUNDS 4096 /* a longer FOR counts as unbounded */
 #define MAX_ROUNDS 10000000   /* and one beyond this is refused, unless it can be left early */
@@ -132,11 +133,18 @@ static void run_open_loop(SfcElab *e, Loop *loop)
         for (guint i = 1; i < rounds; i++)
             sfc_emit(e, build_round(e, loop, going));
     }
-    e->loops--;
 
-    guint mark = sfc_mark(e);
-    sfc_emit_havoc(e, round, first_own, sfc_format(e, P_("a loop, beyond its first %u rounds"), rounds), at);
-    sfc_guard(e, mark, sfc_read(e, going));
+    SfcLoopTail tail = {going, round, .first_own = first_own, .at = at,
+                        .what = sfc_format(e, P_("a loop, beyond its first %u rounds"), rounds)};
+    if (sfc_watches_premises(e)) {
+        tail.round = unknowns == e->unknowns ? round : build_round(e, loop, going);
+        guint mark = sfc_mark(e);
+        tail.test = goes_on(e, loop);
+        sfc_emit_assign(e, going, tail.test);
+        tail.retest = sfc_take(e, mark);
+    }
+    e->loops--;
+    sfc_emit_later_rounds(e, &tail);
 }
 
 static const char *writes_counter(SfcElab *e, const Loop *loop)

@@ -1,4 +1,5 @@
 /* The operators. Arithmetic gives the exact result, marked loose; what uses it decides how it wraps. */
+#include "model/elaborate/code/hazard.h"
 #include "model/elaborate/code/residue.h"
 #include "model/elaborate/code/vendor.h"
 
@@ -133,6 +134,8 @@ static SfcValue operate_on_opaque(SfcElab *e, SfcOperator op, SfcValue a, SfcVal
     if (boolean && is_logical(op))
         return sfc_boolean(sfc_binary(e, core_operations[op], sfc_as_boolean(e, a), sfc_as_boolean(e, b)),
                            at);
+    if (op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD)
+        sfc_note_division(e, op, a, b, at);
     if (b.expr && (op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD))
         check_divisor(e, b.expr, at);
     if (!foreign && !text && !time)
@@ -151,6 +154,7 @@ static SfcValue scale_time(SfcElab *e, SfcOperator op, SfcValue time, SfcValue n
 
     b = sfc_checked_divisor(e, b, SFC_DINT, at);
     check_divisor(e, b, at);
+    sfc_note_division(e, op, (SfcValue){time.shape, a}, (SfcValue){number.shape, b}, at);
     if (e->runtime->negatives_may_turn_unsigned && sfc_range_of(b).low < 0) {
         b = sfc_share(e, b, at);
         return arithmetic(e, time.shape,
@@ -209,8 +213,10 @@ SfcValue sfc_apply_operator(SfcElab *e, SfcOperator op, SfcValue a, SfcValue b, 
     const SfcExpr *right = may_stay_loose(e, b, a, op) ? b.expr : sfc_settle(e, b).expr;
     if ((op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD) && a.shape->kind != SFC_SHAPE_LITERAL)
         right = sfc_checked_divisor(e, right, a.shape->type, at);
-    if (op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD)
+    if (op == SFC_OPERATOR_DIV || op == SFC_OPERATOR_MOD) {
         check_divisor(e, right, at);
+        sfc_note_division(e, op, (SfcValue){a.shape, left}, (SfcValue){b.shape, right}, at);
+    }
     const SfcExpr *result = sfc_binary(e, sfc_core_operation(e, op), left, right);
     if (sfc_operator_compares(op))
         return sfc_boolean(result, at);

@@ -48,6 +48,8 @@ SfcPlace *sfc_place_part(SfcElab *e, const SfcPlace *whole, const SfcShape *shap
     SfcPlace *place = sfc_place_new(e, SFC_PLACE_DATA, shape, name, at);
     place->missing = whole->missing;
     place->through_pointer = whole->through_pointer;
+    place->behind_address = whole->behind_address;
+    place->out_of_range = whole->out_of_range;
     return place;
 }
 

@@ -48,11 +48,13 @@ struct SfcPlace {
     /* SfcOption: the variables that it may be, or the instances that an action, method or step may be of.
      * There are several behind a computed index, and none behind something abstracted. */
     GPtrArray *options;
-    const char *missing;      /* what to list when no option applies; NULL if one always does */
-    gboolean through_pointer; /* writing it may hit other variables */
-    const SfcShape *word;     /* for a bit, byte or word of a variable: the shape of the whole */
-    guint bit;                /* the lowest of them */
-    const SfcAst *path;       /* as written, or NULL */
+    const char *missing;         /* what to list when no option applies; NULL if one always does */
+    gboolean through_pointer;    /* writing it may hit other variables */
+    gboolean behind_address;     /* it was reached with ^ or by indexing a pointer */
+    const SfcExpr *out_of_range; /* tests that an index misses its array; NULL if none can */
+    const SfcShape *word;        /* for a bit, byte or word of a variable: the shape of the whole */
+    guint bit;                   /* the lowest of them */
+    const SfcAst *path;          /* as written, or NULL */
 
     SfcValue value;
     const SfcStep *step;

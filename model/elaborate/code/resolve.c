@@ -1,5 +1,6 @@
 /* From a path such as `axis[i].limit.3` to a place. */
 #include "model/elaborate/code/chart.h"
+#include "model/elaborate/code/hazard.h"
 #include "model/elaborate/code/residue.h"
 #include "model/elaborate/code/vendor.h"
 
@@ -250,6 +251,7 @@ static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst 
     if (!shape->bounded) {
         place->missing =
             sfc_format(e, P_("array '%s', which is too large or has no fixed bounds"), array->name);
+        sfc_note_index(e, place, shape, index);
         if (shape->range.low < shape->range.high)
             sfc_check_that_never(e, SFC_CHECK_INDEX, sfc_outside(e, index, shape->range), ast->at);
         return place;
@@ -259,6 +261,7 @@ static SfcPlace *select_element(SfcElab *e, const SfcPlace *array, const SfcAst 
     gboolean read_at_once = want == SFC_WANT_VALUE && sfc_shape_is_scalar(shape->element);
     index = read_at_once ? sfc_share(e, index, ast->at) : sfc_freeze(e, index, ast->at);
     if (!sfc_range_within(range, shape->range)) {
+        sfc_note_index(e, place, shape, index);
         sfc_check_that_never(e, SFC_CHECK_INDEX, sfc_outside(e, index, shape->range), ast->at);
         place->missing =
             sfc_format(e, P_("an index outside array '%s' (taken to harm no other variable)"), array->name);
@@ -287,8 +290,10 @@ static SfcPlace *resolve_index(SfcElab *e, const SfcAst *ast, SfcWant want)
             continue;
         }
         sfc_evaluate(e, index, NULL);
+        gboolean is_pointer = place->shape->kind == SFC_SHAPE_POINTER && !place->shape->is_reference;
         if (sfc_shape_is_foreign(place->shape) || place->shape->kind == SFC_SHAPE_TEXT) {
             place = foreign_part(e, place, place->name, place->at);
+            place->behind_address |= is_pointer;
         } else if (place->shape->kind != SFC_SHAPE_ERROR) {
             sfc_fail(e, index->at, P_("'%s' is not an array, or has fewer dimensions"), place->name);
             place = sfc_no_place(e);
@@ -307,7 +312,7 @@ static SfcPlace *resolve_deref(SfcElab *e, const SfcAst *ast)
     if (!sfc_shape_is_foreign(pointer->shape))
         sfc_fail(e, ast->at, P_("'%s' is not a pointer"), pointer->name);
     SfcPlace *place = sfc_place_abstract(e, &sfc_foreign_shape, P_("a value behind a pointer"), ast->at);
-    place->through_pointer = TRUE;
+    place->through_pointer = place->behind_address = TRUE;
     return place;
 }
 

@@ -23,9 +23,11 @@ struct Function {
 static SfcValue fold_operator(SfcElab *e, const Use *use)
 {
     SfcValue result = sfc_confine(e, use->values[0]);
+    e->in_standard_function = TRUE;
     for (guint i = 1; i < use->count; i++)
         result = sfc_confine(
             e, sfc_operate(e, use->function->detail, result, sfc_confine(e, use->values[i]), use->at));
+    e->in_standard_function = FALSE;
     return result;
 }
 

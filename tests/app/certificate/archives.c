@@ -1,29 +1,10 @@
 /* Honest archives: what they hold, what they keep back, and what `sfcert verify` says of them. */
 #include "coqgen/pack/pack.h"
-#include "coqgen/validate/verification.h"
 #include "tests/app/certificate/support.h"
 #include "tests/support/documents.h"
 #include "tests/support/folder.h"
 
 #include <glib/gstdio.h>
-
-/* The words of the report, on one line. */
-static char *read_report(const GPtrArray *entries, const char *last_page)
-{
-    GBytes *pdf = sfc_entries_get(entries, SFC_REPORT_PATH);
-    g_assert_true(
-        g_file_set_contents("report.pdf", g_bytes_get_data(pdf, NULL), (gssize)g_bytes_get_size(pdf), NULL));
-    g_autofree char *text = RUN(0, "pdftotext", "-raw", "-l", last_page, "report.pdf", "-");
-    return sfc_printable(text);
-}
-
-static void expect_all(char *output, const char *const *parts)
-{
-    for (; *parts != NULL; parts++)
-        certificate_expect(g_strdup(output), *parts);
-    g_free(output);
-}
-#define EXPECT_ALL(output, ...) expect_all(output, (const char *[]){__VA_ARGS__, NULL})
 
 static char *dup_valve_with(const char *from, const char *to)
 {
@@ -44,8 +25,9 @@ static void test_plain(void)
                "Theorem: forall s, reachable chart s -> value s openings <= 3",
                "Theorem: ~ (forall s, reachable chart s -> value s openings <= 1)",
                "valve.st is the archive's source, byte for byte");
-    EXPECT_ALL(read_report(entries, "1"), "Not every property holds", "Refuted: rare", "1 assumption", sum);
-    EXPECT_ALL(read_report(entries, "99"), "After every scan, openings ≤ 3.",
+    EXPECT_ALL(certificate_read_report(entries, "1"), "Not every property holds", "Refuted: rare",
+               "1 assumption", sum);
+    EXPECT_ALL(certificate_read_report(entries, "99"), "After every scan, openings ≤ 3.",
                "if step Passing was active just before, then leak is off", "Counterexamples",
                "this breaks rare", "Definition Passing := Step", "IF openings < 3 THEN",
                "sfcert verify ARCHIVE.zip");
@@ -64,8 +46,8 @@ static void test_same_bytes(void)
 
     g_autoptr(GPtrArray) dated = certificate_open("first.zip"), undated = certificate_of_valve(FALSE);
     certificate_expect(sfc_entries_dup_text(dated, SFC_MANIFEST_PATH), "2023-11-14T22:13:20Z");
-    certificate_expect(read_report(dated, "1"), "2023-11-14");
-    g_free(read_report(undated, "1"));
+    certificate_expect(certificate_read_report(dated, "1"), "2023-11-14");
+    g_free(certificate_read_report(undated, "1"));
     g_autofree char *metadata = RUN(0, "pdfinfo", "report.pdf");
     g_assert_null(strstr(metadata, "Date"));
 }
@@ -101,8 +83,9 @@ static void test_confidential(void)
 {
     g_autoptr(GPtrArray) entries = certificate_of_valve(TRUE);
     SFC_EACH (const SfcEntry, entry, entries) {
-        g_autofree char *text = g_str_equal(entry->path, SFC_REPORT_PATH) ? read_report(entries, "99")
-                                                                          : sfc_entry_dup_text(entry);
+        g_autofree char *text = g_str_equal(entry->path, SFC_REPORT_PATH)
+                                    ? certificate_read_report(entries, "99")
+                                    : sfc_entry_dup_text(entry);
         expect_no_secret("a path", entry->path);
         if (!g_str_has_prefix(entry->path, SFC_LIBRARY_FOLDER))
             expect_no_secret(entry->path, text);
@@ -141,7 +124,8 @@ static void test_options_and_warnings(void)
                "source/Prufung_1.st", "low: unknown", "reaches_Passing: proved", "Not modelled exactly",
                "  warning: ");
     g_autoptr(GPtrArray) entries = certificate_open("options.zip");
-    EXPECT_ALL(read_report(entries, "1"), "Not every property was decided", "Unknown: low", "1 warning");
+    EXPECT_ALL(certificate_read_report(entries, "1"), "Not every property was decided", "Unknown: low",
+               "1 warning");
 
     certificate_replace(entries, SFC_MANIFEST_PATH, "\"unknown\"", "\"proved\"");
     certificate_expect_refusal(entries, "claims that low is proved, but names no theorem");
@@ -155,7 +139,7 @@ static void test_moves_are_not_scans(void)
     sfc_test_write("moves.props", "Semantics certplc. Cycle 10 .. 20. Unreachable never : active B.");
     g_free(RUN(1, "sfcert", "check", "moves.st", "-o", "moves.zip"));
     g_autoptr(GPtrArray) entries = certificate_open("moves.zip");
-    g_autofree char *text = read_report(entries, "99");
+    g_autofree char *text = certificate_read_report(entries, "99");
     g_assert_nonnull(strstr(text, "Each move of the outside takes from 10 to 20 ms."));
     g_assert_false(g_regex_match_simple("\\bscans?\\b", text, G_REGEX_CASELESS, 0));
 }
@@ -179,7 +163,7 @@ static void test_names_stay_text(void)
     g_free(RUN(1, "sfcert", "check", "odd.xml", "-o", "odd.zip", "--traces", "traces"));
     certificate_expect(RUN(0, "sfcert", "verify", "odd.zip"), "Admitted: refuted");
     g_autoptr(GPtrArray) entries = certificate_open("odd.zip");
-    EXPECT_ALL(read_report(entries, "1"), ODD, "<i>A\uFFFD</i>");
+    EXPECT_ALL(certificate_read_report(entries, "1"), ODD, "<i>A\uFFFD</i>");
     certificate_expect(RUN(0, "sfcert", "simulate", "odd.xml", "--inputs", "traces/Admitted.csv"),
                        ",reachable,");
     certificate_expect(
@@ -207,7 +191,7 @@ static void test_by_hand(void)
     g_unsetenv("SFCERT_BWRAP");
 
     g_autoptr(GPtrArray) entries = certificate_open("hand.zip"), weakened = certificate_open("hand.zip");
-    certificate_expect(read_report(entries, "2"), "A lemma written by hand");
+    certificate_expect(certificate_read_report(entries, "2"), "A lemma written by hand");
     certificate_replace(weakened, "certificate/Statement2.v", "< 9", "< 900");
     certificate_expect_refusal(weakened, "Statement2.v differs from what the source gives");
 

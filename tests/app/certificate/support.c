@@ -4,6 +4,7 @@
 #include "coqgen/process/sandbox.h"
 #include "coqgen/process/scratch.h"
 #include "coqgen/validate/inspection.h"
+#include "coqgen/validate/verification.h"
 #include "tests/support/folder.h"
 
 #include <glib/gstdio.h>
@@ -52,6 +53,22 @@ void certificate_expect(char *output, const char *part)
     if (strstr(output, part) == NULL)
         g_error("expected \"%s\" in: %s", part, output);
     g_free(output);
+}
+
+void certificate_expect_all(char *output, const char *const *parts)
+{
+    for (; *parts != NULL; parts++)
+        certificate_expect(g_strdup(output), *parts);
+    g_free(output);
+}
+
+char *certificate_read_report(const GPtrArray *entries, const char *last_page)
+{
+    GBytes *pdf = sfc_entries_get(entries, SFC_REPORT_PATH);
+    g_assert_true(
+        g_file_set_contents("report.pdf", g_bytes_get_data(pdf, NULL), (gssize)g_bytes_get_size(pdf), NULL));
+    g_autofree char *text = RUN(0, "pdftotext", "-raw", "-l", last_page, "report.pdf", "-");
+    return sfc_printable(text);
 }
 
 GPtrArray *certificate_open(const char *path)

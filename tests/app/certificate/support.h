@@ -13,6 +13,11 @@ char *certificate_run(int status, const char *const *argv);
 
 /* Takes `output`. */
 void certificate_expect(char *output, const char *part);
+void certificate_expect_all(char *output, const char *const *parts);
+#define EXPECT_ALL(output, ...) certificate_expect_all(output, (const char *[]){__VA_ARGS__, NULL})
+
+/* The words of an archive's report, on one line. It is left in report.pdf. */
+char *certificate_read_report(const GPtrArray *entries, const char *last_page);
 
 /* The files (SfcEntry) of an archive. */
 GPtrArray *certificate_open(const char *path);

@@ -1,0 +1,1 @@
+model_sources += files('aliasing.c', 'premises.c', 'sharing.c', 'survey.c', 'timing.c')

@@ -1,0 +1,147 @@
+/* The model lets other code change only the inputs, and only between scans. */
+#include "model/elaborate/premise/premises.h"
+
+/* By name: the node of each global that the POU uses. */
+static GHashTable *index_globals(SfcElab *e)
+{
+    GHashTable *nodes = sfc_name_table(e);
+    GHashTableIter iter;
+    gpointer key, node;
+    for (g_hash_table_iter_init(&iter, e->globals); g_hash_table_iter_next(&iter, &key, &node);) {
+        if (((SfcObject *)key)->type == SFC_OBJECT_DECLARATION)
+            g_hash_table_insert(nodes, ((SfcDeclaration *)key)->name, node);
+    }
+    SFC_EACH (const SfcDeclaration, declaration, e->top->shape->pou->variables) {
+        if (declaration->section == SFC_SECTION_GLOBAL)
+            g_hash_table_insert(nodes, declaration->name, sfc_node_member(e, e->top, declaration->name));
+    }
+    return nodes;
+}
+
+/* The variable of the model that `touch` may change, or NULL. */
+static const SfcNode *find_target(SfcElab *e, GHashTable *globals, const SfcTouch *touch)
+{
+    SfcNode *node = touch->member      ? g_hash_table_lookup(e->top->members, touch->member)
+                    : touch->is_global ? g_hash_table_lookup(globals, touch->root->name)
+                                       : NULL;
+    if (!node)
+        return touch->address ? sfc_find_located(e, touch->address, NULL) : NULL;
+    const SfcNode *field =
+        touch->field && node->shape->kind == SFC_SHAPE_STRUCT ? sfc_node_member(e, node, touch->field) : NULL;
+    return field ? field : node;
+}
+
+/* A lower number is a higher priority. */
+static gboolean may_interrupt(const SfcTask *task, const SfcTask *other)
+{
+    return task != other &&
+           !(g_ascii_isdigit(*task->priority) && g_ascii_isdigit(*other->priority) &&
+             sfc_same_name(task->resource, other->resource) &&
+             g_ascii_strtoull(task->priority, NULL, 10) >= g_ascii_strtoull(other->priority, NULL, 10));
+}
+
+static const SfcTask *find_interrupting_task(const SfcSurvey *survey, const GPtrArray *own, const SfcPou *pou)
+{
+    if (!survey->e->runtime->tasks_interrupt || own->len == 0 || survey->e->project->tasks->len < 2)
+        return NULL;
+    const GPtrArray *tasks = sfc_survey_tasks(survey, pou);
+    SFC_EACH (const SfcTask, task, tasks) {
+        SFC_EACH (const SfcTask, interrupted, own) {
+            if (may_interrupt(task, interrupted))
+                return task;
+        }
+    }
+    return NULL;
+}
+
+static void note_writers(const SfcSurvey *survey)
+{
+    SfcElab *e = survey->e;
+    GHashTable *globals = index_globals(e);
+    const GPtrArray *own_tasks = sfc_survey_tasks(survey, survey->checked);
+    SFC_EACH (const SfcTouch, touch, survey->touches) {
+        const SfcNode *node =
+            g_hash_table_contains(survey->others, touch->author) ? find_target(e, globals, touch) : NULL;
+        if (!node || !sfc_first_time(e, sfc_format(e, "<writer> %s %s", touch->author->name, node->path)))
+            continue;
+        sfc_premise_of_all_runs(sfc_premise_about(e, sfc_cells_of(e, node, FALSE), touch->at,
+                                                  node->traits.shared && !sfc_shape_has_code(node->shape)
+                                                      ? P_("nothing else changes '%s', as Internal says, but "
+                                                           "'%s' writes it. Remove the Internal, and "
+                                                           "say in an Assume how it may change.")
+                                                      : P_("nothing else changes '%s', but '%s' may. Remove "
+                                                           "that access, or declare the variable an Input."),
+                                                  node->path, touch->author->name));
+        const SfcTask *task = find_interrupting_task(survey, own_tasks, touch->author);
+        if (task)
+            sfc_premise_of_all_runs(
+                sfc_premise_about(e, sfc_cells_of(e, node, TRUE), touch->at,
+                                  P_("'%s' changes only between scans, but the task '%s' writes it and may "
+                                     "interrupt this one. Make "
+                                     "sure that a scan reads it only once, or run both in one task."),
+                                  node->path, task->name));
+    }
+}
+
+/* Where the file itself shows that the outside writes it. For a global, note_writers() knows who does. */
+static const char *describe_internal(const SfcElab *e, const SfcNode *node)
+{
+    const SfcNode *whole = node;
+    for (;; whole = whole->parent) {
+        if (g_ascii_strncasecmp(whole->address, "%I", 2) == 0)
+            return P_(
+                "nothing outside changes '%s', as Internal says, but it is a physical input. Remove the "
+                "Internal, and say in an Assume how it may change.");
+        if (!whole->parent || whole->parent == e->top)
+            break;
+    }
+    if (whole->parent && (whole->section == SFC_SECTION_INPUT || whole->section == SFC_SECTION_IN_OUT))
+        return P_(
+            "nothing outside changes '%s', as Internal says, but it is a parameter that the caller sets. "
+            "Remove the Internal, and say in an Assume how it may change.");
+    gboolean is_defined = whole->section == SFC_SECTION_GLOBAL;
+    return is_defined
+               ? NULL
+               : P_("nothing outside changes '%s', as Internal says, but it belongs to code outside this "
+                    "POU. Remove the Internal, and say in an Assume how it may change.");
+}
+
+static void note_internal(SfcElab *e)
+{
+    GHashTable *premises = sfc_table(e);
+    SFC_EACH (const SfcNode, leaf, e->leaves) {
+        const SfcNode *named = leaf;
+        while (named && named->origin == SFC_ORIGIN_BY_RULE)
+            named = named->parent;
+        if (!named || named->origin != SFC_ORIGIN_INTERNAL || !leaf->traits.shared || leaf->traits.constant)
+            continue;
+        const char *format = describe_internal(e, leaf);
+        if (format && g_hash_table_add(premises, (gpointer)named))
+            sfc_premise_of_all_runs(
+                sfc_premise_about(e, sfc_cells_of(e, named, FALSE), named->at, format, named->path, NULL));
+    }
+}
+
+/* The elaborator runs the other methods that are called from outside, but not the Get of a property. */
+static void note_getters(const SfcSurvey *survey)
+{
+    SfcElab *e = survey->e;
+    SFC_EACH (const SfcTouch, touch, survey->touches) {
+        const SfcNode *node = touch->getter && touch->author == survey->checked && touch->root
+                                  ? g_hash_table_lookup(e->top->members, touch->root->name)
+                                  : NULL;
+        if (node)
+            sfc_premise_of_all_runs(sfc_premise_about(
+                e, sfc_cells_of(e, node, FALSE), touch->at,
+                P_("nothing else changes '%s', but reading the property '%s' does. Make its Get free of side "
+                   "effects."),
+                node->path, touch->getter->name));
+    }
+}
+
+void sfc_note_sharing_premises(const SfcSurvey *survey)
+{
+    note_internal(survey->e);
+    note_writers(survey);
+    note_getters(survey);
+}

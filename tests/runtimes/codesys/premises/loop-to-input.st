@@ -1,0 +1,8 @@
+PROGRAM main
+  VAR_INPUT stop : BOOL; END_VAR
+  VAR motor : BOOL; END_VAR
+  VAR_INPUT n : INT; END_VAR
+  VAR i, sum : INT; a : ARRAY [1..40] OF BOOL; END_VAR
+  FOR i := 1 TO n DO a[i] := stop; END_FOR;
+  motor := NOT stop;
+END_PROGRAM

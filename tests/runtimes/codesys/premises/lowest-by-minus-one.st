@@ -1,0 +1,8 @@
+PROGRAM main
+  VAR_INPUT stop : BOOL; END_VAR
+  VAR motor : BOOL; END_VAR
+  VAR_INPUT a, d : DINT; END_VAR
+  VAR q : DINT; END_VAR
+  IF d <> 0 THEN q := a MOD d; END_IF;
+  motor := NOT stop;
+END_PROGRAM

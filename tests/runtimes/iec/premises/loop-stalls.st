@@ -1,0 +1,11 @@
+PROGRAM main
+  VAR_INPUT stop : BOOL; END_VAR
+  VAR motor : BOOL; END_VAR
+  VAR_INPUT n : INT; END_VAR
+  VAR i, sum : INT; a : ARRAY [1..40] OF BOOL; END_VAR
+  i := 0;
+  WHILE i < n DO
+    IF i <> 100 THEN i := i + 1; END_IF;
+  END_WHILE;
+  motor := NOT stop;
+END_PROGRAM
