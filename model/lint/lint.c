@@ -6,6 +6,7 @@
 #include "model/lint/calls.h"
 #include "model/lint/code.h"
 #include "model/lint/cross-reference.h"
+#include "model/lint/defects.h"
 #include "model/project/net.h"
 
 static void lint_running(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
@@ -20,6 +21,8 @@ static void lint_running(const SfcProject *project, const SfcPou *pou, SfcElabor
         g_autoptr(SfcCrossReference) xref = sfc_xref_new(pou, program, diagnostics);
         sfc_lint_traps(xref);
         sfc_lint_differences(xref);
+        if (options.note_differences)
+            sfc_lint_defects(project, pou, program, diagnostics);
     }
 }
 

@@ -253,7 +253,7 @@ static SfcValue read_link(SfcNetwork *n, const SfcLink *link)
 
 static SfcValue read_wires(SfcNetwork *n, const SfcPin *pin)
 {
-    if (!sfc_pin_is_fed(pin))
+    if (!pin || !sfc_pin_is_fed(pin))
         return sfc_refuse(n->e, pin ? pin->base.at : n->body->base.at, P_("nothing is wired to this input"));
     if (pin->links->len == 0)
         return evaluate_text(n, &pin->expression);

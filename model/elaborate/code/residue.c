@@ -10,7 +10,7 @@
 /* In these, NULL stands for 0, and what is certain is folded away. */
 static const SfcExpr *or_null(const SfcExpr *a)
 {
-    return sfc_is_const(a) && a->value == 0 ? NULL : a;
+    return a && sfc_is_const(a) && a->value == 0 ? NULL : a;
 }
 
 static const SfcExpr *or_zero(SfcElab *e, const SfcExpr *a)
