@@ -376,6 +376,7 @@
         <addData>
           <data name="urn:sfcert:document:1" handleUnknown="preserve">
             <sfcert xmlns="urn:sfcert:document:1">
+              <sentence><![CDATA[Semantics iec.]]></sentence>
               <sentence><![CDATA[Cycle 100 .. 500.]]></sentence>
               <sentence><![CDATA[Invariant one_door : ~ (outer_open /\ inner_open).]]></sentence>
               <sentence><![CDATA[Invariant no_draught at Purge : ~ outer_open.]]></sentence>

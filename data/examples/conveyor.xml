@@ -590,6 +590,7 @@
         <addData>
           <data name="urn:sfcert:document:1" handleUnknown="preserve">
             <sfcert xmlns="urn:sfcert:document:1">
+              <sentence><![CDATA[Semantics iec.]]></sentence>
               <sentence><![CDATA[Cycle 10 .. 100.]]></sentence>
               <sentence><![CDATA[Invariant interlock : ~ (belt /\ pusher).]]></sentence>
               <sentence><![CDATA[Invariant few_rejects : 0 <= rejects <= 3.]]></sentence>

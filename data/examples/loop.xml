@@ -190,6 +190,7 @@
         <addData>
           <data name="urn:sfcert:document:1" handleUnknown="preserve">
             <sfcert xmlns="urn:sfcert:document:1">
+              <sentence><![CDATA[Semantics iec.]]></sentence>
               <sentence><![CDATA[Invariant bounded : 0 <= x <= 10.]]></sentence>
               <sentence><![CDATA[Invariant exactly_ten at Done : x = 10.]]></sentence>
               <sentence><![CDATA[Reachable finishes : active Done.]]></sentence>

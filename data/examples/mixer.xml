@@ -474,6 +474,7 @@
         <addData>
           <data name="urn:sfcert:document:1" handleUnknown="preserve">
             <sfcert xmlns="urn:sfcert:document:1">
+              <sentence><![CDATA[Semantics iec.]]></sentence>
               <sentence><![CDATA[Invariant nothing_wasted : drain_valve -> ~ water_valve /\ ~ syrup_valve.]]></sentence>
               <sentence><![CDATA[Invariant stirred_while_heated at Heat : stirrer.]]></sentence>
               <sentence><![CDATA[Successor stops_heating : old heater /\ temperature >= 80 -> ~ heater.]]></sentence>

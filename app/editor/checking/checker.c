@@ -205,7 +205,7 @@ static void elaborate(gpointer data, GCancellable *cancellable)
         reading->alternatives = reading->program->properties->len > 0
                                     ? sfc_list_alternatives(reading->project, pou, reading->options)
                                     : g_ptr_array_new();
-        reading->question = sfc_question_of(reading->program, reading->alternatives);
+        reading->question = sfc_question_among(reading->program, reading->alternatives);
         add_advice(reading, pou);
     }
     g_clear_pointer(&reading->project, sfc_project_free);

@@ -36,7 +36,12 @@ static void digest_program(GChecksum *digest, const SfcProgram *program)
     digest_premises(digest, program);
 }
 
-char *sfc_question_of(const SfcProgram *program, const GPtrArray *alternatives)
+char *sfc_question_of(const SfcProgram *program)
+{
+    return sfc_question_among(program, &(GPtrArray){0});
+}
+
+char *sfc_question_among(const SfcProgram *program, const GPtrArray *alternatives)
 {
     g_autoptr(GChecksum) digest = g_checksum_new(G_CHECKSUM_SHA256);
     digest_program(digest, program);

@@ -9,7 +9,10 @@ typedef struct {
 } SfcFindings;
 
 /* A digest of all that Coq is told about a program, so that equal digests mean the same theorems. */
-char *sfc_question_of(const SfcProgram *program, const GPtrArray *alternatives);
+char *sfc_question_of(const SfcProgram *program);
+
+/* The same with the programs under other profiles, on which the warnings of a guessed profile depend. */
+char *sfc_question_among(const SfcProgram *program, const GPtrArray *alternatives);
 
 /* Takes the report. */
 SfcFindings *sfc_findings_new(const char *question, SfcReport *report);

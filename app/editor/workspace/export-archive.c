@@ -72,7 +72,7 @@ static SfcCertificate *certify(const Export *export, const SfcSubject *subject, 
     options.alternatives = alternatives;
     if (export->confidential)
         return sfc_certificate_new_confidential(subject, &options, error);
-    g_autofree char *question = sfc_question_of(subject->program, alternatives);
+    g_autofree char *question = sfc_question_among(subject->program, alternatives);
     if (export->findings && g_str_equal(export->findings->question, question))
         return sfc_certificate_new(subject, export->findings->report, cancellable, error);
     g_autoptr(SfcReport) report = sfc_check(subject->program, &options, error);
