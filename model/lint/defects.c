@@ -16,7 +16,7 @@ void sfc_lint_defects(const SfcProject *project, const SfcPou *pou, const SfcPro
     SfcElaborateOptions options = {.has_profile = TRUE,
                                    .profile = sfc_profile_of_producer("beremiz"),
                                    .skip_faulty_properties = TRUE,
-                                   .note_differences = TRUE};
+                                   .name_defects = TRUE};
     g_autoptr(SfcDiagnostics) found = sfc_diagnostics_new();
     g_autoptr(SfcProgram) compiled = sfc_elaborate(project, pou, options, found);
     SFC_EACH (const SfcDiagnostic, item, found->items) {

@@ -12,6 +12,7 @@
 static void lint_running(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
                          SfcDiagnostics *diagnostics)
 {
+    options.name_defects = TRUE;
     g_autoptr(SfcProgram) program = sfc_elaborate(project, pou, options, diagnostics);
     g_autoptr(GPtrArray) charts = sfc_pou_list_charts(pou);
     SFC_EACH (const SfcBody, chart, charts)
@@ -21,8 +22,7 @@ static void lint_running(const SfcProject *project, const SfcPou *pou, SfcElabor
         g_autoptr(SfcCrossReference) xref = sfc_xref_new(pou, program, diagnostics);
         sfc_lint_traps(xref);
         sfc_lint_differences(xref);
-        if (options.note_differences)
-            sfc_lint_defects(project, pou, program, diagnostics);
+        sfc_lint_defects(project, pou, program, diagnostics);
     }
 }
 

@@ -100,9 +100,8 @@ void sfc_warn(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF
 /* A note on how profiles differ here, if those are asked for. */
 void sfc_note_difference(SfcElab *e, SfcLocation at, const char *format, ...) G_GNUC_PRINTF(3, 4);
 
-/* A warning, if notes are asked for, of a defect in the runtime that much correct code lives with. */
-#define sfc_lint_defect(e, at, message) \
-    ((e)->options.note_differences ? sfc_warn(e, at, "%s", message) : (void)0)
+/* A warning that only `name_defects` asks for. */
+#define sfc_lint_defect(e, at, message) ((e)->options.name_defects ? sfc_warn(e, at, "%s", message) : (void)0)
 
 /* TRUE only the first time for each key, so that one slip gives one message. */
 gboolean sfc_first_time(SfcElab *e, const char *key);

@@ -21,4 +21,5 @@ typedef struct {
     gboolean without_premise_flags;
 
     gboolean note_differences; /* add a note where code means something else under another profile */
+    gboolean name_defects; /* warn also of those defects of the runtime that much correct code lives with */
 } SfcElaborateOptions;
