@@ -1,5 +1,6 @@
 #include "model/names/uses.h"
 
+#include "model/syntax/ast.h"
 #include "model/syntax/sentence.h"
 
 /* What stood before an open bracket. */
@@ -43,6 +44,16 @@ static gboolean is_member(const Scan *scan)
 {
     return IS(peek(scan, -1), ".") &&
            (!is_coq(scan) || peek(scan, -1)->at.offset + 1 == peek(scan, 0)->at.offset);
+}
+
+/* As in `.total := 0`, which names a global. */
+static gboolean begins_with_dot(const Scan *scan)
+{
+    const SfcToken *before = peek(scan, -2);
+    if (is_coq(scan) || scan->index < 2)
+        return !is_coq(scan);
+    return before->kind == SFC_TOKEN_WORD ? sfc_is_keyword(before->text) || IS(before, "BY")
+                                          : before->kind == SFC_TOKEN_SYMBOL && !IS(before, "]", "^", ")");
 }
 
 static gboolean is_formal(const Scan *scan)
@@ -94,6 +105,8 @@ static const SfcObject *resolve_word(const Scan *scan)
 {
     SfcNamespace scope = scan->context.scope;
     const char *name = peek(scan, 0)->text;
+    if (is_member(scan) && begins_with_dot(scan))
+        return sfc_names_resolve((SfcNamespace){scope.project}, name, SFC_NAME_ANY);
     if (is_member(scan))
         return sfc_names_member(scope, scan->path, name, find_want(scan));
     if (is_not_a_name(scan))

@@ -57,3 +57,9 @@ GPtrArray *sfc_chart_list_flags(const SfcPou *pou, const SfcBody *chart)
             g_ptr_array_add(flags, variable->name);
     return flags;
 }
+
+gboolean sfc_is_implicit_check_name(const char *name)
+{
+    return g_regex_match_simple("^Check(Bounds|Pointer|Div.+|L?Range(Un)?signed)$", name, G_REGEX_CASELESS,
+                                0);
+}

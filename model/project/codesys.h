@@ -33,3 +33,6 @@ GPtrArray *sfc_chart_list_flags(const SfcPou *pou, const SfcBody *chart);
 
 /* Whether it is one of the SFC flags, such as SFCReset. */
 gboolean sfc_is_flag_name(const char *name);
+
+/* Whether a function of this name may be an implicit check, as CheckBounds is. */
+gboolean sfc_is_implicit_check_name(const char *name);

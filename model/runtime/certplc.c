@@ -15,6 +15,7 @@ TRAIT(ignores_stray_coils, FALSE, BY_DEFINITION);
 
 TRAIT(network_order, SFC_NETWORKS_TOP_DOWN, BY_DEFINITION);
 TRAIT(rereads_rungs, FALSE, BY_DEFINITION);
+TRAIT(rereading_is_open, FALSE, BY_DEFINITION);
 TRAIT(diagrams_become_text, FALSE, BY_DEFINITION);
 
 TRAIT(widening, SFC_WIDENING_NONE, BY_DEFINITION);
@@ -60,6 +61,7 @@ TRAIT(enums_start_at_zero, FALSE, BY_DEFINITION);
 TRAIT(subranges_start_at_zero, FALSE, BY_DEFINITION);
 TRAIT(aliases_drop_initial_value, FALSE, BY_DEFINITION);
 TRAIT(struct_values_start_afresh, FALSE, BY_DEFINITION);
+TRAIT(starting_afresh_is_open, FALSE, BY_DEFINITION);
 TRAIT(bare_subranges_start_at_zero, FALSE, BY_DEFINITION);
 
 TRAIT(counter_type, SFC_INT, BY_DEFINITION);

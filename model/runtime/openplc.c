@@ -16,6 +16,7 @@ TRAIT(ignores_stray_coils, TRUE, RECORDED("Beremiz 9eb53af"));
 TRAIT(network_order, SFC_NETWORKS_COILS_FIRST,
       OPEN("by file order in Beremiz 9eb53af, by position before its port to Python 3"));
 TRAIT(rereads_rungs, TRUE, RECORDED("Beremiz 9eb53af"));
+TRAIT(rereading_is_open, FALSE, RECORDED("Beremiz 9eb53af"));
 TRAIT(diagrams_become_text, TRUE, RECORDED("Beremiz 9eb53af"));
 
 TRAIT(widening, SFC_WIDENING_AS_IN_C, RECORDED("matiec 6bb2c33"));
@@ -61,6 +62,7 @@ TRAIT(enums_start_at_zero, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(subranges_start_at_zero, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(aliases_drop_initial_value, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(struct_values_start_afresh, TRUE, RECORDED("matiec 6bb2c33"));
+TRAIT(starting_afresh_is_open, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(bare_subranges_start_at_zero, TRUE, RECORDED("matiec 6bb2c33"));
 
 TRAIT(counter_type, SFC_INT, RECORDED("matiec 6bb2c33"));

@@ -78,6 +78,7 @@ typedef enum {
     /* FBD and ladder */ \
     X(SfcNetworkOrder, network_order) \
     X(gboolean, rereads_rungs)               /* once for each coil or pin that a rung feeds */ \
+    X(gboolean, rereading_is_open)           /* so it may be either way */ \
     X(gboolean, diagrams_become_text)        /* with what Beremiz loses or confuses on the way */ \
     /* Widths and arithmetic */ \
     X(SfcWidening, widening) \
@@ -123,6 +124,7 @@ typedef enum {
     X(gboolean, subranges_start_at_zero)     /* likewise */ \
     X(gboolean, aliases_drop_initial_value)  /* of the alias that they rename */ \
     X(gboolean, struct_values_start_afresh)  /* from the defaults of the fields, whatever came before */ \
+    X(gboolean, starting_afresh_is_open)     /* so it may be either way */ \
     X(gboolean, bare_subranges_start_at_zero) /* if they have no type's name; otherwise at the low end */ \
     /* Standard blocks: these mirror Blocks/Standard.v */ \
     X(SfcType, counter_type) \

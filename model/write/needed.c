@@ -2,6 +2,7 @@
  * they change its variables. Any word in its code counts, so this may keep too many but never too few. */
 #include "model/write/needed.h"
 
+#include "model/project/codesys.h"
 #include "model/syntax/lexer.h"
 
 typedef struct {
@@ -43,6 +44,19 @@ static void note_object(SfcObject *object, SfcObject *owner, gpointer search)
     sfc_object_each_string(object, note_words, search);
 }
 
+/* VAR_STAT, which exports write as globals. Any other user of the POU may change it. */
+static gboolean has_static_variable(const SfcPou *pou)
+{
+    SFC_EACH (const SfcDeclaration, variable, pou->variables)
+        if (pou->kind != SFC_POU_PROGRAM &&
+            (variable->lifetime == SFC_LIFETIME_STATIC || variable->section == SFC_SECTION_GLOBAL))
+            return TRUE;
+    SFC_EACH (const SfcPou, method, pou->methods)
+        if (has_static_variable(method))
+            return TRUE;
+    return FALSE;
+}
+
 void sfc_project_keep_needed(SfcProject *project, const SfcPou *pou)
 {
     g_autoptr(GPtrArray) needed = g_ptr_array_new();
@@ -50,12 +64,19 @@ void sfc_project_keep_needed(SfcProject *project, const SfcPou *pou)
     need(&search, pou);
     SFC_EACH (const SfcPou, caller, project->pous)
         sfc_object_walk(caller, note_object, &(Search){project, needed, caller});
+    /* CODESYS may call CheckBounds and the like by itself. */
+    SFC_EACH (const SfcPou, check, project->pous)
+        if (check->kind == SFC_POU_FUNCTION && sfc_is_implicit_check_name(check->name))
+            need(&search, check);
     SFC_EACH (const SfcDataType, type, project->data_types)
         sfc_object_walk(type, note_object, &search);
     SFC_EACH (const SfcGlobals, globals, project->globals)
         sfc_object_walk(globals, note_object, &search);
     SFC_EACH (const SfcPou, user, needed)
         sfc_object_walk(user, note_object, &search);
+    SFC_EACH (const SfcPou, user, needed)
+        if (has_static_variable(user))
+            return;
     for (guint i = project->pous->len; i-- > 0;)
         if (!g_ptr_array_find(needed, project->pous->pdata[i], NULL))
             g_ptr_array_remove_index(project->pous, i);

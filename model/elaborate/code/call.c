@@ -251,7 +251,7 @@ static const SfcArgument *add_argument(SfcElab *e, SfcCall *call, const SfcAst *
 }
 
 /* In ST, CODESYS computes only the input that SEL or MUX chooses. The last one so far began at `mark`. */
-static void skip_unless_chosen(SfcElab *e, SfcCall call, guint mark)
+static void skip_unless_chosen(SfcElab *e, SfcCall call, guint mark, gboolean is_last)
 {
     guint position = call.arguments->len - 1;
     const SfcArgument *first = call.arguments->pdata[0], *last = call.arguments->pdata[position];
@@ -263,7 +263,11 @@ static void skip_unless_chosen(SfcElab *e, SfcCall call, guint mark)
         return;
     const SfcStmt *code = sfc_take(e, mark);
     const SfcExpr *choice = binary ? sfc_as_boolean(e, first->value) : sfc_as_integer(e, first->value);
-    sfc_emit_if(e, sfc_binary(e, SFC_OP_EQ, choice, sfc_const(e, position - 1)), code, NULL);
+    const SfcExpr *chosen = sfc_binary(e, SFC_OP_EQ, choice, sfc_const(e, position - 1));
+    /* An index out of range chooses the last input (recorded: mux_out_of_range). */
+    if (is_last)
+        chosen = sfc_or(e, chosen, sfc_outside(e, choice, (SfcRange){0, position - 1}));
+    sfc_emit_if(e, chosen, code, NULL);
 }
 
 SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
@@ -284,7 +288,7 @@ SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
         e->scope.out_of_turn += nested;
         const SfcArgument *argument = add_argument(e, &call, item);
         e->scope.out_of_turn -= nested;
-        skip_unless_chosen(e, call, start);
+        skip_unless_chosen(e, call, start, item_index + 1 == ast->items->len);
         operands[count] = (SfcOperand){start, sfc_mark(e), argument->value};
         if (argument->is_output && sfc_mark(e) > start && !e->runtime->copies_back_as_declared)
             g_ptr_array_add(indexed_outputs, &operands[count]);

@@ -1,5 +1,6 @@
 /* Implicit checks, such as CheckBounds: functions of the project that the compiler may call by itself. */
 #include "model/elaborate/code/vendor.h"
+#include "model/project/codesys.h"
 
 static const SfcPou *find_check(const SfcElab *e, const char *name)
 {
@@ -10,9 +11,7 @@ static const SfcPou *find_check(const SfcElab *e, const char *name)
 static gboolean is_inside_check(const SfcElab *e)
 {
     const SfcPou *pou = e->scope.pou;
-    return pou && pou->kind == SFC_POU_FUNCTION &&
-           g_regex_match_simple("^Check(Bounds|Pointer|Div.+|L?Range(Un)?signed)$", pou->name,
-                                G_REGEX_CASELESS, 0);
+    return pou && pou->kind == SFC_POU_FUNCTION && sfc_is_implicit_check_name(pou->name);
 }
 
 /* Whether the check, given constants, gives `value` back and leaves no trace. */

@@ -142,6 +142,9 @@ static void initialize_record(SfcElab *e, SfcNode *node, const SfcAst *ast)
 {
     if (e->runtime->struct_values_start_afresh && node->shape->kind == SFC_SHAPE_STRUCT)
         start_afresh(e, node, ast);
+    if (e->runtime->starting_afresh_is_open && node->shape->kind == SFC_SHAPE_STRUCT && node->has_initial &&
+        ast->items->len < node->children->len)
+        sfc_node_abstract(e, node, P_("'%s', whose type may or may not inherit an initial value"));
     node->has_initial = TRUE;
     SFC_EACH (const SfcAst, item, ast->items) {
         SfcNode *member = sfc_node_member(e, node, item->text);

@@ -230,6 +230,7 @@ static void run_for(SfcElab *e, Loop *loop)
     loop->first = sfc_hold(e, sfc_evaluate(e, sfc_ast_item(ast, 0), NULL));
     guint mark = sfc_mark(e), first_own = e->program->cells->len;
     loop->last = sfc_settle(e, sfc_evaluate(e, sfc_ast_item(ast, 1), NULL));
+    guint step_mark = sfc_mark(e);
     loop->step = step ? sfc_settle(e, sfc_evaluate(e, step, NULL))
                       : (SfcValue){&sfc_literal_shape, sfc_const(e, 1), ast->at};
     if (e->runtime->repeats_operands && sfc_has_side_effects(e, mark, first_own))
@@ -240,6 +241,7 @@ static void run_for(SfcElab *e, Loop *loop)
         loop->last = sfc_hold(e, loop->last);
         loop->step = sfc_hold(e, loop->step);
     } else {
+        sfc_abstract_writes(e, sfc_take(e, step_mark), P_("'%s', which the step of a loop changes"), ast->at);
         sfc_take(e, mark);
     }
     sfc_store(e, loop->counter, loop->first);

@@ -206,16 +206,53 @@ static SfcValue read_element(SfcNetwork *n, const SfcElement *element)
     }
 }
 
+typedef struct {
+    SfcValue value;
+    guint turn, mark; /* when it was read */
+} Flow;
+
+static SfcValue read_flow(SfcNetwork *n, const SfcElement *element);
+
+/* What a coil or block gets from a rung that an earlier one has used, and whose variables that may have
+ * changed. */
+static SfcValue read_once_or_again(SfcNetwork *n, const SfcElement *element, const Flow *first)
+{
+    SfcElab *e = n->e;
+    GHashTable *flows = n->flows;
+    guint mark = sfc_mark(e), calls = e->calls;
+    n->flows = sfc_table(e);
+    SfcValue again = sfc_settle(e, read_flow(n, element)), value = sfc_settle(e, first->value);
+    n->flows = flows;
+
+    g_autoptr(SfcEffects) since = sfc_effects_between(e, first->mark, mark);
+    g_autoptr(SfcEffects) rung = sfc_effects_between(e, mark, sfc_mark(e));
+    sfc_effects_add_expr(rung, again.expr);
+    gboolean disturbed = again.expr && sfc_effects_disturb(since, rung), repeatable = calls == e->calls;
+    if (!disturbed || !repeatable)
+        sfc_take(e, mark);
+    if (!disturbed)
+        return first->value;
+    const SfcExpr *differs = repeatable ? sfc_binary(e, SFC_OP_NE, value.expr, again.expr) : sfc_const(e, 1);
+    value.expr =
+        sfc_unknown_if(e, differs, value.expr, value.shape->type,
+                       P_("a rung that is read after one of its own coils has changed it"), element->base.at);
+    return sfc_hold(e, value);
+}
+
 static SfcValue read_flow(SfcNetwork *n, const SfcElement *element)
 {
     SfcElab *e = n->e;
-    SfcValue *flow = g_hash_table_lookup(n->flows, element);
-    if (flow)
-        return *flow;
+    Flow *earlier = g_hash_table_lookup(n->flows, element);
+    if (earlier && e->runtime->rereading_is_open && earlier->turn != n->finished->len &&
+        earlier->value.expr && !sfc_is_const(earlier->value.expr))
+        return read_once_or_again(n, element, earlier);
+    if (earlier)
+        return earlier->value;
     if (!g_hash_table_add(n->open, (gpointer)element))
         return sfc_refuse(e, element->base.at,
                           P_("the wires form a cycle with no function block or variable in it"));
-    flow = sfc_make(e, SfcValue);
+    Flow *kept = sfc_make(e, Flow);
+    SfcValue *flow = &kept->value;
     *flow = sfc_no_value;
     if (sfc_enter(e, element->base.at)) {
         *flow = read_element(n, element);
@@ -229,7 +266,9 @@ static SfcValue read_flow(SfcNetwork *n, const SfcElement *element)
     if (readers > 1 || element->kind == SFC_ELEMENT_CONNECTOR ||
         (element->kind == SFC_ELEMENT_COIL && !rereads(n)))
         *flow = sfc_hold(e, *flow);
-    g_hash_table_insert(n->flows, (gpointer)element, flow);
+    kept->turn = n->finished->len;
+    kept->mark = sfc_mark(e);
+    g_hash_table_insert(n->flows, (gpointer)element, kept);
     return *flow;
 }
 

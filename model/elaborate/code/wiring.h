@@ -12,7 +12,7 @@ struct SfcNetwork {
     GHashTable *readers;  /* uid -> how many links start there */
     GHashTable *done;     /* the elements that have been called or assigned, or are about to be */
     GHashTable *calls;    /* block -> SfcBlockCall */
-    GHashTable *flows;    /* element -> the SfcValue that it passes on */
+    GHashTable *flows;    /* element -> what it passes on; see network.c */
     GHashTable *edges;    /* element or pin -> the SfcNode that detects its edge */
     GHashTable *open;     /* the elements being read, to catch a cycle */
     GHashTable *visited;  /* in the pull in hand */

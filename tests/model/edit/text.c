@@ -24,7 +24,7 @@ static const char source[] =
     "TRANSITION FROM Idle TO §3Fill := §1LEVEL < §6limit (* level *) AND v.Fill; END_TRANSITION\n"
     "TRANSITION FROM §3Fill TO §3Fill := §3Fill.T > T#1s AND all[§1level].§2level > level2; END_TRANSITION\n"
     "ACTION §4Pour: v(§2level := §1level, Fill => §7S); §1level := v.§2level + ; END_ACTION\n"
-    "ACTION Again: §4Pour(); §7S := _§4Pour.x; END_ACTION\n"
+    "ACTION Again: §4Pour(); §7S := _§4Pour.x; .§6limit := .§6limit + 1; END_ACTION\n"
     "ACTION Old:\nLD §3Fill.X\nS §7S\nEND_ACTION\n"
     "END_PROGRAM\n"
     "CONFIGURATION plant VAR_GLOBAL §6limit : INT; END_VAR END_CONFIGURATION\n";

@@ -98,6 +98,43 @@ static void test_files(gconstpointer folder)
     g_assert_cmpuint(converted, >=, paths->len);
 }
 
+static void assert_same_cells(const SfcProgram *before, const SfcProgram *after)
+{
+    g_assert_cmpuint(after->cells->len, ==, before->cells->len);
+    SFC_EACH (const SfcVar, cell, before->cells) {
+        const SfcVar *twin = after->cells->pdata[cell_index];
+        g_assert_true(twin->initial == cell->initial && twin->is_input == cell->is_input);
+    }
+    g_assert_cmpuint(after->abstractions->len, ==, before->abstractions->len);
+    SFC_EACH (const SfcAbstraction, abstraction, before->abstractions)
+        g_assert_cmpstr(((SfcAbstraction *)after->abstractions->pdata[abstraction_index])->description, ==,
+                        abstraction->description);
+}
+
+/* Attributes, lifetimes, accessors and the arguments of FB_init, through XML and then through text. */
+static void test_vendor_additions(void)
+{
+    g_autoptr(GPtrArray) paths = sfc_test_list_programs("tests/runtimes/codesys/rules");
+    SFC_EACH (const char, path, paths) {
+        g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+        g_autoptr(SfcProject) project = sfc_project_load(path, diagnostics);
+        g_ptr_array_set_size(sfc_project_find_pou(project, "P")->sentences,
+                             0); /* text keeps them beside it */
+        g_autoptr(SfcProgram) before = elaborate(project, "P", SFC_PROFILE_CODESYS, NULL);
+        g_test_message("%s", path);
+        sfc_layout_project(project);
+        g_autofree char *xml = sfc_test_bytes_to_string(sfc_project_write_xml(project));
+        g_autoptr(SfcProject) from_xml = sfc_test_read(xml);
+        g_autofree char *text =
+            sfc_test_bytes_to_string(sfc_project_write_text(from_xml, SFC_PROFILE_CODESYS, diagnostics));
+        g_autoptr(SfcProject) from_text = sfc_test_read(text);
+        g_autoptr(SfcProgram) after = elaborate(from_text, "P", SFC_PROFILE_CODESYS, NULL);
+        assert_same_cells(before, after);
+        assert_same_runs(before, after);
+        g_assert_true(check_conversion(project, "P", SFC_PROFILE_CODESYS));
+    }
+}
+
 static gpointer pick(GRand *random, const GPtrArray *items)
 {
     return items->pdata[g_rand_int_range(random, 0, (int)items->len)];
@@ -217,6 +254,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/behaviour/dialects", SFC_TEST_DIALECTS, test_files);
     g_test_add_data_func("/behaviour/public-xml", "corpus/plcopen", test_files);
     g_test_add_data_func("/behaviour/recorded-charts", "tests/runtimes/openplc/plants", test_files);
+    g_test_add_func("/behaviour/vendor-additions", test_vendor_additions);
     g_test_add_func("/behaviour/random-drawings", test_random_drawings);
     return g_test_run();
 }
