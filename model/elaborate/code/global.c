@@ -50,7 +50,7 @@ static SfcNode *find_in_lists(SfcElab *e, const char *list_name, const char *nam
         gboolean unique = count_definitions(e, name) == 1;
         const SfcDeclaration *own = sfc_declarations_find(e->top->shape->pou->variables, name);
         gboolean qualify =
-            *list->name && ((!unique && list_name) || (own && own->section != SFC_SECTION_EXTERNAL));
+            (*list->name && !unique && list_name) || (own && own->section != SFC_SECTION_EXTERNAL);
         const char *path =
             qualify ? sfc_format(e, "%s.%s", list->name, declaration->name) : declaration->name;
         SfcNode *node =
