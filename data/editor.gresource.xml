@@ -10,6 +10,7 @@
     <file>languages/property.lang</file>
     <file>languages/st.lang</file>
     <file>ui/basis.ui</file>
+    <file>ui/declarations-dialog.ui</file>
     <file>ui/field-editor.ui</file>
     <file>ui/manual.ui</file>
     <file>ui/message-list.ui</file>
@@ -35,6 +36,10 @@
     <file alias="icons/scalable/actions/sfcert-alternative-symbolic.svg">icons/symbolic/sfcert-alternative-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-block-symbolic.svg">icons/symbolic/sfcert-block-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-chart-symbolic.svg">icons/symbolic/sfcert-chart-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-coil-symbolic.svg">icons/symbolic/sfcert-coil-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-contact-symbolic.svg">icons/symbolic/sfcert-contact-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-parallel-symbolic.svg">icons/symbolic/sfcert-parallel-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-rung-symbolic.svg">icons/symbolic/sfcert-rung-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-comment-symbolic.svg">icons/symbolic/sfcert-comment-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-jump-symbolic.svg">icons/symbolic/sfcert-jump-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-proved-symbolic.svg">icons/symbolic/sfcert-proved-symbolic.svg</file>

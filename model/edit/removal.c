@@ -295,3 +295,21 @@ gboolean sfc_edit_delete(SfcSession *session, guint body, const GArray *uids, gb
     sfc_session_commit(session);
     return TRUE;
 }
+
+char *sfc_describe_healing(const SfcBody *before, const SfcBody *after)
+{
+    g_autoptr(GHashTable) old = sfc_body_index(before);
+    g_autoptr(GHashTable) targets = g_hash_table_new(sfc_name_hash, sfc_name_equal);
+    g_autoptr(GString) text = g_string_new(NULL);
+    SFC_EACH (SfcElement, element, after->elements) {
+        const SfcElement *was = g_hash_table_lookup(old, GUINT_TO_POINTER(element->base.uid));
+        if (was && element->initial && !was->initial)
+            g_string_append_printf(g_string_append_c(text, ' '), _("%s is now the initial step."),
+                                   element->name);
+        if (was && element->kind == SFC_ELEMENT_JUMP && !sfc_same_name(element->name, was->name) &&
+            g_hash_table_add(targets, was->name))
+            g_string_append_printf(g_string_append_c(text, ' '), _("Jumps to %s now go to %s."), was->name,
+                                   element->name);
+    }
+    return text->len ? g_strdup(text->str + 1) : NULL;
+}

@@ -9,3 +9,7 @@
  * and the initial token pass to the step that takes its place. Where no well-formed chart would be left, the
  * edit is refused. Without `heal`, only what is named goes, and the ends stay open. */
 gboolean sfc_edit_delete(SfcSession *session, guint body, const GArray *uids, gboolean heal, GError **error);
+
+/* What healing did to the rest of a chart: which step became initial, and where jumps now go. NULL if
+ * neither. */
+char *sfc_describe_healing(const SfcBody *before, const SfcBody *after);

@@ -1,5 +1,7 @@
 #include "model/lint/cross-reference.h"
 
+#include <glib/gi18n.h>
+
 static SfcUsage *note_use(SfcCrossReference *xref, gconstpointer target, const SfcActionCode *site)
 {
     SfcUsage *usage = g_hash_table_lookup(xref->usages, target);
@@ -132,4 +134,16 @@ const SfcAssociation *sfc_xref_find(const SfcCrossReference *xref, const SfcActi
 gboolean sfc_xref_owns(const SfcCrossReference *xref, SfcLocation at)
 {
     return g_hash_table_contains(xref->uids, GUINT_TO_POINTER(at.uid));
+}
+
+char *sfc_xref_describe_action(const SfcCrossReference *xref, const SfcAction *action)
+{
+    const SfcObject *source =
+        strstr(action->entity.name, "_INLINE") ? sfc_object_find(xref->pou, action->entity.at.uid) : NULL;
+    const GPtrArray *uses = g_hash_table_lookup(xref->associations, action);
+    if (!source || source->type != SFC_OBJECT_ACTION_USE || !((const SfcActionUse *)source)->body)
+        return g_strdup(action->entity.name);
+    /* Translators: stands for the name of an action in a sentence. */
+    return g_strdup_printf(_("the code beside step %s"),
+                           ((const SfcAssociation *)uses->pdata[0])->step->entity.name);
 }

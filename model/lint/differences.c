@@ -161,19 +161,20 @@ static void lint_action(const SfcCrossReference *xref, const SfcAction *action)
 {
     const GPtrArray *uses = g_hash_table_lookup(xref->associations, action);
     const SfcVar *accumulator = action->body ? find_accumulator(action->body) : NULL;
+    g_autofree char *name = sfc_xref_describe_action(xref, action);
     SFC_EACH (const SfcAssociation, use, uses) {
         if (use->step->initial && (use->qualifier == SFC_QUALIFIER_P || use->qualifier == SFC_QUALIFIER_P1 ||
                                    use->qualifier >= SFC_QUALIFIER_SD))
             note(xref, use->step->entity.at,
                  _("openplc sees no entry into initial step %s at start-up, so %s does not start then"),
-                 use->step->entity.name, action->entity.name);
+                 use->step->entity.name, name);
     }
     lint_lost_pulse(xref, action, uses);
     if (action->variable)
         lint_variable_action(xref, action);
     else if (accumulator)
         note(xref, action->entity.at, _("codesys runs %s once more after it ends, which changes %s again"),
-             action->entity.name, accumulator->name);
+             name, accumulator->name);
 }
 
 void sfc_lint_differences(const SfcCrossReference *xref)

@@ -83,6 +83,7 @@ static void test_place_and_link(void)
     open_tank();
     user_press("2");
     point_at(near("Drain", 280, 0), "click 1");
+    user_press("Return");
     drag(near("Idle", 0, 25), near("Step1", 0, 0));
     assert_flow(TANK " TRUE>Step1; Step1");
 
@@ -133,7 +134,7 @@ static void test_keyboard(void)
     assert_flow(TANK);
     user_press("ctrl+a Delete");
     assert_flow("");
-    user_press("s");
+    user_press("s Return");
     assert_flow("Init* TRUE>Init");
 }
 
@@ -153,7 +154,7 @@ static void test_view(void)
     point_at((SfcPoint){place.x + 70, place.y + 40}, "mouseup 2");
     g_assert_cmpfloat_with_epsilon(near("Fill", 0, 0).x, place.x + 70, 1.5);
 
-    user_press("s s s s s s f");
+    user_press("s Return s Return s Return s Return s Return s Return f");
     g_assert_cmpfloat(near("Idle", 0, 0).y, >, 0);
     g_assert_cmpfloat(near(">Idle", 0, 0).y, <, gtk_widget_get_height(GTK_WIDGET(canvas())));
 }

@@ -3,6 +3,7 @@
 
 #include "model/project/net.h"
 #include "model/write/plcopen/project.h"
+#include "widgets/code/code-view.h"
 
 static void add_action(const char *text, const char *variable)
 {
@@ -12,12 +13,6 @@ static void add_action(const char *text, const char *variable)
     user_press("Return");
 }
 
-static void rename_selected(const char *name)
-{
-    user_press("F2");
-    user_enter(name);
-}
-
 /* Init; then Heat and Stir side by side; then a choice of Drain or starting again. */
 static void draw_chart(SfcWindow *window)
 {
@@ -25,9 +20,9 @@ static void draw_chart(SfcWindow *window)
     user_enter("hot");
     chart_click(window, "Init", SFC_FIELD_NONE, 1);
     user_click("Insert a Step");
-    rename_selected("Heat");
+    user_enter("Heat");
     user_press("s");
-    rename_selected("Drain");
+    user_enter("Drain");
     add_action("valve", "valve");
 
     chart_click(window, "Heat", SFC_FIELD_NONE, 1);
@@ -41,7 +36,7 @@ static void draw_chart(SfcWindow *window)
 
     chart_click(window, "Heat", SFC_FIELD_NONE, 1);
     user_press("p");
-    rename_selected("Stir");
+    user_enter("Stir");
     chart_click(window, "Heat", SFC_FIELD_NONE, 1);
     add_action("heater := TRUE;", "heater");
 
@@ -167,6 +162,146 @@ static void test_code_and_its_coq(void)
     user_press("Escape");
 }
 
+static void test_deleting_the_initial_step(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    chart_click(window, "Idle", SFC_FIELD_NONE, 1);
+    user_press("Delete");
+    WAIT_UNTIL(user_sees("Fill is now the initial step.") && user_sees("Jumps to Idle now go to Fill."));
+}
+
+static const SfcDeclaration *variable(SfcWindow *window, const char *name)
+{
+    const SfcDeclaration *found = sfc_declarations_find(chart_pou(window)->variables, name);
+    g_assert_nonnull(found);
+    return found;
+}
+
+static void test_tab_and_completion(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    user_click("Name of level: level");
+    user_type("depth\tUD");
+    WAIT_UNTIL(user_find("UDINT"));
+    user_press("Down Return Tab");
+    user_type("7\t\tin cm\t");
+    WAIT_UNTIL(user_find("Comment of depth: in cm"));
+    user_settle();
+    user_type("feed");
+    user_press("shift+Tab");
+    user_settle();
+    user_enter("in mm");
+    g_assert_cmpstr(variable(window, "depth")->type.text, ==, "UDINT");
+    g_assert_cmpstr(variable(window, "depth")->initial.text, ==, "7");
+    g_assert_cmpstr(variable(window, "depth")->comment, ==, "in mm");
+    g_assert_cmpstr(variable(window, "feed")->type.text, ==, "BOOL");
+
+    chart_click(window, "Fill", SFC_FIELD_NONE, 1);
+    user_press("Right q");
+    user_type("S");
+    WAIT_UNTIL(user_find("stored, then delayed"));
+}
+
+static void test_hint_names_no_hidden_action(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    chart_click(window, "Fill", SFC_FIELD_NONE, 1);
+    user_press("a");
+    user_enter("level := level + 2;");
+    user_press("alt+2");
+    WAIT_UNTIL(user_sees("runs the code beside step Fill once more"));
+    g_assert_false(user_sees("INLINE"));
+}
+
+static void test_external_input(void)
+{
+    g_autofree char *path =
+        stage_write("shared.st", "VAR_GLOBAL stop : BOOL; END_VAR\n"
+                                 "PROGRAM p VAR_EXTERNAL stop : BOOL; END_VAR INITIAL_STEP A: END_STEP "
+                                 "TRANSITION FROM A TO A := stop; END_TRANSITION END_PROGRAM\n");
+    stage_open(path, NULL);
+    WAIT_UNTIL(user_find("Input of stop: Yes"));
+    g_assert_null(user_find("Input of stop: "));
+}
+
+static void test_declarations_as_text(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    guint level = variable(window, "level")->base.uid;
+    chart_click(window, "start", SFC_FIELD_CONDITION, 2);
+    user_type("Timer.Q AND count > 3 AND Idle.T > pause");
+    WAIT_UNTIL(user_find("Declare Timer as") && user_find("TON"));
+    user_press("Return");
+    user_click("Declare All…");
+    WAIT_UNTIL(user_sees("Timer : TON;\n  count : INT;\n  pause : TIME;"));
+    user_type("VAR spare INT; END_VAR");
+    user_click("Apply");
+    WAIT_UNTIL(user_sees("Line 1"));
+    user_press("Escape");
+    user_click("Cancel");
+    WAIT_UNTIL(user_find("Declarations"));
+    user_click("Declarations");
+    user_press("ctrl+End shift+Home");
+    user_type("VAR spare : INT := 4; END_VAR");
+    user_click("Apply");
+    WAIT_UNTIL(sfc_checker_get_program(sfc_workspace_get_checker(sfc_window_get_workspace(window))));
+    g_assert_cmpstr(variable(window, "spare")->initial.text, ==, "4");
+    g_assert_cmpuint(variable(window, "level")->base.uid, ==, level);
+    g_assert_null(user_find("Declare All…"));
+}
+
+static void add_to_project(const char *kind, const char *name)
+{
+    user_click("Add to the Project");
+    user_click(kind);
+    WAIT_UNTIL(user_find("Name") && user_find_type(SFC_TYPE_CODE_VIEW) &&
+               GTK_IS_TEXT_VIEW(gtk_root_get_focus(gtk_widget_get_root(user_find("Name")))));
+    user_enter(name);
+    user_press("alt+0");
+}
+
+/* An action in ladder, lamp := (start OR inlet) AND NOT outlet; and a condition in FBD, level >= 2. */
+static void test_drawing_networks(void)
+{
+    SfcWindow *window = chart_open_tank("Invariant lit at Fill : lamp. Invariant low : level <= 2.");
+    add_to_project("Action in Ladder", "light");
+    user_press("n");
+    user_enter("start");
+    user_press("s");
+    user_enter("outlet");
+    user_press("Menu");
+    user_click("Kind");
+    user_click("Negated");
+    user_press("Right F2");
+    user_enter("lamp");
+    user_press("Left Left p");
+    user_enter("inlet");
+    user_click("Declare All…");
+    user_click("Apply");
+
+    add_to_project("Transition in FBD", "full");
+    user_click("Insert a Block");
+    user_click("Comparison");
+    user_click("GE");
+    user_enter("level");
+    user_press("Down F2");
+    user_enter("2");
+
+    user_click("Program tank");
+    chart_click(window, "level >= 3", SFC_FIELD_CONDITION, 2);
+    user_enter("full");
+    chart_click(window, "Fill", SFC_FIELD_NONE, 1);
+    user_press("a");
+    user_enter("light");
+    user_press("ctrl+s");
+    WAIT_UNTIL(!sfc_session_is_modified(chart_session(window)));
+    user_press("ctrl+w");
+    g_autofree char *path = stage_path("tank.xml");
+    stage_open(path, NULL);
+    chart_await("lit", "Proved");
+    chart_await("low", "Proved");
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -174,5 +309,11 @@ int main(int argc, char **argv)
     stage_add_test("/gui/editing/rename-and-undo", test_rename_and_undo);
     stage_add_test("/gui/editing/declare-by-keyboard", test_declare_by_keyboard);
     stage_add_test("/gui/editing/code-and-its-coq", test_code_and_its_coq);
+    stage_add_test("/gui/editing/deleting-the-initial-step", test_deleting_the_initial_step);
+    stage_add_test("/gui/editing/tab-and-completion", test_tab_and_completion);
+    stage_add_test("/gui/editing/hint-names-no-hidden-action", test_hint_names_no_hidden_action);
+    stage_add_test("/gui/editing/external-input", test_external_input);
+    stage_add_test("/gui/editing/declarations-as-text", test_declarations_as_text);
+    stage_add_test("/gui/editing/drawing-networks", test_drawing_networks);
     return g_test_run();
 }

@@ -3,6 +3,7 @@
 
 #include "app/editor/checking/marks.h"
 #include "model/table/csv.h"
+#include "widgets/timeline/live.h"
 #include "widgets/timeline/timing-diagram.h"
 #include "widgets/timeline/values.h"
 
@@ -175,6 +176,57 @@ static void test_number_waits_for_enter(void)
     g_assert_cmpint(value_now(window, "seen"), ==, 605);
 }
 
+/* Values beside code are only drawn, each on an orange ground. */
+static guint count_colours(GskRenderNode *node)
+{
+    switch (gsk_render_node_get_node_type(node)) {
+    case GSK_COLOR_NODE:
+        return gsk_color_node_get_color(node)->red > gsk_color_node_get_color(node)->blue + 0.5;
+    case GSK_TRANSFORM_NODE:
+        return count_colours(gsk_transform_node_get_child(node));
+    case GSK_CONTAINER_NODE: {
+        guint count = 0;
+        for (guint i = 0; i < gsk_container_node_get_n_children(node); i++)
+            count += count_colours(gsk_container_node_get_child(node, i));
+        return count;
+    }
+    default:
+        return 0;
+    }
+}
+
+static guint count_annotations(void)
+{
+    GtkSnapshot *snapshot = gtk_snapshot_new();
+    GTK_WIDGET_GET_CLASS(user_find("Code"))->snapshot(user_find("Code"), snapshot);
+    g_autoptr(GskRenderNode) node = gtk_snapshot_free_to_node(snapshot);
+    return count_colours(node);
+}
+
+static void test_live_values(void)
+{
+    SfcWindow *window = chart_open_tank("");
+    user_press("F8");
+    user_click("start");
+    user_press("F8 F8");
+    SfcPlayer *player = player_of(window);
+    const SfcState *state =
+        sfc_recording_state(sfc_player_get_recording(player), sfc_player_get_position(player));
+    g_autoptr(SfcOverlay) overlay = sfc_overlay_new();
+    sfc_overlay_add_live_values(overlay, chart_pou(window)->body, state);
+    SFC_EACH (SfcElement, element, chart_pou(window)->body->elements)
+        SFC_EACH (SfcActionUse, use, element->actions)
+            g_assert_cmpint(sfc_overlay_get(overlay, use->base.uid)->lit, ==,
+                            g_str_equal(use->name, "inlet") || g_str_equal(use->name, "rise"));
+    g_autofree char *values = sfc_describe_names(state, "LEVEL := other.level + 1; IF Fill.X THEN // outlet");
+    g_assert_cmpstr(values, ==, "level = 1, Fill.X = TRUE");
+
+    user_click("Action rise");
+    g_assert_cmpuint(count_annotations(), ==, 1);
+    user_press("shift+F5");
+    g_assert_cmpuint(count_annotations(), ==, 0);
+}
+
 static void test_move_by_move(void)
 {
     SfcWindow *window = stage_open(NULL, NULL);
@@ -204,6 +256,7 @@ int main(int argc, char **argv)
     stage_add_test("/gui/runs/run-until", test_run_until);
     stage_add_test("/gui/runs/guard-tested-a-scan-earlier", test_guard_tested_a_scan_earlier);
     stage_add_test("/gui/runs/number-waits-for-enter", test_number_waits_for_enter);
+    stage_add_test("/gui/runs/live-values", test_live_values);
     stage_add_test("/gui/runs/move-by-move", test_move_by_move);
     return g_test_run();
 }

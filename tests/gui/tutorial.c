@@ -51,9 +51,9 @@ static void draw_the_steps(void)
     user_click("New Chart");
     chart_click(window, "Init", SFC_FIELD_NONE, 1);
     enter("F2", "Idle");
-    enter("s F2", "Fill");
-    enter("s F2", "Heat");
-    enter("s F2", "Drain");
+    enter("s", "Fill");
+    enter("s", "Heat");
+    enter("s", "Drain");
 }
 
 static void declare_the_inputs(void)

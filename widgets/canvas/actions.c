@@ -2,6 +2,7 @@
 #include "widgets/canvas/private.h"
 
 #include "model/edit/branch.h"
+#include "model/edit/network.h"
 #include "model/edit/outline.h"
 #include "model/edit/removal.h"
 #include "model/edit/sequence.h"
@@ -18,6 +19,8 @@ enum {
     STEP = 1 << 4, /* or one of its actions */
     TEXT = 1 << 5,
     INNER = 1 << 6,
+    NETWORK = 1 << 7,
+    LADDER = 1 << 8,
     CHANGE = DRAWING | EDITABLE,
 };
 
@@ -38,11 +41,13 @@ static guint get_target(SfcCanvas *self)
     return last;
 }
 
+/* A new step always asks for its name. */
 static void select_new(SfcCanvas *self, guint uid, gboolean edit)
 {
     if (uid)
         sfc_canvas_select(self, uid);
-    if (uid && edit)
+    const SfcFigure *figure = uid ? sfc_canvas_get_current(self) : NULL;
+    if (figure && (edit || (figure->kind == SFC_FIGURE_ELEMENT && figure->element->kind == SFC_ELEMENT_STEP)))
         sfc_canvas_ask_edit(self, uid, SFC_FIELD_NONE);
 }
 
@@ -70,6 +75,38 @@ static void insert_jump(SfcCanvas *self, const char *word, GError **error)
 static void insert_action(SfcCanvas *self, const char *word, GError **error)
 {
     select_new(self, sfc_edit_insert_action(self->session, get_target(self), error), TRUE);
+}
+
+static guint get_anchor(SfcCanvas *self)
+{
+    const SfcFigure *current = sfc_canvas_get_current(self);
+    return current && current->kind == SFC_FIGURE_ELEMENT ? current->uid : self->body;
+}
+
+static void insert_part(SfcCanvas *self, const char *word, GError **error)
+{
+    SfcNetworkPart part = g_str_equal(word, "contact")    ? SFC_NETWORK_CONTACT
+                          : g_str_equal(word, "parallel") ? SFC_NETWORK_PARALLEL
+                          : g_str_equal(word, "output")   ? SFC_NETWORK_OUTPUT
+                                                          : SFC_NETWORK_NEW;
+    select_new(self, sfc_edit_insert_in_network(self->session, get_anchor(self), part, error), TRUE);
+}
+
+static void insert_block(SfcCanvas *self, const char *word, GError **error)
+{
+    select_new(self, sfc_edit_insert_block(self->session, get_anchor(self), word, error), TRUE);
+}
+
+static void set_sense(SfcCanvas *self, const char *word, GError **error)
+{
+    SfcModifiers sense = {g_str_equal(word, "negated"),
+                          g_str_equal(word, "rising")    ? SFC_EDGE_RISING
+                          : g_str_equal(word, "falling") ? SFC_EDGE_FALLING
+                                                         : SFC_EDGE_NONE,
+                          g_str_equal(word, "set")     ? SFC_STORAGE_SET
+                          : g_str_equal(word, "reset") ? SFC_STORAGE_RESET
+                                                       : SFC_STORAGE_NONE};
+    sfc_edit_set_modifiers(self->session, get_anchor(self), sense);
 }
 
 void sfc_canvas_place(SfcCanvas *self, const char *what, SfcPoint at)
@@ -173,12 +210,17 @@ static void delete_selection(SfcCanvas *self, const char *word, GError **error)
 {
     SfcPoint was = sfc_rect_centre(sfc_canvas_get_current(self)->box);
     g_autoptr(GArray) uids = g_array_copy(self->selection);
+    SfcBody *before = sfc_object_copy(self->scene->body);
     if (g_str_equal(word, "cut"))
         sfc_canvas_copy(self, TRUE, error);
     else
         sfc_edit_delete(self->session, self->body, uids, !g_str_equal(word, "only"), error);
+    g_autofree char *remark = self->scene ? sfc_describe_healing(before, self->scene->body) : NULL;
+    sfc_object_free(before);
     if (*error || !self->scene)
         return;
+    if (remark)
+        g_signal_emit_by_name(self, "remark", remark);
     const SfcFigure *next =
         sfc_scene_neighbour(self->scene, &(SfcFigure){.box = {was.x, was.y}}, (SfcPoint){0, -1});
     sfc_canvas_select(self, next ? next->uid : 0);
@@ -263,6 +305,12 @@ static const Action actions[] = {
     {"insert-simultaneous", CHANGE | CHART, insert_branch, "simultaneous"},
     {"insert-jump", CHANGE | CHART, insert_jump, ""},
     {"insert-action", CHANGE | STEP, insert_action, ""},
+    {"insert-network", CHANGE | NETWORK, insert_part, "network"},
+    {"insert-contact", CHANGE | LADDER, insert_part, "contact"},
+    {"insert-parallel", CHANGE | LADDER | SELECTION, insert_part, "parallel"},
+    {"insert-output", CHANGE | NETWORK, insert_part, "output"},
+    {"insert-block", CHANGE | NETWORK, insert_block, "*"},
+    {"set-sense", CHANGE | SELECTION, set_sense, "*"},
     {"insert-comment", CHANGE, place, "comment"},
     {"place", CHANGE | CHART, place, "*"},
     {"add-property", CHANGE, add_property, ""},
@@ -319,7 +367,8 @@ static guint find_conditions(SfcCanvas *self)
     if (!self->scene)
         return 0;
     guint met = DRAWING | (self->editable ? EDITABLE : 0) |
-                (self->scene->body->language == SFC_LANGUAGE_SFC ? CHART : 0);
+                (self->scene->body->language == SFC_LANGUAGE_SFC ? CHART : NETWORK) |
+                (self->scene->body->language == SFC_LANGUAGE_LD ? LADDER : 0);
     const SfcFigure *current = sfc_canvas_get_current(self);
     if (!current)
         return met;

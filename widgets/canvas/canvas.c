@@ -135,9 +135,11 @@ static void paint_dots(SfcCanvas *self, const SfcTheme *theme, cairo_t *cr)
 
 static void paint_hint(SfcCanvas *self, const SfcTheme *theme, cairo_t *cr)
 {
-    gboolean can_start = self->editable && self->scene->body->language == SFC_LANGUAGE_SFC;
+    const char *advice = self->scene->body->language == SFC_LANGUAGE_SFC
+                             ? _("Press S to insert the first step")
+                             : _("Press N to insert the first network");
     g_auto(SfcLabel) hint = {
-        g_strdup(can_start ? _("Press S to insert the first step") : _("This diagram is empty")),
+        g_strdup(self->editable ? advice : _("This diagram is empty")),
         {0, 0, gtk_widget_get_width(GTK_WIDGET(self)), gtk_widget_get_height(GTK_WIDGET(self))},
         SFC_STYLE_STATUS,
         PANGO_ALIGN_CENTER};
@@ -301,6 +303,7 @@ static void sfc_canvas_class_init(SfcCanvasClass *class)
     ADD_SIGNAL("add-property", 2, G_TYPE_UINT, GDK_TYPE_RECTANGLE);
     ADD_SIGNAL("open-body", 1, G_TYPE_UINT);
     ADD_SIGNAL("refused", 1, G_TYPE_STRING);
+    ADD_SIGNAL("remark", 1, G_TYPE_STRING);
     /* For the find bar. */
     ADD_SIGNAL("find", 0);
     ADD_SIGNAL("redrawn", 0);

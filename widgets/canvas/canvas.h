@@ -7,6 +7,7 @@
  *   "add-property" (guint step, GdkRectangle *where)             step is 0 for the chart as a whole
  *   "open-body" (guint body)      the user opened a macro step, or an action or transition with a body
  *   "refused" (const char *why)   an edit could not be made
+ *   "remark" (const char *what)   an edit changed more than what was selected
  * Properties: "zoom" (double, 1 is full size), "dark" and "map" (boolean), "editable" (boolean, TRUE at
  * first). */
 #pragma once

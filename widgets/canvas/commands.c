@@ -6,6 +6,7 @@
 
 /* Translators: a heading in the list of keyboard shortcuts. */
 #define INSERT N_("Insert")
+#define NETWORKS N_("FBD and Ladder")
 #define PLACE N_("Free Drawing")
 #define EDIT N_("Edit the Diagram")
 /* Translators: a heading in the list of keyboard shortcuts. */
@@ -21,6 +22,11 @@ const SfcCommand sfc_canvas_commands[] = {
     {INSERT, "insert-action", N_("Insert Action"), "a"},
     {INSERT, "insert-comment", N_("Insert Comment"), "c"},
     {INSERT, "add-property", N_("Add Property"), "i"},
+
+    {NETWORKS, "insert-network", N_("Insert Network"), "n"},
+    {NETWORKS, "insert-contact", N_("Insert Contact in Series"), "s"},
+    {NETWORKS, "insert-parallel", N_("Insert Contact in Parallel"), "p"},
+    {NETWORKS, "insert-output", N_("Insert Coil or Output"), "o"},
 
     {PLACE, "tool::select", N_("Select and Move"), "1"},
     {PLACE, "tool::step", N_("Step Tool"), "2"},

@@ -58,12 +58,36 @@ static void add_text_items(SfcCanvas *self, GMenu *menu, const SfcFigure *figure
     }
 }
 
+static void add_network_items(SfcCanvas *self, GMenu *menu, const SfcElement *element)
+{
+    gboolean is_contact = element->kind == SFC_ELEMENT_CONTACT, is_coil = element->kind == SFC_ELEMENT_COIL;
+    GMenu *section = add_section(self, menu,
+                                 is_contact ? "insert-contact insert-parallel insert-output"
+                                            : "insert-contact insert-output");
+    if (!is_contact && !is_coil && element->kind != SFC_ELEMENT_IN_VARIABLE &&
+        element->kind != SFC_ELEMENT_OUT_VARIABLE)
+        return;
+    g_autoptr(GMenu) senses = g_menu_new();
+    /* Translators: this and the next few are kinds of contact and coil. */
+    add_item(self, senses, "set-sense::plain", _("Plain"));
+    add_item(self, senses, "set-sense::negated", _("Negated"));
+    if (is_contact || is_coil) {
+        add_item(self, senses, is_coil ? "set-sense::set" : "set-sense::rising",
+                 is_coil ? _("Set") : _("Rising Edge"));
+        add_item(self, senses, is_coil ? "set-sense::reset" : "set-sense::falling",
+                 is_coil ? _("Reset") : _("Falling Edge"));
+    }
+    if (self->editable)
+        g_menu_append_submenu(section, _("Kind"), G_MENU_MODEL(senses));
+}
+
 static GMenu *build_menu(SfcCanvas *self)
 {
     GMenu *menu = g_menu_new();
     const SfcFigure *figure = sfc_canvas_get_current(self);
     if (!figure) {
-        add_section(self, menu, "place::step place::transition place::jump insert-comment add-property");
+        add_section(self, menu,
+                    "insert-network place::step place::transition place::jump insert-comment add-property");
         add_section(self, menu, "paste select-all");
         add_section(self, menu, "tidy zoom-fit");
         return menu;
@@ -79,6 +103,8 @@ static GMenu *build_menu(SfcCanvas *self)
             add_item(self, section, "add-property", NULL);
     } else if (figure->kind == SFC_FIGURE_ROW) {
         add_section(self, menu, "insert-action");
+    } else if (figure->kind == SFC_FIGURE_ELEMENT) {
+        add_network_items(self, menu, figure->element);
     }
     if (in_flow && figure->kind == SFC_FIGURE_ELEMENT)
         add_section(self, menu, "branch-left branch-right");

@@ -10,6 +10,8 @@ struct _SfcCodeView {
     SfcCompletion *completion;
     GArray *marks;
     char *placeholder;
+    SfcAnnotate annotate;
+    gpointer annotate_data;
     gboolean entry;
     gboolean setting; /* the program, not the user, is changing the text */
 };
@@ -140,10 +142,59 @@ static gboolean query_tooltip(GtkWidget *widget, int x, int y, gboolean keyboard
     return FALSE;
 }
 
+void sfc_code_view_set_annotate(SfcCodeView *self, SfcAnnotate annotate, gpointer data)
+{
+    self->annotate = annotate;
+    self->annotate_data = data;
+}
+
+static void draw_annotation(SfcCodeView *self, GtkSnapshot *snapshot, const GtkTextIter *after,
+                            const char *text)
+{
+    enum { GAP = 24, PADDING = 4 };
+    GdkRectangle place;
+    gtk_text_view_get_iter_location(GTK_TEXT_VIEW(self), after, &place);
+    g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
+    pango_layout_get_pixel_size(layout, &place.width, NULL);
+    GdkRGBA ink;
+    gtk_style_context_get_color(gtk_widget_get_style_context(GTK_WIDGET(self)), &ink);
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(place.x + GAP, place.y));
+    gtk_snapshot_append_color(snapshot, &(GdkRGBA){0.9F, 0.38F, 0, 0.16F},
+                              &GRAPHENE_RECT_INIT(-PADDING, 0, place.width + 2 * PADDING, place.height - 1));
+    gtk_snapshot_append_layout(snapshot, layout, &ink);
+    gtk_snapshot_restore(snapshot);
+}
+
+static void draw_annotations(SfcCodeView *self, GtkSnapshot *snapshot)
+{
+    GdkRectangle shown;
+    GtkTextIter start, last;
+    int x, y;
+    gtk_text_view_get_visible_rect(GTK_TEXT_VIEW(self), &shown);
+    gtk_text_view_get_line_at_y(GTK_TEXT_VIEW(self), &start, shown.y, NULL);
+    gtk_text_view_get_line_at_y(GTK_TEXT_VIEW(self), &last, shown.y + shown.height, NULL);
+    gtk_text_view_buffer_to_window_coords(GTK_TEXT_VIEW(self), GTK_TEXT_WINDOW_WIDGET, 0, 0, &x, &y);
+    gtk_snapshot_save(snapshot);
+    gtk_snapshot_translate(snapshot, &GRAPHENE_POINT_INIT(x, y));
+    do {
+        GtkTextIter end = start;
+        if (!gtk_text_iter_ends_line(&end))
+            gtk_text_iter_forward_to_line_end(&end);
+        g_autofree char *line = gtk_text_iter_get_text(&start, &end),
+                        *text = self->annotate(self->annotate_data, line);
+        if (text)
+            draw_annotation(self, snapshot, &end, text);
+    } while (gtk_text_iter_forward_line(&start) && gtk_text_iter_compare(&start, &last) <= 0);
+    gtk_snapshot_restore(snapshot);
+}
+
 static void snapshot(GtkWidget *widget, GtkSnapshot *snapshot)
 {
     SfcCodeView *self = SFC_CODE_VIEW(widget);
     GTK_WIDGET_CLASS(sfc_code_view_parent_class)->snapshot(widget, snapshot);
+    if (self->annotate)
+        draw_annotations(self, snapshot);
     if (!self->placeholder || gtk_text_buffer_get_char_count(buffer_of(self)) > 0)
         return;
 

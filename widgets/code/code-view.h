@@ -24,6 +24,10 @@ char *sfc_code_view_dup_text(SfcCodeView *self);
 void sfc_code_view_select(SfcCodeView *self, guint offset, guint length);
 guint sfc_code_view_get_cursor(SfcCodeView *self);
 
+/* Has the text that `annotate` gives for a line, if any, shown after it. Queue a draw when that changes. */
+typedef char *(*SfcAnnotate)(gpointer data, const char *line);
+void sfc_code_view_set_annotate(SfcCodeView *self, SfcAnnotate annotate, gpointer data);
+
 /* Underlines a part of the text, with the message as its tooltip. */
 void sfc_code_view_add_mark(SfcCodeView *self, guint offset, guint length, const SfcDiagnostic *diagnostic);
 void sfc_code_view_clear_marks(SfcCodeView *self);

@@ -7,6 +7,8 @@ enum { MAX_PROPOSALS = 100 };
 struct _SfcCompletion {
     GObject parent_instance;
     GPtrArray *names, *members; /* SfcProposal */
+    gboolean
+        is_closed; /* `names` is all that can be typed, so no keywords, and a whole word is explained too */
 };
 
 static const char *const st_words[] = {
@@ -55,12 +57,14 @@ static void refilter(GtkSourceCompletionProvider *provider, GtkSourceCompletionC
 
     SfcCompletion *self = SFC_COMPLETION(provider);
     SFC_EACH (SfcProposal, name, strchr(typed, '.') ? self->members : self->names)
-        if (found->len < MAX_PROPOSALS && continues(sfc_proposal_get_word(name), typed))
+        if (found->len < MAX_PROPOSALS &&
+            (continues(sfc_proposal_get_word(name), typed) ||
+             (self->is_closed && g_ascii_strcasecmp(sfc_proposal_get_word(name), typed) == 0)))
             g_ptr_array_add(found, g_object_ref(name));
     GtkSourceLanguage *language = gtk_source_completion_context_get_language(context);
     gboolean is_property = language && g_str_equal(gtk_source_language_get_id(language), "sfcert-property");
     for (const char *const *word = is_property ? property_words : st_words; *word; word++)
-        if (continues(*word, typed))
+        if (!self->is_closed && continues(*word, typed))
             g_ptr_array_add(found, sfc_proposal_new(*word, ""));
 
     g_list_store_splice(G_LIST_STORE(model), 0, g_list_model_get_n_items(model), found->pdata, found->len);
@@ -133,6 +137,14 @@ static void sfc_completion_init(SfcCompletion *self)
 SfcCompletion *sfc_completion_new(void)
 {
     return g_object_new(SFC_TYPE_COMPLETION, NULL);
+}
+
+SfcCompletion *sfc_completion_new_closed(GPtrArray *words)
+{
+    SfcCompletion *self = sfc_completion_new();
+    self->is_closed = TRUE;
+    sfc_completion_set_names(self, words);
+    return self;
 }
 
 void sfc_completion_set_names(SfcCompletion *self, GPtrArray *names)

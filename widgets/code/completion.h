@@ -11,3 +11,6 @@ SfcCompletion *sfc_completion_new(void);
 /* Take arrays of SfcProposal: plain names, and dotted ones such as "t1.Q". */
 void sfc_completion_set_names(SfcCompletion *self, GPtrArray *names);
 void sfc_completion_set_members(SfcCompletion *self, GPtrArray *members);
+
+/* Offers these (SfcProposal), which it takes, and nothing else. */
+SfcCompletion *sfc_completion_new_closed(GPtrArray *words);

@@ -1,8 +1,10 @@
 #include "widgets/code/field-editor.h"
 
 #include "model/edit/outline.h"
+#include "model/edit/undeclared.h"
 #include "model/names/names.h"
 #include "model/syntax/lexer.h"
+#include "widgets/code/choices.h"
 #include "widgets/code/wording.h"
 
 #include <glib/gi18n.h>
@@ -14,7 +16,7 @@ struct _SfcFieldEditor {
     GtkBox parent_instance;
     SfcCodeView *view;
     GtkScrolledWindow *scroller;
-    GtkWidget *message, *declare_box, *declare_label;
+    GtkWidget *message, *declare_box, *declare_label, *guess;
 
     SfcSession *session;
     SfcCompletion *completion;
@@ -33,7 +35,7 @@ struct _SfcFieldEditor {
 
 G_DEFINE_FINAL_TYPE(SfcFieldEditor, sfc_field_editor, GTK_TYPE_BOX)
 
-static guint finished_signal;
+static guint finished_signal, tabbed_signal;
 
 static gboolean is_code(SfcEditField field)
 {
@@ -183,6 +185,20 @@ static gboolean cancel(GtkWidget *widget, GVariant *arguments, gpointer data)
     return TRUE;
 }
 
+/* Only among a variable's texts. Elsewhere Tab leads to the offer to declare a name. */
+static void on_tab(SfcFieldEditor *self, GtkDirectionType direction)
+{
+    guint uid = self->uid;
+    SfcEditField field = self->field;
+    if (!uid || !sfc_session_find(self->session, uid, SFC_OBJECT_DECLARATION))
+        return;
+    g_signal_stop_emission_by_name(self->view, "move-focus");
+    gtk_source_completion_hide(gtk_source_view_get_completion(GTK_SOURCE_VIEW(self->view)));
+    on_accepted(self);
+    if (self->field == SFC_FIELD_NONE)
+        g_signal_emit(self, tabbed_signal, 0, uid, field, direction == GTK_DIR_TAB_BACKWARD ? -1 : 1);
+}
+
 static void begin_sitting(SfcFieldEditor *self)
 {
     static guint last_key = G_MAXUINT / 2; /* far from the uids, which other edits use as keys */
@@ -212,7 +228,9 @@ static void start(SfcFieldEditor *self, guint uid, SfcEditField field, const cha
     begin_sitting(self);
     gboolean takes_names = field != SFC_FIELD_NAME && field != SFC_FIELD_COMMENT && field != SFC_FIELD_TYPE &&
                            field != SFC_FIELD_QUALIFIER && field != SFC_FIELD_ADDRESS;
-    sfc_code_view_set_completion(self->view, takes_names ? self->completion : NULL);
+    g_autoptr(SfcCompletion) choices =
+        sfc_completion_for_field(sfc_session_get_project(self->session), field);
+    sfc_code_view_set_completion(self->view, takes_names ? self->completion : choices);
     sfc_code_view_set_syntax(self->view, field == SFC_FIELD_SENTENCE ? "property"
                                          : is_code(field)            ? "st"
                                                                      : "plain");
@@ -276,6 +294,12 @@ static void offer_to_declare(SfcFieldEditor *self, const SfcDiagnostic *diagnost
     g_autofree char *offer = g_strdup_printf(_("Declare %s as"), word);
     sfc_set_string(&self->undeclared, word);
     gtk_label_set_text(GTK_LABEL(self->declare_label), offer);
+    g_autoptr(GPtrArray) undeclared = sfc_list_undeclared(scope.project, scope.pou);
+    const SfcDeclaration *guess = sfc_declarations_find(undeclared, word);
+    const char *type = guess ? guess->type.text : "BOOL";
+    gtk_widget_set_visible(self->guess,
+                           !g_strv_contains((const char *[]){"BOOL", "INT", "TIME", NULL}, type));
+    g_object_set(self->guess, "label", type, "action-target", g_variant_new_string(type), NULL);
     gtk_widget_show(self->declare_box);
 }
 
@@ -369,6 +393,9 @@ static void sfc_field_editor_class_init(SfcFieldEditorClass *klass)
     finished_signal = g_signal_new("finished", SFC_TYPE_FIELD_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                    G_TYPE_NONE, 0);
 
+    tabbed_signal = g_signal_new("tabbed", SFC_TYPE_FIELD_EDITOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                 G_TYPE_NONE, 3, G_TYPE_UINT, G_TYPE_INT, G_TYPE_INT);
+
     g_type_ensure(SFC_TYPE_CODE_VIEW);
     gtk_widget_class_set_css_name(widget_class, "fieldeditor");
     gtk_widget_class_set_template_from_resource(widget_class, "/org/sfcert/Editor/ui/field-editor.ui");
@@ -377,7 +404,9 @@ static void sfc_field_editor_class_init(SfcFieldEditorClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, message);
     gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, declare_box);
     gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, declare_label);
+    gtk_widget_class_bind_template_child(widget_class, SfcFieldEditor, guess);
     gtk_widget_class_bind_template_callback(widget_class, on_edited);
+    gtk_widget_class_bind_template_callback(widget_class, on_tab);
     gtk_widget_class_bind_template_callback(widget_class, on_accepted);
     gtk_widget_class_install_action(widget_class, "field.declare", "s", declare);
     gtk_widget_class_add_binding(widget_class, GDK_KEY_Escape, 0, cancel, NULL);

@@ -2,7 +2,8 @@
  * that it is checked and never lost; a name goes in when the user is done, since it renames its uses.
  *
  * Property "entry": as in SfcCodeView, TRUE at first; Escape then takes the edit back.
- * Signal "finished" (): the editor has let go of its text, whether accepted, cancelled or gone. */
+ * Signal "tabbed" (guint uid, int field, int step): Tab, or Shift+Tab with -1, has accepted a text of a
+ * variable. Signal "finished" (): the editor has let go of its text, whether accepted, cancelled or gone. */
 #pragma once
 
 #include "model/edit/field.h"

@@ -1,1 +1,1 @@
-widget_sources += files('code-view.c', 'completion.c', 'field-editor.c', 'proposal.c', 'wording.c')
+widget_sources += files('choices.c', 'code-view.c', 'completion.c', 'field-editor.c', 'proposal.c', 'wording.c')

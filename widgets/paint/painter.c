@@ -300,7 +300,7 @@ static void paint_names_from_afar(const Painter *painter, SfcRect area)
     }
 }
 
-/* Under a guard, and over the right half of anything else. */
+/* Over the right half of a step, beside a row of actions, and under anything else. */
 static void paint_value(const Painter *painter, const SfcFigure *figure, const char *text)
 {
     cairo_t *cr = painter->pen.cr;
@@ -310,6 +310,12 @@ static void paint_value(const Painter *painter, const SfcFigure *figure, const c
     if (figure->kind == SFC_FIGURE_ELEMENT && figure->element->kind == SFC_ELEMENT_TRANSITION) {
         label.box.x = sfc_rect_right(figure->box) + 12;
         label.box.y = fmax(sfc_rect_bottom(figure->extent), figure->box.y + 6) + 1;
+    } else if (figure->kind == SFC_FIGURE_ROW) {
+        label.box.x = sfc_rect_right(figure->box) + 2 * SFC_BADGE_RADIUS + 10;
+        label.box.y = sfc_rect_centre(figure->box).y - label.box.height / 2;
+    } else if (!sfc_element_is_step(figure->element)) {
+        label.box.x = sfc_rect_centre(figure->box).x - label.box.width / 2;
+        label.box.y = sfc_rect_bottom(figure->extent) + 2;
     }
     sfc_trace_rounded(cr, (SfcRect){label.box.x - 4, label.box.y, label.box.width + 8, label.box.height}, 4);
     sfc_set_colour(cr, sfc_colour_mix(painter->pen.theme->lit, painter->pen.theme->paper, 0.16));

@@ -70,6 +70,15 @@ void sfc_panel_request_soon(GtkWidget *panel, SfcFindWidget find, guint uid, Sfc
     gtk_widget_add_tick_callback(panel, on_frame, g_memdup2(&request, sizeof request), g_free);
 }
 
+void sfc_menu_append_name(GMenu *menu, const char *name, const char *action, GVariant *target)
+{
+    g_autoptr(GString) label = g_string_new(name);
+    g_string_replace(label, "_", "__", 0);
+    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_menu_item_set_action_and_target_value(item, action, target);
+    g_menu_append_item(menu, item);
+}
+
 void sfc_list_box_clear(GtkListBox *list)
 {
     for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index(list, 0));)

@@ -19,6 +19,9 @@ void sfc_panel_request_edit(GtkWidget *panel, GtkWidget *over, guint uid, SfcEdi
 typedef GtkWidget *(*SfcFindWidget)(GtkWidget *panel, guint uid, SfcEditField field);
 void sfc_panel_request_soon(GtkWidget *panel, SfcFindWidget find, guint uid, SfcEditField field);
 
+/* An item whose label is a name, with its underscores. Takes a floating `target`. */
+void sfc_menu_append_name(GMenu *menu, const char *name, const char *action, GVariant *target);
+
 void sfc_list_box_clear(GtkListBox *list);
 
 /* `actions` is a GActionMap of simple actions. */

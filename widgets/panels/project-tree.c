@@ -316,6 +316,10 @@ static void add(GtkWidget *widget, const char *action, GVariant *parameter)
 {
     SfcProjectTree *self = SFC_PROJECT_TREE(widget);
     const char *what = g_variant_get_string(parameter, NULL);
+    SfcLanguage language = g_str_equal(what, "chart")       ? SFC_LANGUAGE_SFC
+                           : g_str_has_suffix(what, "-ld")  ? SFC_LANGUAGE_LD
+                           : g_str_has_suffix(what, "-fbd") ? SFC_LANGUAGE_FBD
+                                                            : SFC_LANGUAGE_ST;
     guint uid;
     clear_filter(self);
     if (self->pou)
@@ -328,11 +332,10 @@ static void add(GtkWidget *widget, const char *action, GVariant *parameter)
         uid = sfc_edit_add_pou(self->session, NULL, SFC_POU_FUNCTION_BLOCK, SFC_LANGUAGE_ST);
     else if (!self->pou)
         return;
-    else if (g_str_equal(what, "transition"))
-        uid = sfc_edit_add_transition(self->session, self->pou, NULL, SFC_LANGUAGE_ST);
+    else if (g_str_has_prefix(what, "transition"))
+        uid = sfc_edit_add_transition(self->session, self->pou, NULL, language);
     else
-        uid = sfc_edit_add_action(self->session, self->pou, NULL,
-                                  g_str_equal(what, "chart") ? SFC_LANGUAGE_SFC : SFC_LANGUAGE_ST);
+        uid = sfc_edit_add_action(self->session, self->pou, NULL, language);
     GtkWidget *row = find_row(widget, uid, SFC_FIELD_NAME);
     if (row) {
         on_row_activated(self, GTK_LIST_BOX_ROW(row));

@@ -1,6 +1,7 @@
 #include "widgets/panels/variable-table.h"
 
 #include "model/edit/outline.h"
+#include "model/names/names.h"
 #include "widgets/panels/panel.h"
 
 #include <glib/gi18n.h>
@@ -55,6 +56,13 @@ static const SfcDeclaration *variable_of(SfcVariableTable *self, GtkWidget *cell
     return g_object_get_data(gtk_list_item_get_item(g_hash_table_lookup(self->cells, cell)), "variable");
 }
 
+static gboolean is_input(SfcVariableTable *self, const SfcDeclaration *variable)
+{
+    const SfcObject *global = sfc_names_canonical(sfc_session_get_project(self->session), &variable->base);
+    return g_hash_table_contains(self->inputs, GUINT_TO_POINTER(variable->base.uid)) ||
+           g_hash_table_contains(self->inputs, GUINT_TO_POINTER(global->uid));
+}
+
 static const char *text_of(SfcVariableTable *self, const SfcDeclaration *variable, Column column)
 {
     switch (column) {
@@ -69,7 +77,7 @@ static const char *text_of(SfcVariableTable *self, const SfcDeclaration *variabl
     case ADDRESS:
         return variable->address;
     case INPUT:
-        return g_hash_table_contains(self->inputs, GUINT_TO_POINTER(variable->base.uid)) ? _("Yes") : "";
+        return is_input(self, variable) ? _("Yes") : "";
     default:
         return variable->comment;
     }
@@ -278,6 +286,30 @@ void sfc_variable_table_reveal(SfcVariableTable *self, guint uid)
     GtkAdjustment *scroll = gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->view));
     double row = gtk_adjustment_get_upper(scroll) / variables->len;
     gtk_adjustment_clamp_page(scroll, row * position, row * (position + 1));
+}
+
+void sfc_variable_table_edit_next(SfcVariableTable *self, guint uid, SfcEditField field, int step)
+{
+    g_autoptr(GPtrArray) variables = list_variables(self);
+    guint row;
+    if (!g_ptr_array_find(variables, sfc_session_find(self->session, uid, SFC_OBJECT_DECLARATION), &row))
+        return;
+    guint cell = row * N_COLUMNS;
+    while (columns[cell % N_COLUMNS].field != field)
+        cell++;
+    do
+        cell += step;
+    while (cell < variables->len * N_COLUMNS && columns[cell % N_COLUMNS].field == SFC_FIELD_NONE);
+    if (cell >= variables->len * N_COLUMNS)
+        return;
+    uid = ((SfcObject *)variables->pdata[cell / N_COLUMNS])->uid;
+    field = columns[cell % N_COLUMNS].field;
+    /* Within a row nothing scrolls, and there is no frame to wait for while the user types on. */
+    GtkWidget *beside = cell / N_COLUMNS == row ? find_cell(GTK_WIDGET(self), uid, field) : NULL;
+    if (beside)
+        sfc_panel_request_edit(GTK_WIDGET(self), beside, uid, field);
+    else
+        sfc_panel_request_soon(GTK_WIDGET(self), find_cell, uid, field);
 }
 
 void sfc_variable_table_focus(SfcVariableTable *self, guint uid)

@@ -2,7 +2,7 @@
  * it. */
 #pragma once
 
-#include "model/edit/session.h"
+#include "model/edit/field.h"
 
 #include <gtk/gtk.h>
 
@@ -24,3 +24,6 @@ void sfc_variable_table_focus(SfcVariableTable *self, guint uid);
 
 /* The variable whose row has the focus, or 0. */
 guint sfc_variable_table_get_focused(SfcVariableTable *self);
+
+/* Asks to edit the text after this one, or for a `step` of -1 the one before. */
+void sfc_variable_table_edit_next(SfcVariableTable *self, guint uid, SfcEditField field, int step);

@@ -2,6 +2,7 @@
 
 #include "model/base/each.h"
 #include "model/core/chart.h"
+#include "model/syntax/lexer.h"
 
 #include <glib/gi18n.h>
 
@@ -84,11 +85,8 @@ static void collect_expr(Collector *collector, const SfcExpr *expr)
     collect_expr(collector, expr->c);
 }
 
-char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard)
+static char *describe_cells(const SfcState *state, const GPtrArray *cells)
 {
-    g_autoptr(GPtrArray) cells = g_ptr_array_new();
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    collect_expr(&(Collector){cells, seen}, guard);
     if (cells->len == 0)
         return NULL;
     GString *text = g_string_new(NULL);
@@ -100,6 +98,50 @@ char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard)
     if (cells->len > GUARD_VALUES)
         g_string_append(text, ", …");
     return g_string_free(text, FALSE);
+}
+
+char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard)
+{
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    collect_expr(&(Collector){cells, seen}, guard);
+    return describe_cells(state, cells);
+}
+
+/* Reads a.b[1].c from `*index` on, and leaves that at its last token. */
+static char *read_path(const SfcTokens *tokens, guint *index)
+{
+    GString *path = g_string_new(sfc_tokens_get(tokens, *index)->text);
+    for (;;) {
+        const SfcToken *mark = sfc_tokens_get(tokens, *index + 1), *part = sfc_tokens_get(tokens, *index + 2);
+        if (sfc_token_is(mark, ".") && part->kind == SFC_TOKEN_WORD) {
+            g_string_append_printf(path, ".%s", part->text);
+            *index += 2;
+        } else if (sfc_token_is(mark, "[") && part->kind == SFC_TOKEN_INTEGER &&
+                   sfc_token_is(sfc_tokens_get(tokens, *index + 3), "]")) {
+            g_string_append_printf(path, "[%s]", part->text);
+            *index += 3;
+        } else {
+            return g_string_free(path, FALSE);
+        }
+    }
+}
+
+char *sfc_describe_names(const SfcState *state, const char *code)
+{
+    g_autoptr(SfcTokens) tokens = sfc_lex(code, (SfcLocation){0});
+    g_autoptr(GPtrArray) cells = g_ptr_array_new();
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    for (guint i = 0; i < tokens->items->len; i++) {
+        if (sfc_tokens_get(tokens, i)->kind != SFC_TOKEN_WORD ||
+            sfc_token_is(sfc_tokens_get(tokens, i - 1), "."))
+            continue;
+        g_autofree char *path = read_path(tokens, &i);
+        const SfcVar *cell = sfc_program_find_cell(sfc_state_get_program(state), path);
+        if (cell)
+            collect_cell(&(Collector){cells, seen}, cell);
+    }
+    return describe_cells(state, cells);
 }
 
 typedef struct {

@@ -16,6 +16,9 @@ char *sfc_describe_move(const SfcMove *move);
 /* What a guard reads: "level = 12, stop = FALSE". NULL if it reads nothing that the user can name. */
 char *sfc_describe_guard(const SfcState *state, const SfcExpr *guard);
 
+/* The same for the names in a piece of code of the program's own POU. */
+char *sfc_describe_names(const SfcState *state, const char *code);
+
 /* For each SfcTransition that fired in the scan that ends at `position`: the same, as its guard was when
  * tested. */
 GHashTable *sfc_describe_firings(SfcRecording *recording, guint position);

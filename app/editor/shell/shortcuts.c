@@ -23,6 +23,7 @@ static const SfcCommand commands[] = {
     {N_("Text"), NULL, N_("Take the text back"), "Escape"},
     {N_("Text"), NULL, N_("Complete a name"), "<Control>space"},
     {N_("Text"), "workspace.add-variable", N_("Add a variable"), "<Control>d"},
+    {N_("Text"), "workspace.declarations", N_("Edit the declarations as text"), "<Control><Shift>d"},
     {N_("Finding Your Way"), "workspace.go-to", N_("Go to a name"), "<Control>k"},
     {N_("Finding Your Way"), "workspace.back", N_("Back"), "<Alt>Left"},
     {N_("Finding Your Way"), "workspace.forward", N_("Forward"), "<Alt>Right"},

@@ -105,11 +105,7 @@ static void make_recent_menu(GtkMenuButton *button, gpointer unused)
     g_auto(GStrv) paths = sfc_recent_list();
     for (char **path = paths; *path; path++) {
         g_autofree char *name = g_filename_display_basename(*path);
-        g_autoptr(GString) label = g_string_new(name);
-        g_string_replace(label, "_", "__", 0);
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-        g_menu_item_set_action_and_target(item, "win.open-recent", "^ay", *path);
-        g_menu_append_item(recent, item);
+        sfc_menu_append_name(recent, name, "win.open-recent", g_variant_new_bytestring(*path));
     }
     for (const SfcExample *example = sfc_examples; example->name; example++) {
         g_autofree char *action = g_strconcat("win.open-example::", example->name, NULL);

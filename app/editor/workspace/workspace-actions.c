@@ -2,6 +2,8 @@
 #include "app/editor/workspace/workspace-private.h"
 
 #include "app/editor/properties/template-dialog.h"
+#include "app/editor/workspace/declarations-dialog.h"
+#include "model/edit/undeclared.h"
 
 static void undo(GSimpleAction *action, GVariant *parameter, gpointer data)
 {
@@ -37,6 +39,17 @@ static void add_variable(GSimpleAction *action, GVariant *parameter, gpointer da
     sfc_workspace_flush(self);
     sfc_workspace_show_panel(self, "variables");
     sfc_variable_table_add(self->variables);
+}
+
+static void edit_declarations(GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+    SfcWorkspace *self = data;
+    sfc_workspace_flush(self);
+    const SfcPou *pou = sfc_checker_get_pou(self->checker);
+    g_autoptr(GPtrArray) missing = g_str_equal(g_action_get_name(G_ACTION(action)), "declare-all")
+                                       ? sfc_list_undeclared(sfc_session_get_project(self->session), pou)
+                                       : NULL;
+    sfc_declarations_dialog_present(GTK_WIDGET(self), self->session, pou, missing);
 }
 
 static void type_property(GSimpleAction *action, GVariant *parameter, gpointer data)
@@ -95,6 +108,8 @@ void sfc_workspace_add_actions(SfcWorkspace *self)
         {"redo", redo},
         {"panel", toggle_panel, "s", "'variables'"},
         {"add-variable", add_variable},
+        {"declarations", edit_declarations},
+        {"declare-all", edit_declarations},
         {"type-property", type_property},
         {"template", use_template},
         {"run-until", run_until},

@@ -4,12 +4,37 @@
 #include "app/editor/checking/marks.h"
 #include "app/editor/checking/status.h"
 #include "app/editor/workspace/vocabulary.h"
+#include "model/edit/undeclared.h"
+#include "widgets/timeline/live.h"
+#include "widgets/timeline/values.h"
 
 #include <glib/gi18n.h>
 
+/* NULL unless a run is on show, and the body on show has the program's own names. */
+static const SfcState *get_live_state(SfcWorkspace *self)
+{
+    SfcRecording *recording = sfc_player_get_recording(self->player);
+    gboolean is_own = gtk_text_view_get_editable(GTK_TEXT_VIEW(sfc_field_editor_get_view(self->code)));
+    return recording && is_own && sfc_checker_get_program(self->checker)
+               ? sfc_recording_state(recording, sfc_player_get_position(self->player))
+               : NULL;
+}
+
+static char *annotate(gpointer self, const char *line)
+{
+    const SfcState *state = get_live_state(self);
+    return state ? sfc_describe_names(state, line) : NULL;
+}
+
 void sfc_workspace_update_overlay(SfcWorkspace *self)
 {
-    sfc_canvas_set_overlay(self->canvas, sfc_make_overlay(self->checker, self->player));
+    SfcOverlay *overlay = sfc_make_overlay(self->checker, self->player);
+    const SfcState *state = get_live_state(self);
+    const SfcBody *body = state ? sfc_session_find(self->session, self->body, SFC_OBJECT_BODY) : NULL;
+    if (body)
+        sfc_overlay_add_live_values(overlay, body, state);
+    sfc_canvas_set_overlay(self->canvas, overlay);
+    gtk_widget_queue_draw(GTK_WIDGET(sfc_field_editor_get_view(self->code)));
 }
 
 static void show_summary(SfcWorkspace *self)
@@ -91,14 +116,19 @@ static void on_elaborated(SfcWorkspace *self)
     sfc_field_editor_mark(sfc_editor_overlay_get_editor(self->overlay), diagnostics);
     sfc_variable_table_mark(self->variables, sfc_checker_get_program(self->checker), diagnostics);
     count_problems(self, diagnostics);
-    if (sfc_checker_get_pou(self->checker))
-        sfc_offer_names(self->completion, sfc_session_get_project(self->session),
-                        sfc_checker_get_pou(self->checker), sfc_checker_get_program(self->checker));
+    const SfcPou *pou = sfc_checker_get_pou(self->checker);
+    g_autoptr(GPtrArray) missing =
+        pou && diagnostics->errors ? sfc_list_undeclared(sfc_session_get_project(self->session), pou) : NULL;
+    gtk_widget_set_visible(self->declare_all, missing && missing->len);
+    if (pou)
+        sfc_offer_names(self->completion, sfc_session_get_project(self->session), pou,
+                        sfc_checker_get_program(self->checker));
     list_problems(self);
 }
 
 void sfc_workspace_connect_feedback(SfcWorkspace *self)
 {
+    sfc_code_view_set_annotate(sfc_field_editor_get_view(self->code), annotate, self);
     GCallback update_overlay = G_CALLBACK(sfc_workspace_update_overlay);
     g_signal_connect_object(self->checker, "elaborated", G_CALLBACK(on_elaborated), self, G_CONNECT_SWAPPED);
     g_signal_connect_object(self->checker, "changed", G_CALLBACK(show_summary), self, G_CONNECT_SWAPPED);

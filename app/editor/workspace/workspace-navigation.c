@@ -12,7 +12,7 @@ void sfc_workspace_show_panel(SfcWorkspace *self, const char *name)
     if (*name)
         gtk_stack_set_visible_child_name(self->panels, name);
     gtk_widget_set_visible(GTK_WIDGET(self->panels), *name != '\0');
-    gtk_widget_set_visible(self->add_variable, g_str_equal(name, "variables"));
+    gtk_widget_set_visible(self->variable_tools, g_str_equal(name, "variables"));
 }
 
 void sfc_workspace_focus_body(SfcWorkspace *self)
@@ -33,7 +33,8 @@ static const SfcPou *find_pou(SfcWorkspace *self, guint uid)
 
 static void show_pou(SfcWorkspace *self, guint pou)
 {
-    static const char *const need_a_pou[] = {"add-variable", "type-property", "template", "export-archive",
+    static const char *const need_a_pou[] = {"add-variable",       "declarations", "declare-all",
+                                             "type-property",      "template",     "export-archive",
                                              "export-confidential"};
     for (guint i = 0; i < G_N_ELEMENTS(need_a_pou); i++)
         sfc_enable_action(self->actions, need_a_pou[i], pou != 0);
@@ -58,6 +59,7 @@ void sfc_workspace_show_body(SfcWorkspace *self, guint uid)
     gboolean is_text = body && (body->language == SFC_LANGUAGE_ST || body->language == SFC_LANGUAGE_IL);
     gboolean is_editable = pou && sfc_session_find_around(self->session, uid, SFC_OBJECT_POU) == pou;
     gtk_widget_set_visible(self->chart_tools, is_graph && body->language == SFC_LANGUAGE_SFC);
+    gtk_widget_set_visible(self->network_tools, is_graph && body->language != SFC_LANGUAGE_SFC);
 
     self->body = uid;
     if (!pou || pou->base.uid != self->pou)
@@ -172,6 +174,12 @@ static void on_edit_text(GtkWidget *source, guint uid, int field, const GdkRecta
                           sfc_checker_get_diagnostics(self->checker));
 }
 
+static void on_tabbed(SfcWorkspace *self, guint uid, int field, int step)
+{
+    if (gtk_widget_get_mapped(GTK_WIDGET(self->variables)))
+        sfc_variable_table_edit_next(self->variables, uid, field, step);
+}
+
 static void on_add_property(SfcWorkspace *self, guint step, const GdkRectangle *where)
 {
     sfc_workspace_flush(self);
@@ -243,6 +251,7 @@ void sfc_workspace_connect_navigation(SfcWorkspace *self)
     for (guint i = 0; i < G_N_ELEMENTS(editable); i++)
         g_signal_connect_object(editable[i], "edit-text", G_CALLBACK(on_edit_text), self, 0);
     follow(self, self->canvas, "selection-changed", G_CALLBACK(on_selection_changed));
+    follow(self, sfc_editor_overlay_get_editor(self->overlay), "tabbed", G_CALLBACK(on_tabbed));
     follow(self, self->canvas, "add-property", G_CALLBACK(on_add_property));
     follow(self, self->canvas, "open-body", G_CALLBACK(open_body));
     follow(self, self->project, "open-body", G_CALLBACK(sfc_workspace_show_body));

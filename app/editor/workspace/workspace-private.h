@@ -19,7 +19,7 @@ struct _SfcWorkspace {
     SfcPropertiesPanel *properties;
     GtkPaned *sides;
     GtkStack *bodies, *panels;
-    GtkWidget *drawing_box, *chart_tools;
+    GtkWidget *drawing_box, *chart_tools, *network_tools;
     SfcCanvas *canvas;
     GtkButton *zoom_button, *problems_button;
     SfcFieldEditor *code;
@@ -29,9 +29,9 @@ struct _SfcWorkspace {
     SfcCoqPanel *coq;
     SfcSearchPanel *search;
     SfcQuickOpen *quick_open;
-    GtkMenuButton *go_to;
+    GtkMenuButton *go_to, *blocks;
     GtkBox *path;
-    GtkWidget *spinner, *summary, *add_variable;
+    GtkWidget *spinner, *summary, *variable_tools, *declare_all;
 
     SfcDocument *document;
     SfcSession *session;

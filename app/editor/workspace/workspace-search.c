@@ -4,6 +4,7 @@
 #include "app/editor/base/dialogs.h"
 #include "model/edit/references.h"
 #include "model/edit/rename.h"
+#include "widgets/panels/panel.h"
 
 #include <glib/gi18n.h>
 
@@ -36,13 +37,8 @@ static GPtrArray *list_named(SfcWorkspace *self, gboolean with_itself)
 static void offer_choice(SfcWorkspace *self, const GPtrArray *named, const char *action)
 {
     g_autoptr(GMenu) menu = g_menu_new();
-    SFC_EACH (SfcObject, object, named) {
-        g_autoptr(GString) label = g_string_new(sfc_object_name(object));
-        g_string_replace(label, "_", "__", 0);
-        g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
-        g_menu_item_set_action_and_target(item, action, "u", object->uid);
-        g_menu_append_item(menu, item);
-    }
+    SFC_EACH (SfcObject, object, named)
+        sfc_menu_append_name(menu, sfc_object_name(object), action, g_variant_new_uint32(object->uid));
     sfc_canvas_pop_up(self->canvas, G_MENU_MODEL(menu));
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/editor/base/dialogs.h"
 #include "app/editor/base/settings.h"
+#include "app/editor/workspace/palette.h"
 
 #include <glib/gi18n.h>
 
@@ -22,9 +23,9 @@ static void on_zoomed(SfcWorkspace *self)
     g_idle_add_full(G_PRIORITY_HIGH_IDLE, show_zoom, g_object_ref(self), g_object_unref);
 }
 
-static void on_refused(SfcWorkspace *self, const char *why)
+static void tell(SfcWorkspace *self, const char *text)
 {
-    sfc_toast(self, "%s", why);
+    sfc_toast(self, "%s", text);
 }
 
 static void bind_panels(SfcWorkspace *self)
@@ -35,6 +36,7 @@ static void bind_panels(SfcWorkspace *self)
     sfc_variable_table_bind(self->variables, self->session);
     sfc_properties_panel_bind(self->properties, self->checker, self->completion);
     sfc_run_panel_bind(self->run, self->checker, self->player);
+    sfc_palette_attach(self->blocks, self->session);
     sfc_coq_panel_bind(self->coq, self->checker);
 }
 
@@ -152,7 +154,10 @@ static void sfc_workspace_class_init(SfcWorkspaceClass *klass)
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, path);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, spinner);
     gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, summary);
-    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, add_variable);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, variable_tools);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, declare_all);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, network_tools);
+    gtk_widget_class_bind_template_child(widget_class, SfcWorkspace, blocks);
 }
 
 static void sfc_workspace_init(SfcWorkspace *self)
@@ -167,8 +172,9 @@ static void sfc_workspace_init(SfcWorkspace *self)
     g_object_bind_property(adw_style_manager_get_default(), "dark", self->canvas, "dark",
                            G_BINDING_SYNC_CREATE);
     g_signal_connect_swapped(self->canvas, "notify::zoom", G_CALLBACK(on_zoomed), self);
-    g_signal_connect_swapped(self->canvas, "refused", G_CALLBACK(on_refused), self);
-    g_signal_connect_swapped(self->search, "refused", G_CALLBACK(on_refused), self);
+    g_signal_connect_swapped(self->canvas, "refused", G_CALLBACK(tell), self);
+    g_signal_connect_swapped(self->canvas, "remark", G_CALLBACK(tell), self);
+    g_signal_connect_swapped(self->search, "refused", G_CALLBACK(tell), self);
     show_zoom(self);
     gtk_accessible_update_property(GTK_ACCESSIBLE(sfc_field_editor_get_view(self->code)),
                                    GTK_ACCESSIBLE_PROPERTY_LABEL, _("Code"), -1);

@@ -94,6 +94,13 @@ static void write_variables(SfcTextWriter *writer, const char *indent, const GPt
         g_string_append_printf(writer->out, "%sEND_VAR\n\n", indent);
 }
 
+char *sfc_variables_write_text(const GPtrArray *variables)
+{
+    SfcTextWriter writer = {g_string_new(NULL)};
+    write_variables(&writer, "", variables, "");
+    return g_string_free(writer.out, FALSE);
+}
+
 static void write_data_types(SfcTextWriter *writer, const GPtrArray *types)
 {
     if (types->len == 0)

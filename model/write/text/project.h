@@ -6,3 +6,6 @@
 /* NULL, with located errors, if text cannot hold the project or keep its behaviour. `profile` takes the place
  * of the project's default. */
 GBytes *sfc_project_write_text(const SfcProject *original, SfcProfile profile, SfcDiagnostics *diagnostics);
+
+/* The VAR sections for these (SfcDeclaration). */
+char *sfc_variables_write_text(const GPtrArray *variables);
