@@ -52,7 +52,10 @@ static void add_names(SfcProse *prose, const GPtrArray *items, SfcStatus status)
             break;
     }
     /* Translators: a label, and what it stands before. */
-    g_autofree char *line = g_strdup_printf(_("%s: %s"), sfc_status_word(status), names->str);
+    g_autofree char *line = g_strdup_printf(_("%s: %s"),
+                                            status == SFC_STATUS_PROVIDED ? _("With a proviso or a warning")
+                                                                          : sfc_status_word(status),
+                                            names->str);
     sfc_prose_add(prose, SFC_FACE_STRONG, names->len > 0 ? line : NULL);
 }
 

@@ -44,13 +44,12 @@ static void note_retained(SfcElab *e)
         for (const SfcNode *whole = leaf; whole; whole = whole->parent)
             retained = g_hash_table_contains(uids, GUINT_TO_POINTER(whole->at.uid)) ? whole : retained;
         if (retained && g_hash_table_add(seen, (gpointer)retained))
-            sfc_premise_of_all_runs(sfc_premise_about(e, sfc_cells_of(e, retained, FALSE), retained->at,
-                                                      P_("the controller starts cold. '%s' is retained, so "
-                                                         "after a warm start it has its last value, "
-                                                         "and not its initial one. Set it in the first scan "
-                                                         "and drop RETAIN, or declare it an Input, so "
-                                                         "that the proof covers any value."),
-                                                      retained->path, NULL));
+            sfc_premise_of_all_runs(
+                sfc_premise_about(e, sfc_cells_of(e, retained, FALSE), retained->at,
+                                  P_("the controller starts cold. '%s' is retained, so after a warm start it "
+                                     "has its last value, and not its initial one. Drop RETAIN, or declare "
+                                     "it an Input, so that the proof covers any value."),
+                                  retained->path, NULL));
     }
 }
 
