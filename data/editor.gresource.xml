@@ -43,6 +43,7 @@
     <file alias="icons/scalable/actions/sfcert-comment-symbolic.svg">icons/symbolic/sfcert-comment-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-jump-symbolic.svg">icons/symbolic/sfcert-jump-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-proved-symbolic.svg">icons/symbolic/sfcert-proved-symbolic.svg</file>
+    <file alias="icons/scalable/actions/sfcert-provided-symbolic.svg">icons/symbolic/sfcert-provided-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-refuted-symbolic.svg">icons/symbolic/sfcert-refuted-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-simultaneous-symbolic.svg">icons/symbolic/sfcert-simultaneous-symbolic.svg</file>
     <file alias="icons/scalable/actions/sfcert-step-symbolic.svg">icons/symbolic/sfcert-step-symbolic.svg</file>

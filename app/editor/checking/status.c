@@ -11,7 +11,7 @@ void sfc_show_status(GtkWidget *image, GtkWidget *label, SfcStatus status)
         [SFC_STATUS_CHECKING] = {"content-loading-symbolic", "dim-label"},
         [SFC_STATUS_FOUND] = {"system-search-symbolic", "accent"},
         [SFC_STATUS_PROVED] = {"sfcert-proved-symbolic", "success"},
-        [SFC_STATUS_PROVIDED] = {"sfcert-proved-symbolic", "warning"},
+        [SFC_STATUS_PROVIDED] = {"sfcert-provided-symbolic", "warning"},
         [SFC_STATUS_REFUTED] = {"sfcert-refuted-symbolic", "error"},
         [SFC_STATUS_UNKNOWN] = {"dialog-question-symbolic", "warning"},
         [SFC_STATUS_OUT_OF_DATE] = {"document-open-recent-symbolic", "dim-label"},
