@@ -104,7 +104,3 @@ const SfcVar *sfc_program_get_readings(SfcProgram *program, SfcLocation at);
 
 /* The cell with this name, in any letter case, or NULL. */
 const SfcVar *sfc_program_find_cell(const SfcProgram *program, const char *name);
-
-/* Expands charts and standard blocks into `scan`, as Spec/ does. FALSE, with an error, if the profile has
- * no meaning for something in the program. */
-gboolean sfc_program_seal(SfcProgram *program, SfcDiagnostics *diagnostics);

@@ -5,6 +5,7 @@
 #include "model/elaborate/code/vendor.h"
 #include "model/elaborate/premise/premises.h"
 #include "model/elaborate/property/property.h"
+#include "model/profile/seal.h"
 
 #define MAX_PASSES 32
 

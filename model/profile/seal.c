@@ -1,4 +1,6 @@
 /* One whole scan in the bare core language; mirrors `scan_code` in Spec/Program.v. */
+#include "model/profile/seal.h"
+
 #include "model/profile/profile.h"
 #include "model/profile/shorthand.h"
 

@@ -10,7 +10,6 @@
 #define DOCUMENTED(manual) sizeof(manual)     /* docs/profiles lists the manuals */
 #define OPEN(consequence) sizeof(consequence) /* not known, so a proof holds either way */
 #define BY_DEFINITION 1                       /* of a profile that stands for no product */
-#define UNCHECKED 1                           /* from memory, or from reading a compiler's source */
 
 #define TRAIT(name, value, evidence) enum { trait_##name = (value), evidence_for_##name = (evidence) }
 

@@ -2,6 +2,7 @@
 
 #include "model/core/block.h"
 #include "model/core/chart.h"
+#include "model/profile/seal.h"
 #include "model/profile/shorthand.h"
 
 enum { TICK = 100, SMALL_COUNT = 4 };
