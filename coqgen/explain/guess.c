@@ -2,6 +2,7 @@
 
 #include "coqgen/search/search.h"
 #include "model/base/phrase.h"
+#include "model/core/premise.h"
 #include "model/format/load.h"
 
 enum { LONGEST_TIME = 3 * G_USEC_PER_SEC }; /* for each profile */
@@ -59,6 +60,45 @@ static char *write_warning(const SfcResult *result, const char *ours, const char
                       ours, theirs, theirs);
 }
 
+static gboolean has_premise(const SfcProgram *program, const char *text)
+{
+    SFC_EACH (const SfcPremise, premise, program->premises)
+        if (g_str_equal(premise->text, text))
+            return TRUE;
+    return FALSE;
+}
+
+/* What stops the other runtime, such as a zero divisor, may be harmless under the guess. Gives whether a run
+ * that does so was found. */
+static gboolean warn_of_stop(SfcReport *report, SfcProgram *other, const SfcLimit *limit)
+{
+    g_autoptr(GPtrArray) claims = g_ptr_array_new();
+    SFC_EACH (const SfcPremise, premise, other->premises)
+        if (premise->claim != NULL && premise->cells == NULL && !has_premise(report->program, premise->text))
+            g_ptr_array_add(claims, premise->claim);
+    if (claims->len == 0 || sfc_report_count(report, SFC_VERDICT_PROVED) == 0)
+        return FALSE;
+    SfcSearchOptions options = {MIN(limit->deadline, g_get_monotonic_time() + LONGEST_TIME),
+                                limit->cancellable, .hasty = TRUE};
+    g_autoptr(SfcSearchResult) findings = sfc_search(other, claims, &options, NULL);
+    for (guint i = 0; findings != NULL && i < findings->findings->len; i++) {
+        const SfcFinding *finding = findings->findings->pdata[i];
+        if (finding->run == NULL)
+            continue;
+        SFC_EACH (SfcResult, result, report->results)
+            if (result->verdict == SFC_VERDICT_PROVED)
+                g_ptr_array_add(
+                    result->warnings,
+                    sfc_phrase(N_("the profile %s is only a guess, and under %s some inputs stop the "
+                                  "controller, by breaking “%s”; name your PLC's in a sentence such as "
+                                  "“Semantics %s.”"),
+                               report->program->runtime->name, other->runtime->name, finding->property->text,
+                               other->runtime->name));
+        return TRUE;
+    }
+    return FALSE;
+}
+
 static void compare(SfcReport *report, SfcProgram *other, const SfcLimit *limit)
 {
     g_autoptr(GPtrArray) twins = g_ptr_array_new();
@@ -92,6 +132,9 @@ static void compare(SfcReport *report, SfcProgram *other, const SfcLimit *limit)
 
 void sfc_warn_of_guess(SfcReport *report, const GPtrArray *alternatives, const SfcLimit *limit)
 {
-    SFC_EACH (SfcProgram, other, alternatives)
+    gboolean can_stop = FALSE;
+    SFC_EACH (SfcProgram, other, alternatives) {
         compare(report, other, limit);
+        can_stop = can_stop || warn_of_stop(report, other, limit);
+    }
 }

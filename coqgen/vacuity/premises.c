@@ -77,6 +77,17 @@ static void add_sides(Collector *collector, SfcResult *result, const SfcFormula 
     }
 }
 
+/* The same for each of several interlocks in one. A lone condition is meant never to hold. */
+static void add_forbidden(Collector *collector, SfcResult *result, const SfcFormula *forbidden)
+{
+    if (forbidden->kind == SFC_FORMULA_OR) {
+        add_forbidden(collector, result, forbidden->a);
+        add_forbidden(collector, result, forbidden->b);
+    } else if (is_conjunction(forbidden)) {
+        add_sides(collector, result, forbidden);
+    }
+}
+
 /* The same for what an interlock demands, as in `ram -> ~ door_open` or `~ ram \/ door_closed`. A bound that
  * always holds is worth proving under any premise, so a comparison is no side here. */
 static void add_demanded(Collector *collector, SfcResult *result, const SfcFormula *demanded)
@@ -88,6 +99,9 @@ static void add_demanded(Collector *collector, SfcResult *result, const SfcFormu
         add_sides(collector, result, make(collector, (SfcFormula){.kind = SFC_FORMULA_NOT, .a = demanded}));
     } else if (demanded->kind == SFC_FORMULA_NOT && demanded->a->kind != SFC_FORMULA_COMPARE) {
         add_sides(collector, result, demanded->a);
+    } else if (demanded->kind == SFC_FORMULA_IMPLIES) {
+        add_premise(collector, result, demanded->a, ROLE_SIDE);
+        add_demanded(collector, result, demanded->b);
     }
 }
 
@@ -104,9 +118,10 @@ static void add_claimed(Collector *collector, SfcResult *result, const SfcFormul
                     : formula->a;
         add_premise(collector, result, premise, role);
         add_claimed(collector, result, formula->b, premise, role);
-    } else if (context != NULL || formula->kind == SFC_FORMULA_OR ||
-               (formula->kind == SFC_FORMULA_NOT && is_conjunction(formula->a))) {
+    } else if (context != NULL || formula->kind == SFC_FORMULA_OR) {
         add_demanded(collector, result, formula);
+    } else if (formula->kind == SFC_FORMULA_NOT) {
+        add_forbidden(collector, result, formula->a);
     }
 }
 
@@ -118,8 +133,8 @@ static void add_premises(Collector *collector, SfcResult *result)
         add_demanded(collector, result, result->property->response);
     } else if (result->property->kind != SFC_PROPERTY_UNREACHABLE) {
         add_claimed(collector, result, formula, NULL, ROLE_PREMISE);
-    } else if (is_conjunction(formula)) {
-        add_sides(collector, result, formula);
+    } else {
+        add_forbidden(collector, result, formula);
     }
 }
 

@@ -125,12 +125,12 @@ static void describe_setting(const SfcSubject *subject, GPtrArray *setting)
         sfc_add_remark(setting, _("Not modelled exactly: %s"), sfc_translate(abstraction->description));
 }
 
-/* The sender could have left the vacuity warnings out, so they are found again. */
+/* The sender could have left the warnings out, so they are found again. */
 static void describe(SfcInspection *inspection, const GPtrArray *statements)
 {
     SfcVerification *outcome = inspection->outcome;
     describe_setting(inspection->subject, outcome->setting);
-    inspection->services->warn(inspection->claimed, &inspection->limit);
+    inspection->services->warn(inspection->subject, inspection->claimed, &inspection->limit);
     sfc_warn_of_deadlines(inspection->claimed);
     outcome->warnings = inspection->claimed->warnings->len;
     SFC_EACH (const char, warning, inspection->claimed->warnings)

@@ -33,7 +33,7 @@ typedef struct {
     gboolean (*check_form)(SfcProgram *program, const char *path, const char *text, GError **error);
 
     /* Adds warnings to the claimed results. */
-    void (*warn)(SfcReport *claimed, const SfcLimit *limit);
+    void (*warn)(const SfcSubject *subject, SfcReport *claimed, const SfcLimit *limit);
 
     /* Gives each SfcResult its run, where it finds one. */
     gboolean (*find_runs)(SfcProgram *program, const GPtrArray *results, const SfcLimit *limit,

@@ -3,6 +3,7 @@
 
 #include "coqgen/check/check.h"
 #include "coqgen/check/json.h"
+#include "coqgen/explain/guess.h"
 #include "coqgen/explain/words.h"
 #include "coqgen/search/search.h"
 #include "coqgen/vacuity/vacuity.h"
@@ -43,6 +44,16 @@ static gboolean compare_manifest(const SfcReport *claimed, JsonObject *manifest,
     return TRUE;
 }
 
+/* A profile other than the source's own is no guess: the sender chose it, and the setting says so. */
+static void warn(const SfcSubject *subject, SfcReport *claimed, const SfcLimit *limit)
+{
+    sfc_warn_of_vacuity(claimed, limit);
+    SfcElaborateOptions options = subject->options;
+    options.has_profile = subject->program->profile != sfc_pou_get_profile(subject->project, subject->pou);
+    g_autoptr(GPtrArray) alternatives = sfc_list_alternatives(subject->project, subject->pou, options);
+    sfc_warn_of_guess(claimed, alternatives, limit);
+}
+
 static gboolean find_runs(SfcProgram *program, const GPtrArray *results, const SfcLimit *limit,
                           GError **error)
 {
@@ -69,7 +80,6 @@ static SfcReport *check(SfcProgram *program, const SfcLimit *limit, GError **err
 SfcVerification *sfc_verify(const char *path, const SfcVerifyOptions *options, GError **error)
 {
     static const SfcVerifyServices services = {
-        compare_manifest,       sfc_check_fixed_form, sfc_warn_of_vacuity, find_runs, check,
-        sfc_property_in_english};
+        compare_manifest, sfc_check_fixed_form, warn, find_runs, check, sfc_property_in_english};
     return sfc_validate(path, options, &services, error);
 }

@@ -1,10 +1,12 @@
 /* A PROPERTY of a function block. Reading a scalar one calls its getter, and writing it calls its setter. */
+#include "model/elaborate/code/hazard.h"
 #include "model/elaborate/code/vendor.h"
 #include "model/syntax/pragma.h"
 
 SfcPlace *sfc_abstract_property(SfcElab *e, const SfcPlace *whole, const SfcPou *property, SfcLocation at)
 {
     sfc_place_escape(e, whole, P_("'%s', which a property's accessor may change"));
+    sfc_note_unfollowed_call(e, whole, at);
     /* Translators: a PROPERTY of a function block, with Get and Set; not a claim to be proved. */
     return sfc_place_abstract(e, &sfc_pointer_shape, sfc_format(e, P_("property %s"), property->name), at);
 }

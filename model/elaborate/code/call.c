@@ -50,6 +50,7 @@ static SfcValue call_foreign(SfcElab *e, SfcCall call, const char *what, gboolea
     e->calls++;
     sfc_abstraction(e, what, call.at);
     sfc_note_stray_write(e, call.callee);
+    sfc_note_unfollowed_call(e, call.callee, call.at);
     if (call.callee->through_pointer || call.callee->shape->kind == SFC_SHAPE_POINTER)
         sfc_abstract_remote(e);
     SFC_EACH (SfcArgument, argument, call.arguments) {

@@ -25,6 +25,11 @@ static const SfcPremiseKind pointer_in_range = {
     "pointer_in_range", N_("the pointer that is written through leads to a variable of its type"),
     N_("A stray pointer may change any variable. Check this by hand, or use a VAR_IN_OUT.")};
 
+static const SfcPremiseKind unseen_write_in_range = {
+    "unseen_write_in_range",
+    N_("the index stays within the string or array that is written, whose bounds are not modelled"),
+    N_("A write outside it may change any variable. Check this by hand.")};
+
 /* NULL if it never is. */
 static const SfcExpr *is(SfcElab *e, const SfcExpr *expr, SfcInt value)
 {
@@ -75,4 +80,16 @@ void sfc_note_stray_write(SfcElab *e, const SfcPlace *place)
     sfc_premise_never(e, &write_in_range, place->out_of_range, place->at);
     if (place->behind_address)
         sfc_premise_unseen(e, &pointer_in_range, place->at);
+    else if (place->index_is_unchecked)
+        sfc_premise_unseen(e, &unseen_write_in_range, place->at);
+}
+
+void sfc_note_unfollowed_call(SfcElab *e, const SfcPlace *callee, SfcLocation at)
+{
+    const SfcPou *block = callee->shape->kind == SFC_SHAPE_INSTANCE ? callee->shape->pou : NULL;
+    if (e->in_property || !(block || callee->through_pointer || callee->shape->kind == SFC_SHAPE_POINTER))
+        return;
+    SfcUnfollowedCall *call = sfc_make(e, SfcUnfollowedCall);
+    *call = (SfcUnfollowedCall){block, at, e->scope.where};
+    g_ptr_array_add(e->unfollowed_calls, call);
 }

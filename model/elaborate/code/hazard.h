@@ -10,8 +10,17 @@ void sfc_note_division(SfcElab *e, SfcOperator op, SfcValue dividend, SfcValue d
 /* `element` is chosen from `array` by `index`. */
 void sfc_note_index(SfcElab *e, SfcPlace *element, const SfcShape *array, const SfcExpr *index);
 
-/* The code in hand writes or calls `place`. */
+/* The code in hand writes or calls `place`, or hands it to something that may. */
 void sfc_note_stray_write(SfcElab *e, const SfcPlace *place);
+
+typedef struct {
+    const SfcPou *block; /* whose body, method or accessor runs; NULL if it may be any */
+    SfcLocation at;
+    const char *where;
+} SfcUnfollowedCall;
+
+/* The code of `callee` is not written out, so its own premises are not noted. It may be the project's. */
+void sfc_note_unfollowed_call(SfcElab *e, const SfcPlace *callee, SfcLocation at);
 
 /* termination.c. A loop whose first rounds have been emitted. */
 typedef struct {

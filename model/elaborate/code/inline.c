@@ -1,7 +1,6 @@
 /* Calls of blocks, actions, functions and methods, written out where they stand. In-out arguments are copied
  * in and back; where that could differ from a reference, both ends are abstracted. */
 #include "model/elaborate/code/code.h"
-#include "model/elaborate/code/hazard.h"
 #include "model/elaborate/code/vendor.h"
 
 typedef struct {
@@ -102,7 +101,6 @@ static GPtrArray *match_arguments(SfcElab *e, SfcCall call, SfcNode *callee)
 static void abstract_binding(SfcElab *e, const Binding *binding)
 {
     sfc_node_abstract(e, binding->parameter, P_("'%s', which is a reference"));
-    sfc_note_stray_write(e, binding->argument->value.place);
     sfc_place_escape(e, binding->argument->value.place, P_("'%s', which a reference leads to"));
 }
 

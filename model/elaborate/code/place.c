@@ -1,5 +1,7 @@
 #include "model/elaborate/code/place.h"
 
+#include "model/elaborate/code/hazard.h"
+
 SfcPlace *sfc_place_new(SfcElab *e, SfcPlaceKind kind, const SfcShape *shape, const char *name,
                         SfcLocation at)
 {
@@ -49,6 +51,7 @@ SfcPlace *sfc_place_part(SfcElab *e, const SfcPlace *whole, const SfcShape *shap
     place->missing = whole->missing;
     place->through_pointer = whole->through_pointer;
     place->behind_address = whole->behind_address;
+    place->index_is_unchecked = whole->index_is_unchecked;
     place->out_of_range = whole->out_of_range;
     return place;
 }
@@ -82,6 +85,7 @@ void sfc_place_escape(SfcElab *e, const SfcPlace *place, const char *why)
 {
     SFC_EACH (const SfcOption, option, place->options)
         sfc_node_escape(e, option->node, why);
+    sfc_note_stray_write(e, place);
     if (place->through_pointer)
         sfc_abstract_remote(e);
 }

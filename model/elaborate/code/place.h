@@ -51,6 +51,7 @@ struct SfcPlace {
     const char *missing;         /* what to list when no option applies; NULL if one always does */
     gboolean through_pointer;    /* writing it may hit other variables */
     gboolean behind_address;     /* it was reached with ^ or by indexing a pointer */
+    gboolean index_is_unchecked; /* it was reached by an index whose bounds the model does not know */
     const SfcExpr *out_of_range; /* tests that an index misses its array; NULL if none can */
     const SfcShape *word;        /* for a bit, byte or word of a variable: the shape of the whole */
     guint bit;                   /* the lowest of them */

@@ -91,6 +91,9 @@ static SfcPlace *record_member(SfcElab *e, const SfcPlace *whole, const char *na
             return NULL;
         if (want == SFC_WANT_CALLEE)
             sfc_abstract_remote(e);
+        if (whole->shape->kind == SFC_SHAPE_INSTANCE &&
+            !sfc_declarations_find(whole->shape->pou->variables, name))
+            sfc_note_unfollowed_call(e, whole, at);
         return sfc_place_part(e, whole,
                               index < 0 ? &sfc_foreign_shape
                                         : ((SfcField *)whole->shape->fields->pdata[index])->shape,
@@ -289,11 +292,14 @@ static SfcPlace *resolve_index(SfcElab *e, const SfcAst *ast, SfcWant want)
             place = select_element(e, place, index, want);
             continue;
         }
-        sfc_evaluate(e, index, NULL);
+        /* The counter of a loop that is written out is a constant too. */
+        gboolean is_fixed = sfc_is_const(sfc_evaluate(e, index, NULL).expr) &&
+                            (!e->scope.exit || index->kind == SFC_AST_INTEGER);
         gboolean is_pointer = place->shape->kind == SFC_SHAPE_POINTER && !place->shape->is_reference;
         if (sfc_shape_is_foreign(place->shape) || place->shape->kind == SFC_SHAPE_TEXT) {
             place = foreign_part(e, place, place->name, place->at);
             place->behind_address |= is_pointer;
+            place->index_is_unchecked |= !is_fixed;
         } else if (place->shape->kind != SFC_SHAPE_ERROR) {
             sfc_fail(e, index->at, P_("'%s' is not an array, or has fewer dimensions"), place->name);
             place = sfc_no_place(e);

@@ -120,7 +120,8 @@ void sfc_note_jumps(SfcElab *e, const SfcBody *diagram)
         for (guint i = jump_index; may_lead_back && i < diagram->elements->len; i++) {
             const SfcElement *label = diagram->elements->pdata[i];
             may_lead_back = label->kind != SFC_ELEMENT_LABEL || !sfc_same_name(label->name, jump->name) ||
-                            label->position.y < jump->position.y;
+                            label->position.y < jump->position.y ||
+                            (label->execution_order > 0 && label->execution_order < jump->execution_order);
         }
         if (may_lead_back)
             sfc_note_backward_jump(e, jump->base.at);

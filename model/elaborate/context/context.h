@@ -60,20 +60,21 @@ typedef struct {
     gboolean exhausted;
     guint calls, unknowns; /* counted, to tell whether some code has any */
 
-    GPtrArray *leaves;      /* SfcNode: those with a cell */
-    GPtrArray *located;     /* see address.c */
-    GPtrArray *enums;       /* SfcShape */
-    GPtrArray *charts;      /* SfcChartState */
-    GPtrArray *checks;      /* SfcProperty: the built-in ones */
-    GPtrArray *prologue;    /* SfcStmt: run before the POU's body */
-    GHashTable *transients; /* SfcVar: those that hold nothing from one scan to the next */
-    GHashTable *globals;    /* SfcDeclaration or SfcPou -> SfcNode */
-    GHashTable *addresses;  /* see address.c */
-    GHashTable *externals;  /* name -> SfcNode, for those that no list of globals defines */
-    GHashTable *shapes;     /* SfcDataType or SfcAst -> SfcShape */
-    GHashTable *bodies;     /* SfcPou -> its charts, as sfc_pou_list_charts() gives them */
-    GHashTable *syntax;     /* the address of a text -> SfcSyntax */
-    GHashTable *memos;      /* a key that begins with "<" -> what one file keeps under it for the pass */
+    GPtrArray *leaves;           /* SfcNode: those with a cell */
+    GPtrArray *unfollowed_calls; /* see hazard.h */
+    GPtrArray *located;          /* see address.c */
+    GPtrArray *enums;            /* SfcShape */
+    GPtrArray *charts;           /* SfcChartState */
+    GPtrArray *checks;           /* SfcProperty: the built-in ones */
+    GPtrArray *prologue;         /* SfcStmt: run before the POU's body */
+    GHashTable *transients;      /* SfcVar: those that hold nothing from one scan to the next */
+    GHashTable *globals;         /* SfcDeclaration or SfcPou -> SfcNode */
+    GHashTable *addresses;       /* see address.c */
+    GHashTable *externals;       /* name -> SfcNode, for those that no list of globals defines */
+    GHashTable *shapes;          /* SfcDataType or SfcAst -> SfcShape */
+    GHashTable *bodies;          /* SfcPou -> its charts, as sfc_pou_list_charts() gives them */
+    GHashTable *syntax;          /* the address of a text -> SfcSyntax */
+    GHashTable *memos;           /* a key that begins with "<" -> what one file keeps under it for the pass */
     GHashTable *abstractions, *check_flags, *reported, *property_names; /* by name */
 
     SfcProgram *arena; /* owns what the finished program does not need */

@@ -120,6 +120,7 @@ static void note_in_outs(const SfcSurvey *survey, const SfcEffects *effects)
 typedef struct {
     const SfcNode *node; /* NULL for what only other code uses */
     const char *name, *address;
+    SfcInt bits; /* that its type takes; 0 if the address tells */
 } Located;
 
 /* The bits that an address takes, if its number counts bytes; and if it counts units of its own size. */
@@ -128,7 +129,7 @@ typedef struct {
     SfcRange in_bytes, in_units;
 } Span;
 
-static Span span_of(const char *address)
+static Span span_of(const char *address, SfcInt extent)
 {
     const char *sizes = "BWDL", *rest = address + 2;
     if (strlen(address) < 3)
@@ -139,6 +140,7 @@ static Span span_of(const char *address)
     SfcInt in_bytes = number * (size ? 8 : 1), in_units = number * bits;
     if (!size && *rest == '.')
         in_bytes = in_units = number * 8 + g_ascii_strtoull(rest + 1, (char **)&rest, 10);
+    bits = MAX(bits, extent);
     return (Span){*rest ? 0 : g_ascii_toupper(address[1]),
                   {in_bytes, in_bytes + bits - 1},
                   {in_units, in_units + bits - 1}};
@@ -150,11 +152,46 @@ static gboolean may_meet(const Span *a, const Span *b)
            (sfc_ranges_meet(a->in_bytes, b->in_bytes) || sfc_ranges_meet(a->in_units, b->in_units));
 }
 
+/* A generous estimate, where the text alone does not tell. */
+static SfcInt bits_of_type(const SfcAst *type)
+{
+    enum { UNKNOWN_BITS = 256 * 8, UNKNOWN_LENGTH = 256, MOST_BITS = 1 << 30 };
+    const char *name = type && type->kind == SFC_AST_TYPE_NAME ? type->text : "";
+    for (SfcType scalar = SFC_BOOL; scalar < SFC_CLOCK; scalar++) {
+        if (sfc_same_name(name, sfc_type_name(scalar)))
+            return sfc_type_width(scalar);
+    }
+    if (sfc_same_name(name, "REAL") || sfc_same_name(name, "LREAL"))
+        return sfc_same_name(name, "REAL") ? 32 : 64;
+    if (type && type->kind == SFC_AST_TYPE_SUBRANGE)
+        return bits_of_type(type->a);
+    if (!type || type->kind != SFC_AST_TYPE_ARRAY)
+        return UNKNOWN_BITS;
+    SfcInt bits = MAX(bits_of_type(type->a), 8);
+    for (guint i = 0; type->items && i < type->items->len; i++) {
+        const SfcAst *range = type->items->pdata[i];
+        gboolean is_plain =
+            range->b && range->a->kind == SFC_AST_INTEGER && range->b->kind == SFC_AST_INTEGER;
+        bits = MIN(
+            bits * (is_plain ? CLAMP(range->b->value - range->a->value + 1, 1, MOST_BITS) : UNKNOWN_LENGTH),
+            MOST_BITS);
+    }
+    return bits;
+}
+
+static SfcInt bits_of_node(const SfcNode *node)
+{
+    SfcInt bits = node->cell ? sfc_type_width(node->cell->type) : 0;
+    for (guint i = 0; node->children && i < node->children->len; i++)
+        bits += MAX(bits_of_node(node->children->pdata[i]), 8);
+    return bits;
+}
+
 static void add_located(SfcElab *e, GPtrArray *all, Located located)
 {
     Located *copy = sfc_make(e, Located);
     *copy = located;
-    if (sfc_first_time(e, sfc_format(e, "<located> %s", located.address)))
+    if (sfc_first_time(e, sfc_format(e, "<located> %s %u", located.address, (guint)located.bits)))
         g_ptr_array_add(all, copy);
 }
 
@@ -164,27 +201,31 @@ static void note_addresses(const SfcSurvey *survey, const SfcEffects *effects)
     if (!e->runtime->addresses_may_overlap)
         return;
     GPtrArray *all = sfc_list(e);
+    GHashTable *seen = sfc_table(e);
     SFC_EACH (const SfcNode, leaf, e->leaves) {
         for (const SfcNode *node = leaf; node; node = node->parent) {
-            if (*node->address && !node->traits.abstracted &&
+            if (*node->address && !node->traits.abstracted && g_hash_table_add(seen, (gpointer)node) &&
                 g_ascii_strncasecmp(node->address, "%I", 2) != 0)
-                add_located(e, all, (Located){node, node->path, node->address});
+                add_located(e, all, (Located){node, node->path, node->address, bits_of_node(node)});
         }
     }
     guint own = all->len;
     SFC_EACH (const SfcTouch, touch, survey->touches) {
         if (touch->address && g_hash_table_contains(survey->others, touch->author))
             add_located(e, all,
-                        (Located){NULL, touch->root ? touch->root->name : touch->address, touch->address});
+                        (Located){NULL, touch->root ? touch->root->name : touch->address, touch->address,
+                                  touch->root ? bits_of_type(sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE,
+                                                                               &touch->root->type))
+                                              : 0});
     }
     g_autofree Span *spans = g_new0(Span, all->len);
     SFC_EACH (const Located, located, all)
-        spans[located_index] = span_of(located->address);
+        spans[located_index] = span_of(located->address, located->bits);
 
     for (guint i = 0; i < own; i++) {
         for (guint j = i + 1; j < all->len; j++) {
             const Located *a = all->pdata[i], *b = all->pdata[j];
-            if (!may_meet(&spans[i], &spans[j]) ||
+            if (!may_meet(&spans[i], &spans[j]) || (b->node && g_str_equal(a->address, b->address)) ||
                 (!b->node && sfc_find_located(e, b->address, NULL) == a->node))
                 continue;
             GPtrArray *cells =

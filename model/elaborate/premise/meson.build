@@ -1,1 +1,1 @@
-model_sources += files('aliasing.c', 'premises.c', 'sharing.c', 'survey.c', 'timing.c')
+model_sources += files('aliasing.c', 'premises.c', 'sharing.c', 'survey.c', 'timing.c', 'unfollowed.c')

@@ -117,6 +117,7 @@ void sfc_note_premises(SfcElab *e, const SfcStmt *body)
         sfc_object_walk(e->project, note_instance, e);
 
     const SfcSurvey *survey = sfc_survey(e);
+    sfc_note_unfollowed_premises(survey);
     sfc_note_timing_premises(survey);
     sfc_note_sharing_premises(survey);
     sfc_note_aliasing_premises(survey, effects);

@@ -22,5 +22,8 @@ void sfc_note_timing_premises(const SfcSurvey *survey);
 /* sharing.c: other code that writes what the model takes to be the POU's own. */
 void sfc_note_sharing_premises(const SfcSurvey *survey);
 
+/* unfollowed.c: calls whose code the model leaves out. */
+void sfc_note_unfollowed_premises(const SfcSurvey *survey);
+
 /* aliasing.c: two names for the same memory. */
 void sfc_note_aliasing_premises(const SfcSurvey *survey, const SfcEffects *effects);

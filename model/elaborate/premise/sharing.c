@@ -54,24 +54,76 @@ static const SfcTask *find_interrupting_task(const SfcSurvey *survey, const GPtr
     return NULL;
 }
 
+typedef struct {
+    SfcElab *e;
+    const SfcPou *pou;
+    guint count;
+    const SfcPou *holder; /* of the last one found; or NULL */
+} Instances;
+
+static void count_instances(SfcObject *object, SfcObject *owner, gpointer data)
+{
+    Instances *found = data;
+    const SfcDeclaration *declaration = (SfcDeclaration *)object;
+    if (object->type == SFC_OBJECT_POU && sfc_pou_base(found->e, (SfcPou *)object) == found->pou) {
+        found->count++;
+        found->holder = (SfcPou *)object;
+    }
+    if (object->type != SFC_OBJECT_DECLARATION || declaration->section == SFC_SECTION_IN_OUT ||
+        declaration->section == SFC_SECTION_EXTERNAL || sfc_declared_pou(found->e, declaration) != found->pou)
+        return;
+    SfcAstKind kind = sfc_tree_if_valid(found->e, SFC_GRAMMAR_TYPE, &declaration->type)->kind;
+    if (kind == SFC_AST_TYPE_POINTER || kind == SFC_AST_TYPE_REFERENCE)
+        return;
+    found->count += kind == SFC_AST_TYPE_ARRAY ? 2 : 1;
+    found->holder = owner->type == SFC_OBJECT_POU ? (SfcPou *)owner : NULL;
+}
+
+static gboolean has_several_instances(SfcElab *e, const SfcPou *pou)
+{
+    for (guint depth = 0; pou && depth < e->project->pous->len; depth++) {
+        Instances found = {e, pou};
+        sfc_object_walk(e->project, count_instances, &found);
+        SFC_EACH (const SfcInstance, instance, e->project->instances)
+            found.count += sfc_same_name(instance->type_name, pou->name) != FALSE;
+        if (found.count > 1)
+            return TRUE;
+        pou = found.holder;
+    }
+    return FALSE;
+}
+
+static const char *describe_writer(const SfcNode *node, gboolean is_other_instance)
+{
+    if (is_other_instance)
+        return P_("nothing else changes '%s', as Internal says, but there are several instances of '%s', and "
+                  "each may write it. Remove the Internal, or check the POU that holds them.");
+    return node->traits.shared && !sfc_shape_has_code(node->shape)
+               ? P_("nothing else changes '%s', as Internal says, but '%s' writes it. Remove the Internal, "
+                    "and "
+                    "say in an Assume how it may change.")
+               : P_("nothing else changes '%s', but '%s' may. Remove that access, or declare the variable an "
+                    "Input.");
+}
+
 static void note_writers(const SfcSurvey *survey)
 {
     SfcElab *e = survey->e;
     GHashTable *globals = index_globals(e);
     const GPtrArray *own_tasks = sfc_survey_tasks(survey, survey->checked);
+    GHashTable *repeated =
+        has_several_instances(e, survey->checked) ? sfc_survey_run_by(survey, survey->checked) : sfc_table(e);
     SFC_EACH (const SfcTouch, touch, survey->touches) {
-        const SfcNode *node =
-            g_hash_table_contains(survey->others, touch->author) ? find_target(e, globals, touch) : NULL;
-        if (!node || !sfc_first_time(e, sfc_format(e, "<writer> %s %s", touch->author->name, node->path)))
+        gboolean is_other = g_hash_table_contains(survey->others, touch->author);
+        gboolean is_other_instance =
+            !is_other && !touch->member && g_hash_table_contains(repeated, touch->author);
+        const SfcNode *node = is_other || is_other_instance ? find_target(e, globals, touch) : NULL;
+        if (!node || (is_other_instance && !node->traits.shared) ||
+            !sfc_first_time(e, sfc_format(e, "<writer> %s %s", touch->author->name, node->path)))
             continue;
         sfc_premise_of_all_runs(sfc_premise_about(e, sfc_cells_of(e, node, FALSE), touch->at,
-                                                  node->traits.shared && !sfc_shape_has_code(node->shape)
-                                                      ? P_("nothing else changes '%s', as Internal says, but "
-                                                           "'%s' writes it. Remove the Internal, and "
-                                                           "say in an Assume how it may change.")
-                                                      : P_("nothing else changes '%s', but '%s' may. Remove "
-                                                           "that access, or declare the variable an Input."),
-                                                  node->path, touch->author->name));
+                                                  describe_writer(node, is_other_instance), node->path,
+                                                  (is_other ? touch->author : survey->checked)->name));
         const SfcTask *task = find_interrupting_task(survey, own_tasks, touch->author);
         if (task)
             sfc_premise_of_all_runs(

@@ -99,6 +99,44 @@ static void add_use(const Reader *reader, const SfcPou *used)
         g_ptr_array_add(uses, (gpointer)used);
 }
 
+static void note_hazard(const Reader *reader, gboolean is_hazard)
+{
+    if (is_hazard)
+        g_hash_table_add(reader->survey->hazardous, (gpointer)reader->author);
+}
+
+static gboolean is_literal(const SfcAst *ast)
+{
+    return ast && (ast->kind == SFC_AST_INTEGER || ast->kind == SFC_AST_REAL ||
+                   (ast->kind == SFC_AST_TYPED && is_literal(ast->a)));
+}
+
+static gboolean are_literals(const GPtrArray *items)
+{
+    SFC_EACH (const SfcAst, item, items) {
+        if (!is_literal(item))
+            return FALSE;
+    }
+    return TRUE;
+}
+
+static gboolean may_go_astray(const SfcAst *path)
+{
+    if (!path || !sfc_ast_is_path(path))
+        return FALSE;
+    if (path->kind == SFC_AST_DEREF)
+        return path->a->kind != SFC_AST_NAME ||
+               !(sfc_same_name(path->a->text, "THIS") || sfc_same_name(path->a->text, "SUPER"));
+    return (path->kind == SFC_AST_INDEX && !are_literals(path->items)) || may_go_astray(path->a);
+}
+
+/* `word` is an operator, an instruction or a function. */
+static void note_division(const Reader *reader, const char *word, const SfcAst *divisor)
+{
+    note_hazard(reader, reader->survey->e->runtime->division_stops != SFC_DIVISION_NEVER_STOPS &&
+                            (g_str_equal(word, "/") || sfc_same_name(word, "DIV")) && !is_literal(divisor));
+}
+
 static SfcTouch *add_write(const Reader *reader, const SfcAst *path)
 {
     if (!path || !sfc_ast_is_path(path))
@@ -106,6 +144,7 @@ static SfcTouch *add_write(const Reader *reader, const SfcAst *path)
     SfcTouch *touch = sfc_make(reader->survey->e, SfcTouch);
     *touch = sfc_survey_follow(reader->survey, reader->author, path);
     touch->getter = reader->getter;
+    note_hazard(reader, may_go_astray(path));
     g_ptr_array_add(reader->survey->touches, touch);
     return touch;
 }
@@ -146,6 +185,8 @@ static void read_call(const Reader *reader, const SfcAst *call)
             add_write(reader, argument->a);
         is_plain &= !(argument->text && sfc_same_name(argument->text, "EN"));
     }
+    const SfcAst *second = sfc_ast_item(call, 1);
+    note_division(reader, callee, second && !second->text ? second->a : NULL);
     add_call(reader, call->a, call, is_plain);
 }
 
@@ -153,6 +194,8 @@ static void read_instruction(Reader *reader, const SfcAst *instruction)
 {
     const SfcAst *operand = sfc_ast_item(instruction, 0);
     const char *word = instruction->text;
+    note_division(reader, word, instruction->value ? NULL : operand);
+    note_hazard(reader, g_ascii_strncasecmp(word, "JMP", 3) == 0);
     if (g_ascii_strncasecmp(word, "JMP", 3) == 0 || g_ascii_strncasecmp(word, "RET", 3) == 0)
         reader->is_plain = FALSE;
     else if (is_one_of(word, (const char *[]){"ST", "STN", "S", "R", NULL}))
@@ -175,6 +218,10 @@ static void read_code(Reader *reader, const SfcAst *ast)
         read_call(reader, ast);
     else if (ast->kind == SFC_AST_INSTRUCTION)
         read_instruction(reader, ast);
+    else if (ast->kind == SFC_AST_BINARY)
+        note_division(reader, sfc_operator_name(ast->op), ast->b);
+    note_hazard(reader, ast->kind == SFC_AST_WHILE || ast->kind == SFC_AST_REPEAT ||
+                            (ast->kind == SFC_AST_FOR && !are_literals(ast->items)));
 
     gboolean branches = (ast->kind >= SFC_AST_IF && ast->kind <= SFC_AST_REPEAT) ||
                         (ast->kind == SFC_AST_INSTRUCTION && g_ascii_strncasecmp(ast->text, "CALC", 4) == 0);
@@ -239,6 +286,9 @@ static void read_element(const Reader *reader, const SfcBody *body, const SfcEle
 {
     SfcElementKind kind = element->kind;
     SfcLocation at = element->base.at;
+    note_hazard(reader, kind == SFC_ELEMENT_GOTO);
+    if (kind == SFC_ELEMENT_BLOCK)
+        note_division(reader, element->type_name, NULL);
     if (kind == SFC_ELEMENT_COIL || kind == SFC_ELEMENT_OUT_VARIABLE || kind == SFC_ELEMENT_IN_OUT_VARIABLE) {
         add_write(reader, tree_of(reader, element->text.text, at));
     } else if (kind == SFC_ELEMENT_BLOCK) {
@@ -318,6 +368,13 @@ gboolean sfc_survey_leads_to(const SfcSurvey *survey, const SfcPou *from, const 
     return g_hash_table_contains(reached, pou);
 }
 
+GHashTable *sfc_survey_run_by(const SfcSurvey *survey, const SfcPou *pou)
+{
+    GHashTable *reached = sfc_table(survey->e);
+    spread(survey, pou, NULL, reached);
+    return reached;
+}
+
 GPtrArray *sfc_survey_tasks(const SfcSurvey *survey, const SfcPou *pou)
 {
     const SfcProject *project = survey->e->project;
@@ -340,8 +397,7 @@ GPtrArray *sfc_survey_tasks(const SfcSurvey *survey, const SfcPou *pou)
 static void find_others(SfcSurvey *survey)
 {
     const SfcProject *project = survey->e->project;
-    g_autoptr(GHashTable) inside = g_hash_table_new(NULL, NULL);
-    spread(survey, survey->checked, NULL, inside);
+    GHashTable *inside = sfc_survey_run_by(survey, survey->checked);
     SFC_EACH (const SfcInstance, instance, project->instances)
         spread(survey, sfc_project_find_pou(project, instance->type_name), survey->checked, survey->others);
     SFC_EACH (const SfcPou, pou, project->pous) {
@@ -355,8 +411,8 @@ static void find_others(SfcSurvey *survey)
 SfcSurvey *sfc_survey(SfcElab *e)
 {
     SfcSurvey *survey = sfc_make(e, SfcSurvey);
-    *survey = (SfcSurvey){e, e->top->shape->pou, sfc_list(e), sfc_table(e), sfc_table(e)};
-    if (e->project->pous->len == 1 && survey->checked->methods->len == 0)
+    *survey = (SfcSurvey){e, e->top->shape->pou, sfc_list(e), sfc_table(e), sfc_table(e), sfc_table(e)};
+    if (e->project->pous->len == 1 && survey->checked->methods->len == 0 && e->project->instances->len < 2)
         return survey;
     Reader reader = {survey, .in_outs = sfc_name_table(e)};
     sfc_object_walk(e->project, collect_in_outs, reader.in_outs);

@@ -27,9 +27,10 @@ typedef struct {
 typedef struct {
     SfcElab *e;
     const SfcPou *checked;
-    GPtrArray *touches; /* SfcTouch, of all POUs */
-    GHashTable *uses;   /* SfcPou -> GPtrArray of the POUs that it declares, extends or calls */
-    GHashTable *others; /* the POUs that run apart from the one under check */
+    GPtrArray *touches;    /* SfcTouch, of all POUs */
+    GHashTable *uses;      /* SfcPou -> GPtrArray of the POUs that it declares, extends or calls */
+    GHashTable *others;    /* the POUs that run apart from the one under check */
+    GHashTable *hazardous; /* the POUs whose own code may divide by zero, write astray or loop for ever */
 } SfcSurvey;
 
 /* It lives as long as the pass. */
@@ -37,6 +38,9 @@ SfcSurvey *sfc_survey(SfcElab *e);
 
 /* Whether running `from` may run `pou`, other than by way of the POU under check. */
 gboolean sfc_survey_leads_to(const SfcSurvey *survey, const SfcPou *from, const SfcPou *pou);
+
+/* The POUs that running `pou` may run, itself among them. The set lives as long as the pass. */
+GHashTable *sfc_survey_run_by(const SfcSurvey *survey, const SfcPou *pou);
 
 /* SfcTask: those that lead to `pou` in that way. */
 GPtrArray *sfc_survey_tasks(const SfcSurvey *survey, const SfcPou *pou);

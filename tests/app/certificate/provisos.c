@@ -51,14 +51,25 @@ static void test_terminal(void)
 
 static void test_response(void)
 {
-    start_with("Cycle 500 .. 500.\nResponse stops : stop ~> ~ motor within 10.\n");
+    start_with("Semantics iec.\nCycle 500 .. 500.\nResponse stops : stop ~> ~ motor within 10.\n");
     EXPECT_ALL(RUN(3, "sfcert", "check", "doser.st", "--search-only", "--strict"), "  worst case: 510 ms",
                "  warning: the deadline of 10 ms is shorter than any scan");
     certificate_expect(RUN(0, "sfcert", "check", "doser.st", "--search-only", "--json"),
                        "\"worst_case_ms\" : 510");
-    sfc_test_write("doser.props", "Response stops : stop ~> ~ motor within 10.\n");
+    sfc_test_write("doser.props", "Semantics iec.\nResponse stops : stop ~> ~ motor within 10.\n");
     certificate_expect(RUN(0, "sfcert", "check", "doser.st", "--search-only", "--strict"),
                        "10 ms plus one scan, whose length no Cycle bounds");
+}
+
+/* Under iec, a zero divisor gives zero. */
+static void test_guessed_profile(void)
+{
+    start_with("Invariant stops : stop -> ~ motor.\n");
+    const char *warning = "only a guess, and under openplc some inputs stop the controller";
+    certificate_expect(RUN(3, "sfcert", "check", "doser.st", "--strict", "-o", "guess.zip"), warning);
+    certificate_expect(RUN(0, "sfcert", "verify", "guess.zip"), warning);
+    start_with("Assume runs : rate > 0.\nInvariant stops : stop -> ~ motor.\n");
+    g_free(RUN(0, "sfcert", "check", "doser.st", "--strict", "--search-only"));
 }
 
 static void test_junit(void)
@@ -158,6 +169,7 @@ int main(int argc, char **argv)
     g_test_add_func("/provisos/terminal", test_terminal);
     g_test_add_func("/provisos/response", test_response);
     g_test_add_func("/provisos/junit", test_junit);
+    g_test_add_func("/provisos/guessed-profile", test_guessed_profile);
     g_test_add_func("/provisos/cache", test_cache);
     g_test_add_func("/provisos/premise-needs-coq", test_premise_needs_coq);
     g_test_add_func("/provisos/archive", test_archive);

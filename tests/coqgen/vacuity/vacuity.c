@@ -57,11 +57,16 @@ static void test_premises(void)
 
 static void test_interlocks(void)
 {
-    const char *forms[] = {
-        "Invariant p : ~ (lamp /\\ ram).",      "Unreachable p : lamp /\\ ram.",
-        "Invariant p : lamp -> ~ ram.",         "Invariant p : ram -> ~ lamp.",
-        "Invariant p : ~ lamp \\/ ~ ram.",      "Invariant p : strokes >= 0 /\\ ~ (ram /\\ lamp).",
-        "Response p : lamp ~> ~ ram within 10."};
+    const char *forms[] = {"Invariant p : ~ (lamp /\\ ram).",
+                           "Unreachable p : lamp /\\ ram.",
+                           "Invariant p : lamp -> ~ ram.",
+                           "Invariant p : ram -> ~ lamp.",
+                           "Invariant p : ~ lamp \\/ ~ ram.",
+                           "Invariant p : strokes >= 0 /\\ ~ (ram /\\ lamp).",
+                           "Response p : lamp ~> ~ ram within 10.",
+                           "Invariant p : ~ (lamp /\\ ram \\/ active Idle /\\ ~ lamp).",
+                           "Unreachable p : strokes > 50 \\/ lamp /\\ ram.",
+                           "Invariant p : ~ lamp \\/ (ram -> spare)."};
     for (guint i = 0; i < G_N_ELEMENTS(forms); i++) {
         expect(forms[i], NULL, NULL);
         g_autofree char *never_started = g_strconcat("Assume calm : ~ go. ", forms[i], NULL);

@@ -1,0 +1,17 @@
+FUNCTION_BLOCK Axis
+  VAR_INPUT n : INT; END_VAR
+  VAR r : INT; END_VAR
+  METHOD Move : INT
+    VAR_INPUT n : INT; END_VAR
+    WHILE n > 0 DO r := 1; END_WHILE;
+  END_METHOD
+  WHILE n > 0 DO r := 1; END_WHILE;
+END_FUNCTION_BLOCK
+
+PROGRAM main
+  VAR_INPUT stop : BOOL; i, d : INT; END_VAR
+  VAR motor : BOOL; x : Axis; chosen : REFERENCE TO Axis; END_VAR
+  chosen REF= x;
+  chosen(n := d);
+  motor := NOT stop;
+END_PROGRAM

@@ -1,0 +1,22 @@
+FUNCTION_BLOCK Pump
+  VAR_INPUT go : BOOL; END_VAR
+  VAR_EXTERNAL busy : BOOL; END_VAR
+  VAR run : BOOL; END_VAR
+  IF go AND NOT busy THEN busy := TRUE; run := TRUE;
+  ELSIF NOT go AND run THEN busy := FALSE; run := FALSE;
+  END_IF;
+END_FUNCTION_BLOCK
+
+PROGRAM main
+  VAR x : BOOL; p : Pump; END_VAR
+  p(go := x);
+END_PROGRAM
+
+CONFIGURATION c
+  VAR_GLOBAL busy : BOOL; END_VAR
+  RESOURCE r ON PLC
+    TASK t (INTERVAL := T#10ms, PRIORITY := 1);
+    PROGRAM a WITH t : main;
+    PROGRAM b WITH t : main;
+  END_RESOURCE
+END_CONFIGURATION
