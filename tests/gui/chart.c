@@ -7,6 +7,8 @@
 
 enum { BADGE_ROOM = 22 }; /* on the left of an element */
 
+/* It names no profile, so a final scan must not move the level, or proofs would warn that they depend on the
+ * PLC. */
 static const char tank[] = "PROGRAM tank\n"
                            "VAR_INPUT start : BOOL; END_VAR\n"
                            "VAR level : INT; inlet : BOOL; outlet : BOOL; END_VAR\n"
@@ -16,8 +18,8 @@ static const char tank[] = "PROGRAM tank\n"
                            "TRANSITION FROM Fill TO Drain := level >= 3; END_TRANSITION\n"
                            "STEP Drain: outlet(N); fall(N); END_STEP\n"
                            "TRANSITION FROM Drain TO Idle := level <= 0; END_TRANSITION\n"
-                           "ACTION rise: level := level + 1; END_ACTION\n"
-                           "ACTION fall: level := level - 1; END_ACTION\n"
+                           "ACTION rise: IF Fill.X THEN level := level + 1; END_IF; END_ACTION\n"
+                           "ACTION fall: IF Drain.X THEN level := level - 1; END_IF; END_ACTION\n"
                            "END_PROGRAM\n";
 
 char *chart_write_tank(const char *properties)
