@@ -191,6 +191,15 @@ static void decide_nothing(const Check *check, const char *reason)
     }
 }
 
+/* Coq works meanwhile. The lock holds its ticks back, so that they come with their warnings. */
+static void compare_profiles(Check *check, gboolean by_hand, gint64 deadline)
+{
+    g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&check->lock);
+    if (check->options->alternatives != NULL)
+        sfc_warn_of_guess(check->report, check->options->alternatives, by_hand,
+                          &(SfcLimit){deadline, check->options->cancellable});
+}
+
 static gboolean decide(Check *check, const SfcCache *cache, GError **error)
 {
     const SfcCheckOptions *options = check->options;
@@ -225,6 +234,8 @@ static gboolean decide(Check *check, const SfcCache *cache, GError **error)
         search(check, start + (gint64)((check->certifier ? SEARCH_SHARE : SEARCH_ONLY_SHARE) * span),
                error) &&
         prove_premises(check, start + (gint64)span, error);
+    if (searched)
+        compare_profiles(check, FALSE, start + (gint64)span);
     g_autoptr(SfcCertifier) certifier = check->certifier;
     if (!searched || (certifier != NULL && !sfc_certifier_finish(certifier, report, error)))
         return FALSE;
@@ -241,9 +252,7 @@ static gboolean decide(Check *check, const SfcCache *cache, GError **error)
     sfc_report_settle_provisos(report);
     sfc_warn_of_deadlines(report);
     sfc_warn_of_vacuity(report, &(SfcLimit){start + (gint64)span, options->cancellable});
-    if (options->alternatives != NULL)
-        sfc_warn_of_guess(report, options->alternatives,
-                          &(SfcLimit){start + (gint64)span, options->cancellable});
+    compare_profiles(check, TRUE, start + (gint64)span);
     return !g_cancellable_set_error_if_cancelled(options->cancellable, error);
 }
 

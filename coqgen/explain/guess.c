@@ -32,7 +32,8 @@ static char *dup_key(const SfcProperty *property)
 }
 
 /* SfcProperty of `other` -> the decided SfcResult for the same; those properties are added to `twins`. */
-static GHashTable *pair_up(const SfcReport *report, const SfcProgram *other, GPtrArray *twins)
+static GHashTable *pair_up(const SfcReport *report, const SfcProgram *other, gboolean by_hand,
+                           GPtrArray *twins)
 {
     g_autoptr(GHashTable) decided = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     SFC_EACH (SfcResult, result, report->results)
@@ -42,7 +43,7 @@ static GHashTable *pair_up(const SfcReport *report, const SfcProgram *other, GPt
     SFC_EACH (SfcProperty, twin, other->properties) {
         g_autofree char *key = dup_key(twin);
         SfcResult *result = g_hash_table_lookup(decided, key);
-        if (result != NULL) {
+        if (result != NULL && !twin->by_hand == !by_hand) {
             g_hash_table_insert(result_of, twin, result);
             g_ptr_array_add(twins, twin);
         }
@@ -70,13 +71,17 @@ static gboolean has_premise(const SfcProgram *program, const char *text)
 
 /* What stops the other runtime, such as a zero divisor, may be harmless under the guess. Gives whether a run
  * that does so was found. */
-static gboolean warn_of_stop(SfcReport *report, SfcProgram *other, const SfcLimit *limit)
+static gboolean warn_of_stop(SfcReport *report, SfcProgram *other, gboolean by_hand, const SfcLimit *limit)
 {
     g_autoptr(GPtrArray) claims = g_ptr_array_new();
     SFC_EACH (const SfcPremise, premise, other->premises)
         if (premise->claim != NULL && premise->cells == NULL && !has_premise(report->program, premise->text))
             g_ptr_array_add(claims, premise->claim);
-    if (claims->len == 0 || sfc_report_count(report, SFC_VERDICT_PROVED) == 0)
+    g_autoptr(GPtrArray) proved = g_ptr_array_new();
+    SFC_EACH (SfcResult, result, report->results)
+        if (result->verdict == SFC_VERDICT_PROVED && !result->property->by_hand == !by_hand)
+            g_ptr_array_add(proved, result);
+    if (claims->len == 0 || proved->len == 0)
         return FALSE;
     SfcSearchOptions options = {MIN(limit->deadline, g_get_monotonic_time() + LONGEST_TIME),
                                 limit->cancellable, .hasty = TRUE};
@@ -85,24 +90,23 @@ static gboolean warn_of_stop(SfcReport *report, SfcProgram *other, const SfcLimi
         const SfcFinding *finding = findings->findings->pdata[i];
         if (finding->run == NULL)
             continue;
-        SFC_EACH (SfcResult, result, report->results)
-            if (result->verdict == SFC_VERDICT_PROVED)
-                g_ptr_array_add(
-                    result->warnings,
-                    sfc_phrase(N_("the profile %s is only a guess, and under %s some inputs stop the "
-                                  "controller, by breaking “%s”; name your PLC's in a sentence such as "
-                                  "“Semantics %s.”"),
-                               report->program->runtime->name, other->runtime->name, finding->property->text,
-                               other->runtime->name));
+        SFC_EACH (SfcResult, result, proved)
+            g_ptr_array_add(
+                result->warnings,
+                sfc_phrase(N_("the profile %s is only a guess, and under %s some inputs stop the "
+                              "controller, by breaking “%s”; name your PLC's in a sentence such as "
+                              "“Semantics %s.”"),
+                           report->program->runtime->name, other->runtime->name, finding->property->text,
+                           other->runtime->name));
         return TRUE;
     }
     return FALSE;
 }
 
-static void compare(SfcReport *report, SfcProgram *other, const SfcLimit *limit)
+static void compare(SfcReport *report, SfcProgram *other, gboolean by_hand, const SfcLimit *limit)
 {
     g_autoptr(GPtrArray) twins = g_ptr_array_new();
-    g_autoptr(GHashTable) result_of = pair_up(report, other, twins);
+    g_autoptr(GHashTable) result_of = pair_up(report, other, by_hand, twins);
     if (twins->len == 0)
         return;
     SfcSearchOptions options = {MIN(limit->deadline, g_get_monotonic_time() + LONGEST_TIME),
@@ -130,11 +134,12 @@ static void compare(SfcReport *report, SfcProgram *other, const SfcLimit *limit)
                 ours, theirs, theirs));
 }
 
-void sfc_warn_of_guess(SfcReport *report, const GPtrArray *alternatives, const SfcLimit *limit)
+void sfc_warn_of_guess(SfcReport *report, const GPtrArray *alternatives, gboolean by_hand,
+                       const SfcLimit *limit)
 {
     gboolean can_stop = FALSE;
     SFC_EACH (SfcProgram, other, alternatives) {
-        compare(report, other, limit);
-        can_stop = can_stop || warn_of_stop(report, other, limit);
+        compare(report, other, by_hand, limit);
+        can_stop = can_stop || warn_of_stop(report, other, by_hand, limit);
     }
 }

@@ -8,5 +8,7 @@
 /* The POU (SfcProgram) under each other profile that it may be meant for. Empty unless its own is a guess. */
 GPtrArray *sfc_list_alternatives(const SfcProject *project, const SfcPou *pou, SfcElaborateOptions options);
 
-/* A quick search under each of them, which Coq does not check. It takes a few seconds at most. */
-void sfc_warn_of_guess(SfcReport *report, const GPtrArray *alternatives, const SfcLimit *limit);
+/* A quick search under each of them, which Coq does not check, for the properties that are proved by hand or
+ * for the others. It takes a few seconds at most. */
+void sfc_warn_of_guess(SfcReport *report, const GPtrArray *alternatives, gboolean by_hand,
+                       const SfcLimit *limit);

@@ -51,7 +51,8 @@ static void warn(const SfcSubject *subject, SfcReport *claimed, const SfcLimit *
     SfcElaborateOptions options = subject->options;
     options.has_profile = subject->program->profile != sfc_pou_get_profile(subject->project, subject->pou);
     g_autoptr(GPtrArray) alternatives = sfc_list_alternatives(subject->project, subject->pou, options);
-    sfc_warn_of_guess(claimed, alternatives, limit);
+    sfc_warn_of_guess(claimed, alternatives, FALSE, limit);
+    sfc_warn_of_guess(claimed, alternatives, TRUE, limit);
 }
 
 static gboolean find_runs(SfcProgram *program, const GPtrArray *results, const SfcLimit *limit,

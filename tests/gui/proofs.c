@@ -189,7 +189,9 @@ static void test_every_change_takes_the_tick_away(void)
 {
     SfcWindow *window = chart_open_tank("Invariant bounded : level <= 3.");
     SfcSession *session = chart_session(window);
+    SfcChecker *checker = sfc_workspace_get_checker(sfc_window_get_workspace(window));
     chart_await("bounded", "Proved");
+    WAIT_UNTIL(sfc_checker_get_findings(checker));
     stage_hang_program("coqc");
     guint level = ((SfcDeclaration *)sfc_declarations_find(chart_pou(window)->variables, "level"))->base.uid;
     guint rise = sfc_routines_find(chart_pou(window)->actions, "rise")->body->base.uid;
@@ -207,7 +209,6 @@ static void test_every_change_takes_the_tick_away(void)
         {0, SFC_FIELD_NONE, "Cycle 1 .. 2."},
         {0, SFC_FIELD_NONE, "Assume calm : ~ start."},
     };
-    SfcChecker *checker = sfc_workspace_get_checker(sfc_window_get_workspace(window));
     for (guint i = 0; i < G_N_ELEMENTS(changes); i++) {
         if (changes[i].uid)
             g_assert_true(sfc_field_set(session, changes[i].uid, changes[i].field, changes[i].text, NULL));
