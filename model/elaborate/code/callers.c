@@ -110,9 +110,10 @@ static void find_mention_in_object(SfcObject *object, SfcObject *owner, gpointer
         visit_code(object, find_mention, mention);
 }
 
-gboolean sfc_is_named_elsewhere(const SfcProject *project, const SfcPou *pou, const SfcPou *user)
+static gboolean is_mentioned(const SfcProject *project, const char *name, const SfcPou *pou,
+                             const SfcPou *user)
 {
-    Mention mention = {pou->name};
+    Mention mention = {name};
     const GPtrArray *lists[] = {project->pous, project->globals, project->data_types};
     for (guint i = 0; i < G_N_ELEMENTS(lists); i++) {
         SFC_EACH (const SfcObject, object, lists[i]) {
@@ -121,4 +122,16 @@ gboolean sfc_is_named_elsewhere(const SfcProject *project, const SfcPou *pou, co
         }
     }
     return mention.found;
+}
+
+gboolean sfc_is_named_elsewhere(const SfcProject *project, const SfcPou *pou, const SfcPou *user)
+{
+    SFC_EACH (const SfcDeclaration, variable, user->variables) {
+        Mention instance = {pou->name};
+        find_mention(&instance, variable->type.text);
+        g_autofree char *path = g_strconcat(user->name, ".", variable->name, NULL);
+        if (instance.found && is_mentioned(project, path, user, user))
+            return TRUE;
+    }
+    return is_mentioned(project, pou->name, pou, user);
 }

@@ -7,5 +7,6 @@
  * properties (SfcPou) that some other POU names. */
 GHashTable *sfc_find_parts_used_outside(const SfcProject *project, GPtrArray *family);
 
-/* Whether anything but `user` and `pou` itself may use `pou`, to judge by its name. */
+/* Whether anything but `user` and `pou` itself may use `pou`, to judge by its name and those of the instances
+ * that `user` has of it. */
 gboolean sfc_is_named_elsewhere(const SfcProject *project, const SfcPou *pou, const SfcPou *user);

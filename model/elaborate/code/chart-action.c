@@ -1,6 +1,7 @@
 /* A chart's actions and their associations. */
 #include "model/elaborate/code/chart.h"
 #include "model/elaborate/code/residue.h"
+#include "model/elaborate/code/vendor.h"
 
 typedef struct {
     SfcElab *e;
@@ -56,6 +57,7 @@ static void add_body(Builder *b, const SfcNetAction *from)
         sfc_run_body(e, from->inlined->body,
                      (SfcScope){b->state->owner, b->state->pou, b->state,
                                 sfc_format(e, P_("an action of step %s"), step), step, .leave = b->leave});
+        sfc_separate_temporaries(e, b->state->owner, b->state->pou, mark);
     }
     action->body = take_body(b, mark, returned);
 }

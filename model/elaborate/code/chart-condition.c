@@ -4,6 +4,7 @@
  * action, with the functions too; under the standard just before the chart. */
 #include "model/elaborate/code/chart.h"
 #include "model/elaborate/code/network.h"
+#include "model/elaborate/code/vendor.h"
 
 typedef struct {
     const char *name;    /* that its body assigns to, or "" */
@@ -205,6 +206,7 @@ void sfc_build_condition(SfcElab *e, SfcChartState *state, const SfcNetTransitio
     e->without_checks |= e->runtime->has_moves;
     to->guard = sfc_as_boolean(e, evaluate(e, state, from));
     e->without_checks = without_checks;
+    sfc_abstract_temporaries(e, state->owner, state->pou, mark, to->guard);
     if (from->element->modifiers.negated && e->runtime->diagrams_become_text)
         sfc_warn(e, from->element->base.at,
                  P_("Beremiz ignores the negation of a transition; put NOT in its condition"));

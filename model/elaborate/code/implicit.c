@@ -77,9 +77,10 @@ const SfcExpr *sfc_checked_index(SfcElab *e, const SfcExpr *value, const SfcRang
 
 const SfcExpr *sfc_checked_divisor(SfcElab *e, const SfcExpr *value, SfcType type, SfcLocation at)
 {
-    if (sfc_type_width(type) < 64)
-        return apply_check(e, "CheckDivDInt", SFC_DINT, value, 1, NULL, at);
-    return apply_check(e, "CheckDivLInt", type, value, 1, NULL, at);
+    if (sfc_type_width(type) == 64)
+        return apply_check(e, "CheckDivLInt", type, value, 1, NULL, at);
+    value = apply_check(e, "CheckDivInt", SFC_DINT, value, 1, NULL, at); /* as some manuals spell it */
+    return apply_check(e, "CheckDivDInt", SFC_DINT, value, 1, NULL, at);
 }
 
 const SfcExpr *sfc_checked_subrange(SfcElab *e, const SfcExpr *value, const SfcShape *shape, SfcLocation at)

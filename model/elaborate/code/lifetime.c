@@ -108,16 +108,36 @@ void sfc_compute_initial_values(SfcElab *e, SfcNode *owner, const SfcPou *pou)
     e->scope = outer;
 }
 
+static GPtrArray *list_temporaries_of_body(SfcElab *e, SfcNode *instance, const SfcPou *pou)
+{
+    GPtrArray *leaves = g_ptr_array_new();
+    SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
+        if (declaration->section == SFC_SECTION_TEMP && e->runtime->temporaries_belong_to_body)
+            sfc_node_list_leaves(sfc_node_own_member(e, instance, declaration->name), leaves);
+    }
+    return leaves;
+}
+
+void sfc_abstract_temporaries(SfcElab *e, SfcNode *instance, const SfcPou *pou, guint mark,
+                              const SfcExpr *guard)
+{
+    g_autoptr(GPtrArray) leaves = list_temporaries_of_body(e, instance, pou);
+    if (leaves->len == 0)
+        return;
+    g_autoptr(SfcEffects) effects = sfc_effects_between(e, mark, sfc_mark(e));
+    sfc_effects_add_expr(effects, guard);
+    SFC_EACH (const SfcNode, leaf, leaves) {
+        if (sfc_effects_use(effects, leaf->cell))
+            sfc_node_abstract(e, leaf, P_("'%s', which is a VAR_TEMP that is used outside the body"));
+    }
+}
+
 /* An action does not see what the body has stored in them. Whether they keep anything from one action to the
  * next, or for the body, is open. */
 void sfc_separate_temporaries(SfcElab *e, SfcNode *instance, const SfcPou *pou, guint mark)
 {
     const char *what = P_("a VAR_TEMP that an action uses");
-    g_autoptr(GPtrArray) leaves = g_ptr_array_new();
-    SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
-        if (declaration->section == SFC_SECTION_TEMP && e->runtime->temporaries_belong_to_body)
-            sfc_node_list_leaves(sfc_node_own_member(e, instance, declaration->name), leaves);
-    }
+    g_autoptr(GPtrArray) leaves = list_temporaries_of_body(e, instance, pou);
     if (leaves->len == 0)
         return;
     g_autoptr(SfcEffects) effects = sfc_effects_between(e, mark, sfc_mark(e));

@@ -125,16 +125,91 @@ static gboolean is_init(const SfcPou *method)
     return sfc_same_name(method->name, "FB_init");
 }
 
+static gboolean is_uncalled(const SfcPou *method)
+{
+    return method->kind == SFC_POU_METHOD && (is_init(method) || *method->attributes) &&
+           !sfc_attributes_exclude(method->attributes);
+}
+
 /* Those of `pou` and of what it extends, the base's first (recorded: fb_init_base_and_derived). */
 static void list_uncalled_methods(SfcElab *e, const SfcPou *pou, GPtrArray *methods)
 {
     if (sfc_pou_base(e, pou))
         list_uncalled_methods(e, sfc_pou_base(e, pou), methods);
     SFC_EACH (SfcPou, method, pou->methods) {
-        if (method->kind == SFC_POU_METHOD && (is_init(method) || *method->attributes) &&
-            !sfc_attributes_exclude(method->attributes))
+        if (is_uncalled(method))
             g_ptr_array_add(methods, method);
     }
+}
+
+static gboolean declaration_starts_up(SfcElab *e, const SfcDeclaration *declaration, GHashTable *seen);
+
+static gboolean pou_starts_up(SfcElab *e, const SfcPou *pou, GHashTable *seen)
+{
+    for (; pou && g_hash_table_add(seen, (gpointer)pou); pou = sfc_pou_base(e, pou)) {
+        SFC_EACH (const SfcPou, method, pou->methods) {
+            if (is_uncalled(method))
+                return TRUE;
+        }
+        SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
+            if (declaration_starts_up(e, declaration, seen))
+                return TRUE;
+        }
+    }
+    return FALSE;
+}
+
+/* By the tree, since to make the shape of an unused type would report its faults. */
+static gboolean type_starts_up(SfcElab *e, const SfcAst *type, GHashTable *seen)
+{
+    if (!type || type->kind == SFC_AST_TYPE_INSTANCE)
+        return type != NULL;
+    if (!g_hash_table_add(seen, (gpointer)type) || !sfc_enter(e, type->at))
+        return FALSE;
+    gboolean starts = FALSE;
+    if (type->kind == SFC_AST_TYPE_NAME) {
+        starts = pou_starts_up(e, sfc_project_find_pou(e->project, type->text), seen);
+        SFC_EACH (const SfcDataType, named, e->project->data_types) {
+            if (!starts && sfc_same_name(named->name, type->text))
+                starts = type_starts_up(e, sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &named->type), seen);
+        }
+    } else if (type->kind == SFC_AST_TYPE_ARRAY || type->kind == SFC_AST_TYPE_STRUCT) {
+        starts = type_starts_up(e, type->a, seen);
+        for (guint i = 0; type->kind == SFC_AST_TYPE_STRUCT && i < type->items->len; i++)
+            starts |= type_starts_up(e, sfc_ast_item(type, i)->a, seen);
+    }
+    sfc_leave(e);
+    return starts;
+}
+
+static gboolean declaration_starts_up(SfcElab *e, const SfcDeclaration *declaration, GHashTable *seen)
+{
+    return declaration->section != SFC_SECTION_IN_OUT && declaration->section != SFC_SECTION_EXTERNAL &&
+           type_starts_up(e, sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &declaration->type), seen);
+}
+
+gboolean sfc_starts_up(SfcElab *e, const SfcDeclaration *declaration)
+{
+    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+    return declaration_starts_up(e, declaration, seen);
+}
+
+/* A member is otherwise made when code first names it, but these act even if none does. */
+static void make_starting_members(SfcElab *e, SfcNode *instance, const SfcPou *pou)
+{
+    const char *key = sfc_format(e, "<starting members> %p", (gpointer)pou);
+    GPtrArray *starting = g_hash_table_lookup(e->memos, key);
+    if (!starting) {
+        const GPtrArray *declarations = sfc_pou_declarations(e, pou);
+        starting = sfc_list(e);
+        SFC_EACH (SfcDeclaration, declaration, declarations) {
+            if (sfc_starts_up(e, declaration))
+                g_ptr_array_add(starting, declaration);
+        }
+        g_hash_table_insert(e->memos, (gpointer)key, starting);
+    }
+    SFC_EACH (const SfcDeclaration, declaration, starting)
+        sfc_node_own_member(e, instance, declaration->name);
 }
 
 void sfc_start_up(SfcElab *e, SfcNode *node, gboolean alone)
@@ -144,8 +219,10 @@ void sfc_start_up(SfcElab *e, SfcNode *node, gboolean alone)
     if (!pou && !node->shape->arguments)
         return;
     g_autoptr(GPtrArray) methods = g_ptr_array_new();
-    if (pou)
+    if (pou) {
+        make_starting_members(e, node, pou);
         list_uncalled_methods(e, pou, methods);
+    }
 
     guint mark = sfc_mark(e);
     gboolean without_checks = e->without_checks, followed = pou && alone && !node->shape->base;

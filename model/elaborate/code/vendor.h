@@ -28,6 +28,9 @@ const SfcStmt *sfc_build_aside(SfcElab *e, SfcCall call);
  * an array or struct, is FB_init followed. */
 void sfc_start_up(SfcElab *e, SfcNode *node, gboolean alone);
 
+/* Whether any code runs for such a variable, or for a part of it, before the first scan. */
+gboolean sfc_starts_up(SfcElab *e, const SfcDeclaration *declaration);
+
 /* implicit.c. `value`, or what the project's implicit check makes of it. `bounds` may be NULL, where they are
  * not known. */
 const SfcExpr *sfc_checked_index(SfcElab *e, const SfcExpr *value, const SfcRange *bounds, SfcLocation at);
@@ -54,6 +57,10 @@ void sfc_compute_initial_values(SfcElab *e, SfcNode *owner, const SfcPou *pou);
 
 /* For the action of `pou` that was emitted since `mark`. */
 void sfc_separate_temporaries(SfcElab *e, SfcNode *instance, const SfcPou *pou, guint mark);
+
+/* For a condition that was emitted since `mark`, and gives `guard`. */
+void sfc_abstract_temporaries(SfcElab *e, SfcNode *instance, const SfcPou *pou, guint mark,
+                              const SfcExpr *guard);
 gboolean sfc_is_hidden_temporary(const SfcElab *e, const SfcNode *variable, const char *name);
 
 /* accessor.c. A property of the instances in `whole`; abstracted unless its accessors can be followed. */
