@@ -1,5 +1,8 @@
 #include "app/cli/cli.h"
 #include "coqgen/search/abc/aiger.h"
+#include "model/base/phrase.h"
+#include "model/core/premise.h"
+#include "model/elaborate/elaborate.h"
 #include "model/format/load.h"
 #include "model/layout/layout.h"
 #include "model/project/net.h"
@@ -51,6 +54,36 @@ static void warn_of_beremiz_order(const SfcPou *pou, SfcDiagnostics *diagnostics
                 pou->name);
 }
 
+static gboolean has_premise(const SfcProgram *program, const char *text)
+{
+    SFC_EACH (const SfcPremise, premise, program->premises)
+        if (g_str_equal(premise->text, text))
+            return TRUE;
+    return FALSE;
+}
+
+/* What the other POUs do to this one's variables would no longer stand with its verdicts. */
+static void keep_needed(SfcProject *project, const SfcPou *pou, SfcElaborateOptions options,
+                        SfcDiagnostics *diagnostics)
+{
+    g_autoptr(SfcDiagnostics) ignored = sfc_diagnostics_new();
+    guint count = project->pous->len;
+    g_autoptr(SfcProgram) before = count > 1 ? sfc_elaborate(project, pou, options, ignored) : NULL;
+    sfc_project_keep_needed(project, pou);
+    g_autoptr(SfcProgram) after =
+        before && project->pous->len < count ? sfc_elaborate(project, pou, options, ignored) : NULL;
+    if (!after)
+        return;
+    SFC_EACH (const SfcPremise, premise, before->premises) {
+        if (has_premise(after, premise->text))
+            continue;
+        sfc_warning(diagnostics, pou->base.at,
+                    _("without the other POUs, a check of the new file cannot say that its proofs hold only "
+                      "provided %s"),
+                    sfc_translate(premise->text));
+    }
+}
+
 /* A document holds every POU, so none need be chosen; text, which cannot hold them all, gets only those
  * needed. */
 static gboolean write_document(const char *from, const char *to, const SfcFormat *format,
@@ -68,7 +101,7 @@ static gboolean write_document(const char *from, const char *to, const SfcFormat
         return FALSE;
     gboolean gets_drawn = format->holds_positions && !project->format->holds_positions;
     if (selection->pou && format == &sfc_format_text)
-        sfc_project_keep_needed(project, chosen);
+        keep_needed(project, chosen, options, diagnostics);
     SFC_EACH (SfcPou, pou, project->pous) {
         if (options.has_profile && (chosen ? pou == chosen : sfc_pou_has_chart(pou)))
             sfc_pou_state_profile(pou, options.profile);

@@ -159,6 +159,25 @@ static void add_edge(SfcElab *e, SfcNode *node, const SfcDeclaration *declaratio
         node->edge = sfc_node_attach(e, declaration, "edge", sfc_edge_shape(declaration->edge), node->at);
 }
 
+/* Each declaration of an address sets it, if only to the default, and the order is the runtime's. */
+static void give_initial_value(SfcElab *e, SfcNode *node, const SfcDeclaration *declaration)
+{
+    gboolean again = node->cell && *node->address && g_ascii_strncasecmp(node->address, "%I", 2) != 0 &&
+                     !sfc_first_time(e, sfc_format(e, "<initial value> %p", (gpointer)node));
+    SfcInt earlier = again ? node->cell->initial : 0;
+    if (again)
+        sfc_node_set_defaults(e, node);
+    if (!sfc_text_is_blank(&declaration->initial))
+        sfc_node_initialize(e, node, sfc_tree(e, SFC_GRAMMAR_INITIAL_VALUE, &declaration->initial));
+    if (!again || node->cell->initial == earlier)
+        return;
+    sfc_warn(e, declaration->base.at,
+             P_("'%s' and '%s' have one address but start with different values, so they count as unknown; "
+                "give both the same initial value"),
+             node->path, declaration->name);
+    sfc_node_abstract(e, node, P_("'%s', which shares its address with another variable"));
+}
+
 SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const SfcDeclaration *declaration,
                           SfcTraits traits)
 {
@@ -180,8 +199,7 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
         sfc_start_up(e, node, !traits.transient && node->section != SFC_SECTION_IN_OUT);
     }
     sfc_heed_attributes(e, node, declaration->attributes, NULL);
-    if (!sfc_text_is_blank(&declaration->initial))
-        sfc_node_initialize(e, node, sfc_tree(e, SFC_GRAMMAR_INITIAL_VALUE, &declaration->initial));
+    give_initial_value(e, node, declaration);
     if (declaration->edge != SFC_EDGE_NONE && parent)
         add_edge(e, node, declaration);
     e->scope.where = where;

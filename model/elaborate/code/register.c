@@ -26,10 +26,24 @@ SfcValue sfc_bit_pattern(SfcType type, const SfcExpr *expr, SfcLocation at)
     return (SfcValue){sfc_scalar_shape(type), expr, at, exceeds, exceeds, .sheds_bits = exceeds};
 }
 
+/* Bits that the operand has beyond its type may stay, be inverted or be cleared, so they are all marked. */
+static SfcValue complement_of_excess(SfcElab *e, SfcType type, const SfcExpr *bits, SfcLocation at)
+{
+    SfcType pattern = sfc_unsigned_type(type);
+    bits = sfc_share(e, sfc_wrap(e, SFC_LINT, bits), at);
+    const SfcExpr *low = sfc_wrap(e, pattern, sfc_unary(e, SFC_OP_COMPLEMENT, bits));
+    const SfcExpr *excess =
+        sfc_choose(e, sfc_outside(e, bits, sfc_range_of_type(type)),
+                   sfc_const(e, sfc_type_max(SFC_LINT) - sfc_type_max(pattern)), sfc_const(e, 0));
+    return sfc_bit_pattern(type, sfc_binary(e, SFC_OP_OR, low, excess), at);
+}
+
 SfcValue sfc_unsigned_complement(SfcElab *e, SfcValue value, SfcLocation at)
 {
     SfcType type = value.shape->type, pattern = sfc_unsigned_type(type);
     const SfcExpr *bits = value.may_be_cut ? value.expr : sfc_settle(e, value).expr;
+    if (sfc_may_exceed_type(e, type) && !sfc_expr_fits(bits, type))
+        return complement_of_excess(e, type, bits, at);
     bits = sfc_wrap(e, pattern, sfc_unary(e, SFC_OP_COMPLEMENT, bits));
     if (!sfc_type_is_signed(type))
         return (SfcValue){value.shape, bits, at};

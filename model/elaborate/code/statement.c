@@ -10,6 +10,18 @@ void sfc_store_flag(SfcElab *e, const SfcPlace *target, SfcValue condition, gboo
     sfc_guard(e, mark, test);
 }
 
+/* Whether a chain reads a property again, or passes on what it was given, is open. */
+static SfcValue pass_on(SfcElab *e, const SfcPlace *target)
+{
+    const char *what = P_("a property in a chain of assignments");
+    guint mark = sfc_mark(e);
+    SfcValue value = sfc_load(e, target);
+    if (!sfc_place_is_property(target))
+        return value;
+    sfc_guard(e, mark, sfc_unknown(e, SFC_BOOL, what, target->at));
+    return sfc_unknown_value(e, target->shape, what, target->at);
+}
+
 /* Gives the value that a chain of assignments passes on. */
 static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
 {
@@ -23,7 +35,7 @@ static SfcValue run_assignment(SfcElab *e, const SfcAst *ast, gboolean chained)
         sfc_abstract_races(e, (SfcOperand[]){{start, middle}, {middle, sfc_mark(e), value}}, 2);
     if (strcmp(ast->text, ":=") == 0) {
         sfc_store(e, target, value);
-        return chained ? sfc_load(e, target) : value;
+        return chained ? pass_on(e, target) : value;
     }
     if (strcmp(ast->text, "REF") == 0) {
         if (value.place)

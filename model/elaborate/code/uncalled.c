@@ -131,6 +131,15 @@ static gboolean is_uncalled(const SfcPou *method)
            !sfc_attributes_exclude(method->attributes);
 }
 
+gboolean sfc_has_uncalled_code(const SfcPou *pou)
+{
+    SFC_EACH (const SfcPou, method, pou->methods) {
+        if (is_uncalled(method))
+            return TRUE;
+    }
+    return pou->kind != SFC_POU_FUNCTION_BLOCK && *pou->attributes;
+}
+
 /* Those of `pou` and of what it extends, the base's first (recorded: fb_init_base_and_derived). */
 static void list_uncalled_methods(SfcElab *e, const SfcPou *pou, GPtrArray *methods)
 {
@@ -147,10 +156,8 @@ static gboolean declaration_starts_up(SfcElab *e, const SfcDeclaration *declarat
 static gboolean pou_starts_up(SfcElab *e, const SfcPou *pou, GHashTable *seen)
 {
     for (; pou && g_hash_table_add(seen, (gpointer)pou); pou = sfc_pou_base(e, pou)) {
-        SFC_EACH (const SfcPou, method, pou->methods) {
-            if (is_uncalled(method))
-                return TRUE;
-        }
+        if (sfc_has_uncalled_code(pou))
+            return TRUE;
         SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
             if (declaration_starts_up(e, declaration, seen))
                 return TRUE;
@@ -188,12 +195,6 @@ static gboolean declaration_starts_up(SfcElab *e, const SfcDeclaration *declarat
            type_starts_up(e, sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &declaration->type), seen);
 }
 
-gboolean sfc_starts_up(SfcElab *e, const SfcDeclaration *declaration)
-{
-    g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
-    return declaration_starts_up(e, declaration, seen);
-}
-
 /* A member is otherwise made when code first names it, but these act even if none does. */
 static void make_starting_members(SfcElab *e, SfcNode *instance, const SfcPou *pou)
 {
@@ -203,7 +204,8 @@ static void make_starting_members(SfcElab *e, SfcNode *instance, const SfcPou *p
         const GPtrArray *declarations = sfc_pou_declarations(e, pou);
         starting = sfc_list(e);
         SFC_EACH (SfcDeclaration, declaration, declarations) {
-            if (sfc_starts_up(e, declaration))
+            g_autoptr(GHashTable) seen = g_hash_table_new(NULL, NULL);
+            if (declaration_starts_up(e, declaration, seen))
                 g_ptr_array_add(starting, declaration);
         }
         g_hash_table_insert(e->memos, (gpointer)key, starting);

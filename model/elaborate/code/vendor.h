@@ -28,8 +28,8 @@ const SfcStmt *sfc_build_aside(SfcElab *e, SfcCall call);
  * an array or struct, is FB_init followed. */
 void sfc_start_up(SfcElab *e, SfcNode *node, gboolean alone);
 
-/* Whether any code runs for such a variable, or for a part of it, before the first scan. */
-gboolean sfc_starts_up(SfcElab *e, const SfcDeclaration *declaration);
+/* Whether the runtime may by itself run the POU, as for call_after_global_init_slot, or a method of it. */
+gboolean sfc_has_uncalled_code(const SfcPou *pou);
 
 /* implicit.c. `value`, or what the project's implicit check makes of it. `bounds` may be NULL, where they are
  * not known. */

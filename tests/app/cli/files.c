@@ -53,6 +53,21 @@ static void test_convert(void)
     assert_begins("back.xml", "<?xml");
 }
 
+static void test_convert_names_lost_premises(void)
+{
+    g_file_set_contents(
+        "both.st",
+        "VAR_GLOBAL g : INT; END_VAR PROGRAM Other g := 3; END_PROGRAM\n"
+        "PROGRAM P INITIAL_STEP A: Work(N); END_STEP ACTION Work: g := 0; END_ACTION END_PROGRAM",
+        -1, NULL);
+    g_file_set_contents("both.props", "Internal g. Invariant zero : g = 0.", -1, NULL);
+    sfc_test_run(0, "but 'Other' writes it", "convert", "both.st", "one.st", "--pou", "P", NULL);
+    assert_begins("one.props", "Internal g.");
+    g_unlink("one.st");
+    g_unlink("both.st");
+    g_unlink("both.props");
+}
+
 static void test_examples(void)
 {
     sfc_test_run(0, "3 proved, 0 refuted, 0 unknown", "check", EXAMPLE("loop.xml"), NULL);
@@ -80,6 +95,7 @@ int main(int argc, char **argv)
     g_setenv("LANGUAGE", "C", TRUE);
     g_test_add_func("/files/lint", test_lint);
     g_test_add_func("/files/convert", test_convert);
+    g_test_add_func("/files/convert-names-lost-premises", test_convert_names_lost_premises);
     g_test_add_func("/files/examples", test_examples);
     g_test_add_func("/files/examples-are-valid", test_examples_are_valid);
     int status = g_test_run();
