@@ -1,5 +1,6 @@
 #include "model/elaborate/premise/survey.h"
 
+#include "model/elaborate/code/vendor.h"
 #include "model/project/codesys.h"
 
 /* The code in hand. */
@@ -393,7 +394,7 @@ GPtrArray *sfc_survey_tasks(const SfcSurvey *survey, const SfcPou *pou)
 }
 
 /* The programs of the file's tasks, with all that they use. Without tasks, any program may run that the POU
- * under check does not call itself. */
+ * under check does not call itself. So may start-up code, in any case. */
 static void find_others(SfcSurvey *survey)
 {
     const SfcProject *project = survey->e->project;
@@ -401,8 +402,9 @@ static void find_others(SfcSurvey *survey)
     SFC_EACH (const SfcInstance, instance, project->instances)
         spread(survey, sfc_project_find_pou(project, instance->type_name), survey->checked, survey->others);
     SFC_EACH (const SfcPou, pou, project->pous) {
-        if (project->instances->len == 0 && pou->kind == SFC_POU_PROGRAM &&
-            !g_hash_table_contains(inside, pou))
+        gboolean may_run =
+            (project->instances->len == 0 && pou->kind == SFC_POU_PROGRAM) || sfc_has_uncalled_code(pou);
+        if (may_run && !g_hash_table_contains(inside, pou))
             spread(survey, pou, survey->checked, survey->others);
     }
     g_hash_table_remove(survey->others, survey->checked);
