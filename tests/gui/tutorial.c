@@ -66,7 +66,7 @@ static void declare_the_inputs(void)
         user_press("Return");
     }
     WAIT_UNTIL(user_find("Input of hot: Yes"));
-    take_picture("steps", "640x640+5+105");
+    take_picture("steps", "640x610+5+140");
 }
 
 static void write_the_guards(void)
@@ -85,7 +85,7 @@ static void add_action(const char *step, const char *text, const char *variable)
     type(text);
     if (g_str_equal(step, "Drain")) {
         WAIT_UNTIL(user_find("Declare outlet as"));
-        take_picture("actions", "560x420+300+115");
+        take_picture("actions", "560x420+300+150");
     }
     chart_declare(variable);
     user_press("Return");
@@ -120,7 +120,7 @@ static void mend_the_chart(void)
     user_click("never_dry: Proved");
     g_assert_true(chart_shows(window, "never_dry", CHART_GREEN));
     WAIT_UNTIL(user_sees("Supporting facts") && user_sees("at most one of"));
-    take_picture("proved", "980x480+300+52");
+    take_picture("proved", "980x510+300+52");
 }
 
 static void export_and_verify(void)

@@ -36,14 +36,14 @@ static char *cut_word(char *line)
 
 static gboolean read_line(SfcTestExpectation *self, const char *word, char *rest, gboolean *detect)
 {
+    if (!*rest && !g_strv_contains((const char *[]){"detect", "certify", "open", NULL}, word))
+        return FALSE;
     if (g_str_equal(word, "detect")) {
         *detect = TRUE;
     } else if (g_str_equal(word, "certify")) {
         self->certify = TRUE;
     } else if (g_str_equal(word, "open")) {
         add_words(self->open, *rest ? rest : "*");
-    } else if (!*rest) {
-        return FALSE;
     } else if (g_str_equal(word, "program")) {
         g_free(self->program);
         self->program = g_strdup(rest);

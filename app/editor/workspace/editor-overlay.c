@@ -81,7 +81,8 @@ void sfc_editor_overlay_edit(SfcEditorOverlay *self, GtkWidget *source, const Gd
     if (!sfc_field_editor_edit(self->editor, uid, field))
         return;
     gboolean is_prose = field == SFC_FIELD_SENTENCE || field == SFC_FIELD_COMMENT;
-    gboolean is_long = is_prose || field == SFC_FIELD_CONDITION || field == SFC_FIELD_ACTION;
+    gboolean is_long = is_prose || field == SFC_FIELD_CONDITION || field == SFC_FIELD_ACTION ||
+                       field == SFC_FIELD_EXPRESSION;
     pop_up(self, source, where, is_long ? WIDE : NARROW, describe_field(field));
     sfc_code_view_select(sfc_field_editor_get_view(self->editor), field == SFC_FIELD_SENTENCE ? G_MAXUINT : 0,
                          G_MAXUINT);
