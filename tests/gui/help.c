@@ -49,7 +49,7 @@ static void test_suggestions(void)
 static void test_builtin_checks_and_vacuity(void)
 {
     SfcWindow *window = chart_open_tank("Assume idle : ~ start. Invariant empty at Drain : level = 7.");
-    chart_await("empty", "Proved");
+    chart_await("empty", "Proved, but…");
     WAIT_UNTIL(user_sees("never"));
     g_assert_false(chart_shows(window, "Drain", CHART_RED));
     user_click("Built-In Checks");
