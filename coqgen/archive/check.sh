@@ -135,3 +135,4 @@ if grep -q '^ *provided: ' verdicts; then
     echo "A verdict with a proviso holds of the controller only as far as the proviso does. Nobody has proved that."
 fi
 echo "The provisos are those that the sender lists; only sfcert verify can tell whether one is missing."
+echo "It also tells whether a property holds only because its situation never arises; this script does not."

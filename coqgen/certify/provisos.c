@@ -4,6 +4,7 @@
 #include "model/base/each.h"
 #include "model/base/phrase.h"
 #include "model/core/premise.h"
+#include "model/run/simulator.h"
 
 typedef struct {
     const SfcReport *report;
@@ -104,6 +105,30 @@ void sfc_warn_of_deadlines(SfcReport *report)
                 sfc_phrase(N_("the deadline of %u ms is shorter than any scan, which takes at least %u "
                               "ms, so all that is proved is a response by the next scan"),
                            (guint)result->property->deadline, (guint)shortest));
+}
+
+static void warn_of_run(SfcProgram *program, SfcResult *result)
+{
+    g_autoptr(SfcState) state = sfc_state_new(program);
+    for (guint scan = 0; scan < result->run->length; scan++) {
+        sfc_state_scan(state, result->run, scan);
+        SFC_EACH (const SfcPremise, premise, program->premises)
+            if (premise->flag != NULL && premise->claim != NULL && sfc_state_is_known(state, premise->flag) &&
+                sfc_state_value(state, premise->flag) != 0) {
+                g_ptr_array_add(result->warnings,
+                                sfc_phrase(N_("scan %u of this run breaks “%s”, so the controller may stop "
+                                              "or go another way there"),
+                                           scan + 1, premise->claim->text));
+                return;
+            }
+    }
+}
+
+void sfc_warn_of_broken_premises(SfcReport *report)
+{
+    SFC_EACH (SfcResult, result, report->results)
+        if (report->claims->len > 0 && result->verdict == SFC_VERDICT_REFUTED && result->run != NULL)
+            warn_of_run(report->program, result);
 }
 
 /* -1 if nothing bounds it. */

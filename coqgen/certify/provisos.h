@@ -14,6 +14,9 @@ void sfc_report_presume_provisos(SfcReport *report);
 /* Warns of each proved Response whose deadline is shorter than any scan. */
 void sfc_warn_of_deadlines(SfcReport *report);
 
+/* Warns of each counterexample that breaks a premise on its way, so that the controller may not follow it. */
+void sfc_warn_of_broken_premises(SfcReport *report);
+
 /* For a proved Response, its deadline plus the longest scan, in ms; -1 for other results, and if nothing
  * bounds a scan. */
 SfcInt sfc_worst_case(const SfcProgram *program, const SfcResult *result);

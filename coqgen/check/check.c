@@ -251,6 +251,7 @@ static gboolean decide(Check *check, const SfcCache *cache, GError **error)
         }
     sfc_report_settle_provisos(report);
     sfc_warn_of_deadlines(report);
+    sfc_warn_of_broken_premises(report);
     sfc_warn_of_vacuity(report, &(SfcLimit){start + (gint64)span, options->cancellable});
     compare_profiles(check, TRUE, start + (gint64)span);
     return !g_cancellable_set_error_if_cancelled(options->cancellable, error);

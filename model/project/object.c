@@ -37,7 +37,7 @@ static const Layout layouts[] = {
         OF(SfcTask, STRING, priority)}},
     [SFC_OBJECT_INSTANCE] = {sizeof(SfcInstance), {
         PLACE(SfcInstance), OF(SfcInstance, STRING, type_name), OF(SfcInstance, STRING, task),
-        OF(SfcInstance, STRING, arguments)}},
+        OF(SfcInstance, STRING, arguments), OF(SfcInstance, STRING, retention)}},
     [SFC_OBJECT_POU] = {sizeof(SfcPou), {
         OF(SfcPou, STRING, name), OF(SfcPou, TEXT, return_type), OF(SfcPou, STRING, extends),
         OF(SfcPou, STRING, comment), OF(SfcPou, CHILDREN, variables), OF(SfcPou, CHILD, body),

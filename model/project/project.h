@@ -66,6 +66,7 @@ typedef struct {
     char *name, *configuration, *resource;
     char *type_name, *task;
     char *arguments; /* from text: "(limit := 5)" */
+    char *retention; /* from text: "RETAIN", "NON_RETAIN" or "" */
 } SfcInstance;
 
 /* A named action or transition. */

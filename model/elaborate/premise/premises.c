@@ -53,6 +53,48 @@ static void note_retained(SfcElab *e)
     }
 }
 
+typedef struct {
+    SfcElab *e;
+    GPtrArray *holders; /* SfcPou: the one under check, and those that hold an instance of it at any depth */
+    const SfcPou *pou;  /* the one whose instances are looked for */
+} Holding;
+
+static void note_retained_instance(SfcElab *e, const char *name, SfcLocation at)
+{
+    sfc_premise_of_all_runs(sfc_premise_about(
+        e, NULL, at,
+        P_("the controller starts cold. The instance '%s' is retained, so after a warm start this POU's "
+           "variables have their last values, and not their initial ones. Drop RETAIN, or check the warm "
+           "start by hand."),
+        name, NULL));
+}
+
+static void note_holder(SfcObject *object, SfcObject *owner, gpointer data)
+{
+    const Holding *holding = data;
+    const SfcInstance *instance = (SfcInstance *)object;
+    const SfcDeclaration *declaration = (SfcDeclaration *)object;
+    if (object->type == SFC_OBJECT_INSTANCE && sfc_same_name(instance->type_name, holding->pou->name) &&
+        g_str_equal(instance->retention, "RETAIN"))
+        note_retained_instance(holding->e, instance->name, object->at);
+    if (object->type != SFC_OBJECT_DECLARATION || declaration->section == SFC_SECTION_IN_OUT ||
+        sfc_declared_pou(holding->e, declaration) != holding->pou)
+        return;
+    if (declaration->retain || declaration->persistent)
+        note_retained_instance(holding->e, declaration->name, object->at);
+    else if (owner->type == SFC_OBJECT_POU && !declaration->non_retain &&
+             !g_ptr_array_find(holding->holders, owner, NULL))
+        g_ptr_array_add(holding->holders, owner);
+}
+
+static void note_retained_instances(SfcElab *e)
+{
+    GPtrArray *holders = sfc_list(e);
+    g_ptr_array_add(holders, (gpointer)e->top->shape->pou);
+    SFC_EACH (const SfcPou, pou, holders)
+        sfc_object_walk(e->project, note_holder, &(Holding){e, holders, pou});
+}
+
 /* Those of `initial`, which may be nested in an array's. */
 static void note_instance_values(SfcElab *e, const SfcAst *initial, const char *instance, SfcLocation at)
 {
@@ -113,6 +155,7 @@ void sfc_note_premises(SfcElab *e, const SfcStmt *body)
             note_flag(e, state, flag, effects);
     }
     note_retained(e);
+    note_retained_instances(e);
     if (e->top->shape->pou->kind == SFC_POU_FUNCTION_BLOCK)
         sfc_object_walk(e->project, note_instance, e);
 

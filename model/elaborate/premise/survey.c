@@ -310,7 +310,7 @@ static void read_body(Reader reader, const SfcBody *body, gboolean is_condition)
     reader.is_plain = body == reader.author->body;
     SFC_EACH (const SfcPou, property, reader.author->methods) {
         SFC_EACH (const SfcPou, accessor, property->methods) {
-            if (accessor->body == body && sfc_same_name(accessor->name, "Get"))
+            if (accessor->body == body && sfc_same_name(accessor->name, SFC_GETTER))
                 reader.getter = property;
         }
     }

@@ -222,6 +222,7 @@ static void read_instance(const SfcXmlReader *reader, SfcProject *project, const
     sfc_set_string(&instance->resource, scope.resource);
     sfc_set_string(&instance->task, task);
     sfc_set_string(&instance->arguments, sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "arguments"));
+    sfc_set_string(&instance->retention, sfc_xml_get(sfc_plcopen_data(node, SFC_OWN_DATA), "retention"));
     g_ptr_array_add(project->instances, instance);
 }
 

@@ -231,8 +231,9 @@ static gboolean read_task(SfcCursor *cursor, SfcTask *task)
 /* "name WITH task : type (arguments)" */
 static gboolean read_instance(SfcCursor *cursor, SfcInstance *instance)
 {
-    if (!sfc_cursor_accept(cursor, "RETAIN"))
-        sfc_cursor_accept(cursor, "NON_RETAIN");
+    sfc_set_string(&instance->retention, sfc_cursor_accept(cursor, "RETAIN")       ? "RETAIN"
+                                         : sfc_cursor_accept(cursor, "NON_RETAIN") ? "NON_RETAIN"
+                                                                                   : "");
     if (!sfc_cursor_take_name(cursor, &instance->name, FALSE) ||
         (sfc_cursor_accept(cursor, "WITH") && !sfc_cursor_take_name(cursor, &instance->task, FALSE)) ||
         !sfc_cursor_accept(cursor, ":") || !sfc_cursor_take_name(cursor, &instance->type_name, TRUE))

@@ -284,6 +284,7 @@ static void add_tasks(SfcXml *root, const SfcProject *project)
         sfc_xml_set(node, "name", instance->name);
         sfc_xml_set(node, "typeName", instance->type_name);
         sfc_patch_string(own, "arguments", instance->arguments);
+        sfc_patch_string(own, "retention", instance->retention);
         sfc_patch_own(node, own);
     }
 }

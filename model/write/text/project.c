@@ -186,7 +186,8 @@ static void write_members(SfcTextWriter *writer, const char *indent, const SfcPr
             write_task(writer->out, indent, task);
     SFC_EACH (const SfcInstance, instance, project->instances)
         if (same_scope(scope, SCOPE_OF(instance)))
-            g_string_append_printf(writer->out, "%sPROGRAM %s%s%s : %s%s;\n", indent, instance->name,
+            g_string_append_printf(writer->out, "%sPROGRAM %s%s%s%s%s : %s%s;\n", indent, instance->retention,
+                                   *instance->retention ? " " : "", instance->name,
                                    *instance->task ? " WITH " : "", instance->task, instance->type_name,
                                    instance->arguments);
 }

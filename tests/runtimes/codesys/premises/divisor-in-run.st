@@ -1,0 +1,5 @@
+PROGRAM main
+  VAR_INPUT d : INT; END_VAR
+  VAR q : INT; END_VAR
+  q := 100 / d;
+END_PROGRAM
