@@ -84,6 +84,34 @@ SfcNode *sfc_external(SfcElab *e, const SfcDeclaration *declaration)
     return node;
 }
 
+static gboolean may_run(const SfcProject *project, const SfcPou *pou)
+{
+    SFC_EACH (const SfcInstance, instance, project->instances) {
+        if (sfc_same_name(instance->type_name, pou->name))
+            return TRUE;
+    }
+    return project->instances->len == 0 && pou->kind == SFC_POU_PROGRAM;
+}
+
+static gboolean plainly_starts_at(SfcElab *e, const SfcDeclaration *declaration, SfcInt value)
+{
+    if (sfc_text_is_blank(&declaration->initial))
+        return value == 0;
+    const SfcAst *ast = sfc_tree_if_valid(e, SFC_GRAMMAR_INITIAL_VALUE, &declaration->initial);
+    return ast && (ast->kind == SFC_AST_INTEGER || ast->kind == SFC_AST_BOOLEAN) && ast->value == value;
+}
+
+/* Another program sets the addresses that it declares, even if its code never uses them. */
+static void heed_start_values(SfcElab *e, const SfcPou *other)
+{
+    SFC_EACH (const SfcDeclaration, declaration, other->variables) {
+        const SfcNode *node = sfc_find_located(e, declaration->address, NULL);
+        if (node && node->cell && g_ascii_strncasecmp(node->address, "%I", 2) != 0 &&
+            !plainly_starts_at(e, declaration, node->cell->initial))
+            sfc_node_abstract(e, node, P_("'%s', which shares its address with another variable"));
+    }
+}
+
 void sfc_join_located_globals(SfcElab *e)
 {
     SFC_EACH (const SfcGlobals, list, e->project->globals) {
@@ -91,6 +119,10 @@ void sfc_join_located_globals(SfcElab *e)
             if (sfc_find_located(e, declaration->address, NULL))
                 sfc_find_global(e, list->name, declaration->name);
         }
+    }
+    SFC_EACH (const SfcPou, other, e->project->pous) {
+        if (other != e->top->shape->pou && may_run(e->project, other))
+            heed_start_values(e, other);
     }
 }
 

@@ -124,7 +124,8 @@ SfcNode *sfc_find_global(SfcElab *e, const char *list, const char *name);
 SfcNode *sfc_external(SfcElab *e, const SfcDeclaration *declaration);
 SfcNode *sfc_program_node(SfcElab *e, const SfcPou *pou);
 
-/* A variable at the address of a global one is global too, even if the code never uses that name. */
+/* A variable at the address of a global one is global too, even if the code never uses that name. One that
+ * another program starts with a different value is abstracted. */
 void sfc_join_located_globals(SfcElab *e);
 
 /* address.c */

@@ -33,6 +33,36 @@ static void add_attributes(GString *all, const SfcXml *node)
     }
 }
 
+static void list_attribute_names(const SfcXml *node, GHashTable *names)
+{
+    if (sfc_xml_is(node, "Attribute"))
+        g_hash_table_add(names, (gpointer)sfc_xml_get(node, "Name"));
+    SFC_EACH (const SfcXml, child, node->children)
+        list_attribute_names(child, names);
+}
+
+/* The leading attributes are the object's own. So is any later pragma that only the plain text has. */
+static void add_plain_pragmas(GString *all, const SfcXml *node, const SfcTokens *tokens)
+{
+    g_autoptr(GHashTable) listed = g_hash_table_new(sfc_name_hash, sfc_name_equal);
+    list_attribute_names(node, listed);
+    gboolean leads = TRUE;
+    for (guint i = 0; i < tokens->items->len; i++) {
+        const SfcToken *token = sfc_tokens_get(tokens, i);
+        leads &= token->kind == SFC_TOKEN_ATTRIBUTE;
+        if (token->kind == SFC_TOKEN_PRAGMA) {
+            g_autofree char *name =
+                g_strdup_printf("pragma %.*s", (int)strcspn(token->text + 1, " }"), token->text + 1);
+            add_attribute(all, name, "");
+        } else if (token->kind == SFC_TOKEN_ATTRIBUTE) {
+            g_autofree char *value = NULL;
+            g_autofree char *name = sfc_pragma_dup_attribute(token->text, &value);
+            if (leads || !g_hash_table_contains(listed, name))
+                add_attribute(all, name, value);
+        }
+    }
+}
+
 char *sfc_plcopen_dup_attributes(const SfcXml *node)
 {
     GString *all = g_string_new(NULL);
@@ -41,11 +71,8 @@ char *sfc_plcopen_dup_attributes(const SfcXml *node)
 
     g_autofree char *text = sfc_xml_dup_text(find_plain_text(node));
     g_autoptr(SfcTokens) tokens = strchr(text, '{') ? sfc_lex(text, (SfcLocation){0}) : NULL;
-    for (guint i = 0; tokens && sfc_tokens_get(tokens, i)->kind == SFC_TOKEN_ATTRIBUTE; i++) {
-        g_autofree char *value = NULL;
-        g_autofree char *name = sfc_pragma_dup_attribute(sfc_tokens_get(tokens, i)->text, &value);
-        add_attribute(all, name, value);
-    }
+    if (tokens)
+        add_plain_pragmas(all, node, tokens);
     return g_string_free(all, FALSE);
 }
 
