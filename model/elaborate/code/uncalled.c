@@ -44,9 +44,11 @@ const SfcStmt *sfc_build_aside(SfcElab *e, SfcCall call)
     return sfc_take(e, mark);
 }
 
+/* The values that the declaration of an inner instance gives it may be set only after every FB_init. */
 static void list_starting_cells(const SfcNode *node, GHashTable *cells)
 {
-    if (*node->address)
+    if (*node->address || (node->shape->kind == SFC_SHAPE_INSTANCE && node->has_initial &&
+                           sfc_has_uncalled_code(node->shape->pou)))
         return;
     if (node->cell)
         g_hash_table_add(cells, node->cell);
