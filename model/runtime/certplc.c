@@ -16,6 +16,7 @@ TRAIT(ignores_stray_coils, FALSE, BY_DEFINITION);
 TRAIT(network_order, SFC_NETWORKS_TOP_DOWN, BY_DEFINITION);
 TRAIT(rereads_rungs, FALSE, BY_DEFINITION);
 TRAIT(rereading_is_open, FALSE, BY_DEFINITION);
+TRAIT(edge_coils_are_open, FALSE, BY_DEFINITION);
 TRAIT(diagrams_become_text, FALSE, BY_DEFINITION);
 
 TRAIT(widening, SFC_WIDENING_NONE, BY_DEFINITION);
@@ -42,6 +43,7 @@ TRAIT(selection_is_lazy, FALSE, BY_DEFINITION);
 TRAIT(or_and_xor_share_level, FALSE, BY_DEFINITION);
 TRAIT(assignments_are_expressions, FALSE, BY_DEFINITION);
 TRAIT(repeats_operands, FALSE, BY_DEFINITION);
+TRAIT(date_conversions_repeat, FALSE, BY_DEFINITION);
 
 TRAIT(outputs_have_positions, TRUE, BY_DEFINITION);
 TRAIT(has_implicit_checks, FALSE, BY_DEFINITION);

@@ -18,6 +18,7 @@ TRAIT(network_order, SFC_NETWORKS_IN_FILE_ORDER,
       DOCUMENTED("CODESYS, FBD/LD/IL Overview: from top to bottom"));
 TRAIT(rereads_rungs, FALSE, OPEN("see rereading_is_open"));
 TRAIT(rereading_is_open, TRUE, OPEN("what the later coil gets is unknown if the readings differ"));
+TRAIT(edge_coils_are_open, TRUE, OPEN("he-man86/volt reports that they run as plain coils"));
 TRAIT(diagrams_become_text, FALSE, OPEN("an element that is not of the standard is abstracted"));
 
 TRAIT(widening, SFC_WIDENING_TO_REGISTER, DOCUMENTED("CODESYS, SA0066: Uses of temporary results"));
@@ -46,6 +47,7 @@ TRAIT(selection_is_lazy, TRUE, RECORDED("tr_41_sel_side_effects, tr_41_mux_side_
 TRAIT(or_and_xor_share_level, TRUE, RECORDED("expr_xor_between_or_and, expr_or_else_then_xor"));
 TRAIT(assignments_are_expressions, TRUE, DOCUMENTED("CODESYS, ST Expressions"));
 TRAIT(repeats_operands, FALSE, DOCUMENTED("CODESYS, ST Expressions"));
+TRAIT(date_conversions_repeat, TRUE, RECORDED("xf_dt_to_date_call_once, xf_tod_to_ldate_call_once"));
 
 TRAIT(outputs_have_positions, FALSE,
       RECORDED("tr_b4_positional_past_output, callshape_positional_arguments"));
@@ -65,7 +67,7 @@ TRAIT(tasks_interrupt, TRUE, OPEN("a proof that could mind says so"));
 TRAIT(enums_start_at_zero, TRUE,
       RECORDED("type_enum_default_first_negative, type_enum_default_first_nonzero"));
 TRAIT(subranges_start_at_zero, TRUE, RECORDED("tr_a25_subrange_defaults"));
-TRAIT(aliases_drop_initial_value, TRUE, RECORDED("array_element_alias_of_alias"));
+TRAIT(aliases_drop_initial_value, TRUE, RECORDED("array_element_alias_of_alias, array_element_type_default"));
 TRAIT(struct_values_start_afresh, FALSE, OPEN("see starting_afresh_is_open"));
 TRAIT(starting_afresh_is_open, TRUE, OPEN("such a struct is abstracted"));
 TRAIT(bare_subranges_start_at_zero, FALSE, RECORDED("tr_a25_subrange_defaults"));

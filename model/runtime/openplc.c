@@ -17,6 +17,7 @@ TRAIT(network_order, SFC_NETWORKS_COILS_FIRST,
       OPEN("by file order in Beremiz 9eb53af, by position before its port to Python 3"));
 TRAIT(rereads_rungs, TRUE, RECORDED("Beremiz 9eb53af"));
 TRAIT(rereading_is_open, FALSE, RECORDED("Beremiz 9eb53af"));
+TRAIT(edge_coils_are_open, FALSE, RECORDED("Beremiz 9eb53af"));
 TRAIT(diagrams_become_text, TRUE, RECORDED("Beremiz 9eb53af"));
 
 TRAIT(widening, SFC_WIDENING_AS_IN_C, RECORDED("matiec 6bb2c33"));
@@ -43,6 +44,7 @@ TRAIT(selection_is_lazy, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(or_and_xor_share_level, FALSE, RECORDED("matiec 6bb2c33"));
 TRAIT(assignments_are_expressions, FALSE, RECORDED("matiec 6bb2c33 refuses such code"));
 TRAIT(repeats_operands, TRUE, RECORDED("matiec 6bb2c33"));
+TRAIT(date_conversions_repeat, FALSE, DOCUMENTED("matiec 6bb2c33: a conversion is a C function"));
 
 TRAIT(outputs_have_positions, TRUE, RECORDED("matiec 6bb2c33"));
 TRAIT(has_implicit_checks, FALSE, RECORDED("matiec 6bb2c33"));

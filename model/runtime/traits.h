@@ -79,6 +79,7 @@ typedef enum {
     X(SfcNetworkOrder, network_order) \
     X(gboolean, rereads_rungs)               /* once for each coil or pin that a rung feeds */ \
     X(gboolean, rereading_is_open)           /* so it may be either way */ \
+    X(gboolean, edge_coils_are_open)         /* they may act as plain coils */ \
     X(gboolean, diagrams_become_text)        /* with what Beremiz loses or confuses on the way */ \
     /* Widths and arithmetic */ \
     X(SfcWidening, widening) \
@@ -105,6 +106,7 @@ typedef enum {
     X(gboolean, or_and_xor_share_level)      /* otherwise XOR binds tighter */ \
     X(gboolean, assignments_are_expressions) /* as in IF b := x THEN */ \
     X(gboolean, repeats_operands)            /* of XOR and MOD, with their side effects */ \
+    X(gboolean, date_conversions_repeat)     /* so that their argument may be computed twice */ \
     /* Calls */ \
     X(gboolean, outputs_have_positions)      /* in a call without names */ \
     X(gboolean, has_implicit_checks)         /* such as CheckBounds, which no code needs to call */ \
@@ -122,7 +124,7 @@ typedef enum {
     X(gboolean, tasks_interrupt)             /* one another, in the middle of a scan */ \
     X(gboolean, enums_start_at_zero)         /* if they have that value; otherwise at the first */ \
     X(gboolean, subranges_start_at_zero)     /* likewise */ \
-    X(gboolean, aliases_drop_initial_value)  /* of the alias that they rename */ \
+    X(gboolean, aliases_drop_initial_value)  /* if renamed, or past the end of an array's values */ \
     X(gboolean, struct_values_start_afresh)  /* from the defaults of the fields, whatever came before */ \
     X(gboolean, starting_afresh_is_open)     /* so it may be either way */ \
     X(gboolean, bare_subranges_start_at_zero) /* if they have no type's name; otherwise at the low end */ \

@@ -1,4 +1,5 @@
-/* What is harmless here comes from the CODESYS manual, "Pragmas", and from what real exports write. */
+/* What is harmless here comes from the CODESYS manual, "Pragmas", from Beckhoff's pages on attributes and on
+ * static analysis, and from what real exports write. */
 #include "model/syntax/pragma.h"
 
 #include <string.h>
@@ -12,9 +13,9 @@ static const char *const harmless_pragmas[] = {
 /* A last "*" stands for any ending. */
 static const char *const harmless_attributes[] = {
     /* For editors, monitoring and messages. */
-    "analysis*", "conditionalshow*", "dataflow", "displaymode", "estimated-stack-usage", "ExpandFully", "hide",
-    "hide_all_locals", "monitoring", "monitoring_*", "naming*", "obsolete", "pin_presentation_order_*", "pingroup",
-    "ProcessValue", "suppress_warning", "suppress_wrn_*", "TcDisplay*",
+    "analysis", "conditionalshow*", "dataflow", "displaymode", "estimated-stack-usage", "ExpandFully", "hide",
+    "hide_all_locals", "monitoring", "monitoring_*", "nameprefix", "naming", "no-analysis", "obsolete",
+    "pin_presentation_order_*", "pingroup", "ProcessValue", "suppress_warning", "suppress_wrn_*", "TcDisplayScale",
     /* They make the compiler refuse more, or link more. */
     "abstract", "enable_dynamic_creation", "linkalways", "no_assign", "no_assign_warning", "no_explicit_call",
     "no_instance_in_retain", "no_virtual_actions", "reflection", "strict",
@@ -25,7 +26,7 @@ static const char *const harmless_attributes[] = {
     "no_check",
     /* About an online change, a warm start or the end, where a proof is about the run from a cold start. */
     "call_after_online_change_slot", "call_before_global_exit_slot", "call_on_type_change",
-    "checksumnoinit_override", "init_on_onlchange", "init_related_code", "no-exit", "no_copy", "TcRetain",
+    "checksumnoinit_override", "init_on_onlchange", "init_related_code", "no-exit", "no_copy",
     /* They say what other devices may see. What those write is an input by the usual rules. */
     "OPC.UA.*", "symbol", "TcLinkTo", "TcLinkToOSO", "TcNoSymbol",
     /* An export's notes on VAR_INPUT CONSTANT and on the arguments of FB_init. */

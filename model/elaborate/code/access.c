@@ -164,7 +164,11 @@ static void store_whole(SfcElab *e, const SfcPlace *place, SfcValue value)
     if (!unknown && !alike) {
         sfc_mismatch(e, value, to);
     } else if (to->kind >= SFC_SHAPE_BLOCK) {
-        sfc_place_escape(e, place, P_("'%s', which is a function block that is assigned as a whole"));
+        const char *why = P_("'%s', which is a function block that is assigned as a whole");
+        sfc_place_escape(e, place, why);
+        /* The copy works on the same in-out arguments (recorded: tr_16_fb_copy_carries_inout_binding). */
+        if (from->kind == SFC_SHAPE_INSTANCE && value.place)
+            sfc_place_escape(e, value.place, why);
     } else {
         for (guint i = 0; i < sfc_shape_count_parts(to); i++)
             sfc_bind(e, sfc_place_child(e, place, i),

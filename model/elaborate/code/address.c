@@ -16,6 +16,7 @@ typedef struct {
     gconstpointer key;           /* the same for all spellings of the address */
     gboolean fits_size;          /* it is no larger than the address says */
     SfcRange in_bytes, in_units; /* the bytes that it takes, by what the number counts */
+    SfcInt bit;                  /* counted from the start of the area; -1 unless it is as in %MX2.9 */
     gboolean overlaps;
 } Spot;
 
@@ -66,11 +67,24 @@ static gsize extent_of(const SfcNode *node)
                                                  : MAX(node->shape->size + node->shape->unmodelled, 32) * 8;
 }
 
+/* A bit's number may go on into the next bytes (recorded: tr_a16_mx_bit_index_8). */
+static SfcInt bit_of(Address address)
+{
+    char *rest;
+    SfcInt byte = g_ascii_strtoull(address.numbers, &rest, 10);
+    if (address.size != 'X' || *rest != '.')
+        return -1;
+    SfcInt bit = g_ascii_strtoull(rest + 1, &rest, 10);
+    return *rest ? -1 : byte * 8 + bit;
+}
+
 /* The number counts bytes, or else units of the address's own size. */
 static SfcRange bytes_of(const SfcNode *node, gboolean in_units)
 {
     Address address = split(node->address);
     SfcInt first = g_ascii_strtoull(address.numbers, NULL, 10);
+    if (bit_of(address) >= 0)
+        return (SfcRange){first, bit_of(address) / 8 + extent_of(node) - 1};
     if (in_units)
         first = address.size == 'X' && !strchr(address.numbers, '.')
                     ? first / 8
@@ -83,9 +97,10 @@ static gboolean may_overlap(const SfcElab *e, const Spot *a, const Spot *b)
 {
     if (a->key == b->key)
         return TRUE;
-    if (a->area != b->area || a->area == 'I' || !e->runtime->addresses_may_overlap ||
-        (a->size == b->size && a->fits_size && b->fits_size))
+    if (a->area != b->area || a->area == 'I' || !e->runtime->addresses_may_overlap)
         return FALSE;
+    if (a->size == b->size && a->fits_size && b->fits_size)
+        return a->bit >= 0 && a->bit == b->bit;
     return sfc_ranges_meet(a->in_bytes, b->in_bytes) || sfc_ranges_meet(a->in_units, b->in_units);
 }
 
@@ -113,7 +128,8 @@ void sfc_node_locate(SfcElab *e, SfcNode *node)
                    key_of(e, node->address),
                    extent_of(node) <= bytes_in(type_of_size(address.size)),
                    bytes_of(node, FALSE),
-                   bytes_of(node, TRUE)};
+                   bytes_of(node, TRUE),
+                   bit_of(address)};
     SFC_EACH (Spot, other, e->located) {
         if (may_overlap(e, spot, other)) {
             note_overlap(e, spot);

@@ -271,6 +271,18 @@ static void skip_unless_chosen(SfcElab *e, SfcCall call, guint mark, gboolean is
     sfc_emit_if(e, chosen, code, NULL);
 }
 
+/* The code since `mark` computes the arguments. */
+static void abstract_if_repeated(SfcElab *e, SfcCall call, guint mark)
+{
+    if (!e->runtime->date_conversions_repeat || !sfc_is_standard_callee(e, call.callee) ||
+        !g_regex_match_simple("TO_L?DATE$", call.callee->name, G_REGEX_CASELESS, 0))
+        return;
+    const SfcStmt *code = sfc_take(e, mark);
+    sfc_abstract_writes(e, code, P_("'%s', which is changed by a call that a conversion may make twice"),
+                        call.at);
+    sfc_emit(e, code);
+}
+
 SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
 {
     SfcCall call = sfc_call_new(e, sfc_resolve(e, ast->a, SFC_WANT_CALLEE), ast->at);
@@ -295,8 +307,10 @@ SfcValue sfc_evaluate_call(SfcElab *e, const SfcAst *ast, const SfcShape *hint)
             g_ptr_array_add(indexed_outputs, &operands[count]);
         count++;
     }
-    if (calls != e->calls)
+    if (calls != e->calls) {
         sfc_abstract_races(e, operands, count);
+        abstract_if_repeated(e, call, operands[0].start);
+    }
 
     guint start = sfc_mark(e);
     SfcValue result = sfc_invoke(e, call);

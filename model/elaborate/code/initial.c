@@ -81,6 +81,71 @@ static void abstract_nested_rows(SfcElab *e, SfcNode *node)
     }
 }
 
+/* The values are lost, but one may take an address. */
+static void initialize_opaque(SfcElab *e, SfcNode *node, const SfcAst *ast)
+{
+    SFC_EACH (const SfcAst, item, ast->items) {
+        gboolean wrapped = item->kind == SFC_AST_INPUT || item->kind == SFC_AST_REPEATED;
+        SfcNode *part = sfc_node_new(e, NULL, node->path, &sfc_foreign_shape, node->traits, "", node->at);
+        sfc_node_initialize(e, part, wrapped ? item->a : item);
+    }
+}
+
+static gboolean has_alias_initial(const SfcShape *shape)
+{
+    return shape->base && (shape->initial || has_alias_initial(shape->base));
+}
+
+/* An element for which the array's list has no value. */
+static void drop_alias_initial(SfcElab *e, SfcNode *element)
+{
+    const SfcShape *shape = element->shape;
+    if (!e->runtime->aliases_drop_initial_value || !has_alias_initial(shape))
+        return;
+    element->real.known = FALSE;
+    if ((shape->kind == SFC_SHAPE_INTEGER || shape->kind == SFC_SHAPE_BITS) && !shape->bounded)
+        element->cell->initial = 0;
+    else
+        sfc_node_abstract(e, element, P_("'%s', whose type may or may not inherit an initial value"));
+}
+
+static gboolean names_function(const SfcElab *e, const SfcAst *ast)
+{
+    return ast->kind == SFC_AST_NAME &&
+           (sfc_project_find_pou(e->project, ast->text) || sfc_is_standard_function(e, ast->text));
+}
+
+/* `Size(7)` and `2 * Size(7)` are parsed as calls, but repeat the 7. Gives the count, or NULL. */
+static const SfcAst *split_repetition(SfcElab *e, const SfcAst *item, const SfcAst **value)
+{
+    const SfcAst *last = item->kind == SFC_AST_BINARY ? split_repetition(e, item->b, value) : NULL;
+    if (last) {
+        SfcAst *count = sfc_make(e, SfcAst);
+        *count = *item;
+        count->b = last;
+        return count;
+    }
+    if (item->kind != SFC_AST_CALL || item->items->len > 1 || names_function(e, item->a))
+        return NULL;
+    *value = item->items->len > 0 ? sfc_ast_item(item, 0)->a : NULL;
+    return item->a;
+}
+
+/* FALSE if the count is a name that the file does not declare, or no constant. */
+static gboolean count_elements(SfcElab *e, const SfcAst *item, SfcInt *count, const SfcAst **value)
+{
+    gboolean repeated = item->kind == SFC_AST_REPEATED;
+    *count = repeated ? item->value : 1;
+    *value = repeated ? item->a : item;
+    const SfcAst *named = split_repetition(e, item, value), *root = named;
+    if (!named)
+        return TRUE;
+    while (root->kind == SFC_AST_MEMBER)
+        root = root->a;
+    return (root->kind != SFC_AST_NAME || sfc_resolve_name(e, root->text, SFC_WANT_VALUE, root->at)) &&
+           sfc_try_constant(e, named, count) && *count >= 0;
+}
+
 static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
 {
     g_autoptr(GPtrArray) elements = g_ptr_array_new();
@@ -100,15 +165,47 @@ static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
     SFC_EACH (SfcNode, element, elements)
         sfc_node_set_defaults(e, element);
     SFC_EACH (const SfcAst, item, ast->items) {
-        gboolean repeated = item->kind == SFC_AST_REPEATED;
-        if ((repeated ? item->value : 1) > elements->len - next) {
+        const SfcAst *value;
+        SfcInt count;
+        if (!count_elements(e, item, &count, &value)) {
+            sfc_node_abstract(e, node, P_("'%s', which has an initial value that is not a known constant"));
+            initialize_opaque(e, node, ast);
+            return;
+        }
+        if (count > elements->len - next) {
             sfc_fail(e, item->at, P_("there are more values than the array has elements"));
             return;
         }
-        for (SfcInt count = repeated ? item->value : 1; count > 0; count--)
-            sfc_node_initialize(e, elements->pdata[next++], repeated ? item->a : item);
+        for (; count > 0; count--)
+            sfc_node_initialize(e, elements->pdata[next++], value);
     }
+    while (next < elements->len)
+        drop_alias_initial(e, elements->pdata[next++]);
     abstract_nested_rows(e, node);
+}
+
+/* Whether a name in `ast` is both a field's and a global's. CODESYS takes the field (recorded:
+ * init_struct_field_fb_init_scope_shadow). */
+static gboolean names_hidden_global(SfcElab *e, const SfcShape *record, const SfcAst *ast)
+{
+    if (!ast)
+        return FALSE;
+    if (ast->kind == SFC_AST_NAME)
+        return sfc_shape_find_field(record, ast->text) >= 0 && sfc_find_global(e, NULL, ast->text);
+    for (guint i = 0; ast->items && i < ast->items->len; i++) {
+        if (names_hidden_global(e, record, ast->items->pdata[i]))
+            return TRUE;
+    }
+    return names_hidden_global(e, record, ast->a) || names_hidden_global(e, record, ast->b);
+}
+
+static void initialize_field(SfcElab *e, SfcNode *record, guint index)
+{
+    const SfcField *field = record->shape->fields->pdata[index];
+    SfcNode *node = record->children->pdata[index];
+    sfc_node_initialize(e, node, field->initial);
+    if (names_hidden_global(e, record->shape, field->initial))
+        sfc_node_abstract(e, node, P_("'%s', which has an initial value that is not a known constant"));
 }
 
 static void set_defaults_of_parts(SfcElab *e, SfcNode *node)
@@ -118,8 +215,7 @@ static void set_defaults_of_parts(SfcElab *e, SfcNode *node)
     for (guint i = 0; node->children && i < node->children->len; i++) {
         sfc_node_set_defaults(e, node->children->pdata[i]);
         if (node->shape->kind == SFC_SHAPE_STRUCT)
-            sfc_node_initialize(e, node->children->pdata[i],
-                                ((SfcField *)node->shape->fields->pdata[i])->initial);
+            initialize_field(e, node, i);
     }
     e->scope = outer;
 }
@@ -152,16 +248,6 @@ static void initialize_record(SfcElab *e, SfcNode *node, const SfcAst *ast)
             sfc_node_initialize(e, member, item->a);
         else
             sfc_fail(e, item->at, P_("%s has no member '%s'"), node->shape->name, item->text);
-    }
-}
-
-/* The values are lost, but one may take an address. */
-static void initialize_opaque(SfcElab *e, SfcNode *node, const SfcAst *ast)
-{
-    SFC_EACH (const SfcAst, item, ast->items) {
-        gboolean wrapped = item->kind == SFC_AST_INPUT || item->kind == SFC_AST_REPEATED;
-        SfcNode *part = sfc_node_new(e, NULL, node->path, &sfc_foreign_shape, node->traits, "", node->at);
-        sfc_node_initialize(e, part, wrapped ? item->a : item);
     }
 }
 

@@ -431,5 +431,11 @@ SfcValue sfc_network_read_sink(SfcNetwork *n, const SfcElement *sink)
     const SfcPin *pin = sfc_element_input(sink, 0);
     if (sink->kind != SFC_ELEMENT_COIL || rereads(n))
         return read_root(n, pin, sfc_sink_modifiers(sink));
-    return modify(n, pin, sink->modifiers, read_flow(n, sink));
+    SfcElab *e = n->e;
+    SfcValue flow = read_flow(n, sink), value = modify(n, pin, sink->modifiers, flow);
+    if (sink->modifiers.edge != SFC_EDGE_NONE && e->runtime->edge_coils_are_open && value.expr)
+        value.expr =
+            sfc_unknown_if(e, sfc_binary(e, SFC_OP_NE, value.expr, sfc_as_boolean(e, flow)), value.expr,
+                           SFC_BOOL, P_("an edge coil, which may act as a plain one"), sink->base.at);
+    return value;
 }

@@ -89,7 +89,8 @@ SfcValue sfc_real_to_integer(SfcElab *e, SfcValue value, const SfcShape *shape, 
     double whole = to_whole(e, real.wide, truncate);
     gboolean agreed = real.known && whole == to_whole(e, (float)real.wide, truncate) &&
                       whole == to_whole(e, real.narrow, truncate);
-    if (agreed && sfc_shape_is_integral(shape) && fabs(whole) < 0x1p62 &&
+    /* TRUNC may give a DINT, whatever it is assigned to (recorded: trunc_out_of_range). */
+    if (agreed && sfc_shape_is_integral(shape) && fabs(whole) < (truncate ? 0x1p31 : 0x1p62) &&
         sfc_type_wrap(shape->type, (gint64)whole) == (gint64)whole)
         return (SfcValue){shape, sfc_const(e, (gint64)whole), value.at};
     return sfc_unknown_value(e, shape, P_("a conversion from REAL"), value.at);

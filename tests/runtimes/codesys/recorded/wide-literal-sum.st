@@ -1,0 +1,5 @@
+PROGRAM P
+  VAR_OUTPUT sum : LINT; END_VAR
+  VAR three : UDINT := 3; END_VAR
+  sum := three + 5000000000;
+END_PROGRAM
