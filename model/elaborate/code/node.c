@@ -198,7 +198,7 @@ SfcNode *sfc_node_declare(SfcElab *e, SfcNode *parent, const char *path, const S
         node->section = declaration->section;
         sfc_start_up(e, node, !traits.transient && node->section != SFC_SECTION_IN_OUT);
     }
-    sfc_heed_attributes(e, node, declaration->attributes, NULL);
+    sfc_heed_attributes(e, node, declaration->attributes, "TcRetain");
     give_initial_value(e, node, declaration);
     if (declaration->edge != SFC_EDGE_NONE && parent)
         add_edge(e, node, declaration);

@@ -216,6 +216,28 @@ static void make_starting_members(SfcElab *e, SfcNode *instance, const SfcPou *p
         sfc_node_own_member(e, instance, declaration->name);
 }
 
+/* The FB_init of a base, emitted from `mark`, runs before those get their initial values (recorded:
+ * init_extends_interleaving), and may reach them through an override. */
+static gboolean uses_derived_variables(SfcElab *e, const SfcNode *node, const SfcPou *init, guint mark)
+{
+    g_autoptr(GHashTable) cells = g_hash_table_new(NULL, NULL);
+    for (const SfcPou *pou = node->shape->pou; pou && !g_ptr_array_find(pou->methods, init, NULL);
+         pou = sfc_pou_base(e, pou)) {
+        SFC_EACH (const SfcDeclaration, declaration, pou->variables) {
+            const SfcNode *member = g_hash_table_lookup(node->members, declaration->name);
+            if (member)
+                list_starting_cells(member, cells);
+        }
+    }
+    g_autoptr(SfcEffects) effects = sfc_effects_between(e, mark, sfc_mark(e));
+    g_autoptr(GList) all = g_hash_table_get_keys(cells);
+    for (const GList *cell = all; cell; cell = cell->next) {
+        if (sfc_effects_use(effects, cell->data))
+            return TRUE;
+    }
+    return FALSE;
+}
+
 void sfc_start_up(SfcElab *e, SfcNode *node, gboolean alone)
 {
     const char *why = P_("'%s', which code may set up before the first scan");
@@ -239,7 +261,10 @@ void sfc_start_up(SfcElab *e, SfcNode *node, gboolean alone)
             sfc_node_abstract(e, node, why);
             followed = FALSE;
         } else if (is_init(method) && pou->kind == SFC_POU_FUNCTION_BLOCK) {
+            guint start = sfc_mark(e);
             emit_init(e, node, method, arguments);
+            if (uses_derived_variables(e, node, method, start))
+                sfc_node_abstract(e, node, why);
             taken = TRUE;
         } else {
             /* An override may be what runs. */

@@ -3,6 +3,7 @@
 
 #include "model/elaborate/context/chart-state.h"
 #include "model/project/codesys.h"
+#include "model/syntax/pragma.h"
 
 GPtrArray *sfc_cells_of(SfcElab *e, const SfcNode *node, gboolean inputs)
 {
@@ -31,7 +32,8 @@ void sfc_premise_of_all_runs(SfcPremise *premise)
 static void collect_retained(SfcObject *object, SfcObject *owner, gpointer uids)
 {
     const SfcDeclaration *declaration = (SfcDeclaration *)object;
-    if (object->type == SFC_OBJECT_DECLARATION && (declaration->retain || declaration->persistent))
+    if (object->type == SFC_OBJECT_DECLARATION && (declaration->retain || declaration->persistent ||
+                                                   sfc_attributes_have(declaration->attributes, "TcRetain")))
         g_hash_table_add(uids, GUINT_TO_POINTER(object->uid));
 }
 

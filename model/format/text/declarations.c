@@ -110,6 +110,13 @@ static void read_declaration(SfcCursor *cursor, SfcDeclaration kind, GPtrArray *
         copy_text(&variable->initial, &first->initial);
         variable->edge = first->edge;
     }
+    /* In CODESYS an address after the list is that of all its names (recorded: decl_names_with_at). */
+    const SfcDeclaration *last = variables->pdata[variables->len - 1];
+    for (guint i = start; i + 1 < variables->len && *last->address; i++) {
+        SfcDeclaration *variable = variables->pdata[i];
+        if (!*variable->address)
+            sfc_set_string(&variable->address, last->address);
+    }
 }
 
 static gboolean read_qualifier(SfcCursor *cursor, SfcDeclaration *kind)
