@@ -13,7 +13,8 @@ typedef enum {
 } SfcProfile;
 
 #define SFC_N_PROFILES 5
-#define SFC_EACH_PROFILE(profile) for (SfcProfile profile = 0; (profile) < SFC_N_PROFILES; (profile)++)
+// NOLINTNEXTLINE(bugprone-macro-parentheses): the argument names a variable
+#define SFC_EACH_PROFILE(profile) for (SfcProfile profile = 0; profile < SFC_N_PROFILES; profile++)
 
 typedef struct {
     const char *name;                /* in sentences, options and JSON */
