@@ -55,9 +55,9 @@ static char *write_warning(const SfcResult *result, const char *ours, const char
 {
     return sfc_phrase(result->verdict == SFC_VERDICT_PROVED
                           ? N_("the profile %s is only a guess, and under %s this is false; name your PLC's "
-                               "in a sentence such as “Semantics %s.”")
+                               "profile in a sentence such as “Semantics %s.”")
                           : N_("the profile %s is only a guess, and under %s this is true; name your PLC's "
-                               "in a sentence such as “Semantics %s.”"),
+                               "profile in a sentence such as “Semantics %s.”"),
                       ours, theirs, theirs);
 }
 
@@ -94,7 +94,7 @@ static gboolean warn_of_stop(SfcReport *report, SfcProgram *other, gboolean by_h
             g_ptr_array_add(
                 result->warnings,
                 sfc_phrase(N_("the profile %s is only a guess, and under %s some inputs stop the "
-                              "controller, by breaking “%s”; name your PLC's in a sentence such as "
+                              "controller, by breaking “%s”; name your PLC's profile in a sentence such as "
                               "“Semantics %s.”"),
                            report->program->runtime->name, other->runtime->name, finding->property->text,
                            other->runtime->name));
@@ -130,7 +130,8 @@ static void compare(SfcReport *report, SfcProgram *other, gboolean by_hand, cons
             report->warnings,
             sfc_phrase(
                 N_("the profile %s is only a guess, and a quick search could not tell whether all that is "
-                   "proved also holds under %s; name your PLC's in a sentence such as “Semantics %s.”"),
+                   "proved also holds under %s; name your PLC's profile in a sentence such as “Semantics "
+                   "%s.”"),
                 ours, theirs, theirs));
 }
 

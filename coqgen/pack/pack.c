@@ -71,6 +71,12 @@ static char *list_coq_files(const GPtrArray *entries)
 static gboolean add_certificate(GPtrArray *entries, const SfcProgram *program, const SfcReport *report,
                                 GError **error)
 {
+    const SfcResult *first = report->results->len > 0 ? report->results->pdata[0] : NULL;
+    if (report->files->len == 0 && first != NULL && first->reason != NULL) {
+        g_set_error(error, G_IO_ERROR, G_IO_ERROR_FAILED, _("there is nothing to archive: %s"),
+                    sfc_translate(first->reason));
+        return FALSE;
+    }
     g_autoptr(GPtrArray) statements = sfc_archive_statements(program);
     g_autoptr(GPtrArray) checked = sfc_entries_new();
     SFC_EACH (const SfcCoqFile, file, report->files)

@@ -76,7 +76,8 @@ TRAIT(f_trig_start_is_open, TRUE, OPEN("it fires in matiec 6bb2c33, and not in O
 const SfcRuntime sfc_openplc_runtime = {
     .name = "openplc",
     .title = N_("OpenPLC, Beremiz"),
-    .description = N_("Charts and standard blocks behave as the code that Beremiz and OpenPLC generate."),
+    .description = N_("Charts and standard blocks behave as the code that Beremiz and OpenPLC generate, when "
+                      "its C is compiled without optimisation."),
     .producer = "beremiz",
     .coq_module = "OpenPlc",
     .coq_blocks = "openplc",

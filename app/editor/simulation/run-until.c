@@ -107,7 +107,7 @@ static void start_over(SfcRunUntil *self)
 
 static void on_gave_up(SfcRunUntil *self)
 {
-    sfc_toast(self, _("The run has ended without “%s”"), gtk_editable_get_text(self->condition));
+    sfc_toast(self, _("The run has ended without reaching “%s”"), gtk_editable_get_text(self->condition));
 }
 
 void sfc_run_until_propose(SfcRunUntil *self, const char *step)

@@ -38,6 +38,19 @@ void sfc_heed_attributes(SfcElab *e, const SfcNode *node, const char *attributes
     sfc_node_abstract(e, node, P_("'%s', which has an attribute that is not modelled"));
 }
 
+void sfc_heed_attributes_of_body(SfcElab *e, const SfcPou *pou, guint mark)
+{
+    g_autofree char *name = sfc_attributes_dup_other(pou->attributes, "call_after_init");
+    if (!name)
+        return;
+    g_autoptr(SfcEffects) effects = sfc_effects_between(e, mark, sfc_mark(e));
+    SFC_EACH (const SfcVar, cell, effects->written) {
+        if (cell->role != SFC_ROLE_HIDDEN)
+            sfc_abstract_variable(e, cell->owner->name,
+                                  P_("'%s', which has an attribute that is not modelled"));
+    }
+}
+
 const char *sfc_field_attributes(SfcElab *e, const SfcAst *field)
 {
     if (!field->items)

@@ -116,6 +116,7 @@ void sfc_run_instance(SfcElab *e, SfcNode *instance, const SfcPou *pou)
     begin_call(e, instance, pou);
     sfc_run_body(e, pou->body, (SfcScope){instance, pou, .where = instance == e->top ? NULL : pou->name});
     sfc_guard(e, mark, enabled);
+    sfc_heed_attributes_of_body(e, pou, mark);
 }
 
 void sfc_run_action(SfcElab *e, SfcNode *instance, const SfcPou *pou, const SfcRoutine *action,

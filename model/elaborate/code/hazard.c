@@ -12,7 +12,7 @@ static const SfcPremiseKind no_unseen_zero_divisor = {
     N_("A zero divisor may stop the controller. Check this by hand, or divide by a constant.")};
 
 static const SfcPremiseKind quotient_fits = {"quotient_fits",
-                                             N_("the lowest number of its type is never divided by -1"),
+                                             N_("the lowest DINT or LINT is never divided by -1"),
                                              N_("That stops the controller, as a zero divisor does. Divide "
                                                 "only when the divisor is above zero, or bound "
                                                 "an operand with an Assume.")};

@@ -91,16 +91,11 @@ static void initialize_opaque(SfcElab *e, SfcNode *node, const SfcAst *ast)
     }
 }
 
-static gboolean has_alias_initial(const SfcShape *shape)
-{
-    return shape->base && (shape->initial || has_alias_initial(shape->base));
-}
-
 /* An element for which the array's list has no value. */
 static void drop_alias_initial(SfcElab *e, SfcNode *element)
 {
     const SfcShape *shape = element->shape;
-    if (!e->runtime->aliases_drop_initial_value || !has_alias_initial(shape))
+    if (!e->runtime->aliases_drop_initial_value || !sfc_shape_has_alias_initial(shape))
         return;
     element->real.known = FALSE;
     if ((shape->kind == SFC_SHAPE_INTEGER || shape->kind == SFC_SHAPE_BITS) && !shape->bounded)
@@ -234,6 +229,14 @@ static void start_afresh(SfcElab *e, SfcNode *node, const SfcAst *ast)
     set_defaults_of_parts(e, node);
 }
 
+static gboolean is_set_up_by_code(SfcElab *e, const SfcNode *node)
+{
+    const SfcPou *pou = node->shape->kind == SFC_SHAPE_INSTANCE ? node->shape->pou : NULL;
+    while (pou && !sfc_has_uncalled_code(pou))
+        pou = sfc_pou_base(e, pou);
+    return pou != NULL;
+}
+
 static void initialize_record(SfcElab *e, SfcNode *node, const SfcAst *ast)
 {
     if (e->runtime->struct_values_start_afresh && node->shape->kind == SFC_SHAPE_STRUCT)
@@ -248,6 +251,11 @@ static void initialize_record(SfcElab *e, SfcNode *node, const SfcAst *ast)
             sfc_node_initialize(e, member, item->a);
         else
             sfc_fail(e, item->at, P_("%s has no member '%s'"), node->shape->name, item->text);
+        /* What such a value leaves out may or may not keep what FB_init wrote. */
+        if (member && item->a &&
+            (item->a->kind == SFC_AST_ARRAY_VALUE || item->a->kind == SFC_AST_STRUCT_VALUE) &&
+            is_set_up_by_code(e, node))
+            sfc_node_abstract(e, member, P_("'%s', which FB_init sets up"));
     }
 }
 

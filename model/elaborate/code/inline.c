@@ -362,6 +362,23 @@ static void reset_unbound(SfcElab *e, SfcNode *frame, const char *name, const GP
         sfc_node_emit_reset(e, member);
 }
 
+/* Where some aliases are known to lose their initial value, a result's may do so too. */
+static void reset_result(SfcElab *e, SfcNode *frame, const SfcPou *pou, const GPtrArray *bindings)
+{
+    const SfcNode *result = g_hash_table_lookup(frame->members, pou->name);
+    const char *why = P_("'%s', whose type may or may not inherit an initial value");
+    reset_unbound(e, frame, pou->name, bindings);
+    if (!result || !e->runtime->aliases_drop_initial_value || result->shape->kind == SFC_SHAPE_ENUM ||
+        !sfc_shape_has_alias_initial(result->shape))
+        return;
+    g_autoptr(GPtrArray) leaves = g_ptr_array_new();
+    sfc_node_list_leaves(result, leaves);
+    SFC_EACH (const SfcNode, leaf, leaves)
+        sfc_emit_assign(
+            e, leaf->cell,
+            sfc_unknown(e, leaf->cell->type, sfc_describe_cause(e, why, pou->name), pou->base.at));
+}
+
 /* An accessor is called as a copy of its property. */
 static gboolean is_same_object(gconstpointer a, gconstpointer b)
 {
@@ -426,7 +443,7 @@ SfcValue sfc_call_function(SfcElab *e, SfcCall call, SfcNode *self)
     e->calls++;
     SFC_EACH (const SfcDeclaration, declaration, pou->variables)
         reset_unbound(e, frame, declaration->name, bindings);
-    reset_unbound(e, frame, pou->name, bindings);
+    reset_result(e, frame, pou, bindings);
     pass_inputs(e, bindings);
     if (self)
         abstract_unbound(e, self, NULL);

@@ -120,3 +120,8 @@ int sfc_shape_find_field(const SfcShape *shape, const char *name)
     }
     return -1;
 }
+
+gboolean sfc_shape_has_alias_initial(const SfcShape *shape)
+{
+    return shape->base && (shape->initial || sfc_shape_has_alias_initial(shape->base));
+}

@@ -93,3 +93,6 @@ guint sfc_shape_count_parts(const SfcShape *shape);
 
 /* The position of a field, or -1. */
 int sfc_shape_find_field(const SfcShape *shape, const char *name);
+
+/* Whether it is an alias that has an initial value, or an alias of one. */
+gboolean sfc_shape_has_alias_initial(const SfcShape *shape);

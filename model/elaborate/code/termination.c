@@ -9,8 +9,7 @@
 static const SfcPremiseKind loop_ends = {
     "loop_ends", N_("the loop ends"),
     N_("An endless loop stops the controller. Let a counter move toward its limit in every round, and keep "
-       "that "
-       "limit inside the counter's type, in the code or with an Assume.")};
+       "that limit below the highest value of the counter's type, in the code or with an Assume.")};
 
 /* Whether it depends only on what lasts from one round to the next. */
 static gboolean is_lasting(const SfcElab *e, const SfcLoopTail *loop, const SfcExpr *expr)

@@ -10,6 +10,9 @@ const SfcProject *sfc_built_project(SfcElab *e, const SfcPou *checked);
 /* Abstracts `node` if there is an attribute other than `understood`, which may be NULL. */
 void sfc_heed_attributes(SfcElab *e, const SfcNode *node, const char *attributes, const char *understood);
 
+/* Such an attribute on `pou` also abstracts what its body, emitted since `mark`, writes. */
+void sfc_heed_attributes_of_body(SfcElab *e, const SfcPou *pou, guint mark);
+
 /* The attributes of the struct's field with this tree. */
 const char *sfc_field_attributes(SfcElab *e, const SfcAst *field);
 

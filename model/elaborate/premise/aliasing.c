@@ -232,7 +232,7 @@ static void note_addresses(const SfcSurvey *survey, const SfcEffects *effects)
                 b->node ? cells_at_stake(e, a->node, b->node, effects) : sfc_cells_of(e, a->node, FALSE);
             sfc_premise_about(
                 e, cells, a->node->at,
-                P_("%s and %s do not overlap. They may, since some controllers count addresses in "
+                P_("%s and %s do not overlap. That depends on the controller, since some count addresses in "
                    "bytes and others in words. Move one of them, so that they are apart either way."),
                 sfc_format(e, "'%s' (%s)", a->name, a->address),
                 sfc_format(e, "'%s' (%s)", b->name, b->address));

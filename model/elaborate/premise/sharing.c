@@ -129,8 +129,8 @@ static void note_writers(const SfcSurvey *survey)
             sfc_premise_of_all_runs(
                 sfc_premise_about(e, sfc_cells_of(e, node, TRUE), touch->at,
                                   P_("'%s' changes only between scans, but the task '%s' writes it and may "
-                                     "interrupt this one. Make "
-                                     "sure that a scan reads it only once, or run both in one task."),
+                                     "interrupt this one. Run both in one task, or check by hand that a scan "
+                                     "reads it only once."),
                                   node->path, task->name));
     }
 }

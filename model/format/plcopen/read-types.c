@@ -154,6 +154,9 @@ void sfc_plcopen_read_variables(const SfcXmlReader *reader, const SfcXml *list, 
 {
     SfcSection section = sfc_word_index(sfc_section_tags, list->name);
     gboolean mixed = sfc_plcopen_data(list, SFC_CODESYS_DATA("mixedattrsvarlist")) != NULL;
+    g_autofree char *attributes = section == SFC_SECTION_GLOBAL ? NULL : sfc_plcopen_dup_attributes(list);
+    if (attributes && *attributes)
+        sfc_plcopen_refuse(reader, list, _("an attribute of a whole section of variables is not supported"));
     SFC_EACH_XML (node, list, "variable") {
         SfcDeclaration *variable = sfc_declarations_add(variables, sfc_xml_get(node, "name"), section, "");
         sfc_plcopen_adopt(reader, variable, node);
