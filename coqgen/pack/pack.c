@@ -5,6 +5,7 @@
 #include "coqgen/check/json.h"
 #include "coqgen/pack/zip.h"
 #include "coqgen/process/child.h"
+#include "model/base/phrase.h"
 
 #include <glib/gi18n.h>
 

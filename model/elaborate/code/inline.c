@@ -365,7 +365,7 @@ static void reset_unbound(SfcElab *e, SfcNode *frame, const char *name, const GP
 /* Where some aliases are known to lose their initial value, a result's may do so too. */
 static void reset_result(SfcElab *e, SfcNode *frame, const SfcPou *pou, const GPtrArray *bindings)
 {
-    const SfcNode *result = g_hash_table_lookup(frame->members, pou->name);
+    SfcNode *result = g_hash_table_lookup(frame->members, pou->name);
     const char *why = P_("'%s', whose type may or may not inherit an initial value");
     reset_unbound(e, frame, pou->name, bindings);
     if (!result || !e->runtime->aliases_drop_initial_value || result->shape->kind == SFC_SHAPE_ENUM ||
