@@ -9,7 +9,7 @@ typedef struct {
 } SfcCoqMessage;
 
 SfcCoqMessage *sfc_coq_message_new(const char *output, const char *file_text);
-void sfc_coq_message_free(SfcCoqMessage *rejection);
+void sfc_coq_message_free(SfcCoqMessage *message);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(SfcCoqMessage, sfc_coq_message_free)
 
 /* At most `most` of the bytes that a program printed, as valid UTF-8 without control characters, which could

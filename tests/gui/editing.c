@@ -263,7 +263,8 @@ static void add_to_project(const char *kind, const char *name)
 /* An action in ladder, lamp := (start OR inlet) AND NOT outlet; and a condition in FBD, level >= 2. */
 static void test_drawing_networks(void)
 {
-    SfcWindow *window = chart_open_tank("Invariant lit at Fill : lamp. Invariant low : level <= 2.");
+    SfcWindow *window =
+        chart_open_tank("Semantics iec. Invariant lit at Fill : lamp. Invariant low : level <= 2.");
     add_to_project("Action in Ladder", "light");
     user_press("n");
     user_enter("start");

@@ -3,6 +3,7 @@
 
 #include "model/syntax/lexer.h"
 
+#include <glib/gi18n.h>
 #include <string.h>
 
 static void append_type(GString *text, const SfcXml *holder);

@@ -99,18 +99,6 @@ static void test_file_size(void)
     sfc_test_run(2, "larger than the limit of 64 MiB", "simulate", "a.st", "--inputs", "huge", NULL);
 }
 
-static void test_table_size(void)
-{
-    g_autoptr(GString) table = g_string_new("dt\n");
-    append_copies(table, "1\n", 5001);
-    sfc_test_write("a.csv", table->str);
-    sfc_test_write(
-        "a.st",
-        "PROGRAM p VAR_INPUT v : ARRAY [1..3999] OF BOOL; END_VAR INITIAL_STEP S: END_STEP END_PROGRAM");
-    sfc_test_run(2, "a.csv:5002:1: error: the scans times the inputs come to more than 20000000", "simulate",
-                 "a.st", "--inputs", "a.csv", NULL);
-}
-
 /* Nothing writes to the pipe, so whoever opened it would wait for ever. */
 static void test_entities(void)
 {
@@ -140,7 +128,6 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     sfc_test_add_in_folder("/limits/counts", test_counts);
     sfc_test_add_in_folder("/limits/file-size", test_file_size);
-    sfc_test_add_in_folder("/limits/table-size", test_table_size);
     sfc_test_add_in_folder("/limits/entities", test_entities);
     return g_test_run();
 }

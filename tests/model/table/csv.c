@@ -63,6 +63,22 @@ static void test_unclear_tables(void)
     }
 }
 
+static void test_size_limit(void)
+{
+    g_autoptr(SfcProject) project = sfc_test_read(
+        "PROGRAM main VAR_INPUT v : ARRAY [1..3999] OF BOOL; END_VAR INITIAL_STEP S: END_STEP END_PROGRAM");
+    g_autoptr(SfcProgram) program =
+        sfc_test_elaborate(project, (SfcElaborateOptions){.for_simulation = TRUE});
+    g_autoptr(GString) table = g_string_new("dt\n");
+    for (guint scan = 0; scan < 5001; scan++)
+        g_string_append(table, "1\n");
+    g_autoptr(SfcDiagnostics) diagnostics = sfc_diagnostics_new();
+    g_assert_null(sfc_run_read_csv(program, table->str, "in", diagnostics));
+    g_autofree char *message = sfc_diagnostics_to_string(diagnostics);
+    g_assert_cmpstr(message, ==,
+                    "in:5002:1: error: the scans times the inputs come to more than 20000000 values\n");
+}
+
 static void test_names_are_escaped(void)
 {
     static const char *const names[][2] = {
@@ -90,6 +106,7 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_test_add_func("/csv/forms", test_forms);
     g_test_add_func("/csv/unclear-tables", test_unclear_tables);
+    g_test_add_func("/csv/size-limit", test_size_limit);
     g_test_add_func("/csv/names-are-escaped", test_names_are_escaped);
     return g_test_run();
 }
