@@ -74,7 +74,7 @@ def test_file_types():
 def test_manual_pages_name_every_option():
     pages = {name: run("man", "--warnings", "-l", installed("mandir", f"man1/{name}.1"), MANWIDTH="1000")
              for name in ("sfcert", "sfcert-editor")}
-    assert not any("warning" in page for page in pages.values()), pages
+    assert not any(re.search(r"warning(:| \[)", page) for page in pages.values()), pages
     wanted = {"sfcert": set().union(*(options_of("sfcert", command) for command in commands())),
               "sfcert-editor": options_of("sfcert-editor") - {"--help-all", "--help-gapplication"}}
     for name, page in pages.items():
@@ -89,7 +89,7 @@ def complete(*words):
 
 def test_completion():
     assert complete("") == {*commands(), "--help", "--version"}
-    assert complete("check", "--s") == {"--semantics", "--search-only"}
+    assert complete("check", "--s") == {"--semantics", "--search-only", "--strict"}
     assert complete("check", "--out") == {"--output"}
     assert complete("check", "--semantics", "=", "co") == {"codesys"}
     for name in "a b.XML", "a b.zip", "a b.txt":

@@ -122,7 +122,7 @@ static void test_archive(void)
     write_doser("slow.st", "CONFIGURATION c RESOURCE r ON PLC TASK slow (INTERVAL := T#1s, PRIORITY := 1);\n"
                            "PROGRAM i WITH slow : doser; END_RESOURCE END_CONFIGURATION\n");
     g_autofree char *verified = RUN(0, "sfcert", "verify", "doser.zip", "--against", "slow.st");
-    EXPECT_ALL(g_strdup(verified), "stops: proved, with a proviso", "  provided: " PROVISO,
+    EXPECT_ALL(g_strdup(verified), "stops: proved, with a proviso", ("  provided: " PROVISO),
                "worst case: 40 ms", "the task 'slow' runs every 1000 ms", "2 proofs have a proviso");
     expect_none(g_strdup(verified), "line 5");
 

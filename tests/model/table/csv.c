@@ -28,8 +28,8 @@ static void test_forms(void)
         ("\n\"Trial 3, 2\" pipe; Größe\n;;;;;\n;dt;go;n;grid[1,2];;\n\n;10;1;-5;1500;;\n  "
          "\n;;;;\n;20;0;255;0\n\n\n"),
         "dt;go;n;grid[1,2]\n10,0;1;-5,00;1,5E+03\n2e1;0.0;255.00;0\n",
-        "dt,Remark,go,n,grid[1,2],# why\n10,\"a, \"\"b\"\"\nand [c\",1,-5,1500\n,only a "
-        "remark\n20,,0,255,0,3\" pipe\n",
+        ("dt,Remark,go,n,grid[1,2],# why\n10,\"a, \"\"b\"\"\nand [c\",1,-5,1500\n,only a "
+         "remark\n20,,0,255,0,3\" pipe\n"),
         "dt,go,n,grid[1,2]\nT#10ms,on,-5,t#1.5s\n20,No,16#FF,0\n",
     };
     for (guint i = 0; i < G_N_ELEMENTS(tables); i++) {
