@@ -41,7 +41,7 @@ class Chart:
 
     def save(self, path: Path) -> Path:
         path.write_text(self.text())
-        path.with_suffix(".props").write_text("".join(f"{sentence}.\n" for sentence in self.properties))
+        path.with_suffix(".props").write_text("".join(f"{line}.\n" for line in ["Semantics iec", *self.properties]))
         return path
 
 

@@ -64,8 +64,7 @@ class Bench:
         self.options, self.folder = options, folder
 
     def check(self, chart: Path, *options: object) -> Cost:
-        cost = measure(self.options.sfcert, "check", chart, "--semantics", "iec", "--json", "--timeout", TIMEOUT,
-                       *options)
+        cost = measure(self.options.sfcert, "check", chart, "--json", "--timeout", TIMEOUT, *options)
         for result in json.loads(cost.output)["properties"]:
             expected = "refuted" if result["name"].startswith("bug_") else "proved"
             if result["verdict"] == "unknown" or (chart.parent == self.folder and result["verdict"] != expected):
