@@ -91,23 +91,36 @@ static void initialize_opaque(SfcElab *e, SfcNode *node, const SfcAst *ast)
     }
 }
 
-/* An element for which the array's list has no value. */
-static void drop_alias_initial(SfcElab *e, SfcNode *element)
+static void abstract_alias_initial(SfcElab *e, SfcNode *element)
 {
     const SfcShape *shape = element->shape;
+    while (!sfc_shape_has_alias_initial(shape) && shape->kind == SFC_SHAPE_ARRAY && shape->element)
+        shape = shape->element;
     if (!e->runtime->aliases_drop_initial_value || !sfc_shape_has_alias_initial(shape))
         return;
     element->real.known = FALSE;
-    if ((shape->kind == SFC_SHAPE_INTEGER || shape->kind == SFC_SHAPE_BITS) && !shape->bounded)
-        element->cell->initial = 0;
-    else
-        sfc_node_abstract(e, element, P_("'%s', whose type may or may not inherit an initial value"));
+    sfc_node_abstract(e, element, P_("'%s', whose type may or may not inherit an initial value"));
 }
 
-static gboolean names_function(const SfcElab *e, const SfcAst *ast)
+/* An element past the end of the array's list. */
+static void drop_alias_initial(SfcElab *e, SfcNode *element)
 {
-    return ast->kind == SFC_AST_NAME &&
-           (sfc_project_find_pou(e->project, ast->text) || sfc_is_standard_function(e, ast->text));
+    const SfcShape *shape = element->shape;
+    if (e->runtime->aliases_drop_initial_value && !shape->bounded &&
+        (shape->kind == SFC_SHAPE_INTEGER || shape->kind == SFC_SHAPE_BITS))
+        element->cell->initial = 0;
+    else
+        abstract_alias_initial(e, element);
+}
+
+/* A variable hides a function of its name. */
+static gboolean names_function(SfcElab *e, const SfcAst *ast)
+{
+    if (ast->kind != SFC_AST_NAME ||
+        !(sfc_project_find_pou(e->project, ast->text) || sfc_is_standard_function(e, ast->text)))
+        return FALSE;
+    const SfcPlace *place = sfc_resolve_name(e, ast->text, SFC_WANT_VALUE, ast->at);
+    return !place || place->kind != SFC_PLACE_DATA;
 }
 
 /* `Size(7)` and `2 * Size(7)` are parsed as calls, but repeat the 7. Gives the count, or NULL. */
@@ -171,8 +184,11 @@ static void initialize_array(SfcElab *e, SfcNode *node, const SfcAst *ast)
             sfc_fail(e, item->at, P_("there are more values than the array has elements"));
             return;
         }
-        for (; count > 0; count--)
-            sfc_node_initialize(e, elements->pdata[next++], value);
+        for (; count > 0; count--, next++) {
+            sfc_node_initialize(e, elements->pdata[next], value);
+            if (!value)
+                abstract_alias_initial(e, elements->pdata[next]);
+        }
     }
     while (next < elements->len)
         drop_alias_initial(e, elements->pdata[next++]);

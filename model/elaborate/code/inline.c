@@ -368,8 +368,8 @@ static void reset_result(SfcElab *e, SfcNode *frame, const SfcPou *pou, const GP
     SfcNode *result = g_hash_table_lookup(frame->members, pou->name);
     const char *why = P_("'%s', whose type may or may not inherit an initial value");
     reset_unbound(e, frame, pou->name, bindings);
-    if (!result || !e->runtime->aliases_drop_initial_value || result->shape->kind == SFC_SHAPE_ENUM ||
-        !sfc_shape_has_alias_initial(result->shape))
+    if (!result || !e->runtime->aliases_drop_initial_value || !sfc_shape_has_alias_initial(result->shape) ||
+        (result->shape->kind == SFC_SHAPE_ENUM && !result->shape->base->base))
         return;
     g_autoptr(GPtrArray) leaves = g_ptr_array_new();
     sfc_node_list_leaves(result, leaves);

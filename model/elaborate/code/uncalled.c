@@ -191,10 +191,30 @@ static gboolean type_starts_up(SfcElab *e, const SfcAst *type, GHashTable *seen)
     return starts;
 }
 
+static gboolean calls_project_code(const SfcElab *e, const SfcAst *ast)
+{
+    if (!ast)
+        return FALSE;
+    if (ast->kind == SFC_AST_CALL &&
+        (ast->a->kind != SFC_AST_NAME || sfc_project_find_pou(e->project, ast->a->text)))
+        return TRUE;
+    for (guint i = 0; ast->items && i < ast->items->len; i++) {
+        if (calls_project_code(e, ast->items->pdata[i]))
+            return TRUE;
+    }
+    return calls_project_code(e, ast->a) || calls_project_code(e, ast->b);
+}
+
 static gboolean declaration_starts_up(SfcElab *e, const SfcDeclaration *declaration, GHashTable *seen)
 {
-    return declaration->section != SFC_SECTION_IN_OUT && declaration->section != SFC_SECTION_EXTERNAL &&
-           type_starts_up(e, sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &declaration->type), seen);
+    if (declaration->section == SFC_SECTION_IN_OUT || declaration->section == SFC_SECTION_EXTERNAL)
+        return FALSE;
+    if (!sfc_text_is_blank(&declaration->initial) &&
+        calls_project_code(e, sfc_tree_if_valid(e, SFC_GRAMMAR_INITIAL_VALUE, &declaration->initial)))
+        return TRUE;
+    /* Brackets in a type that cannot be read may hold arguments of FB_init, so its fault must be told. */
+    const SfcAst *type = sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &declaration->type);
+    return type ? type_starts_up(e, type, seen) : strchr(declaration->type.text, '(') != NULL;
 }
 
 /* A member is otherwise made when code first names it, but these act even if none does. */
