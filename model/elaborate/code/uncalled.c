@@ -168,6 +168,39 @@ static gboolean pou_starts_up(SfcElab *e, const SfcPou *pou, GHashTable *seen)
     return FALSE;
 }
 
+static gboolean names_project_code(const SfcElab *e, const char *name)
+{
+    SFC_EACH (const SfcPou, pou, e->project->pous) {
+        SFC_EACH (const SfcPou, method, pou->methods) {
+            if (sfc_same_name(method->name, name))
+                return TRUE;
+        }
+    }
+    return sfc_project_find_pou(e->project, name) != NULL;
+}
+
+/* By the names alone, since reading a property is a call too. */
+static gboolean calls_project_code(const SfcElab *e, const SfcAst *ast)
+{
+    if (!ast)
+        return FALSE;
+    if (ast->kind == SFC_AST_CALL && ast->a->kind != SFC_AST_NAME)
+        return TRUE;
+    if ((ast->kind == SFC_AST_NAME || ast->kind == SFC_AST_MEMBER) && names_project_code(e, ast->text))
+        return TRUE;
+    for (guint i = 0; ast->items && i < ast->items->len; i++) {
+        if (calls_project_code(e, ast->items->pdata[i]))
+            return TRUE;
+    }
+    return calls_project_code(e, ast->a) || calls_project_code(e, ast->b);
+}
+
+static gboolean initial_starts_up(SfcElab *e, const SfcText *initial)
+{
+    return !sfc_text_is_blank(initial) &&
+           calls_project_code(e, sfc_tree_if_valid(e, SFC_GRAMMAR_INITIAL_VALUE, initial));
+}
+
 /* By the tree, since to make the shape of an unused type would report its faults. */
 static gboolean type_starts_up(SfcElab *e, const SfcAst *type, GHashTable *seen)
 {
@@ -180,37 +213,24 @@ static gboolean type_starts_up(SfcElab *e, const SfcAst *type, GHashTable *seen)
         starts = pou_starts_up(e, sfc_project_find_pou(e->project, type->text), seen);
         SFC_EACH (const SfcDataType, named, e->project->data_types) {
             if (!starts && sfc_same_name(named->name, type->text))
-                starts = type_starts_up(e, sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &named->type), seen);
+                starts = initial_starts_up(e, &named->initial) ||
+                         type_starts_up(e, sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &named->type), seen);
         }
     } else if (type->kind == SFC_AST_TYPE_ARRAY || type->kind == SFC_AST_TYPE_STRUCT) {
         starts = type_starts_up(e, type->a, seen);
         for (guint i = 0; type->kind == SFC_AST_TYPE_STRUCT && i < type->items->len; i++)
-            starts |= type_starts_up(e, sfc_ast_item(type, i)->a, seen);
+            starts |= calls_project_code(e, sfc_ast_item(type, i)->b) ||
+                      type_starts_up(e, sfc_ast_item(type, i)->a, seen);
     }
     sfc_leave(e);
     return starts;
-}
-
-static gboolean calls_project_code(const SfcElab *e, const SfcAst *ast)
-{
-    if (!ast)
-        return FALSE;
-    if (ast->kind == SFC_AST_CALL &&
-        (ast->a->kind != SFC_AST_NAME || sfc_project_find_pou(e->project, ast->a->text)))
-        return TRUE;
-    for (guint i = 0; ast->items && i < ast->items->len; i++) {
-        if (calls_project_code(e, ast->items->pdata[i]))
-            return TRUE;
-    }
-    return calls_project_code(e, ast->a) || calls_project_code(e, ast->b);
 }
 
 static gboolean declaration_starts_up(SfcElab *e, const SfcDeclaration *declaration, GHashTable *seen)
 {
     if (declaration->section == SFC_SECTION_IN_OUT || declaration->section == SFC_SECTION_EXTERNAL)
         return FALSE;
-    if (!sfc_text_is_blank(&declaration->initial) &&
-        calls_project_code(e, sfc_tree_if_valid(e, SFC_GRAMMAR_INITIAL_VALUE, &declaration->initial)))
+    if (initial_starts_up(e, &declaration->initial))
         return TRUE;
     /* Brackets in a type that cannot be read may hold arguments of FB_init, so its fault must be told. */
     const SfcAst *type = sfc_tree_if_valid(e, SFC_GRAMMAR_TYPE, &declaration->type);
